@@ -4077,8 +4077,8 @@ function decodeText(bytes) {
   return { text: normalizeText(decode(bytes, encoding)), encoding };
 }
 function normalizeText(text) {
-  const unmarked = text.replace(/^\uFEFF+/, "");
-  return unmarked.includes("\r") ? unmarked.replace(/\r\n?/g, "\n") : unmarked;
+  const unmarked = text.startsWith("\uFEFF") ? text.replace(/^\uFEFF+/, "") : text;
+  return unmarked.includes("\r") ? unmarked.split("\r\n").join("\n").replaceAll("\r", "\n") : unmarked;
 }
 function textOf(file, limitBytes) {
   requireAtMost(file.source, file.size, limitBytes);
@@ -4093,7 +4093,7 @@ function lineAt(text, offset) {
   return line;
 }
 function detectEncoding(bytes) {
-  const [a, b, c, d] = bytes;
+  const { 0: a, 1: b, 2: c, 3: d } = bytes;
   if (c === 0 && d === 0 && (a === 255 && b === 254 || a && b === 0)) return "UTF-32LE";
   if (a === 0 && b === 0 && (c === 254 && d === 255 || c === 0 && d)) return "UTF-32BE";
   if (a === 255 && b === 254 || a && b === 0) return "UTF-16LE";
@@ -4103,8 +4103,10 @@ function detectEncoding(bytes) {
 function decode(bytes, encoding) {
   switch (encoding) {
     case "UTF-8":
-    case "a legacy code page":
-      return bytes.toString("utf8", bytes[0] === 239 && bytes[1] === 187 && bytes[2] === 191 ? 3 : 0);
+    case "a legacy code page": {
+      const unmarked = bytes[0] === 239 && bytes[1] === 187 && bytes[2] === 191 ? bytes.subarray(3) : bytes;
+      return unmarked.toString((0, import_node_buffer.isAscii)(unmarked) ? "latin1" : "utf8");
+    }
     case "UTF-16LE":
     case "UTF-16BE":
       return new TextDecoder(encoding).decode(bytes);
@@ -7657,8 +7659,8 @@ var init_workspace = __esm({
         return isFolder(base) ? visit2("").sort() : [];
       }
       /** The files that an input's patterns name. Every pattern has to match. */
-      files(input, patterns2) {
-        const found = patterns2.flatMap((pattern) => {
+      files(input, patterns) {
+        const found = patterns.flatMap((pattern) => {
           const files = this.expand(pattern).filter(isFile);
           if (files.length === 0) throw this.noMatch(input, pattern);
           return files;
@@ -9388,2139 +9390,10 @@ var init_manifest = __esm({
 });
 
 // src/formats/unity/facts.json
-var facts_default;
-var init_facts = __esm({
-  "src/formats/unity/facts.json"() {
-    facts_default = {
-      about: {
-        source: "Read from the C# reference source of these Editor lines, from Windows players of 2021.1 to 6000.3, and from the published files of each package at the versions that it lists.",
-        editorLines: ["2019.4", "2020.3", "2021.3", "2022.3", "6000.0", "6000.3", "6000.5", "6000.6", "6000.7"],
-        packages: "versions: the lowest Editor of each version read. Dependencies, assemblies and namespaces are the union over those versions, less modules and the namespaces that every Editor has.",
-        engineSince: "Namespaces of packages that the engine also has from this line on.",
-        editorTypes: "Public types in the namespace UnityEditor whose names no runtime type shares.",
-        editorNamespaces: "Its child namespaces.",
-        editorNamespacesInPlayers: "Those that the engine or a runtime assembly of a package declares in players too.",
-        components: "The GUIDs of runtime scripts, by package.",
-        textMeshProEssentials: "Assets that each user imports into Assets.",
-        templateGuids: "Files that every project made from one of Unity's templates has under the same GUID."
-      },
-      packages: {
-        "com.unity.ugui": {
-          versions: {
-            "1.0.0": "2019.2",
-            "2.0.0": "2019.2",
-            "2.6.0": "6000.5"
-          },
-          assemblies: {
-            "Unity.InternalAPIEngineBridge.004": {
-              guid: "43b111c4a445f446abd2c02e77750ff5",
-              namespaces: "TMPro"
-            },
-            "Unity.TextMeshPro": {
-              guid: "6055be8ebefd69e48b49212b09b47b2f",
-              namespaces: "TMPro TMPro.SpriteAssetUtilities"
-            },
-            "Unity.TextMeshPro.Editor": {
-              guid: "6546d7765b4165b40850b3667f981c26",
-              editorOnly: true,
-              namespaces: "TMPro TMPro.EditorUtilities"
-            },
-            "UnityEditor.UI": {
-              guid: "343deaaf83e0cee4ca978e7df0b80d21",
-              editorOnly: true,
-              namespaces: "UnityEditor.EventSystems UnityEditor.UI UnityEngine.UI"
-            },
-            "UnityEditor.UI.Analytics": {
-              guid: "8394c018a82352f41ae354f7bdad54e3",
-              editorOnly: true,
-              namespaces: "UnityEditor.UI.Analytics"
-            },
-            "UnityEngine.UI": {
-              guid: "2bafac87e7f4b9b418d9448d219b01ab",
-              namespaces: "UnityEngine.EventSystems UnityEngine.UI"
-            }
-          }
-        },
-        "com.unity.textmeshpro": {
-          versions: {
-            "2.1.6": "2019.1",
-            "3.0.8": "2020.1"
-          },
-          dependencies: ["com.unity.ugui"],
-          assemblies: {
-            "Unity.TextMeshPro": {
-              guid: "6055be8ebefd69e48b49212b09b47b2f",
-              namespaces: "TMPro TMPro.SpriteAssetUtilities"
-            },
-            "Unity.TextMeshPro.Editor": {
-              guid: "6546d7765b4165b40850b3667f981c26",
-              editorOnly: true,
-              namespaces: "TMPro TMPro.EditorUtilities"
-            }
-          }
-        },
-        "com.unity.inputsystem": {
-          versions: {
-            "1.4.4": "2019.4",
-            "1.14.0": "2021.3",
-            "1.19.0": "2022.3"
-          },
-          assemblies: {
-            "Unity.InputSystem": {
-              guid: "75469ad4d38634e559750d17036d5f7c",
-              namespaces: "Unity.XR.GoogleVr Unity.XR.Oculus.Input Unity.XR.OpenVR UnityEngine.InputSystem UnityEngine.InputSystem.Android UnityEngine.InputSystem.Android.LowLevel UnityEngine.InputSystem.Composites UnityEngine.InputSystem.Controls UnityEngine.InputSystem.DualShock UnityEngine.InputSystem.DualShock.LowLevel UnityEngine.InputSystem.Editor UnityEngine.InputSystem.EnhancedTouch UnityEngine.InputSystem.HID UnityEngine.InputSystem.Haptics UnityEngine.InputSystem.Interactions UnityEngine.InputSystem.Layouts UnityEngine.InputSystem.Linux UnityEngine.InputSystem.LowLevel UnityEngine.InputSystem.OSX UnityEngine.InputSystem.OnScreen UnityEngine.InputSystem.Processors UnityEngine.InputSystem.Steam UnityEngine.InputSystem.Steam.Editor UnityEngine.InputSystem.Switch UnityEngine.InputSystem.UI UnityEngine.InputSystem.Users UnityEngine.InputSystem.Utilities UnityEngine.InputSystem.WebGL UnityEngine.InputSystem.XInput UnityEngine.InputSystem.XR UnityEngine.InputSystem.XR.Haptics UnityEngine.InputSystem.iOS UnityEngine.InputSystem.iOS.LowLevel UnityEngine.XR.WindowsMR.Input"
-            },
-            "Unity.InputSystem.ForUI": {
-              guid: "09dcc9c0126b6b34ab2a877b8f2277f5",
-              namespaces: "UnityEngine.InputSystem.Plugins.InputForUI"
-            }
-          }
-        },
-        "com.unity.addressables": {
-          versions: {
-            "1.19.19": "2019.4",
-            "1.29.0": "2021.3",
-            "2.11.1": "6000.0",
-            "4.0.1": "6000.0"
-          },
-          dependencies: [
-            "com.unity.profiling.core",
-            "com.unity.scriptablebuildpipeline",
-            "com.unity.test-framework"
-          ],
-          assemblies: {
-            "Unity.Addressables": {
-              guid: "9e24947de15b9834991c9d8411ea37cf",
-              namespaces: "UnityEngine.AddressableAssets UnityEngine.AddressableAssets.Initialization UnityEngine.AddressableAssets.ResourceLocators UnityEngine.AddressableAssets.ResourceProviders UnityEngine.AddressableAssets.Utility UnityEngine.ResourceManagement.AsyncOperations"
-            },
-            "Unity.Addressables.Editor": {
-              guid: "69448af7b92c7f342b298e06a37122aa",
-              editorOnly: true,
-              namespaces: "UnityEditor.AddressableAssets UnityEditor.AddressableAssets.Build UnityEditor.AddressableAssets.Build.AnalyzeRules UnityEditor.AddressableAssets.Build.BuildPipelineTasks UnityEditor.AddressableAssets.Build.CatalogBuilders UnityEditor.AddressableAssets.Build.DataBuilders UnityEditor.AddressableAssets.Build.DataBuilders.SchemaBuilders UnityEditor.AddressableAssets.Build.Layout UnityEditor.AddressableAssets.BuildReportVisualizer UnityEditor.AddressableAssets.GUI UnityEditor.AddressableAssets.GUI.Adapters UnityEditor.AddressableAssets.HostingServices UnityEditor.AddressableAssets.Settings UnityEditor.AddressableAssets.Settings.GroupSchemas"
-            },
-            "Unity.AutoGroupGenerator.Editor": {
-              guid: "e765a6b3b613b2e4ea077d600d28ee05",
-              editorOnly: true
-            },
-            "Unity.ResourceManager": {
-              guid: "84651a3751eca9349aac36a66bba901b",
-              namespaces: "UnityEngine.ResourceManagement UnityEngine.ResourceManagement.AsyncOperations UnityEngine.ResourceManagement.Diagnostics UnityEngine.ResourceManagement.Exceptions UnityEngine.ResourceManagement.Profiling UnityEngine.ResourceManagement.ResourceLocations UnityEngine.ResourceManagement.ResourceProviders UnityEngine.ResourceManagement.ResourceProviders.Simulation UnityEngine.ResourceManagement.Util"
-            }
-          }
-        },
-        "com.unity.scriptablebuildpipeline": {
-          versions: {
-            "1.23.4": "2021.3",
-            "3.0.2": "6000.0"
-          },
-          dependencies: ["com.unity.test-framework"],
-          assemblies: {
-            "Unity.ScriptableBuildPipeline": {
-              guid: "5c1ff9bd975acec488150743d53a93ca",
-              namespaces: "UnityEditor.Build.Pipeline.Utilities UnityEngine.Build.Pipeline"
-            },
-            "Unity.ScriptableBuildPipeline.Editor": {
-              guid: "c5ecc461727906345a35491a0440694f",
-              editorOnly: true,
-              namespaces: "UnityEditor.Build.Pipeline UnityEditor.Build.Pipeline.Injector UnityEditor.Build.Pipeline.Interfaces UnityEditor.Build.Pipeline.Tasks UnityEditor.Build.Pipeline.Utilities UnityEditor.Build.Pipeline.WriteTypes UnityEditor.Build.Profiler UnityEditor.Build.Utilities"
-            }
-          }
-        },
-        "com.unity.burst": {
-          versions: {
-            "1.5.6": "2018.4",
-            "1.8.18": "2020.3",
-            "1.8.27": "2022.3"
-          },
-          dependencies: ["com.unity.mathematics"],
-          assemblies: {
-            "Unity.Burst": {
-              guid: "2665a8d13d1b3f18800f46e256720795",
-              namespaces: "Unity.Burst.CompilerServices Unity.Burst.CompilerServices.Spmd Unity.Burst.Editor Unity.Burst.Intrinsics"
-            },
-            "Unity.Burst.CodeGen": {
-              guid: "9c6dda6c7922c624cb7ea9a7f1c7d54a",
-              editorOnly: true
-            },
-            "Unity.Burst.Editor": {
-              guid: "b75d3cd3037d383a8d1e2f9a26d73d8a",
-              editorOnly: true,
-              namespaces: "Unity.Burst.Editor"
-            }
-          }
-        },
-        "com.unity.collections": {
-          versions: {
-            "1.2.4": "2020.3",
-            "2.6.6": "2022.3",
-            "6.5.0": "6000.5"
-          },
-          dependencies: [
-            "com.unity.burst",
-            "com.unity.mathematics",
-            "com.unity.nuget.mono-cecil",
-            "com.unity.test-framework",
-            "com.unity.test-framework.performance"
-          ],
-          assemblies: {
-            "Unity.Collections": {
-              guid: "e0cd26848372d4e5c891c569017e11f1",
-              namespaces: "Unity.Collections.LowLevel.Unsafe.NotBurstCompatible Unity.Collections.NotBurstCompatible"
-            },
-            "Unity.Collections.BurstCompatibilityGen": {
-              guid: "4f5c0c83dfd6a0743834baba2b4de79e",
-              editorOnly: true,
-              namespaces: "Unity.Collections.Tests"
-            },
-            "Unity.Collections.CodeGen": {
-              guid: "8baa6eabecd47164e94a1eb92b18f394",
-              editorOnly: true,
-              namespaces: "Unity.Jobs.CodeGen"
-            },
-            "Unity.Collections.Editor": {
-              guid: "c668b7a00ffe56a498ddb1fc9f96f4e6",
-              editorOnly: true
-            }
-          }
-        },
-        "com.unity.mathematics": {
-          versions: {
-            "1.2.6": "2018.3",
-            "1.3.3": "2021.3"
-          },
-          assemblies: {
-            "Unity.Mathematics": {
-              guid: "d8b63aba1907145bea998dd612889d6b",
-              namespaces: "Unity.Mathematics Unity.Mathematics.Geometry"
-            },
-            "Unity.Mathematics.Editor": {
-              guid: "329b4ccd385744985bf3f83cfd77dfe7",
-              editorOnly: true,
-              namespaces: "Unity.Mathematics.Editor"
-            }
-          }
-        },
-        "com.unity.entities": {
-          versions: {
-            "1.0.16": "2022.3",
-            "1.4.2": "2022.3",
-            "6.5.0": "6000.5"
-          },
-          dependencies: [
-            "com.unity.burst",
-            "com.unity.collections",
-            "com.unity.mathematics",
-            "com.unity.nuget.mono-cecil",
-            "com.unity.profiling.core",
-            "com.unity.scriptablebuildpipeline",
-            "com.unity.serialization",
-            "com.unity.test-framework.performance"
-          ],
-          assemblies: {
-            "Unity.Core.Editor": {
-              guid: "c789cb8ae7a594a46974120ba85fcf1b",
-              editorOnly: true
-            },
-            "Unity.Deformations": {
-              guid: "442911fa060b2d148b430623121a113c",
-              namespaces: "Unity.Deformations"
-            },
-            "Unity.Entities": {
-              guid: "734d92eba21c94caba915361bd5ac177",
-              namespaces: "Unity.Assertions Unity.Core Unity.Entities Unity.Entities.CodeGeneratedJobForEach Unity.Entities.Content Unity.Entities.Conversion Unity.Entities.Internal Unity.Entities.LowLevel.Unsafe Unity.Entities.Serialization Unity.Entities.UniversalDelegates Unity.Transforms"
-            },
-            "Unity.Entities.Build": {
-              guid: "586c26a6ab8923842bcb0848f39b6cf7",
-              editorOnly: true,
-              namespaces: "Unity.Entities.Build"
-            },
-            "Unity.Entities.CodeGen": {
-              guid: "3d9288551f5f1b14b9fcbd11fd97a391",
-              editorOnly: true,
-              namespaces: "Unity.Entities.BuildUtils Unity.Entities.CodeGen Unity.Entities.CodeGen.Cloner"
-            },
-            "Unity.Entities.Editor": {
-              guid: "c38fb62397af04c51b143415e1db6d90",
-              editorOnly: true,
-              namespaces: "Unity.Editor.Bridge Unity.Editor.Controls Unity.Editor.Legacy Unity.Entities Unity.Entities.Editor"
-            },
-            "Unity.Entities.Editor.Properties": {
-              guid: "b1a2d754dc4ccc6468a4ae7bd24c4071",
-              editorOnly: true,
-              namespaces: "Unity.Entities.UI"
-            },
-            "Unity.Entities.Hybrid": {
-              guid: "8819f35a0fc84499b990e90a4ca1911f",
-              namespaces: "Unity.Entities Unity.Entities.Conversion Unity.Entities.Hybrid.Baking"
-            },
-            "Unity.Entities.Hybrid.HybridComponents": {
-              guid: "1759fe4a67488100793613cc6bf36c6d",
-              namespaces: "Unity.Entities.Conversion"
-            },
-            "Unity.Entities.UI": {
-              guid: "159aca2f335330348af7565091f798af",
-              namespaces: "Unity.Entities.UI"
-            },
-            "Unity.Entities.UI.Editor": {
-              guid: "d5b6d673878904c4e86229129b6086a2",
-              editorOnly: true,
-              namespaces: "Unity.Entities.UI"
-            },
-            "Unity.InternalAPIEditorBridge.002": {
-              guid: "40600413a4000ea4186b6ed87e6148df",
-              editorOnly: true,
-              namespaces: "Unity.Editor.Bridge"
-            },
-            "Unity.InternalAPIEngineBridge.002": {
-              guid: "0f14985c7cd188246a215cae5e2919a6",
-              namespaces: "Unity.Editor.Bridge"
-            },
-            "Unity.Mathematics.Extensions": {
-              guid: "e04e6c86a9f3947eb95fded39f9e60cc",
-              namespaces: "Unity.Mathematics"
-            },
-            "Unity.Mathematics.Extensions.Hybrid": {
-              guid: "64dd21a71f05646a89405b0ade11289b",
-              namespaces: "Unity.Mathematics"
-            },
-            "Unity.Scenes": {
-              guid: "5f3cf485eb0554709a8abbeace890c86",
-              namespaces: "Unity.Entities Unity.Scenes"
-            },
-            "Unity.Scenes.Editor": {
-              guid: "61431be5104c24137b41fcf2264ef434",
-              editorOnly: true,
-              namespaces: "Unity.Entities.Content Unity.Scenes Unity.Scenes.Editor UnityEditor.UI"
-            },
-            "Unity.Transforms": {
-              guid: "a5baed0c9693541a5bd947d336ec7659",
-              namespaces: "Unity.Entities Unity.Transforms"
-            },
-            "Unity.Transforms.Hybrid": {
-              guid: "44dcb2bf5b9be4b5aa76674c8edcd1d5",
-              namespaces: "Unity.Entities"
-            }
-          }
-        },
-        "com.unity.cinemachine": {
-          versions: {
-            "2.10.7": "2022.3",
-            "3.1.6": "2022.3"
-          },
-          dependencies: ["com.unity.splines", "com.unity.test-framework"],
-          assemblies: {
-            Cinemachine: {
-              guid: "4307f53044263cf4b835bd812fc161a4",
-              namespaces: "Cinemachine Cinemachine.PostFX Cinemachine.Utility"
-            },
-            "Unity.Cinemachine": {
-              guid: "4307f53044263cf4b835bd812fc161a4",
-              namespaces: "Unity.Cinemachine Unity.Cinemachine.TargetTracking"
-            },
-            "Unity.Cinemachine.Editor": {
-              guid: "ba8c092d026123a418fb4bfb797a7bd8",
-              editorOnly: true,
-              namespaces: "Unity.Cinemachine Unity.Cinemachine.Editor"
-            },
-            "com.unity.cinemachine.editor": {
-              guid: "ba8c092d026123a418fb4bfb797a7bd8",
-              editorOnly: true,
-              namespaces: "Cinemachine Cinemachine.Editor Cinemachine.PostFX.Editor Cinemachine.Utility"
-            }
-          }
-        },
-        "com.unity.timeline": {
-          versions: {
-            "1.6.4": "2019.3",
-            "1.8.10": "2022.3"
-          },
-          assemblies: {
-            "Unity.Timeline": {
-              guid: "f06555f75b070af458a003d92f9efb00",
-              namespaces: "UnityEngine.Timeline"
-            },
-            "Unity.Timeline.Editor": {
-              guid: "02f771204943f4a40949438e873e3eff",
-              editorOnly: true,
-              namespaces: "UnityEditor.Timeline UnityEditor.Timeline.Actions UnityEngine.Timeline"
-            }
-          }
-        },
-        "com.unity.render-pipelines.core": {
-          versions: {
-            "10.10.1": "2020.3",
-            "17.0.3": "6000.0",
-            "17.5.0": "6000.5"
-          },
-          dependencies: [
-            "com.unity.burst",
-            "com.unity.collections",
-            "com.unity.mathematics",
-            "com.unity.rendering.light-transport",
-            "com.unity.ugui"
-          ],
-          assemblies: {
-            "Unity.InternalAPIEngineBridge.RenderPipelines.Core.Editor": {
-              guid: "716365d8000d25e4c8621aa2d34a92fa",
-              editorOnly: true
-            },
-            "Unity.InternalAPIEngineBridge.RenderPipelines.Core.Runtime.Shared": {
-              guid: "65f885ff41204234be23cc2446e7bb85",
-              namespaces: "Unity.RenderPipelines.Core.Runtime.Shared.Bridge"
-            },
-            "Unity.PathTracing.Editor": {
-              guid: "9149a3cbb036049f68e4e5b6388b9c85",
-              editorOnly: true,
-              namespaces: "Unity.PathTracing.Editor UnityEditor.PathTracing.Debugging UnityEditor.PathTracing.LightBakerBridge UnityEngine.PathTracing.PostProcessing"
-            },
-            "Unity.PathTracing.Runtime": {
-              guid: "c49c619b6af2be941af9bcbca2641964",
-              namespaces: "UnityEngine.PathTracing.Core UnityEngine.PathTracing.Integration UnityEngine.PathTracing.Lightmapping UnityEngine.PathTracing.PostProcessing UnityEngine.Rendering.LiveGI"
-            },
-            "Unity.RenderPipelines.Core.Editor": {
-              guid: "3eae0364be2026648bf74846acb8a731",
-              editorOnly: true,
-              namespaces: "UnityEditor.Rendering.HighDefinition UnityEditor.Rendering.LookDev UnityEditor.Rendering.RenderGraphModule.Util UnityEditor.Rendering.UI UnityEditor.Rendering.Utilities UnityEngine.Rendering.RenderGraphModule UnityEngine.Rendering.Tests UnityEngine.Rendering.UI"
-            },
-            "Unity.RenderPipelines.Core.Editor.Shared": {
-              guid: "2a69708d171a17043a9d0ad45f205cfe",
-              editorOnly: true,
-              namespaces: "UnityEditor.RenderPipelines.Core UnityEditor.Rendering.Converter"
-            },
-            "Unity.RenderPipelines.Core.Runtime": {
-              guid: "df380645f10b7bc4b97d4f5eb6303d95",
-              namespaces: "UnityEngine.Experimental.Rendering.RenderGraphModule UnityEngine.Rendering.LookDev UnityEngine.Rendering.RenderGraphModule UnityEngine.Rendering.RenderGraphModule.NativeRenderPassCompiler UnityEngine.Rendering.RenderGraphModule.Util UnityEngine.Rendering.Sampling UnityEngine.Rendering.UI UnityEngine.Rendering.Universal"
-            },
-            "Unity.RenderPipelines.Core.Runtime.Shared": {
-              guid: "69257879134bba646869b21467b3338d",
-              namespaces: "Unity.RenderPipelines.Core.Runtime.Shared"
-            },
-            "Unity.RenderPipelines.Core.ShaderLibrary": {
-              guid: "46a67ded66a63de48b9329c593fc08de"
-            },
-            "Unity.RenderPipelines.GPUDriven.Runtime": {
-              guid: "4fd6538c1c56b409fb53fdf0183170ec"
-            },
-            "Unity.Rendering.LightTransport.Editor": {
-              guid: "085cb502223da8f46931abfa47535112",
-              editorOnly: true,
-              namespaces: "UnityEditor.Rendering.UnifiedRayTracing"
-            },
-            "Unity.SurfaceCache.Runtime": {
-              guid: "b5b1bcf1950c2204f8e3959f64726eab"
-            },
-            "Unity.UnifiedRayTracing.Runtime": {
-              guid: "214c0945bb158c940aada223f3223ee8",
-              namespaces: "UnityEngine.Rendering.RadeonRays UnityEngine.Rendering.UnifiedRayTracing"
-            }
-          }
-        },
-        "com.unity.render-pipelines.universal": {
-          versions: {
-            "10.10.1": "2020.3",
-            "17.0.3": "6000.0",
-            "17.5.0": "6000.5"
-          },
-          dependencies: [
-            "com.unity.mathematics",
-            "com.unity.render-pipelines.core",
-            "com.unity.render-pipelines.universal-config",
-            "com.unity.shadergraph"
-          ],
-          assemblies: {
-            PPv2URPConverters: {
-              guid: "3fa284cf2189b184e8d506b83da68377",
-              editorOnly: true,
-              namespaces: "UnityEditor.Rendering.Universal"
-            },
-            "Unity.RenderPipeline.Universal.ShaderLibrary": {
-              guid: "ab67fb10353d84448ac887a7367cbda8",
-              namespaces: "UnityEngine.Rendering.Universal"
-            },
-            "Unity.RenderPipelines.Universal.2D.Editor.Overrides": {
-              guid: "71872915d7faaaf47a5587bce19d5214",
-              editorOnly: true,
-              namespaces: "UnityEditor.Rendering.Universal"
-            },
-            "Unity.RenderPipelines.Universal.2D.Runtime": {
-              guid: "516a5277b8c3b4f4c8cc86b77b1591ff",
-              namespaces: "UnityEngine.Rendering.Universal"
-            },
-            "Unity.RenderPipelines.Universal.Editor": {
-              guid: "c579267770062bf448e75eb160330b7f",
-              editorOnly: true,
-              namespaces: "Unity.Rendering.Universal UnityEditor.Rendering.LWRP UnityEditor.Rendering.Universal UnityEditor.Rendering.Universal.Internal UnityEditor.Rendering.Universal.ShaderGUI UnityEditor.Rendering.Universal.ShaderGraph UnityEditor.ShaderGraph UnityEditor.VFX.URP UnityEngine.Experimental.Rendering.Universal UnityEngine.Rendering.Universal"
-            },
-            "Unity.RenderPipelines.Universal.Runtime": {
-              guid: "15fc0a57446b3144c949da3e2b9737a9",
-              namespaces: "UnityEditor.Rendering.Universal UnityEngine.Experimental.Rendering.LWRP UnityEngine.Experimental.Rendering.Universal UnityEngine.Rendering.LWRP UnityEngine.Rendering.Universal UnityEngine.Rendering.Universal.Internal UnityEngine.VFX.Utility"
-            },
-            "Unity.RenderPipelines.Universal.Shaders": {
-              guid: "b4517ec124862cb4bb3b8b27d72843a6"
-            }
-          }
-        },
-        "com.unity.render-pipelines.high-definition": {
-          versions: {
-            "10.10.1": "2020.3",
-            "17.4.0": "6000.4"
-          },
-          dependencies: [
-            "com.unity.render-pipelines.core",
-            "com.unity.render-pipelines.high-definition-config",
-            "com.unity.shadergraph",
-            "com.unity.visualeffectgraph"
-          ],
-          assemblies: {
-            "Unity.RenderPipelines.HighDefinition.Editor": {
-              guid: "78bd2ddd6e276394a9615c203e574844",
-              editorOnly: true,
-              namespaces: "UnityEditor.Experimental.Rendering.HighDefinition UnityEditor.Rendering.HighDefinition UnityEditor.Rendering.HighDefinition.Core UnityEditor.ShaderGraph UnityEditor.VFX.HDRP UnityEngine.Rendering.HighDefinition"
-            },
-            "Unity.RenderPipelines.HighDefinition.Runtime": {
-              guid: "457756d89b35d2941b3e7b37b4ece6f1",
-              namespaces: "UnityEditor.Rendering.HighDefinition UnityEditor.VFX.HDRP UnityEngine.Rendering.HighDefinition UnityEngine.Rendering.HighDefinition.Attributes UnityEngine.VFX.Utility"
-            }
-          }
-        },
-        "com.unity.shadergraph": {
-          versions: {
-            "10.10.1": "2020.3",
-            "17.0.3": "6000.0",
-            "17.3.0": "6000.3"
-          },
-          dependencies: ["com.unity.render-pipelines.core", "com.unity.searcher"],
-          assemblies: {
-            "Unity.RenderPipelines.ShaderGraph.ShaderGraphLibrary": {
-              guid: "de1079f91ae5b43499b7c7e4f1269884"
-            },
-            "Unity.ShaderGraph.Editor": {
-              guid: "be0903cd8e1546f498710afdc59db5eb",
-              editorOnly: true,
-              namespaces: "UnityEditor.Rendering.BuiltIn UnityEditor.Rendering.BuiltIn.ShaderGraph UnityEditor.Rendering.Canvas.ShaderGraph UnityEditor.Rendering.CustomRenderTexture.ShaderGraph UnityEditor.Rendering.Fullscreen.ShaderGraph UnityEditor.Rendering.UITK.ShaderGraph UnityEditor.ShaderGraph UnityEditor.ShaderGraph.Configuration UnityEditor.ShaderGraph.Drawing UnityEditor.ShaderGraph.Drawing.Colors UnityEditor.ShaderGraph.Drawing.Inspector UnityEditor.ShaderGraph.Drawing.Inspector.PropertyDrawers UnityEditor.ShaderGraph.Drawing.Views.Blackboard UnityEditor.ShaderGraph.Internal UnityEditor.ShaderGraph.Legacy UnityEditor.ShaderGraph.Serialization UnityEngine.Rendering.HighDefinition UnityEngine.Rendering.ShaderGraph"
-            },
-            "Unity.ShaderGraph.Utilities": {
-              guid: "ade7125e800904674ba0c115208f7ed5",
-              editorOnly: true,
-              namespaces: "UnityEditor.ShaderGraph"
-            }
-          }
-        },
-        "com.unity.visualeffectgraph": {
-          versions: {
-            "10.10.1": "2020.3",
-            "17.0.3": "6000.0"
-          },
-          dependencies: ["com.unity.render-pipelines.core", "com.unity.shadergraph"],
-          assemblies: {
-            "Unity.VisualEffectGraph.Editor": {
-              guid: "116a4d4dbf5c04973bbf517077a062a1",
-              editorOnly: true,
-              namespaces: "UnityEditor.Dot UnityEditor.Experimental.VFX.Utility UnityEditor.VFX.Block UnityEditor.VFX.Operator UnityEditor.VFX.SDF UnityEditor.VFX.UI UnityEditor.VFX.UIElements UnityEditor.VFX.Utility UnityEditor.VFXToolbox"
-            },
-            "Unity.VisualEffectGraph.Runtime": {
-              guid: "d04eb9c554ad44ceab303cecf0c0cf82",
-              namespaces: "UnityEditor.VFX.Migration UnityEngine.VFX.SDF UnityEngine.VFX.Utility"
-            }
-          }
-        },
-        "com.unity.visualscripting": {
-          versions: {
-            "1.9.12": "6000.0"
-          },
-          dependencies: ["com.unity.ugui"],
-          dlls: {
-            "Unity.VisualScripting.Antlr3.Runtime.dll": "Unity.VisualScripting.Antlr3.Runtime Unity.VisualScripting.Antlr3.Runtime.Collections Unity.VisualScripting.Antlr3.Runtime.Misc Unity.VisualScripting.Antlr3.Runtime.Tree",
-            "Unity.VisualScripting.IonicZip.dll": "Unity.VisualScripting.IonicZip",
-            "Unity.VisualScripting.TextureAssets.dll": "Unity.VisualScripting.TextureAssets",
-            "Unity.VisualScripting.YamlDotNet.dll": "Unity.VisualScripting.YamlDotNet.Core Unity.VisualScripting.YamlDotNet.Core.Events Unity.VisualScripting.YamlDotNet.Core.Tokens Unity.VisualScripting.YamlDotNet.Helpers Unity.VisualScripting.YamlDotNet.RepresentationModel Unity.VisualScripting.YamlDotNet.Serialization Unity.VisualScripting.YamlDotNet.Serialization.Converters Unity.VisualScripting.YamlDotNet.Serialization.EventEmitters Unity.VisualScripting.YamlDotNet.Serialization.NamingConventions Unity.VisualScripting.YamlDotNet.Serialization.NodeDeserializers Unity.VisualScripting.YamlDotNet.Serialization.NodeTypeResolvers Unity.VisualScripting.YamlDotNet.Serialization.ObjectFactories Unity.VisualScripting.YamlDotNet.Serialization.ObjectGraphTraversalStrategies Unity.VisualScripting.YamlDotNet.Serialization.ObjectGraphVisitors Unity.VisualScripting.YamlDotNet.Serialization.TypeInspectors Unity.VisualScripting.YamlDotNet.Serialization.TypeResolvers Unity.VisualScripting.YamlDotNet.Serialization.Utilities Unity.VisualScripting.YamlDotNet.Serialization.ValueDeserializers"
-          },
-          assemblies: {
-            "Unity.VisualScripting.Core": {
-              guid: "21b0c8d1703a94250bfac916590cea4f",
-              namespaces: "Unity.VisualScripting Unity.VisualScripting.AssemblyQualifiedNameParser Unity.VisualScripting.FullSerializer Unity.VisualScripting.FullSerializer.Internal Unity.VisualScripting.FullSerializer.Internal.Converters"
-            },
-            "Unity.VisualScripting.Core.Editor": {
-              guid: "54cb1906aeb4e4264bc1d2aa3818a43f",
-              editorOnly: true,
-              namespaces: "Unity.VisualScripting Unity.VisualScripting.Dependencies.Sqlite Unity.VisualScripting.ReorderableList Unity.VisualScripting.ReorderableList.Element_Adder_Menu Unity.VisualScripting.ReorderableList.Internal"
-            },
-            "Unity.VisualScripting.Flow": {
-              guid: "ea715009a4efd4c6cbc85be3ae097dd3",
-              namespaces: "Unity.VisualScripting Unity.VisualScripting.Dependencies.NCalc Unity.VisualScripting.InputSystem"
-            },
-            "Unity.VisualScripting.Flow.Editor": {
-              guid: "23f3c6063e13e4fd9addce3606ff4e42",
-              editorOnly: true,
-              namespaces: "Unity.VisualScripting"
-            },
-            "Unity.VisualScripting.SettingsProvider.Editor": {
-              guid: "2aa54ddaa48744e1caddee916e39805e",
-              editorOnly: true,
-              namespaces: "Unity.VisualScripting"
-            },
-            "Unity.VisualScripting.Shared.Editor": {
-              guid: "8461334e883c84d819a008a46143a5ad",
-              editorOnly: true,
-              namespaces: "Unity.VisualScripting"
-            },
-            "Unity.VisualScripting.State": {
-              guid: "315d634a9ac6d460a9515f5a56be6311",
-              namespaces: "Unity.VisualScripting"
-            },
-            "Unity.VisualScripting.State.Editor": {
-              guid: "f10496e9d78b943308af5e7e9e4543c8",
-              editorOnly: true,
-              namespaces: "Unity.VisualScripting"
-            }
-          }
-        },
-        "com.unity.localization": {
-          versions: {
-            "1.5.7": "2019.4"
-          },
-          dependencies: ["com.unity.addressables", "com.unity.nuget.newtonsoft-json"],
-          assemblies: {
-            "Unity.InternalAPIEditorBridge.013": {
-              guid: "f714f5a1a66a44628c69d24d31158ed5",
-              editorOnly: true,
-              namespaces: "UnityEditor.Localization.Bridge"
-            },
-            "Unity.InternalAPIEngineBridge.013": {
-              guid: "f4dea7fcb51cdfb4aa526b9274bd58f3",
-              namespaces: "UnityEngine.Localization.Bridge"
-            },
-            "Unity.Localization": {
-              guid: "eec0964c48f6f4e40bc3ec2257ccf8c5",
-              namespaces: "UnityEngine.Localization UnityEngine.Localization.Components UnityEngine.Localization.Events UnityEngine.Localization.Metadata UnityEngine.Localization.Platform.Android UnityEngine.Localization.Platform.iOS UnityEngine.Localization.PropertyVariants UnityEngine.Localization.PropertyVariants.TrackedObjects UnityEngine.Localization.PropertyVariants.TrackedProperties UnityEngine.Localization.Pseudo UnityEngine.Localization.Settings UnityEngine.Localization.SmartFormat UnityEngine.Localization.SmartFormat.Core.Extensions UnityEngine.Localization.SmartFormat.Core.Formatting UnityEngine.Localization.SmartFormat.Core.Output UnityEngine.Localization.SmartFormat.Core.Parsing UnityEngine.Localization.SmartFormat.Core.Settings UnityEngine.Localization.SmartFormat.Extensions UnityEngine.Localization.SmartFormat.GlobalVariables UnityEngine.Localization.SmartFormat.PersistentVariables UnityEngine.Localization.SmartFormat.Utilities UnityEngine.Localization.Tables"
-            },
-            "Unity.Localization.Editor": {
-              guid: "2e77701fe0ceda44fb763f03ee704c37",
-              editorOnly: true,
-              namespaces: "UnityEditor.Localization.Addressables UnityEditor.Localization.DeviceSimulator UnityEditor.Localization.Platform.Android UnityEditor.Localization.Platform.Utility UnityEditor.Localization.Platform.iOS UnityEditor.Localization.Plugins.CSV UnityEditor.Localization.Plugins.CSV.Columns UnityEditor.Localization.Plugins.Google UnityEditor.Localization.Plugins.Google.Columns UnityEditor.Localization.Plugins.TMPro UnityEditor.Localization.Plugins.UGUI UnityEditor.Localization.Plugins.XLIFF UnityEditor.Localization.Plugins.XLIFF.Common UnityEditor.Localization.Plugins.XLIFF.V12 UnityEditor.Localization.Plugins.XLIFF.V20 UnityEditor.Localization.PropertyVariants UnityEditor.Localization.Reporting UnityEditor.Localization.Search UnityEditor.Localization.UI"
-            }
-          }
-        },
-        "com.unity.nuget.newtonsoft-json": {
-          versions: {
-            "2.0.2": "2018.4",
-            "3.2.2": "2018.4"
-          },
-          dlls: {
-            "Newtonsoft.Json.dll": "Newtonsoft.Json Newtonsoft.Json.Bson Newtonsoft.Json.Converters Newtonsoft.Json.Linq Newtonsoft.Json.Schema Newtonsoft.Json.Serialization Newtonsoft.Json.Utilities"
-          }
-        },
-        "com.unity.nuget.mono-cecil": {
-          versions: {
-            "1.11.6": "2019.4"
-          },
-          dlls: {
-            "Mono.Cecil.Mdb.dll": "Mono.Cecil.Mdb",
-            "Mono.Cecil.Pdb.dll": "Mono.Cecil.Pdb",
-            "Mono.Cecil.Rocks.dll": "Mono.Cecil.Rocks",
-            "Mono.Cecil.dll": "Mono.Cecil Mono.Cecil.Cil"
-          }
-        },
-        "com.unity.editorcoroutines": {
-          versions: {
-            "1.0.1": "2018.1",
-            "1.1.0": "2022.3"
-          },
-          assemblies: {
-            "Unity.EditorCoroutines.Editor": {
-              guid: "478a2357cc57436488a56e564b08d223",
-              editorOnly: true,
-              namespaces: "Unity.EditorCoroutines.Editor"
-            }
-          }
-        },
-        "com.unity.test-framework": {
-          versions: {
-            "1.1.33": "2019.2",
-            "1.4.6": "2019.4",
-            "1.7.0": "6000.0"
-          },
-          dependencies: ["com.unity.ext.nunit"],
-          assemblies: {
-            "UnityEditor.TestRunner": {
-              guid: "0acc523941302664db1f4e527237feb3",
-              editorOnly: true,
-              namespaces: "UnityEditor.TestRunner.UnityTestProtocol UnityEditor.TestTools UnityEditor.TestTools.TestRunner UnityEditor.TestTools.TestRunner.Api"
-            },
-            "UnityEngine.TestRunner": {
-              guid: "27619889b8ba8c24980f49ee34dbb44a",
-              namespaces: "UnityEngine.TestRunner UnityEngine.TestTools.Constraints UnityEngine.TestTools.Logging UnityEngine.TestTools.NUnitExtensions UnityEngine.TestTools.Utils"
-            }
-          }
-        },
-        "com.unity.ext.nunit": {
-          versions: {
-            "1.0.6": "2019.2",
-            "2.0.5": "2019.4"
-          },
-          dlls: {
-            "nunit.framework.dll": "NUnit.Framework NUnit.Framework.Api NUnit.Framework.Constraints NUnit.Framework.Interfaces NUnit.Framework.Internal NUnit.Framework.Internal.Builders NUnit.Framework.Internal.Commands NUnit.Framework.Internal.Execution NUnit.Framework.Internal.Filters"
-          }
-        },
-        "com.unity.xr.management": {
-          versions: {
-            "4.6.0": "2022.3"
-          },
-          dependencies: ["com.unity.xr.core-utils", "com.unity.xr.legacyinputhelpers"],
-          assemblies: {
-            "Unity.XR.Management": {
-              guid: "e40ba710768534012815d3193fa296cb",
-              namespaces: "UnityEngine.XR.Management"
-            },
-            "Unity.XR.Management.Editor": {
-              guid: "f9fe0089ec81f4079af78eb2287a6163",
-              editorOnly: true,
-              namespaces: "Unity.XR.Management.AndroidManifest.Editor UnityEditor.XR.Management UnityEditor.XR.Management.Metadata"
-            }
-          }
-        },
-        "com.unity.xr.core-utils": {
-          versions: {
-            "2.5.3": "2021.3"
-          },
-          assemblies: {
-            "Unity.XR.CoreUtils": {
-              guid: "dc960734dc080426fa6612f1c5fe95f3",
-              namespaces: "Unity.XR.CoreUtils Unity.XR.CoreUtils.Bindings Unity.XR.CoreUtils.Bindings.Variables Unity.XR.CoreUtils.Capabilities Unity.XR.CoreUtils.Collections Unity.XR.CoreUtils.Datums Unity.XR.CoreUtils.GUI"
-            },
-            "Unity.XR.CoreUtils.Editor": {
-              guid: "4ddd23ea56a3a40f0aa0036d1624a53e",
-              editorOnly: true,
-              namespaces: "Unity.XR.CoreUtils.Capabilities.Editor Unity.XR.CoreUtils.Datums.Editor Unity.XR.CoreUtils.Editor Unity.XR.CoreUtils.Editor.Analytics Unity.XR.CoreUtils.Editor.BuildingBlocks Unity.XR.CoreUtils.GUI.Editor"
-            }
-          }
-        },
-        "com.unity.xr.openxr": {
-          versions: {
-            "1.18.0-pre.2": "6000.0"
-          },
-          dependencies: [
-            "com.unity.inputsystem",
-            "com.unity.xr.core-utils",
-            "com.unity.xr.legacyinputhelpers",
-            "com.unity.xr.management"
-          ],
-          assemblies: {
-            "Unity.XR.OpenXR": {
-              guid: "4847341ff46394e83bb78fbd0652937e",
-              namespaces: "UnityEditor.XR.OpenXR UnityEditor.XR.OpenXR.Features UnityEngine.XR.OpenXR UnityEngine.XR.OpenXR.API UnityEngine.XR.OpenXR.CompositionLayers UnityEngine.XR.OpenXR.Features UnityEngine.XR.OpenXR.Features.CompositionLayers UnityEngine.XR.OpenXR.Features.Extensions.PerformanceSettings UnityEngine.XR.OpenXR.Features.Interactions UnityEngine.XR.OpenXR.Input UnityEngine.XR.OpenXR.NativeTypes"
-            },
-            "Unity.XR.OpenXR.Editor": {
-              guid: "96aa6ba065960476598f8f643e7252b6",
-              editorOnly: true,
-              namespaces: "UnityEditor.XR.OpenXR UnityEditor.XR.OpenXR.Features UnityEngine.XR.OpenXR.Features.Interactions"
-            },
-            "Unity.XR.OpenXR.Features.ConformanceAutomation": {
-              guid: "c8303d49cf73f7a4e9390d229bc0aaab",
-              namespaces: "UnityEngine.XR.OpenXR.Features.ConformanceAutomation"
-            },
-            "Unity.XR.OpenXR.Features.MetaHandMeshData": {
-              guid: "d5311d1bc0bd848c58a61c562f20a3d3",
-              namespaces: "UnityEngine.XR.OpenXR.Features.Meta"
-            },
-            "Unity.XR.OpenXR.Features.MetaHandMeshData.Editor": {
-              guid: "b5065c7ca4483414fa5b977aa191a04d",
-              editorOnly: true,
-              namespaces: "UnityEditor.XR.OpenXR.Features.Meta"
-            },
-            "Unity.XR.OpenXR.Features.MetaQuestSupport": {
-              guid: "95054a9710b0f114a85f6ced6b7f891c",
-              namespaces: "UnityEngine.XR.OpenXR.Features.MetaQuestSupport"
-            },
-            "Unity.XR.OpenXR.Features.MetaQuestSupport.Editor": {
-              guid: "f68571b73246ce44e903d7128579af58",
-              editorOnly: true,
-              namespaces: "UnityEditor.XR.OpenXR.Features.MetaQuestSupport"
-            },
-            "Unity.XR.OpenXR.Features.MockRuntime": {
-              guid: "6150739e4dc7bff4d833306fd9d5a4f0",
-              namespaces: "UnityEngine.XR.OpenXR.Features.Mock"
-            },
-            "Unity.XR.OpenXR.Features.OculusQuestSupport": {
-              guid: "a9582160ded7e3c46829c5005bf42835",
-              namespaces: "UnityEngine.XR.OpenXR.Features.OculusQuestSupport"
-            },
-            "Unity.XR.OpenXR.Features.OculusQuestSupport.Editor": {
-              guid: "c66676bdb1cd68648a487fd6c7ea0937",
-              editorOnly: true,
-              namespaces: "UnityEditor.XR.OpenXR.Features.OculusQuestSupport"
-            },
-            "Unity.XR.OpenXR.Features.RuntimeDebugger": {
-              guid: "784a7033de40af04db4f8c4de440f481",
-              namespaces: "UnityEditor.XR.OpenXR.Features.RuntimeDebugger UnityEngine.XR.OpenXR.Features.RuntimeDebugger"
-            },
-            "Unity.XR.OpenXR.Features.RuntimeDebugger.Editor": {
-              guid: "dd9e9bbf90e916b4b890adf062c6c2a4",
-              editorOnly: true,
-              namespaces: "UnityEditor.XR.OpenXR.Features.RuntimeDebugger"
-            },
-            "Unity.XR.OpenXR.TestTooling": {
-              guid: "9de2e6a33a93480478eaf8469cfe8f10",
-              namespaces: "UnityEngine.XR.OpenXR.TestTooling"
-            }
-          }
-        },
-        "com.unity.xr.interaction.toolkit": {
-          versions: {
-            "2.6.5": "2021.3",
-            "3.5.1": "6000.0"
-          },
-          dependencies: [
-            "com.unity.inputsystem",
-            "com.unity.mathematics",
-            "com.unity.ugui",
-            "com.unity.xr.core-utils",
-            "com.unity.xr.legacyinputhelpers"
-          ],
-          assemblies: {
-            "Unity.XR.Interaction.Toolkit": {
-              guid: "fe685ec1767f73d42b749ea8045bfe43",
-              namespaces: "UnityEditor.XR.Interaction.Toolkit.Utilities UnityEngine.XR.Interaction.Toolkit UnityEngine.XR.Interaction.Toolkit.AR UnityEngine.XR.Interaction.Toolkit.AR.Inputs UnityEngine.XR.Interaction.Toolkit.AffordanceSystem.Jobs UnityEngine.XR.Interaction.Toolkit.AffordanceSystem.Receiver UnityEngine.XR.Interaction.Toolkit.AffordanceSystem.Receiver.Audio UnityEngine.XR.Interaction.Toolkit.AffordanceSystem.Receiver.Primitives UnityEngine.XR.Interaction.Toolkit.AffordanceSystem.Receiver.Rendering UnityEngine.XR.Interaction.Toolkit.AffordanceSystem.Receiver.Transformation UnityEngine.XR.Interaction.Toolkit.AffordanceSystem.Receiver.UI UnityEngine.XR.Interaction.Toolkit.AffordanceSystem.Rendering UnityEngine.XR.Interaction.Toolkit.AffordanceSystem.State UnityEngine.XR.Interaction.Toolkit.AffordanceSystem.Theme UnityEngine.XR.Interaction.Toolkit.AffordanceSystem.Theme.Audio UnityEngine.XR.Interaction.Toolkit.AffordanceSystem.Theme.Primitives UnityEngine.XR.Interaction.Toolkit.Attachment UnityEngine.XR.Interaction.Toolkit.Feedback UnityEngine.XR.Interaction.Toolkit.Filtering UnityEngine.XR.Interaction.Toolkit.Gaze UnityEngine.XR.Interaction.Toolkit.Inputs UnityEngine.XR.Interaction.Toolkit.Inputs.Composites UnityEngine.XR.Interaction.Toolkit.Inputs.Haptics UnityEngine.XR.Interaction.Toolkit.Inputs.Haptics.OpenXR UnityEngine.XR.Interaction.Toolkit.Inputs.Interactions UnityEngine.XR.Interaction.Toolkit.Inputs.Readers UnityEngine.XR.Interaction.Toolkit.Inputs.Simulation UnityEngine.XR.Interaction.Toolkit.Interactables UnityEngine.XR.Interaction.Toolkit.Interactables.Visuals UnityEngine.XR.Interaction.Toolkit.Interactors UnityEngine.XR.Interaction.Toolkit.Interactors.Casters UnityEngine.XR.Interaction.Toolkit.Interactors.Visuals UnityEngine.XR.Interaction.Toolkit.Locomotion UnityEngine.XR.Interaction.Toolkit.Locomotion.Climbing UnityEngine.XR.Interaction.Toolkit.Locomotion.Comfort UnityEngine.XR.Interaction.Toolkit.Locomotion.Gravity UnityEngine.XR.Interaction.Toolkit.Locomotion.Jump UnityEngine.XR.Interaction.Toolkit.Locomotion.Movement UnityEngine.XR.Interaction.Toolkit.Locomotion.Teleportation UnityEngine.XR.Interaction.Toolkit.Locomotion.Turning UnityEngine.XR.Interaction.Toolkit.Transformers UnityEngine.XR.Interaction.Toolkit.UI UnityEngine.XR.Interaction.Toolkit.UI.BodyUI UnityEngine.XR.Interaction.Toolkit.Utilities UnityEngine.XR.Interaction.Toolkit.Utilities.Collections UnityEngine.XR.Interaction.Toolkit.Utilities.Tweenables UnityEngine.XR.Interaction.Toolkit.Utilities.Tweenables.Primitives UnityEngine.XR.Interaction.Toolkit.Utilities.Tweenables.SmartTweenableVariables"
-            },
-            "Unity.XR.Interaction.Toolkit.Analytics.Editor": {
-              guid: "c2988ed0e9d72224288b98f4b49e97e4",
-              editorOnly: true,
-              namespaces: "UnityEditor.XR.Interaction.Toolkit.Analytics"
-            },
-            "Unity.XR.Interaction.Toolkit.Analytics.Hooks.Editor": {
-              guid: "442a9f8360cdaf84fb6491440489d661",
-              editorOnly: true,
-              namespaces: "UnityEditor.XR.Interaction.Toolkit.Analytics.Hooks"
-            },
-            "Unity.XR.Interaction.Toolkit.Editor": {
-              guid: "190979c3ed6e41c448f5e9925429edf9",
-              editorOnly: true,
-              namespaces: "UnityEditor.XR.Interaction.Toolkit UnityEditor.XR.Interaction.Toolkit.AR UnityEditor.XR.Interaction.Toolkit.Attachment UnityEditor.XR.Interaction.Toolkit.Datums.Editor UnityEditor.XR.Interaction.Toolkit.Feedback UnityEditor.XR.Interaction.Toolkit.Filtering UnityEditor.XR.Interaction.Toolkit.Inputs.Readers UnityEditor.XR.Interaction.Toolkit.Interactables UnityEditor.XR.Interaction.Toolkit.Interactors UnityEditor.XR.Interaction.Toolkit.Interactors.Visuals UnityEditor.XR.Interaction.Toolkit.Locomotion UnityEditor.XR.Interaction.Toolkit.Locomotion.Climbing UnityEditor.XR.Interaction.Toolkit.Locomotion.Comfort UnityEditor.XR.Interaction.Toolkit.Locomotion.Gravity UnityEditor.XR.Interaction.Toolkit.Locomotion.Jump UnityEditor.XR.Interaction.Toolkit.Locomotion.Movement UnityEditor.XR.Interaction.Toolkit.Locomotion.Teleportation UnityEditor.XR.Interaction.Toolkit.Transformers UnityEditor.XR.Interaction.Toolkit.Utilities"
-            }
-          }
-        },
-        "com.unity.xr.arfoundation": {
-          versions: {
-            "4.2.10": "2020.3",
-            "5.2.2": "2021.3",
-            "6.6.1": "6000.0"
-          },
-          dependencies: [
-            "com.unity.editorcoroutines",
-            "com.unity.inputsystem",
-            "com.unity.mathematics",
-            "com.unity.ugui",
-            "com.unity.xr.arsubsystems",
-            "com.unity.xr.core-utils",
-            "com.unity.xr.management"
-          ],
-          assemblies: {
-            "Unity.XR.ARAnalytics.Editor": {
-              guid: "3e157be2a77444a3d923ef4ab98b10b0",
-              editorOnly: true,
-              namespaces: "UnityEditor.XR.ARAnalytics"
-            },
-            "Unity.XR.ARFoundation": {
-              guid: "a9420e37d7990b54abdef6688edbe313",
-              namespaces: "UnityEngine.XR.ARFoundation"
-            },
-            "Unity.XR.ARFoundation.Editor": {
-              guid: "7f759c464cb5ea8448d441f13b57aec0",
-              editorOnly: true,
-              namespaces: "UnityEditor.XR.ARFoundation"
-            },
-            "Unity.XR.ARFoundation.InternalUtils": {
-              guid: "9e46552017bcb4589bcb9664adc3eaf1",
-              namespaces: "UnityEngine.XR.ARFoundation.InternalUtils"
-            },
-            "Unity.XR.ARFoundation.InternalUtils.Editor": {
-              guid: "5f27140884daf8a43af9434fd8028de9",
-              editorOnly: true,
-              namespaces: "UnityEditor.XR.ARFoundation.InternalUtils"
-            },
-            "Unity.XR.ARFoundation.VisualScripting": {
-              guid: "cdb8859fb0a09423cb297e38fa65bd99",
-              namespaces: "UnityEngine.XR.ARFoundation.VisualScripting"
-            },
-            "Unity.XR.ARFoundation.VisualScripting.Editor": {
-              guid: "7fb5bd92010cb49b985f8c463d6914ae",
-              editorOnly: true,
-              namespaces: "UnityEditor.XR.ARFoundation.VisualScripting"
-            },
-            "Unity.XR.ARSubsystems": {
-              guid: "92703082f92b41ba80f0d6912de66115",
-              namespaces: "UnityEngine.XR.ARSubsystems"
-            },
-            "Unity.XR.ARSubsystems.Editor": {
-              guid: "8b0c2853a940d4fd9979bac438eb5bf3",
-              editorOnly: true,
-              namespaces: "UnityEditor.XR.ARSubsystems"
-            },
-            "Unity.XR.Simulation": {
-              guid: "c51e66e30427fcc498954ede90ba2665",
-              namespaces: "UnityEngine.XR.Simulation"
-            },
-            "Unity.XR.Simulation.Editor": {
-              guid: "12d8a1161d987fa4eab8946e7c6a2707",
-              editorOnly: true,
-              namespaces: "UnityEditor.XR.Simulation"
-            }
-          }
-        },
-        "com.unity.netcode.gameobjects": {
-          versions: {
-            "1.15.1": "2022.3",
-            "2.13.0": "6000.0"
-          },
-          dependencies: ["com.unity.nuget.mono-cecil", "com.unity.transport"],
-          assemblies: {
-            "Unity.Netcode.Components": {
-              guid: "3b8ed52f1b5c64994af4c4e0aa4b6c4b",
-              namespaces: "Unity.Netcode Unity.Netcode.Components"
-            },
-            "Unity.Netcode.Editor": {
-              guid: "9f4f5bf029cebb64f983b7bdc29f62a1",
-              editorOnly: true,
-              namespaces: "Unity.Netcode.Editor Unity.Netcode.Editor.Configuration"
-            },
-            "Unity.Netcode.Editor.CodeGen": {
-              guid: "fe4fa159f4a96442ba22af67ddf20c65",
-              editorOnly: true,
-              namespaces: "Unity.Netcode.Editor.CodeGen"
-            },
-            "Unity.Netcode.Editor.PackageChecker": {
-              guid: "de64d7f9ca85d4bf59c8c24738bc1057",
-              editorOnly: true,
-              namespaces: "Unity.Netcode.Editor.PackageChecker"
-            },
-            "Unity.Netcode.PackageChecker.Editor": {
-              guid: "de64d7f9ca85d4bf59c8c24738bc1057",
-              editorOnly: true,
-              namespaces: "Unity.Netcode.Editor.PackageChecker"
-            },
-            "Unity.Netcode.Runtime": {
-              guid: "1491147abca9d7d4bb7105af628b223e",
-              namespaces: "Unity.Netcode Unity.Netcode.Components Unity.Netcode.Transports.SinglePlayer Unity.Netcode.Transports.UTP"
-            }
-          }
-        },
-        "com.unity.transport": {
-          versions: {
-            "6.5.0": "6000.5"
-          },
-          dependencies: ["com.unity.burst", "com.unity.collections", "com.unity.mathematics"],
-          assemblies: {
-            "Unity.Networking.Editor": {
-              guid: "0061587d97f6fd341834706c19c90efa",
-              editorOnly: true,
-              namespaces: "Unity.Networking.Editor"
-            },
-            "Unity.Networking.Transport": {
-              guid: "f2d49d9fa7e7eb3418e39723a7d3b92f",
-              namespaces: "Unity.Networking.Transport Unity.Networking.Transport.Analytics Unity.Networking.Transport.Error Unity.Networking.Transport.Logging Unity.Networking.Transport.Relay Unity.Networking.Transport.TLS Unity.Networking.Transport.Utilities"
-            }
-          }
-        },
-        "com.unity.splines": {
-          versions: {
-            "2.8.2": "2022.3"
-          },
-          dependencies: ["com.unity.mathematics", "com.unity.settings-manager"],
-          assemblies: {
-            "Unity.Splines": {
-              guid: "21d1eb854b91ade49bc69a263d12bee2",
-              namespaces: "UnityEngine.Splines UnityEngine.Splines.ExtrusionShapes UnityEngine.Splines.Interpolators"
-            },
-            "Unity.Splines.Editor": {
-              guid: "e43142fc3fec6554980dde6126631f1d",
-              editorOnly: true,
-              namespaces: "UnityEditor.Splines"
-            }
-          }
-        },
-        "com.unity.postprocessing": {
-          versions: {
-            "3.5.1": "2019.4"
-          },
-          assemblies: {
-            "Unity.Postprocessing.Editor": {
-              guid: "a35efad8797223d499f8c68b1f545dbc",
-              editorOnly: true,
-              namespaces: "UnityEditor.Rendering.PostProcessing"
-            },
-            "Unity.Postprocessing.Runtime": {
-              guid: "d60799ab2a985554ea1a39cd38695018",
-              namespaces: "UnityEngine.Rendering.PostProcessing"
-            }
-          }
-        },
-        "com.unity.probuilder": {
-          versions: {
-            "5.2.4": "2019.4",
-            "6.0.5": "6000.0"
-          },
-          dependencies: ["com.unity.settings-manager", "com.unity.shadergraph"],
-          assemblies: {
-            "Unity.ProBuilder": {
-              guid: "1826c0224c0d048b88112c79bbb0cd85",
-              namespaces: "UnityEngine.ProBuilder UnityEngine.ProBuilder.MeshOperations UnityEngine.ProBuilder.Shapes"
-            },
-            "Unity.ProBuilder.AddOns.Editor": {
-              guid: "2cfd637d8bffa4f3ebad425f3bdd33a2",
-              editorOnly: true,
-              namespaces: "UnityEngine.ProBuilder.Addons.FBX"
-            },
-            "Unity.ProBuilder.AssetIdRemapUtility": {
-              guid: "9caa7e155cb0648da84dca829b17620f",
-              editorOnly: true,
-              namespaces: "UnityEngine.ProBuilder.AssetIdRemapUtility"
-            },
-            "Unity.ProBuilder.Csg": {
-              guid: "26434c0544da24d83a23c99deaa60965",
-              namespaces: "UnityEngine.ProBuilder.Csg"
-            },
-            "Unity.ProBuilder.Editor": {
-              guid: "03ca3ee4acaf74592bc6d299ca86aa27",
-              editorOnly: true,
-              namespaces: "UnityEditor.ProBuilder UnityEditor.ProBuilder.Actions"
-            },
-            "Unity.ProBuilder.KdTree": {
-              guid: "1c49da3d3671a1748aea5347c1176d2e"
-            },
-            "Unity.ProBuilder.Poly2Tri": {
-              guid: "acb1d68b7aba97b4f9cc7dbabc38314c",
-              namespaces: "UnityEngine.ProBuilder.Poly2Tri"
-            },
-            "Unity.ProBuilder.Stl": {
-              guid: "b1c3ae93a8471b34fa031e31cfdd1fbb",
-              namespaces: "UnityEngine.ProBuilder.Stl"
-            }
-          }
-        },
-        "com.unity.ai.navigation": {
-          versions: {
-            "1.1.7": "2022.3",
-            "2.0.13": "6000.0"
-          },
-          assemblies: {
-            "Unity.AI.Navigation": {
-              guid: "8c4dd21966739024fbd72155091d199e",
-              namespaces: "Unity.AI.Navigation"
-            },
-            "Unity.AI.Navigation.Editor": {
-              guid: "86c9d8e67265f41469be06142c397d17",
-              editorOnly: true,
-              namespaces: "Unity.AI.Navigation.Editor"
-            },
-            "Unity.AI.Navigation.Editor.ConversionSystem": {
-              guid: "c57630adab7a340ec94f10e4fcac12f1",
-              editorOnly: true,
-              namespaces: "Unity.AI.Navigation.Editor.Converter"
-            },
-            "Unity.AI.Navigation.Updater": {
-              guid: "1664e92176d434ccd902c1705fefe682",
-              editorOnly: true,
-              namespaces: "Unity.AI.Navigation.Updater"
-            }
-          }
-        },
-        "com.unity.2d.common": {
-          versions: {
-            "8.1.1": "2022.3",
-            "12.0.0": "6000.3"
-          },
-          dependencies: ["com.unity.2d.sprite", "com.unity.burst", "com.unity.mathematics"],
-          assemblies: {
-            ScriptablePacker: {
-              guid: "eba9e4c0a1c41eb42b5443a6d65b829b",
-              editorOnly: true
-            },
-            "Unity.2D.Common.Editor": {
-              guid: "bd2461be96e5f744bbe6bdbc5276eb61",
-              editorOnly: true
-            },
-            "Unity.2D.Common.Path.Editor": {
-              guid: "24bbfa70f4a5840c3ab7da95e6835815",
-              editorOnly: true
-            },
-            "Unity.2D.Common.Runtime": {
-              guid: "c3352a8bbbe14fb4ab52ae7bfff927ea",
-              namespaces: "UnityEngine.U2D.Common.UAi UnityEngine.U2D.Common.URaster UnityEngine.U2D.Common.UTess"
-            },
-            "Unity.InternalAPIEditorBridge.001": {
-              guid: "ce6baade223984afda3f24c7fca12584",
-              editorOnly: true
-            },
-            "Unity.InternalAPIEngineBridge.001": {
-              guid: "e4b228dab700203488a7c7d474a25838",
-              namespaces: "UnityEngine.U2D.Common"
-            }
-          }
-        },
-        "com.unity.2d.sprite": {
-          versions: {
-            "1.0.0": "2019.2"
-          },
-          assemblies: {
-            "Unity.2D.Sprite.AIIntegration.Editor": {
-              guid: "17a1541b9948548c699b7613a2364a92",
-              editorOnly: true,
-              namespaces: "UnityEditor.U2D.Sprites.AIIntegration"
-            },
-            "Unity.2D.Sprite.Editor": {
-              guid: "2c573e6b271651846a79655161004c5b",
-              editorOnly: true,
-              namespaces: "UnityEditor.U2D.Sprites UnityEditor._2D.Sprite.Editor UnityEngine.U2D.Sprites"
-            }
-          }
-        },
-        "com.unity.2d.tilemap": {
-          versions: {
-            "1.0.0": "2019.2"
-          },
-          assemblies: {
-            "Unity.2D.Tilemap.Editor": {
-              guid: "3a9781db4804a9945b9883f3a7c46d45",
-              editorOnly: true,
-              namespaces: "UnityEditor.Tilemaps"
-            }
-          }
-        },
-        "com.unity.2d.animation": {
-          versions: {
-            "9.2.2": "2022.3",
-            "13.0.4": "6000.3"
-          },
-          dependencies: ["com.unity.2d.common", "com.unity.2d.sprite", "com.unity.collections"],
-          assemblies: {
-            "Unity.2D.Animation.Editor": {
-              guid: "7e93558c536f24149a3181fbe0a14523",
-              editorOnly: true,
-              namespaces: "UnityEditor.U2D.Animation UnityEditor.U2D.Layout UnityEngine.U2D.Animation"
-            },
-            "Unity.2D.Animation.Runtime": {
-              guid: "41524c21c95e5fe4dbc5b48bd21995a4",
-              namespaces: "UnityEngine.U2D.Animation"
-            },
-            "Unity.2D.IK.Editor": {
-              guid: "4237adb6ac177124b8f4a94835b7b4d0",
-              editorOnly: true,
-              namespaces: "UnityEditor.U2D.IK"
-            },
-            "Unity.2D.IK.Runtime": {
-              guid: "88f14d179e7c91c4eac28302d69f32e1",
-              namespaces: "UnityEngine.U2D.IK"
-            }
-          }
-        },
-        "com.unity.purchasing": {
-          versions: {
-            "4.15.1": "2020.3",
-            "5.4.0": "2022.3"
-          },
-          dependencies: ["com.unity.services.core", "com.unity.ugui"],
-          assemblies: {
-            IAPResolver: {
-              guid: "af860f39950cf4bcb871b7edd8c723d6",
-              editorOnly: true,
-              namespaces: "Unity.SelfDeclaredAndroidDependencies.Editor"
-            },
-            "Purchasing.Common": {
-              guid: "7bb1ee73ebb9f114188944f67b1333d6",
-              namespaces: "UnityEngine.Purchasing UnityEngine.Purchasing.MiniJSON"
-            },
-            "Unity.Purchasing": {
-              guid: "60bfecf5cb232594891bc622f40d6bed",
-              namespaces: "UnityEngine.Purchasing UnityEngine.Purchasing.Extension UnityEngine.Purchasing.Models UnityEngine.Purchasing.PaymentProviders"
-            },
-            "Unity.Purchasing.Apple": {
-              guid: "400f2260dd8d285419d1db99999109aa",
-              namespaces: "UnityEngine.Purchasing"
-            },
-            "Unity.Purchasing.AppleMacos": {
-              guid: "85419d1db9999260dd8d29109aa400f2",
-              namespaces: "UnityEngine.Purchasing"
-            },
-            "Unity.Purchasing.AppleMacosStub": {
-              guid: "f6443094e1de2413e6ae58b07d0bf1e9",
-              namespaces: "UnityEngine.Purchasing"
-            },
-            "Unity.Purchasing.AppleStub": {
-              guid: "d0bf1e9ef64430948b071de2413e6ae5",
-              namespaces: "UnityEngine.Purchasing"
-            },
-            "Unity.Purchasing.Codeless": {
-              guid: "059c931883a8a274690376c0592ea9a0",
-              namespaces: "UnityEngine.Purchasing"
-            },
-            "Unity.Purchasing.Editor.Shared": {
-              guid: "2e0e97b91dd44bb28d3f95ae98601fed",
-              editorOnly: true,
-              namespaces: "Unity.Purchasing.Editor.Shared.Analytics Unity.Purchasing.Editor.Shared.Assets Unity.Purchasing.Editor.Shared.Clients Unity.Purchasing.Editor.Shared.DependencyInversion Unity.Purchasing.Editor.Shared.Infrastructure.Collections Unity.Purchasing.Editor.Shared.Infrastructure.IO Unity.Purchasing.Editor.Shared.Infrastructure.SystemEnvironment Unity.Purchasing.Editor.Shared.Infrastructure.Threading Unity.Purchasing.Editor.Shared.Logging Unity.Purchasing.Editor.Shared.UI Unity.Purchasing.Editor.Shared.WebApi UnityEditor.Purchasing.Shared.EditorUtils"
-            },
-            "Unity.Purchasing.LiveContentAdapterService": {
-              guid: "afffaf446492f400194f3a56a7479a7b",
-              namespaces: "UnityEngine.Purchasing.Stores"
-            },
-            "Unity.Purchasing.PaymentProviderService": {
-              guid: "5fcb7e4e93eb4d15a3650e3ecb86c46c",
-              namespaces: "UnityEngine.Purchasing UnityEngine.Purchasing.PaymentProviders"
-            },
-            "Unity.Purchasing.Security": {
-              guid: "94e1de2458b07d0bf1e9f13e6ae06443",
-              namespaces: "UnityEngine.Purchasing.Security"
-            },
-            "Unity.Purchasing.SecurityCore": {
-              guid: "e63a64384cc3ef04cac761c1ce76e9c2",
-              namespaces: "UnityEngine.Purchasing.Security"
-            },
-            "Unity.Purchasing.SecurityStub": {
-              guid: "d0bf1e9f644394e1de13e6ae02458b07",
-              namespaces: "UnityEngine.Purchasing.Security"
-            },
-            "Unity.Purchasing.Stores": {
-              guid: "08d1c582746949b40ba6a45cdb776bdf",
-              namespaces: "UnityEngine.Purchasing UnityEngine.Purchasing.GoogleBilling.Models UnityEngine.Purchasing.Models UnityEngine.Purchasing.PaymentProviders"
-            },
-            "Unity.Purchasing.Stores.XboxCloudServices": {
-              guid: "73b30a46d483f424385420d2cfd6adb8",
-              namespaces: "UnityEngine.Purchasing"
-            },
-            "Unity.Purchasing.TransactionVerifier": {
-              guid: "93cae6db0a5b749a6ba29e4952552ff6",
-              namespaces: "UnityEngine.Purchasing.TransactionVerifier"
-            },
-            "Unity.Purchasing.Utilities": {
-              guid: "6ff1efac668145cd989b2b5879eaacb9",
-              namespaces: "UnityEngine.Purchasing UnityEngine.Purchasing.Extension UnityEngine.Purchasing.MiniJSON"
-            },
-            "Unity.Purchasing.WebshopService": {
-              guid: "039f35ec0f4a431fa543bb69c42f7379",
-              namespaces: "UnityEngine.Purchasing.Stores"
-            },
-            "UnityEditor.Purchasing": {
-              guid: "e25a61468ff30f44fad56a6b40062363",
-              editorOnly: true
-            },
-            "UnityEditor.Purchasing.Authoring": {
-              guid: "49ce1018129c48ceb25a0ffb09b1bc47",
-              editorOnly: true,
-              namespaces: "UnityEditor.Purchasing.Authoring UnityEditor.Purchasing.Editor.Authoring UnityEditor.Purchasing.Editor.Authoring.LiveContentAdminApi UnityEditor.Purchasing.Editor.Authoring.PurchasingAdminApi UnityEditor.Purchasing.UI.DeploymentConfigInspectorFooter"
-            },
-            "UnityEditor.Purchasing.Editor.Authoring.Core": {
-              guid: "5fd64fe593e7a4d89b825a817cd6ae51",
-              editorOnly: true,
-              namespaces: "UnityEditor.Purchasing.Editor.Authoring.Core UnityEditor.Purchasing.Editor.Authoring.Core.Model UnityEditor.Purchasing.Editor.Authoring.Core.Service"
-            },
-            "UnityEngine.Purchasing": {
-              guid: "60bfecf5cb232594891bc622f40d6bed",
-              namespaces: "UnityEngine.Purchasing UnityEngine.Purchasing.Extension"
-            },
-            "UnityEngine.Purchasing.Apple": {
-              guid: "400f2260dd8d285419d1db99999109aa",
-              namespaces: "UnityEngine.Purchasing"
-            },
-            "UnityEngine.Purchasing.AppleCore": {
-              guid: "38106865282c8c64c93112192f9fe21b",
-              namespaces: "UnityEngine.Purchasing"
-            },
-            "UnityEngine.Purchasing.AppleMacos": {
-              guid: "85419d1db9999260dd8d29109aa400f2",
-              namespaces: "UnityEngine.Purchasing"
-            },
-            "UnityEngine.Purchasing.AppleMacosStub": {
-              guid: "f6443094e1de2413e6ae58b07d0bf1e9",
-              namespaces: "UnityEngine.Purchasing"
-            },
-            "UnityEngine.Purchasing.AppleStub": {
-              guid: "d0bf1e9ef64430948b071de2413e6ae5",
-              namespaces: "UnityEngine.Purchasing"
-            },
-            "UnityEngine.Purchasing.Codeless": {
-              guid: "059c931883a8a274690376c0592ea9a0",
-              namespaces: "UnityEngine.Purchasing"
-            },
-            "UnityEngine.Purchasing.Security": {
-              guid: "94e1de2458b07d0bf1e9f13e6ae06443",
-              namespaces: "UnityEngine.Purchasing.Security"
-            },
-            "UnityEngine.Purchasing.SecurityCore": {
-              guid: "e63a64384cc3ef04cac761c1ce76e9c2",
-              namespaces: "UnityEngine.Purchasing.Security"
-            },
-            "UnityEngine.Purchasing.SecurityStub": {
-              guid: "d0bf1e9f644394e1de13e6ae02458b07",
-              namespaces: "UnityEngine.Purchasing.Security"
-            },
-            "UnityEngine.Purchasing.Stores": {
-              guid: "08d1c582746949b40ba6a45cdb776bdf",
-              namespaces: "UnityEngine.Purchasing UnityEngine.Purchasing.Extension UnityEngine.Purchasing.GoogleBilling.Models UnityEngine.Purchasing.Models"
-            },
-            "UnityEngine.Purchasing.WinRT": {
-              guid: "20070e9a261ad0a478db18e21b0af607",
-              namespaces: "UnityEngine.Purchasing.Default"
-            },
-            "UnityEngine.Purchasing.WinRTCore": {
-              guid: "e0481cc7f70ec8c48994e207808fddef",
-              namespaces: "UnityEngine.Purchasing.Default"
-            },
-            "UnityEngine.Purchasing.WinRTStub": {
-              guid: "6dd7470a4befbae4a8c06c3746662f86",
-              namespaces: "UnityEngine.Purchasing.Default"
-            }
-          }
-        },
-        "com.unity.services.core": {
-          versions: {
-            "1.16.0": "2022.3"
-          },
-          dependencies: ["com.unity.nuget.newtonsoft-json"],
-          assemblies: {
-            "Unity.Services.Core": {
-              guid: "fe25561d224ed4743af4c60938a59d0b",
-              namespaces: "Unity.Services.Core"
-            },
-            "Unity.Services.Core.Analytics": {
-              guid: "1104de264d522446f8274872ebf70b3d",
-              namespaces: "Unity.Services.Core.Analytics"
-            },
-            "Unity.Services.Core.Components": {
-              guid: "96fdca1f2d7348147946226cfe61a2e1",
-              namespaces: "Unity.Services.Core.Components"
-            },
-            "Unity.Services.Core.Configuration": {
-              guid: "4077802dea91b4b6d878b48b4160bd81",
-              namespaces: "Unity.Services.Core.Configuration"
-            },
-            "Unity.Services.Core.Configuration.Editor": {
-              guid: "d0d897c4aa12b8140b650ec29e099ff7",
-              editorOnly: true,
-              namespaces: "Unity.Services.Core.Configuration.Editor"
-            },
-            "Unity.Services.Core.Device": {
-              guid: "614c328814c3e4cb89d08dcc15048513",
-              namespaces: "Unity.Services.Core.Device"
-            },
-            "Unity.Services.Core.Editor": {
-              guid: "1c66728ad60364b82bf095d383b87458",
-              editorOnly: true,
-              namespaces: "Unity.Services.Core.Components.Editor Unity.Services.Core.Editor Unity.Services.Core.Editor.OrganizationHandler"
-            },
-            "Unity.Services.Core.Environments": {
-              guid: "70ea675efa2644cef98c7ece24158333",
-              namespaces: "Unity.Services.Core.Environments"
-            },
-            "Unity.Services.Core.Environments.Editor": {
-              guid: "9e6ed7d51349b45518022aa545ab7e0b",
-              editorOnly: true,
-              namespaces: "Unity.Services.Core.Editor.Environments Unity.Services.Core.Editor.Environments.UI Unity.Services.Core.Editor.Settings"
-            },
-            "Unity.Services.Core.Environments.Internal": {
-              guid: "93dfd405b987c45479315eb420601044",
-              namespaces: "Unity.Services.Core.Environments.Internal"
-            },
-            "Unity.Services.Core.Internal": {
-              guid: "f82009cf854e040a18ebb38251781c58",
-              namespaces: "Unity.Services.Authentication.Internal Unity.Services.Authentication.Server.Internal Unity.Services.Core.Analytics.Internal Unity.Services.Core.Configuration.Internal Unity.Services.Core.Device.Internal Unity.Services.Core.Environments.Internal Unity.Services.Core.Internal Unity.Services.Core.Networking.Internal Unity.Services.Core.Scheduler.Internal Unity.Services.Core.Telemetry.Internal Unity.Services.Core.Threading.Internal Unity.Services.Qos.Internal Unity.Services.Vivox.Internal Unity.Services.Wire.Internal"
-            },
-            "Unity.Services.Core.Networking": {
-              guid: "4fc462806a32aa245a7b28367381bf24",
-              namespaces: "Unity.Services.Core.Networking"
-            },
-            "Unity.Services.Core.Registration": {
-              guid: "7a3effa9f908d4e8a88877e048cf05dd",
-              namespaces: "Unity.Services.Core.Registration"
-            },
-            "Unity.Services.Core.Scheduler": {
-              guid: "13e422d7b3aa04e7994f974a3d50c391",
-              namespaces: "Unity.Services.Core.Scheduler.Internal"
-            },
-            "Unity.Services.Core.Telemetry": {
-              guid: "d8e56012c572e204692b3fe5183b7da1",
-              namespaces: "Unity.Services.Core.Telemetry.Internal"
-            },
-            "Unity.Services.Core.Threading": {
-              guid: "424c109c039b23a469d7e72a2a76e122",
-              namespaces: "Unity.Services.Core.Threading.Internal"
-            }
-          }
-        },
-        "com.unity.settings-manager": {
-          versions: {
-            "1.0.3": "2018.3",
-            "2.0.1": "2018.4",
-            "2.1.1": "2022.3"
-          },
-          assemblies: {
-            "Unity.Settings.Editor": {
-              guid: "49818357e697641afb75d2f8acaf1861",
-              editorOnly: true,
-              namespaces: "UnityEditor.SettingsManagement"
-            }
-          }
-        }
-      },
-      engineSince: {
-        "Unity.Burst.CompilerServices": 6000.6,
-        "Unity.Burst.Editor": 6000.6,
-        "Unity.Burst.Intrinsics": 6000.6,
-        "Unity.Mathematics": 6000.5,
-        "Unity.Mathematics.Geometry": 6000.5,
-        "Unity.Mathematics.Editor": 6000.5,
-        "Unity.AI.Navigation": 6000.5
-      },
-      editorTypes: [
-        "ActionOnDotNetUnhandledException",
-        "ActiveEditorTracker",
-        "AndroidApplicationEntry",
-        "AndroidArchitecture",
-        "AndroidAssetPackImporter",
-        "AndroidAutoRotationBehavior",
-        "AndroidBlitType",
-        "AndroidBuildSubtarget",
-        "AndroidBuildSystem",
-        "AndroidBuildType",
-        "AndroidCreateSymbols",
-        "AndroidDeviceFilterData",
-        "AndroidDisplayOptions",
-        "AndroidETC2Fallback",
-        "AndroidETC2FallbackOverride",
-        "AndroidGamepadSupportLevel",
-        "AndroidMinification",
-        "AndroidPreferredDataLocation",
-        "AndroidPreferredInstallLocation",
-        "AndroidSdkVersions",
-        "AndroidShowActivityIndicatorOnLoading",
-        "AndroidSplashScreenScale",
-        "AndroidSystemBarsBehavior",
-        "AndroidTargetDevice",
-        "AndroidTargetDevices",
-        "AndroidWindowInsetsType",
-        "AnimationClipCurveData",
-        "AnimationClipSettings",
-        "AnimationMode",
-        "AnimationModeDriver",
-        "AnimationUtility",
-        "AnimationWindow",
-        "ApiCompatibilityLevel",
-        "AppleMobileArchitecture",
-        "AppleMobileArchitectureSimulator",
-        "ApplicationTitleDescriptor",
-        "ArrayUtility",
-        "AscentCalculationMode",
-        "AspectRatio",
-        "AssemblyReloadEvents",
-        "AssetBundleBuild",
-        "AssetDatabase",
-        "AssetDatabaseLoadOperation",
-        "AssetDeleteResult",
-        "AssetImporter",
-        "AssetModificationProcessor",
-        "AssetMoveResult",
-        "AssetPathToGUIDOptions",
-        "AssetPipelineMode",
-        "AssetPostprocessor",
-        "AssetPostprocessorStaticVariableIgnoreAttribute",
-        "AssetPreview",
-        "AssetSettingsProvider",
-        "AssetStatus",
-        "AssetStoreAsset",
-        "AssetsItem",
-        "AudioCurveRendering",
-        "AudioImporter",
-        "AudioImporterChannels",
-        "AudioImporterFormat",
-        "AudioImporterLoadType",
-        "AudioImporterSampleSettings",
-        "AudioSampleRateSetting",
-        "BodyPart",
-        "BoneState",
-        "BrokenPrefabAsset",
-        "BuildAssetBundleOptions",
-        "BuildAssetBundlesParameters",
-        "BuildContentDirectoryParameters",
-        "BuildContentOptions",
-        "BuildOptions",
-        "BuildPipeline",
-        "BuildPlayerOptions",
-        "BuildPlayerWindow",
-        "BuildPlayerWithProfileOptions",
-        "BuildTarget",
-        "BuildTargetGroup",
-        "CacheServer",
-        "CacheServerConnectionChangedParameters",
-        "CacheServerMode",
-        "CacheServerValidationMode",
-        "CallbackOrderAttribute",
-        "CameraEditor",
-        "CameraEditorUtils",
-        "CameraProjectionCache",
-        "CanAppendBuild",
-        "CanEditMultipleObjects",
-        "ChangeAssetObjectPropertiesEventArgs",
-        "ChangeChildrenOrderEventArgs",
-        "ChangeGameObjectOrComponentPropertiesEventArgs",
-        "ChangeGameObjectParentEventArgs",
-        "ChangeGameObjectStructureEventArgs",
-        "ChangeGameObjectStructureHierarchyEventArgs",
-        "ChangeRootOrderEventArgs",
-        "ChangeSceneEventArgs",
-        "ClipAnimationInfoCurve",
-        "ClipAnimationMaskType",
-        "ClipboardUtility",
-        "CloudProjectSettings",
-        "CloudProjectSettingsEventManager",
-        "ColorPickerHDRConfig",
-        "CommandExecuteContext",
-        "CommandHandler",
-        "CommandHandlerAttribute",
-        "CommandHint",
-        "CommandService",
-        "ComputeShaderImporter",
-        "ConsoleWindowUtility",
-        "ConvertToPrefabInstanceSettings",
-        "CoppaCompliance",
-        "CreateAssetObjectEventArgs",
-        "CreateGameObjectHierarchyEventArgs",
-        "CustomEditor",
-        "CustomEditorForRenderPipelineAttribute",
-        "CustomPivotMode",
-        "CustomPivotRotation",
-        "CustomPreviewAttribute",
-        "CustomPropertyDrawer",
-        "D3D11FullscreenMode",
-        "D3D9FullscreenMode",
-        "DDSImporter",
-        "DataMode",
-        "DataModeChangeEventArgs",
-        "DebuggerEventListHandler",
-        "DecoratorDrawer",
-        "DeeplinkHandlerAttribute",
-        "DefaultAsset",
-        "DefaultLightingExplorerExtension",
-        "DestroyAssetObjectEventArgs",
-        "DestroyGameObjectHierarchyEventArgs",
-        "DialogIconType",
-        "DialogOptOutDecisionType",
-        "DialogResult",
-        "DragAndDrop",
-        "DragAndDropVisualMode",
-        "DragAndDropWindowTarget",
-        "DrawCameraMode",
-        "DrawGizmo",
-        "Editor",
-        "EditorAnalytics",
-        "EditorAnalyticsSessionInfo",
-        "EditorApplication",
-        "EditorAssembliesCompatibilityLevel",
-        "EditorBehaviorMode",
-        "EditorBuildSettings",
-        "EditorBuildSettingsScene",
-        "EditorCurveBinding",
-        "EditorDialog",
-        "EditorGUI",
-        "EditorGUILayout",
-        "EditorGUIUtility",
-        "EditorJsonUtility",
-        "EditorMaterialUtility",
-        "EditorPrefs",
-        "EditorSelectedRenderState",
-        "EditorSettings",
-        "EditorSkin",
-        "EditorSnapSettings",
-        "EditorStyles",
-        "EditorUserBuildSettings",
-        "EditorUserSettings",
-        "EditorUtility",
-        "EditorWindow",
-        "EditorWindowTitleAttribute",
-        "EmbeddedArchitecture",
-        "EmbeddedLinuxArchitecture",
-        "EnterPlayModeOptions",
-        "ExportPackageOptions",
-        "ExternalVersionControl",
-        "FilePathAttribute",
-        "FileUtil",
-        "FontRenderingMode",
-        "FontTextureCase",
-        "ForceReserializeAssetsOptions",
-        "GUIDrawer",
-        "GameObjectUtility",
-        "GameViewSizeGroupType",
-        "GenericMenu",
-        "GfxThreadingMode",
-        "GizmoInfo",
-        "GizmoType",
-        "GizmoUtility",
-        "GlobalObjectId",
-        "GraphicsJobMode",
-        "GridPalette",
-        "Handles",
-        "Help",
-        "HierarchyDropFlags",
-        "HierarchyIterator",
-        "HierarchyProperty",
-        "HierarchyType",
-        "HighlightSearchMode",
-        "Highlighter",
-        "HumanTemplate",
-        "HyperLinkClickedEventArgs",
-        "IApplyRevertPropertyContextMenuItemProvider",
-        "IAudioEffectPlugin",
-        "IAudioEffectPluginGUI",
-        "ICameraLensData",
-        "IDataModeController",
-        "IDataModeHandler",
-        "IDataModeHandlerAndDispatcher",
-        "IHVImageFormatImporter",
-        "IHasCustomMenu",
-        "ILightingExplorerExtension",
-        "IPlatformProvider",
-        "ITerrainLayerCustomUI",
-        "IconDrawStyle",
-        "IconKind",
-        "Il2CppCompilerConfiguration",
-        "Il2CppLTOMode",
-        "Il2CppStacktraceInformation",
-        "ImportAssetOptions",
-        "InSceneAssetInformation",
-        "InSceneAssetUtility",
-        "InitializeOnEnterPlayModeAttribute",
-        "InitializeOnLoadAttribute",
-        "InitializeOnLoadMethodAttribute",
-        "InsecureHttpOption",
-        "InspectorMode",
-        "InteractionMode",
-        "L10n",
-        "LODUtility",
-        "LightEditor",
-        "LightingDataAsset",
-        "LightingExplorerExtensionAttribute",
-        "LightingExplorerTab",
-        "LightingExplorerTableColumn",
-        "LightingWindowEnvironmentSection",
-        "LightingWindowTab",
-        "LightmapBakeQuality",
-        "LightmapEditorSettings",
-        "LightmapParameters",
-        "LightmapSnapshot",
-        "LineEndingsMode",
-        "LoadableObjectIdEditorUtility",
-        "LoadableSceneIdEditorUtility",
-        "LocalizationAttribute",
-        "LocalizationGroup",
-        "MacFullscreenMode",
-        "ManagedCodeVariant",
-        "ManagedReferenceMissingType",
-        "ManagedStrippingLevel",
-        "MaterialEditor",
-        "MaterialEditorExtensions",
-        "MaterialProperty",
-        "MaterialPropertyDrawer",
-        "MathUtils",
-        "Menu",
-        "MenuItem",
-        "MeshDeformation",
-        "MeshLodUtility",
-        "MeshOptimizationFlags",
-        "MeshPreview",
-        "MessageType",
-        "MobileTextureSubtarget",
-        "ModeService",
-        "ModelImporter",
-        "ModelImporterAnimationCompression",
-        "ModelImporterAnimationType",
-        "ModelImporterAvatarSetup",
-        "ModelImporterClipAnimation",
-        "ModelImporterGenerateAnimations",
-        "ModelImporterGenerateMaterials",
-        "ModelImporterHumanoidOversampling",
-        "ModelImporterIndexFormat",
-        "ModelImporterMaterialImportMode",
-        "ModelImporterMaterialLocation",
-        "ModelImporterMaterialName",
-        "ModelImporterMaterialSearch",
-        "ModelImporterMeshCompression",
-        "ModelImporterNormalCalculationMode",
-        "ModelImporterNormalSmoothingSource",
-        "ModelImporterNormals",
-        "ModelImporterSecondaryUVMarginMethod",
-        "ModelImporterSkinWeights",
-        "ModelImporterTangentSpaceMode",
-        "ModelImporterTangents",
-        "ModelImporterUVs",
-        "MonoImporter",
-        "MonoScript",
-        "MouseCursor",
-        "MovieImporter",
-        "NetworkDetailStats",
-        "NormalMapEncoding",
-        "ObjectChangeEventStream",
-        "ObjectChangeEvents",
-        "ObjectChangeKind",
-        "ObjectFactory",
-        "ObjectMatchMode",
-        "ObjectNames",
-        "ObjectPreview",
-        "ObjectReferenceKeyframe",
-        "PS4BuildSubtarget",
-        "PS4HardwareTarget",
-        "PS5BuildCompressionType",
-        "PS5BuildSubtarget",
-        "PS5VRRSupport",
-        "PackageInfo",
-        "PauseState",
-        "PhysicsDebugWindow",
-        "PhysicsEditorMeshExtensions",
-        "PhysicsVisualizationSettings",
-        "PickingIncludeExcludeEntityIdList",
-        "PickingIncludeExcludeList",
-        "PivotManager",
-        "PivotMode",
-        "PivotRotation",
-        "PlatformIcon",
-        "PlatformIconKind",
-        "PlayModeStateChange",
-        "PlayModeWindow",
-        "PlayerConnectionInitiateMode",
-        "PlayerSettings",
-        "PluginImporter",
-        "PopupWindowContent",
-        "PrefabAssetType",
-        "PrefabInstanceStatus",
-        "PrefabOverridesOptions",
-        "PrefabReplacingSettings",
-        "PrefabType",
-        "PrefabUnpackMode",
-        "PrefabUtility",
-        "PreferenceItem",
-        "PreprocessorOverride",
-        "PreviewRenderUtility",
-        "ProfilerWindow",
-        "ProjectWindowUtil",
-        "PropertyDrawer",
-        "PropertyModification",
-        "ProvisioningProfileType",
-        "QNXArchitecture",
-        "QNXOsVersion",
-        "RayTracingFeatureFlags",
-        "RemoveAssetOptions",
-        "RenderPickingArgs",
-        "RenderPickingResult",
-        "RenderPickingType",
-        "ReplacePrefabOptions",
-        "ResolutionDialogSetting",
-        "RootEditorAttribute",
-        "SaveAssetsProcessor",
-        "SaveType",
-        "SceneAsset",
-        "SceneModeUtility",
-        "SceneView",
-        "SceneViewCameraWindow",
-        "SceneVisibilityManager",
-        "ScriptCallOptimizationLevel",
-        "ScriptCompiler",
-        "ScriptableSingleton",
-        "ScriptableWizard",
-        "ScriptingImplementation",
-        "ScriptingRuntimeVersion",
-        "SearchableEditorWindow",
-        "Selection",
-        "SelectionMode",
-        "SemanticMergeMode",
-        "SerializationMode",
-        "SerializationUtility",
-        "SerializedObject",
-        "SerializedProperty",
-        "SerializedPropertyNumericType",
-        "SerializedPropertyType",
-        "SessionState",
-        "SettingsProviderGroupAttribute",
-        "SettingsScope",
-        "SettingsService",
-        "ShaderData",
-        "ShaderGUI",
-        "ShaderImporter",
-        "ShaderInclude",
-        "ShaderIncludePathAttribute",
-        "ShaderInfo",
-        "ShaderMessage",
-        "ShaderPrecisionModel",
-        "ShaderUtil",
-        "SketchUpImportCamera",
-        "SketchUpImportScene",
-        "SketchUpImporter",
-        "SpeedTreeImporter",
-        "SplashScreenStyle",
-        "SpriteImportMode",
-        "SpriteMetaData",
-        "SpritePackerMode",
-        "SpriteTessellationMethod",
-        "StandaloneBuildSubtarget",
-        "StaticEditorFlags",
-        "StaticOcclusionCulling",
-        "StaticOcclusionCullingVisualization",
-        "StatusQueryOptions",
-        "StereoRenderingPath",
-        "StrippingLevel",
-        "SwitchRomCompressionType",
-        "Sysroot",
-        "TakeInfo",
-        "TargetGlesGraphics",
-        "TargetIOSGraphics",
-        "TerrainDetailMeshRenderMode",
-        "TerrainDetailMeshWizard",
-        "TerrainDetailTextureWizard",
-        "TerrainLayerInspector",
-        "TerrainLayerUtility",
-        "TerrainWizard",
-        "TextureCompressionFormat",
-        "TextureCompressionQuality",
-        "TextureImporter",
-        "TextureImporterAlphaSource",
-        "TextureImporterCompression",
-        "TextureImporterCubemapConvolution",
-        "TextureImporterFormat",
-        "TextureImporterGenerateCubemap",
-        "TextureImporterMipFilter",
-        "TextureImporterNPOTScale",
-        "TextureImporterNormalFilter",
-        "TextureImporterPlatformSettings",
-        "TextureImporterRGBMMode",
-        "TextureImporterSettings",
-        "TextureImporterShape",
-        "TextureImporterSingleChannelComponent",
-        "TextureImporterSwizzle",
-        "TextureImporterType",
-        "TextureResizeAlgorithm",
-        "TileBaseEditor",
-        "TileEditor",
-        "Tool",
-        "Tools",
-        "TransformUtils",
-        "TrueTypeFontImporter",
-        "TypeCache",
-        "UIOrientation",
-        "Undo",
-        "UndoPropertyModification",
-        "UndoRedoInfo",
-        "UndoSnapshot",
-        "UnityStats",
-        "Unsupported",
-        "UnwrapParam",
-        "Unwrapping",
-        "UpdatePrefabInstancesEventArgs",
-        "VersionControlSettings",
-        "VertexChannelCompressionFlags",
-        "VideoBitrateMode",
-        "VideoClipImporter",
-        "VideoCodec",
-        "VideoDeinterlaceMode",
-        "VideoEncodeAspectRatio",
-        "VideoEncodingProfile",
-        "VideoImporterTargetSettings",
-        "VideoResizeMode",
-        "VideoSpatialQuality",
-        "ViewTool",
-        "Viewpoint",
-        "VisionOSSdkVersion",
-        "WSABuildAndRunDeployTarget",
-        "WSABuildType",
-        "WSASDK",
-        "WSASubtarget",
-        "WSAUWPBuildType",
-        "WebGLClientBrowserType",
-        "WebGLCompressionFormat",
-        "WebGLDebugSymbolMode",
-        "WebGLExceptionSupport",
-        "WebGLLinkerTarget",
-        "WebGLMemoryGrowthMode",
-        "WebGLPowerPreference",
-        "WebGLTextureSubtarget",
-        "WebGLWasmArithmeticExceptions",
-        "WindowsBuildAndRunDeployTarget",
-        "WindowsGamepadBackendHint",
-        "XboxBuildSubtarget",
-        "XboxOneDeployDrive",
-        "XboxOneDeployMethod",
-        "XboxOneEncryptionLevel",
-        "XboxOneLoggingLevel",
-        "XboxOnePackageUpdateGranularity",
-        "XcodeBuildConfig",
-        "XcodeProjectType",
-        "iOSAppInBackgroundBehavior",
-        "iOSBackgroundMode",
-        "iOSBuildType",
-        "iOSDeviceRequirement",
-        "iOSLaunchScreenImageType",
-        "iOSLaunchScreenType",
-        "iOSSdkVersion",
-        "iOSShowActivityIndicatorOnLoading",
-        "iOSStatusBarStyle",
-        "iOSSystemGestureDeferMode",
-        "iOSTargetDevice",
-        "iOSTargetOSVersion",
-        "iOSTargetResolution",
-        "tvOSSdkVersion",
-        "tvOSTargetOSVersion"
-      ],
-      editorNamespaces: [
-        "AI",
-        "Accessibility",
-        "Actions",
-        "AdaptivePerformance",
-        "AddComponent",
-        "Advertisements",
-        "Analytics",
-        "Android",
-        "AnimatedValues",
-        "AnimationWindowBuiltin",
-        "Animations",
-        "AssetImporters",
-        "AssetPackage",
-        "Audio",
-        "BugReporting",
-        "Build",
-        "Callbacks",
-        "Categorization",
-        "CloudBuild",
-        "Collaboration",
-        "Compilation",
-        "Connect",
-        "CrashReporting",
-        "DeploymentTargets",
-        "DeviceSimulation",
-        "EditorTools",
-        "Embree",
-        "EngineDiagnostics",
-        "Events",
-        "Experimental",
-        "Hardware",
-        "HardwareProfiles",
-        "IMGUI",
-        "Il2Cpp",
-        "InAppPurchasing",
-        "InsightsEditor",
-        "Inspector",
-        "LevelPlay",
-        "Licensing",
-        "LightBaking",
-        "Lighting",
-        "Localization",
-        "LowLevelPhysics2D",
-        "MPE",
-        "Macros",
-        "Media",
-        "MemoryProfiler",
-        "Modules",
-        "Mono",
-        "Multiplayer",
-        "Networking",
-        "ObjectPool",
-        "Overlays",
-        "PackageManager",
-        "PhysicsEditor",
-        "PlatformSupport",
-        "Playables",
-        "Presets",
-        "Profiling",
-        "ProjectWindowCallback",
-        "Purchasing",
-        "QuickInstall",
-        "Remote",
-        "Remoting",
-        "Rendering",
-        "RestService",
-        "SceneManagement",
-        "SceneTemplate",
-        "ScriptUpdater",
-        "Scripting",
-        "Search",
-        "SearchService",
-        "ShaderApiReflection",
-        "ShaderFoundry",
-        "ShaderKeywordFilter",
-        "Shaders",
-        "ShortcutManagement",
-        "Snap",
-        "SpeedTree",
-        "Sprites",
-        "StyleSheets",
-        "TerrainTools",
-        "TextCore",
-        "Toolbars",
-        "TreeViewExamples",
-        "U2D",
-        "UIAutomation",
-        "UIElements",
-        "UnityLinker",
-        "Utils",
-        "VFX",
-        "VersionControl",
-        "Video",
-        "VisualStudioIntegration",
-        "Vivox",
-        "Web",
-        "XR"
-      ],
-      editorNamespacesInPlayers: [
-        "UnityEditor.Analytics",
-        "UnityEditor.Build.Pipeline.Utilities",
-        "UnityEditor.Experimental",
-        "UnityEditor.Rendering.HighDefinition",
-        "UnityEditor.VFX.HDRP",
-        "UnityEditor.XR.OpenXR",
-        "UnityEditor.XR.OpenXR.Analytics",
-        "UnityEditor.XR.OpenXR.Features"
-      ],
-      components: {
-        "com.unity.textmeshpro": {
-          "3bda1886f58f4e0ab1139400b160c3ee": "TMP_Asset",
-          "54d21f6ece3b46479f0c328f8c6007e0": "TMP_ColorGradient",
-          "7b743370ac3e4ec2a1668f5455a8ef8a": "TMP_Dropdown",
-          "71c1514a6bd24e1e882cebbe1904ce04": "TMP_FontAsset",
-          "2da0c512f12947e489f739169773d7ca": "TMP_InputField",
-          "79ff392d1bde4ad78a3836a4a480392d": "TMP_InputValidator",
-          "34e150112c1c42ac83170b52d898e322": "TMP_ScrollbarEventHandler",
-          ca819640f53b48919bf7774744f7f15e: "TMP_SelectionCaret",
-          "2705215ac5b84b70bacc50632be6e391": "TMP_Settings",
-          "6366ee97f6b541449155028b9487355a": "TMP_SpriteAnimator",
-          "84a92b25f83d49b9bc132d206b370281": "TMP_SpriteAsset",
-          ab2114bdc8544297b417dfefe9f1e410: "TMP_StyleSheet",
-          "07994bfe8b0e4adb97d706de5dea48d5": "TMP_SubMesh",
-          "058cba836c1846c3aa1c5fd2e28aea77": "TMP_SubMeshUI",
-          "5143f58107604835ab1a5efa2d8818fd": "TMP_Text",
-          "32d40088a6124c578ad6b428df586e2e": "TextContainer",
-          "9541d86e2fd84c1d9990edf0852d74ab": "TextMeshPro",
-          f4688fdb7df04437aeb418b961361dc5: "TextMeshProUGUI"
-        },
-        "com.unity.ugui": {
-          "86710e43de46f6f4bac7c8e50813a599": "AspectRatioFitter",
-          "1511ccae7919cfc46b603b9b337fdc94": "BaseInput",
-          "1ea10891dd782154ca0fb67bce9e6f72": "BaseInputModule",
-          "718966f960cb50643986195e5fe953ca": "BaseMeshEffect",
-          "426106349a0ff964fa4e7178c1d3a4f5": "BaseRaycaster",
-          "4e29b1a8efbd4b44bb3f3716e73f07ff": "Button",
-          "0cd44c1031e13a943bb63640046fad76": "CanvasScaler",
-          "3245ec927659c4140ac4f8d17403cc18": "ContentSizeFitter",
-          "0d0b652f32a2cc243917e4028fa0f046": "Dropdown",
-          "76c392e42b5098c458856cdf6ecaaaa1": "EventSystem",
-          d0b148fe25e99eb48b9724523833bab1: "EventTrigger",
-          a6238e9452bfc704f82ff36791fe1a45: "Graphic",
-          dc42784cf147c0c48a680349fa168899: "GraphicRaycaster",
-          "8a8695521f0d02e499659fee002a26c2": "GridLayoutGroup",
-          "30649d3a9faa99c48a7b1166b86bf2a0": "HorizontalLayoutGroup",
-          a5c214e5846a99242b348c37e49b2f59: "HorizontalOrVerticalLayoutGroup",
-          fe87c0e1cc204ed48ad3b37840f39efc: "Image",
-          d199490a83bb2b844b9695cbf13b01ef: "InputField",
-          "306cc8c2b49d7114eaa3623786fc2126": "LayoutElement",
-          cb7c939a806f03341b682c180dc13f08: "LayoutGroup",
-          "31a19414c41e5ae4aae2af33fee712f6": "Mask",
-          "976acc75bfafe594cb01142ba21947be": "MaskableGraphic",
-          e19747de3f5aca642ab2be37e372fb86: "Outline",
-          "8a410b213209442fb15a69799f0240a5": "PanelEventHandler",
-          "7a79c4e23d4d4b64bfa5fa9e6671a460": "PanelRaycaster",
-          "56666c5a40171f54783dd416a44f42bf": "Physics2DRaycaster",
-          c49b4cc203aa6414fae5c798d1d0e7d6: "PhysicsRaycaster",
-          cbab8835092323a4389f2dc7d8f6c781: "PointerInputModule",
-          "020ee4c1798a3d243a4b8cbfee6cac2d": "PositionAsUV1",
-          "1344c3c82d62a2a41a3576d8abb8e3ea": "RawImage",
-          "9353b7d498b954a06ae1228982925d0b": "RaycastReceiver",
-          "3312d7739989d2b4e91e6319e9a96d76": "RectMask2D",
-          a6db4464bd7104c4dbef4aa949a06e0a: "SafeArea",
-          "1aa08ab6e0800fa44ae55d278d1423e3": "ScrollRect",
-          "2a4db7a114972834c8e4117be1d82ba3": "Scrollbar",
-          "7a98125502f715b4b83cfb77b434e436": "Selectable",
-          cfabb0440166ab443bba8876756fdfa9: "Shadow",
-          "67db9e8f0e2ae9c40bc1e2b64352a6b4": "Slider",
-          "4f231c4fb786f3946a6b90b886c48677": "StandaloneInputModule",
-          "5f7201a12d95ffc409449d95f23cf332": "Text",
-          "9085046f02f69544eb97fd06b6048fe2": "Toggle",
-          "2fafe2cfe61f6974895a912c3755e8f1": "ToggleGroup",
-          "2d49b7c1bcd2e07499844da127be038d": "TouchInputModule",
-          "0aaa057ce5566e940b18a0ccd0344693": "UIBehaviour",
-          "59f8146938fff824cb5fd77236b75775": "VerticalLayoutGroup",
-          "2c727e4c005e5114fb3348a38c4cebbf": "WorldDocumentRaycaster"
-        }
-      },
-      textMeshProEssentials: [
-        "0178fcb869bafef4690d177d31d17db8",
-        "124c112a6e8f1a54e8b0870e881b56d8",
-        "128e987d567d4e2c824d754223b3f3b0",
-        "14eb328de4b8eb245bb7cea29e4ac00b",
-        "1b8d251f9af63b746bf2f7ffe00ebb9b",
-        "1e3b057af24249748ff873be7fafee47",
-        "243e06394e614e5d99fab26083b707fa",
-        "2e498d1c8094910479dc3e1b768306a4",
-        "381dcb09d5029d14897e55f98031fca5",
-        "3997e2241185407d80309a82f9148466",
-        "3f5b5dff67a942289a9defa416b206f3",
-        "407bc68d299748449bbf7f48ee690f8d",
-        "48bb5f55d8670e349b6e614913f9d910",
-        "4aecb92fff08436c8303b10eab8da368",
-        "512a49d95c0c4332bdd98131869c23c9",
-        "68e6db2ebdc24f95958faec2be5558d6",
-        "6ab70aee4d56447429c680537fbf93ed",
-        "6e59c59b81ab47f9b6ec5781fa725d2c",
-        "731f1baa9d144a9897cb1d341c2092b8",
-        "79459efec17a4d00a321bdcc27bbc385",
-        "85187c2149c549c5b33f0cdb02836b17",
-        "8e7e8f5a82a3a134e91c54efd2274ea9",
-        "8f05276190cf498a8153f6cbe761d4e6",
-        "8f586378b4e144a9851e7b34d9b748ee",
-        "96de908384869cd409c75efa351d5edf",
-        "a02a7d8c237544f1962732b55a9aebf1",
-        "a3d800b099a06e0478fb790c5e79057a",
-        "bc1ede39bf3643ee8e493720e4259791",
-        "c334973cef89a9840b0b0c507e0377ab",
-        "c41005c129ba4d66911b75229fd70b45",
-        "c8d12adcee749c344b8117cf7c7eb912",
-        "ca2ed216f98028c4dae6c5224a952b3c",
-        "cf81c85f95fe47e1a27f6ae460cf182c",
-        "d0603b6d5186471b96c778c3949c7ce2",
-        "d82c1b31c7e74239bff1220585707d2b",
-        "d930090c0cd643c7b55f19a38538c162",
-        "dd89cf5b9246416f84610a006f916af7",
-        "dffef66376be4fa480fb02b19edbe903",
-        "e3265ab4bf004d28a9537516768c1c75",
-        "e73a58f6e2794ae7b1b7e50b7fb811b0",
-        "e9f693669af91aa45ad615fc681ed29f",
-        "f54d1bd14bd3ca042bd867b519fee8cc",
-        "f63d574838ccfb44f84acc05fed0af48",
-        "f7ada0af4f174f0694ca6a487b8f543d",
-        "f952c082cb03451daed3ee968ac6c63e",
-        "fade42e8bc714b018fac513c043d323b",
-        "fe393ace9b354375a9cb14cdbbc28be4"
-      ],
-      templateGuids: {
-        "3f9215ea0144899419cfbc0957140d3f": "Assets/DefaultVolumeProfile.asset",
-        "052faaac586de48259a63d0c4782560b": "Assets/InputSystem_Actions.inputactions",
-        "2bcd2660ca9b64942af0de543d8d7100": "Assets/InputSystem_Actions.inputactions",
-        "8105016687592461f977c054a80ce2f2": "Assets/Readme.asset",
-        "131a6b21c8605f84396be9f6751fb6e3": "Assets/Scenes",
-        "2cda990e2423bbf4892e6590ba056729": "Assets/Scenes/SampleScene.unity",
-        "8c9cfa26abfee488c85f1582747f6a02": "Assets/Scenes/SampleScene.unity",
-        "99c9720ab356a0642a771bea13969a05": "Assets/Scenes/SampleScene.unity",
-        "9fc0d4010bbf28b4594072e72b8655ab": "Assets/Scenes/SampleScene.unity",
-        "709f11a7f3c4041caa4ef136ea32d874": "Assets/Settings",
-        ab09877e2e707104187f6f83e2f62510: "Assets/Settings/DefaultVolumeProfile.asset",
-        "5e6cbd92db86f4b18aec3ed561671858": "Assets/Settings/Mobile_RPAsset.asset",
-        "65bc7dbf4170f435aa868c779acfb082": "Assets/Settings/Mobile_Renderer.asset",
-        "4b83569d67af61e458304325a23e5dfd": "Assets/Settings/PC_RPAsset.asset",
-        f288ae1f4751b564a96ac7587541f7a2: "Assets/Settings/PC_Renderer.asset",
-        "10fc4df2da32a41aaa32d77bc913491c": "Assets/Settings/SampleSceneProfile.asset",
-        "18dc0cd2c080841dea60987a38ce93fa": "Assets/Settings/UniversalRenderPipelineGlobalSettings.asset",
-        ba062aa6c92b140379dbc06b43dd3b9b: "Assets/TutorialInfo",
-        "8a0c9218a650547d98138cd835033977": "Assets/TutorialInfo/Icons",
-        "727a75301c3d24613a3ebcec4a24c2c8": "Assets/TutorialInfo/Icons/URP.png",
-        eabc9546105bf4accac1fd62a63e88e6: "Assets/TutorialInfo/Layout.wlt",
-        "5a9bcd70e6a4b4b05badaa72e827d8e0": "Assets/TutorialInfo/Scripts",
-        "3ad9b87dffba344c89909c6d1b1c17e1": "Assets/TutorialInfo/Scripts/Editor",
-        "476cc7d7cd9874016adc216baab94a0a": "Assets/TutorialInfo/Scripts/Editor/ReadmeEditor.cs",
-        fcf7219bab7fe46a1ad266029b2fee19: "Assets/TutorialInfo/Scripts/Readme.cs",
-        "93b439a37f63240aca3dd4e01d978a9f": "Assets/UniversalRenderPipelineGlobalSettings.asset"
-      }
-    };
+var require_facts = __commonJS({
+  "src/formats/unity/facts.json"(exports2, module2) {
+    "use strict";
+    module2.exports = JSON.parse(`{"about":{"source":"Read from the C# reference source of these Editor lines, from Windows players of 2021.1 to 6000.3, and from the published files of each package at the versions that it lists.","editorLines":["2019.4","2020.3","2021.3","2022.3","6000.0","6000.3","6000.5","6000.6","6000.7"],"packages":"versions: the lowest Editor of each version read. Dependencies, assemblies and namespaces are the union over those versions, less modules and the namespaces that every Editor has.","engineSince":"Namespaces of packages that the engine also has from this line on.","editorTypes":"Public types in the namespace UnityEditor whose names no runtime type shares.","editorNamespaces":"Its child namespaces.","editorNamespacesInPlayers":"Those that the engine or a runtime assembly of a package declares in players too.","components":"The GUIDs of runtime scripts, by package.","textMeshProEssentials":"Assets that each user imports into Assets.","templateGuids":"Files that every project made from one of Unity's templates has under the same GUID."},"packages":{"com.unity.ugui":{"versions":{"1.0.0":"2019.2","2.0.0":"2019.2","2.6.0":"6000.5"},"assemblies":{"Unity.InternalAPIEngineBridge.004":{"guid":"43b111c4a445f446abd2c02e77750ff5","namespaces":"TMPro"},"Unity.TextMeshPro":{"guid":"6055be8ebefd69e48b49212b09b47b2f","namespaces":"TMPro TMPro.SpriteAssetUtilities"},"Unity.TextMeshPro.Editor":{"guid":"6546d7765b4165b40850b3667f981c26","editorOnly":true,"namespaces":"TMPro TMPro.EditorUtilities"},"UnityEditor.UI":{"guid":"343deaaf83e0cee4ca978e7df0b80d21","editorOnly":true,"namespaces":"UnityEditor.EventSystems UnityEditor.UI UnityEngine.UI"},"UnityEditor.UI.Analytics":{"guid":"8394c018a82352f41ae354f7bdad54e3","editorOnly":true,"namespaces":"UnityEditor.UI.Analytics"},"UnityEngine.UI":{"guid":"2bafac87e7f4b9b418d9448d219b01ab","namespaces":"UnityEngine.EventSystems UnityEngine.UI"}}},"com.unity.textmeshpro":{"versions":{"2.1.6":"2019.1","3.0.8":"2020.1"},"dependencies":["com.unity.ugui"],"assemblies":{"Unity.TextMeshPro":{"guid":"6055be8ebefd69e48b49212b09b47b2f","namespaces":"TMPro TMPro.SpriteAssetUtilities"},"Unity.TextMeshPro.Editor":{"guid":"6546d7765b4165b40850b3667f981c26","editorOnly":true,"namespaces":"TMPro TMPro.EditorUtilities"}}},"com.unity.inputsystem":{"versions":{"1.4.4":"2019.4","1.14.0":"2021.3","1.19.0":"2022.3"},"assemblies":{"Unity.InputSystem":{"guid":"75469ad4d38634e559750d17036d5f7c","namespaces":"Unity.XR.GoogleVr Unity.XR.Oculus.Input Unity.XR.OpenVR UnityEngine.InputSystem UnityEngine.InputSystem.Android UnityEngine.InputSystem.Android.LowLevel UnityEngine.InputSystem.Composites UnityEngine.InputSystem.Controls UnityEngine.InputSystem.DualShock UnityEngine.InputSystem.DualShock.LowLevel UnityEngine.InputSystem.Editor UnityEngine.InputSystem.EnhancedTouch UnityEngine.InputSystem.HID UnityEngine.InputSystem.Haptics UnityEngine.InputSystem.Interactions UnityEngine.InputSystem.Layouts UnityEngine.InputSystem.Linux UnityEngine.InputSystem.LowLevel UnityEngine.InputSystem.OSX UnityEngine.InputSystem.OnScreen UnityEngine.InputSystem.Processors UnityEngine.InputSystem.Steam UnityEngine.InputSystem.Steam.Editor UnityEngine.InputSystem.Switch UnityEngine.InputSystem.UI UnityEngine.InputSystem.Users UnityEngine.InputSystem.Utilities UnityEngine.InputSystem.WebGL UnityEngine.InputSystem.XInput UnityEngine.InputSystem.XR UnityEngine.InputSystem.XR.Haptics UnityEngine.InputSystem.iOS UnityEngine.InputSystem.iOS.LowLevel UnityEngine.XR.WindowsMR.Input"},"Unity.InputSystem.ForUI":{"guid":"09dcc9c0126b6b34ab2a877b8f2277f5","namespaces":"UnityEngine.InputSystem.Plugins.InputForUI"}}},"com.unity.addressables":{"versions":{"1.19.19":"2019.4","1.29.0":"2021.3","2.11.1":"6000.0","4.0.1":"6000.0"},"dependencies":["com.unity.profiling.core","com.unity.scriptablebuildpipeline","com.unity.test-framework"],"assemblies":{"Unity.Addressables":{"guid":"9e24947de15b9834991c9d8411ea37cf","namespaces":"UnityEngine.AddressableAssets UnityEngine.AddressableAssets.Initialization UnityEngine.AddressableAssets.ResourceLocators UnityEngine.AddressableAssets.ResourceProviders UnityEngine.AddressableAssets.Utility UnityEngine.ResourceManagement.AsyncOperations"},"Unity.Addressables.Editor":{"guid":"69448af7b92c7f342b298e06a37122aa","editorOnly":true,"namespaces":"UnityEditor.AddressableAssets UnityEditor.AddressableAssets.Build UnityEditor.AddressableAssets.Build.AnalyzeRules UnityEditor.AddressableAssets.Build.BuildPipelineTasks UnityEditor.AddressableAssets.Build.CatalogBuilders UnityEditor.AddressableAssets.Build.DataBuilders UnityEditor.AddressableAssets.Build.DataBuilders.SchemaBuilders UnityEditor.AddressableAssets.Build.Layout UnityEditor.AddressableAssets.BuildReportVisualizer UnityEditor.AddressableAssets.GUI UnityEditor.AddressableAssets.GUI.Adapters UnityEditor.AddressableAssets.HostingServices UnityEditor.AddressableAssets.Settings UnityEditor.AddressableAssets.Settings.GroupSchemas"},"Unity.AutoGroupGenerator.Editor":{"guid":"e765a6b3b613b2e4ea077d600d28ee05","editorOnly":true},"Unity.ResourceManager":{"guid":"84651a3751eca9349aac36a66bba901b","namespaces":"UnityEngine.ResourceManagement UnityEngine.ResourceManagement.AsyncOperations UnityEngine.ResourceManagement.Diagnostics UnityEngine.ResourceManagement.Exceptions UnityEngine.ResourceManagement.Profiling UnityEngine.ResourceManagement.ResourceLocations UnityEngine.ResourceManagement.ResourceProviders UnityEngine.ResourceManagement.ResourceProviders.Simulation UnityEngine.ResourceManagement.Util"}}},"com.unity.scriptablebuildpipeline":{"versions":{"1.23.4":"2021.3","3.0.2":"6000.0"},"dependencies":["com.unity.test-framework"],"assemblies":{"Unity.ScriptableBuildPipeline":{"guid":"5c1ff9bd975acec488150743d53a93ca","namespaces":"UnityEditor.Build.Pipeline.Utilities UnityEngine.Build.Pipeline"},"Unity.ScriptableBuildPipeline.Editor":{"guid":"c5ecc461727906345a35491a0440694f","editorOnly":true,"namespaces":"UnityEditor.Build.Pipeline UnityEditor.Build.Pipeline.Injector UnityEditor.Build.Pipeline.Interfaces UnityEditor.Build.Pipeline.Tasks UnityEditor.Build.Pipeline.Utilities UnityEditor.Build.Pipeline.WriteTypes UnityEditor.Build.Profiler UnityEditor.Build.Utilities"}}},"com.unity.burst":{"versions":{"1.5.6":"2018.4","1.8.18":"2020.3","1.8.27":"2022.3"},"dependencies":["com.unity.mathematics"],"assemblies":{"Unity.Burst":{"guid":"2665a8d13d1b3f18800f46e256720795","namespaces":"Unity.Burst.CompilerServices Unity.Burst.CompilerServices.Spmd Unity.Burst.Editor Unity.Burst.Intrinsics"},"Unity.Burst.CodeGen":{"guid":"9c6dda6c7922c624cb7ea9a7f1c7d54a","editorOnly":true},"Unity.Burst.Editor":{"guid":"b75d3cd3037d383a8d1e2f9a26d73d8a","editorOnly":true,"namespaces":"Unity.Burst.Editor"}}},"com.unity.collections":{"versions":{"1.2.4":"2020.3","2.6.6":"2022.3","6.5.0":"6000.5"},"dependencies":["com.unity.burst","com.unity.mathematics","com.unity.nuget.mono-cecil","com.unity.test-framework","com.unity.test-framework.performance"],"assemblies":{"Unity.Collections":{"guid":"e0cd26848372d4e5c891c569017e11f1","namespaces":"Unity.Collections.LowLevel.Unsafe.NotBurstCompatible Unity.Collections.NotBurstCompatible"},"Unity.Collections.BurstCompatibilityGen":{"guid":"4f5c0c83dfd6a0743834baba2b4de79e","editorOnly":true,"namespaces":"Unity.Collections.Tests"},"Unity.Collections.CodeGen":{"guid":"8baa6eabecd47164e94a1eb92b18f394","editorOnly":true,"namespaces":"Unity.Jobs.CodeGen"},"Unity.Collections.Editor":{"guid":"c668b7a00ffe56a498ddb1fc9f96f4e6","editorOnly":true}}},"com.unity.mathematics":{"versions":{"1.2.6":"2018.3","1.3.3":"2021.3"},"assemblies":{"Unity.Mathematics":{"guid":"d8b63aba1907145bea998dd612889d6b","namespaces":"Unity.Mathematics Unity.Mathematics.Geometry"},"Unity.Mathematics.Editor":{"guid":"329b4ccd385744985bf3f83cfd77dfe7","editorOnly":true,"namespaces":"Unity.Mathematics.Editor"}}},"com.unity.entities":{"versions":{"1.0.16":"2022.3","1.4.2":"2022.3","6.5.0":"6000.5"},"dependencies":["com.unity.burst","com.unity.collections","com.unity.mathematics","com.unity.nuget.mono-cecil","com.unity.profiling.core","com.unity.scriptablebuildpipeline","com.unity.serialization","com.unity.test-framework.performance"],"assemblies":{"Unity.Core.Editor":{"guid":"c789cb8ae7a594a46974120ba85fcf1b","editorOnly":true},"Unity.Deformations":{"guid":"442911fa060b2d148b430623121a113c","namespaces":"Unity.Deformations"},"Unity.Entities":{"guid":"734d92eba21c94caba915361bd5ac177","namespaces":"Unity.Assertions Unity.Core Unity.Entities Unity.Entities.CodeGeneratedJobForEach Unity.Entities.Content Unity.Entities.Conversion Unity.Entities.Internal Unity.Entities.LowLevel.Unsafe Unity.Entities.Serialization Unity.Entities.UniversalDelegates Unity.Transforms"},"Unity.Entities.Build":{"guid":"586c26a6ab8923842bcb0848f39b6cf7","editorOnly":true,"namespaces":"Unity.Entities.Build"},"Unity.Entities.CodeGen":{"guid":"3d9288551f5f1b14b9fcbd11fd97a391","editorOnly":true,"namespaces":"Unity.Entities.BuildUtils Unity.Entities.CodeGen Unity.Entities.CodeGen.Cloner"},"Unity.Entities.Editor":{"guid":"c38fb62397af04c51b143415e1db6d90","editorOnly":true,"namespaces":"Unity.Editor.Bridge Unity.Editor.Controls Unity.Editor.Legacy Unity.Entities Unity.Entities.Editor"},"Unity.Entities.Editor.Properties":{"guid":"b1a2d754dc4ccc6468a4ae7bd24c4071","editorOnly":true,"namespaces":"Unity.Entities.UI"},"Unity.Entities.Hybrid":{"guid":"8819f35a0fc84499b990e90a4ca1911f","namespaces":"Unity.Entities Unity.Entities.Conversion Unity.Entities.Hybrid.Baking"},"Unity.Entities.Hybrid.HybridComponents":{"guid":"1759fe4a67488100793613cc6bf36c6d","namespaces":"Unity.Entities.Conversion"},"Unity.Entities.UI":{"guid":"159aca2f335330348af7565091f798af","namespaces":"Unity.Entities.UI"},"Unity.Entities.UI.Editor":{"guid":"d5b6d673878904c4e86229129b6086a2","editorOnly":true,"namespaces":"Unity.Entities.UI"},"Unity.InternalAPIEditorBridge.002":{"guid":"40600413a4000ea4186b6ed87e6148df","editorOnly":true,"namespaces":"Unity.Editor.Bridge"},"Unity.InternalAPIEngineBridge.002":{"guid":"0f14985c7cd188246a215cae5e2919a6","namespaces":"Unity.Editor.Bridge"},"Unity.Mathematics.Extensions":{"guid":"e04e6c86a9f3947eb95fded39f9e60cc","namespaces":"Unity.Mathematics"},"Unity.Mathematics.Extensions.Hybrid":{"guid":"64dd21a71f05646a89405b0ade11289b","namespaces":"Unity.Mathematics"},"Unity.Scenes":{"guid":"5f3cf485eb0554709a8abbeace890c86","namespaces":"Unity.Entities Unity.Scenes"},"Unity.Scenes.Editor":{"guid":"61431be5104c24137b41fcf2264ef434","editorOnly":true,"namespaces":"Unity.Entities.Content Unity.Scenes Unity.Scenes.Editor UnityEditor.UI"},"Unity.Transforms":{"guid":"a5baed0c9693541a5bd947d336ec7659","namespaces":"Unity.Entities Unity.Transforms"},"Unity.Transforms.Hybrid":{"guid":"44dcb2bf5b9be4b5aa76674c8edcd1d5","namespaces":"Unity.Entities"}}},"com.unity.cinemachine":{"versions":{"2.10.7":"2022.3","3.1.6":"2022.3"},"dependencies":["com.unity.splines","com.unity.test-framework"],"assemblies":{"Cinemachine":{"guid":"4307f53044263cf4b835bd812fc161a4","namespaces":"Cinemachine Cinemachine.PostFX Cinemachine.Utility"},"Unity.Cinemachine":{"guid":"4307f53044263cf4b835bd812fc161a4","namespaces":"Unity.Cinemachine Unity.Cinemachine.TargetTracking"},"Unity.Cinemachine.Editor":{"guid":"ba8c092d026123a418fb4bfb797a7bd8","editorOnly":true,"namespaces":"Unity.Cinemachine Unity.Cinemachine.Editor"},"com.unity.cinemachine.editor":{"guid":"ba8c092d026123a418fb4bfb797a7bd8","editorOnly":true,"namespaces":"Cinemachine Cinemachine.Editor Cinemachine.PostFX.Editor Cinemachine.Utility"}}},"com.unity.timeline":{"versions":{"1.6.4":"2019.3","1.8.10":"2022.3"},"assemblies":{"Unity.Timeline":{"guid":"f06555f75b070af458a003d92f9efb00","namespaces":"UnityEngine.Timeline"},"Unity.Timeline.Editor":{"guid":"02f771204943f4a40949438e873e3eff","editorOnly":true,"namespaces":"UnityEditor.Timeline UnityEditor.Timeline.Actions UnityEngine.Timeline"}}},"com.unity.render-pipelines.core":{"versions":{"10.10.1":"2020.3","17.0.3":"6000.0","17.5.0":"6000.5"},"dependencies":["com.unity.burst","com.unity.collections","com.unity.mathematics","com.unity.rendering.light-transport","com.unity.ugui"],"assemblies":{"Unity.InternalAPIEngineBridge.RenderPipelines.Core.Editor":{"guid":"716365d8000d25e4c8621aa2d34a92fa","editorOnly":true},"Unity.InternalAPIEngineBridge.RenderPipelines.Core.Runtime.Shared":{"guid":"65f885ff41204234be23cc2446e7bb85","namespaces":"Unity.RenderPipelines.Core.Runtime.Shared.Bridge"},"Unity.PathTracing.Editor":{"guid":"9149a3cbb036049f68e4e5b6388b9c85","editorOnly":true,"namespaces":"Unity.PathTracing.Editor UnityEditor.PathTracing.Debugging UnityEditor.PathTracing.LightBakerBridge UnityEngine.PathTracing.PostProcessing"},"Unity.PathTracing.Runtime":{"guid":"c49c619b6af2be941af9bcbca2641964","namespaces":"UnityEngine.PathTracing.Core UnityEngine.PathTracing.Integration UnityEngine.PathTracing.Lightmapping UnityEngine.PathTracing.PostProcessing UnityEngine.Rendering.LiveGI"},"Unity.RenderPipelines.Core.Editor":{"guid":"3eae0364be2026648bf74846acb8a731","editorOnly":true,"namespaces":"UnityEditor.Rendering.HighDefinition UnityEditor.Rendering.LookDev UnityEditor.Rendering.RenderGraphModule.Util UnityEditor.Rendering.UI UnityEditor.Rendering.Utilities UnityEngine.Rendering.RenderGraphModule UnityEngine.Rendering.Tests UnityEngine.Rendering.UI"},"Unity.RenderPipelines.Core.Editor.Shared":{"guid":"2a69708d171a17043a9d0ad45f205cfe","editorOnly":true,"namespaces":"UnityEditor.RenderPipelines.Core UnityEditor.Rendering.Converter"},"Unity.RenderPipelines.Core.Runtime":{"guid":"df380645f10b7bc4b97d4f5eb6303d95","namespaces":"UnityEngine.Experimental.Rendering.RenderGraphModule UnityEngine.Rendering.LookDev UnityEngine.Rendering.RenderGraphModule UnityEngine.Rendering.RenderGraphModule.NativeRenderPassCompiler UnityEngine.Rendering.RenderGraphModule.Util UnityEngine.Rendering.Sampling UnityEngine.Rendering.UI UnityEngine.Rendering.Universal"},"Unity.RenderPipelines.Core.Runtime.Shared":{"guid":"69257879134bba646869b21467b3338d","namespaces":"Unity.RenderPipelines.Core.Runtime.Shared"},"Unity.RenderPipelines.Core.ShaderLibrary":{"guid":"46a67ded66a63de48b9329c593fc08de"},"Unity.RenderPipelines.GPUDriven.Runtime":{"guid":"4fd6538c1c56b409fb53fdf0183170ec"},"Unity.Rendering.LightTransport.Editor":{"guid":"085cb502223da8f46931abfa47535112","editorOnly":true,"namespaces":"UnityEditor.Rendering.UnifiedRayTracing"},"Unity.SurfaceCache.Runtime":{"guid":"b5b1bcf1950c2204f8e3959f64726eab"},"Unity.UnifiedRayTracing.Runtime":{"guid":"214c0945bb158c940aada223f3223ee8","namespaces":"UnityEngine.Rendering.RadeonRays UnityEngine.Rendering.UnifiedRayTracing"}}},"com.unity.render-pipelines.universal":{"versions":{"10.10.1":"2020.3","17.0.3":"6000.0","17.5.0":"6000.5"},"dependencies":["com.unity.mathematics","com.unity.render-pipelines.core","com.unity.render-pipelines.universal-config","com.unity.shadergraph"],"assemblies":{"PPv2URPConverters":{"guid":"3fa284cf2189b184e8d506b83da68377","editorOnly":true,"namespaces":"UnityEditor.Rendering.Universal"},"Unity.RenderPipeline.Universal.ShaderLibrary":{"guid":"ab67fb10353d84448ac887a7367cbda8","namespaces":"UnityEngine.Rendering.Universal"},"Unity.RenderPipelines.Universal.2D.Editor.Overrides":{"guid":"71872915d7faaaf47a5587bce19d5214","editorOnly":true,"namespaces":"UnityEditor.Rendering.Universal"},"Unity.RenderPipelines.Universal.2D.Runtime":{"guid":"516a5277b8c3b4f4c8cc86b77b1591ff","namespaces":"UnityEngine.Rendering.Universal"},"Unity.RenderPipelines.Universal.Editor":{"guid":"c579267770062bf448e75eb160330b7f","editorOnly":true,"namespaces":"Unity.Rendering.Universal UnityEditor.Rendering.LWRP UnityEditor.Rendering.Universal UnityEditor.Rendering.Universal.Internal UnityEditor.Rendering.Universal.ShaderGUI UnityEditor.Rendering.Universal.ShaderGraph UnityEditor.ShaderGraph UnityEditor.VFX.URP UnityEngine.Experimental.Rendering.Universal UnityEngine.Rendering.Universal"},"Unity.RenderPipelines.Universal.Runtime":{"guid":"15fc0a57446b3144c949da3e2b9737a9","namespaces":"UnityEditor.Rendering.Universal UnityEngine.Experimental.Rendering.LWRP UnityEngine.Experimental.Rendering.Universal UnityEngine.Rendering.LWRP UnityEngine.Rendering.Universal UnityEngine.Rendering.Universal.Internal UnityEngine.VFX.Utility"},"Unity.RenderPipelines.Universal.Shaders":{"guid":"b4517ec124862cb4bb3b8b27d72843a6"}}},"com.unity.render-pipelines.high-definition":{"versions":{"10.10.1":"2020.3","17.4.0":"6000.4"},"dependencies":["com.unity.render-pipelines.core","com.unity.render-pipelines.high-definition-config","com.unity.shadergraph","com.unity.visualeffectgraph"],"assemblies":{"Unity.RenderPipelines.HighDefinition.Editor":{"guid":"78bd2ddd6e276394a9615c203e574844","editorOnly":true,"namespaces":"UnityEditor.Experimental.Rendering.HighDefinition UnityEditor.Rendering.HighDefinition UnityEditor.Rendering.HighDefinition.Core UnityEditor.ShaderGraph UnityEditor.VFX.HDRP UnityEngine.Rendering.HighDefinition"},"Unity.RenderPipelines.HighDefinition.Runtime":{"guid":"457756d89b35d2941b3e7b37b4ece6f1","namespaces":"UnityEditor.Rendering.HighDefinition UnityEditor.VFX.HDRP UnityEngine.Rendering.HighDefinition UnityEngine.Rendering.HighDefinition.Attributes UnityEngine.VFX.Utility"}}},"com.unity.shadergraph":{"versions":{"10.10.1":"2020.3","17.0.3":"6000.0","17.3.0":"6000.3"},"dependencies":["com.unity.render-pipelines.core","com.unity.searcher"],"assemblies":{"Unity.RenderPipelines.ShaderGraph.ShaderGraphLibrary":{"guid":"de1079f91ae5b43499b7c7e4f1269884"},"Unity.ShaderGraph.Editor":{"guid":"be0903cd8e1546f498710afdc59db5eb","editorOnly":true,"namespaces":"UnityEditor.Rendering.BuiltIn UnityEditor.Rendering.BuiltIn.ShaderGraph UnityEditor.Rendering.Canvas.ShaderGraph UnityEditor.Rendering.CustomRenderTexture.ShaderGraph UnityEditor.Rendering.Fullscreen.ShaderGraph UnityEditor.Rendering.UITK.ShaderGraph UnityEditor.ShaderGraph UnityEditor.ShaderGraph.Configuration UnityEditor.ShaderGraph.Drawing UnityEditor.ShaderGraph.Drawing.Colors UnityEditor.ShaderGraph.Drawing.Inspector UnityEditor.ShaderGraph.Drawing.Inspector.PropertyDrawers UnityEditor.ShaderGraph.Drawing.Views.Blackboard UnityEditor.ShaderGraph.Internal UnityEditor.ShaderGraph.Legacy UnityEditor.ShaderGraph.Serialization UnityEngine.Rendering.HighDefinition UnityEngine.Rendering.ShaderGraph"},"Unity.ShaderGraph.Utilities":{"guid":"ade7125e800904674ba0c115208f7ed5","editorOnly":true,"namespaces":"UnityEditor.ShaderGraph"}}},"com.unity.visualeffectgraph":{"versions":{"10.10.1":"2020.3","17.0.3":"6000.0"},"dependencies":["com.unity.render-pipelines.core","com.unity.shadergraph"],"assemblies":{"Unity.VisualEffectGraph.Editor":{"guid":"116a4d4dbf5c04973bbf517077a062a1","editorOnly":true,"namespaces":"UnityEditor.Dot UnityEditor.Experimental.VFX.Utility UnityEditor.VFX.Block UnityEditor.VFX.Operator UnityEditor.VFX.SDF UnityEditor.VFX.UI UnityEditor.VFX.UIElements UnityEditor.VFX.Utility UnityEditor.VFXToolbox"},"Unity.VisualEffectGraph.Runtime":{"guid":"d04eb9c554ad44ceab303cecf0c0cf82","namespaces":"UnityEditor.VFX.Migration UnityEngine.VFX.SDF UnityEngine.VFX.Utility"}}},"com.unity.visualscripting":{"versions":{"1.9.12":"6000.0"},"dependencies":["com.unity.ugui"],"dlls":{"Unity.VisualScripting.Antlr3.Runtime.dll":"Unity.VisualScripting.Antlr3.Runtime Unity.VisualScripting.Antlr3.Runtime.Collections Unity.VisualScripting.Antlr3.Runtime.Misc Unity.VisualScripting.Antlr3.Runtime.Tree","Unity.VisualScripting.IonicZip.dll":"Unity.VisualScripting.IonicZip","Unity.VisualScripting.TextureAssets.dll":"Unity.VisualScripting.TextureAssets","Unity.VisualScripting.YamlDotNet.dll":"Unity.VisualScripting.YamlDotNet.Core Unity.VisualScripting.YamlDotNet.Core.Events Unity.VisualScripting.YamlDotNet.Core.Tokens Unity.VisualScripting.YamlDotNet.Helpers Unity.VisualScripting.YamlDotNet.RepresentationModel Unity.VisualScripting.YamlDotNet.Serialization Unity.VisualScripting.YamlDotNet.Serialization.Converters Unity.VisualScripting.YamlDotNet.Serialization.EventEmitters Unity.VisualScripting.YamlDotNet.Serialization.NamingConventions Unity.VisualScripting.YamlDotNet.Serialization.NodeDeserializers Unity.VisualScripting.YamlDotNet.Serialization.NodeTypeResolvers Unity.VisualScripting.YamlDotNet.Serialization.ObjectFactories Unity.VisualScripting.YamlDotNet.Serialization.ObjectGraphTraversalStrategies Unity.VisualScripting.YamlDotNet.Serialization.ObjectGraphVisitors Unity.VisualScripting.YamlDotNet.Serialization.TypeInspectors Unity.VisualScripting.YamlDotNet.Serialization.TypeResolvers Unity.VisualScripting.YamlDotNet.Serialization.Utilities Unity.VisualScripting.YamlDotNet.Serialization.ValueDeserializers"},"assemblies":{"Unity.VisualScripting.Core":{"guid":"21b0c8d1703a94250bfac916590cea4f","namespaces":"Unity.VisualScripting Unity.VisualScripting.AssemblyQualifiedNameParser Unity.VisualScripting.FullSerializer Unity.VisualScripting.FullSerializer.Internal Unity.VisualScripting.FullSerializer.Internal.Converters"},"Unity.VisualScripting.Core.Editor":{"guid":"54cb1906aeb4e4264bc1d2aa3818a43f","editorOnly":true,"namespaces":"Unity.VisualScripting Unity.VisualScripting.Dependencies.Sqlite Unity.VisualScripting.ReorderableList Unity.VisualScripting.ReorderableList.Element_Adder_Menu Unity.VisualScripting.ReorderableList.Internal"},"Unity.VisualScripting.Flow":{"guid":"ea715009a4efd4c6cbc85be3ae097dd3","namespaces":"Unity.VisualScripting Unity.VisualScripting.Dependencies.NCalc Unity.VisualScripting.InputSystem"},"Unity.VisualScripting.Flow.Editor":{"guid":"23f3c6063e13e4fd9addce3606ff4e42","editorOnly":true,"namespaces":"Unity.VisualScripting"},"Unity.VisualScripting.SettingsProvider.Editor":{"guid":"2aa54ddaa48744e1caddee916e39805e","editorOnly":true,"namespaces":"Unity.VisualScripting"},"Unity.VisualScripting.Shared.Editor":{"guid":"8461334e883c84d819a008a46143a5ad","editorOnly":true,"namespaces":"Unity.VisualScripting"},"Unity.VisualScripting.State":{"guid":"315d634a9ac6d460a9515f5a56be6311","namespaces":"Unity.VisualScripting"},"Unity.VisualScripting.State.Editor":{"guid":"f10496e9d78b943308af5e7e9e4543c8","editorOnly":true,"namespaces":"Unity.VisualScripting"}}},"com.unity.localization":{"versions":{"1.5.7":"2019.4"},"dependencies":["com.unity.addressables","com.unity.nuget.newtonsoft-json"],"assemblies":{"Unity.InternalAPIEditorBridge.013":{"guid":"f714f5a1a66a44628c69d24d31158ed5","editorOnly":true,"namespaces":"UnityEditor.Localization.Bridge"},"Unity.InternalAPIEngineBridge.013":{"guid":"f4dea7fcb51cdfb4aa526b9274bd58f3","namespaces":"UnityEngine.Localization.Bridge"},"Unity.Localization":{"guid":"eec0964c48f6f4e40bc3ec2257ccf8c5","namespaces":"UnityEngine.Localization UnityEngine.Localization.Components UnityEngine.Localization.Events UnityEngine.Localization.Metadata UnityEngine.Localization.Platform.Android UnityEngine.Localization.Platform.iOS UnityEngine.Localization.PropertyVariants UnityEngine.Localization.PropertyVariants.TrackedObjects UnityEngine.Localization.PropertyVariants.TrackedProperties UnityEngine.Localization.Pseudo UnityEngine.Localization.Settings UnityEngine.Localization.SmartFormat UnityEngine.Localization.SmartFormat.Core.Extensions UnityEngine.Localization.SmartFormat.Core.Formatting UnityEngine.Localization.SmartFormat.Core.Output UnityEngine.Localization.SmartFormat.Core.Parsing UnityEngine.Localization.SmartFormat.Core.Settings UnityEngine.Localization.SmartFormat.Extensions UnityEngine.Localization.SmartFormat.GlobalVariables UnityEngine.Localization.SmartFormat.PersistentVariables UnityEngine.Localization.SmartFormat.Utilities UnityEngine.Localization.Tables"},"Unity.Localization.Editor":{"guid":"2e77701fe0ceda44fb763f03ee704c37","editorOnly":true,"namespaces":"UnityEditor.Localization.Addressables UnityEditor.Localization.DeviceSimulator UnityEditor.Localization.Platform.Android UnityEditor.Localization.Platform.Utility UnityEditor.Localization.Platform.iOS UnityEditor.Localization.Plugins.CSV UnityEditor.Localization.Plugins.CSV.Columns UnityEditor.Localization.Plugins.Google UnityEditor.Localization.Plugins.Google.Columns UnityEditor.Localization.Plugins.TMPro UnityEditor.Localization.Plugins.UGUI UnityEditor.Localization.Plugins.XLIFF UnityEditor.Localization.Plugins.XLIFF.Common UnityEditor.Localization.Plugins.XLIFF.V12 UnityEditor.Localization.Plugins.XLIFF.V20 UnityEditor.Localization.PropertyVariants UnityEditor.Localization.Reporting UnityEditor.Localization.Search UnityEditor.Localization.UI"}}},"com.unity.nuget.newtonsoft-json":{"versions":{"2.0.2":"2018.4","3.2.2":"2018.4"},"dlls":{"Newtonsoft.Json.dll":"Newtonsoft.Json Newtonsoft.Json.Bson Newtonsoft.Json.Converters Newtonsoft.Json.Linq Newtonsoft.Json.Schema Newtonsoft.Json.Serialization Newtonsoft.Json.Utilities"}},"com.unity.nuget.mono-cecil":{"versions":{"1.11.6":"2019.4"},"dlls":{"Mono.Cecil.Mdb.dll":"Mono.Cecil.Mdb","Mono.Cecil.Pdb.dll":"Mono.Cecil.Pdb","Mono.Cecil.Rocks.dll":"Mono.Cecil.Rocks","Mono.Cecil.dll":"Mono.Cecil Mono.Cecil.Cil"}},"com.unity.editorcoroutines":{"versions":{"1.0.1":"2018.1","1.1.0":"2022.3"},"assemblies":{"Unity.EditorCoroutines.Editor":{"guid":"478a2357cc57436488a56e564b08d223","editorOnly":true,"namespaces":"Unity.EditorCoroutines.Editor"}}},"com.unity.test-framework":{"versions":{"1.1.33":"2019.2","1.4.6":"2019.4","1.7.0":"6000.0"},"dependencies":["com.unity.ext.nunit"],"assemblies":{"UnityEditor.TestRunner":{"guid":"0acc523941302664db1f4e527237feb3","editorOnly":true,"namespaces":"UnityEditor.TestRunner.UnityTestProtocol UnityEditor.TestTools UnityEditor.TestTools.TestRunner UnityEditor.TestTools.TestRunner.Api"},"UnityEngine.TestRunner":{"guid":"27619889b8ba8c24980f49ee34dbb44a","namespaces":"UnityEngine.TestRunner UnityEngine.TestTools.Constraints UnityEngine.TestTools.Logging UnityEngine.TestTools.NUnitExtensions UnityEngine.TestTools.Utils"}}},"com.unity.ext.nunit":{"versions":{"1.0.6":"2019.2","2.0.5":"2019.4"},"dlls":{"nunit.framework.dll":"NUnit.Framework NUnit.Framework.Api NUnit.Framework.Constraints NUnit.Framework.Interfaces NUnit.Framework.Internal NUnit.Framework.Internal.Builders NUnit.Framework.Internal.Commands NUnit.Framework.Internal.Execution NUnit.Framework.Internal.Filters"}},"com.unity.xr.management":{"versions":{"4.6.0":"2022.3"},"dependencies":["com.unity.xr.core-utils","com.unity.xr.legacyinputhelpers"],"assemblies":{"Unity.XR.Management":{"guid":"e40ba710768534012815d3193fa296cb","namespaces":"UnityEngine.XR.Management"},"Unity.XR.Management.Editor":{"guid":"f9fe0089ec81f4079af78eb2287a6163","editorOnly":true,"namespaces":"Unity.XR.Management.AndroidManifest.Editor UnityEditor.XR.Management UnityEditor.XR.Management.Metadata"}}},"com.unity.xr.core-utils":{"versions":{"2.5.3":"2021.3"},"assemblies":{"Unity.XR.CoreUtils":{"guid":"dc960734dc080426fa6612f1c5fe95f3","namespaces":"Unity.XR.CoreUtils Unity.XR.CoreUtils.Bindings Unity.XR.CoreUtils.Bindings.Variables Unity.XR.CoreUtils.Capabilities Unity.XR.CoreUtils.Collections Unity.XR.CoreUtils.Datums Unity.XR.CoreUtils.GUI"},"Unity.XR.CoreUtils.Editor":{"guid":"4ddd23ea56a3a40f0aa0036d1624a53e","editorOnly":true,"namespaces":"Unity.XR.CoreUtils.Capabilities.Editor Unity.XR.CoreUtils.Datums.Editor Unity.XR.CoreUtils.Editor Unity.XR.CoreUtils.Editor.Analytics Unity.XR.CoreUtils.Editor.BuildingBlocks Unity.XR.CoreUtils.GUI.Editor"}}},"com.unity.xr.openxr":{"versions":{"1.18.0-pre.2":"6000.0"},"dependencies":["com.unity.inputsystem","com.unity.xr.core-utils","com.unity.xr.legacyinputhelpers","com.unity.xr.management"],"assemblies":{"Unity.XR.OpenXR":{"guid":"4847341ff46394e83bb78fbd0652937e","namespaces":"UnityEditor.XR.OpenXR UnityEditor.XR.OpenXR.Features UnityEngine.XR.OpenXR UnityEngine.XR.OpenXR.API UnityEngine.XR.OpenXR.CompositionLayers UnityEngine.XR.OpenXR.Features UnityEngine.XR.OpenXR.Features.CompositionLayers UnityEngine.XR.OpenXR.Features.Extensions.PerformanceSettings UnityEngine.XR.OpenXR.Features.Interactions UnityEngine.XR.OpenXR.Input UnityEngine.XR.OpenXR.NativeTypes"},"Unity.XR.OpenXR.Editor":{"guid":"96aa6ba065960476598f8f643e7252b6","editorOnly":true,"namespaces":"UnityEditor.XR.OpenXR UnityEditor.XR.OpenXR.Features UnityEngine.XR.OpenXR.Features.Interactions"},"Unity.XR.OpenXR.Features.ConformanceAutomation":{"guid":"c8303d49cf73f7a4e9390d229bc0aaab","namespaces":"UnityEngine.XR.OpenXR.Features.ConformanceAutomation"},"Unity.XR.OpenXR.Features.MetaHandMeshData":{"guid":"d5311d1bc0bd848c58a61c562f20a3d3","namespaces":"UnityEngine.XR.OpenXR.Features.Meta"},"Unity.XR.OpenXR.Features.MetaHandMeshData.Editor":{"guid":"b5065c7ca4483414fa5b977aa191a04d","editorOnly":true,"namespaces":"UnityEditor.XR.OpenXR.Features.Meta"},"Unity.XR.OpenXR.Features.MetaQuestSupport":{"guid":"95054a9710b0f114a85f6ced6b7f891c","namespaces":"UnityEngine.XR.OpenXR.Features.MetaQuestSupport"},"Unity.XR.OpenXR.Features.MetaQuestSupport.Editor":{"guid":"f68571b73246ce44e903d7128579af58","editorOnly":true,"namespaces":"UnityEditor.XR.OpenXR.Features.MetaQuestSupport"},"Unity.XR.OpenXR.Features.MockRuntime":{"guid":"6150739e4dc7bff4d833306fd9d5a4f0","namespaces":"UnityEngine.XR.OpenXR.Features.Mock"},"Unity.XR.OpenXR.Features.OculusQuestSupport":{"guid":"a9582160ded7e3c46829c5005bf42835","namespaces":"UnityEngine.XR.OpenXR.Features.OculusQuestSupport"},"Unity.XR.OpenXR.Features.OculusQuestSupport.Editor":{"guid":"c66676bdb1cd68648a487fd6c7ea0937","editorOnly":true,"namespaces":"UnityEditor.XR.OpenXR.Features.OculusQuestSupport"},"Unity.XR.OpenXR.Features.RuntimeDebugger":{"guid":"784a7033de40af04db4f8c4de440f481","namespaces":"UnityEditor.XR.OpenXR.Features.RuntimeDebugger UnityEngine.XR.OpenXR.Features.RuntimeDebugger"},"Unity.XR.OpenXR.Features.RuntimeDebugger.Editor":{"guid":"dd9e9bbf90e916b4b890adf062c6c2a4","editorOnly":true,"namespaces":"UnityEditor.XR.OpenXR.Features.RuntimeDebugger"},"Unity.XR.OpenXR.TestTooling":{"guid":"9de2e6a33a93480478eaf8469cfe8f10","namespaces":"UnityEngine.XR.OpenXR.TestTooling"}}},"com.unity.xr.interaction.toolkit":{"versions":{"2.6.5":"2021.3","3.5.1":"6000.0"},"dependencies":["com.unity.inputsystem","com.unity.mathematics","com.unity.ugui","com.unity.xr.core-utils","com.unity.xr.legacyinputhelpers"],"assemblies":{"Unity.XR.Interaction.Toolkit":{"guid":"fe685ec1767f73d42b749ea8045bfe43","namespaces":"UnityEditor.XR.Interaction.Toolkit.Utilities UnityEngine.XR.Interaction.Toolkit UnityEngine.XR.Interaction.Toolkit.AR UnityEngine.XR.Interaction.Toolkit.AR.Inputs UnityEngine.XR.Interaction.Toolkit.AffordanceSystem.Jobs UnityEngine.XR.Interaction.Toolkit.AffordanceSystem.Receiver UnityEngine.XR.Interaction.Toolkit.AffordanceSystem.Receiver.Audio UnityEngine.XR.Interaction.Toolkit.AffordanceSystem.Receiver.Primitives UnityEngine.XR.Interaction.Toolkit.AffordanceSystem.Receiver.Rendering UnityEngine.XR.Interaction.Toolkit.AffordanceSystem.Receiver.Transformation UnityEngine.XR.Interaction.Toolkit.AffordanceSystem.Receiver.UI UnityEngine.XR.Interaction.Toolkit.AffordanceSystem.Rendering UnityEngine.XR.Interaction.Toolkit.AffordanceSystem.State UnityEngine.XR.Interaction.Toolkit.AffordanceSystem.Theme UnityEngine.XR.Interaction.Toolkit.AffordanceSystem.Theme.Audio UnityEngine.XR.Interaction.Toolkit.AffordanceSystem.Theme.Primitives UnityEngine.XR.Interaction.Toolkit.Attachment UnityEngine.XR.Interaction.Toolkit.Feedback UnityEngine.XR.Interaction.Toolkit.Filtering UnityEngine.XR.Interaction.Toolkit.Gaze UnityEngine.XR.Interaction.Toolkit.Inputs UnityEngine.XR.Interaction.Toolkit.Inputs.Composites UnityEngine.XR.Interaction.Toolkit.Inputs.Haptics UnityEngine.XR.Interaction.Toolkit.Inputs.Haptics.OpenXR UnityEngine.XR.Interaction.Toolkit.Inputs.Interactions UnityEngine.XR.Interaction.Toolkit.Inputs.Readers UnityEngine.XR.Interaction.Toolkit.Inputs.Simulation UnityEngine.XR.Interaction.Toolkit.Interactables UnityEngine.XR.Interaction.Toolkit.Interactables.Visuals UnityEngine.XR.Interaction.Toolkit.Interactors UnityEngine.XR.Interaction.Toolkit.Interactors.Casters UnityEngine.XR.Interaction.Toolkit.Interactors.Visuals UnityEngine.XR.Interaction.Toolkit.Locomotion UnityEngine.XR.Interaction.Toolkit.Locomotion.Climbing UnityEngine.XR.Interaction.Toolkit.Locomotion.Comfort UnityEngine.XR.Interaction.Toolkit.Locomotion.Gravity UnityEngine.XR.Interaction.Toolkit.Locomotion.Jump UnityEngine.XR.Interaction.Toolkit.Locomotion.Movement UnityEngine.XR.Interaction.Toolkit.Locomotion.Teleportation UnityEngine.XR.Interaction.Toolkit.Locomotion.Turning UnityEngine.XR.Interaction.Toolkit.Transformers UnityEngine.XR.Interaction.Toolkit.UI UnityEngine.XR.Interaction.Toolkit.UI.BodyUI UnityEngine.XR.Interaction.Toolkit.Utilities UnityEngine.XR.Interaction.Toolkit.Utilities.Collections UnityEngine.XR.Interaction.Toolkit.Utilities.Tweenables UnityEngine.XR.Interaction.Toolkit.Utilities.Tweenables.Primitives UnityEngine.XR.Interaction.Toolkit.Utilities.Tweenables.SmartTweenableVariables"},"Unity.XR.Interaction.Toolkit.Analytics.Editor":{"guid":"c2988ed0e9d72224288b98f4b49e97e4","editorOnly":true,"namespaces":"UnityEditor.XR.Interaction.Toolkit.Analytics"},"Unity.XR.Interaction.Toolkit.Analytics.Hooks.Editor":{"guid":"442a9f8360cdaf84fb6491440489d661","editorOnly":true,"namespaces":"UnityEditor.XR.Interaction.Toolkit.Analytics.Hooks"},"Unity.XR.Interaction.Toolkit.Editor":{"guid":"190979c3ed6e41c448f5e9925429edf9","editorOnly":true,"namespaces":"UnityEditor.XR.Interaction.Toolkit UnityEditor.XR.Interaction.Toolkit.AR UnityEditor.XR.Interaction.Toolkit.Attachment UnityEditor.XR.Interaction.Toolkit.Datums.Editor UnityEditor.XR.Interaction.Toolkit.Feedback UnityEditor.XR.Interaction.Toolkit.Filtering UnityEditor.XR.Interaction.Toolkit.Inputs.Readers UnityEditor.XR.Interaction.Toolkit.Interactables UnityEditor.XR.Interaction.Toolkit.Interactors UnityEditor.XR.Interaction.Toolkit.Interactors.Visuals UnityEditor.XR.Interaction.Toolkit.Locomotion UnityEditor.XR.Interaction.Toolkit.Locomotion.Climbing UnityEditor.XR.Interaction.Toolkit.Locomotion.Comfort UnityEditor.XR.Interaction.Toolkit.Locomotion.Gravity UnityEditor.XR.Interaction.Toolkit.Locomotion.Jump UnityEditor.XR.Interaction.Toolkit.Locomotion.Movement UnityEditor.XR.Interaction.Toolkit.Locomotion.Teleportation UnityEditor.XR.Interaction.Toolkit.Transformers UnityEditor.XR.Interaction.Toolkit.Utilities"}}},"com.unity.xr.arfoundation":{"versions":{"4.2.10":"2020.3","5.2.2":"2021.3","6.6.1":"6000.0"},"dependencies":["com.unity.editorcoroutines","com.unity.inputsystem","com.unity.mathematics","com.unity.ugui","com.unity.xr.arsubsystems","com.unity.xr.core-utils","com.unity.xr.management"],"assemblies":{"Unity.XR.ARAnalytics.Editor":{"guid":"3e157be2a77444a3d923ef4ab98b10b0","editorOnly":true,"namespaces":"UnityEditor.XR.ARAnalytics"},"Unity.XR.ARFoundation":{"guid":"a9420e37d7990b54abdef6688edbe313","namespaces":"UnityEngine.XR.ARFoundation"},"Unity.XR.ARFoundation.Editor":{"guid":"7f759c464cb5ea8448d441f13b57aec0","editorOnly":true,"namespaces":"UnityEditor.XR.ARFoundation"},"Unity.XR.ARFoundation.InternalUtils":{"guid":"9e46552017bcb4589bcb9664adc3eaf1","namespaces":"UnityEngine.XR.ARFoundation.InternalUtils"},"Unity.XR.ARFoundation.InternalUtils.Editor":{"guid":"5f27140884daf8a43af9434fd8028de9","editorOnly":true,"namespaces":"UnityEditor.XR.ARFoundation.InternalUtils"},"Unity.XR.ARFoundation.VisualScripting":{"guid":"cdb8859fb0a09423cb297e38fa65bd99","namespaces":"UnityEngine.XR.ARFoundation.VisualScripting"},"Unity.XR.ARFoundation.VisualScripting.Editor":{"guid":"7fb5bd92010cb49b985f8c463d6914ae","editorOnly":true,"namespaces":"UnityEditor.XR.ARFoundation.VisualScripting"},"Unity.XR.ARSubsystems":{"guid":"92703082f92b41ba80f0d6912de66115","namespaces":"UnityEngine.XR.ARSubsystems"},"Unity.XR.ARSubsystems.Editor":{"guid":"8b0c2853a940d4fd9979bac438eb5bf3","editorOnly":true,"namespaces":"UnityEditor.XR.ARSubsystems"},"Unity.XR.Simulation":{"guid":"c51e66e30427fcc498954ede90ba2665","namespaces":"UnityEngine.XR.Simulation"},"Unity.XR.Simulation.Editor":{"guid":"12d8a1161d987fa4eab8946e7c6a2707","editorOnly":true,"namespaces":"UnityEditor.XR.Simulation"}}},"com.unity.netcode.gameobjects":{"versions":{"1.15.1":"2022.3","2.13.0":"6000.0"},"dependencies":["com.unity.nuget.mono-cecil","com.unity.transport"],"assemblies":{"Unity.Netcode.Components":{"guid":"3b8ed52f1b5c64994af4c4e0aa4b6c4b","namespaces":"Unity.Netcode Unity.Netcode.Components"},"Unity.Netcode.Editor":{"guid":"9f4f5bf029cebb64f983b7bdc29f62a1","editorOnly":true,"namespaces":"Unity.Netcode.Editor Unity.Netcode.Editor.Configuration"},"Unity.Netcode.Editor.CodeGen":{"guid":"fe4fa159f4a96442ba22af67ddf20c65","editorOnly":true,"namespaces":"Unity.Netcode.Editor.CodeGen"},"Unity.Netcode.Editor.PackageChecker":{"guid":"de64d7f9ca85d4bf59c8c24738bc1057","editorOnly":true,"namespaces":"Unity.Netcode.Editor.PackageChecker"},"Unity.Netcode.PackageChecker.Editor":{"guid":"de64d7f9ca85d4bf59c8c24738bc1057","editorOnly":true,"namespaces":"Unity.Netcode.Editor.PackageChecker"},"Unity.Netcode.Runtime":{"guid":"1491147abca9d7d4bb7105af628b223e","namespaces":"Unity.Netcode Unity.Netcode.Components Unity.Netcode.Transports.SinglePlayer Unity.Netcode.Transports.UTP"}}},"com.unity.transport":{"versions":{"6.5.0":"6000.5"},"dependencies":["com.unity.burst","com.unity.collections","com.unity.mathematics"],"assemblies":{"Unity.Networking.Editor":{"guid":"0061587d97f6fd341834706c19c90efa","editorOnly":true,"namespaces":"Unity.Networking.Editor"},"Unity.Networking.Transport":{"guid":"f2d49d9fa7e7eb3418e39723a7d3b92f","namespaces":"Unity.Networking.Transport Unity.Networking.Transport.Analytics Unity.Networking.Transport.Error Unity.Networking.Transport.Logging Unity.Networking.Transport.Relay Unity.Networking.Transport.TLS Unity.Networking.Transport.Utilities"}}},"com.unity.splines":{"versions":{"2.8.2":"2022.3"},"dependencies":["com.unity.mathematics","com.unity.settings-manager"],"assemblies":{"Unity.Splines":{"guid":"21d1eb854b91ade49bc69a263d12bee2","namespaces":"UnityEngine.Splines UnityEngine.Splines.ExtrusionShapes UnityEngine.Splines.Interpolators"},"Unity.Splines.Editor":{"guid":"e43142fc3fec6554980dde6126631f1d","editorOnly":true,"namespaces":"UnityEditor.Splines"}}},"com.unity.postprocessing":{"versions":{"3.5.1":"2019.4"},"assemblies":{"Unity.Postprocessing.Editor":{"guid":"a35efad8797223d499f8c68b1f545dbc","editorOnly":true,"namespaces":"UnityEditor.Rendering.PostProcessing"},"Unity.Postprocessing.Runtime":{"guid":"d60799ab2a985554ea1a39cd38695018","namespaces":"UnityEngine.Rendering.PostProcessing"}}},"com.unity.probuilder":{"versions":{"5.2.4":"2019.4","6.0.5":"6000.0"},"dependencies":["com.unity.settings-manager","com.unity.shadergraph"],"assemblies":{"Unity.ProBuilder":{"guid":"1826c0224c0d048b88112c79bbb0cd85","namespaces":"UnityEngine.ProBuilder UnityEngine.ProBuilder.MeshOperations UnityEngine.ProBuilder.Shapes"},"Unity.ProBuilder.AddOns.Editor":{"guid":"2cfd637d8bffa4f3ebad425f3bdd33a2","editorOnly":true,"namespaces":"UnityEngine.ProBuilder.Addons.FBX"},"Unity.ProBuilder.AssetIdRemapUtility":{"guid":"9caa7e155cb0648da84dca829b17620f","editorOnly":true,"namespaces":"UnityEngine.ProBuilder.AssetIdRemapUtility"},"Unity.ProBuilder.Csg":{"guid":"26434c0544da24d83a23c99deaa60965","namespaces":"UnityEngine.ProBuilder.Csg"},"Unity.ProBuilder.Editor":{"guid":"03ca3ee4acaf74592bc6d299ca86aa27","editorOnly":true,"namespaces":"UnityEditor.ProBuilder UnityEditor.ProBuilder.Actions"},"Unity.ProBuilder.KdTree":{"guid":"1c49da3d3671a1748aea5347c1176d2e"},"Unity.ProBuilder.Poly2Tri":{"guid":"acb1d68b7aba97b4f9cc7dbabc38314c","namespaces":"UnityEngine.ProBuilder.Poly2Tri"},"Unity.ProBuilder.Stl":{"guid":"b1c3ae93a8471b34fa031e31cfdd1fbb","namespaces":"UnityEngine.ProBuilder.Stl"}}},"com.unity.ai.navigation":{"versions":{"1.1.7":"2022.3","2.0.13":"6000.0"},"assemblies":{"Unity.AI.Navigation":{"guid":"8c4dd21966739024fbd72155091d199e","namespaces":"Unity.AI.Navigation"},"Unity.AI.Navigation.Editor":{"guid":"86c9d8e67265f41469be06142c397d17","editorOnly":true,"namespaces":"Unity.AI.Navigation.Editor"},"Unity.AI.Navigation.Editor.ConversionSystem":{"guid":"c57630adab7a340ec94f10e4fcac12f1","editorOnly":true,"namespaces":"Unity.AI.Navigation.Editor.Converter"},"Unity.AI.Navigation.Updater":{"guid":"1664e92176d434ccd902c1705fefe682","editorOnly":true,"namespaces":"Unity.AI.Navigation.Updater"}}},"com.unity.2d.common":{"versions":{"8.1.1":"2022.3","12.0.0":"6000.3"},"dependencies":["com.unity.2d.sprite","com.unity.burst","com.unity.mathematics"],"assemblies":{"ScriptablePacker":{"guid":"eba9e4c0a1c41eb42b5443a6d65b829b","editorOnly":true},"Unity.2D.Common.Editor":{"guid":"bd2461be96e5f744bbe6bdbc5276eb61","editorOnly":true},"Unity.2D.Common.Path.Editor":{"guid":"24bbfa70f4a5840c3ab7da95e6835815","editorOnly":true},"Unity.2D.Common.Runtime":{"guid":"c3352a8bbbe14fb4ab52ae7bfff927ea","namespaces":"UnityEngine.U2D.Common.UAi UnityEngine.U2D.Common.URaster UnityEngine.U2D.Common.UTess"},"Unity.InternalAPIEditorBridge.001":{"guid":"ce6baade223984afda3f24c7fca12584","editorOnly":true},"Unity.InternalAPIEngineBridge.001":{"guid":"e4b228dab700203488a7c7d474a25838","namespaces":"UnityEngine.U2D.Common"}}},"com.unity.2d.sprite":{"versions":{"1.0.0":"2019.2"},"assemblies":{"Unity.2D.Sprite.AIIntegration.Editor":{"guid":"17a1541b9948548c699b7613a2364a92","editorOnly":true,"namespaces":"UnityEditor.U2D.Sprites.AIIntegration"},"Unity.2D.Sprite.Editor":{"guid":"2c573e6b271651846a79655161004c5b","editorOnly":true,"namespaces":"UnityEditor.U2D.Sprites UnityEditor._2D.Sprite.Editor UnityEngine.U2D.Sprites"}}},"com.unity.2d.tilemap":{"versions":{"1.0.0":"2019.2"},"assemblies":{"Unity.2D.Tilemap.Editor":{"guid":"3a9781db4804a9945b9883f3a7c46d45","editorOnly":true,"namespaces":"UnityEditor.Tilemaps"}}},"com.unity.2d.animation":{"versions":{"9.2.2":"2022.3","13.0.4":"6000.3"},"dependencies":["com.unity.2d.common","com.unity.2d.sprite","com.unity.collections"],"assemblies":{"Unity.2D.Animation.Editor":{"guid":"7e93558c536f24149a3181fbe0a14523","editorOnly":true,"namespaces":"UnityEditor.U2D.Animation UnityEditor.U2D.Layout UnityEngine.U2D.Animation"},"Unity.2D.Animation.Runtime":{"guid":"41524c21c95e5fe4dbc5b48bd21995a4","namespaces":"UnityEngine.U2D.Animation"},"Unity.2D.IK.Editor":{"guid":"4237adb6ac177124b8f4a94835b7b4d0","editorOnly":true,"namespaces":"UnityEditor.U2D.IK"},"Unity.2D.IK.Runtime":{"guid":"88f14d179e7c91c4eac28302d69f32e1","namespaces":"UnityEngine.U2D.IK"}}},"com.unity.purchasing":{"versions":{"4.15.1":"2020.3","5.4.0":"2022.3"},"dependencies":["com.unity.services.core","com.unity.ugui"],"assemblies":{"IAPResolver":{"guid":"af860f39950cf4bcb871b7edd8c723d6","editorOnly":true,"namespaces":"Unity.SelfDeclaredAndroidDependencies.Editor"},"Purchasing.Common":{"guid":"7bb1ee73ebb9f114188944f67b1333d6","namespaces":"UnityEngine.Purchasing UnityEngine.Purchasing.MiniJSON"},"Unity.Purchasing":{"guid":"60bfecf5cb232594891bc622f40d6bed","namespaces":"UnityEngine.Purchasing UnityEngine.Purchasing.Extension UnityEngine.Purchasing.Models UnityEngine.Purchasing.PaymentProviders"},"Unity.Purchasing.Apple":{"guid":"400f2260dd8d285419d1db99999109aa","namespaces":"UnityEngine.Purchasing"},"Unity.Purchasing.AppleMacos":{"guid":"85419d1db9999260dd8d29109aa400f2","namespaces":"UnityEngine.Purchasing"},"Unity.Purchasing.AppleMacosStub":{"guid":"f6443094e1de2413e6ae58b07d0bf1e9","namespaces":"UnityEngine.Purchasing"},"Unity.Purchasing.AppleStub":{"guid":"d0bf1e9ef64430948b071de2413e6ae5","namespaces":"UnityEngine.Purchasing"},"Unity.Purchasing.Codeless":{"guid":"059c931883a8a274690376c0592ea9a0","namespaces":"UnityEngine.Purchasing"},"Unity.Purchasing.Editor.Shared":{"guid":"2e0e97b91dd44bb28d3f95ae98601fed","editorOnly":true,"namespaces":"Unity.Purchasing.Editor.Shared.Analytics Unity.Purchasing.Editor.Shared.Assets Unity.Purchasing.Editor.Shared.Clients Unity.Purchasing.Editor.Shared.DependencyInversion Unity.Purchasing.Editor.Shared.Infrastructure.Collections Unity.Purchasing.Editor.Shared.Infrastructure.IO Unity.Purchasing.Editor.Shared.Infrastructure.SystemEnvironment Unity.Purchasing.Editor.Shared.Infrastructure.Threading Unity.Purchasing.Editor.Shared.Logging Unity.Purchasing.Editor.Shared.UI Unity.Purchasing.Editor.Shared.WebApi UnityEditor.Purchasing.Shared.EditorUtils"},"Unity.Purchasing.LiveContentAdapterService":{"guid":"afffaf446492f400194f3a56a7479a7b","namespaces":"UnityEngine.Purchasing.Stores"},"Unity.Purchasing.PaymentProviderService":{"guid":"5fcb7e4e93eb4d15a3650e3ecb86c46c","namespaces":"UnityEngine.Purchasing UnityEngine.Purchasing.PaymentProviders"},"Unity.Purchasing.Security":{"guid":"94e1de2458b07d0bf1e9f13e6ae06443","namespaces":"UnityEngine.Purchasing.Security"},"Unity.Purchasing.SecurityCore":{"guid":"e63a64384cc3ef04cac761c1ce76e9c2","namespaces":"UnityEngine.Purchasing.Security"},"Unity.Purchasing.SecurityStub":{"guid":"d0bf1e9f644394e1de13e6ae02458b07","namespaces":"UnityEngine.Purchasing.Security"},"Unity.Purchasing.Stores":{"guid":"08d1c582746949b40ba6a45cdb776bdf","namespaces":"UnityEngine.Purchasing UnityEngine.Purchasing.GoogleBilling.Models UnityEngine.Purchasing.Models UnityEngine.Purchasing.PaymentProviders"},"Unity.Purchasing.Stores.XboxCloudServices":{"guid":"73b30a46d483f424385420d2cfd6adb8","namespaces":"UnityEngine.Purchasing"},"Unity.Purchasing.TransactionVerifier":{"guid":"93cae6db0a5b749a6ba29e4952552ff6","namespaces":"UnityEngine.Purchasing.TransactionVerifier"},"Unity.Purchasing.Utilities":{"guid":"6ff1efac668145cd989b2b5879eaacb9","namespaces":"UnityEngine.Purchasing UnityEngine.Purchasing.Extension UnityEngine.Purchasing.MiniJSON"},"Unity.Purchasing.WebshopService":{"guid":"039f35ec0f4a431fa543bb69c42f7379","namespaces":"UnityEngine.Purchasing.Stores"},"UnityEditor.Purchasing":{"guid":"e25a61468ff30f44fad56a6b40062363","editorOnly":true},"UnityEditor.Purchasing.Authoring":{"guid":"49ce1018129c48ceb25a0ffb09b1bc47","editorOnly":true,"namespaces":"UnityEditor.Purchasing.Authoring UnityEditor.Purchasing.Editor.Authoring UnityEditor.Purchasing.Editor.Authoring.LiveContentAdminApi UnityEditor.Purchasing.Editor.Authoring.PurchasingAdminApi UnityEditor.Purchasing.UI.DeploymentConfigInspectorFooter"},"UnityEditor.Purchasing.Editor.Authoring.Core":{"guid":"5fd64fe593e7a4d89b825a817cd6ae51","editorOnly":true,"namespaces":"UnityEditor.Purchasing.Editor.Authoring.Core UnityEditor.Purchasing.Editor.Authoring.Core.Model UnityEditor.Purchasing.Editor.Authoring.Core.Service"},"UnityEngine.Purchasing":{"guid":"60bfecf5cb232594891bc622f40d6bed","namespaces":"UnityEngine.Purchasing UnityEngine.Purchasing.Extension"},"UnityEngine.Purchasing.Apple":{"guid":"400f2260dd8d285419d1db99999109aa","namespaces":"UnityEngine.Purchasing"},"UnityEngine.Purchasing.AppleCore":{"guid":"38106865282c8c64c93112192f9fe21b","namespaces":"UnityEngine.Purchasing"},"UnityEngine.Purchasing.AppleMacos":{"guid":"85419d1db9999260dd8d29109aa400f2","namespaces":"UnityEngine.Purchasing"},"UnityEngine.Purchasing.AppleMacosStub":{"guid":"f6443094e1de2413e6ae58b07d0bf1e9","namespaces":"UnityEngine.Purchasing"},"UnityEngine.Purchasing.AppleStub":{"guid":"d0bf1e9ef64430948b071de2413e6ae5","namespaces":"UnityEngine.Purchasing"},"UnityEngine.Purchasing.Codeless":{"guid":"059c931883a8a274690376c0592ea9a0","namespaces":"UnityEngine.Purchasing"},"UnityEngine.Purchasing.Security":{"guid":"94e1de2458b07d0bf1e9f13e6ae06443","namespaces":"UnityEngine.Purchasing.Security"},"UnityEngine.Purchasing.SecurityCore":{"guid":"e63a64384cc3ef04cac761c1ce76e9c2","namespaces":"UnityEngine.Purchasing.Security"},"UnityEngine.Purchasing.SecurityStub":{"guid":"d0bf1e9f644394e1de13e6ae02458b07","namespaces":"UnityEngine.Purchasing.Security"},"UnityEngine.Purchasing.Stores":{"guid":"08d1c582746949b40ba6a45cdb776bdf","namespaces":"UnityEngine.Purchasing UnityEngine.Purchasing.Extension UnityEngine.Purchasing.GoogleBilling.Models UnityEngine.Purchasing.Models"},"UnityEngine.Purchasing.WinRT":{"guid":"20070e9a261ad0a478db18e21b0af607","namespaces":"UnityEngine.Purchasing.Default"},"UnityEngine.Purchasing.WinRTCore":{"guid":"e0481cc7f70ec8c48994e207808fddef","namespaces":"UnityEngine.Purchasing.Default"},"UnityEngine.Purchasing.WinRTStub":{"guid":"6dd7470a4befbae4a8c06c3746662f86","namespaces":"UnityEngine.Purchasing.Default"}}},"com.unity.services.core":{"versions":{"1.16.0":"2022.3"},"dependencies":["com.unity.nuget.newtonsoft-json"],"assemblies":{"Unity.Services.Core":{"guid":"fe25561d224ed4743af4c60938a59d0b","namespaces":"Unity.Services.Core"},"Unity.Services.Core.Analytics":{"guid":"1104de264d522446f8274872ebf70b3d","namespaces":"Unity.Services.Core.Analytics"},"Unity.Services.Core.Components":{"guid":"96fdca1f2d7348147946226cfe61a2e1","namespaces":"Unity.Services.Core.Components"},"Unity.Services.Core.Configuration":{"guid":"4077802dea91b4b6d878b48b4160bd81","namespaces":"Unity.Services.Core.Configuration"},"Unity.Services.Core.Configuration.Editor":{"guid":"d0d897c4aa12b8140b650ec29e099ff7","editorOnly":true,"namespaces":"Unity.Services.Core.Configuration.Editor"},"Unity.Services.Core.Device":{"guid":"614c328814c3e4cb89d08dcc15048513","namespaces":"Unity.Services.Core.Device"},"Unity.Services.Core.Editor":{"guid":"1c66728ad60364b82bf095d383b87458","editorOnly":true,"namespaces":"Unity.Services.Core.Components.Editor Unity.Services.Core.Editor Unity.Services.Core.Editor.OrganizationHandler"},"Unity.Services.Core.Environments":{"guid":"70ea675efa2644cef98c7ece24158333","namespaces":"Unity.Services.Core.Environments"},"Unity.Services.Core.Environments.Editor":{"guid":"9e6ed7d51349b45518022aa545ab7e0b","editorOnly":true,"namespaces":"Unity.Services.Core.Editor.Environments Unity.Services.Core.Editor.Environments.UI Unity.Services.Core.Editor.Settings"},"Unity.Services.Core.Environments.Internal":{"guid":"93dfd405b987c45479315eb420601044","namespaces":"Unity.Services.Core.Environments.Internal"},"Unity.Services.Core.Internal":{"guid":"f82009cf854e040a18ebb38251781c58","namespaces":"Unity.Services.Authentication.Internal Unity.Services.Authentication.Server.Internal Unity.Services.Core.Analytics.Internal Unity.Services.Core.Configuration.Internal Unity.Services.Core.Device.Internal Unity.Services.Core.Environments.Internal Unity.Services.Core.Internal Unity.Services.Core.Networking.Internal Unity.Services.Core.Scheduler.Internal Unity.Services.Core.Telemetry.Internal Unity.Services.Core.Threading.Internal Unity.Services.Qos.Internal Unity.Services.Vivox.Internal Unity.Services.Wire.Internal"},"Unity.Services.Core.Networking":{"guid":"4fc462806a32aa245a7b28367381bf24","namespaces":"Unity.Services.Core.Networking"},"Unity.Services.Core.Registration":{"guid":"7a3effa9f908d4e8a88877e048cf05dd","namespaces":"Unity.Services.Core.Registration"},"Unity.Services.Core.Scheduler":{"guid":"13e422d7b3aa04e7994f974a3d50c391","namespaces":"Unity.Services.Core.Scheduler.Internal"},"Unity.Services.Core.Telemetry":{"guid":"d8e56012c572e204692b3fe5183b7da1","namespaces":"Unity.Services.Core.Telemetry.Internal"},"Unity.Services.Core.Threading":{"guid":"424c109c039b23a469d7e72a2a76e122","namespaces":"Unity.Services.Core.Threading.Internal"}}},"com.unity.settings-manager":{"versions":{"1.0.3":"2018.3","2.0.1":"2018.4","2.1.1":"2022.3"},"assemblies":{"Unity.Settings.Editor":{"guid":"49818357e697641afb75d2f8acaf1861","editorOnly":true,"namespaces":"UnityEditor.SettingsManagement"}}}},"engineSince":{"Unity.Burst.CompilerServices":6000.6,"Unity.Burst.Editor":6000.6,"Unity.Burst.Intrinsics":6000.6,"Unity.Mathematics":6000.5,"Unity.Mathematics.Geometry":6000.5,"Unity.Mathematics.Editor":6000.5,"Unity.AI.Navigation":6000.5},"editorTypes":["ActionOnDotNetUnhandledException","ActiveEditorTracker","AndroidApplicationEntry","AndroidArchitecture","AndroidAssetPackImporter","AndroidAutoRotationBehavior","AndroidBlitType","AndroidBuildSubtarget","AndroidBuildSystem","AndroidBuildType","AndroidCreateSymbols","AndroidDeviceFilterData","AndroidDisplayOptions","AndroidETC2Fallback","AndroidETC2FallbackOverride","AndroidGamepadSupportLevel","AndroidMinification","AndroidPreferredDataLocation","AndroidPreferredInstallLocation","AndroidSdkVersions","AndroidShowActivityIndicatorOnLoading","AndroidSplashScreenScale","AndroidSystemBarsBehavior","AndroidTargetDevice","AndroidTargetDevices","AndroidWindowInsetsType","AnimationClipCurveData","AnimationClipSettings","AnimationMode","AnimationModeDriver","AnimationUtility","AnimationWindow","ApiCompatibilityLevel","AppleMobileArchitecture","AppleMobileArchitectureSimulator","ApplicationTitleDescriptor","ArrayUtility","AscentCalculationMode","AspectRatio","AssemblyReloadEvents","AssetBundleBuild","AssetDatabase","AssetDatabaseLoadOperation","AssetDeleteResult","AssetImporter","AssetModificationProcessor","AssetMoveResult","AssetPathToGUIDOptions","AssetPipelineMode","AssetPostprocessor","AssetPostprocessorStaticVariableIgnoreAttribute","AssetPreview","AssetSettingsProvider","AssetStatus","AssetStoreAsset","AssetsItem","AudioCurveRendering","AudioImporter","AudioImporterChannels","AudioImporterFormat","AudioImporterLoadType","AudioImporterSampleSettings","AudioSampleRateSetting","BodyPart","BoneState","BrokenPrefabAsset","BuildAssetBundleOptions","BuildAssetBundlesParameters","BuildContentDirectoryParameters","BuildContentOptions","BuildOptions","BuildPipeline","BuildPlayerOptions","BuildPlayerWindow","BuildPlayerWithProfileOptions","BuildTarget","BuildTargetGroup","CacheServer","CacheServerConnectionChangedParameters","CacheServerMode","CacheServerValidationMode","CallbackOrderAttribute","CameraEditor","CameraEditorUtils","CameraProjectionCache","CanAppendBuild","CanEditMultipleObjects","ChangeAssetObjectPropertiesEventArgs","ChangeChildrenOrderEventArgs","ChangeGameObjectOrComponentPropertiesEventArgs","ChangeGameObjectParentEventArgs","ChangeGameObjectStructureEventArgs","ChangeGameObjectStructureHierarchyEventArgs","ChangeRootOrderEventArgs","ChangeSceneEventArgs","ClipAnimationInfoCurve","ClipAnimationMaskType","ClipboardUtility","CloudProjectSettings","CloudProjectSettingsEventManager","ColorPickerHDRConfig","CommandExecuteContext","CommandHandler","CommandHandlerAttribute","CommandHint","CommandService","ComputeShaderImporter","ConsoleWindowUtility","ConvertToPrefabInstanceSettings","CoppaCompliance","CreateAssetObjectEventArgs","CreateGameObjectHierarchyEventArgs","CustomEditor","CustomEditorForRenderPipelineAttribute","CustomPivotMode","CustomPivotRotation","CustomPreviewAttribute","CustomPropertyDrawer","D3D11FullscreenMode","D3D9FullscreenMode","DDSImporter","DataMode","DataModeChangeEventArgs","DebuggerEventListHandler","DecoratorDrawer","DeeplinkHandlerAttribute","DefaultAsset","DefaultLightingExplorerExtension","DestroyAssetObjectEventArgs","DestroyGameObjectHierarchyEventArgs","DialogIconType","DialogOptOutDecisionType","DialogResult","DragAndDrop","DragAndDropVisualMode","DragAndDropWindowTarget","DrawCameraMode","DrawGizmo","Editor","EditorAnalytics","EditorAnalyticsSessionInfo","EditorApplication","EditorAssembliesCompatibilityLevel","EditorBehaviorMode","EditorBuildSettings","EditorBuildSettingsScene","EditorCurveBinding","EditorDialog","EditorGUI","EditorGUILayout","EditorGUIUtility","EditorJsonUtility","EditorMaterialUtility","EditorPrefs","EditorSelectedRenderState","EditorSettings","EditorSkin","EditorSnapSettings","EditorStyles","EditorUserBuildSettings","EditorUserSettings","EditorUtility","EditorWindow","EditorWindowTitleAttribute","EmbeddedArchitecture","EmbeddedLinuxArchitecture","EnterPlayModeOptions","ExportPackageOptions","ExternalVersionControl","FilePathAttribute","FileUtil","FontRenderingMode","FontTextureCase","ForceReserializeAssetsOptions","GUIDrawer","GameObjectUtility","GameViewSizeGroupType","GenericMenu","GfxThreadingMode","GizmoInfo","GizmoType","GizmoUtility","GlobalObjectId","GraphicsJobMode","GridPalette","Handles","Help","HierarchyDropFlags","HierarchyIterator","HierarchyProperty","HierarchyType","HighlightSearchMode","Highlighter","HumanTemplate","HyperLinkClickedEventArgs","IApplyRevertPropertyContextMenuItemProvider","IAudioEffectPlugin","IAudioEffectPluginGUI","ICameraLensData","IDataModeController","IDataModeHandler","IDataModeHandlerAndDispatcher","IHVImageFormatImporter","IHasCustomMenu","ILightingExplorerExtension","IPlatformProvider","ITerrainLayerCustomUI","IconDrawStyle","IconKind","Il2CppCompilerConfiguration","Il2CppLTOMode","Il2CppStacktraceInformation","ImportAssetOptions","InSceneAssetInformation","InSceneAssetUtility","InitializeOnEnterPlayModeAttribute","InitializeOnLoadAttribute","InitializeOnLoadMethodAttribute","InsecureHttpOption","InspectorMode","InteractionMode","L10n","LODUtility","LightEditor","LightingDataAsset","LightingExplorerExtensionAttribute","LightingExplorerTab","LightingExplorerTableColumn","LightingWindowEnvironmentSection","LightingWindowTab","LightmapBakeQuality","LightmapEditorSettings","LightmapParameters","LightmapSnapshot","LineEndingsMode","LoadableObjectIdEditorUtility","LoadableSceneIdEditorUtility","LocalizationAttribute","LocalizationGroup","MacFullscreenMode","ManagedCodeVariant","ManagedReferenceMissingType","ManagedStrippingLevel","MaterialEditor","MaterialEditorExtensions","MaterialProperty","MaterialPropertyDrawer","MathUtils","Menu","MenuItem","MeshDeformation","MeshLodUtility","MeshOptimizationFlags","MeshPreview","MessageType","MobileTextureSubtarget","ModeService","ModelImporter","ModelImporterAnimationCompression","ModelImporterAnimationType","ModelImporterAvatarSetup","ModelImporterClipAnimation","ModelImporterGenerateAnimations","ModelImporterGenerateMaterials","ModelImporterHumanoidOversampling","ModelImporterIndexFormat","ModelImporterMaterialImportMode","ModelImporterMaterialLocation","ModelImporterMaterialName","ModelImporterMaterialSearch","ModelImporterMeshCompression","ModelImporterNormalCalculationMode","ModelImporterNormalSmoothingSource","ModelImporterNormals","ModelImporterSecondaryUVMarginMethod","ModelImporterSkinWeights","ModelImporterTangentSpaceMode","ModelImporterTangents","ModelImporterUVs","MonoImporter","MonoScript","MouseCursor","MovieImporter","NetworkDetailStats","NormalMapEncoding","ObjectChangeEventStream","ObjectChangeEvents","ObjectChangeKind","ObjectFactory","ObjectMatchMode","ObjectNames","ObjectPreview","ObjectReferenceKeyframe","PS4BuildSubtarget","PS4HardwareTarget","PS5BuildCompressionType","PS5BuildSubtarget","PS5VRRSupport","PackageInfo","PauseState","PhysicsDebugWindow","PhysicsEditorMeshExtensions","PhysicsVisualizationSettings","PickingIncludeExcludeEntityIdList","PickingIncludeExcludeList","PivotManager","PivotMode","PivotRotation","PlatformIcon","PlatformIconKind","PlayModeStateChange","PlayModeWindow","PlayerConnectionInitiateMode","PlayerSettings","PluginImporter","PopupWindowContent","PrefabAssetType","PrefabInstanceStatus","PrefabOverridesOptions","PrefabReplacingSettings","PrefabType","PrefabUnpackMode","PrefabUtility","PreferenceItem","PreprocessorOverride","PreviewRenderUtility","ProfilerWindow","ProjectWindowUtil","PropertyDrawer","PropertyModification","ProvisioningProfileType","QNXArchitecture","QNXOsVersion","RayTracingFeatureFlags","RemoveAssetOptions","RenderPickingArgs","RenderPickingResult","RenderPickingType","ReplacePrefabOptions","ResolutionDialogSetting","RootEditorAttribute","SaveAssetsProcessor","SaveType","SceneAsset","SceneModeUtility","SceneView","SceneViewCameraWindow","SceneVisibilityManager","ScriptCallOptimizationLevel","ScriptCompiler","ScriptableSingleton","ScriptableWizard","ScriptingImplementation","ScriptingRuntimeVersion","SearchableEditorWindow","Selection","SelectionMode","SemanticMergeMode","SerializationMode","SerializationUtility","SerializedObject","SerializedProperty","SerializedPropertyNumericType","SerializedPropertyType","SessionState","SettingsProviderGroupAttribute","SettingsScope","SettingsService","ShaderData","ShaderGUI","ShaderImporter","ShaderInclude","ShaderIncludePathAttribute","ShaderInfo","ShaderMessage","ShaderPrecisionModel","ShaderUtil","SketchUpImportCamera","SketchUpImportScene","SketchUpImporter","SpeedTreeImporter","SplashScreenStyle","SpriteImportMode","SpriteMetaData","SpritePackerMode","SpriteTessellationMethod","StandaloneBuildSubtarget","StaticEditorFlags","StaticOcclusionCulling","StaticOcclusionCullingVisualization","StatusQueryOptions","StereoRenderingPath","StrippingLevel","SwitchRomCompressionType","Sysroot","TakeInfo","TargetGlesGraphics","TargetIOSGraphics","TerrainDetailMeshRenderMode","TerrainDetailMeshWizard","TerrainDetailTextureWizard","TerrainLayerInspector","TerrainLayerUtility","TerrainWizard","TextureCompressionFormat","TextureCompressionQuality","TextureImporter","TextureImporterAlphaSource","TextureImporterCompression","TextureImporterCubemapConvolution","TextureImporterFormat","TextureImporterGenerateCubemap","TextureImporterMipFilter","TextureImporterNPOTScale","TextureImporterNormalFilter","TextureImporterPlatformSettings","TextureImporterRGBMMode","TextureImporterSettings","TextureImporterShape","TextureImporterSingleChannelComponent","TextureImporterSwizzle","TextureImporterType","TextureResizeAlgorithm","TileBaseEditor","TileEditor","Tool","Tools","TransformUtils","TrueTypeFontImporter","TypeCache","UIOrientation","Undo","UndoPropertyModification","UndoRedoInfo","UndoSnapshot","UnityStats","Unsupported","UnwrapParam","Unwrapping","UpdatePrefabInstancesEventArgs","VersionControlSettings","VertexChannelCompressionFlags","VideoBitrateMode","VideoClipImporter","VideoCodec","VideoDeinterlaceMode","VideoEncodeAspectRatio","VideoEncodingProfile","VideoImporterTargetSettings","VideoResizeMode","VideoSpatialQuality","ViewTool","Viewpoint","VisionOSSdkVersion","WSABuildAndRunDeployTarget","WSABuildType","WSASDK","WSASubtarget","WSAUWPBuildType","WebGLClientBrowserType","WebGLCompressionFormat","WebGLDebugSymbolMode","WebGLExceptionSupport","WebGLLinkerTarget","WebGLMemoryGrowthMode","WebGLPowerPreference","WebGLTextureSubtarget","WebGLWasmArithmeticExceptions","WindowsBuildAndRunDeployTarget","WindowsGamepadBackendHint","XboxBuildSubtarget","XboxOneDeployDrive","XboxOneDeployMethod","XboxOneEncryptionLevel","XboxOneLoggingLevel","XboxOnePackageUpdateGranularity","XcodeBuildConfig","XcodeProjectType","iOSAppInBackgroundBehavior","iOSBackgroundMode","iOSBuildType","iOSDeviceRequirement","iOSLaunchScreenImageType","iOSLaunchScreenType","iOSSdkVersion","iOSShowActivityIndicatorOnLoading","iOSStatusBarStyle","iOSSystemGestureDeferMode","iOSTargetDevice","iOSTargetOSVersion","iOSTargetResolution","tvOSSdkVersion","tvOSTargetOSVersion"],"editorNamespaces":["AI","Accessibility","Actions","AdaptivePerformance","AddComponent","Advertisements","Analytics","Android","AnimatedValues","AnimationWindowBuiltin","Animations","AssetImporters","AssetPackage","Audio","BugReporting","Build","Callbacks","Categorization","CloudBuild","Collaboration","Compilation","Connect","CrashReporting","DeploymentTargets","DeviceSimulation","EditorTools","Embree","EngineDiagnostics","Events","Experimental","Hardware","HardwareProfiles","IMGUI","Il2Cpp","InAppPurchasing","InsightsEditor","Inspector","LevelPlay","Licensing","LightBaking","Lighting","Localization","LowLevelPhysics2D","MPE","Macros","Media","MemoryProfiler","Modules","Mono","Multiplayer","Networking","ObjectPool","Overlays","PackageManager","PhysicsEditor","PlatformSupport","Playables","Presets","Profiling","ProjectWindowCallback","Purchasing","QuickInstall","Remote","Remoting","Rendering","RestService","SceneManagement","SceneTemplate","ScriptUpdater","Scripting","Search","SearchService","ShaderApiReflection","ShaderFoundry","ShaderKeywordFilter","Shaders","ShortcutManagement","Snap","SpeedTree","Sprites","StyleSheets","TerrainTools","TextCore","Toolbars","TreeViewExamples","U2D","UIAutomation","UIElements","UnityLinker","Utils","VFX","VersionControl","Video","VisualStudioIntegration","Vivox","Web","XR"],"editorNamespacesInPlayers":["UnityEditor.Analytics","UnityEditor.Build.Pipeline.Utilities","UnityEditor.Experimental","UnityEditor.Rendering.HighDefinition","UnityEditor.VFX.HDRP","UnityEditor.XR.OpenXR","UnityEditor.XR.OpenXR.Analytics","UnityEditor.XR.OpenXR.Features"],"components":{"com.unity.textmeshpro":{"3bda1886f58f4e0ab1139400b160c3ee":"TMP_Asset","54d21f6ece3b46479f0c328f8c6007e0":"TMP_ColorGradient","7b743370ac3e4ec2a1668f5455a8ef8a":"TMP_Dropdown","71c1514a6bd24e1e882cebbe1904ce04":"TMP_FontAsset","2da0c512f12947e489f739169773d7ca":"TMP_InputField","79ff392d1bde4ad78a3836a4a480392d":"TMP_InputValidator","34e150112c1c42ac83170b52d898e322":"TMP_ScrollbarEventHandler","ca819640f53b48919bf7774744f7f15e":"TMP_SelectionCaret","2705215ac5b84b70bacc50632be6e391":"TMP_Settings","6366ee97f6b541449155028b9487355a":"TMP_SpriteAnimator","84a92b25f83d49b9bc132d206b370281":"TMP_SpriteAsset","ab2114bdc8544297b417dfefe9f1e410":"TMP_StyleSheet","07994bfe8b0e4adb97d706de5dea48d5":"TMP_SubMesh","058cba836c1846c3aa1c5fd2e28aea77":"TMP_SubMeshUI","5143f58107604835ab1a5efa2d8818fd":"TMP_Text","32d40088a6124c578ad6b428df586e2e":"TextContainer","9541d86e2fd84c1d9990edf0852d74ab":"TextMeshPro","f4688fdb7df04437aeb418b961361dc5":"TextMeshProUGUI"},"com.unity.ugui":{"86710e43de46f6f4bac7c8e50813a599":"AspectRatioFitter","1511ccae7919cfc46b603b9b337fdc94":"BaseInput","1ea10891dd782154ca0fb67bce9e6f72":"BaseInputModule","718966f960cb50643986195e5fe953ca":"BaseMeshEffect","426106349a0ff964fa4e7178c1d3a4f5":"BaseRaycaster","4e29b1a8efbd4b44bb3f3716e73f07ff":"Button","0cd44c1031e13a943bb63640046fad76":"CanvasScaler","3245ec927659c4140ac4f8d17403cc18":"ContentSizeFitter","0d0b652f32a2cc243917e4028fa0f046":"Dropdown","76c392e42b5098c458856cdf6ecaaaa1":"EventSystem","d0b148fe25e99eb48b9724523833bab1":"EventTrigger","a6238e9452bfc704f82ff36791fe1a45":"Graphic","dc42784cf147c0c48a680349fa168899":"GraphicRaycaster","8a8695521f0d02e499659fee002a26c2":"GridLayoutGroup","30649d3a9faa99c48a7b1166b86bf2a0":"HorizontalLayoutGroup","a5c214e5846a99242b348c37e49b2f59":"HorizontalOrVerticalLayoutGroup","fe87c0e1cc204ed48ad3b37840f39efc":"Image","d199490a83bb2b844b9695cbf13b01ef":"InputField","306cc8c2b49d7114eaa3623786fc2126":"LayoutElement","cb7c939a806f03341b682c180dc13f08":"LayoutGroup","31a19414c41e5ae4aae2af33fee712f6":"Mask","976acc75bfafe594cb01142ba21947be":"MaskableGraphic","e19747de3f5aca642ab2be37e372fb86":"Outline","8a410b213209442fb15a69799f0240a5":"PanelEventHandler","7a79c4e23d4d4b64bfa5fa9e6671a460":"PanelRaycaster","56666c5a40171f54783dd416a44f42bf":"Physics2DRaycaster","c49b4cc203aa6414fae5c798d1d0e7d6":"PhysicsRaycaster","cbab8835092323a4389f2dc7d8f6c781":"PointerInputModule","020ee4c1798a3d243a4b8cbfee6cac2d":"PositionAsUV1","1344c3c82d62a2a41a3576d8abb8e3ea":"RawImage","9353b7d498b954a06ae1228982925d0b":"RaycastReceiver","3312d7739989d2b4e91e6319e9a96d76":"RectMask2D","a6db4464bd7104c4dbef4aa949a06e0a":"SafeArea","1aa08ab6e0800fa44ae55d278d1423e3":"ScrollRect","2a4db7a114972834c8e4117be1d82ba3":"Scrollbar","7a98125502f715b4b83cfb77b434e436":"Selectable","cfabb0440166ab443bba8876756fdfa9":"Shadow","67db9e8f0e2ae9c40bc1e2b64352a6b4":"Slider","4f231c4fb786f3946a6b90b886c48677":"StandaloneInputModule","5f7201a12d95ffc409449d95f23cf332":"Text","9085046f02f69544eb97fd06b6048fe2":"Toggle","2fafe2cfe61f6974895a912c3755e8f1":"ToggleGroup","2d49b7c1bcd2e07499844da127be038d":"TouchInputModule","0aaa057ce5566e940b18a0ccd0344693":"UIBehaviour","59f8146938fff824cb5fd77236b75775":"VerticalLayoutGroup","2c727e4c005e5114fb3348a38c4cebbf":"WorldDocumentRaycaster"}},"textMeshProEssentials":["0178fcb869bafef4690d177d31d17db8","124c112a6e8f1a54e8b0870e881b56d8","128e987d567d4e2c824d754223b3f3b0","14eb328de4b8eb245bb7cea29e4ac00b","1b8d251f9af63b746bf2f7ffe00ebb9b","1e3b057af24249748ff873be7fafee47","243e06394e614e5d99fab26083b707fa","2e498d1c8094910479dc3e1b768306a4","381dcb09d5029d14897e55f98031fca5","3997e2241185407d80309a82f9148466","3f5b5dff67a942289a9defa416b206f3","407bc68d299748449bbf7f48ee690f8d","48bb5f55d8670e349b6e614913f9d910","4aecb92fff08436c8303b10eab8da368","512a49d95c0c4332bdd98131869c23c9","68e6db2ebdc24f95958faec2be5558d6","6ab70aee4d56447429c680537fbf93ed","6e59c59b81ab47f9b6ec5781fa725d2c","731f1baa9d144a9897cb1d341c2092b8","79459efec17a4d00a321bdcc27bbc385","85187c2149c549c5b33f0cdb02836b17","8e7e8f5a82a3a134e91c54efd2274ea9","8f05276190cf498a8153f6cbe761d4e6","8f586378b4e144a9851e7b34d9b748ee","96de908384869cd409c75efa351d5edf","a02a7d8c237544f1962732b55a9aebf1","a3d800b099a06e0478fb790c5e79057a","bc1ede39bf3643ee8e493720e4259791","c334973cef89a9840b0b0c507e0377ab","c41005c129ba4d66911b75229fd70b45","c8d12adcee749c344b8117cf7c7eb912","ca2ed216f98028c4dae6c5224a952b3c","cf81c85f95fe47e1a27f6ae460cf182c","d0603b6d5186471b96c778c3949c7ce2","d82c1b31c7e74239bff1220585707d2b","d930090c0cd643c7b55f19a38538c162","dd89cf5b9246416f84610a006f916af7","dffef66376be4fa480fb02b19edbe903","e3265ab4bf004d28a9537516768c1c75","e73a58f6e2794ae7b1b7e50b7fb811b0","e9f693669af91aa45ad615fc681ed29f","f54d1bd14bd3ca042bd867b519fee8cc","f63d574838ccfb44f84acc05fed0af48","f7ada0af4f174f0694ca6a487b8f543d","f952c082cb03451daed3ee968ac6c63e","fade42e8bc714b018fac513c043d323b","fe393ace9b354375a9cb14cdbbc28be4"],"templateGuids":{"3f9215ea0144899419cfbc0957140d3f":"Assets/DefaultVolumeProfile.asset","052faaac586de48259a63d0c4782560b":"Assets/InputSystem_Actions.inputactions","2bcd2660ca9b64942af0de543d8d7100":"Assets/InputSystem_Actions.inputactions","8105016687592461f977c054a80ce2f2":"Assets/Readme.asset","131a6b21c8605f84396be9f6751fb6e3":"Assets/Scenes","2cda990e2423bbf4892e6590ba056729":"Assets/Scenes/SampleScene.unity","8c9cfa26abfee488c85f1582747f6a02":"Assets/Scenes/SampleScene.unity","99c9720ab356a0642a771bea13969a05":"Assets/Scenes/SampleScene.unity","9fc0d4010bbf28b4594072e72b8655ab":"Assets/Scenes/SampleScene.unity","709f11a7f3c4041caa4ef136ea32d874":"Assets/Settings","ab09877e2e707104187f6f83e2f62510":"Assets/Settings/DefaultVolumeProfile.asset","5e6cbd92db86f4b18aec3ed561671858":"Assets/Settings/Mobile_RPAsset.asset","65bc7dbf4170f435aa868c779acfb082":"Assets/Settings/Mobile_Renderer.asset","4b83569d67af61e458304325a23e5dfd":"Assets/Settings/PC_RPAsset.asset","f288ae1f4751b564a96ac7587541f7a2":"Assets/Settings/PC_Renderer.asset","10fc4df2da32a41aaa32d77bc913491c":"Assets/Settings/SampleSceneProfile.asset","18dc0cd2c080841dea60987a38ce93fa":"Assets/Settings/UniversalRenderPipelineGlobalSettings.asset","ba062aa6c92b140379dbc06b43dd3b9b":"Assets/TutorialInfo","8a0c9218a650547d98138cd835033977":"Assets/TutorialInfo/Icons","727a75301c3d24613a3ebcec4a24c2c8":"Assets/TutorialInfo/Icons/URP.png","eabc9546105bf4accac1fd62a63e88e6":"Assets/TutorialInfo/Layout.wlt","5a9bcd70e6a4b4b05badaa72e827d8e0":"Assets/TutorialInfo/Scripts","3ad9b87dffba344c89909c6d1b1c17e1":"Assets/TutorialInfo/Scripts/Editor","476cc7d7cd9874016adc216baab94a0a":"Assets/TutorialInfo/Scripts/Editor/ReadmeEditor.cs","fcf7219bab7fe46a1ad266029b2fee19":"Assets/TutorialInfo/Scripts/Readme.cs","93b439a37f63240aca3dd4e01d978a9f":"Assets/UniversalRenderPipelineGlobalSettings.asset"}}`);
   }
 });
 
@@ -11562,16 +9435,16 @@ function advisedVersionOf(name2, editor) {
 function advisedPackageFor(name2, editor) {
   return name2 === TEXT_MESH_PRO && editor >= TEXT_MESH_PRO_IN_UGUI ? UGUI : name2;
 }
-var TMP_ESSENTIALS, UGUI, TEXT_MESH_PRO, TEXT_MESH_PRO_IN_UGUI, PACKAGES, ASSEMBLIES, NAMESPACES, ENGINE_SINCE, SUPPLIERS, ADVISED_VERSIONS, EDITOR_TYPES, EDITOR_NAMESPACES, EDITOR_NAMESPACES_IN_PLAYERS, TEMPLATE_GUIDS;
-var init_facts2 = __esm({
+var import_facts, TMP_ESSENTIALS, UGUI, TEXT_MESH_PRO, TEXT_MESH_PRO_IN_UGUI, PACKAGES, ASSEMBLIES, NAMESPACES, ENGINE_SINCE, SUPPLIERS, ADVISED_VERSIONS, EDITOR_TYPES, EDITOR_NAMESPACES, EDITOR_NAMESPACES_IN_PLAYERS, TEMPLATE_GUIDS;
+var init_facts = __esm({
   "src/formats/unity/facts.ts"() {
     "use strict";
-    init_facts();
+    import_facts = __toESM(require_facts(), 1);
     TMP_ESSENTIALS = "TMP Essential Resources";
     UGUI = "com.unity.ugui";
     TEXT_MESH_PRO = "com.unity.textmeshpro";
     TEXT_MESH_PRO_IN_UGUI = 2023.2;
-    PACKAGES = new Map(Object.entries(facts_default.packages));
+    PACKAGES = new Map(Object.entries(import_facts.default.packages));
     ASSEMBLIES = [...PACKAGES].flatMap(
       ([owner, { assemblies = {}, dlls = {} }]) => [
         ...Object.entries(assemblies),
@@ -11587,21 +9460,21 @@ var init_facts2 = __esm({
       }))
     );
     NAMESPACES = new Set(ASSEMBLIES.flatMap(({ namespaces }) => namespaces));
-    ENGINE_SINCE = new Map(Object.entries(facts_default.engineSince));
+    ENGINE_SINCE = new Map(Object.entries(import_facts.default.engineSince));
     SUPPLIERS = new Map([
-      ...Object.entries(facts_default.components).flatMap(
+      ...Object.entries(import_facts.default.components).flatMap(
         ([name2, scripts]) => Object.keys(scripts).map((guid) => [guid, name2])
       ),
-      ...facts_default.textMeshProEssentials.map((guid) => [guid, TMP_ESSENTIALS])
+      ...import_facts.default.textMeshProEssentials.map((guid) => [guid, TMP_ESSENTIALS])
     ]);
     ADVISED_VERSIONS = /* @__PURE__ */ new Map([
       [TEXT_MESH_PRO, "3.0.6"],
       [UGUI, "1.0.0"]
     ]);
-    EDITOR_TYPES = new Set(facts_default.editorTypes);
-    EDITOR_NAMESPACES = new Set(facts_default.editorNamespaces);
-    EDITOR_NAMESPACES_IN_PLAYERS = facts_default.editorNamespacesInPlayers;
-    TEMPLATE_GUIDS = new Map(Object.entries(facts_default.templateGuids));
+    EDITOR_TYPES = new Set(import_facts.default.editorTypes);
+    EDITOR_NAMESPACES = new Set(import_facts.default.editorNamespaces);
+    EDITOR_NAMESPACES_IN_PLAYERS = import_facts.default.editorNamespacesInPlayers;
+    TEMPLATE_GUIDS = new Map(Object.entries(import_facts.default.templateGuids));
   }
 });
 
@@ -11746,7 +9619,7 @@ var init_references = __esm({
     SHADER = /\.(shader|cginc|hlsl|glslinc|compute|raytrace|shadergraph|shadersubgraph)$/i;
     UI = /\.(uxml|uss|tss)$/i;
     MEDIA = /\.(png|jpe?g|tga|psd|tiff?|exr|hdr|wav|mp3|ogg|mp4|fbx|obj|ttf|otf|dll|so|a|cs|meta)$/i;
-    GUID = /(fileID[\\": =]{1,12}-?\d{1,20}[\s\\",&amp;]{1,40}|m_FunctionSource)?(?:guid|(?<=m_FunctionSource))[\\"':= ]{1,16}([\da-f]{32})(?![\da-f])/gi;
+    GUID = /(?:(fileID[\\": =]{1,12}-?\d{1,20}[\s\\",&amp;]{1,40}guid|m_FunctionSource)|guid)[\\"':= ]{1,16}([\da-f]{32})(?![\da-f])/gi;
     BUILT_IN_GUID = /^0{16}[\da-f]0{15}$/;
   }
 });
@@ -12029,7 +9902,7 @@ function* typeUsesOf({ code: code3 }, typeCalled) {
     const name2 = typeCalled(match[0]);
     if (name2 === void 0) continue;
     const [at, end, isPlain] = [match.index, words2.lastIndex, name2 === match[0]];
-    if (new RegExp("\\p{L}", "u").test(code3.charAt(at - 1) + code3.charAt(end))) continue;
+    if (LETTER.test(code3.charAt(at - 1) + code3.charAt(end))) continue;
     const before = code3.slice(Math.max(0, at - 200), at).trimEnd();
     const after = code3.slice(end, end + 200).trimStart();
     if (/(\.|::|->|\bnamespace)$/.test(before)) continue;
@@ -12038,13 +9911,14 @@ function* typeUsesOf({ code: code3 }, typeCalled) {
     if (isPlain ? isType || isAttribute : isAttribute) yield { at, name: name2 };
   }
 }
-var USING, TOKEN, WORD, DECLARES_TYPE, NO_TYPE, AFTER_DECLARED;
+var USING, TOKEN, WORD, LETTER, DECLARES_TYPE, NO_TYPE, AFTER_DECLARED;
 var init_names = __esm({
   "src/formats/csharp/names.ts"() {
     "use strict";
     USING = /\busing\s{1,99}(?:static\s{1,99})?(?:(\w+)\s{0,99}=\s{0,99})?(?:global::)?([\w.]+)\s{0,99}[;<]/g;
     TOKEN = /[\p{L}_][\p{L}\d_]*|=>|[^\s\d@]/gu;
     WORD = /^[\p{L}_]/u;
+    LETTER = new RegExp("\\p{L}", "u");
     DECLARES_TYPE = /* @__PURE__ */ new Set(["class", "struct", "interface", "enum", "record"]);
     NO_TYPE = new Set(
       "return new in is as case else await throw out ref using typeof when and or not do goto yield".split(" ")
@@ -12278,9 +10152,9 @@ var init_code_graph = __esm({
       }
       factsOf(script) {
         const file = this.index.files.get(script);
-        const facts = this.facts.get(script) ?? factsIn(file ? readScript(file) : lex(""));
-        this.facts.set(script, facts);
-        return facts;
+        const facts2 = this.facts.get(script) ?? factsIn(file ? readScript(file) : lex(""));
+        this.facts.set(script, facts2);
+        return facts2;
       }
     };
   }
@@ -12293,7 +10167,7 @@ var init_asset_graph = __esm({
     "use strict";
     import_node_path10 = require("node:path");
     init_graph();
-    init_facts2();
+    init_facts();
     init_paths();
     init_references();
     init_code_graph();
@@ -12733,18 +10607,13 @@ var init_gzip = __esm({
 // src/formats/archive/tar-writer.ts
 function* tarChunks(entries) {
   const block = Buffer.alloc(BLOCK2);
+  const header2 = new Header({ mtime: MODIFIED, uid: 0, gid: 0 });
   for (const { path, file } of entries) {
     const size = file?.size ?? 0;
-    const mode = !file || file.executable ? 493 : 420;
-    const header2 = new Header({
-      path,
-      size,
-      mode,
-      type: file ? "File" : "Directory",
-      mtime: MODIFIED,
-      uid: 0,
-      gid: 0
-    });
+    header2.path = path;
+    header2.size = size;
+    header2.mode = !file || file.executable ? 493 : 420;
+    header2.type = file ? "File" : "Directory";
     const needsPax = header2.encode(block.fill(0));
     if (needsPax) yield new Pax({ path, size, mtime: MODIFIED }).encode();
     yield block;
@@ -12810,7 +10679,7 @@ var init_pack = __esm({
     init_hashed_file();
     init_gzip();
     init_tar_writer();
-    WORTH_A_WORKER = { entries: 3e3, bytes: 32 * MIB };
+    WORTH_A_WORKER = { entries: 300, bytes: 4 * MIB };
     MOST_WORKER_ENTRIES = 2e4;
   }
 });
@@ -13862,8 +11731,8 @@ var init_credentials = __esm({
     });
     credentialsCheck = {
       rules,
-      inspectFiles({ facts, findings }) {
-        const secrets = secretsToFind(facts.secrets ?? {});
+      inspectFiles({ facts: facts2, findings }) {
+        const secrets = secretsToFind(facts2.secrets ?? {});
         return { file: (file) => findings.push(...checkCredentials(file, secrets)) };
       }
     };
@@ -14434,7 +12303,7 @@ var require_lib3 = __commonJS({
     "use strict";
     var { Walker: IgnoreWalker } = require_lib();
     var { lstatSync: lstat, readFileSync: readFile } = require("fs");
-    var { basename: basename18, dirname: dirname16, extname, join: join41, relative: relative9, resolve: resolve9, sep: sep5 } = require("path");
+    var { basename: basename18, dirname: dirname15, extname, join: join41, relative: relative10, resolve: resolve9, sep: sep5 } = require("path");
     var { log } = require_lib2();
     var defaultRules = /* @__PURE__ */ Symbol("npm-packlist.rules.default");
     var strictRules = /* @__PURE__ */ Symbol("npm-packlist.rules.strict");
@@ -14485,7 +12354,7 @@ var require_lib3 = __commonJS({
       }
       const firstRel = rel.split(sep5, 1)[0];
       const newRoot = join41(root, firstRel);
-      const newRel = relative9(newRoot, join41(root, rel));
+      const newRel = relative10(newRoot, join41(root, rel));
       return readOutOfTreeIgnoreFiles(newRoot, newRel, result);
     };
     var PackWalker = class _PackWalker extends IgnoreWalker {
@@ -14515,10 +12384,10 @@ var require_lib3 = __commonJS({
           const prefix = normalizePath(options.prefix);
           const workspaces = options.workspaces.map((ws) => normalizePath(ws));
           if (path !== prefix && workspaces.includes(path)) {
-            const relpath = relative9(options.prefix, dirname16(options.path));
+            const relpath = relative10(options.prefix, dirname15(options.path));
             additionalDefaults.push(...readOutOfTreeIgnoreFiles(options.prefix, relpath));
           } else if (path === prefix) {
-            additionalDefaults.push(...workspaces.map((w) => normalizePath(relative9(options.path, w))));
+            additionalDefaults.push(...workspaces.map((w) => normalizePath(relative10(options.path, w))));
           }
         }
         this.injectRules(defaultRules, [...defaults2, ...additionalDefaults]);
@@ -14610,8 +12479,8 @@ var require_lib3 = __commonJS({
           ignoreFiles,
           // we map over our own requiredFiles and pass ones that are within this entry
           requiredFiles: this.requiredFiles.map((file) => {
-            if (relative9(file, entry) === "..") {
-              return relative9(entry, file).replace(/\\/g, "/");
+            if (relative10(file, entry) === "..") {
+              return relative10(entry, file).replace(/\\/g, "/");
             }
             return false;
           }).filter(Boolean)
@@ -14746,7 +12615,7 @@ var require_lib3 = __commonJS({
             walker.on("done", pResolve);
             walker.start();
           });
-          const relativeFrom = relative9(this.root, walker.path);
+          const relativeFrom = relative10(this.root, walker.path);
           for (const file of bundled) {
             this.result.add(join41(relativeFrom, file).replace(/\\/g, "/"));
           }
@@ -15443,9 +13312,12 @@ function neverShips(path) {
   if (name2 === ".npmignore" || name2 === ".gitignore") return "the rule that ignore files never ship";
   return void 0;
 }
-function isOutput(path, out) {
-  if (path === out) return isFile(path);
-  return (0, import_node_path22.dirname)(path) === out && /\.(tgz|unitypackage)$/.test(path) && !isFile(path + META);
+function outputTest(directory, out) {
+  const inside = toPosix((0, import_node_path22.relative)(directory, out));
+  return (path) => {
+    if (path === inside) return isFile(out);
+    return /\.(tgz|unitypackage)$/.test(path) && parentOf(path) === inside && !isFile((0, import_node_path22.join)(directory, path + META));
+  };
 }
 function dropUnusedZips(files, manifest) {
   const zips = [...files.keys()].filter((path) => path.endsWith(".zip")).filter(neverImported(manifest));
@@ -15801,7 +13673,7 @@ function readLicence(library, cache) {
   const field = (name2) => fields.find((element) => element.name === name2);
   const licence = field("license");
   const file = licence?.attributes["type"] === "file" ? licence.text.trim() : void 0;
-  const facts = Object.entries({
+  const facts2 = Object.entries({
     Authors: field("authors"),
     Copyright: field("copyright"),
     Project: field("projectUrl"),
@@ -15810,7 +13682,7 @@ function readLicence(library, cache) {
   }).flatMap(
     ([label, element]) => element?.text.trim() ? [[label, element.text.trim()]] : []
   );
-  return { library, facts, texts: cache.licenceTexts(library, file) };
+  return { library, facts: facts2, texts: cache.licenceTexts(library, file) };
 }
 function hasLicenceText({ texts }) {
   return texts.some(({ name: name2, text }) => text !== "" && !/^(notice|third)/i.test(name2));
@@ -16031,7 +13903,7 @@ function noticesPathIn(files) {
 function render(licences) {
   const block = (text) => text.replace(/^(?=.)/gm, "    ");
   const firstWith = /* @__PURE__ */ new Map();
-  const sections = licences.flatMap(({ library: { id, version }, facts, texts }) => {
+  const sections = licences.flatMap(({ library: { id, version }, facts: facts2, texts }) => {
     const title = `${id} ${version}`.replace(/[^\p{L}\p{N} ._+-]/gu, "?");
     const bodies = texts.map(({ name: name2, text }) => {
       const first = firstWith.get(text);
@@ -16042,7 +13914,7 @@ ${text}` : `${name2}: the same text as for ${first}.`;
     });
     return [
       `## ${title}`,
-      ...[facts.map((fact) => fact.join(": ")).join("\n"), ...bodies].filter(Boolean).map(block)
+      ...[facts2.map((fact) => fact.join(": ")).join("\n"), ...bodies].filter(Boolean).map(block)
     ];
   });
   return `${["# Third Party Notices", "This package holds these NuGet packages, each under its own terms.", ...sections].join("\n\n")}
@@ -16268,7 +14140,8 @@ function stage(source, { workspace, shaping, repository, out, isForExport }, exc
   };
   const output = out && workspace.resolve(out);
   const outputs = output ? [output, ...(0, import_node_fs18.existsSync)(output) ? [import_node_fs18.realpathSync.native(output)] : []] : [];
-  const earlierOutput = (path) => outputs.some((each) => isOutput((0, import_node_path29.join)(source.directory, path), each)) ? "the rule that what --out names never ships" : void 0;
+  const outputTests = outputs.map((each) => outputTest(source.directory, each));
+  const earlierOutput = (path) => outputTests.some((isOutput) => isOutput(path)) ? "the rule that what --out names never ships" : void 0;
   const selection = selectFiles(
     workspace,
     source,
@@ -16358,12 +14231,11 @@ function whyLeftOut({ leftOut: leftOut2 }, path) {
 function sizeOf(staged) {
   return [...staged.files.values()].reduce((total, file) => total + file.size, 0);
 }
-var import_node_fs18, import_node_path29, KEPT_META_BYTES;
+var import_node_fs18, KEPT_META_BYTES;
 var init_stage = __esm({
   "src/stage/stage.ts"() {
     "use strict";
     import_node_fs18 = require("node:fs");
-    import_node_path29 = require("node:path");
     init_concurrency();
     init_errors();
     init_limits();
@@ -16388,20 +14260,20 @@ var init_stage = __esm({
 // src/stage/source-package.ts
 function readPackage(workspace, folder) {
   const directory = workspace.confine(folder, "outside-workspace");
-  const file = workspace.confine((0, import_node_path30.join)(directory, MANIFEST), "symlink");
+  const file = workspace.confine((0, import_node_path29.join)(directory, MANIFEST), "symlink");
   return { directory, manifest: parseManifest(readBounded(file, LIMITS.manifestBytes)) };
 }
 function identityIn({ manifest, directory }, workspace) {
-  return identityOf(manifest, quote(workspace.show((0, import_node_path30.join)(directory, MANIFEST))));
+  return identityOf(manifest, quote(workspace.show((0, import_node_path29.join)(directory, MANIFEST))));
 }
 function expectedAssetOf({ manifest: { name: name2 = "", version = "" } }) {
   return tarballName({ name: name2, version });
 }
-var import_node_path30;
+var import_node_path29;
 var init_source_package = __esm({
   "src/stage/source-package.ts"() {
     "use strict";
-    import_node_path30 = require("node:path");
+    import_node_path29 = require("node:path");
     init_limits();
     init_phrases();
     init_manifest();
@@ -16448,16 +14320,16 @@ function discoverPackages(workspace, folder = workspace.cwd, insidePackage = fal
   const inside = insidePackage || here !== void 0;
   const below = entries.filter((entry) => entry.isDirectory()).map(({ name: name2 }) => name2).filter(
     (name2) => !NEVER_SEARCHED.test(name2) && !isHidden(name2, true) && !(inside && PACKAGE_DATA.test(name2))
-  ).sort().flatMap((name2) => discoverPackages(workspace, (0, import_node_path31.join)(folder, name2), inside));
+  ).sort().flatMap((name2) => discoverPackages(workspace, (0, import_node_path30.join)(folder, name2), inside));
   return here ? [here, ...below] : below;
 }
 function unityPackageAt(workspace, folder) {
   if (!hasManifest(folder)) return void 0;
   const found = readPackage(workspace, folder);
-  return looksLikeUnity(found.manifest, isFile((0, import_node_path31.join)(folder, MANIFEST + META))) ? found : void 0;
+  return looksLikeUnity(found.manifest, isFile((0, import_node_path30.join)(folder, MANIFEST + META))) ? found : void 0;
 }
 function hasManifest(folder) {
-  return isFile((0, import_node_path31.join)(folder, MANIFEST)) && (0, import_node_fs19.readdirSync)(folder).includes(MANIFEST);
+  return isFile((0, import_node_path30.join)(folder, MANIFEST)) && (0, import_node_fs19.readdirSync)(folder).includes(MANIFEST);
 }
 function looksLikeUnity(manifest, hasMeta) {
   const { data, name: name2 = "" } = manifest;
@@ -16469,12 +14341,12 @@ function looksLikeUnity(manifest, hasMeta) {
   if (hasMeta) return reverseDomain || "displayName" in data || !npmTraits;
   return reverseDomain && (!npmTraits || "displayName" in data);
 }
-var import_node_fs19, import_node_path31, NEVER_SEARCHED, PACKAGE_DATA;
+var import_node_fs19, import_node_path30, NEVER_SEARCHED, PACKAGE_DATA;
 var init_discovery = __esm({
   "src/pipeline/select/discovery.ts"() {
     "use strict";
     import_node_fs19 = require("node:fs");
-    import_node_path31 = require("node:path");
+    import_node_path30 = require("node:path");
     init_manifest();
     init_paths();
     init_source_package();
@@ -16485,8 +14357,8 @@ var init_discovery = __esm({
 });
 
 // src/pipeline/select/packages.ts
-function findPackages(workspace, patterns2, isNamed2 = () => false, discover = () => discoverPackages(workspace)) {
-  const found = patterns2.length > 0 ? patterns2.flatMap((pattern) => named(workspace, pattern)) : withoutVendored(discover(), isNamed2);
+function findPackages(workspace, patterns, isNamed2 = () => false, discover = () => discoverPackages(workspace)) {
+  const found = patterns.length > 0 ? patterns.flatMap((pattern) => named(workspace, pattern)) : withoutVendored(discover(), isNamed2);
   if (found.length > 0) return [...new Map(found.map((source) => [source.directory, source])).values()];
   refuseDanglingManifest(workspace, workspace.cwd);
   const remedy = renameRemedy(workspace, workspace.cwd) ?? `Check the repository out first (actions/checkout), or name the folder that holds ${MANIFEST}, in lower case, with package (DIR on the command line).`;
@@ -16497,12 +14369,12 @@ function withoutVendored(found, isNamed2) {
   return own.length > 0 ? own : found;
 }
 function refuseDanglingManifest(workspace, folder) {
-  const file = (0, import_node_path32.join)(folder, MANIFEST);
+  const file = (0, import_node_path31.join)(folder, MANIFEST);
   if (isLink(file)) workspace.confine(file, "symlink");
 }
 function named(workspace, pattern) {
   const path = workspace.resolve(pattern);
-  const folder = (0, import_node_path32.basename)(path).toLowerCase() === MANIFEST ? (0, import_node_path32.dirname)(path) : path;
+  const folder = (0, import_node_path31.basename)(path).toLowerCase() === MANIFEST ? (0, import_node_path31.dirname)(path) : path;
   if (hasManifest(folder)) return [readPackage(workspace, folder)];
   refuseDanglingManifest(workspace, folder);
   const matches = workspace.expand(pattern.replace(/[\\/]package\.json$/, "")).filter(isFolder);
@@ -16518,7 +14390,7 @@ function named(workspace, pattern) {
 }
 function renameRemedy(workspace, folder) {
   const miscased = isFolder(folder) ? (0, import_node_fs20.readdirSync)(folder).find((name2) => name2 !== MANIFEST && name2.toLowerCase() === MANIFEST) : void 0;
-  return miscased && `Rename ${quote(workspace.show((0, import_node_path32.join)(folder, miscased)))} to lower case, with "git mv".`;
+  return miscased && `Rename ${quote(workspace.show((0, import_node_path31.join)(folder, miscased)))} to lower case, with "git mv".`;
 }
 function ambiguous(workspace, candidates) {
   const [twin] = duplicatesOf(candidates, ({ manifest }) => manifest.name ?? "")[0] ?? [];
@@ -16534,12 +14406,12 @@ function listFolders(workspace, sources) {
     50
   );
 }
-var import_node_fs20, import_node_path32;
+var import_node_fs20, import_node_path31;
 var init_packages = __esm({
   "src/pipeline/select/packages.ts"() {
     "use strict";
     import_node_fs20 = require("node:fs");
-    import_node_path32 = require("node:path");
+    import_node_path31 = require("node:path");
     init_errors();
     init_graph();
     init_phrases();
@@ -16588,16 +14460,16 @@ var init_placeholders = __esm({
     });
     placeholdersCheck = {
       rules: rules2,
-      checkPackage: ({ staged: { files, emptyFolders }, facts }) => emptyFolders.flatMap((folder) => [
+      checkPackage: ({ staged: { files, emptyFolders }, facts: facts2 }) => emptyFolders.flatMap((folder) => [
         ...checkSubmodule(
           folder,
           needsMeta(folder.path, true) && files.has(folder.path + META),
-          facts.unfetched
+          facts2.unfetched
         )
       ]),
-      inspectFiles({ staged, facts, findings }) {
+      inspectFiles({ staged, facts: facts2, findings }) {
         const isUnused = neverImported(staged.shippedManifest);
-        return { file: (file) => findings.push(...checkPlaceholders([file], facts.unfetched, isUnused)) };
+        return { file: (file) => findings.push(...checkPlaceholders([file], facts2.unfetched, isUnused)) };
       }
     };
     LFS_POINTER = "version https://git-lfs.github.com/spec/";
@@ -16612,7 +14484,7 @@ async function findUnfetched(folders, signal) {
     const entries = await git.specialEntries();
     unfetched.errorOutput ??= git.errorOutput;
     for (const entry of entries) {
-      const path = (0, import_node_path33.join)(root, entry.path);
+      const path = (0, import_node_path32.join)(root, entry.path);
       if (entry.kind === "submodule") {
         if (isFolder(path) && (0, import_node_fs21.readdirSync)(path).length === 0) unfetched.submodules.add(path);
       } else if (!isLink(path) && isFile(path)) unfetched.links.add(path);
@@ -16621,24 +14493,24 @@ async function findUnfetched(folders, signal) {
   return unfetched;
 }
 async function findConverted(sources, signal) {
-  const roots = new Set([...new Set(sources.map(import_node_path33.dirname))].flatMap((folder) => repositoryRoot(folder) ?? []));
+  const roots = new Set([...new Set(sources.map(import_node_path32.dirname))].flatMap((folder) => repositoryRoot(folder) ?? []));
   const converted = /* @__PURE__ */ new Set();
   for (const root of roots) {
     const inside = sources.filter((source) => isWithin(root, source));
-    let folder = (0, import_node_path33.dirname)(inside[0] ?? root);
-    while (!inside.every((source) => isWithin(folder, source))) folder = (0, import_node_path33.dirname)(folder);
-    for (const path of await new Git(root, signal).convertedFiles(toPosix((0, import_node_path33.relative)(root, folder)) || ".")) {
-      converted.add((0, import_node_path33.join)(root, path));
+    let folder = (0, import_node_path32.dirname)(inside[0] ?? root);
+    while (!inside.every((source) => isWithin(folder, source))) folder = (0, import_node_path32.dirname)(folder);
+    for (const path of await new Git(root, signal).convertedFiles(toPosix((0, import_node_path32.relative)(root, folder)) || ".")) {
+      converted.add((0, import_node_path32.join)(root, path));
     }
   }
   return converted;
 }
-var import_node_fs21, import_node_path33;
+var import_node_fs21, import_node_path32;
 var init_unfetched = __esm({
   "src/system/git/unfetched.ts"() {
     "use strict";
     import_node_fs21 = require("node:fs");
-    import_node_path33 = require("node:path");
+    import_node_path32 = require("node:path");
     init_repository_root();
     init_git();
     init_workspace();
@@ -16747,7 +14619,7 @@ function single(name2, fields, key) {
   return value.trim() || void 0;
 }
 function checkedRoot(root) {
-  const path = import_node_path34.posix.normalize(root.replaceAll("\\", "/")).replace(/\/$/, "");
+  const path = import_node_path33.posix.normalize(root.replaceAll("\\", "/")).replace(/\/$/, "");
   if (/^(Assets($|\/)|Packages\/.)/.test(path)) return path;
   throw new Fault(
     "usage",
@@ -16757,11 +14629,11 @@ function checkedRoot(root) {
 function invalid2(why) {
   return new Fault("usage", `unitypackage: ${why}.`);
 }
-var import_node_path34, import_yaml, KEYS;
+var import_node_path33, import_yaml, KEYS;
 var init_editions = __esm({
   "src/artifacts/unitypackage/editions.ts"() {
     "use strict";
-    import_node_path34 = require("node:path");
+    import_node_path33 = require("node:path");
     import_yaml = require("./lib-yaml.js");
     init_errors();
     init_phrases();
@@ -17492,7 +15364,7 @@ var BUILT_IN, LATER_BUILT_IN, PIPELINE, PIPELINE_EDITORS;
 var init_built_in = __esm({
   "src/formats/unity/built-in.ts"() {
     "use strict";
-    init_facts2();
+    init_facts();
     BUILT_IN = /^com\.unity\.(modules\..+|feature\..+|ugui|2d\.(sprite|tilemap)|render-pipelines\..+|shadergraph|visualeffectgraph|rendering\.(light-transport|denoising)|multiplayer\.center|path-tracing|ui(\.builder)?)$/;
     LATER_BUILT_IN = /^com\.unity\.(textmeshpro|test-framework(\.performance)?|ext\.nunit|collections|entities(\.graphics)?|physics|transport|netcode|mathematics|burst|cinemachine|timeline|animation\.rigging|editorcoroutines|adaptiveperformance(\..+)?|dedicated-server|multiplayer\.playmode|ui\.test-framework|inputsystem|localization|charactercontroller)$/;
     PIPELINE = /^com\.unity\.(render-pipelines\..+|shadergraph|visualeffectgraph)$/;
@@ -19173,9 +17045,9 @@ var init_markdown_lines = __esm({
 function previewNotes(sources, signed) {
   return notesBody(sources, { generated: "_GitHub's generated notes go here._", signed }, "", true).replace(/^<!-- \/?signed-upm install.*\n*/gm, "").trim();
 }
-function notesBody(sources, facts, current, ours) {
+function notesBody(sources, facts2, current, ours) {
   const offers = sources.offers.map((offer) => {
-    const tarball = facts.signed.get(offer.asset);
+    const tarball = facts2.signed.get(offer.asset);
     return {
       ...offer,
       signed: tarball && { sha256: tarball.sha256, organization: tarball.attestation.author }
@@ -19189,7 +17061,7 @@ ${END_MARK}`, start);
   const oldBlock = end === -1 ? void 0 : current.slice(start, end + 1 + END_MARK.length);
   const isTrue = oldBlock !== void 0 && offers.every(({ signed }) => signed && oldBlock.includes(signed.sha256));
   const block = isTrue ? oldBlock : markedBlock(startMark, offers);
-  const text = sources.given ?? (ours ? sources.changelog ?? facts.generated : void 0);
+  const text = sources.given ?? (ours ? sources.changelog ?? facts2.generated : void 0);
   if (text === void 0 && oldBlock !== void 0) return current.replace(oldBlock, () => block);
   if (text === void 0 && !ours) return current;
   return `${truncateMarkdown(text ?? current, LONGEST_BODY - block.length)}
@@ -22081,2299 +19953,10 @@ var init_version2 = __esm({
 });
 
 // node_modules/@octokit/plugin-rest-endpoint-methods/dist-src/generated/endpoints.js
-var Endpoints, endpoints_default;
+var endpoints_default;
 var init_endpoints = __esm({
   "node_modules/@octokit/plugin-rest-endpoint-methods/dist-src/generated/endpoints.js"() {
-    Endpoints = {
-      actions: {
-        addCustomLabelsToSelfHostedRunnerForOrg: [
-          "POST /orgs/{org}/actions/runners/{runner_id}/labels"
-        ],
-        addCustomLabelsToSelfHostedRunnerForRepo: [
-          "POST /repos/{owner}/{repo}/actions/runners/{runner_id}/labels"
-        ],
-        addRepoAccessToSelfHostedRunnerGroupInOrg: [
-          "PUT /orgs/{org}/actions/runner-groups/{runner_group_id}/repositories/{repository_id}"
-        ],
-        addSelectedRepoToOrgSecret: [
-          "PUT /orgs/{org}/actions/secrets/{secret_name}/repositories/{repository_id}"
-        ],
-        addSelectedRepoToOrgVariable: [
-          "PUT /orgs/{org}/actions/variables/{name}/repositories/{repository_id}"
-        ],
-        approveWorkflowRun: [
-          "POST /repos/{owner}/{repo}/actions/runs/{run_id}/approve"
-        ],
-        cancelWorkflowRun: [
-          "POST /repos/{owner}/{repo}/actions/runs/{run_id}/cancel"
-        ],
-        createEnvironmentVariable: [
-          "POST /repos/{owner}/{repo}/environments/{environment_name}/variables"
-        ],
-        createHostedRunnerForOrg: ["POST /orgs/{org}/actions/hosted-runners"],
-        createOrUpdateEnvironmentSecret: [
-          "PUT /repos/{owner}/{repo}/environments/{environment_name}/secrets/{secret_name}"
-        ],
-        createOrUpdateOrgSecret: ["PUT /orgs/{org}/actions/secrets/{secret_name}"],
-        createOrUpdateRepoSecret: [
-          "PUT /repos/{owner}/{repo}/actions/secrets/{secret_name}"
-        ],
-        createOrgVariable: ["POST /orgs/{org}/actions/variables"],
-        createRegistrationTokenForOrg: [
-          "POST /orgs/{org}/actions/runners/registration-token"
-        ],
-        createRegistrationTokenForRepo: [
-          "POST /repos/{owner}/{repo}/actions/runners/registration-token"
-        ],
-        createRemoveTokenForOrg: ["POST /orgs/{org}/actions/runners/remove-token"],
-        createRemoveTokenForRepo: [
-          "POST /repos/{owner}/{repo}/actions/runners/remove-token"
-        ],
-        createRepoVariable: ["POST /repos/{owner}/{repo}/actions/variables"],
-        createWorkflowDispatch: [
-          "POST /repos/{owner}/{repo}/actions/workflows/{workflow_id}/dispatches"
-        ],
-        deleteActionsCacheById: [
-          "DELETE /repos/{owner}/{repo}/actions/caches/{cache_id}"
-        ],
-        deleteActionsCacheByKey: [
-          "DELETE /repos/{owner}/{repo}/actions/caches{?key,ref}"
-        ],
-        deleteArtifact: [
-          "DELETE /repos/{owner}/{repo}/actions/artifacts/{artifact_id}"
-        ],
-        deleteCustomImageFromOrg: [
-          "DELETE /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}"
-        ],
-        deleteCustomImageVersionFromOrg: [
-          "DELETE /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}/versions/{version}"
-        ],
-        deleteEnvironmentSecret: [
-          "DELETE /repos/{owner}/{repo}/environments/{environment_name}/secrets/{secret_name}"
-        ],
-        deleteEnvironmentVariable: [
-          "DELETE /repos/{owner}/{repo}/environments/{environment_name}/variables/{name}"
-        ],
-        deleteHostedRunnerForOrg: [
-          "DELETE /orgs/{org}/actions/hosted-runners/{hosted_runner_id}"
-        ],
-        deleteOrgSecret: ["DELETE /orgs/{org}/actions/secrets/{secret_name}"],
-        deleteOrgVariable: ["DELETE /orgs/{org}/actions/variables/{name}"],
-        deleteRepoSecret: [
-          "DELETE /repos/{owner}/{repo}/actions/secrets/{secret_name}"
-        ],
-        deleteRepoVariable: [
-          "DELETE /repos/{owner}/{repo}/actions/variables/{name}"
-        ],
-        deleteSelfHostedRunnerFromOrg: [
-          "DELETE /orgs/{org}/actions/runners/{runner_id}"
-        ],
-        deleteSelfHostedRunnerFromRepo: [
-          "DELETE /repos/{owner}/{repo}/actions/runners/{runner_id}"
-        ],
-        deleteWorkflowRun: ["DELETE /repos/{owner}/{repo}/actions/runs/{run_id}"],
-        deleteWorkflowRunLogs: [
-          "DELETE /repos/{owner}/{repo}/actions/runs/{run_id}/logs"
-        ],
-        disableSelectedRepositoryGithubActionsOrganization: [
-          "DELETE /orgs/{org}/actions/permissions/repositories/{repository_id}"
-        ],
-        disableWorkflow: [
-          "PUT /repos/{owner}/{repo}/actions/workflows/{workflow_id}/disable"
-        ],
-        downloadArtifact: [
-          "GET /repos/{owner}/{repo}/actions/artifacts/{artifact_id}/{archive_format}"
-        ],
-        downloadJobLogsForWorkflowRun: [
-          "GET /repos/{owner}/{repo}/actions/jobs/{job_id}/logs"
-        ],
-        downloadWorkflowRunAttemptLogs: [
-          "GET /repos/{owner}/{repo}/actions/runs/{run_id}/attempts/{attempt_number}/logs"
-        ],
-        downloadWorkflowRunLogs: [
-          "GET /repos/{owner}/{repo}/actions/runs/{run_id}/logs"
-        ],
-        enableSelectedRepositoryGithubActionsOrganization: [
-          "PUT /orgs/{org}/actions/permissions/repositories/{repository_id}"
-        ],
-        enableWorkflow: [
-          "PUT /repos/{owner}/{repo}/actions/workflows/{workflow_id}/enable"
-        ],
-        forceCancelWorkflowRun: [
-          "POST /repos/{owner}/{repo}/actions/runs/{run_id}/force-cancel"
-        ],
-        generateRunnerJitconfigForOrg: [
-          "POST /orgs/{org}/actions/runners/generate-jitconfig"
-        ],
-        generateRunnerJitconfigForRepo: [
-          "POST /repos/{owner}/{repo}/actions/runners/generate-jitconfig"
-        ],
-        getActionsCacheList: ["GET /repos/{owner}/{repo}/actions/caches"],
-        getActionsCacheUsage: ["GET /repos/{owner}/{repo}/actions/cache/usage"],
-        getActionsCacheUsageByRepoForOrg: [
-          "GET /orgs/{org}/actions/cache/usage-by-repository"
-        ],
-        getActionsCacheUsageForOrg: ["GET /orgs/{org}/actions/cache/usage"],
-        getAllowedActionsOrganization: [
-          "GET /orgs/{org}/actions/permissions/selected-actions"
-        ],
-        getAllowedActionsRepository: [
-          "GET /repos/{owner}/{repo}/actions/permissions/selected-actions"
-        ],
-        getArtifact: ["GET /repos/{owner}/{repo}/actions/artifacts/{artifact_id}"],
-        getCustomImageForOrg: [
-          "GET /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}"
-        ],
-        getCustomImageVersionForOrg: [
-          "GET /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}/versions/{version}"
-        ],
-        getCustomOidcSubClaimForRepo: [
-          "GET /repos/{owner}/{repo}/actions/oidc/customization/sub"
-        ],
-        getEnvironmentPublicKey: [
-          "GET /repos/{owner}/{repo}/environments/{environment_name}/secrets/public-key"
-        ],
-        getEnvironmentSecret: [
-          "GET /repos/{owner}/{repo}/environments/{environment_name}/secrets/{secret_name}"
-        ],
-        getEnvironmentVariable: [
-          "GET /repos/{owner}/{repo}/environments/{environment_name}/variables/{name}"
-        ],
-        getGithubActionsDefaultWorkflowPermissionsOrganization: [
-          "GET /orgs/{org}/actions/permissions/workflow"
-        ],
-        getGithubActionsDefaultWorkflowPermissionsRepository: [
-          "GET /repos/{owner}/{repo}/actions/permissions/workflow"
-        ],
-        getGithubActionsPermissionsOrganization: [
-          "GET /orgs/{org}/actions/permissions"
-        ],
-        getGithubActionsPermissionsRepository: [
-          "GET /repos/{owner}/{repo}/actions/permissions"
-        ],
-        getHostedRunnerForOrg: [
-          "GET /orgs/{org}/actions/hosted-runners/{hosted_runner_id}"
-        ],
-        getHostedRunnersGithubOwnedImagesForOrg: [
-          "GET /orgs/{org}/actions/hosted-runners/images/github-owned"
-        ],
-        getHostedRunnersLimitsForOrg: [
-          "GET /orgs/{org}/actions/hosted-runners/limits"
-        ],
-        getHostedRunnersMachineSpecsForOrg: [
-          "GET /orgs/{org}/actions/hosted-runners/machine-sizes"
-        ],
-        getHostedRunnersPartnerImagesForOrg: [
-          "GET /orgs/{org}/actions/hosted-runners/images/partner"
-        ],
-        getHostedRunnersPlatformsForOrg: [
-          "GET /orgs/{org}/actions/hosted-runners/platforms"
-        ],
-        getJobForWorkflowRun: ["GET /repos/{owner}/{repo}/actions/jobs/{job_id}"],
-        getOrgPublicKey: ["GET /orgs/{org}/actions/secrets/public-key"],
-        getOrgSecret: ["GET /orgs/{org}/actions/secrets/{secret_name}"],
-        getOrgVariable: ["GET /orgs/{org}/actions/variables/{name}"],
-        getPendingDeploymentsForRun: [
-          "GET /repos/{owner}/{repo}/actions/runs/{run_id}/pending_deployments"
-        ],
-        getRepoPermissions: [
-          "GET /repos/{owner}/{repo}/actions/permissions",
-          {},
-          { renamed: ["actions", "getGithubActionsPermissionsRepository"] }
-        ],
-        getRepoPublicKey: ["GET /repos/{owner}/{repo}/actions/secrets/public-key"],
-        getRepoSecret: ["GET /repos/{owner}/{repo}/actions/secrets/{secret_name}"],
-        getRepoVariable: ["GET /repos/{owner}/{repo}/actions/variables/{name}"],
-        getReviewsForRun: [
-          "GET /repos/{owner}/{repo}/actions/runs/{run_id}/approvals"
-        ],
-        getSelfHostedRunnerForOrg: ["GET /orgs/{org}/actions/runners/{runner_id}"],
-        getSelfHostedRunnerForRepo: [
-          "GET /repos/{owner}/{repo}/actions/runners/{runner_id}"
-        ],
-        getWorkflow: ["GET /repos/{owner}/{repo}/actions/workflows/{workflow_id}"],
-        getWorkflowAccessToRepository: [
-          "GET /repos/{owner}/{repo}/actions/permissions/access"
-        ],
-        getWorkflowRun: ["GET /repos/{owner}/{repo}/actions/runs/{run_id}"],
-        getWorkflowRunAttempt: [
-          "GET /repos/{owner}/{repo}/actions/runs/{run_id}/attempts/{attempt_number}"
-        ],
-        getWorkflowRunUsage: [
-          "GET /repos/{owner}/{repo}/actions/runs/{run_id}/timing"
-        ],
-        getWorkflowUsage: [
-          "GET /repos/{owner}/{repo}/actions/workflows/{workflow_id}/timing"
-        ],
-        listArtifactsForRepo: ["GET /repos/{owner}/{repo}/actions/artifacts"],
-        listCustomImageVersionsForOrg: [
-          "GET /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}/versions"
-        ],
-        listCustomImagesForOrg: [
-          "GET /orgs/{org}/actions/hosted-runners/images/custom"
-        ],
-        listEnvironmentSecrets: [
-          "GET /repos/{owner}/{repo}/environments/{environment_name}/secrets"
-        ],
-        listEnvironmentVariables: [
-          "GET /repos/{owner}/{repo}/environments/{environment_name}/variables"
-        ],
-        listGithubHostedRunnersInGroupForOrg: [
-          "GET /orgs/{org}/actions/runner-groups/{runner_group_id}/hosted-runners"
-        ],
-        listHostedRunnersForOrg: ["GET /orgs/{org}/actions/hosted-runners"],
-        listJobsForWorkflowRun: [
-          "GET /repos/{owner}/{repo}/actions/runs/{run_id}/jobs"
-        ],
-        listJobsForWorkflowRunAttempt: [
-          "GET /repos/{owner}/{repo}/actions/runs/{run_id}/attempts/{attempt_number}/jobs"
-        ],
-        listLabelsForSelfHostedRunnerForOrg: [
-          "GET /orgs/{org}/actions/runners/{runner_id}/labels"
-        ],
-        listLabelsForSelfHostedRunnerForRepo: [
-          "GET /repos/{owner}/{repo}/actions/runners/{runner_id}/labels"
-        ],
-        listOrgSecrets: ["GET /orgs/{org}/actions/secrets"],
-        listOrgVariables: ["GET /orgs/{org}/actions/variables"],
-        listRepoOrganizationSecrets: [
-          "GET /repos/{owner}/{repo}/actions/organization-secrets"
-        ],
-        listRepoOrganizationVariables: [
-          "GET /repos/{owner}/{repo}/actions/organization-variables"
-        ],
-        listRepoSecrets: ["GET /repos/{owner}/{repo}/actions/secrets"],
-        listRepoVariables: ["GET /repos/{owner}/{repo}/actions/variables"],
-        listRepoWorkflows: ["GET /repos/{owner}/{repo}/actions/workflows"],
-        listRunnerApplicationsForOrg: ["GET /orgs/{org}/actions/runners/downloads"],
-        listRunnerApplicationsForRepo: [
-          "GET /repos/{owner}/{repo}/actions/runners/downloads"
-        ],
-        listSelectedReposForOrgSecret: [
-          "GET /orgs/{org}/actions/secrets/{secret_name}/repositories"
-        ],
-        listSelectedReposForOrgVariable: [
-          "GET /orgs/{org}/actions/variables/{name}/repositories"
-        ],
-        listSelectedRepositoriesEnabledGithubActionsOrganization: [
-          "GET /orgs/{org}/actions/permissions/repositories"
-        ],
-        listSelfHostedRunnersForOrg: ["GET /orgs/{org}/actions/runners"],
-        listSelfHostedRunnersForRepo: ["GET /repos/{owner}/{repo}/actions/runners"],
-        listWorkflowRunArtifacts: [
-          "GET /repos/{owner}/{repo}/actions/runs/{run_id}/artifacts"
-        ],
-        listWorkflowRuns: [
-          "GET /repos/{owner}/{repo}/actions/workflows/{workflow_id}/runs"
-        ],
-        listWorkflowRunsForRepo: ["GET /repos/{owner}/{repo}/actions/runs"],
-        reRunJobForWorkflowRun: [
-          "POST /repos/{owner}/{repo}/actions/jobs/{job_id}/rerun"
-        ],
-        reRunWorkflow: ["POST /repos/{owner}/{repo}/actions/runs/{run_id}/rerun"],
-        reRunWorkflowFailedJobs: [
-          "POST /repos/{owner}/{repo}/actions/runs/{run_id}/rerun-failed-jobs"
-        ],
-        removeAllCustomLabelsFromSelfHostedRunnerForOrg: [
-          "DELETE /orgs/{org}/actions/runners/{runner_id}/labels"
-        ],
-        removeAllCustomLabelsFromSelfHostedRunnerForRepo: [
-          "DELETE /repos/{owner}/{repo}/actions/runners/{runner_id}/labels"
-        ],
-        removeCustomLabelFromSelfHostedRunnerForOrg: [
-          "DELETE /orgs/{org}/actions/runners/{runner_id}/labels/{name}"
-        ],
-        removeCustomLabelFromSelfHostedRunnerForRepo: [
-          "DELETE /repos/{owner}/{repo}/actions/runners/{runner_id}/labels/{name}"
-        ],
-        removeSelectedRepoFromOrgSecret: [
-          "DELETE /orgs/{org}/actions/secrets/{secret_name}/repositories/{repository_id}"
-        ],
-        removeSelectedRepoFromOrgVariable: [
-          "DELETE /orgs/{org}/actions/variables/{name}/repositories/{repository_id}"
-        ],
-        reviewCustomGatesForRun: [
-          "POST /repos/{owner}/{repo}/actions/runs/{run_id}/deployment_protection_rule"
-        ],
-        reviewPendingDeploymentsForRun: [
-          "POST /repos/{owner}/{repo}/actions/runs/{run_id}/pending_deployments"
-        ],
-        setAllowedActionsOrganization: [
-          "PUT /orgs/{org}/actions/permissions/selected-actions"
-        ],
-        setAllowedActionsRepository: [
-          "PUT /repos/{owner}/{repo}/actions/permissions/selected-actions"
-        ],
-        setCustomLabelsForSelfHostedRunnerForOrg: [
-          "PUT /orgs/{org}/actions/runners/{runner_id}/labels"
-        ],
-        setCustomLabelsForSelfHostedRunnerForRepo: [
-          "PUT /repos/{owner}/{repo}/actions/runners/{runner_id}/labels"
-        ],
-        setCustomOidcSubClaimForRepo: [
-          "PUT /repos/{owner}/{repo}/actions/oidc/customization/sub"
-        ],
-        setGithubActionsDefaultWorkflowPermissionsOrganization: [
-          "PUT /orgs/{org}/actions/permissions/workflow"
-        ],
-        setGithubActionsDefaultWorkflowPermissionsRepository: [
-          "PUT /repos/{owner}/{repo}/actions/permissions/workflow"
-        ],
-        setGithubActionsPermissionsOrganization: [
-          "PUT /orgs/{org}/actions/permissions"
-        ],
-        setGithubActionsPermissionsRepository: [
-          "PUT /repos/{owner}/{repo}/actions/permissions"
-        ],
-        setSelectedReposForOrgSecret: [
-          "PUT /orgs/{org}/actions/secrets/{secret_name}/repositories"
-        ],
-        setSelectedReposForOrgVariable: [
-          "PUT /orgs/{org}/actions/variables/{name}/repositories"
-        ],
-        setSelectedRepositoriesEnabledGithubActionsOrganization: [
-          "PUT /orgs/{org}/actions/permissions/repositories"
-        ],
-        setWorkflowAccessToRepository: [
-          "PUT /repos/{owner}/{repo}/actions/permissions/access"
-        ],
-        updateEnvironmentVariable: [
-          "PATCH /repos/{owner}/{repo}/environments/{environment_name}/variables/{name}"
-        ],
-        updateHostedRunnerForOrg: [
-          "PATCH /orgs/{org}/actions/hosted-runners/{hosted_runner_id}"
-        ],
-        updateOrgVariable: ["PATCH /orgs/{org}/actions/variables/{name}"],
-        updateRepoVariable: [
-          "PATCH /repos/{owner}/{repo}/actions/variables/{name}"
-        ]
-      },
-      activity: {
-        checkRepoIsStarredByAuthenticatedUser: ["GET /user/starred/{owner}/{repo}"],
-        deleteRepoSubscription: ["DELETE /repos/{owner}/{repo}/subscription"],
-        deleteThreadSubscription: [
-          "DELETE /notifications/threads/{thread_id}/subscription"
-        ],
-        getFeeds: ["GET /feeds"],
-        getRepoSubscription: ["GET /repos/{owner}/{repo}/subscription"],
-        getThread: ["GET /notifications/threads/{thread_id}"],
-        getThreadSubscriptionForAuthenticatedUser: [
-          "GET /notifications/threads/{thread_id}/subscription"
-        ],
-        listEventsForAuthenticatedUser: ["GET /users/{username}/events"],
-        listNotificationsForAuthenticatedUser: ["GET /notifications"],
-        listOrgEventsForAuthenticatedUser: [
-          "GET /users/{username}/events/orgs/{org}"
-        ],
-        listPublicEvents: ["GET /events"],
-        listPublicEventsForRepoNetwork: ["GET /networks/{owner}/{repo}/events"],
-        listPublicEventsForUser: ["GET /users/{username}/events/public"],
-        listPublicOrgEvents: ["GET /orgs/{org}/events"],
-        listReceivedEventsForUser: ["GET /users/{username}/received_events"],
-        listReceivedPublicEventsForUser: [
-          "GET /users/{username}/received_events/public"
-        ],
-        listRepoEvents: ["GET /repos/{owner}/{repo}/events"],
-        listRepoNotificationsForAuthenticatedUser: [
-          "GET /repos/{owner}/{repo}/notifications"
-        ],
-        listReposStarredByAuthenticatedUser: ["GET /user/starred"],
-        listReposStarredByUser: ["GET /users/{username}/starred"],
-        listReposWatchedByUser: ["GET /users/{username}/subscriptions"],
-        listStargazersForRepo: ["GET /repos/{owner}/{repo}/stargazers"],
-        listWatchedReposForAuthenticatedUser: ["GET /user/subscriptions"],
-        listWatchersForRepo: ["GET /repos/{owner}/{repo}/subscribers"],
-        markNotificationsAsRead: ["PUT /notifications"],
-        markRepoNotificationsAsRead: ["PUT /repos/{owner}/{repo}/notifications"],
-        markThreadAsDone: ["DELETE /notifications/threads/{thread_id}"],
-        markThreadAsRead: ["PATCH /notifications/threads/{thread_id}"],
-        setRepoSubscription: ["PUT /repos/{owner}/{repo}/subscription"],
-        setThreadSubscription: [
-          "PUT /notifications/threads/{thread_id}/subscription"
-        ],
-        starRepoForAuthenticatedUser: ["PUT /user/starred/{owner}/{repo}"],
-        unstarRepoForAuthenticatedUser: ["DELETE /user/starred/{owner}/{repo}"]
-      },
-      apps: {
-        addRepoToInstallation: [
-          "PUT /user/installations/{installation_id}/repositories/{repository_id}",
-          {},
-          { renamed: ["apps", "addRepoToInstallationForAuthenticatedUser"] }
-        ],
-        addRepoToInstallationForAuthenticatedUser: [
-          "PUT /user/installations/{installation_id}/repositories/{repository_id}"
-        ],
-        checkToken: ["POST /applications/{client_id}/token"],
-        createFromManifest: ["POST /app-manifests/{code}/conversions"],
-        createInstallationAccessToken: [
-          "POST /app/installations/{installation_id}/access_tokens"
-        ],
-        deleteAuthorization: ["DELETE /applications/{client_id}/grant"],
-        deleteInstallation: ["DELETE /app/installations/{installation_id}"],
-        deleteToken: ["DELETE /applications/{client_id}/token"],
-        getAuthenticated: ["GET /app"],
-        getBySlug: ["GET /apps/{app_slug}"],
-        getInstallation: ["GET /app/installations/{installation_id}"],
-        getOrgInstallation: ["GET /orgs/{org}/installation"],
-        getRepoInstallation: ["GET /repos/{owner}/{repo}/installation"],
-        getSubscriptionPlanForAccount: [
-          "GET /marketplace_listing/accounts/{account_id}"
-        ],
-        getSubscriptionPlanForAccountStubbed: [
-          "GET /marketplace_listing/stubbed/accounts/{account_id}"
-        ],
-        getUserInstallation: ["GET /users/{username}/installation"],
-        getWebhookConfigForApp: ["GET /app/hook/config"],
-        getWebhookDelivery: ["GET /app/hook/deliveries/{delivery_id}"],
-        listAccountsForPlan: ["GET /marketplace_listing/plans/{plan_id}/accounts"],
-        listAccountsForPlanStubbed: [
-          "GET /marketplace_listing/stubbed/plans/{plan_id}/accounts"
-        ],
-        listInstallationReposForAuthenticatedUser: [
-          "GET /user/installations/{installation_id}/repositories"
-        ],
-        listInstallationRequestsForAuthenticatedApp: [
-          "GET /app/installation-requests"
-        ],
-        listInstallations: ["GET /app/installations"],
-        listInstallationsForAuthenticatedUser: ["GET /user/installations"],
-        listPlans: ["GET /marketplace_listing/plans"],
-        listPlansStubbed: ["GET /marketplace_listing/stubbed/plans"],
-        listReposAccessibleToInstallation: ["GET /installation/repositories"],
-        listSubscriptionsForAuthenticatedUser: ["GET /user/marketplace_purchases"],
-        listSubscriptionsForAuthenticatedUserStubbed: [
-          "GET /user/marketplace_purchases/stubbed"
-        ],
-        listWebhookDeliveries: ["GET /app/hook/deliveries"],
-        redeliverWebhookDelivery: [
-          "POST /app/hook/deliveries/{delivery_id}/attempts"
-        ],
-        removeRepoFromInstallation: [
-          "DELETE /user/installations/{installation_id}/repositories/{repository_id}",
-          {},
-          { renamed: ["apps", "removeRepoFromInstallationForAuthenticatedUser"] }
-        ],
-        removeRepoFromInstallationForAuthenticatedUser: [
-          "DELETE /user/installations/{installation_id}/repositories/{repository_id}"
-        ],
-        resetToken: ["PATCH /applications/{client_id}/token"],
-        revokeInstallationAccessToken: ["DELETE /installation/token"],
-        scopeToken: ["POST /applications/{client_id}/token/scoped"],
-        suspendInstallation: ["PUT /app/installations/{installation_id}/suspended"],
-        unsuspendInstallation: [
-          "DELETE /app/installations/{installation_id}/suspended"
-        ],
-        updateWebhookConfigForApp: ["PATCH /app/hook/config"]
-      },
-      billing: {
-        getGithubActionsBillingOrg: ["GET /orgs/{org}/settings/billing/actions"],
-        getGithubActionsBillingUser: [
-          "GET /users/{username}/settings/billing/actions"
-        ],
-        getGithubBillingPremiumRequestUsageReportOrg: [
-          "GET /organizations/{org}/settings/billing/premium_request/usage"
-        ],
-        getGithubBillingPremiumRequestUsageReportUser: [
-          "GET /users/{username}/settings/billing/premium_request/usage"
-        ],
-        getGithubBillingUsageReportOrg: [
-          "GET /organizations/{org}/settings/billing/usage"
-        ],
-        getGithubBillingUsageReportUser: [
-          "GET /users/{username}/settings/billing/usage"
-        ],
-        getGithubPackagesBillingOrg: ["GET /orgs/{org}/settings/billing/packages"],
-        getGithubPackagesBillingUser: [
-          "GET /users/{username}/settings/billing/packages"
-        ],
-        getSharedStorageBillingOrg: [
-          "GET /orgs/{org}/settings/billing/shared-storage"
-        ],
-        getSharedStorageBillingUser: [
-          "GET /users/{username}/settings/billing/shared-storage"
-        ]
-      },
-      campaigns: {
-        createCampaign: ["POST /orgs/{org}/campaigns"],
-        deleteCampaign: ["DELETE /orgs/{org}/campaigns/{campaign_number}"],
-        getCampaignSummary: ["GET /orgs/{org}/campaigns/{campaign_number}"],
-        listOrgCampaigns: ["GET /orgs/{org}/campaigns"],
-        updateCampaign: ["PATCH /orgs/{org}/campaigns/{campaign_number}"]
-      },
-      checks: {
-        create: ["POST /repos/{owner}/{repo}/check-runs"],
-        createSuite: ["POST /repos/{owner}/{repo}/check-suites"],
-        get: ["GET /repos/{owner}/{repo}/check-runs/{check_run_id}"],
-        getSuite: ["GET /repos/{owner}/{repo}/check-suites/{check_suite_id}"],
-        listAnnotations: [
-          "GET /repos/{owner}/{repo}/check-runs/{check_run_id}/annotations"
-        ],
-        listForRef: ["GET /repos/{owner}/{repo}/commits/{ref}/check-runs"],
-        listForSuite: [
-          "GET /repos/{owner}/{repo}/check-suites/{check_suite_id}/check-runs"
-        ],
-        listSuitesForRef: ["GET /repos/{owner}/{repo}/commits/{ref}/check-suites"],
-        rerequestRun: [
-          "POST /repos/{owner}/{repo}/check-runs/{check_run_id}/rerequest"
-        ],
-        rerequestSuite: [
-          "POST /repos/{owner}/{repo}/check-suites/{check_suite_id}/rerequest"
-        ],
-        setSuitesPreferences: [
-          "PATCH /repos/{owner}/{repo}/check-suites/preferences"
-        ],
-        update: ["PATCH /repos/{owner}/{repo}/check-runs/{check_run_id}"]
-      },
-      codeScanning: {
-        commitAutofix: [
-          "POST /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/autofix/commits"
-        ],
-        createAutofix: [
-          "POST /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/autofix"
-        ],
-        createVariantAnalysis: [
-          "POST /repos/{owner}/{repo}/code-scanning/codeql/variant-analyses"
-        ],
-        deleteAnalysis: [
-          "DELETE /repos/{owner}/{repo}/code-scanning/analyses/{analysis_id}{?confirm_delete}"
-        ],
-        deleteCodeqlDatabase: [
-          "DELETE /repos/{owner}/{repo}/code-scanning/codeql/databases/{language}"
-        ],
-        getAlert: [
-          "GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}",
-          {},
-          { renamedParameters: { alert_id: "alert_number" } }
-        ],
-        getAnalysis: [
-          "GET /repos/{owner}/{repo}/code-scanning/analyses/{analysis_id}"
-        ],
-        getAutofix: [
-          "GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/autofix"
-        ],
-        getCodeqlDatabase: [
-          "GET /repos/{owner}/{repo}/code-scanning/codeql/databases/{language}"
-        ],
-        getDefaultSetup: ["GET /repos/{owner}/{repo}/code-scanning/default-setup"],
-        getSarif: ["GET /repos/{owner}/{repo}/code-scanning/sarifs/{sarif_id}"],
-        getVariantAnalysis: [
-          "GET /repos/{owner}/{repo}/code-scanning/codeql/variant-analyses/{codeql_variant_analysis_id}"
-        ],
-        getVariantAnalysisRepoTask: [
-          "GET /repos/{owner}/{repo}/code-scanning/codeql/variant-analyses/{codeql_variant_analysis_id}/repos/{repo_owner}/{repo_name}"
-        ],
-        listAlertInstances: [
-          "GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/instances"
-        ],
-        listAlertsForOrg: ["GET /orgs/{org}/code-scanning/alerts"],
-        listAlertsForRepo: ["GET /repos/{owner}/{repo}/code-scanning/alerts"],
-        listAlertsInstances: [
-          "GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/instances",
-          {},
-          { renamed: ["codeScanning", "listAlertInstances"] }
-        ],
-        listCodeqlDatabases: [
-          "GET /repos/{owner}/{repo}/code-scanning/codeql/databases"
-        ],
-        listRecentAnalyses: ["GET /repos/{owner}/{repo}/code-scanning/analyses"],
-        updateAlert: [
-          "PATCH /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}"
-        ],
-        updateDefaultSetup: [
-          "PATCH /repos/{owner}/{repo}/code-scanning/default-setup"
-        ],
-        uploadSarif: ["POST /repos/{owner}/{repo}/code-scanning/sarifs"]
-      },
-      codeSecurity: {
-        attachConfiguration: [
-          "POST /orgs/{org}/code-security/configurations/{configuration_id}/attach"
-        ],
-        attachEnterpriseConfiguration: [
-          "POST /enterprises/{enterprise}/code-security/configurations/{configuration_id}/attach"
-        ],
-        createConfiguration: ["POST /orgs/{org}/code-security/configurations"],
-        createConfigurationForEnterprise: [
-          "POST /enterprises/{enterprise}/code-security/configurations"
-        ],
-        deleteConfiguration: [
-          "DELETE /orgs/{org}/code-security/configurations/{configuration_id}"
-        ],
-        deleteConfigurationForEnterprise: [
-          "DELETE /enterprises/{enterprise}/code-security/configurations/{configuration_id}"
-        ],
-        detachConfiguration: [
-          "DELETE /orgs/{org}/code-security/configurations/detach"
-        ],
-        getConfiguration: [
-          "GET /orgs/{org}/code-security/configurations/{configuration_id}"
-        ],
-        getConfigurationForRepository: [
-          "GET /repos/{owner}/{repo}/code-security-configuration"
-        ],
-        getConfigurationsForEnterprise: [
-          "GET /enterprises/{enterprise}/code-security/configurations"
-        ],
-        getConfigurationsForOrg: ["GET /orgs/{org}/code-security/configurations"],
-        getDefaultConfigurations: [
-          "GET /orgs/{org}/code-security/configurations/defaults"
-        ],
-        getDefaultConfigurationsForEnterprise: [
-          "GET /enterprises/{enterprise}/code-security/configurations/defaults"
-        ],
-        getRepositoriesForConfiguration: [
-          "GET /orgs/{org}/code-security/configurations/{configuration_id}/repositories"
-        ],
-        getRepositoriesForEnterpriseConfiguration: [
-          "GET /enterprises/{enterprise}/code-security/configurations/{configuration_id}/repositories"
-        ],
-        getSingleConfigurationForEnterprise: [
-          "GET /enterprises/{enterprise}/code-security/configurations/{configuration_id}"
-        ],
-        setConfigurationAsDefault: [
-          "PUT /orgs/{org}/code-security/configurations/{configuration_id}/defaults"
-        ],
-        setConfigurationAsDefaultForEnterprise: [
-          "PUT /enterprises/{enterprise}/code-security/configurations/{configuration_id}/defaults"
-        ],
-        updateConfiguration: [
-          "PATCH /orgs/{org}/code-security/configurations/{configuration_id}"
-        ],
-        updateEnterpriseConfiguration: [
-          "PATCH /enterprises/{enterprise}/code-security/configurations/{configuration_id}"
-        ]
-      },
-      codesOfConduct: {
-        getAllCodesOfConduct: ["GET /codes_of_conduct"],
-        getConductCode: ["GET /codes_of_conduct/{key}"]
-      },
-      codespaces: {
-        addRepositoryForSecretForAuthenticatedUser: [
-          "PUT /user/codespaces/secrets/{secret_name}/repositories/{repository_id}"
-        ],
-        addSelectedRepoToOrgSecret: [
-          "PUT /orgs/{org}/codespaces/secrets/{secret_name}/repositories/{repository_id}"
-        ],
-        checkPermissionsForDevcontainer: [
-          "GET /repos/{owner}/{repo}/codespaces/permissions_check"
-        ],
-        codespaceMachinesForAuthenticatedUser: [
-          "GET /user/codespaces/{codespace_name}/machines"
-        ],
-        createForAuthenticatedUser: ["POST /user/codespaces"],
-        createOrUpdateOrgSecret: [
-          "PUT /orgs/{org}/codespaces/secrets/{secret_name}"
-        ],
-        createOrUpdateRepoSecret: [
-          "PUT /repos/{owner}/{repo}/codespaces/secrets/{secret_name}"
-        ],
-        createOrUpdateSecretForAuthenticatedUser: [
-          "PUT /user/codespaces/secrets/{secret_name}"
-        ],
-        createWithPrForAuthenticatedUser: [
-          "POST /repos/{owner}/{repo}/pulls/{pull_number}/codespaces"
-        ],
-        createWithRepoForAuthenticatedUser: [
-          "POST /repos/{owner}/{repo}/codespaces"
-        ],
-        deleteForAuthenticatedUser: ["DELETE /user/codespaces/{codespace_name}"],
-        deleteFromOrganization: [
-          "DELETE /orgs/{org}/members/{username}/codespaces/{codespace_name}"
-        ],
-        deleteOrgSecret: ["DELETE /orgs/{org}/codespaces/secrets/{secret_name}"],
-        deleteRepoSecret: [
-          "DELETE /repos/{owner}/{repo}/codespaces/secrets/{secret_name}"
-        ],
-        deleteSecretForAuthenticatedUser: [
-          "DELETE /user/codespaces/secrets/{secret_name}"
-        ],
-        exportForAuthenticatedUser: [
-          "POST /user/codespaces/{codespace_name}/exports"
-        ],
-        getCodespacesForUserInOrg: [
-          "GET /orgs/{org}/members/{username}/codespaces"
-        ],
-        getExportDetailsForAuthenticatedUser: [
-          "GET /user/codespaces/{codespace_name}/exports/{export_id}"
-        ],
-        getForAuthenticatedUser: ["GET /user/codespaces/{codespace_name}"],
-        getOrgPublicKey: ["GET /orgs/{org}/codespaces/secrets/public-key"],
-        getOrgSecret: ["GET /orgs/{org}/codespaces/secrets/{secret_name}"],
-        getPublicKeyForAuthenticatedUser: [
-          "GET /user/codespaces/secrets/public-key"
-        ],
-        getRepoPublicKey: [
-          "GET /repos/{owner}/{repo}/codespaces/secrets/public-key"
-        ],
-        getRepoSecret: [
-          "GET /repos/{owner}/{repo}/codespaces/secrets/{secret_name}"
-        ],
-        getSecretForAuthenticatedUser: [
-          "GET /user/codespaces/secrets/{secret_name}"
-        ],
-        listDevcontainersInRepositoryForAuthenticatedUser: [
-          "GET /repos/{owner}/{repo}/codespaces/devcontainers"
-        ],
-        listForAuthenticatedUser: ["GET /user/codespaces"],
-        listInOrganization: [
-          "GET /orgs/{org}/codespaces",
-          {},
-          { renamedParameters: { org_id: "org" } }
-        ],
-        listInRepositoryForAuthenticatedUser: [
-          "GET /repos/{owner}/{repo}/codespaces"
-        ],
-        listOrgSecrets: ["GET /orgs/{org}/codespaces/secrets"],
-        listRepoSecrets: ["GET /repos/{owner}/{repo}/codespaces/secrets"],
-        listRepositoriesForSecretForAuthenticatedUser: [
-          "GET /user/codespaces/secrets/{secret_name}/repositories"
-        ],
-        listSecretsForAuthenticatedUser: ["GET /user/codespaces/secrets"],
-        listSelectedReposForOrgSecret: [
-          "GET /orgs/{org}/codespaces/secrets/{secret_name}/repositories"
-        ],
-        preFlightWithRepoForAuthenticatedUser: [
-          "GET /repos/{owner}/{repo}/codespaces/new"
-        ],
-        publishForAuthenticatedUser: [
-          "POST /user/codespaces/{codespace_name}/publish"
-        ],
-        removeRepositoryForSecretForAuthenticatedUser: [
-          "DELETE /user/codespaces/secrets/{secret_name}/repositories/{repository_id}"
-        ],
-        removeSelectedRepoFromOrgSecret: [
-          "DELETE /orgs/{org}/codespaces/secrets/{secret_name}/repositories/{repository_id}"
-        ],
-        repoMachinesForAuthenticatedUser: [
-          "GET /repos/{owner}/{repo}/codespaces/machines"
-        ],
-        setRepositoriesForSecretForAuthenticatedUser: [
-          "PUT /user/codespaces/secrets/{secret_name}/repositories"
-        ],
-        setSelectedReposForOrgSecret: [
-          "PUT /orgs/{org}/codespaces/secrets/{secret_name}/repositories"
-        ],
-        startForAuthenticatedUser: ["POST /user/codespaces/{codespace_name}/start"],
-        stopForAuthenticatedUser: ["POST /user/codespaces/{codespace_name}/stop"],
-        stopInOrganization: [
-          "POST /orgs/{org}/members/{username}/codespaces/{codespace_name}/stop"
-        ],
-        updateForAuthenticatedUser: ["PATCH /user/codespaces/{codespace_name}"]
-      },
-      copilot: {
-        addCopilotSeatsForTeams: [
-          "POST /orgs/{org}/copilot/billing/selected_teams"
-        ],
-        addCopilotSeatsForUsers: [
-          "POST /orgs/{org}/copilot/billing/selected_users"
-        ],
-        cancelCopilotSeatAssignmentForTeams: [
-          "DELETE /orgs/{org}/copilot/billing/selected_teams"
-        ],
-        cancelCopilotSeatAssignmentForUsers: [
-          "DELETE /orgs/{org}/copilot/billing/selected_users"
-        ],
-        copilotMetricsForOrganization: ["GET /orgs/{org}/copilot/metrics"],
-        copilotMetricsForTeam: ["GET /orgs/{org}/team/{team_slug}/copilot/metrics"],
-        getCopilotOrganizationDetails: ["GET /orgs/{org}/copilot/billing"],
-        getCopilotSeatDetailsForUser: [
-          "GET /orgs/{org}/members/{username}/copilot"
-        ],
-        listCopilotSeats: ["GET /orgs/{org}/copilot/billing/seats"]
-      },
-      credentials: { revoke: ["POST /credentials/revoke"] },
-      dependabot: {
-        addSelectedRepoToOrgSecret: [
-          "PUT /orgs/{org}/dependabot/secrets/{secret_name}/repositories/{repository_id}"
-        ],
-        createOrUpdateOrgSecret: [
-          "PUT /orgs/{org}/dependabot/secrets/{secret_name}"
-        ],
-        createOrUpdateRepoSecret: [
-          "PUT /repos/{owner}/{repo}/dependabot/secrets/{secret_name}"
-        ],
-        deleteOrgSecret: ["DELETE /orgs/{org}/dependabot/secrets/{secret_name}"],
-        deleteRepoSecret: [
-          "DELETE /repos/{owner}/{repo}/dependabot/secrets/{secret_name}"
-        ],
-        getAlert: ["GET /repos/{owner}/{repo}/dependabot/alerts/{alert_number}"],
-        getOrgPublicKey: ["GET /orgs/{org}/dependabot/secrets/public-key"],
-        getOrgSecret: ["GET /orgs/{org}/dependabot/secrets/{secret_name}"],
-        getRepoPublicKey: [
-          "GET /repos/{owner}/{repo}/dependabot/secrets/public-key"
-        ],
-        getRepoSecret: [
-          "GET /repos/{owner}/{repo}/dependabot/secrets/{secret_name}"
-        ],
-        listAlertsForEnterprise: [
-          "GET /enterprises/{enterprise}/dependabot/alerts"
-        ],
-        listAlertsForOrg: ["GET /orgs/{org}/dependabot/alerts"],
-        listAlertsForRepo: ["GET /repos/{owner}/{repo}/dependabot/alerts"],
-        listOrgSecrets: ["GET /orgs/{org}/dependabot/secrets"],
-        listRepoSecrets: ["GET /repos/{owner}/{repo}/dependabot/secrets"],
-        listSelectedReposForOrgSecret: [
-          "GET /orgs/{org}/dependabot/secrets/{secret_name}/repositories"
-        ],
-        removeSelectedRepoFromOrgSecret: [
-          "DELETE /orgs/{org}/dependabot/secrets/{secret_name}/repositories/{repository_id}"
-        ],
-        repositoryAccessForOrg: [
-          "GET /organizations/{org}/dependabot/repository-access"
-        ],
-        setRepositoryAccessDefaultLevel: [
-          "PUT /organizations/{org}/dependabot/repository-access/default-level"
-        ],
-        setSelectedReposForOrgSecret: [
-          "PUT /orgs/{org}/dependabot/secrets/{secret_name}/repositories"
-        ],
-        updateAlert: [
-          "PATCH /repos/{owner}/{repo}/dependabot/alerts/{alert_number}"
-        ],
-        updateRepositoryAccessForOrg: [
-          "PATCH /organizations/{org}/dependabot/repository-access"
-        ]
-      },
-      dependencyGraph: {
-        createRepositorySnapshot: [
-          "POST /repos/{owner}/{repo}/dependency-graph/snapshots"
-        ],
-        diffRange: [
-          "GET /repos/{owner}/{repo}/dependency-graph/compare/{basehead}"
-        ],
-        exportSbom: ["GET /repos/{owner}/{repo}/dependency-graph/sbom"]
-      },
-      emojis: { get: ["GET /emojis"] },
-      enterpriseTeamMemberships: {
-        add: [
-          "PUT /enterprises/{enterprise}/teams/{enterprise-team}/memberships/{username}"
-        ],
-        bulkAdd: [
-          "POST /enterprises/{enterprise}/teams/{enterprise-team}/memberships/add"
-        ],
-        bulkRemove: [
-          "POST /enterprises/{enterprise}/teams/{enterprise-team}/memberships/remove"
-        ],
-        get: [
-          "GET /enterprises/{enterprise}/teams/{enterprise-team}/memberships/{username}"
-        ],
-        list: ["GET /enterprises/{enterprise}/teams/{enterprise-team}/memberships"],
-        remove: [
-          "DELETE /enterprises/{enterprise}/teams/{enterprise-team}/memberships/{username}"
-        ]
-      },
-      enterpriseTeamOrganizations: {
-        add: [
-          "PUT /enterprises/{enterprise}/teams/{enterprise-team}/organizations/{org}"
-        ],
-        bulkAdd: [
-          "POST /enterprises/{enterprise}/teams/{enterprise-team}/organizations/add"
-        ],
-        bulkRemove: [
-          "POST /enterprises/{enterprise}/teams/{enterprise-team}/organizations/remove"
-        ],
-        delete: [
-          "DELETE /enterprises/{enterprise}/teams/{enterprise-team}/organizations/{org}"
-        ],
-        getAssignment: [
-          "GET /enterprises/{enterprise}/teams/{enterprise-team}/organizations/{org}"
-        ],
-        getAssignments: [
-          "GET /enterprises/{enterprise}/teams/{enterprise-team}/organizations"
-        ]
-      },
-      enterpriseTeams: {
-        create: ["POST /enterprises/{enterprise}/teams"],
-        delete: ["DELETE /enterprises/{enterprise}/teams/{team_slug}"],
-        get: ["GET /enterprises/{enterprise}/teams/{team_slug}"],
-        list: ["GET /enterprises/{enterprise}/teams"],
-        update: ["PATCH /enterprises/{enterprise}/teams/{team_slug}"]
-      },
-      gists: {
-        checkIsStarred: ["GET /gists/{gist_id}/star"],
-        create: ["POST /gists"],
-        createComment: ["POST /gists/{gist_id}/comments"],
-        delete: ["DELETE /gists/{gist_id}"],
-        deleteComment: ["DELETE /gists/{gist_id}/comments/{comment_id}"],
-        fork: ["POST /gists/{gist_id}/forks"],
-        get: ["GET /gists/{gist_id}"],
-        getComment: ["GET /gists/{gist_id}/comments/{comment_id}"],
-        getRevision: ["GET /gists/{gist_id}/{sha}"],
-        list: ["GET /gists"],
-        listComments: ["GET /gists/{gist_id}/comments"],
-        listCommits: ["GET /gists/{gist_id}/commits"],
-        listForUser: ["GET /users/{username}/gists"],
-        listForks: ["GET /gists/{gist_id}/forks"],
-        listPublic: ["GET /gists/public"],
-        listStarred: ["GET /gists/starred"],
-        star: ["PUT /gists/{gist_id}/star"],
-        unstar: ["DELETE /gists/{gist_id}/star"],
-        update: ["PATCH /gists/{gist_id}"],
-        updateComment: ["PATCH /gists/{gist_id}/comments/{comment_id}"]
-      },
-      git: {
-        createBlob: ["POST /repos/{owner}/{repo}/git/blobs"],
-        createCommit: ["POST /repos/{owner}/{repo}/git/commits"],
-        createRef: ["POST /repos/{owner}/{repo}/git/refs"],
-        createTag: ["POST /repos/{owner}/{repo}/git/tags"],
-        createTree: ["POST /repos/{owner}/{repo}/git/trees"],
-        deleteRef: ["DELETE /repos/{owner}/{repo}/git/refs/{ref}"],
-        getBlob: ["GET /repos/{owner}/{repo}/git/blobs/{file_sha}"],
-        getCommit: ["GET /repos/{owner}/{repo}/git/commits/{commit_sha}"],
-        getRef: ["GET /repos/{owner}/{repo}/git/ref/{ref}"],
-        getTag: ["GET /repos/{owner}/{repo}/git/tags/{tag_sha}"],
-        getTree: ["GET /repos/{owner}/{repo}/git/trees/{tree_sha}"],
-        listMatchingRefs: ["GET /repos/{owner}/{repo}/git/matching-refs/{ref}"],
-        updateRef: ["PATCH /repos/{owner}/{repo}/git/refs/{ref}"]
-      },
-      gitignore: {
-        getAllTemplates: ["GET /gitignore/templates"],
-        getTemplate: ["GET /gitignore/templates/{name}"]
-      },
-      hostedCompute: {
-        createNetworkConfigurationForOrg: [
-          "POST /orgs/{org}/settings/network-configurations"
-        ],
-        deleteNetworkConfigurationFromOrg: [
-          "DELETE /orgs/{org}/settings/network-configurations/{network_configuration_id}"
-        ],
-        getNetworkConfigurationForOrg: [
-          "GET /orgs/{org}/settings/network-configurations/{network_configuration_id}"
-        ],
-        getNetworkSettingsForOrg: [
-          "GET /orgs/{org}/settings/network-settings/{network_settings_id}"
-        ],
-        listNetworkConfigurationsForOrg: [
-          "GET /orgs/{org}/settings/network-configurations"
-        ],
-        updateNetworkConfigurationForOrg: [
-          "PATCH /orgs/{org}/settings/network-configurations/{network_configuration_id}"
-        ]
-      },
-      interactions: {
-        getRestrictionsForAuthenticatedUser: ["GET /user/interaction-limits"],
-        getRestrictionsForOrg: ["GET /orgs/{org}/interaction-limits"],
-        getRestrictionsForRepo: ["GET /repos/{owner}/{repo}/interaction-limits"],
-        getRestrictionsForYourPublicRepos: [
-          "GET /user/interaction-limits",
-          {},
-          { renamed: ["interactions", "getRestrictionsForAuthenticatedUser"] }
-        ],
-        removeRestrictionsForAuthenticatedUser: ["DELETE /user/interaction-limits"],
-        removeRestrictionsForOrg: ["DELETE /orgs/{org}/interaction-limits"],
-        removeRestrictionsForRepo: [
-          "DELETE /repos/{owner}/{repo}/interaction-limits"
-        ],
-        removeRestrictionsForYourPublicRepos: [
-          "DELETE /user/interaction-limits",
-          {},
-          { renamed: ["interactions", "removeRestrictionsForAuthenticatedUser"] }
-        ],
-        setRestrictionsForAuthenticatedUser: ["PUT /user/interaction-limits"],
-        setRestrictionsForOrg: ["PUT /orgs/{org}/interaction-limits"],
-        setRestrictionsForRepo: ["PUT /repos/{owner}/{repo}/interaction-limits"],
-        setRestrictionsForYourPublicRepos: [
-          "PUT /user/interaction-limits",
-          {},
-          { renamed: ["interactions", "setRestrictionsForAuthenticatedUser"] }
-        ]
-      },
-      issues: {
-        addAssignees: [
-          "POST /repos/{owner}/{repo}/issues/{issue_number}/assignees"
-        ],
-        addBlockedByDependency: [
-          "POST /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocked_by"
-        ],
-        addLabels: ["POST /repos/{owner}/{repo}/issues/{issue_number}/labels"],
-        addSubIssue: [
-          "POST /repos/{owner}/{repo}/issues/{issue_number}/sub_issues"
-        ],
-        checkUserCanBeAssigned: ["GET /repos/{owner}/{repo}/assignees/{assignee}"],
-        checkUserCanBeAssignedToIssue: [
-          "GET /repos/{owner}/{repo}/issues/{issue_number}/assignees/{assignee}"
-        ],
-        create: ["POST /repos/{owner}/{repo}/issues"],
-        createComment: [
-          "POST /repos/{owner}/{repo}/issues/{issue_number}/comments"
-        ],
-        createLabel: ["POST /repos/{owner}/{repo}/labels"],
-        createMilestone: ["POST /repos/{owner}/{repo}/milestones"],
-        deleteComment: [
-          "DELETE /repos/{owner}/{repo}/issues/comments/{comment_id}"
-        ],
-        deleteLabel: ["DELETE /repos/{owner}/{repo}/labels/{name}"],
-        deleteMilestone: [
-          "DELETE /repos/{owner}/{repo}/milestones/{milestone_number}"
-        ],
-        get: ["GET /repos/{owner}/{repo}/issues/{issue_number}"],
-        getComment: ["GET /repos/{owner}/{repo}/issues/comments/{comment_id}"],
-        getEvent: ["GET /repos/{owner}/{repo}/issues/events/{event_id}"],
-        getLabel: ["GET /repos/{owner}/{repo}/labels/{name}"],
-        getMilestone: ["GET /repos/{owner}/{repo}/milestones/{milestone_number}"],
-        getParent: ["GET /repos/{owner}/{repo}/issues/{issue_number}/parent"],
-        list: ["GET /issues"],
-        listAssignees: ["GET /repos/{owner}/{repo}/assignees"],
-        listComments: ["GET /repos/{owner}/{repo}/issues/{issue_number}/comments"],
-        listCommentsForRepo: ["GET /repos/{owner}/{repo}/issues/comments"],
-        listDependenciesBlockedBy: [
-          "GET /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocked_by"
-        ],
-        listDependenciesBlocking: [
-          "GET /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocking"
-        ],
-        listEvents: ["GET /repos/{owner}/{repo}/issues/{issue_number}/events"],
-        listEventsForRepo: ["GET /repos/{owner}/{repo}/issues/events"],
-        listEventsForTimeline: [
-          "GET /repos/{owner}/{repo}/issues/{issue_number}/timeline"
-        ],
-        listForAuthenticatedUser: ["GET /user/issues"],
-        listForOrg: ["GET /orgs/{org}/issues"],
-        listForRepo: ["GET /repos/{owner}/{repo}/issues"],
-        listLabelsForMilestone: [
-          "GET /repos/{owner}/{repo}/milestones/{milestone_number}/labels"
-        ],
-        listLabelsForRepo: ["GET /repos/{owner}/{repo}/labels"],
-        listLabelsOnIssue: [
-          "GET /repos/{owner}/{repo}/issues/{issue_number}/labels"
-        ],
-        listMilestones: ["GET /repos/{owner}/{repo}/milestones"],
-        listSubIssues: [
-          "GET /repos/{owner}/{repo}/issues/{issue_number}/sub_issues"
-        ],
-        lock: ["PUT /repos/{owner}/{repo}/issues/{issue_number}/lock"],
-        removeAllLabels: [
-          "DELETE /repos/{owner}/{repo}/issues/{issue_number}/labels"
-        ],
-        removeAssignees: [
-          "DELETE /repos/{owner}/{repo}/issues/{issue_number}/assignees"
-        ],
-        removeDependencyBlockedBy: [
-          "DELETE /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocked_by/{issue_id}"
-        ],
-        removeLabel: [
-          "DELETE /repos/{owner}/{repo}/issues/{issue_number}/labels/{name}"
-        ],
-        removeSubIssue: [
-          "DELETE /repos/{owner}/{repo}/issues/{issue_number}/sub_issue"
-        ],
-        reprioritizeSubIssue: [
-          "PATCH /repos/{owner}/{repo}/issues/{issue_number}/sub_issues/priority"
-        ],
-        setLabels: ["PUT /repos/{owner}/{repo}/issues/{issue_number}/labels"],
-        unlock: ["DELETE /repos/{owner}/{repo}/issues/{issue_number}/lock"],
-        update: ["PATCH /repos/{owner}/{repo}/issues/{issue_number}"],
-        updateComment: ["PATCH /repos/{owner}/{repo}/issues/comments/{comment_id}"],
-        updateLabel: ["PATCH /repos/{owner}/{repo}/labels/{name}"],
-        updateMilestone: [
-          "PATCH /repos/{owner}/{repo}/milestones/{milestone_number}"
-        ]
-      },
-      licenses: {
-        get: ["GET /licenses/{license}"],
-        getAllCommonlyUsed: ["GET /licenses"],
-        getForRepo: ["GET /repos/{owner}/{repo}/license"]
-      },
-      markdown: {
-        render: ["POST /markdown"],
-        renderRaw: [
-          "POST /markdown/raw",
-          { headers: { "content-type": "text/plain; charset=utf-8" } }
-        ]
-      },
-      meta: {
-        get: ["GET /meta"],
-        getAllVersions: ["GET /versions"],
-        getOctocat: ["GET /octocat"],
-        getZen: ["GET /zen"],
-        root: ["GET /"]
-      },
-      migrations: {
-        deleteArchiveForAuthenticatedUser: [
-          "DELETE /user/migrations/{migration_id}/archive"
-        ],
-        deleteArchiveForOrg: [
-          "DELETE /orgs/{org}/migrations/{migration_id}/archive"
-        ],
-        downloadArchiveForOrg: [
-          "GET /orgs/{org}/migrations/{migration_id}/archive"
-        ],
-        getArchiveForAuthenticatedUser: [
-          "GET /user/migrations/{migration_id}/archive"
-        ],
-        getStatusForAuthenticatedUser: ["GET /user/migrations/{migration_id}"],
-        getStatusForOrg: ["GET /orgs/{org}/migrations/{migration_id}"],
-        listForAuthenticatedUser: ["GET /user/migrations"],
-        listForOrg: ["GET /orgs/{org}/migrations"],
-        listReposForAuthenticatedUser: [
-          "GET /user/migrations/{migration_id}/repositories"
-        ],
-        listReposForOrg: ["GET /orgs/{org}/migrations/{migration_id}/repositories"],
-        listReposForUser: [
-          "GET /user/migrations/{migration_id}/repositories",
-          {},
-          { renamed: ["migrations", "listReposForAuthenticatedUser"] }
-        ],
-        startForAuthenticatedUser: ["POST /user/migrations"],
-        startForOrg: ["POST /orgs/{org}/migrations"],
-        unlockRepoForAuthenticatedUser: [
-          "DELETE /user/migrations/{migration_id}/repos/{repo_name}/lock"
-        ],
-        unlockRepoForOrg: [
-          "DELETE /orgs/{org}/migrations/{migration_id}/repos/{repo_name}/lock"
-        ]
-      },
-      oidc: {
-        getOidcCustomSubTemplateForOrg: [
-          "GET /orgs/{org}/actions/oidc/customization/sub"
-        ],
-        updateOidcCustomSubTemplateForOrg: [
-          "PUT /orgs/{org}/actions/oidc/customization/sub"
-        ]
-      },
-      orgs: {
-        addSecurityManagerTeam: [
-          "PUT /orgs/{org}/security-managers/teams/{team_slug}",
-          {},
-          {
-            deprecated: "octokit.rest.orgs.addSecurityManagerTeam() is deprecated, see https://docs.github.com/rest/orgs/security-managers#add-a-security-manager-team"
-          }
-        ],
-        assignTeamToOrgRole: [
-          "PUT /orgs/{org}/organization-roles/teams/{team_slug}/{role_id}"
-        ],
-        assignUserToOrgRole: [
-          "PUT /orgs/{org}/organization-roles/users/{username}/{role_id}"
-        ],
-        blockUser: ["PUT /orgs/{org}/blocks/{username}"],
-        cancelInvitation: ["DELETE /orgs/{org}/invitations/{invitation_id}"],
-        checkBlockedUser: ["GET /orgs/{org}/blocks/{username}"],
-        checkMembershipForUser: ["GET /orgs/{org}/members/{username}"],
-        checkPublicMembershipForUser: ["GET /orgs/{org}/public_members/{username}"],
-        convertMemberToOutsideCollaborator: [
-          "PUT /orgs/{org}/outside_collaborators/{username}"
-        ],
-        createArtifactStorageRecord: [
-          "POST /orgs/{org}/artifacts/metadata/storage-record"
-        ],
-        createInvitation: ["POST /orgs/{org}/invitations"],
-        createIssueType: ["POST /orgs/{org}/issue-types"],
-        createWebhook: ["POST /orgs/{org}/hooks"],
-        customPropertiesForOrgsCreateOrUpdateOrganizationValues: [
-          "PATCH /organizations/{org}/org-properties/values"
-        ],
-        customPropertiesForOrgsGetOrganizationValues: [
-          "GET /organizations/{org}/org-properties/values"
-        ],
-        customPropertiesForReposCreateOrUpdateOrganizationDefinition: [
-          "PUT /orgs/{org}/properties/schema/{custom_property_name}"
-        ],
-        customPropertiesForReposCreateOrUpdateOrganizationDefinitions: [
-          "PATCH /orgs/{org}/properties/schema"
-        ],
-        customPropertiesForReposCreateOrUpdateOrganizationValues: [
-          "PATCH /orgs/{org}/properties/values"
-        ],
-        customPropertiesForReposDeleteOrganizationDefinition: [
-          "DELETE /orgs/{org}/properties/schema/{custom_property_name}"
-        ],
-        customPropertiesForReposGetOrganizationDefinition: [
-          "GET /orgs/{org}/properties/schema/{custom_property_name}"
-        ],
-        customPropertiesForReposGetOrganizationDefinitions: [
-          "GET /orgs/{org}/properties/schema"
-        ],
-        customPropertiesForReposGetOrganizationValues: [
-          "GET /orgs/{org}/properties/values"
-        ],
-        delete: ["DELETE /orgs/{org}"],
-        deleteAttestationsBulk: ["POST /orgs/{org}/attestations/delete-request"],
-        deleteAttestationsById: [
-          "DELETE /orgs/{org}/attestations/{attestation_id}"
-        ],
-        deleteAttestationsBySubjectDigest: [
-          "DELETE /orgs/{org}/attestations/digest/{subject_digest}"
-        ],
-        deleteIssueType: ["DELETE /orgs/{org}/issue-types/{issue_type_id}"],
-        deleteWebhook: ["DELETE /orgs/{org}/hooks/{hook_id}"],
-        disableSelectedRepositoryImmutableReleasesOrganization: [
-          "DELETE /orgs/{org}/settings/immutable-releases/repositories/{repository_id}"
-        ],
-        enableSelectedRepositoryImmutableReleasesOrganization: [
-          "PUT /orgs/{org}/settings/immutable-releases/repositories/{repository_id}"
-        ],
-        get: ["GET /orgs/{org}"],
-        getImmutableReleasesSettings: [
-          "GET /orgs/{org}/settings/immutable-releases"
-        ],
-        getImmutableReleasesSettingsRepositories: [
-          "GET /orgs/{org}/settings/immutable-releases/repositories"
-        ],
-        getMembershipForAuthenticatedUser: ["GET /user/memberships/orgs/{org}"],
-        getMembershipForUser: ["GET /orgs/{org}/memberships/{username}"],
-        getOrgRole: ["GET /orgs/{org}/organization-roles/{role_id}"],
-        getOrgRulesetHistory: ["GET /orgs/{org}/rulesets/{ruleset_id}/history"],
-        getOrgRulesetVersion: [
-          "GET /orgs/{org}/rulesets/{ruleset_id}/history/{version_id}"
-        ],
-        getWebhook: ["GET /orgs/{org}/hooks/{hook_id}"],
-        getWebhookConfigForOrg: ["GET /orgs/{org}/hooks/{hook_id}/config"],
-        getWebhookDelivery: [
-          "GET /orgs/{org}/hooks/{hook_id}/deliveries/{delivery_id}"
-        ],
-        list: ["GET /organizations"],
-        listAppInstallations: ["GET /orgs/{org}/installations"],
-        listArtifactStorageRecords: [
-          "GET /orgs/{org}/artifacts/{subject_digest}/metadata/storage-records"
-        ],
-        listAttestationRepositories: ["GET /orgs/{org}/attestations/repositories"],
-        listAttestations: ["GET /orgs/{org}/attestations/{subject_digest}"],
-        listAttestationsBulk: [
-          "POST /orgs/{org}/attestations/bulk-list{?per_page,before,after}"
-        ],
-        listBlockedUsers: ["GET /orgs/{org}/blocks"],
-        listFailedInvitations: ["GET /orgs/{org}/failed_invitations"],
-        listForAuthenticatedUser: ["GET /user/orgs"],
-        listForUser: ["GET /users/{username}/orgs"],
-        listInvitationTeams: ["GET /orgs/{org}/invitations/{invitation_id}/teams"],
-        listIssueTypes: ["GET /orgs/{org}/issue-types"],
-        listMembers: ["GET /orgs/{org}/members"],
-        listMembershipsForAuthenticatedUser: ["GET /user/memberships/orgs"],
-        listOrgRoleTeams: ["GET /orgs/{org}/organization-roles/{role_id}/teams"],
-        listOrgRoleUsers: ["GET /orgs/{org}/organization-roles/{role_id}/users"],
-        listOrgRoles: ["GET /orgs/{org}/organization-roles"],
-        listOrganizationFineGrainedPermissions: [
-          "GET /orgs/{org}/organization-fine-grained-permissions"
-        ],
-        listOutsideCollaborators: ["GET /orgs/{org}/outside_collaborators"],
-        listPatGrantRepositories: [
-          "GET /orgs/{org}/personal-access-tokens/{pat_id}/repositories"
-        ],
-        listPatGrantRequestRepositories: [
-          "GET /orgs/{org}/personal-access-token-requests/{pat_request_id}/repositories"
-        ],
-        listPatGrantRequests: ["GET /orgs/{org}/personal-access-token-requests"],
-        listPatGrants: ["GET /orgs/{org}/personal-access-tokens"],
-        listPendingInvitations: ["GET /orgs/{org}/invitations"],
-        listPublicMembers: ["GET /orgs/{org}/public_members"],
-        listSecurityManagerTeams: [
-          "GET /orgs/{org}/security-managers",
-          {},
-          {
-            deprecated: "octokit.rest.orgs.listSecurityManagerTeams() is deprecated, see https://docs.github.com/rest/orgs/security-managers#list-security-manager-teams"
-          }
-        ],
-        listWebhookDeliveries: ["GET /orgs/{org}/hooks/{hook_id}/deliveries"],
-        listWebhooks: ["GET /orgs/{org}/hooks"],
-        pingWebhook: ["POST /orgs/{org}/hooks/{hook_id}/pings"],
-        redeliverWebhookDelivery: [
-          "POST /orgs/{org}/hooks/{hook_id}/deliveries/{delivery_id}/attempts"
-        ],
-        removeMember: ["DELETE /orgs/{org}/members/{username}"],
-        removeMembershipForUser: ["DELETE /orgs/{org}/memberships/{username}"],
-        removeOutsideCollaborator: [
-          "DELETE /orgs/{org}/outside_collaborators/{username}"
-        ],
-        removePublicMembershipForAuthenticatedUser: [
-          "DELETE /orgs/{org}/public_members/{username}"
-        ],
-        removeSecurityManagerTeam: [
-          "DELETE /orgs/{org}/security-managers/teams/{team_slug}",
-          {},
-          {
-            deprecated: "octokit.rest.orgs.removeSecurityManagerTeam() is deprecated, see https://docs.github.com/rest/orgs/security-managers#remove-a-security-manager-team"
-          }
-        ],
-        reviewPatGrantRequest: [
-          "POST /orgs/{org}/personal-access-token-requests/{pat_request_id}"
-        ],
-        reviewPatGrantRequestsInBulk: [
-          "POST /orgs/{org}/personal-access-token-requests"
-        ],
-        revokeAllOrgRolesTeam: [
-          "DELETE /orgs/{org}/organization-roles/teams/{team_slug}"
-        ],
-        revokeAllOrgRolesUser: [
-          "DELETE /orgs/{org}/organization-roles/users/{username}"
-        ],
-        revokeOrgRoleTeam: [
-          "DELETE /orgs/{org}/organization-roles/teams/{team_slug}/{role_id}"
-        ],
-        revokeOrgRoleUser: [
-          "DELETE /orgs/{org}/organization-roles/users/{username}/{role_id}"
-        ],
-        setImmutableReleasesSettings: [
-          "PUT /orgs/{org}/settings/immutable-releases"
-        ],
-        setImmutableReleasesSettingsRepositories: [
-          "PUT /orgs/{org}/settings/immutable-releases/repositories"
-        ],
-        setMembershipForUser: ["PUT /orgs/{org}/memberships/{username}"],
-        setPublicMembershipForAuthenticatedUser: [
-          "PUT /orgs/{org}/public_members/{username}"
-        ],
-        unblockUser: ["DELETE /orgs/{org}/blocks/{username}"],
-        update: ["PATCH /orgs/{org}"],
-        updateIssueType: ["PUT /orgs/{org}/issue-types/{issue_type_id}"],
-        updateMembershipForAuthenticatedUser: [
-          "PATCH /user/memberships/orgs/{org}"
-        ],
-        updatePatAccess: ["POST /orgs/{org}/personal-access-tokens/{pat_id}"],
-        updatePatAccesses: ["POST /orgs/{org}/personal-access-tokens"],
-        updateWebhook: ["PATCH /orgs/{org}/hooks/{hook_id}"],
-        updateWebhookConfigForOrg: ["PATCH /orgs/{org}/hooks/{hook_id}/config"]
-      },
-      packages: {
-        deletePackageForAuthenticatedUser: [
-          "DELETE /user/packages/{package_type}/{package_name}"
-        ],
-        deletePackageForOrg: [
-          "DELETE /orgs/{org}/packages/{package_type}/{package_name}"
-        ],
-        deletePackageForUser: [
-          "DELETE /users/{username}/packages/{package_type}/{package_name}"
-        ],
-        deletePackageVersionForAuthenticatedUser: [
-          "DELETE /user/packages/{package_type}/{package_name}/versions/{package_version_id}"
-        ],
-        deletePackageVersionForOrg: [
-          "DELETE /orgs/{org}/packages/{package_type}/{package_name}/versions/{package_version_id}"
-        ],
-        deletePackageVersionForUser: [
-          "DELETE /users/{username}/packages/{package_type}/{package_name}/versions/{package_version_id}"
-        ],
-        getAllPackageVersionsForAPackageOwnedByAnOrg: [
-          "GET /orgs/{org}/packages/{package_type}/{package_name}/versions",
-          {},
-          { renamed: ["packages", "getAllPackageVersionsForPackageOwnedByOrg"] }
-        ],
-        getAllPackageVersionsForAPackageOwnedByTheAuthenticatedUser: [
-          "GET /user/packages/{package_type}/{package_name}/versions",
-          {},
-          {
-            renamed: [
-              "packages",
-              "getAllPackageVersionsForPackageOwnedByAuthenticatedUser"
-            ]
-          }
-        ],
-        getAllPackageVersionsForPackageOwnedByAuthenticatedUser: [
-          "GET /user/packages/{package_type}/{package_name}/versions"
-        ],
-        getAllPackageVersionsForPackageOwnedByOrg: [
-          "GET /orgs/{org}/packages/{package_type}/{package_name}/versions"
-        ],
-        getAllPackageVersionsForPackageOwnedByUser: [
-          "GET /users/{username}/packages/{package_type}/{package_name}/versions"
-        ],
-        getPackageForAuthenticatedUser: [
-          "GET /user/packages/{package_type}/{package_name}"
-        ],
-        getPackageForOrganization: [
-          "GET /orgs/{org}/packages/{package_type}/{package_name}"
-        ],
-        getPackageForUser: [
-          "GET /users/{username}/packages/{package_type}/{package_name}"
-        ],
-        getPackageVersionForAuthenticatedUser: [
-          "GET /user/packages/{package_type}/{package_name}/versions/{package_version_id}"
-        ],
-        getPackageVersionForOrganization: [
-          "GET /orgs/{org}/packages/{package_type}/{package_name}/versions/{package_version_id}"
-        ],
-        getPackageVersionForUser: [
-          "GET /users/{username}/packages/{package_type}/{package_name}/versions/{package_version_id}"
-        ],
-        listDockerMigrationConflictingPackagesForAuthenticatedUser: [
-          "GET /user/docker/conflicts"
-        ],
-        listDockerMigrationConflictingPackagesForOrganization: [
-          "GET /orgs/{org}/docker/conflicts"
-        ],
-        listDockerMigrationConflictingPackagesForUser: [
-          "GET /users/{username}/docker/conflicts"
-        ],
-        listPackagesForAuthenticatedUser: ["GET /user/packages"],
-        listPackagesForOrganization: ["GET /orgs/{org}/packages"],
-        listPackagesForUser: ["GET /users/{username}/packages"],
-        restorePackageForAuthenticatedUser: [
-          "POST /user/packages/{package_type}/{package_name}/restore{?token}"
-        ],
-        restorePackageForOrg: [
-          "POST /orgs/{org}/packages/{package_type}/{package_name}/restore{?token}"
-        ],
-        restorePackageForUser: [
-          "POST /users/{username}/packages/{package_type}/{package_name}/restore{?token}"
-        ],
-        restorePackageVersionForAuthenticatedUser: [
-          "POST /user/packages/{package_type}/{package_name}/versions/{package_version_id}/restore"
-        ],
-        restorePackageVersionForOrg: [
-          "POST /orgs/{org}/packages/{package_type}/{package_name}/versions/{package_version_id}/restore"
-        ],
-        restorePackageVersionForUser: [
-          "POST /users/{username}/packages/{package_type}/{package_name}/versions/{package_version_id}/restore"
-        ]
-      },
-      privateRegistries: {
-        createOrgPrivateRegistry: ["POST /orgs/{org}/private-registries"],
-        deleteOrgPrivateRegistry: [
-          "DELETE /orgs/{org}/private-registries/{secret_name}"
-        ],
-        getOrgPrivateRegistry: ["GET /orgs/{org}/private-registries/{secret_name}"],
-        getOrgPublicKey: ["GET /orgs/{org}/private-registries/public-key"],
-        listOrgPrivateRegistries: ["GET /orgs/{org}/private-registries"],
-        updateOrgPrivateRegistry: [
-          "PATCH /orgs/{org}/private-registries/{secret_name}"
-        ]
-      },
-      projects: {
-        addItemForOrg: ["POST /orgs/{org}/projectsV2/{project_number}/items"],
-        addItemForUser: [
-          "POST /users/{username}/projectsV2/{project_number}/items"
-        ],
-        deleteItemForOrg: [
-          "DELETE /orgs/{org}/projectsV2/{project_number}/items/{item_id}"
-        ],
-        deleteItemForUser: [
-          "DELETE /users/{username}/projectsV2/{project_number}/items/{item_id}"
-        ],
-        getFieldForOrg: [
-          "GET /orgs/{org}/projectsV2/{project_number}/fields/{field_id}"
-        ],
-        getFieldForUser: [
-          "GET /users/{username}/projectsV2/{project_number}/fields/{field_id}"
-        ],
-        getForOrg: ["GET /orgs/{org}/projectsV2/{project_number}"],
-        getForUser: ["GET /users/{username}/projectsV2/{project_number}"],
-        getOrgItem: ["GET /orgs/{org}/projectsV2/{project_number}/items/{item_id}"],
-        getUserItem: [
-          "GET /users/{username}/projectsV2/{project_number}/items/{item_id}"
-        ],
-        listFieldsForOrg: ["GET /orgs/{org}/projectsV2/{project_number}/fields"],
-        listFieldsForUser: [
-          "GET /users/{username}/projectsV2/{project_number}/fields"
-        ],
-        listForOrg: ["GET /orgs/{org}/projectsV2"],
-        listForUser: ["GET /users/{username}/projectsV2"],
-        listItemsForOrg: ["GET /orgs/{org}/projectsV2/{project_number}/items"],
-        listItemsForUser: [
-          "GET /users/{username}/projectsV2/{project_number}/items"
-        ],
-        updateItemForOrg: [
-          "PATCH /orgs/{org}/projectsV2/{project_number}/items/{item_id}"
-        ],
-        updateItemForUser: [
-          "PATCH /users/{username}/projectsV2/{project_number}/items/{item_id}"
-        ]
-      },
-      pulls: {
-        checkIfMerged: ["GET /repos/{owner}/{repo}/pulls/{pull_number}/merge"],
-        create: ["POST /repos/{owner}/{repo}/pulls"],
-        createReplyForReviewComment: [
-          "POST /repos/{owner}/{repo}/pulls/{pull_number}/comments/{comment_id}/replies"
-        ],
-        createReview: ["POST /repos/{owner}/{repo}/pulls/{pull_number}/reviews"],
-        createReviewComment: [
-          "POST /repos/{owner}/{repo}/pulls/{pull_number}/comments"
-        ],
-        deletePendingReview: [
-          "DELETE /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}"
-        ],
-        deleteReviewComment: [
-          "DELETE /repos/{owner}/{repo}/pulls/comments/{comment_id}"
-        ],
-        dismissReview: [
-          "PUT /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}/dismissals"
-        ],
-        get: ["GET /repos/{owner}/{repo}/pulls/{pull_number}"],
-        getReview: [
-          "GET /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}"
-        ],
-        getReviewComment: ["GET /repos/{owner}/{repo}/pulls/comments/{comment_id}"],
-        list: ["GET /repos/{owner}/{repo}/pulls"],
-        listCommentsForReview: [
-          "GET /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}/comments"
-        ],
-        listCommits: ["GET /repos/{owner}/{repo}/pulls/{pull_number}/commits"],
-        listFiles: ["GET /repos/{owner}/{repo}/pulls/{pull_number}/files"],
-        listRequestedReviewers: [
-          "GET /repos/{owner}/{repo}/pulls/{pull_number}/requested_reviewers"
-        ],
-        listReviewComments: [
-          "GET /repos/{owner}/{repo}/pulls/{pull_number}/comments"
-        ],
-        listReviewCommentsForRepo: ["GET /repos/{owner}/{repo}/pulls/comments"],
-        listReviews: ["GET /repos/{owner}/{repo}/pulls/{pull_number}/reviews"],
-        merge: ["PUT /repos/{owner}/{repo}/pulls/{pull_number}/merge"],
-        removeRequestedReviewers: [
-          "DELETE /repos/{owner}/{repo}/pulls/{pull_number}/requested_reviewers"
-        ],
-        requestReviewers: [
-          "POST /repos/{owner}/{repo}/pulls/{pull_number}/requested_reviewers"
-        ],
-        submitReview: [
-          "POST /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}/events"
-        ],
-        update: ["PATCH /repos/{owner}/{repo}/pulls/{pull_number}"],
-        updateBranch: [
-          "PUT /repos/{owner}/{repo}/pulls/{pull_number}/update-branch"
-        ],
-        updateReview: [
-          "PUT /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}"
-        ],
-        updateReviewComment: [
-          "PATCH /repos/{owner}/{repo}/pulls/comments/{comment_id}"
-        ]
-      },
-      rateLimit: { get: ["GET /rate_limit"] },
-      reactions: {
-        createForCommitComment: [
-          "POST /repos/{owner}/{repo}/comments/{comment_id}/reactions"
-        ],
-        createForIssue: [
-          "POST /repos/{owner}/{repo}/issues/{issue_number}/reactions"
-        ],
-        createForIssueComment: [
-          "POST /repos/{owner}/{repo}/issues/comments/{comment_id}/reactions"
-        ],
-        createForPullRequestReviewComment: [
-          "POST /repos/{owner}/{repo}/pulls/comments/{comment_id}/reactions"
-        ],
-        createForRelease: [
-          "POST /repos/{owner}/{repo}/releases/{release_id}/reactions"
-        ],
-        createForTeamDiscussionCommentInOrg: [
-          "POST /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}/reactions"
-        ],
-        createForTeamDiscussionInOrg: [
-          "POST /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/reactions"
-        ],
-        deleteForCommitComment: [
-          "DELETE /repos/{owner}/{repo}/comments/{comment_id}/reactions/{reaction_id}"
-        ],
-        deleteForIssue: [
-          "DELETE /repos/{owner}/{repo}/issues/{issue_number}/reactions/{reaction_id}"
-        ],
-        deleteForIssueComment: [
-          "DELETE /repos/{owner}/{repo}/issues/comments/{comment_id}/reactions/{reaction_id}"
-        ],
-        deleteForPullRequestComment: [
-          "DELETE /repos/{owner}/{repo}/pulls/comments/{comment_id}/reactions/{reaction_id}"
-        ],
-        deleteForRelease: [
-          "DELETE /repos/{owner}/{repo}/releases/{release_id}/reactions/{reaction_id}"
-        ],
-        deleteForTeamDiscussion: [
-          "DELETE /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/reactions/{reaction_id}"
-        ],
-        deleteForTeamDiscussionComment: [
-          "DELETE /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}/reactions/{reaction_id}"
-        ],
-        listForCommitComment: [
-          "GET /repos/{owner}/{repo}/comments/{comment_id}/reactions"
-        ],
-        listForIssue: ["GET /repos/{owner}/{repo}/issues/{issue_number}/reactions"],
-        listForIssueComment: [
-          "GET /repos/{owner}/{repo}/issues/comments/{comment_id}/reactions"
-        ],
-        listForPullRequestReviewComment: [
-          "GET /repos/{owner}/{repo}/pulls/comments/{comment_id}/reactions"
-        ],
-        listForRelease: [
-          "GET /repos/{owner}/{repo}/releases/{release_id}/reactions"
-        ],
-        listForTeamDiscussionCommentInOrg: [
-          "GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}/reactions"
-        ],
-        listForTeamDiscussionInOrg: [
-          "GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/reactions"
-        ]
-      },
-      repos: {
-        acceptInvitation: [
-          "PATCH /user/repository_invitations/{invitation_id}",
-          {},
-          { renamed: ["repos", "acceptInvitationForAuthenticatedUser"] }
-        ],
-        acceptInvitationForAuthenticatedUser: [
-          "PATCH /user/repository_invitations/{invitation_id}"
-        ],
-        addAppAccessRestrictions: [
-          "POST /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/apps",
-          {},
-          { mapToData: "apps" }
-        ],
-        addCollaborator: ["PUT /repos/{owner}/{repo}/collaborators/{username}"],
-        addStatusCheckContexts: [
-          "POST /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks/contexts",
-          {},
-          { mapToData: "contexts" }
-        ],
-        addTeamAccessRestrictions: [
-          "POST /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/teams",
-          {},
-          { mapToData: "teams" }
-        ],
-        addUserAccessRestrictions: [
-          "POST /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/users",
-          {},
-          { mapToData: "users" }
-        ],
-        cancelPagesDeployment: [
-          "POST /repos/{owner}/{repo}/pages/deployments/{pages_deployment_id}/cancel"
-        ],
-        checkAutomatedSecurityFixes: [
-          "GET /repos/{owner}/{repo}/automated-security-fixes"
-        ],
-        checkCollaborator: ["GET /repos/{owner}/{repo}/collaborators/{username}"],
-        checkImmutableReleases: ["GET /repos/{owner}/{repo}/immutable-releases"],
-        checkPrivateVulnerabilityReporting: [
-          "GET /repos/{owner}/{repo}/private-vulnerability-reporting"
-        ],
-        checkVulnerabilityAlerts: [
-          "GET /repos/{owner}/{repo}/vulnerability-alerts"
-        ],
-        codeownersErrors: ["GET /repos/{owner}/{repo}/codeowners/errors"],
-        compareCommits: ["GET /repos/{owner}/{repo}/compare/{base}...{head}"],
-        compareCommitsWithBasehead: [
-          "GET /repos/{owner}/{repo}/compare/{basehead}"
-        ],
-        createAttestation: ["POST /repos/{owner}/{repo}/attestations"],
-        createAutolink: ["POST /repos/{owner}/{repo}/autolinks"],
-        createCommitComment: [
-          "POST /repos/{owner}/{repo}/commits/{commit_sha}/comments"
-        ],
-        createCommitSignatureProtection: [
-          "POST /repos/{owner}/{repo}/branches/{branch}/protection/required_signatures"
-        ],
-        createCommitStatus: ["POST /repos/{owner}/{repo}/statuses/{sha}"],
-        createDeployKey: ["POST /repos/{owner}/{repo}/keys"],
-        createDeployment: ["POST /repos/{owner}/{repo}/deployments"],
-        createDeploymentBranchPolicy: [
-          "POST /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies"
-        ],
-        createDeploymentProtectionRule: [
-          "POST /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules"
-        ],
-        createDeploymentStatus: [
-          "POST /repos/{owner}/{repo}/deployments/{deployment_id}/statuses"
-        ],
-        createDispatchEvent: ["POST /repos/{owner}/{repo}/dispatches"],
-        createForAuthenticatedUser: ["POST /user/repos"],
-        createFork: ["POST /repos/{owner}/{repo}/forks"],
-        createInOrg: ["POST /orgs/{org}/repos"],
-        createOrUpdateEnvironment: [
-          "PUT /repos/{owner}/{repo}/environments/{environment_name}"
-        ],
-        createOrUpdateFileContents: ["PUT /repos/{owner}/{repo}/contents/{path}"],
-        createOrgRuleset: ["POST /orgs/{org}/rulesets"],
-        createPagesDeployment: ["POST /repos/{owner}/{repo}/pages/deployments"],
-        createPagesSite: ["POST /repos/{owner}/{repo}/pages"],
-        createRelease: ["POST /repos/{owner}/{repo}/releases"],
-        createRepoRuleset: ["POST /repos/{owner}/{repo}/rulesets"],
-        createUsingTemplate: [
-          "POST /repos/{template_owner}/{template_repo}/generate"
-        ],
-        createWebhook: ["POST /repos/{owner}/{repo}/hooks"],
-        customPropertiesForReposCreateOrUpdateRepositoryValues: [
-          "PATCH /repos/{owner}/{repo}/properties/values"
-        ],
-        customPropertiesForReposGetRepositoryValues: [
-          "GET /repos/{owner}/{repo}/properties/values"
-        ],
-        declineInvitation: [
-          "DELETE /user/repository_invitations/{invitation_id}",
-          {},
-          { renamed: ["repos", "declineInvitationForAuthenticatedUser"] }
-        ],
-        declineInvitationForAuthenticatedUser: [
-          "DELETE /user/repository_invitations/{invitation_id}"
-        ],
-        delete: ["DELETE /repos/{owner}/{repo}"],
-        deleteAccessRestrictions: [
-          "DELETE /repos/{owner}/{repo}/branches/{branch}/protection/restrictions"
-        ],
-        deleteAdminBranchProtection: [
-          "DELETE /repos/{owner}/{repo}/branches/{branch}/protection/enforce_admins"
-        ],
-        deleteAnEnvironment: [
-          "DELETE /repos/{owner}/{repo}/environments/{environment_name}"
-        ],
-        deleteAutolink: ["DELETE /repos/{owner}/{repo}/autolinks/{autolink_id}"],
-        deleteBranchProtection: [
-          "DELETE /repos/{owner}/{repo}/branches/{branch}/protection"
-        ],
-        deleteCommitComment: ["DELETE /repos/{owner}/{repo}/comments/{comment_id}"],
-        deleteCommitSignatureProtection: [
-          "DELETE /repos/{owner}/{repo}/branches/{branch}/protection/required_signatures"
-        ],
-        deleteDeployKey: ["DELETE /repos/{owner}/{repo}/keys/{key_id}"],
-        deleteDeployment: [
-          "DELETE /repos/{owner}/{repo}/deployments/{deployment_id}"
-        ],
-        deleteDeploymentBranchPolicy: [
-          "DELETE /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies/{branch_policy_id}"
-        ],
-        deleteFile: ["DELETE /repos/{owner}/{repo}/contents/{path}"],
-        deleteInvitation: [
-          "DELETE /repos/{owner}/{repo}/invitations/{invitation_id}"
-        ],
-        deleteOrgRuleset: ["DELETE /orgs/{org}/rulesets/{ruleset_id}"],
-        deletePagesSite: ["DELETE /repos/{owner}/{repo}/pages"],
-        deletePullRequestReviewProtection: [
-          "DELETE /repos/{owner}/{repo}/branches/{branch}/protection/required_pull_request_reviews"
-        ],
-        deleteRelease: ["DELETE /repos/{owner}/{repo}/releases/{release_id}"],
-        deleteReleaseAsset: [
-          "DELETE /repos/{owner}/{repo}/releases/assets/{asset_id}"
-        ],
-        deleteRepoRuleset: ["DELETE /repos/{owner}/{repo}/rulesets/{ruleset_id}"],
-        deleteWebhook: ["DELETE /repos/{owner}/{repo}/hooks/{hook_id}"],
-        disableAutomatedSecurityFixes: [
-          "DELETE /repos/{owner}/{repo}/automated-security-fixes"
-        ],
-        disableDeploymentProtectionRule: [
-          "DELETE /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules/{protection_rule_id}"
-        ],
-        disableImmutableReleases: [
-          "DELETE /repos/{owner}/{repo}/immutable-releases"
-        ],
-        disablePrivateVulnerabilityReporting: [
-          "DELETE /repos/{owner}/{repo}/private-vulnerability-reporting"
-        ],
-        disableVulnerabilityAlerts: [
-          "DELETE /repos/{owner}/{repo}/vulnerability-alerts"
-        ],
-        downloadArchive: [
-          "GET /repos/{owner}/{repo}/zipball/{ref}",
-          {},
-          { renamed: ["repos", "downloadZipballArchive"] }
-        ],
-        downloadTarballArchive: ["GET /repos/{owner}/{repo}/tarball/{ref}"],
-        downloadZipballArchive: ["GET /repos/{owner}/{repo}/zipball/{ref}"],
-        enableAutomatedSecurityFixes: [
-          "PUT /repos/{owner}/{repo}/automated-security-fixes"
-        ],
-        enableImmutableReleases: ["PUT /repos/{owner}/{repo}/immutable-releases"],
-        enablePrivateVulnerabilityReporting: [
-          "PUT /repos/{owner}/{repo}/private-vulnerability-reporting"
-        ],
-        enableVulnerabilityAlerts: [
-          "PUT /repos/{owner}/{repo}/vulnerability-alerts"
-        ],
-        generateReleaseNotes: [
-          "POST /repos/{owner}/{repo}/releases/generate-notes"
-        ],
-        get: ["GET /repos/{owner}/{repo}"],
-        getAccessRestrictions: [
-          "GET /repos/{owner}/{repo}/branches/{branch}/protection/restrictions"
-        ],
-        getAdminBranchProtection: [
-          "GET /repos/{owner}/{repo}/branches/{branch}/protection/enforce_admins"
-        ],
-        getAllDeploymentProtectionRules: [
-          "GET /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules"
-        ],
-        getAllEnvironments: ["GET /repos/{owner}/{repo}/environments"],
-        getAllStatusCheckContexts: [
-          "GET /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks/contexts"
-        ],
-        getAllTopics: ["GET /repos/{owner}/{repo}/topics"],
-        getAppsWithAccessToProtectedBranch: [
-          "GET /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/apps"
-        ],
-        getAutolink: ["GET /repos/{owner}/{repo}/autolinks/{autolink_id}"],
-        getBranch: ["GET /repos/{owner}/{repo}/branches/{branch}"],
-        getBranchProtection: [
-          "GET /repos/{owner}/{repo}/branches/{branch}/protection"
-        ],
-        getBranchRules: ["GET /repos/{owner}/{repo}/rules/branches/{branch}"],
-        getClones: ["GET /repos/{owner}/{repo}/traffic/clones"],
-        getCodeFrequencyStats: ["GET /repos/{owner}/{repo}/stats/code_frequency"],
-        getCollaboratorPermissionLevel: [
-          "GET /repos/{owner}/{repo}/collaborators/{username}/permission"
-        ],
-        getCombinedStatusForRef: ["GET /repos/{owner}/{repo}/commits/{ref}/status"],
-        getCommit: ["GET /repos/{owner}/{repo}/commits/{ref}"],
-        getCommitActivityStats: ["GET /repos/{owner}/{repo}/stats/commit_activity"],
-        getCommitComment: ["GET /repos/{owner}/{repo}/comments/{comment_id}"],
-        getCommitSignatureProtection: [
-          "GET /repos/{owner}/{repo}/branches/{branch}/protection/required_signatures"
-        ],
-        getCommunityProfileMetrics: ["GET /repos/{owner}/{repo}/community/profile"],
-        getContent: ["GET /repos/{owner}/{repo}/contents/{path}"],
-        getContributorsStats: ["GET /repos/{owner}/{repo}/stats/contributors"],
-        getCustomDeploymentProtectionRule: [
-          "GET /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules/{protection_rule_id}"
-        ],
-        getDeployKey: ["GET /repos/{owner}/{repo}/keys/{key_id}"],
-        getDeployment: ["GET /repos/{owner}/{repo}/deployments/{deployment_id}"],
-        getDeploymentBranchPolicy: [
-          "GET /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies/{branch_policy_id}"
-        ],
-        getDeploymentStatus: [
-          "GET /repos/{owner}/{repo}/deployments/{deployment_id}/statuses/{status_id}"
-        ],
-        getEnvironment: [
-          "GET /repos/{owner}/{repo}/environments/{environment_name}"
-        ],
-        getLatestPagesBuild: ["GET /repos/{owner}/{repo}/pages/builds/latest"],
-        getLatestRelease: ["GET /repos/{owner}/{repo}/releases/latest"],
-        getOrgRuleSuite: ["GET /orgs/{org}/rulesets/rule-suites/{rule_suite_id}"],
-        getOrgRuleSuites: ["GET /orgs/{org}/rulesets/rule-suites"],
-        getOrgRuleset: ["GET /orgs/{org}/rulesets/{ruleset_id}"],
-        getOrgRulesets: ["GET /orgs/{org}/rulesets"],
-        getPages: ["GET /repos/{owner}/{repo}/pages"],
-        getPagesBuild: ["GET /repos/{owner}/{repo}/pages/builds/{build_id}"],
-        getPagesDeployment: [
-          "GET /repos/{owner}/{repo}/pages/deployments/{pages_deployment_id}"
-        ],
-        getPagesHealthCheck: ["GET /repos/{owner}/{repo}/pages/health"],
-        getParticipationStats: ["GET /repos/{owner}/{repo}/stats/participation"],
-        getPullRequestReviewProtection: [
-          "GET /repos/{owner}/{repo}/branches/{branch}/protection/required_pull_request_reviews"
-        ],
-        getPunchCardStats: ["GET /repos/{owner}/{repo}/stats/punch_card"],
-        getReadme: ["GET /repos/{owner}/{repo}/readme"],
-        getReadmeInDirectory: ["GET /repos/{owner}/{repo}/readme/{dir}"],
-        getRelease: ["GET /repos/{owner}/{repo}/releases/{release_id}"],
-        getReleaseAsset: ["GET /repos/{owner}/{repo}/releases/assets/{asset_id}"],
-        getReleaseByTag: ["GET /repos/{owner}/{repo}/releases/tags/{tag}"],
-        getRepoRuleSuite: [
-          "GET /repos/{owner}/{repo}/rulesets/rule-suites/{rule_suite_id}"
-        ],
-        getRepoRuleSuites: ["GET /repos/{owner}/{repo}/rulesets/rule-suites"],
-        getRepoRuleset: ["GET /repos/{owner}/{repo}/rulesets/{ruleset_id}"],
-        getRepoRulesetHistory: [
-          "GET /repos/{owner}/{repo}/rulesets/{ruleset_id}/history"
-        ],
-        getRepoRulesetVersion: [
-          "GET /repos/{owner}/{repo}/rulesets/{ruleset_id}/history/{version_id}"
-        ],
-        getRepoRulesets: ["GET /repos/{owner}/{repo}/rulesets"],
-        getStatusChecksProtection: [
-          "GET /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks"
-        ],
-        getTeamsWithAccessToProtectedBranch: [
-          "GET /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/teams"
-        ],
-        getTopPaths: ["GET /repos/{owner}/{repo}/traffic/popular/paths"],
-        getTopReferrers: ["GET /repos/{owner}/{repo}/traffic/popular/referrers"],
-        getUsersWithAccessToProtectedBranch: [
-          "GET /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/users"
-        ],
-        getViews: ["GET /repos/{owner}/{repo}/traffic/views"],
-        getWebhook: ["GET /repos/{owner}/{repo}/hooks/{hook_id}"],
-        getWebhookConfigForRepo: [
-          "GET /repos/{owner}/{repo}/hooks/{hook_id}/config"
-        ],
-        getWebhookDelivery: [
-          "GET /repos/{owner}/{repo}/hooks/{hook_id}/deliveries/{delivery_id}"
-        ],
-        listActivities: ["GET /repos/{owner}/{repo}/activity"],
-        listAttestations: [
-          "GET /repos/{owner}/{repo}/attestations/{subject_digest}"
-        ],
-        listAutolinks: ["GET /repos/{owner}/{repo}/autolinks"],
-        listBranches: ["GET /repos/{owner}/{repo}/branches"],
-        listBranchesForHeadCommit: [
-          "GET /repos/{owner}/{repo}/commits/{commit_sha}/branches-where-head"
-        ],
-        listCollaborators: ["GET /repos/{owner}/{repo}/collaborators"],
-        listCommentsForCommit: [
-          "GET /repos/{owner}/{repo}/commits/{commit_sha}/comments"
-        ],
-        listCommitCommentsForRepo: ["GET /repos/{owner}/{repo}/comments"],
-        listCommitStatusesForRef: [
-          "GET /repos/{owner}/{repo}/commits/{ref}/statuses"
-        ],
-        listCommits: ["GET /repos/{owner}/{repo}/commits"],
-        listContributors: ["GET /repos/{owner}/{repo}/contributors"],
-        listCustomDeploymentRuleIntegrations: [
-          "GET /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules/apps"
-        ],
-        listDeployKeys: ["GET /repos/{owner}/{repo}/keys"],
-        listDeploymentBranchPolicies: [
-          "GET /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies"
-        ],
-        listDeploymentStatuses: [
-          "GET /repos/{owner}/{repo}/deployments/{deployment_id}/statuses"
-        ],
-        listDeployments: ["GET /repos/{owner}/{repo}/deployments"],
-        listForAuthenticatedUser: ["GET /user/repos"],
-        listForOrg: ["GET /orgs/{org}/repos"],
-        listForUser: ["GET /users/{username}/repos"],
-        listForks: ["GET /repos/{owner}/{repo}/forks"],
-        listInvitations: ["GET /repos/{owner}/{repo}/invitations"],
-        listInvitationsForAuthenticatedUser: ["GET /user/repository_invitations"],
-        listLanguages: ["GET /repos/{owner}/{repo}/languages"],
-        listPagesBuilds: ["GET /repos/{owner}/{repo}/pages/builds"],
-        listPublic: ["GET /repositories"],
-        listPullRequestsAssociatedWithCommit: [
-          "GET /repos/{owner}/{repo}/commits/{commit_sha}/pulls"
-        ],
-        listReleaseAssets: [
-          "GET /repos/{owner}/{repo}/releases/{release_id}/assets"
-        ],
-        listReleases: ["GET /repos/{owner}/{repo}/releases"],
-        listTags: ["GET /repos/{owner}/{repo}/tags"],
-        listTeams: ["GET /repos/{owner}/{repo}/teams"],
-        listWebhookDeliveries: [
-          "GET /repos/{owner}/{repo}/hooks/{hook_id}/deliveries"
-        ],
-        listWebhooks: ["GET /repos/{owner}/{repo}/hooks"],
-        merge: ["POST /repos/{owner}/{repo}/merges"],
-        mergeUpstream: ["POST /repos/{owner}/{repo}/merge-upstream"],
-        pingWebhook: ["POST /repos/{owner}/{repo}/hooks/{hook_id}/pings"],
-        redeliverWebhookDelivery: [
-          "POST /repos/{owner}/{repo}/hooks/{hook_id}/deliveries/{delivery_id}/attempts"
-        ],
-        removeAppAccessRestrictions: [
-          "DELETE /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/apps",
-          {},
-          { mapToData: "apps" }
-        ],
-        removeCollaborator: [
-          "DELETE /repos/{owner}/{repo}/collaborators/{username}"
-        ],
-        removeStatusCheckContexts: [
-          "DELETE /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks/contexts",
-          {},
-          { mapToData: "contexts" }
-        ],
-        removeStatusCheckProtection: [
-          "DELETE /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks"
-        ],
-        removeTeamAccessRestrictions: [
-          "DELETE /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/teams",
-          {},
-          { mapToData: "teams" }
-        ],
-        removeUserAccessRestrictions: [
-          "DELETE /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/users",
-          {},
-          { mapToData: "users" }
-        ],
-        renameBranch: ["POST /repos/{owner}/{repo}/branches/{branch}/rename"],
-        replaceAllTopics: ["PUT /repos/{owner}/{repo}/topics"],
-        requestPagesBuild: ["POST /repos/{owner}/{repo}/pages/builds"],
-        setAdminBranchProtection: [
-          "POST /repos/{owner}/{repo}/branches/{branch}/protection/enforce_admins"
-        ],
-        setAppAccessRestrictions: [
-          "PUT /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/apps",
-          {},
-          { mapToData: "apps" }
-        ],
-        setStatusCheckContexts: [
-          "PUT /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks/contexts",
-          {},
-          { mapToData: "contexts" }
-        ],
-        setTeamAccessRestrictions: [
-          "PUT /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/teams",
-          {},
-          { mapToData: "teams" }
-        ],
-        setUserAccessRestrictions: [
-          "PUT /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/users",
-          {},
-          { mapToData: "users" }
-        ],
-        testPushWebhook: ["POST /repos/{owner}/{repo}/hooks/{hook_id}/tests"],
-        transfer: ["POST /repos/{owner}/{repo}/transfer"],
-        update: ["PATCH /repos/{owner}/{repo}"],
-        updateBranchProtection: [
-          "PUT /repos/{owner}/{repo}/branches/{branch}/protection"
-        ],
-        updateCommitComment: ["PATCH /repos/{owner}/{repo}/comments/{comment_id}"],
-        updateDeploymentBranchPolicy: [
-          "PUT /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies/{branch_policy_id}"
-        ],
-        updateInformationAboutPagesSite: ["PUT /repos/{owner}/{repo}/pages"],
-        updateInvitation: [
-          "PATCH /repos/{owner}/{repo}/invitations/{invitation_id}"
-        ],
-        updateOrgRuleset: ["PUT /orgs/{org}/rulesets/{ruleset_id}"],
-        updatePullRequestReviewProtection: [
-          "PATCH /repos/{owner}/{repo}/branches/{branch}/protection/required_pull_request_reviews"
-        ],
-        updateRelease: ["PATCH /repos/{owner}/{repo}/releases/{release_id}"],
-        updateReleaseAsset: [
-          "PATCH /repos/{owner}/{repo}/releases/assets/{asset_id}"
-        ],
-        updateRepoRuleset: ["PUT /repos/{owner}/{repo}/rulesets/{ruleset_id}"],
-        updateStatusCheckPotection: [
-          "PATCH /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks",
-          {},
-          { renamed: ["repos", "updateStatusCheckProtection"] }
-        ],
-        updateStatusCheckProtection: [
-          "PATCH /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks"
-        ],
-        updateWebhook: ["PATCH /repos/{owner}/{repo}/hooks/{hook_id}"],
-        updateWebhookConfigForRepo: [
-          "PATCH /repos/{owner}/{repo}/hooks/{hook_id}/config"
-        ],
-        uploadReleaseAsset: [
-          "POST /repos/{owner}/{repo}/releases/{release_id}/assets{?name,label}",
-          { baseUrl: "https://uploads.github.com" }
-        ]
-      },
-      search: {
-        code: ["GET /search/code"],
-        commits: ["GET /search/commits"],
-        issuesAndPullRequests: ["GET /search/issues"],
-        labels: ["GET /search/labels"],
-        repos: ["GET /search/repositories"],
-        topics: ["GET /search/topics"],
-        users: ["GET /search/users"]
-      },
-      secretScanning: {
-        createPushProtectionBypass: [
-          "POST /repos/{owner}/{repo}/secret-scanning/push-protection-bypasses"
-        ],
-        getAlert: [
-          "GET /repos/{owner}/{repo}/secret-scanning/alerts/{alert_number}"
-        ],
-        getScanHistory: ["GET /repos/{owner}/{repo}/secret-scanning/scan-history"],
-        listAlertsForOrg: ["GET /orgs/{org}/secret-scanning/alerts"],
-        listAlertsForRepo: ["GET /repos/{owner}/{repo}/secret-scanning/alerts"],
-        listLocationsForAlert: [
-          "GET /repos/{owner}/{repo}/secret-scanning/alerts/{alert_number}/locations"
-        ],
-        listOrgPatternConfigs: [
-          "GET /orgs/{org}/secret-scanning/pattern-configurations"
-        ],
-        updateAlert: [
-          "PATCH /repos/{owner}/{repo}/secret-scanning/alerts/{alert_number}"
-        ],
-        updateOrgPatternConfigs: [
-          "PATCH /orgs/{org}/secret-scanning/pattern-configurations"
-        ]
-      },
-      securityAdvisories: {
-        createFork: [
-          "POST /repos/{owner}/{repo}/security-advisories/{ghsa_id}/forks"
-        ],
-        createPrivateVulnerabilityReport: [
-          "POST /repos/{owner}/{repo}/security-advisories/reports"
-        ],
-        createRepositoryAdvisory: [
-          "POST /repos/{owner}/{repo}/security-advisories"
-        ],
-        createRepositoryAdvisoryCveRequest: [
-          "POST /repos/{owner}/{repo}/security-advisories/{ghsa_id}/cve"
-        ],
-        getGlobalAdvisory: ["GET /advisories/{ghsa_id}"],
-        getRepositoryAdvisory: [
-          "GET /repos/{owner}/{repo}/security-advisories/{ghsa_id}"
-        ],
-        listGlobalAdvisories: ["GET /advisories"],
-        listOrgRepositoryAdvisories: ["GET /orgs/{org}/security-advisories"],
-        listRepositoryAdvisories: ["GET /repos/{owner}/{repo}/security-advisories"],
-        updateRepositoryAdvisory: [
-          "PATCH /repos/{owner}/{repo}/security-advisories/{ghsa_id}"
-        ]
-      },
-      teams: {
-        addOrUpdateMembershipForUserInOrg: [
-          "PUT /orgs/{org}/teams/{team_slug}/memberships/{username}"
-        ],
-        addOrUpdateRepoPermissionsInOrg: [
-          "PUT /orgs/{org}/teams/{team_slug}/repos/{owner}/{repo}"
-        ],
-        checkPermissionsForRepoInOrg: [
-          "GET /orgs/{org}/teams/{team_slug}/repos/{owner}/{repo}"
-        ],
-        create: ["POST /orgs/{org}/teams"],
-        createDiscussionCommentInOrg: [
-          "POST /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments"
-        ],
-        createDiscussionInOrg: ["POST /orgs/{org}/teams/{team_slug}/discussions"],
-        deleteDiscussionCommentInOrg: [
-          "DELETE /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}"
-        ],
-        deleteDiscussionInOrg: [
-          "DELETE /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}"
-        ],
-        deleteInOrg: ["DELETE /orgs/{org}/teams/{team_slug}"],
-        getByName: ["GET /orgs/{org}/teams/{team_slug}"],
-        getDiscussionCommentInOrg: [
-          "GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}"
-        ],
-        getDiscussionInOrg: [
-          "GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}"
-        ],
-        getMembershipForUserInOrg: [
-          "GET /orgs/{org}/teams/{team_slug}/memberships/{username}"
-        ],
-        list: ["GET /orgs/{org}/teams"],
-        listChildInOrg: ["GET /orgs/{org}/teams/{team_slug}/teams"],
-        listDiscussionCommentsInOrg: [
-          "GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments"
-        ],
-        listDiscussionsInOrg: ["GET /orgs/{org}/teams/{team_slug}/discussions"],
-        listForAuthenticatedUser: ["GET /user/teams"],
-        listMembersInOrg: ["GET /orgs/{org}/teams/{team_slug}/members"],
-        listPendingInvitationsInOrg: [
-          "GET /orgs/{org}/teams/{team_slug}/invitations"
-        ],
-        listReposInOrg: ["GET /orgs/{org}/teams/{team_slug}/repos"],
-        removeMembershipForUserInOrg: [
-          "DELETE /orgs/{org}/teams/{team_slug}/memberships/{username}"
-        ],
-        removeRepoInOrg: [
-          "DELETE /orgs/{org}/teams/{team_slug}/repos/{owner}/{repo}"
-        ],
-        updateDiscussionCommentInOrg: [
-          "PATCH /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}"
-        ],
-        updateDiscussionInOrg: [
-          "PATCH /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}"
-        ],
-        updateInOrg: ["PATCH /orgs/{org}/teams/{team_slug}"]
-      },
-      users: {
-        addEmailForAuthenticated: [
-          "POST /user/emails",
-          {},
-          { renamed: ["users", "addEmailForAuthenticatedUser"] }
-        ],
-        addEmailForAuthenticatedUser: ["POST /user/emails"],
-        addSocialAccountForAuthenticatedUser: ["POST /user/social_accounts"],
-        block: ["PUT /user/blocks/{username}"],
-        checkBlocked: ["GET /user/blocks/{username}"],
-        checkFollowingForUser: ["GET /users/{username}/following/{target_user}"],
-        checkPersonIsFollowedByAuthenticated: ["GET /user/following/{username}"],
-        createGpgKeyForAuthenticated: [
-          "POST /user/gpg_keys",
-          {},
-          { renamed: ["users", "createGpgKeyForAuthenticatedUser"] }
-        ],
-        createGpgKeyForAuthenticatedUser: ["POST /user/gpg_keys"],
-        createPublicSshKeyForAuthenticated: [
-          "POST /user/keys",
-          {},
-          { renamed: ["users", "createPublicSshKeyForAuthenticatedUser"] }
-        ],
-        createPublicSshKeyForAuthenticatedUser: ["POST /user/keys"],
-        createSshSigningKeyForAuthenticatedUser: ["POST /user/ssh_signing_keys"],
-        deleteAttestationsBulk: [
-          "POST /users/{username}/attestations/delete-request"
-        ],
-        deleteAttestationsById: [
-          "DELETE /users/{username}/attestations/{attestation_id}"
-        ],
-        deleteAttestationsBySubjectDigest: [
-          "DELETE /users/{username}/attestations/digest/{subject_digest}"
-        ],
-        deleteEmailForAuthenticated: [
-          "DELETE /user/emails",
-          {},
-          { renamed: ["users", "deleteEmailForAuthenticatedUser"] }
-        ],
-        deleteEmailForAuthenticatedUser: ["DELETE /user/emails"],
-        deleteGpgKeyForAuthenticated: [
-          "DELETE /user/gpg_keys/{gpg_key_id}",
-          {},
-          { renamed: ["users", "deleteGpgKeyForAuthenticatedUser"] }
-        ],
-        deleteGpgKeyForAuthenticatedUser: ["DELETE /user/gpg_keys/{gpg_key_id}"],
-        deletePublicSshKeyForAuthenticated: [
-          "DELETE /user/keys/{key_id}",
-          {},
-          { renamed: ["users", "deletePublicSshKeyForAuthenticatedUser"] }
-        ],
-        deletePublicSshKeyForAuthenticatedUser: ["DELETE /user/keys/{key_id}"],
-        deleteSocialAccountForAuthenticatedUser: ["DELETE /user/social_accounts"],
-        deleteSshSigningKeyForAuthenticatedUser: [
-          "DELETE /user/ssh_signing_keys/{ssh_signing_key_id}"
-        ],
-        follow: ["PUT /user/following/{username}"],
-        getAuthenticated: ["GET /user"],
-        getById: ["GET /user/{account_id}"],
-        getByUsername: ["GET /users/{username}"],
-        getContextForUser: ["GET /users/{username}/hovercard"],
-        getGpgKeyForAuthenticated: [
-          "GET /user/gpg_keys/{gpg_key_id}",
-          {},
-          { renamed: ["users", "getGpgKeyForAuthenticatedUser"] }
-        ],
-        getGpgKeyForAuthenticatedUser: ["GET /user/gpg_keys/{gpg_key_id}"],
-        getPublicSshKeyForAuthenticated: [
-          "GET /user/keys/{key_id}",
-          {},
-          { renamed: ["users", "getPublicSshKeyForAuthenticatedUser"] }
-        ],
-        getPublicSshKeyForAuthenticatedUser: ["GET /user/keys/{key_id}"],
-        getSshSigningKeyForAuthenticatedUser: [
-          "GET /user/ssh_signing_keys/{ssh_signing_key_id}"
-        ],
-        list: ["GET /users"],
-        listAttestations: ["GET /users/{username}/attestations/{subject_digest}"],
-        listAttestationsBulk: [
-          "POST /users/{username}/attestations/bulk-list{?per_page,before,after}"
-        ],
-        listBlockedByAuthenticated: [
-          "GET /user/blocks",
-          {},
-          { renamed: ["users", "listBlockedByAuthenticatedUser"] }
-        ],
-        listBlockedByAuthenticatedUser: ["GET /user/blocks"],
-        listEmailsForAuthenticated: [
-          "GET /user/emails",
-          {},
-          { renamed: ["users", "listEmailsForAuthenticatedUser"] }
-        ],
-        listEmailsForAuthenticatedUser: ["GET /user/emails"],
-        listFollowedByAuthenticated: [
-          "GET /user/following",
-          {},
-          { renamed: ["users", "listFollowedByAuthenticatedUser"] }
-        ],
-        listFollowedByAuthenticatedUser: ["GET /user/following"],
-        listFollowersForAuthenticatedUser: ["GET /user/followers"],
-        listFollowersForUser: ["GET /users/{username}/followers"],
-        listFollowingForUser: ["GET /users/{username}/following"],
-        listGpgKeysForAuthenticated: [
-          "GET /user/gpg_keys",
-          {},
-          { renamed: ["users", "listGpgKeysForAuthenticatedUser"] }
-        ],
-        listGpgKeysForAuthenticatedUser: ["GET /user/gpg_keys"],
-        listGpgKeysForUser: ["GET /users/{username}/gpg_keys"],
-        listPublicEmailsForAuthenticated: [
-          "GET /user/public_emails",
-          {},
-          { renamed: ["users", "listPublicEmailsForAuthenticatedUser"] }
-        ],
-        listPublicEmailsForAuthenticatedUser: ["GET /user/public_emails"],
-        listPublicKeysForUser: ["GET /users/{username}/keys"],
-        listPublicSshKeysForAuthenticated: [
-          "GET /user/keys",
-          {},
-          { renamed: ["users", "listPublicSshKeysForAuthenticatedUser"] }
-        ],
-        listPublicSshKeysForAuthenticatedUser: ["GET /user/keys"],
-        listSocialAccountsForAuthenticatedUser: ["GET /user/social_accounts"],
-        listSocialAccountsForUser: ["GET /users/{username}/social_accounts"],
-        listSshSigningKeysForAuthenticatedUser: ["GET /user/ssh_signing_keys"],
-        listSshSigningKeysForUser: ["GET /users/{username}/ssh_signing_keys"],
-        setPrimaryEmailVisibilityForAuthenticated: [
-          "PATCH /user/email/visibility",
-          {},
-          { renamed: ["users", "setPrimaryEmailVisibilityForAuthenticatedUser"] }
-        ],
-        setPrimaryEmailVisibilityForAuthenticatedUser: [
-          "PATCH /user/email/visibility"
-        ],
-        unblock: ["DELETE /user/blocks/{username}"],
-        unfollow: ["DELETE /user/following/{username}"],
-        updateAuthenticated: ["PATCH /user"]
-      }
-    };
-    endpoints_default = Endpoints;
+    endpoints_default = { "actions": {}, "activity": {}, "checks": { "create": ["POST /repos/{owner}/{repo}/check-runs"], "get": ["GET /repos/{owner}/{repo}/check-runs/{check_run_id}"], "update": ["PATCH /repos/{owner}/{repo}/check-runs/{check_run_id}"] }, "credentials": {}, "git": { "createRef": ["POST /repos/{owner}/{repo}/git/refs"], "createTag": ["POST /repos/{owner}/{repo}/git/tags"], "getRef": ["GET /repos/{owner}/{repo}/git/ref/{ref}"], "getTag": ["GET /repos/{owner}/{repo}/git/tags/{tag_sha}"], "listMatchingRefs": ["GET /repos/{owner}/{repo}/git/matching-refs/{ref}"] }, "gitignore": {}, "issues": { "create": ["POST /repos/{owner}/{repo}/issues"], "get": ["GET /repos/{owner}/{repo}/issues/{issue_number}"], "list": ["GET /issues"], "lock": ["PUT /repos/{owner}/{repo}/issues/{issue_number}/lock"], "update": ["PATCH /repos/{owner}/{repo}/issues/{issue_number}"] }, "markdown": { "render": ["POST /markdown"] }, "meta": { "get": ["GET /meta"], "root": ["GET /"] }, "oidc": {}, "packages": {}, "projects": {}, "repos": { "createRelease": ["POST /repos/{owner}/{repo}/releases"], "delete": ["DELETE /repos/{owner}/{repo}"], "deleteRelease": ["DELETE /repos/{owner}/{repo}/releases/{release_id}"], "deleteReleaseAsset": ["DELETE /repos/{owner}/{repo}/releases/assets/{asset_id}"], "generateReleaseNotes": ["POST /repos/{owner}/{repo}/releases/generate-notes"], "get": ["GET /repos/{owner}/{repo}"], "getContent": ["GET /repos/{owner}/{repo}/contents/{path}"], "getLatestRelease": ["GET /repos/{owner}/{repo}/releases/latest"], "getRelease": ["GET /repos/{owner}/{repo}/releases/{release_id}"], "getReleaseAsset": ["GET /repos/{owner}/{repo}/releases/assets/{asset_id}"], "getReleaseByTag": ["GET /repos/{owner}/{repo}/releases/tags/{tag}"], "listReleaseAssets": ["GET /repos/{owner}/{repo}/releases/{release_id}/assets"], "listReleases": ["GET /repos/{owner}/{repo}/releases"], "merge": ["POST /repos/{owner}/{repo}/merges"], "transfer": ["POST /repos/{owner}/{repo}/transfer"], "update": ["PATCH /repos/{owner}/{repo}"], "updateRelease": ["PATCH /repos/{owner}/{repo}/releases/{release_id}"], "updateReleaseAsset": ["PATCH /repos/{owner}/{repo}/releases/assets/{asset_id}"], "uploadReleaseAsset": ["POST /repos/{owner}/{repo}/releases/{release_id}/assets{?name,label}", { "baseUrl": "https://uploads.github.com" }] }, "search": { "code": ["GET /search/code"], "commits": ["GET /search/commits"], "labels": ["GET /search/labels"], "repos": ["GET /search/repositories"], "topics": ["GET /search/topics"], "users": ["GET /search/users"] }, "users": { "block": ["PUT /user/blocks/{username}"], "follow": ["PUT /user/following/{username}"], "list": ["GET /users"] } };
   }
 });
 
@@ -25187,11 +20770,11 @@ var init_tag = __esm({
 // src/stage/snapshot.ts
 async function snapshot(staged, folder) {
   if (folder) {
-    for (const path of foldersOf(staged.files.keys())) (0, import_node_fs24.mkdirSync)((0, import_node_path35.join)(folder, path), { recursive: true });
+    for (const path of foldersOf(staged.files.keys())) (0, import_node_fs24.mkdirSync)((0, import_node_path34.join)(folder, path), { recursive: true });
   }
   const digests = /* @__PURE__ */ new Map();
   for (const file of staged.files.values()) {
-    digests.set(file.path, folder ? copy(file, (0, import_node_path35.join)(folder, file.path)) : sha256Of(file));
+    digests.set(file.path, folder ? copy(file, (0, import_node_path34.join)(folder, file.path)) : sha256Of(file));
     await yieldToEventLoop();
   }
   return digests;
@@ -25204,12 +20787,12 @@ function copy(file, destination) {
     (0, import_node_fs24.closeSync)(descriptor);
   }
 }
-var import_node_fs24, import_node_path35;
+var import_node_fs24, import_node_path34;
 var init_snapshot = __esm({
   "src/stage/snapshot.ts"() {
     "use strict";
     import_node_fs24 = require("node:fs");
-    import_node_path35 = require("node:path");
+    import_node_path34 = require("node:path");
     init_concurrency();
     init_paths();
     init_staged_file();
@@ -25808,7 +21391,7 @@ async function verifyTarball(path, expected) {
   } catch (error) {
     if (!isFault(error)) throw error;
     throw new Faults(
-      faultsOf(error).map(({ code: code3, message }) => new Fault(code3, `${(0, import_node_path36.basename)(path)}: ${message}`))
+      faultsOf(error).map(({ code: code3, message }) => new Fault(code3, `${(0, import_node_path35.basename)(path)}: ${message}`))
     );
   }
 }
@@ -25858,11 +21441,11 @@ function isSame(a, b) {
 function describe2({ name: name2, version }) {
   return quote(`${name2}@${version}`);
 }
-var import_node_path36, VERIFIED;
+var import_node_path35, VERIFIED;
 var init_verify = __esm({
   "src/verify/verify.ts"() {
     "use strict";
-    import_node_path36 = require("node:path");
+    import_node_path35 = require("node:path");
     init_errors();
     init_phrases();
     init_manifest();
@@ -26446,7 +22029,7 @@ var init_installed = __esm({
   "src/checks/installed.ts"() {
     "use strict";
     init_phrases();
-    init_facts2();
+    init_facts();
     init_git_dependencies();
     init_manifest();
   }
@@ -26541,7 +22124,7 @@ function evaluate(expression, symbols) {
   };
   let wantsValue = true;
   for (const token of expression.match(TOKEN2) ?? []) {
-    const isSymbol = /^[\p{L}\d_]/u.test(token);
+    const isSymbol = SYMBOL.test(token);
     if (wantsValue !== (isSymbol || token === "(" || token === "!")) return void 0;
     if (isSymbol) values.push(token === "true" || token === "false" ? token === "true" : symbols(token));
     else if (wantsValue) operators.push(token);
@@ -26560,16 +22143,23 @@ function apply(operator, a, b) {
   if (operator === "||") return not(and(not(a), not(b)));
   return a === void 0 || b === void 0 ? void 0 : a === b === (operator === "==");
 }
+function evaluateOnce(expression, symbols) {
+  const known = knownValues.get(symbols) ?? /* @__PURE__ */ new Map();
+  knownValues.set(symbols, known);
+  if (!known.has(expression)) known.set(copyString(expression), evaluate(expression, symbols));
+  return known.get(expression);
+}
 function activeRegionsOf({ directives }, symbols) {
   const own = /* @__PURE__ */ new Map();
   const valueOf = (name2) => own.has(name2) ? own.get(name2) : symbols(name2);
+  const holds = (condition) => own.size === 0 ? evaluateOnce(condition, symbols) : evaluate(condition, valueOf);
   const open = [];
   let active = true;
   const after = directives.map(({ name: name2, argument }) => {
     if (name2 === "if") open.push({ outer: active, untaken: true });
     const chain = open.at(-1);
     if (chain && (name2 === "if" || name2 === "elif" || name2 === "else")) {
-      const test = name2 === "else" ? true : evaluate(argument, valueOf);
+      const test = name2 === "else" ? true : holds(argument);
       active = and(chain.outer, and(chain.untaken, test));
       chain.untaken = and(chain.untaken, not(test));
     } else if (chain && name2 === "endif") active = open.pop()?.outer;
@@ -26589,11 +22179,13 @@ function activeRegionsOf({ directives }, symbols) {
     return low === 0 ? true : after[low - 1];
   };
 }
-var TOKEN2, RANKS;
+var TOKEN2, SYMBOL, RANKS, knownValues;
 var init_conditions = __esm({
   "src/formats/csharp/conditions.ts"() {
     "use strict";
+    init_encoding();
     TOKEN2 = /[\p{L}\d_]+|&&|\|\||[=!]=|\S/gu;
+    SYMBOL = /^[\p{L}\d_]/u;
     RANKS = /* @__PURE__ */ new Map([
       ["||", 1],
       ["&&", 2],
@@ -26601,6 +22193,7 @@ var init_conditions = __esm({
       ["!=", 3],
       ["!", 4]
     ]);
+    knownValues = /* @__PURE__ */ new WeakMap();
   }
 });
 
@@ -26883,7 +22476,7 @@ function expressionFault(expression, isEditor) {
   }
   return void 0;
 }
-var rules7, assemblyFieldsCheck, RESERVED_NAME, SYMBOL, CONSTRAINT_TERM, PACKAGE_VERSION2, EDITOR_VERSION2;
+var rules7, assemblyFieldsCheck, RESERVED_NAME, SYMBOL2, CONSTRAINT_TERM, PACKAGE_VERSION2, EDITOR_VERSION2;
 var init_fields2 = __esm({
   "src/checks/assemblies/fields.ts"() {
     "use strict";
@@ -26905,8 +22498,8 @@ var init_fields2 = __esm({
       checkCollection: ({ definitions }) => definitions.flatMap((definition) => [...checkDefinition(definition)])
     };
     RESERVED_NAME = /^(Assembly-CSharp(-Editor)?(-firstpass)?|mscorlib|netstandard|Microsoft\.CSharp|System(\.(Core|Data|Drawing|IO\.Compression|Net\.Http|Numerics|Runtime|Runtime\.Serialization|Xml|Xml\.Linq))?)$/i;
-    SYMBOL = "[\\p{L}_][\\p{L}\\d_]{0,246}";
-    CONSTRAINT_TERM = new RegExp(`^!?${SYMBOL}$`, "u");
+    SYMBOL2 = "[\\p{L}_][\\p{L}\\d_]{0,246}";
+    CONSTRAINT_TERM = new RegExp(`^!?${SYMBOL2}$`, "u");
     PACKAGE_VERSION2 = /^\d[A-Za-z\d.-]*$/;
     EDITOR_VERSION2 = /^\d+(\.\d+(\.\d+(\.?[abfpx]\d*(c\d+)?)?)?)?$/;
   }
@@ -27003,7 +22596,7 @@ var init_structure = __esm({
     init_encoding();
     init_assemblies();
     init_editor_version();
-    init_facts2();
+    init_facts();
     init_paths();
     init_samples();
     init_staged_file();
@@ -27135,7 +22728,7 @@ var init_bundle2 = __esm({
 
 // src/checks/files/merge-markers.ts
 function checkMergeMarkers(code3, text, path, { staged, grouped }) {
-  const at = /<<<<<<< /.test(code3) ? code3.search(/^<{7} /m) : -1;
+  const at = code3.includes("<<<<<<") ? code3.search(/^<{7} /m) : -1;
   if (at === -1 || !/^={7}\r?$/m.test(code3) || !/^>{7} /m.test(code3)) return;
   const message = "This file holds the markers of a merge conflict, so Unity cannot use it. Resolve the conflict.";
   const details = {
@@ -27301,7 +22894,7 @@ var init_missing_dependency = __esm({
     init_phrases();
     init_dll_metadata();
     init_editor_version();
-    init_facts2();
+    init_facts();
     init_paths();
     init_finding2();
     rules12 = defineRules({
@@ -27387,11 +22980,11 @@ var init_own_paths = __esm({
 });
 
 // src/checks/code/shader-includes.ts
-var import_node_path37, PIPELINES, FOR_ONE_PIPELINE, ShaderIncludes;
+var import_node_path36, PIPELINES, FOR_ONE_PIPELINE, ShaderIncludes;
 var init_shader_includes = __esm({
   "src/checks/code/shader-includes.ts"() {
     "use strict";
-    import_node_path37 = require("node:path");
+    import_node_path36 = require("node:path");
     init_graph();
     init_phrases();
     init_encoding();
@@ -27469,7 +23062,7 @@ var init_shader_includes = __esm({
       }
       resolve({ target, path }) {
         const prefix = `Packages/${this.context.staged.manifest.name}/`;
-        return target.startsWith(prefix) ? target.slice(prefix.length) : import_node_path37.posix.join(parentOf(path), target);
+        return target.startsWith(prefix) ? target.slice(prefix.length) : import_node_path36.posix.join(parentOf(path), target);
       }
     };
   }
@@ -27490,15 +23083,15 @@ function lineCounter(text) {
     return line;
   };
 }
-var import_node_path38, rules14, assetsCheck, AssetInspector;
+var import_node_path37, rules14, assetsCheck, AssetInspector;
 var init_assets = __esm({
   "src/checks/code/assets.ts"() {
     "use strict";
-    import_node_path38 = require("node:path");
+    import_node_path37 = require("node:path");
     init_phrases();
     init_encoding();
     init_editor_version();
-    init_facts2();
+    init_facts();
     init_paths();
     init_references();
     init_samples();
@@ -27542,10 +23135,10 @@ var init_assets = __esm({
       }
       finish() {
         this.includes.check();
-        const { staged, grouped, facts } = this.context;
+        const { staged, grouped, facts: facts2 } = this.context;
         if (this.foreign.size === 0) return;
-        for (const [guid, source] of facts.findAssets?.(staged, new Set(this.foreign.keys())) ?? []) {
-          const inside = toPosix((0, import_node_path38.relative)(staged.directory, source));
+        for (const [guid, source] of facts2.findAssets?.(staged, new Set(this.foreign.keys())) ?? []) {
+          const inside = toPosix((0, import_node_path37.relative)(staged.directory, source));
           const rule = whyLeftOut(staged, inside);
           const message = `It refers to ${quote(inside)}, which ${rule ? `is left out by ${rule}` : "is outside the package"}, so users see ${source.endsWith(".cs") ? '"Missing script"' : "a missing reference"}. ${rule ? "Ship that file" : "Move that file into the package with its meta"}, or remove the reference.`;
           for (const { path, line } of this.foreign.get(guid) ?? []) {
@@ -27596,7 +23189,7 @@ var init_assets = __esm({
 
 // src/formats/unity/compiler-options.ts
 function compilerOptionsOf({ path }, files) {
-  const file = files.get(import_node_path39.posix.join(parentOf(path), "csc.rsp"));
+  const file = files.get(import_node_path38.posix.join(parentOf(path), "csc.rsp"));
   const text = file ? textOf(file, LIMITS.asmdefBytes).replace(/(^|\s)#.*/g, " ") : "";
   const words2 = (text.match(/(?:"[^"\n]*"|\S)+/g) ?? []).map((word) => word.replaceAll('"', ""));
   const options = words2.flatMap((word) => /^[-/]/.test(word) ? word.slice(1) : []);
@@ -27610,11 +23203,11 @@ function compilerOptionsOf({ path }, files) {
     loadsCode: valuesOf(/^(analyzer|a):/i).length > 0 || words2.some((word) => word.startsWith("@"))
   };
 }
-var import_node_path39, LANGUAGE_OPTION;
+var import_node_path38, LANGUAGE_OPTION;
 var init_compiler_options = __esm({
   "src/formats/unity/compiler-options.ts"() {
     "use strict";
-    import_node_path39 = require("node:path");
+    import_node_path38 = require("node:path");
     init_limits();
     init_encoding();
     init_paths();
@@ -27658,7 +23251,7 @@ var init_assembly = __esm({
     init_compilation();
     init_compiler_options();
     init_editor_version();
-    init_facts2();
+    init_facts();
     init_finding2();
     AssemblyScript = class {
       constructor(place2, script, assembly) {
@@ -27891,7 +23484,7 @@ var init_editor_api = __esm({
     init_names();
     init_json();
     init_compilation();
-    init_facts2();
+    init_facts();
     init_paths();
     init_finding2();
     init_assembly();
@@ -27916,7 +23509,7 @@ function firstEditorWith(version) {
   return version > 8 ? "2021.2" : "2020.2";
 }
 function* featuresBeyond({ code: code3, literals, directives }, allowed) {
-  const { forms, pattern } = patterns.get(allowed) ?? patternBeyond(allowed);
+  const { forms, pattern } = searches.get(allowed) ?? searchBeyond(allowed);
   for (const match of code3.matchAll(pattern)) {
     const [version = 0, name2 = ""] = forms[match.findIndex((group, index) => index > 0 && group !== void 0) - 1] ?? [];
     yield { at: match.index, name: name2, version };
@@ -27926,40 +23519,47 @@ function* featuresBeyond({ code: code3, literals, directives }, allowed) {
     if (name2 === "nullable") yield { at, name: '"#nullable"', version: 8 };
   }
 }
-function patternBeyond(allowed) {
-  const forms = FORMS.filter(([version]) => version > allowed);
-  const made = { forms, pattern: new RegExp(forms.map(([, , { source }]) => `(${source})`).join("|"), "g") };
-  patterns.set(allowed, made);
-  return made;
+function searchBeyond(allowed) {
+  const isBeyond = ([version]) => version > allowed;
+  const [words2, signs] = [WORD_FORMS.filter(isBeyond), SIGN_FORMS.filter(isBeyond)];
+  const anyOf = (forms) => forms.map(([, , { source }]) => `(${source})`).join("|");
+  const search = {
+    forms: [...words2, ...signs],
+    pattern: new RegExp(String.raw`\b(?:${anyOf(words2)})|${anyOf(signs)}`, "g")
+  };
+  searches.set(allowed, search);
+  return search;
 }
-var NEWEST_LANGUAGE, FORMS, patterns;
+var NEWEST_LANGUAGE, WORD_FORMS, SIGN_FORMS, searches;
 var init_language = __esm({
   "src/formats/csharp/language.ts"() {
     "use strict";
     NEWEST_LANGUAGE = 9;
-    FORMS = [
-      [8, '"??="', /\?\?=/],
-      [8, "a switch expression", /\bswitch\s{0,99}\{/],
-      [8, "a using declaration", /\busing +var +\w+ *=/],
-      [8, '"await foreach" or "await using"', /\bawait +(?:foreach|using)\b/],
-      [8, "a readonly member", /\breadonly +(?:void|override)\b/],
-      [8, 'the null-forgiving "!"', /\b(?:default|null)!(?!=)/],
+    WORD_FORMS = [
+      [8, "a switch expression", /switch\s{0,99}\{/],
+      [8, "a using declaration", /using +var +\w+ *=/],
+      [8, '"await foreach" or "await using"', /await +(?:foreach|using)\b/],
+      [8, "a readonly member", /readonly +(?:void|override)\b/],
+      [8, 'the null-forgiving "!"', /(?:default|null)!(?!=)/],
       [
         9,
         "a record",
-        /\b(?:public|internal|private|sealed|partial) +record +(?!struct|class)[A-Z]\w*\s{0,99}[({<:]/
+        /(?:public|internal|private|sealed|partial) +record +(?!struct|class)[A-Z]\w*\s{0,99}[({<:]/
       ],
-      [9, 'an "init" accessor', /\bget; *init;/],
-      [9, '"new" without a type', /= *new *\([^();]{0,200}\)\s{0,99}[;{]/],
-      [9, '"is not"', /\bis +not +[\w("{]/],
-      [9, "a function pointer", /\bdelegate *\*/],
-      [10, "a file-scoped namespace", /\bnamespace +[\w.]+ *;/],
-      [10, '"global using"', /\bglobal +using\b/],
-      [10, '"record struct" or "record class"', /\brecord +(?:struct|class)\b/],
-      [11, "a UTF-8 string literal", /"u8\b/],
-      [12, "a primary constructor", /\b(?:class|struct) +\w+ *(?:<[\w, ]{1,99}>)? *\(/]
+      [9, 'an "init" accessor', /get; *init;/],
+      [9, '"is not"', /is +not +[\w("{]/],
+      [9, "a function pointer", /delegate *\*/],
+      [10, "a file-scoped namespace", /namespace +[\w.]+ *;/],
+      [10, '"global using"', /global +using\b/],
+      [10, '"record struct" or "record class"', /record +(?:struct|class)\b/],
+      [12, "a primary constructor", /(?:class|struct) +\w+ *(?:<[\w, ]{1,99}>)? *\(/]
     ];
-    patterns = /* @__PURE__ */ new Map();
+    SIGN_FORMS = [
+      [8, '"??="', /\?\?=/],
+      [9, '"new" without a type', /= *new *\([^();]{0,200}\)\s{0,99}[;{]/],
+      [11, "a UTF-8 string literal", /"u8\b/]
+    ];
+    searches = /* @__PURE__ */ new Map();
   }
 });
 
@@ -28118,7 +23718,7 @@ var init_namespaces = __esm({
     init_encoding();
     init_compilation();
     init_editor_version();
-    init_facts2();
+    init_facts();
     init_manifest();
     init_finding2();
     init_assembly();
@@ -28619,7 +24219,7 @@ var init_remedies = __esm({
     init_editor_install();
     init_missing_names();
     init_editor_version();
-    init_facts2();
+    init_facts();
     init_manifest();
     init_platforms();
     init_causes();
@@ -28769,7 +24369,7 @@ var init_errors2 = __esm({
     init_phrases();
     init_missing_names();
     init_editor_version();
-    init_facts2();
+    init_facts();
     init_git_dependencies();
     init_manifest();
     init_samples();
@@ -28817,9 +24417,9 @@ function isCrlfText(file) {
   const head = sliceOf(file, 0, HEAD_BYTES);
   return head.includes("\r\n") && !head.includes(0);
 }
-async function checkLineEndings(crlfFiles, { staged, facts, grouped }) {
-  if (crlfFiles.length === 0 || !facts.findConverted) return;
-  const converted = await facts.findConverted(crlfFiles.map(({ source }) => source));
+async function checkLineEndings(crlfFiles, { staged, facts: facts2, grouped }) {
+  if (crlfFiles.length === 0 || !facts2.findConverted) return;
+  const converted = await facts2.findConverted(crlfFiles.map(({ source }) => source));
   const message = 'This is committed with LF line ends, but Git has checked it out with CRLF, and so it would ship. Shell scripts then fail, and a re-run on another system finds a different tarball. Run "git config --global core.autocrlf false" and "git config --global core.eol lf" before the checkout.';
   for (const { path } of crlfFiles.filter(({ source }) => converted.has(source))) {
     grouped.add("crlf", path, () => finding(rules22["file-line-endings"], { staged, path }, message));
@@ -29043,7 +24643,7 @@ var init_guids = __esm({
     init_limits();
     init_phrases();
     init_encoding();
-    init_facts2();
+    init_facts();
     init_meta();
     init_paths();
     init_placeholders();
@@ -29165,7 +24765,7 @@ function* checkDependencies(packages) {
   const byName = new Map(named2.map((staged) => [staged.manifest.name, staged]));
   const siblingsOf = ({ manifest }) => Object.keys(dependenciesOf(manifest)).filter((name2) => name2 !== manifest.name).flatMap((name2) => byName.get(name2) ?? []);
   for (const [staged, first] of duplicatesOf(named2, ({ manifest }) => manifest.name ?? "")) {
-    const message = `The package in the folder ${quote((0, import_node_path40.basename)(first.directory))} is also named ${quote(staged.manifest.name)}. Rename one, or leave it out of package.`;
+    const message = `The package in the folder ${quote((0, import_node_path39.basename)(first.directory))} is also named ${quote(staged.manifest.name)}. Rename one, or leave it out of package.`;
     yield finding(rules27["package-name-duplicate"], { staged, path: MANIFEST }, message, {
       line: staged.manifest.lineOf("name")
     });
@@ -29214,11 +24814,11 @@ function* checkSiblingReferences(definitions) {
     }
   }
 }
-var import_node_path40, rules27, siblingsCheck;
+var import_node_path39, rules27, siblingsCheck;
 var init_siblings = __esm({
   "src/checks/packages/siblings.ts"() {
     "use strict";
-    import_node_path40 = require("node:path");
+    import_node_path39 = require("node:path");
     init_graph();
     init_phrases();
     init_json();
@@ -29326,7 +24926,7 @@ var init_managed = __esm({
     init_phrases();
     init_dll_metadata();
     init_compilation();
-    init_facts2();
+    init_facts();
     init_git_dependencies();
     init_manifest();
     init_paths();
@@ -29741,17 +25341,17 @@ var init_catalog = __esm({
 });
 
 // src/checks/run-checks.ts
-async function checkPackages(all, facts = {}) {
+async function checkPackages(all, facts2 = {}) {
   const released = all.filter(({ isUnreleasedSibling }) => !isUnreleasedSibling);
   const collection = collectionOf(released, all);
   const declarations = new Declarations(all, collection.everyDefinition);
   const contexts = released.map((staged) => {
-    const installed = installedWith(staged, all, facts.resolved ?? /* @__PURE__ */ new Map());
+    const installed = installedWith(staged, all, facts2.resolved ?? /* @__PURE__ */ new Map());
     const dllNames = all.filter(({ manifest }) => installed.names.has(manifest.name ?? "")).flatMap(visibleDllNames);
     return {
       staged,
       collection,
-      facts,
+      facts: facts2,
       installed,
       declarations,
       dllNames,
@@ -30228,9 +25828,9 @@ function filesInFolder(root) {
   const files = /* @__PURE__ */ new Map();
   const folders = [""];
   for (const folder of folders) {
-    for (const entry of (0, import_node_fs27.readdirSync)((0, import_node_path41.join)(root, folder), { withFileTypes: true })) {
+    for (const entry of (0, import_node_fs27.readdirSync)((0, import_node_path40.join)(root, folder), { withFileTypes: true })) {
       const path = folder + entry.name;
-      const source = (0, import_node_path41.join)(root, path);
+      const source = (0, import_node_path40.join)(root, path);
       if (entry.isDirectory()) {
         if (!isHidden(path, true)) folders.push(`${path}/`);
       } else if (isWanted(path) && isFile(source)) {
@@ -30276,9 +25876,9 @@ async function filesInTarball(tarball, folder) {
 function writeNumbered(folder, number, path, bytes) {
   const name2 = baseName(path).replace(/[^\w.-]/g, "_").slice(-150);
   const isScriptFile = /\.cs$/i.test(name2);
-  const file = isScriptFile ? (0, import_node_path41.join)(folder, `${number}.cs`) : (0, import_node_path41.join)(folder, String(number), name2);
+  const file = isScriptFile ? (0, import_node_path40.join)(folder, `${number}.cs`) : (0, import_node_path40.join)(folder, String(number), name2);
   writingTo(folder, () => {
-    if (!isScriptFile) (0, import_node_fs27.mkdirSync)((0, import_node_path41.dirname)(file));
+    if (!isScriptFile) (0, import_node_fs27.mkdirSync)((0, import_node_path40.dirname)(file));
     (0, import_node_fs27.writeFileSync)(file, bytes);
   });
   return file;
@@ -30286,12 +25886,12 @@ function writeNumbered(folder, number, path, bytes) {
 function isWanted(path) {
   return (path === MANIFEST || isMeta(path) || FOR_THE_COMPILER.test(path)) && !isHidden(assetOf(path));
 }
-var import_node_fs27, import_node_path41, FOR_THE_COMPILER, READ_WHOLE, META_HEAD_BYTES;
+var import_node_fs27, import_node_path40, FOR_THE_COMPILER, READ_WHOLE, META_HEAD_BYTES;
 var init_package_files = __esm({
   "src/compile/package-files.ts"() {
     "use strict";
     import_node_fs27 = require("node:fs");
-    import_node_path41 = require("node:path");
+    import_node_path40 = require("node:path");
     init_limits();
     init_phrases();
     init_gunzip();
@@ -30317,11 +25917,11 @@ function switchableModules(yaml) {
   const entries = yaml.split(/^ {0,4}- (?=\w+:)/m).filter((entry) => /controlledByBuiltinPackage: *1/.test(entry));
   return entries.length > 0 ? new Set(entries.flatMap((entry) => /\bname: *(\w+)/.exec(entry)?.[1] ?? [])) : void 0;
 }
-var import_node_path42, MODULE_PREFIX, EditorPackages;
+var import_node_path41, MODULE_PREFIX, EditorPackages;
 var init_editor_packages = __esm({
   "src/compile/editor-packages.ts"() {
     "use strict";
-    import_node_path42 = require("node:path");
+    import_node_path41 = require("node:path");
     init_limits();
     init_json();
     init_manifest();
@@ -30338,15 +25938,15 @@ var init_editor_packages = __esm({
       /** By the file name of each engine DLL that a project can switch off, the package that switches it on. */
       modules;
       constructor({ data, engines }) {
-        this.builtInFolder = (0, import_node_path42.join)(data, "Resources/PackageManager/BuiltInPackages");
-        this.bundledFolder = (0, import_node_path42.join)(data, "Resources/PackageManager/Editor");
+        this.builtInFolder = (0, import_node_path41.join)(data, "Resources/PackageManager/BuiltInPackages");
+        this.bundledFolder = (0, import_node_path41.join)(data, "Resources/PackageManager/Editor");
         this.advice = objectOrEmpty(
-          parseJsonObject(textAt((0, import_node_path42.join)(this.bundledFolder, "manifest.json"), LIMITS.registryAnswerBytes)).data["packages"]
+          parseJsonObject(textAt((0, import_node_path41.join)(this.bundledFolder, "manifest.json"), LIMITS.registryAnswerBytes)).data["packages"]
         );
         const switchable = switchableModules(
-          textAt((0, import_node_path42.join)(data, "Resources/modules.asset"), LIMITS.registryAnswerBytes)
+          textAt((0, import_node_path41.join)(data, "Resources/modules.asset"), LIMITS.registryAnswerBytes)
         );
-        const dlls = [...engines.values()].flat().map((path) => (0, import_node_path42.basename)(path));
+        const dlls = [...engines.values()].flat().map((path) => (0, import_node_path41.basename)(path));
         this.modules = new Map(
           dlls.flatMap((dll) => {
             const module2 = /^UnityEngine\.(\w+)Module\.dll$/.exec(dll)?.[1] ?? "";
@@ -30356,12 +25956,12 @@ var init_editor_packages = __esm({
         );
       }
       get builtInNames() {
-        return entriesOf(this.builtInFolder).map((path) => (0, import_node_path42.basename)(path)).filter((name2) => this.isBuiltIn(name2));
+        return entriesOf(this.builtInFolder).map((path) => (0, import_node_path41.basename)(path)).filter((name2) => this.isBuiltIn(name2));
       }
       /** A built-in package has the Editor's version, whichever is asked for. */
       builtIn(name2) {
         if (!this.loaded.has(name2) && this.isBuiltIn(name2)) {
-          this.loaded.set(name2, packageOf2(filesInFolder((0, import_node_path42.join)(this.builtInFolder, name2)), "editor", name2));
+          this.loaded.set(name2, packageOf2(filesInFolder((0, import_node_path41.join)(this.builtInFolder, name2)), "editor", name2));
         }
         const module2 = {
           name: name2,
@@ -30374,7 +25974,7 @@ var init_editor_packages = __esm({
       }
       /** The tarball of a version that the Editor brings along, to spare a download. */
       bundled(identity2) {
-        return [(0, import_node_path42.join)(this.bundledFolder, tarballName(identity2))].find(isFile);
+        return [(0, import_node_path41.join)(this.bundledFolder, tarballName(identity2))].find(isFile);
       }
       /** The version that this Editor installs when `version` is asked for. */
       raised(name2, version) {
@@ -30387,7 +25987,7 @@ var init_editor_packages = __esm({
         return this.builtIn(name2)?.version ?? (this.bundled({ name: name2, version }) && version);
       }
       isBuiltIn(name2) {
-        return isFile((0, import_node_path42.join)(this.builtInFolder, name2, MANIFEST));
+        return isFile((0, import_node_path41.join)(this.builtInFolder, name2, MANIFEST));
       }
     };
   }
@@ -30412,16 +26012,16 @@ function samplesOf(own) {
     return inside.some(({ path }) => isScript(path)) ? { ...own, files, origin: "sample", folder } : [];
   });
 }
-var import_node_path43, USUAL_PACKAGES, ProjectResolver;
+var import_node_path42, USUAL_PACKAGES, ProjectResolver;
 var init_project = __esm({
   "src/compile/project.ts"() {
     "use strict";
-    import_node_path43 = require("node:path");
+    import_node_path42 = require("node:path");
     init_errors();
     init_graph();
     init_assemblies();
     init_dependency_resolution();
-    init_facts2();
+    init_facts();
     init_manifest();
     init_paths();
     init_editor_packages();
@@ -30486,7 +26086,7 @@ var init_project = __esm({
         const unpack = async () => {
           const tarball = bundled ?? await download3({ name: name2, version });
           const files = await filesInTarball(tarball, this.scratch.folder("package"));
-          if (!bundled) this.scratch.discard((0, import_node_path43.dirname)(tarball));
+          if (!bundled) this.scratch.discard((0, import_node_path42.dirname)(tarball));
           return { found: { ...packageOf2(files, bundled ? "editor" : "registry", name2), name: name2, version } };
         };
         const located = this.unpacked.get(key) ?? unpack().catch((error) => ({
@@ -30513,13 +26113,13 @@ function summaryOf(script) {
   }
   return summary;
 }
-var import_node_fs28, import_node_os6, import_node_path44, DIAGNOSTIC, GENERATOR_WARNINGS, UNFIT_FOR_RESPONSE_FILE, summaries, Compiler;
+var import_node_fs28, import_node_os6, import_node_path43, DIAGNOSTIC, GENERATOR_WARNINGS, UNFIT_FOR_RESPONSE_FILE, summaries, Compiler;
 var init_compiler = __esm({
   "src/compile/compiler.ts"() {
     "use strict";
     import_node_fs28 = require("node:fs");
     import_node_os6 = require("node:os");
-    import_node_path44 = require("node:path");
+    import_node_path43 = require("node:path");
     init_concurrency();
     init_limits();
     init_encoding();
@@ -30557,19 +26157,19 @@ var init_compiler = __esm({
       argumentFor(file) {
         const path = typeof file === "string" ? file : file.source;
         const bytes = typeof file === "string" ? void 0 : file.bytes;
-        const inside = isWithin(this.process.folder, path) ? (0, import_node_path44.relative)(this.process.folder, path) : path;
+        const inside = isWithin(this.process.folder, path) ? (0, import_node_path43.relative)(this.process.folder, path) : path;
         if (!bytes && !UNFIT_FOR_RESPONSE_FILE.test(inside)) return inside;
         const copy2 = this.copies.get(path) ?? writeNumbered(this.process.folder, ++this.files, toPosix(path), bytes ?? (0, import_node_fs28.readFileSync)(path));
         this.copies.set(path, copy2);
-        return (0, import_node_path44.relative)(this.process.folder, copy2);
+        return (0, import_node_path43.relative)(this.process.folder, copy2);
       }
       async run(compilation) {
         const { name: name2, scripts, symbols, references, analyzers, additionalFiles, options, isReferenceOnly } = compilation;
         const folder = `out${++this.files}`;
         const fileName = `${name2.replace(/[\p{Cc}"\\/:*?<>|]/gu, "_")}.dll`;
-        const [whole, reference] = [(0, import_node_path44.join)(folder, fileName), (0, import_node_path44.join)(folder, isReferenceOnly ? "" : "ref", fileName)];
-        const absolute = (path) => (0, import_node_path44.resolve)(this.process.folder, path);
-        (0, import_node_fs28.mkdirSync)((0, import_node_path44.dirname)(absolute(reference)), { recursive: true });
+        const [whole, reference] = [(0, import_node_path43.join)(folder, fileName), (0, import_node_path43.join)(folder, isReferenceOnly ? "" : "ref", fileName)];
+        const absolute = (path) => (0, import_node_path43.resolve)(this.process.folder, path);
+        (0, import_node_fs28.mkdirSync)((0, import_node_path43.dirname)(absolute(reference)), { recursive: true });
         const byArgument = new Map(scripts.map((script) => [this.argumentFor(script), script]));
         const listed = (option, paths) => paths.map((path) => `-${option}:"${this.argumentFor(path)}"`);
         const { ok, text } = await this.process.compile([
@@ -30608,11 +26208,11 @@ var init_compiler = __esm({
 function cannotCompileAnything(why) {
   return `signed-upm cannot compile even a trivial script with this Editor (${why}), which is our fault and not the package's; please report it`;
 }
-var import_node_path45, OWN_PLACELESS_ERRORS, PROBE, TargetBuild;
+var import_node_path44, OWN_PLACELESS_ERRORS, PROBE, TargetBuild;
 var init_target_build = __esm({
   "src/compile/target-build.ts"() {
     "use strict";
-    import_node_path45 = require("node:path");
+    import_node_path44 = require("node:path");
     init_graph();
     init_phrases();
     init_language();
@@ -30735,7 +26335,7 @@ var init_target_build = __esm({
           name: name2,
           symbols,
           scripts: assembly.scripts.map(({ file }) => file),
-          references: distinctBy(dlls, (path) => (0, import_node_path45.basename)(path).toLowerCase()),
+          references: distinctBy(dlls, (path) => (0, import_node_path44.basename)(path).toLowerCase()),
           analyzers: [...layout.generators, ...analyzers.map(({ source }) => source)],
           additionalFiles: analyzers.length > 0 ? this.projectFiles(({ path }) => path.endsWith(".additionalfile")) : [],
           options: [
@@ -30752,19 +26352,19 @@ var init_target_build = __esm({
         const { layout, packages } = this.tools;
         const { target, project } = this.graph;
         const engine = (withEngine ? layout.engines.get(target) ?? [] : []).filter((path) => {
-          const module2 = packages.modules.get((0, import_node_path45.basename)(path));
+          const module2 = packages.modules.get((0, import_node_path44.basename)(path));
           return isEditorOnly2 || module2 === void 0 || project.versions.has(module2);
         });
         const extensions = target === "editor" && withEngine ? layout.platformExtensions : [];
         return distinctBy(
           [...isEditorOnly2 ? layout.netFramework : layout.netStandard, ...engine, ...extensions],
-          (path) => (0, import_node_path45.basename)(path)
+          (path) => (0, import_node_path44.basename)(path)
         );
       }
       /** A `csc.rsp` may name a DLL of .NET Framework or of a package in the project, and no other file. */
       responseFileReference(written) {
         const name2 = baseName(written.replaceAll("\\", "/")).replace(/(\.dll)?$/i, ".dll");
-        const inFramework = (0, import_node_path45.join)(this.tools.layout.frameworkFolder, name2);
+        const inFramework = (0, import_node_path44.join)(this.tools.layout.frameworkFolder, name2);
         return this.projectFiles(({ path }) => baseName(path) === name2)[0] ?? [inFramework].find(isFile);
       }
       projectFiles(isWanted2) {
@@ -30868,7 +26468,7 @@ var init_compile_package = __esm({
     init_names();
     init_read();
     init_encoding();
-    init_facts2();
+    init_facts();
     init_manifest();
     init_staged_file();
     init_assembly_graph();
@@ -30945,16 +26545,16 @@ internal class StartupHook
 // src/compile/compiler-process.ts
 function machineDotnet() {
   const name2 = process.platform === "win32" ? "dotnet.exe" : "dotnet";
-  const folders = [...(process.env["PATH"] ?? "").split(import_node_path46.delimiter), process.env["DOTNET_ROOT"] ?? ""];
-  return folders.filter((folder) => (0, import_node_path46.isAbsolute)(folder)).map((folder) => (0, import_node_path46.join)(folder, name2)).find(isFile);
+  const folders = [...(process.env["PATH"] ?? "").split(import_node_path45.delimiter), process.env["DOTNET_ROOT"] ?? ""];
+  return folders.filter((folder) => (0, import_node_path45.isAbsolute)(folder)).map((folder) => (0, import_node_path45.join)(folder, name2)).find(isFile);
 }
-var import_node_child_process3, import_node_fs30, import_node_path46, import_node_readline, COMPILATION_LIMIT_MS, HOOK, CompilerProcess;
+var import_node_child_process3, import_node_fs30, import_node_path45, import_node_readline, COMPILATION_LIMIT_MS, HOOK, CompilerProcess;
 var init_compiler_process = __esm({
   "src/compile/compiler-process.ts"() {
     "use strict";
     import_node_child_process3 = require("node:child_process");
     import_node_fs30 = require("node:fs");
-    import_node_path46 = require("node:path");
+    import_node_path45 = require("node:path");
     import_node_readline = require("node:readline");
     init_errors();
     init_limits();
@@ -30984,7 +26584,7 @@ var init_compiler_process = __esm({
       /** Tries the Editor's own .NET host, and then the machine's. Gives the reason, in words, if neither compiles anything. */
       static async start(layout, run) {
         const folder = import_node_fs30.realpathSync.native(run.scratch.folder("compile"));
-        (0, import_node_fs30.writeFileSync)((0, import_node_path46.join)(folder, `${HOOK}.cs`), StartupHook_default);
+        (0, import_node_fs30.writeFileSync)((0, import_node_path45.join)(folder, `${HOOK}.cs`), StartupHook_default);
         const hookArguments = [
           `-out:${HOOK}.dll`,
           `${HOOK}.cs`,
@@ -31016,7 +26616,7 @@ var init_compiler_process = __esm({
         }).finally(() => clearTimeout(timer));
         if (isLate) return { ok: false, text: `it was stopped after ${formatDuration(COMPILATION_LIMIT_MS)}` };
         if (exitCode === void 0) return this.compileAlone(name2);
-        const log = (0, import_node_path46.join)(this.folder, `${name2}.log`);
+        const log = (0, import_node_path45.join)(this.folder, `${name2}.log`);
         return {
           ok: exitCode === 0,
           text: sliceOf(fileOnDisk(name2, log, (0, import_node_fs30.statSync)(log)), 0, LIMITS.compilerOutputBytes).toString()
@@ -31039,14 +26639,14 @@ var init_compiler_process = __esm({
         ];
         writingTo(
           this.folder,
-          () => (0, import_node_fs30.writeFileSync)((0, import_node_path46.join)(this.folder, name2), `\uFEFF${[...common, ...args2].join("\n")}
+          () => (0, import_node_fs30.writeFileSync)((0, import_node_path45.join)(this.folder, name2), `\uFEFF${[...common, ...args2].join("\n")}
 `)
         );
         return name2;
       }
       /** Undefined if this compiler does not take the hook. Each compilation then gets a process of its own. */
       startServer() {
-        const env = { ...this.environment(), DOTNET_STARTUP_HOOKS: (0, import_node_path46.join)(this.folder, `${HOOK}.dll`) };
+        const env = { ...this.environment(), DOTNET_STARTUP_HOOKS: (0, import_node_path45.join)(this.folder, `${HOOK}.dll`) };
         const server = (0, import_node_child_process3.spawn)(this.dotnet, ["exec", this.csc], {
           cwd: this.folder,
           env,
@@ -31212,7 +26812,7 @@ async function download(url, dist, run) {
   const sha512 = /sha512-(\S+)/.exec(stringOrNothing(dist["integrity"]) ?? "")?.[1];
   const expected = sha512 ? Buffer.from(sha512, "base64").toString("hex") : stringOrNothing(dist["shasum"])?.toLowerCase();
   if (!expected) throw new Error("the registry gives no digest for it");
-  const path = (0, import_node_path47.join)(run.scratch.folder("dependency"), "package.tgz");
+  const path = (0, import_node_path46.join)(run.scratch.folder("dependency"), "package.tgz");
   const attempt = async () => {
     const hash = (0, import_node_crypto12.createHash)(sha512 ? "sha512" : "sha1");
     async function* hashing(chunks) {
@@ -31236,12 +26836,12 @@ async function download(url, dist, run) {
   };
   return retry(run, `download ${publicUrl(url)}`, attempt, { attempts: ATTEMPTS2 });
 }
-var import_node_crypto12, import_node_path47, DOWNLOAD_MS, ATTEMPTS2;
+var import_node_crypto12, import_node_path46, DOWNLOAD_MS, ATTEMPTS2;
 var init_download = __esm({
   "src/services/registries/download.ts"() {
     "use strict";
     import_node_crypto12 = require("node:crypto");
-    import_node_path47 = require("node:path");
+    import_node_path46 = require("node:path");
     init_limits();
     init_json();
     init_hashed_file();
@@ -31302,11 +26902,11 @@ var init_compile2 = __esm({
 });
 
 // src/pipeline/steps/check.ts
-async function check({ packages, facts }, context2) {
+async function check({ packages, facts: facts2 }, context2) {
   const { settings, selection, run } = context2;
   const resolved = knownDependencies(await selection.closures);
   const wanted = context2.isRepeat ? { ...settings, compile: void 0 } : settings;
-  const { findings, rows } = await findFaults({ packages, facts: { ...facts, resolved } }, wanted, run);
+  const { findings, rows } = await findFaults({ packages, facts: { ...facts2, resolved } }, wanted, run);
   if (rows) run.reporter.compiled(rows);
   enforceUnlessRepeat(findings, context2);
   return packages.filter(({ isUnreleasedSibling }) => !isUnreleasedSibling).map((staged) => {
@@ -31318,12 +26918,12 @@ async function check({ packages, facts }, context2) {
     return candidate;
   });
 }
-async function findFaults({ packages, facts }, settings, run) {
-  const findings = await checkPackages(packages, { ...facts, secrets: settings.secrets });
+async function findFaults({ packages, facts: facts2 }, settings, run) {
+  const findings = await checkPackages(packages, { ...facts2, secrets: settings.secrets });
   if (settings.compile) {
     return (await Promise.resolve().then(() => (init_compile2(), compile_exports))).compile(packages, findings, settings.compile, settings, run);
   }
-  const unjudged = describeUnjudged(packages, facts.resolved);
+  const unjudged = describeUnjudged(packages, facts2.resolved);
   if (unjudged) run.reporter.notice(unjudged);
   return { findings };
 }
@@ -32319,11 +27919,11 @@ var init_api = __esm({
 function isComplete(asset) {
   return asset?.state === "uploaded";
 }
-var import_node_path48, AssetComparer;
+var import_node_path47, AssetComparer;
 var init_asset_comparer = __esm({
   "src/services/github/asset-comparer.ts"() {
     "use strict";
-    import_node_path48 = require("node:path");
+    import_node_path47 = require("node:path");
     init_hashed_file();
     init_errors();
     init_retry();
@@ -32397,7 +27997,7 @@ ${difference}`
       async download(asset) {
         const { run } = this.api;
         const file = this.downloads.get(asset.id) ?? await retry(run, `download ${asset.name}`, async () => {
-          const path = (0, import_node_path48.join)(run.scratch.folder("asset"), asset.name);
+          const path = (0, import_node_path47.join)(run.scratch.folder("asset"), asset.name);
           await this.api.download(asset, path);
           const got = await hashFile(path);
           if (got.size !== asset.size || asset.digest && asset.digest !== `sha256:${got.sha256}`) {
@@ -33278,16 +28878,16 @@ function addressOf2(target, { repositoryUrl, ref, path }, isPicture) {
   const encode2 = (part) => encodeURI(part).replace(/[#?()]/g, (sign2) => `%${sign2.charCodeAt(0).toString(16)}`);
   const [, file = "", rest = ""] = /^<?([^?#>]*)([^>]*)/.exec(target.replaceAll(" ", "%20")) ?? [];
   const here = `/${encode2(path)}`;
-  const inRepository = file === "" ? here : import_node_path49.posix.join(file.startsWith("/") ? "/" : import_node_path49.posix.dirname(here), ".", file);
-  const climbs = !file.startsWith("/") && import_node_path49.posix.join(`.${import_node_path49.posix.dirname(here)}`, file).startsWith("..");
+  const inRepository = file === "" ? here : import_node_path48.posix.join(file.startsWith("/") ? "/" : import_node_path48.posix.dirname(here), ".", file);
+  const climbs = !file.startsWith("/") && import_node_path48.posix.join(`.${import_node_path48.posix.dirname(here)}`, file).startsWith("..");
   const base = `${repositoryUrl}/${isPicture ? "raw" : "blob"}/`;
   return climbs && URL.canParse(file, `${base}ref${here}`) ? new URL(file, `${base}ref${here}`).href + rest : base + encode2(ref) + inRepository + rest;
 }
-var import_node_path49, LINK, ABSOLUTE, PICTURE;
+var import_node_path48, LINK, ABSOLUTE, PICTURE;
 var init_relative_links = __esm({
   "src/artifacts/notes/relative-links.ts"() {
     "use strict";
-    import_node_path49 = require("node:path");
+    import_node_path48 = require("node:path");
     init_markdown_lines();
     LINK = /(?<!`)(`{1,2})(?!`).{1,500}?(?<!`)\1(?!`)|(!?)\[((?:[^[\]]|\[[^[\]]{0,300}\]){0,300})\]\( {0,4}(<[^<>]{1,1000}>|(?:[^\s()]|\([^\s()]{0,100}\)){1,1000})( "[^"]{0,300}")?\)|^( {0,3}\[[^\]^][^\]]{0,300}\]: *)(<[^<>]+>|\S+)/g;
     ABSOLUTE = /^<?([a-z][\w+.-]*:|\/\/)/i;
@@ -33432,7 +29032,7 @@ ${own}` : own);
 }
 async function sectionIn(folder, version, { settings, selection, run: { reporter } }) {
   const { workspace } = settings;
-  const path = (0, import_node_fs32.readdirSync)(folder).filter((name2) => CHANGELOG_NAME.test(name2)).sort().map((name2) => (0, import_node_path50.join)(folder, name2)).find(isFile);
+  const path = (0, import_node_fs32.readdirSync)(folder).filter((name2) => CHANGELOG_NAME.test(name2)).sort().map((name2) => (0, import_node_path49.join)(folder, name2)).find(isFile);
   if (path === void 0) return void 0;
   const shown = workspace.show(path);
   const section = sectionOf(
@@ -33453,7 +29053,7 @@ function originOf(file, { checkout, tag }, settings) {
     repositoryUrl: `${settings.job.serverUrl}/${checkout.repository}`,
     ref: tag?.name ?? checkout.commit ?? "HEAD",
     path: toPosix(
-      (0, import_node_path50.relative)(checkout.git?.root ?? settings.workspace.root, settings.workspace.confine(file, "symlink"))
+      (0, import_node_path49.relative)(checkout.git?.root ?? settings.workspace.root, settings.workspace.confine(file, "symlink"))
     )
   };
 }
@@ -33462,12 +29062,12 @@ function sectionOf(changelog, version, origin) {
   if (!section || section.includes(UNREADABLE)) return void 0;
   return withHtmlAsText(withAbsoluteLinks(truncateMarkdown(section, LONGEST_SECTION), origin));
 }
-var import_node_fs32, import_node_path50, LONGEST_SECTION;
+var import_node_fs32, import_node_path49, LONGEST_SECTION;
 var init_notes = __esm({
   "src/pipeline/steps/notes.ts"() {
     "use strict";
     import_node_fs32 = require("node:fs");
-    import_node_path50 = require("node:path");
+    import_node_path49 = require("node:path");
     init_changelog();
     init_relative_links();
     init_errors();
@@ -33529,23 +29129,23 @@ async function gitUrlsFor(candidates, { git, url }, tag) {
     if (!staged || staged.isStamped || staged.manifest.hasBom || staged.excluded.length > 0 || !isWithin(git.root, staged.directory)) {
       return [];
     }
-    return { candidate, staged, folder: toPosix((0, import_node_path51.relative)(git.root, staged.directory)) };
+    return { candidate, staged, folder: toPosix((0, import_node_path50.relative)(git.root, staged.directory)) };
   });
   const [first, second] = unshaped;
   if (!first) return /* @__PURE__ */ new Map();
   const unchanged = await git.unchangedFiles(second ? "." : first.folder || ".");
   const tagged = unshaped.filter(
     ({ staged, folder }) => [...staged.files.values()].every(
-      ({ path, source }) => source === (0, import_node_path51.join)(staged.directory, path) && unchanged.has(import_node_path51.posix.join(folder, path))
+      ({ path, source }) => source === (0, import_node_path50.join)(staged.directory, path) && unchanged.has(import_node_path50.posix.join(folder, path))
     )
   );
   return new Map(tagged.map(({ candidate, folder }) => [candidate, gitUrlOf(url, folder, tag)]));
 }
-var import_node_path51;
+var import_node_path50;
 var init_offers = __esm({
   "src/pipeline/steps/offers.ts"() {
     "use strict";
-    import_node_path51 = require("node:path");
+    import_node_path50 = require("node:path");
     init_install_block();
     init_markdown();
     init_git_dependencies();
@@ -33752,12 +29352,12 @@ var init_reuse_tarballs = __esm({
 });
 
 // src/system/files/output-folder.ts
-var import_node_fs33, import_node_path52, OutputFolder;
+var import_node_fs33, import_node_path51, OutputFolder;
 var init_output_folder = __esm({
   "src/system/files/output-folder.ts"() {
     "use strict";
     import_node_fs33 = require("node:fs");
-    import_node_path52 = require("node:path");
+    import_node_path51 = require("node:path");
     init_scratch();
     init_workspace();
     init_hashed_file();
@@ -33774,7 +29374,7 @@ var init_output_folder = __esm({
       scratch;
       folder;
       pathOf(name2) {
-        return (0, import_node_path52.join)(this.folder ??= this.scratch.folder("out"), name2);
+        return (0, import_node_path51.join)(this.folder ??= this.scratch.folder("out"), name2);
       }
       /** Moves a finished file here. */
       take(file, name2) {
@@ -33864,14 +29464,14 @@ async function readExtraAssets(settings, reporter) {
       );
     }
     requireUploadable(path);
-    if (name2 !== (0, import_node_path53.basename)(path)) {
+    if (name2 !== (0, import_node_path52.basename)(path)) {
       reporter.notice(
         `${shown} is attached as ${name2}, since GitHub allows few characters in an asset's name.`
       );
     }
     attachments.push({ name: name2, contentType: "application/octet-stream", file: await hashFile(path) });
   }
-  const files = paths.map((path) => fileOnDisk((0, import_node_path53.basename)(path), path, (0, import_node_fs34.statSync)(path)));
+  const files = paths.map((path) => fileOnDisk((0, import_node_path52.basename)(path), path, (0, import_node_fs34.statSync)(path)));
   enforceFindings(
     [...checkPlaceholders(files), ...credentialsIn(files, settings.secrets)],
     settings,
@@ -33879,12 +29479,12 @@ async function readExtraAssets(settings, reporter) {
   );
   return attachments;
 }
-var import_node_fs34, import_node_path53;
+var import_node_fs34, import_node_path52;
 var init_extra_assets = __esm({
   "src/pipeline/assets/extra-assets.ts"() {
     "use strict";
     import_node_fs34 = require("node:fs");
-    import_node_path53 = require("node:path");
+    import_node_path52 = require("node:path");
     init_errors();
     init_phrases();
     init_enforce();
@@ -34058,18 +29658,18 @@ function choosePackages({ workspace, packages, compile: compile3 }, tag, found, 
 }
 function versionMismatches(tag, sources, workspace) {
   return sources.flatMap(({ directory, manifest: { name: name2, version } }) => {
-    const where = quote(workspace.show((0, import_node_path54.join)(directory, MANIFEST))) + (sources.length > 1 ? ` of ${quote(name2)}` : "");
+    const where = quote(workspace.show((0, import_node_path53.join)(directory, MANIFEST))) + (sources.length > 1 ? ` of ${quote(name2)}` : "");
     return version === void 0 ? [] : versionMismatch(tag, version, where);
   });
 }
 function namedPackageOf(source) {
-  return { source, name: source.manifest.name, folder: (0, import_node_path54.basename)(source.directory) };
+  return { source, name: source.manifest.name, folder: (0, import_node_path53.basename)(source.directory) };
 }
-var import_node_path54, NO_CHOICE;
+var import_node_path53, NO_CHOICE;
 var init_choice = __esm({
   "src/pipeline/select/choice.ts"() {
     "use strict";
-    import_node_path54 = require("node:path");
+    import_node_path53 = require("node:path");
     init_phrases();
     init_manifest();
     init_source_package();
@@ -34273,8 +29873,8 @@ async function installCli(upm, run) {
   const version = upm.version === "latest" ? await firstWord(`${base}/latest.txt`, /^v\d+\.\d+\.\d+(-[\w.]+)?$/, run) : upm.version;
   const url = `${base}/releases/${version}/upm-${build.target}.zip`;
   const pinned = upm.sha256 ?? recordedDigest(version, build);
-  process.env["RUNNER_TOOL_CACHE"] ||= (0, import_node_path55.join)(
-    process.env["XDG_CACHE_HOME"] || (0, import_node_path55.join)((0, import_node_os7.homedir)(), ".cache"),
+  process.env["RUNNER_TOOL_CACHE"] ||= (0, import_node_path54.join)(
+    process.env["XDG_CACHE_HOME"] || (0, import_node_path54.join)((0, import_node_os7.homedir)(), ".cache"),
     "signed-upm"
   );
   let folder = toolCache.find(TOOL, version, build.target);
@@ -34283,41 +29883,41 @@ async function installCli(upm, run) {
     folder = await download2(url, pinned, run);
     await toolCache.cacheDir(folder, TOOL, version, build.target).catch(() => void 0);
   }
-  const program2 = await unzip((0, import_node_path55.join)(folder, ZIP), build.program, run);
-  const check2 = pinned ? `matches ${upm.sha256 ? "upm-sha256" : "the recorded digest"}` : `was compared only with the published .sha256 file, which shows damage but not substitution; to pin it, set upm-sha256 to ${(0, import_node_fs35.readFileSync)((0, import_node_path55.join)(folder, DIGEST), "utf8")}`;
+  const program2 = await unzip((0, import_node_path54.join)(folder, ZIP), build.program, run);
+  const check2 = pinned ? `matches ${upm.sha256 ? "upm-sha256" : "the recorded digest"}` : `was compared only with the published .sha256 file, which shows damage but not substitution; to pin it, set upm-sha256 to ${(0, import_node_fs35.readFileSync)((0, import_node_path54.join)(folder, DIGEST), "utf8")}`;
   return {
     program: program2,
     provenance: `Unity's CLI ${version} (${build.target}, ${cached ? "from the cache" : "downloaded"}): its SHA-256 ${check2}.`
   };
 }
 async function isIntact(folder, pinned) {
-  if (!isFile((0, import_node_path55.join)(folder, ZIP)) || !isFile((0, import_node_path55.join)(folder, DIGEST))) return false;
-  return (await hashFile((0, import_node_path55.join)(folder, ZIP))).sha256 === (pinned ?? (0, import_node_fs35.readFileSync)((0, import_node_path55.join)(folder, DIGEST), "utf8"));
+  if (!isFile((0, import_node_path54.join)(folder, ZIP)) || !isFile((0, import_node_path54.join)(folder, DIGEST))) return false;
+  return (await hashFile((0, import_node_path54.join)(folder, ZIP))).sha256 === (pinned ?? (0, import_node_fs35.readFileSync)((0, import_node_path54.join)(folder, DIGEST), "utf8"));
 }
 async function download2(url, pinned, run) {
   const expected = pinned ?? (await firstWord(`${url}.sha256`, /^[\da-f]{64}$/i, run)).toLowerCase();
   const folder = run.scratch.folder("download");
-  await withDeadline(DOWNLOAD_LIMIT_MS, toolCache.downloadTool(url, (0, import_node_path55.join)(folder, ZIP))).catch(
+  await withDeadline(DOWNLOAD_LIMIT_MS, toolCache.downloadTool(url, (0, import_node_path54.join)(folder, ZIP))).catch(
     (error) => {
       throw isDiskFull(error) ? error : unavailable(url, messageOf(error));
     }
   );
-  const { sha256 } = await hashFile((0, import_node_path55.join)(folder, ZIP));
+  const { sha256 } = await hashFile((0, import_node_path54.join)(folder, ZIP));
   if (sha256 !== expected) {
     throw new Fault(
       "upm-checksum",
       `${publicUrl(url)} has the SHA-256 ${sha256}, not ${expected}, so it was not run. Try again; if it stays so, check that upm-sha256 is for this version and system, and trust a new digest only once you know why it changed.`
     );
   }
-  (0, import_node_fs35.writeFileSync)((0, import_node_path55.join)(folder, DIGEST), sha256);
+  (0, import_node_fs35.writeFileSync)((0, import_node_path54.join)(folder, DIGEST), sha256);
   return folder;
 }
 async function unzip(zip, name2, run) {
   const folder = run.scratch.folder("cli");
   try {
     await runSupervised(UNZIP_LIMIT_MS, run.signal, () => toolCache.extractZip(zip, folder));
-    (0, import_node_fs35.chmodSync)((0, import_node_path55.join)(folder, name2), 493);
-    return (0, import_node_path55.join)(folder, name2);
+    (0, import_node_fs35.chmodSync)((0, import_node_path54.join)(folder, name2), 493);
+    return (0, import_node_path54.join)(folder, name2);
   } catch (error) {
     const tool = process.platform === "win32" ? "PowerShell is on the PATH" : '"unzip" is installed';
     throw new Fault(
@@ -34338,13 +29938,13 @@ function unavailable(url, why) {
     `Could not download ${publicUrl(url)} (${why}). Check upm-version and the network, set UPM_CDN_BASE_URL to a mirror, or point upm-path at a copy.`
   );
 }
-var import_node_fs35, import_node_os7, import_node_path55, toolCache, TOOL, ZIP, DIGEST, DOWNLOAD_LIMIT_MS, UNZIP_LIMIT_MS;
+var import_node_fs35, import_node_os7, import_node_path54, toolCache, TOOL, ZIP, DIGEST, DOWNLOAD_LIMIT_MS, UNZIP_LIMIT_MS;
 var init_install = __esm({
   "src/services/unity-cli/install.ts"() {
     "use strict";
     import_node_fs35 = require("node:fs");
     import_node_os7 = require("node:os");
-    import_node_path55 = require("node:path");
+    import_node_path54 = require("node:path");
     toolCache = __toESM(require("./lib-tool-cache.js"), 1);
     init_concurrency();
     init_errors();
@@ -34400,7 +30000,7 @@ ${output.trimEnd().replace(/^/gm, "  | ")}`);
       });
     }
     const tarballs = (0, import_node_fs36.readdirSync)(destination).filter((file) => file.endsWith(".tgz"));
-    if (exitCode === 0 && tarballs.length === 1) return (0, import_node_path56.join)(destination, ...tarballs);
+    if (exitCode === 0 && tarballs.length === 1) return (0, import_node_path55.join)(destination, ...tarballs);
     throw explainFailure(
       name2,
       output,
@@ -34439,12 +30039,12 @@ async function runCli(args2, cwd, { program: program2, keyId, keySecret }) {
     );
   }
 }
-var import_node_fs36, import_node_path56, import_node_string_decoder, import_exec, ATTEMPTS3, KEPT_OUTPUT;
+var import_node_fs36, import_node_path55, import_node_string_decoder, import_exec, ATTEMPTS3, KEPT_OUTPUT;
 var init_signer = __esm({
   "src/services/unity-cli/signer.ts"() {
     "use strict";
     import_node_fs36 = require("node:fs");
-    import_node_path56 = require("node:path");
+    import_node_path55 = require("node:path");
     import_node_string_decoder = require("node:string_decoder");
     import_exec = require("./lib-exec.js");
     init_errors();
@@ -34515,8 +30115,8 @@ function findAssets(root, own, guids) {
     if ((left -= entries.length) < 0 || found.size === guids.size) break;
     if (!isWithin(folder, own) && entries.some(({ name: name2 }) => name2 === "package.json")) continue;
     for (const entry of entries) {
-      const path = (0, import_node_path57.join)(folder, entry.name);
-      if (entry.isDirectory() && !NEVER_SEARCHED2.test(entry.name) && !(entry.name === "Samples" && (0, import_node_path57.basename)(folder) === "Assets")) {
+      const path = (0, import_node_path56.join)(folder, entry.name);
+      if (entry.isDirectory() && !NEVER_SEARCHED2.test(entry.name) && !(entry.name === "Samples" && (0, import_node_path56.basename)(folder) === "Assets")) {
         folders.push(path);
       }
       if (!entry.isFile() || !path.endsWith(".meta")) continue;
@@ -34536,12 +30136,12 @@ function readable(read) {
     return void 0;
   }
 }
-var import_node_fs37, import_node_path57, NEVER_SEARCHED2, HEAD_BYTES2;
+var import_node_fs37, import_node_path56, NEVER_SEARCHED2, HEAD_BYTES2;
 var init_repository_metas = __esm({
   "src/stage/repository-metas.ts"() {
     "use strict";
     import_node_fs37 = require("node:fs");
-    import_node_path57 = require("node:path");
+    import_node_path56 = require("node:path");
     init_limits();
     init_encoding();
     init_staged_file();
@@ -34571,12 +30171,12 @@ async function stage2({
       `Git failed with ${quote(unfetched.errorOutput)}, so unfetched submodules and links were not looked for.`
     );
   }
-  const facts = {
+  const facts2 = {
     unfetched,
     findAssets: ({ directory }, guids) => findAssets(staging.workspace.root, directory, guids),
     findConverted: (files) => findConverted(files, signal)
   };
-  return { packages, facts };
+  return { packages, facts: facts2 };
 }
 var init_stage2 = __esm({
   "src/pipeline/steps/stage.ts"() {
@@ -35047,22 +30647,22 @@ function settingsFor({ operands, flags, terminal: terminal2 }) {
 }
 function workspaceAround(paths) {
   const cwd = import_node_fs38.realpathSync.native(process.cwd());
-  const folders = paths.map((path) => existingFolder((0, import_node_path58.resolve)(path)));
+  const folders = paths.map((path) => existingFolder((0, import_node_path57.resolve)(path)));
   const holdsAll2 = (root2) => folders.every((folder) => isWithin(root2, folder));
   let root = holdsAll2(cwd) ? cwd : folders[0] ?? cwd;
-  while (!holdsAll2(root) && (0, import_node_path58.dirname)(root) !== root) root = (0, import_node_path58.dirname)(root);
+  while (!holdsAll2(root) && (0, import_node_path57.dirname)(root) !== root) root = (0, import_node_path57.dirname)(root);
   return new Workspace(repositoryRoot(root) ?? root, cwd);
 }
 function existingFolder(path) {
   if (isFolder(path)) return import_node_fs38.realpathSync.native(path);
-  return (0, import_node_path58.dirname)(path) !== path ? existingFolder((0, import_node_path58.dirname)(path)) : path;
+  return (0, import_node_path57.dirname)(path) !== path ? existingFolder((0, import_node_path57.dirname)(path)) : path;
 }
-var import_node_fs38, import_node_path58;
+var import_node_fs38, import_node_path57;
 var init_command = __esm({
   "src/cli/command.ts"() {
     "use strict";
     import_node_fs38 = require("node:fs");
-    import_node_path58 = require("node:path");
+    import_node_path57 = require("node:path");
     init_repository_root();
     init_settings();
     init_workspace();
@@ -35077,7 +30677,7 @@ __export(release_command_exports, {
 async function execute(invocation) {
   const { flags, run, terminal: terminal2 } = invocation;
   const result = await release(
-    { ...settingsFor(invocation), out: flags["out"] ? (0, import_node_path59.resolve)(flags["out"]) : void 0 },
+    { ...settingsFor(invocation), out: flags["out"] ? (0, import_node_path58.resolve)(flags["out"]) : void 0 },
     run
   );
   const { assets, plan: plan2, changes, bundled, listings, faults } = result;
@@ -35115,11 +30715,11 @@ ${describePlan(result)}`);
 function indented(text) {
   return text.replace(/^(?=.)/gm, "  ");
 }
-var import_node_path59;
+var import_node_path58;
 var init_release_command = __esm({
   "src/cli/release-command.ts"() {
     "use strict";
-    import_node_path59 = require("node:path");
+    import_node_path58 = require("node:path");
     init_phrases();
     init_release();
     init_outputs();
@@ -35248,7 +30848,7 @@ async function execute3({ operands, flags, terminal: terminal2, run }) {
     terminal2.print();
     return {
       ok: tarball !== void 0,
-      ...tarball ? fieldsOf(tarball) : { tarball: (0, import_node_path60.resolve)(file) },
+      ...tarball ? fieldsOf(tarball) : { tarball: (0, import_node_path59.resolve)(file) },
       errors: errorsOf(own)
     };
   });
@@ -35272,7 +30872,7 @@ function fieldsOf({ path, attestation, sha256, size, files }) {
   return {
     name: attestation.name,
     version: attestation.version,
-    tarball: (0, import_node_path60.resolve)(path),
+    tarball: (0, import_node_path59.resolve)(path),
     sha256,
     size,
     files: files.size,
@@ -35295,11 +30895,11 @@ function print2({ attestation, sha256, size, files }, terminal2) {
   terminal2.print(`  Content     ${count(files.size, "file")}, ${formatBytes(size)} packed`);
   terminal2.print(`  SHA-256     ${sha256}`);
 }
-var import_node_path60;
+var import_node_path59;
 var init_verify_command = __esm({
   "src/cli/verify-command.ts"() {
     "use strict";
-    import_node_path60 = require("node:path");
+    import_node_path59 = require("node:path");
     init_errors();
     init_phrases();
     init_concurrency();
@@ -35376,7 +30976,7 @@ async function execute4(invocation) {
   } = invocation;
   const settings = settingsFor(invocation);
   const { workspace, assets, shaping } = settings;
-  const out = (0, import_node_path61.resolve)(flags["out"] ?? "");
+  const out = (0, import_node_path60.resolve)(flags["out"] ?? "");
   if (isFolder(out)) {
     throw new Fault(
       "usage",
@@ -35387,7 +30987,7 @@ async function execute4(invocation) {
     return (await Promise.resolve().then(() => (init_export_installer(), export_installer_exports))).exportInstaller(invocation, settings, out);
   }
   const folder = workspace.resolve(dir);
-  const isProject = isFolder((0, import_node_path61.join)(folder, "Assets")) && (assets.some((glob) => glob.startsWith("Assets")) || !unityPackageAt(workspace, folder));
+  const isProject = isFolder((0, import_node_path60.join)(folder, "Assets")) && (assets.some((glob) => glob.startsWith("Assets")) || !unityPackageAt(workspace, folder));
   if (isProject && (shaping.include.length > 0 || shaping.hideSamples || shaping.generateMetas?.length || shaping.bundle?.lines.length)) {
     throw new Fault(
       "usage",
@@ -35440,11 +31040,11 @@ async function stageOne(dir, staging, reporter) {
   if (staged && !second) return staged;
   throw new Fault("package-ambiguous", `${quote(dir)} names several packages. Export them one at a time.`);
 }
-var import_node_path61;
+var import_node_path60;
 var init_export_command = __esm({
   "src/cli/export-command.ts"() {
     "use strict";
-    import_node_path61 = require("node:path");
+    import_node_path60 = require("node:path");
     init_bundle2();
     init_installed();
     init_enforce();

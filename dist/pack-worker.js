@@ -3104,18 +3104,13 @@ var ZEROS = Buffer.alloc(2 * BLOCK);
 var MODIFIED = /* @__PURE__ */ new Date("2000-01-01T00:00:00Z");
 function* tarChunks(entries) {
   const block = Buffer.alloc(BLOCK);
+  const header2 = new Header({ mtime: MODIFIED, uid: 0, gid: 0 });
   for (const { path, file } of entries) {
     const size = file?.size ?? 0;
-    const mode = !file || file.executable ? 493 : 420;
-    const header2 = new Header({
-      path,
-      size,
-      mode,
-      type: file ? "File" : "Directory",
-      mtime: MODIFIED,
-      uid: 0,
-      gid: 0
-    });
+    header2.path = path;
+    header2.size = size;
+    header2.mode = !file || file.executable ? 493 : 420;
+    header2.type = file ? "File" : "Directory";
     const needsPax = header2.encode(block.fill(0));
     if (needsPax) yield new Pax({ path, size, mtime: MODIFIED }).encode();
     yield block;

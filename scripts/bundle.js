@@ -1,6 +1,7 @@
 // Builds dist/, or the folder named as the first argument, from nothing.
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 
 const root = resolve(import.meta.dirname, '..');
@@ -53,6 +54,35 @@ const keepApart = {
   },
 };
 
+// Octokit loads a table of GitHub's thousand routes. This keeps those whose names stand in our code.
+const withOurRoutesOnly = {
+  name: 'with-our-routes-only',
+  setup(bundler) {
+    bundler.onLoad({ filter: /rest-endpoint-methods.*generated.endpoints\.js$/ }, async ({ path }) => {
+      const { default: scopes } = await import(pathToFileURL(path));
+      const sources = readdirSync(join(root, 'src'), { recursive: true }).filter((name) =>
+        name.endsWith('.ts'),
+      );
+      const code = sources.map((name) => readFileSync(join(root, 'src', name), 'utf8')).join('\n');
+      const words = new Set(code.match(/\w+/g));
+      const named = (table) => Object.entries(table).filter(([name]) => words.has(name));
+      const kept = named(scopes).map(([scope, routes]) => [scope, Object.fromEntries(named(routes))]);
+      return { contents: `export default ${JSON.stringify(Object.fromEntries(kept))};` };
+    });
+  },
+};
+
+// V8 reads JSON several times faster than the same data as code.
+const jsonAsText = {
+  name: 'json-as-text',
+  setup(bundler) {
+    bundler.onLoad({ filter: /\.json$/ }, ({ path }) => {
+      const json = JSON.stringify(JSON.parse(readFileSync(path, 'utf8')));
+      return { contents: `module.exports = JSON.parse(${JSON.stringify(json)});` };
+    });
+  },
+};
+
 rmSync(outdir, { recursive: true, force: true });
 const { metafile } = await build({
   absWorkingDir: root,
@@ -68,7 +98,11 @@ const { metafile } = await build({
   // CommonJS starts faster, and leaves Node's thread pool unstarted until the program has sized it.
   format: 'cjs',
   target: 'node20',
-  supported: { 'dynamic-import': false },
+  supported: {
+    'dynamic-import': false,
+    // V8 builds the table behind each \p{…} in a literal as it parses the file, even if that code never runs.
+    'regexp-unicode-property-escapes': false,
+  },
   metafile: true,
   charset: 'ascii',
   loader: { '.cs': 'text' },
@@ -77,7 +111,7 @@ const { metafile } = await build({
   // npm's walker requires minimatch and we import it, which would bundle it once in each form.
   alias: { minimatch: './node_modules/minimatch/dist/commonjs/index.js' },
   define: { PACKAGE_VERSION: JSON.stringify(packageAt('.').version) },
-  plugins: [withoutUndici, keepApart],
+  plugins: [withoutUndici, keepApart, withOurRoutesOnly, jsonAsText],
 });
 // esbuild leaves comments and regular expressions as they are, and one wide character makes V8 hold a whole file as UTF-16.
 for (const file of Object.keys(metafile.outputs).map((path) => resolve(root, path))) {

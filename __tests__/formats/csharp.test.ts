@@ -1,6 +1,7 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { activeRegionsOf, evaluate } from '../../src/formats/csharp/conditions.js';
+import { featuresBeyond } from '../../src/formats/csharp/language.js';
 import { lex } from '../../src/formats/csharp/lexer.js';
 import { wordsOf } from '../../src/formats/csharp/names.js';
 import { checkInMemory } from '../support/checking.ts';
@@ -34,6 +35,24 @@ test.each([
   ['/*\n#if OFF\n*/\n@', true],
 ])('in %j the mark is %s', (text, truth) =>
   expect(activeRegionsOf(lex(text), SYMBOLS)(text.indexOf('@'))).toBe(truth),
+);
+
+test("one script's #define does not change what a condition means in the next", () => {
+  const symbols = () => false;
+  const scripts = ['#define A\n', '', '#define A\n'].map((head) => `${head}#if A\n@\n#endif`);
+  expect(scripts.map((text) => activeRegionsOf(lex(text), symbols)(text.indexOf('@')))).toEqual([
+    true,
+    false,
+    true,
+  ]);
+});
+
+test.each([
+  ['x switch { _ => 1 }; a ??= b;', 7.3, ['a switch expression', '"??="']],
+  ['class Lightswitch { } this.not (x); mydefault!;', 7.3, []],
+  ['namespace A; B b = new(); var c = "d"u8;', 9, ['a file-scoped namespace', 'a UTF-8 string literal']],
+])('in %j, beyond C# %s are %j', (text, allowed, names) =>
+  expect([...featuresBeyond(lex(text), allowed)].map(({ name }) => name)).toEqual(names),
 );
 
 test('a decided condition is what JavaScript makes of it, whatever the undecided symbols are', () => {

@@ -2,6 +2,7 @@ import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { changelogSection } from '../../src/artifacts/notes/changelog.js';
 import { truncateMarkdown, withHtmlAsText } from '../../src/formats/text/markdown-lines.js';
+import { decodeText } from '../../src/formats/text/encoding.js';
 import { decodeProse } from '../../src/formats/text/prose.js';
 import { SafeText } from '../../src/base/safe-text.js';
 import { lex } from '../../src/formats/csharp/lexer.js';
@@ -20,6 +21,18 @@ function parseEveryWay(text) {
     expect(referencesIn(fileOfBytes(path, path, Buffer.from(`%YAML\n${text}`)))).toEqual(expect.any(Array));
   }
 }
+
+test('every kind of line end becomes LF, with or without a byte-order mark', () => {
+  const line = fc.constantFrom('a', 'ü', ' ', '日本');
+  const lines = fc.array(fc.tuple(line, fc.constantFrom('\n', '\r\n', '\r')));
+  fc.assert(
+    fc.property(lines, fc.constantFrom('', '\uFEFF'), (pairs, mark) => {
+      const { text } = decodeText(Buffer.from(mark + pairs.flat().join('')));
+      expect(text).toBe(pairs.map(([content]) => `${content}\n`).join(''));
+    }),
+    { seed: 15 },
+  );
+});
 
 test('no bytes crash the changelog, script or reference parsers', async () => {
   const { reporter } = testRun();

@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { transformSync } from 'esbuild';
 
 // Types are only stripped here; `tsc` checks them.
@@ -9,5 +10,7 @@ export default {
       target: 'node20.19',
       sourcemap: 'inline',
       sourcefile,
+      // The source looks for its packing thread beside itself, which is where the bundle has it.
+      define: { __dirname: JSON.stringify(join(import.meta.dirname, '../../dist')) },
     }),
 };

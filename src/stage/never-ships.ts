@@ -1,10 +1,10 @@
-import { dirname } from 'node:path';
+import { join, relative } from 'node:path';
 import type { JsonObject } from '../formats/text/json.js';
 import { ATTESTATION } from '../formats/unity/manifest.js';
-import { baseName, META } from '../formats/unity/paths.js';
+import { baseName, META, parentOf } from '../formats/unity/paths.js';
 import { neverImported } from '../formats/unity/samples.js';
 import type { StagedFile } from '../system/files/staged-file.js';
-import { isFile } from '../system/files/workspace.js';
+import { isFile, toPosix } from '../system/files/workspace.js';
 
 export function neverShips(path: string): string | undefined {
   const name = baseName(path);
@@ -17,9 +17,14 @@ export function neverShips(path: string): string | undefined {
 }
 
 /** Packing an earlier run's result would make a repeat differ. An archive with a meta is the author's own asset. */
-export function isOutput(path: string, out: string): boolean {
-  if (path === out) return isFile(path);
-  return dirname(path) === out && /\.(tgz|unitypackage)$/.test(path) && !isFile(path + META);
+export function outputTest(directory: string, out: string): (path: string) => boolean {
+  const inside = toPosix(relative(directory, out));
+  return (path) => {
+    if (path === inside) return isFile(out);
+    return (
+      /\.(tgz|unitypackage)$/.test(path) && parentOf(path) === inside && !isFile(join(directory, path + META))
+    );
+  };
 }
 
 export function dropUnusedZips(files: Map<string, StagedFile>, manifest: JsonObject): string[] {

@@ -1,5 +1,5 @@
 import { existsSync, realpathSync } from 'node:fs';
-import { join } from 'node:path';
+
 import { yieldToEventLoop } from '../base/concurrency.js';
 import { collectFaults, Fault, throwAll } from '../base/errors.js';
 import { LIMITS, MIB, overLimit } from '../base/limits.js';
@@ -19,7 +19,7 @@ import { platformNotices } from './generated-meta.js';
 import { hideSamples, sampleToHide } from './hide-samples.js';
 import { addIncluded, resolveIncludes, type Included } from './include.js';
 import { MetaGenerator, type IgnoredPath } from './meta-generator.js';
-import { dropUnusedZips, isOutput, neverShips } from './never-ships.js';
+import { dropUnusedZips, neverShips, outputTest } from './never-ships.js';
 import { extendFilesList, manifestFileOf, setRepository, type Repository } from './shipped-manifest.js';
 import type { SourcePackage } from './source-package.js';
 
@@ -127,10 +127,9 @@ function stage(
   };
   const output = out && workspace.resolve(out);
   const outputs = output ? [output, ...(existsSync(output) ? [realpathSync.native(output)] : [])] : [];
+  const outputTests = outputs.map((each) => outputTest(source.directory, each));
   const earlierOutput = (path: string): string | undefined =>
-    outputs.some((each) => isOutput(join(source.directory, path), each))
-      ? 'the rule that what --out names never ships'
-      : undefined;
+    outputTests.some((isOutput) => isOutput(path)) ? 'the rule that what --out names never ships' : undefined;
   const selection = selectFiles(
     workspace,
     source,

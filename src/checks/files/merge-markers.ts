@@ -24,7 +24,8 @@ export function checkMergeMarkers(
   path: string,
   { staged, grouped }: PackageContext,
 ): void {
-  const at = /<<<<<<< /.test(code) ? code.search(/^<{7} /m) : -1;
+  // V8 finds a text of up to six characters several times faster than a longer one.
+  const at = code.includes('<<<<<<') ? code.search(/^<{7} /m) : -1;
   if (at === -1 || !/^={7}\r?$/m.test(code) || !/^>{7} /m.test(code)) return;
   const message =
     'This file holds the markers of a merge conflict, so Unity cannot use it. Resolve the conflict.';

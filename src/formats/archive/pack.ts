@@ -27,7 +27,7 @@ export function writeArchive(
 }
 
 /** Below both of these, starting a thread takes longer than it saves. */
-const WORTH_A_WORKER = { entries: 3000, bytes: 32 * MIB };
+const WORTH_A_WORKER = { entries: 300, bytes: 4 * MIB };
 
 /** The thread gets a copy of the list, which past this length costs too much memory. */
 const MOST_WORKER_ENTRIES = 20_000;

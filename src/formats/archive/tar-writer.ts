@@ -15,18 +15,14 @@ export interface TarEntry {
 
 export function* tarChunks(entries: Iterable<TarEntry>): Generator<Buffer> {
   const block = Buffer.alloc(BLOCK);
+  // One header serves all entries: making one takes as long as encoding it.
+  const header = new Header({ mtime: MODIFIED, uid: 0, gid: 0 });
   for (const { path, file } of entries) {
     const size = file?.size ?? 0;
-    const mode = !file || file.executable ? 0o755 : 0o644;
-    const header = new Header({
-      path,
-      size,
-      mode,
-      type: file ? 'File' : 'Directory',
-      mtime: MODIFIED,
-      uid: 0,
-      gid: 0,
-    });
+    header.path = path;
+    header.size = size;
+    header.mode = !file || file.executable ? 0o755 : 0o644;
+    header.type = file ? 'File' : 'Directory';
     const needsPax = header.encode(block.fill(0));
     if (needsPax) yield new Pax({ path, size, mtime: MODIFIED }).encode();
     yield block;

@@ -1,3 +1,4 @@
+import { copyString } from '../text/encoding.js';
 import type { Script } from './lexer.js';
 
 /** On, off, or undecided. */
@@ -5,6 +6,7 @@ export type Tristate = boolean | undefined;
 export type Symbols = (name: string) => Tristate;
 
 const TOKEN = /[\p{L}\d_]+|&&|\|\||[=!]=|\S/gu;
+const SYMBOL = /^[\p{L}\d_]/u;
 const RANKS = new Map([
   ['||', 1],
   ['&&', 2],
@@ -34,7 +36,7 @@ export function evaluate(expression: string, symbols: Symbols): Tristate {
   };
   let wantsValue = true;
   for (const token of expression.match(TOKEN) ?? []) {
-    const isSymbol = /^[\p{L}\d_]/u.test(token);
+    const isSymbol = SYMBOL.test(token);
     if (wantsValue !== (isSymbol || token === '(' || token === '!')) return undefined;
     if (isSymbol) values.push(token === 'true' || token === 'false' ? token === 'true' : symbols(token));
     else if (wantsValue) operators.push(token);
@@ -55,10 +57,22 @@ function apply(operator: string, a: Tristate, b: Tristate): Tristate {
   return a === undefined || b === undefined ? undefined : (a === b) === (operator === '==');
 }
 
+const knownValues = new WeakMap<Symbols, Map<string, Tristate>>();
+
+/** The scripts of a package repeat a few conditions many times, so each is worked out once for these symbols. */
+function evaluateOnce(expression: string, symbols: Symbols): Tristate {
+  const known = knownValues.get(symbols) ?? new Map<string, Tristate>();
+  knownValues.set(symbols, known);
+  if (!known.has(expression)) known.set(copyString(expression), evaluate(expression, symbols));
+  return known.get(expression);
+}
+
 /** Says for any place in a script whether it is compiled under these symbols. */
 export function activeRegionsOf({ directives }: Script, symbols: Symbols): (at: number) => Tristate {
   const own = new Map<string, Tristate>();
   const valueOf: Symbols = (name) => (own.has(name) ? own.get(name) : symbols(name));
+  const holds = (condition: string): Tristate =>
+    own.size === 0 ? evaluateOnce(condition, symbols) : evaluate(condition, valueOf);
   /** For each open `#if`: what held around it, and whether no branch has been taken yet. */
   const open: { outer: Tristate; untaken: Tristate }[] = [];
   let active: Tristate = true;
@@ -66,7 +80,7 @@ export function activeRegionsOf({ directives }: Script, symbols: Symbols): (at: 
     if (name === 'if') open.push({ outer: active, untaken: true });
     const chain = open.at(-1);
     if (chain && (name === 'if' || name === 'elif' || name === 'else')) {
-      const test = name === 'else' ? true : evaluate(argument, valueOf);
+      const test = name === 'else' ? true : holds(argument);
       active = and(chain.outer, and(chain.untaken, test));
       chain.untaken = and(chain.untaken, not(test));
     } else if (chain && name === 'endif') active = open.pop()?.outer;

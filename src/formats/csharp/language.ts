@@ -10,29 +10,41 @@ export interface Feature {
 /** No released Editor takes a later one by itself. */
 export const NEWEST_LANGUAGE = 9;
 
-const FORMS: [version: number, name: string, pattern: RegExp][] = [
-  [8, '"??="', /\?\?=/],
-  [8, 'a switch expression', /\bswitch\s{0,99}\{/],
-  [8, 'a using declaration', /\busing +var +\w+ *=/],
-  [8, '"await foreach" or "await using"', /\bawait +(?:foreach|using)\b/],
-  [8, 'a readonly member', /\breadonly +(?:void|override)\b/],
-  [8, 'the null-forgiving "!"', /\b(?:default|null)!(?!=)/],
+type Form = [version: number, name: string, pattern: RegExp];
+
+/** These match only at the start of a word. Testing that once for all of them halves the time of a search. */
+const WORD_FORMS: Form[] = [
+  [8, 'a switch expression', /switch\s{0,99}\{/],
+  [8, 'a using declaration', /using +var +\w+ *=/],
+  [8, '"await foreach" or "await using"', /await +(?:foreach|using)\b/],
+  [8, 'a readonly member', /readonly +(?:void|override)\b/],
+  [8, 'the null-forgiving "!"', /(?:default|null)!(?!=)/],
   [
     9,
     'a record',
-    /\b(?:public|internal|private|sealed|partial) +record +(?!struct|class)[A-Z]\w*\s{0,99}[({<:]/,
+    /(?:public|internal|private|sealed|partial) +record +(?!struct|class)[A-Z]\w*\s{0,99}[({<:]/,
   ],
-  [9, 'an "init" accessor', /\bget; *init;/],
-  [9, '"new" without a type', /= *new *\([^();]{0,200}\)\s{0,99}[;{]/],
-  [9, '"is not"', /\bis +not +[\w("{]/],
-  [9, 'a function pointer', /\bdelegate *\*/],
-  [10, 'a file-scoped namespace', /\bnamespace +[\w.]+ *;/],
-  [10, '"global using"', /\bglobal +using\b/],
-  [10, '"record struct" or "record class"', /\brecord +(?:struct|class)\b/],
-  [11, 'a UTF-8 string literal', /"u8\b/],
-  [12, 'a primary constructor', /\b(?:class|struct) +\w+ *(?:<[\w, ]{1,99}>)? *\(/],
+  [9, 'an "init" accessor', /get; *init;/],
+  [9, '"is not"', /is +not +[\w("{]/],
+  [9, 'a function pointer', /delegate *\*/],
+  [10, 'a file-scoped namespace', /namespace +[\w.]+ *;/],
+  [10, '"global using"', /global +using\b/],
+  [10, '"record struct" or "record class"', /record +(?:struct|class)\b/],
+  [12, 'a primary constructor', /(?:class|struct) +\w+ *(?:<[\w, ]{1,99}>)? *\(/],
 ];
-const patterns = new Map<number, { forms: typeof FORMS; pattern: RegExp }>();
+const SIGN_FORMS: Form[] = [
+  [8, '"??="', /\?\?=/],
+  [9, '"new" without a type', /= *new *\([^();]{0,200}\)\s{0,99}[;{]/],
+  [11, 'a UTF-8 string literal', /"u8\b/],
+];
+
+/** One pattern for many forms, with a group for each. */
+interface Search {
+  forms: Form[];
+  pattern: RegExp;
+}
+
+const searches = new Map<number, Search>();
 
 export function languageOf(editor: number): number {
   return editor >= 2021.2 ? 9 : editor >= 2020.2 ? 8 : 7.3;
@@ -45,7 +57,7 @@ export function firstEditorWith(version: number): string {
 
 /** Only forms that surely need a version above `allowed`. */
 export function* featuresBeyond({ code, literals, directives }: Script, allowed: number): Generator<Feature> {
-  const { forms, pattern } = patterns.get(allowed) ?? patternBeyond(allowed);
+  const { forms, pattern } = searches.get(allowed) ?? searchBeyond(allowed);
   for (const match of code.matchAll(pattern)) {
     const [version = 0, name = ''] =
       forms[match.findIndex((group, index) => index > 0 && group !== undefined) - 1] ?? [];
@@ -57,9 +69,14 @@ export function* featuresBeyond({ code, literals, directives }: Script, allowed:
   }
 }
 
-function patternBeyond(allowed: number): { forms: typeof FORMS; pattern: RegExp } {
-  const forms = FORMS.filter(([version]) => version > allowed);
-  const made = { forms, pattern: new RegExp(forms.map(([, , { source }]) => `(${source})`).join('|'), 'g') };
-  patterns.set(allowed, made);
-  return made;
+function searchBeyond(allowed: number): Search {
+  const isBeyond = ([version]: Form): boolean => version > allowed;
+  const [words, signs] = [WORD_FORMS.filter(isBeyond), SIGN_FORMS.filter(isBeyond)];
+  const anyOf = (forms: Form[]): string => forms.map(([, , { source }]) => `(${source})`).join('|');
+  const search = {
+    forms: [...words, ...signs],
+    pattern: new RegExp(String.raw`\b(?:${anyOf(words)})|${anyOf(signs)}`, 'g'),
+  };
+  searches.set(allowed, search);
+  return search;
 }

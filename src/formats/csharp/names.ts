@@ -22,6 +22,7 @@ const USING =
   /\busing\s{1,99}(?:static\s{1,99})?(?:(\w+)\s{0,99}=\s{0,99})?(?:global::)?([\w.]+)\s{0,99}[;<]/g;
 const TOKEN = /[\p{L}_][\p{L}\d_]*|=>|[^\s\d@]/gu;
 const WORD = /^[\p{L}_]/u;
+const LETTER = /\p{L}/u;
 const DECLARES_TYPE = new Set(['class', 'struct', 'interface', 'enum', 'record']);
 /** Words that can stand before a name without being its type. */
 const NO_TYPE = new Set(
@@ -136,7 +137,7 @@ export function* typeUsesOf(
     const name = typeCalled(match[0]);
     if (name === undefined) continue;
     const [at, end, isPlain] = [match.index, words.lastIndex, name === match[0]];
-    if (/\p{L}/u.test(code.charAt(at - 1) + code.charAt(end))) continue;
+    if (LETTER.test(code.charAt(at - 1) + code.charAt(end))) continue;
     const before = code.slice(Math.max(0, at - 200), at).trimEnd();
     const after = code.slice(end, end + 200).trimStart();
     if (/(\.|::|->|\bnamespace)$/.test(before)) continue;

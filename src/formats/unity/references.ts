@@ -30,7 +30,7 @@ const MEDIA = /\.(png|jpe?g|tga|psd|tiff?|exr|hdr|wav|mp3|ogg|mp4|fbx|obj|ttf|ot
 
 /** `{fileID: 1, guid: …}` in YAML, `\"guid\":\"…\"` in JSON at any depth of escaping, and `?fileID=1&guid=…` in a UI Toolkit address. */
 const GUID =
-  /(fileID[\\": =]{1,12}-?\d{1,20}[\s\\",&amp;]{1,40}|m_FunctionSource)?(?:guid|(?<=m_FunctionSource))[\\"':= ]{1,16}([\da-f]{32})(?![\da-f])/gi;
+  /(?:(fileID[\\": =]{1,12}-?\d{1,20}[\s\\",&amp;]{1,40}guid|m_FunctionSource)|guid)[\\"':= ]{1,16}([\da-f]{32})(?![\da-f])/gi;
 const BUILT_IN_GUID = /^0{16}[\da-f]0{15}$/;
 
 /** How a file can refer to others. `binary` is an asset that is serialised in a form that cannot be read. */
