@@ -3636,6 +3636,9 @@ function formatDuration(milliseconds) {
   if (milliseconds < 12e4) return `${Number((milliseconds / 1e3).toFixed(1))} s`;
   return `${Math.round(milliseconds / 6e4)} minutes`;
 }
+function shortCommit(commit) {
+  return commit.slice(0, 12);
+}
 function formatTime(time) {
   return time.toISOString().replace(/\.\d+Z$/, "Z");
 }
@@ -3926,206 +3929,6 @@ var init_run = __esm({
     init_errors();
     init_scratch();
     SIGNAL_EXIT_CODES = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 };
-  }
-});
-
-// src/base/limits.ts
-function overLimit(what, limit, remedy) {
-  return new Fault("limit-exceeded", `${what} is over the limit of ${limit}. ${remedy}`);
-}
-var KIB, MIB, GIB, LIMITS;
-var init_limits = __esm({
-  "src/base/limits.ts"() {
-    "use strict";
-    init_errors();
-    KIB = 1024;
-    MIB = 1024 * KIB;
-    GIB = 1024 * MIB;
-    LIMITS = {
-      entries: 2e5,
-      entryNameBytes: 32 * MIB,
-      unpackedBytes: 8 * GIB,
-      /** A tarball may unpack to this many times its size, or to `unpackedFloorBytes` if that is more. */
-      compressionRatio: 100,
-      unpackedFloorBytes: GIB,
-      tarPaddingBytes: MIB,
-      manifestBytes: MIB,
-      asmdefBytes: MIB,
-      ignoreFileBytes: MIB,
-      attestationBytes: 256 * KIB,
-      changelogBytes: 16 * MIB,
-      /** The meta of a large sprite sheet or model runs to megabytes. */
-      metaBytes: 64 * MIB,
-      scriptBytes: 64 * MIB,
-      nativeSourceBytes: 16 * MIB,
-      restoreBytes: 64 * MIB,
-      licenceBytes: 4 * MIB,
-      installerBytes: 4 * MIB,
-      responseBytes: 64 * MIB,
-      registryNames: 200,
-      registryAnswerBytes: 16 * MIB,
-      previousTarballBytes: 512 * MIB,
-      dependencyTarballBytes: GIB,
-      /** What is kept of one dependency for the compiler. */
-      dependencyCodeBytes: 512 * MIB,
-      compilerOutputBytes: 16 * MIB,
-      jsonDepth: 64,
-      asn1Depth: 40,
-      assetBytes: 2 * GIB - 1,
-      assetsPerRelease: 1e3
-    };
-  }
-});
-
-// src/system/files/staged-file.ts
-function fileOnDisk(path, source, stats) {
-  return { path, source, bytes: void 0, size: stats.size, executable: (stats.mode & 73) !== 0 };
-}
-function fileOfBytes(path, source, bytes) {
-  return { path, source, bytes, size: bytes.length, executable: false };
-}
-function* chunksOf(file) {
-  if (file.bytes) {
-    yield file.bytes;
-    return;
-  }
-  const buffer2 = spareBuffers.pop() ?? Buffer.allocUnsafe(CHUNK_BYTES);
-  try {
-    yield* readInto(buffer2, file);
-  } finally {
-    spareBuffers.push(buffer2);
-  }
-}
-function* readInto(buffer2, file) {
-  const descriptor = (0, import_node_fs3.openSync)(file.source, "r");
-  try {
-    for (let total = 0, filled = 0, isLast = false; !isLast; ) {
-      const length = (0, import_node_fs3.readSync)(descriptor, buffer2, filled, buffer2.length - filled, null);
-      [total, filled] = [total + length, filled + length];
-      if (total > file.size || length === 0 && total < file.size) {
-        throw new Fault(
-          "file-changed",
-          `${quote(file.source)} changed while it was being read. Let the step that writes it finish first.`
-        );
-      }
-      isLast = total === file.size && filled < buffer2.length;
-      if (!isLast && filled < buffer2.length) continue;
-      yield buffer2.subarray(0, filled);
-      filled = 0;
-    }
-  } finally {
-    (0, import_node_fs3.closeSync)(descriptor);
-  }
-}
-function contentOf(file) {
-  if (file.bytes) return file.bytes;
-  const [whole = Buffer.alloc(0)] = readInto(Buffer.allocUnsafe(file.size + 1), file);
-  return whole;
-}
-function withContent(file, read) {
-  if (file.bytes || file.size >= CHUNK_BYTES) read(file);
-  else for (const bytes of chunksOf(file)) read({ ...file, bytes });
-}
-function readBounded(path, limitBytes) {
-  requireAtMost(path, (0, import_node_fs3.statSync)(path).size, limitBytes);
-  return (0, import_node_fs3.readFileSync)(path);
-}
-function requireAtMost(path, size, limitBytes) {
-  if (size > limitBytes) {
-    throw overLimit(
-      quote(path),
-      formatBytes(limitBytes),
-      "Check that it is the file you meant, and shorten it."
-    );
-  }
-}
-function sliceOf(file, offset, length) {
-  if (file.bytes) return file.bytes.subarray(offset, offset + length);
-  const buffer2 = Buffer.allocUnsafe(Math.max(0, Math.min(length, file.size - offset)));
-  const descriptor = (0, import_node_fs3.openSync)(file.source, "r");
-  try {
-    return buffer2.subarray(0, (0, import_node_fs3.readSync)(descriptor, buffer2, { position: offset }));
-  } finally {
-    (0, import_node_fs3.closeSync)(descriptor);
-  }
-}
-function sha256Of(file, eachChunk) {
-  const hash = (0, import_node_crypto.createHash)("sha256");
-  for (const chunk of chunksOf(file)) {
-    hash.update(chunk);
-    eachChunk?.(chunk);
-  }
-  return hash.digest("hex");
-}
-var import_node_crypto, import_node_fs3, CHUNK_BYTES, spareBuffers;
-var init_staged_file = __esm({
-  "src/system/files/staged-file.ts"() {
-    "use strict";
-    import_node_crypto = require("node:crypto");
-    import_node_fs3 = require("node:fs");
-    init_errors();
-    init_limits();
-    init_phrases();
-    CHUNK_BYTES = MIB;
-    spareBuffers = [];
-  }
-});
-
-// src/formats/text/encoding.ts
-function decodeText(bytes) {
-  const encoding = detectEncoding(bytes);
-  return { text: normalizeText(decode(bytes, encoding)), encoding };
-}
-function normalizeText(text) {
-  const unmarked = text.startsWith("\uFEFF") ? text.replace(/^\uFEFF+/, "") : text;
-  return unmarked.includes("\r") ? unmarked.split("\r\n").join("\n").replaceAll("\r", "\n") : unmarked;
-}
-function textOf(file, limitBytes) {
-  requireAtMost(file.source, file.size, limitBytes);
-  return decodeText(contentOf(file)).text;
-}
-function copyString(piece) {
-  return Buffer.from(piece).toString();
-}
-function lineAt(text, offset) {
-  let line = 1;
-  for (let at = text.indexOf("\n"); at !== -1 && at < offset; at = text.indexOf("\n", at + 1)) line++;
-  return line;
-}
-function detectEncoding(bytes) {
-  const { 0: a, 1: b, 2: c, 3: d } = bytes;
-  if (c === 0 && d === 0 && (a === 255 && b === 254 || a && b === 0)) return "UTF-32LE";
-  if (a === 0 && b === 0 && (c === 254 && d === 255 || c === 0 && d)) return "UTF-32BE";
-  if (a === 255 && b === 254 || a && b === 0) return "UTF-16LE";
-  if (a === 254 && b === 255 || a === 0 && b) return "UTF-16BE";
-  return (0, import_node_buffer.isUtf8)(bytes) ? "UTF-8" : "a legacy code page";
-}
-function decode(bytes, encoding) {
-  switch (encoding) {
-    case "UTF-8":
-    case "a legacy code page": {
-      const unmarked = bytes[0] === 239 && bytes[1] === 187 && bytes[2] === 191 ? bytes.subarray(3) : bytes;
-      return unmarked.toString((0, import_node_buffer.isAscii)(unmarked) ? "latin1" : "utf8");
-    }
-    case "UTF-16LE":
-    case "UTF-16BE":
-      return new TextDecoder(encoding).decode(bytes);
-    default: {
-      let text = "";
-      for (let at = 0; at + 4 <= bytes.length; at += 4) {
-        const point = encoding === "UTF-32LE" ? bytes.readUInt32LE(at) : bytes.readUInt32BE(at);
-        text += point <= 1114111 ? String.fromCodePoint(point) : "\uFFFD";
-      }
-      return text;
-    }
-  }
-}
-var import_node_buffer;
-var init_encoding = __esm({
-  "src/formats/text/encoding.ts"() {
-    "use strict";
-    import_node_buffer = require("node:buffer");
-    init_staged_file();
   }
 });
 
@@ -5175,6 +4978,212 @@ var init_main = __esm({
       ParseErrorCode2[ParseErrorCode2["InvalidEscapeCharacter"] = 15] = "InvalidEscapeCharacter";
       ParseErrorCode2[ParseErrorCode2["InvalidCharacter"] = 16] = "InvalidCharacter";
     })(ParseErrorCode || (ParseErrorCode = {}));
+  }
+});
+
+// src/base/limits.ts
+function overLimit(what, limit, remedy) {
+  return new Fault("limit-exceeded", `${what} is over the limit of ${limit}. ${remedy}`);
+}
+var KIB, MIB, GIB, LIMITS;
+var init_limits = __esm({
+  "src/base/limits.ts"() {
+    "use strict";
+    init_errors();
+    KIB = 1024;
+    MIB = 1024 * KIB;
+    GIB = 1024 * MIB;
+    LIMITS = {
+      entries: 2e5,
+      entryNameBytes: 32 * MIB,
+      unpackedBytes: 8 * GIB,
+      /** A tarball may unpack to this many times its size, or to `unpackedFloorBytes` if that is more. */
+      compressionRatio: 100,
+      unpackedFloorBytes: GIB,
+      tarPaddingBytes: MIB,
+      manifestBytes: MIB,
+      asmdefBytes: MIB,
+      ignoreFileBytes: MIB,
+      attestationBytes: 256 * KIB,
+      changelogBytes: 16 * MIB,
+      /** The meta of a large sprite sheet or model runs to megabytes. */
+      metaBytes: 64 * MIB,
+      scriptBytes: 64 * MIB,
+      nativeSourceBytes: 16 * MIB,
+      restoreBytes: 64 * MIB,
+      licenceBytes: 4 * MIB,
+      installerBytes: 4 * MIB,
+      responseBytes: 64 * MIB,
+      registryNames: 200,
+      registryAnswerBytes: 16 * MIB,
+      previousTarballBytes: 512 * MIB,
+      dependencyTarballBytes: GIB,
+      /** What is kept of one dependency for the compiler. */
+      dependencyCodeBytes: 512 * MIB,
+      compilerOutputBytes: 16 * MIB,
+      jsonDepth: 64,
+      asn1Depth: 40,
+      assetBytes: 2 * GIB - 1,
+      assetsPerRelease: 1e3
+    };
+  }
+});
+
+// src/system/files/staged-file.ts
+function fileOnDisk(path, source, stats) {
+  return { path, source, bytes: void 0, size: stats.size, executable: (stats.mode & 73) !== 0 };
+}
+function fileAt(source, path = source) {
+  return fileOnDisk(path, source, (0, import_node_fs3.statSync)(source));
+}
+function fileOfBytes(path, source, bytes) {
+  return { path, source, bytes, size: bytes.length, executable: false };
+}
+function* chunksOf(file) {
+  if (file.bytes) {
+    yield file.bytes;
+    return;
+  }
+  const buffer2 = spareBuffers.pop() ?? Buffer.allocUnsafe(CHUNK_BYTES);
+  try {
+    yield* readInto(buffer2, file);
+  } finally {
+    spareBuffers.push(buffer2);
+  }
+}
+function* readInto(buffer2, file) {
+  const descriptor = (0, import_node_fs3.openSync)(file.source, "r");
+  try {
+    for (let total = 0, filled = 0, isLast = false; !isLast; ) {
+      const length = (0, import_node_fs3.readSync)(descriptor, buffer2, filled, buffer2.length - filled, null);
+      [total, filled] = [total + length, filled + length];
+      if (total > file.size || length === 0 && total < file.size) {
+        throw new Fault(
+          "file-changed",
+          `${quote(file.source)} changed while it was being read. Let the step that writes it finish first.`
+        );
+      }
+      isLast = total === file.size && filled < buffer2.length;
+      if (!isLast && filled < buffer2.length) continue;
+      yield buffer2.subarray(0, filled);
+      filled = 0;
+    }
+  } finally {
+    (0, import_node_fs3.closeSync)(descriptor);
+  }
+}
+function contentOf(file) {
+  if (file.bytes) return file.bytes;
+  const [whole = Buffer.alloc(0)] = readInto(Buffer.allocUnsafe(file.size + 1), file);
+  return whole;
+}
+function withContent(file, read) {
+  if (file.bytes || file.size >= CHUNK_BYTES) read(file);
+  else for (const bytes of chunksOf(file)) read({ ...file, bytes });
+}
+function readBounded(path, limitBytes) {
+  requireAtMost(path, (0, import_node_fs3.statSync)(path).size, limitBytes);
+  return (0, import_node_fs3.readFileSync)(path);
+}
+function requireAtMost(path, size, limitBytes) {
+  if (size > limitBytes) {
+    throw overLimit(
+      quote(path),
+      formatBytes(limitBytes),
+      "Check that it is the file you meant, and shorten it."
+    );
+  }
+}
+function sliceOf(file, offset, length) {
+  if (file.bytes) return file.bytes.subarray(offset, offset + length);
+  const buffer2 = Buffer.allocUnsafe(Math.max(0, Math.min(length, file.size - offset)));
+  const descriptor = (0, import_node_fs3.openSync)(file.source, "r");
+  try {
+    return buffer2.subarray(0, (0, import_node_fs3.readSync)(descriptor, buffer2, { position: offset }));
+  } finally {
+    (0, import_node_fs3.closeSync)(descriptor);
+  }
+}
+function sha256Of(file, eachChunk) {
+  const hash = (0, import_node_crypto.createHash)("sha256");
+  for (const chunk of chunksOf(file)) {
+    hash.update(chunk);
+    eachChunk?.(chunk);
+  }
+  return hash.digest("hex");
+}
+var import_node_crypto, import_node_fs3, CHUNK_BYTES, spareBuffers;
+var init_staged_file = __esm({
+  "src/system/files/staged-file.ts"() {
+    "use strict";
+    import_node_crypto = require("node:crypto");
+    import_node_fs3 = require("node:fs");
+    init_errors();
+    init_limits();
+    init_phrases();
+    CHUNK_BYTES = MIB;
+    spareBuffers = [];
+  }
+});
+
+// src/formats/text/encoding.ts
+function decodeText(bytes) {
+  const encoding = detectEncoding(bytes);
+  return { text: normalizeText(decode(bytes, encoding)), encoding };
+}
+function normalizeText(text) {
+  const unmarked = text.startsWith("\uFEFF") ? text.replace(/^\uFEFF+/, "") : text;
+  return unmarked.includes("\r") ? unmarked.split("\r\n").join("\n").replaceAll("\r", "\n") : unmarked;
+}
+function textOf(file, limitBytes) {
+  requireAtMost(file.source, file.size, limitBytes);
+  return decodeText(contentOf(file)).text;
+}
+function readText(path, limitBytes) {
+  return decodeText(readBounded(path, limitBytes)).text;
+}
+function copyString(piece) {
+  return Buffer.from(piece).toString();
+}
+function lineAt(text, offset) {
+  let line = 1;
+  for (let at = text.indexOf("\n"); at !== -1 && at < offset; at = text.indexOf("\n", at + 1)) line++;
+  return line;
+}
+function detectEncoding(bytes) {
+  const { 0: a, 1: b, 2: c, 3: d } = bytes;
+  if (c === 0 && d === 0 && (a === 255 && b === 254 || a && b === 0)) return "UTF-32LE";
+  if (a === 0 && b === 0 && (c === 254 && d === 255 || c === 0 && d)) return "UTF-32BE";
+  if (a === 255 && b === 254 || a && b === 0) return "UTF-16LE";
+  if (a === 254 && b === 255 || a === 0 && b) return "UTF-16BE";
+  return (0, import_node_buffer.isUtf8)(bytes) ? "UTF-8" : "a legacy code page";
+}
+function decode(bytes, encoding) {
+  switch (encoding) {
+    case "UTF-8":
+    case "a legacy code page": {
+      const unmarked = bytes[0] === 239 && bytes[1] === 187 && bytes[2] === 191 ? bytes.subarray(3) : bytes;
+      return unmarked.toString((0, import_node_buffer.isAscii)(unmarked) ? "latin1" : "utf8");
+    }
+    case "UTF-16LE":
+    case "UTF-16BE":
+      return new TextDecoder(encoding).decode(bytes);
+    default: {
+      let text = "";
+      for (let at = 0; at + 4 <= bytes.length; at += 4) {
+        const point = encoding === "UTF-32LE" ? bytes.readUInt32LE(at) : bytes.readUInt32BE(at);
+        text += point <= 1114111 ? String.fromCodePoint(point) : "\uFFFD";
+      }
+      return text;
+    }
+  }
+}
+var import_node_buffer;
+var init_encoding = __esm({
+  "src/formats/text/encoding.ts"() {
+    "use strict";
+    import_node_buffer = require("node:buffer");
+    init_staged_file();
   }
 });
 
@@ -7762,7 +7771,7 @@ function isNamed(path, name2) {
   return name2.test((0, import_node_path4.basename)(path));
 }
 function textAt(path, limitBytes = LIMITS.manifestBytes) {
-  return isFile(path) ? decodeText(readBounded(path, limitBytes)).text : "";
+  return isFile(path) ? readText(path, limitBytes) : "";
 }
 var import_node_fs5, import_node_path4, PLAYERS, FRAMEWORK_DLL, ENGINE_DLL, EDITOR_DLL, EXTENSION_DLL, PLAYBACK_ENGINES;
 var init_editor_install = __esm({
@@ -7773,7 +7782,6 @@ var init_editor_install = __esm({
     init_graph();
     init_limits();
     init_encoding();
-    init_staged_file();
     init_workspace();
     PLAYERS = ["windows", "macos", "linux", "android", "ios", "webgl"];
     FRAMEWORK_DLL = /^(mscorlib|Microsoft\.CSharp|System(\.(Core|Data(\.DataSetExtensions)?|Drawing|ComponentModel\.Composition|IO\.Compression(\.FileSystem)?|Net\.Http|Numerics(\.Vectors)?|Runtime\.Serialization|Transactions|Xml(\.Linq)?))?)\.dll$/;
@@ -7843,7 +7851,7 @@ function versionOf(data) {
 function versionInside(executable) {
   const withRevision = new RegExp(`${EDITOR_VERSION.source}(?=(_| \\()[\\da-f]{12})`);
   let tail = "";
-  for (const chunk of chunksOf(fileOnDisk("", executable, (0, import_node_fs6.statSync)(executable)))) {
+  for (const chunk of chunksOf(fileAt(executable))) {
     const text = tail + chunk.toString("latin1");
     const version = withRevision.exec(text) ?? withRevision.exec(text.replace(/([^\0])\0/g, "$1"));
     if (version) return version[0];
@@ -7852,9 +7860,7 @@ function versionInside(executable) {
   return void 0;
 }
 function secondaryHubFolder(hubSettings) {
-  const file = (0, import_node_path5.join)(hubSettings, "secondaryInstallPath.json");
-  if (!isFile(file)) return [];
-  const { text } = decodeText(readBounded(file, LIMITS.manifestBytes));
+  const text = textAt((0, import_node_path5.join)(hubSettings, "secondaryInstallPath.json"));
   return stringsOf([parseJsonObject(`{"path": ${text}}`).data["path"]]).filter(Boolean);
 }
 function sortedByVersion(installs) {
@@ -7880,9 +7886,7 @@ var init_find_editors = __esm({
     import_node_path5 = require("node:path");
     init_errors();
     init_graph();
-    init_limits();
     init_phrases();
-    init_encoding();
     init_json();
     init_editor_version();
     init_staged_file();
@@ -7951,6 +7955,14 @@ function openGzip(path) {
   const gunzip = (0, import_node_zlib.createGunzip)({ chunkSize: 512 * KIB });
   source.on("error", (error) => gunzip.destroy(error)).pipe(gunzip);
   return { source, gunzip, close: () => (0, import_promises.finished)(source.destroy()).catch(() => void 0) };
+}
+async function* gunzipChunks(path) {
+  const { gunzip, close } = openGzip(path);
+  try {
+    yield* gunzip;
+  } finally {
+    await close();
+  }
 }
 function isBadGzip(error) {
   return systemError(error).code?.startsWith("Z_") ?? false;
@@ -8484,6 +8496,13 @@ var init_pax = __esm({
 });
 
 // src/formats/archive/tar-reader.ts
+function wholeEntry(use) {
+  const chunks = [];
+  return { data: (chunk) => chunks.push(chunk), end: () => use(Buffer.concat(chunks)) };
+}
+function withoutTopFolder(entry) {
+  return entry.replace(/^(\.\/)?[^/]*\//, "");
+}
 function decode2(block, longPath) {
   try {
     const header2 = new Header(block, 0, longPath === void 0 ? void 0 : { path: longPath });
@@ -8515,7 +8534,7 @@ function invalid(reason) {
     `This is not a sound tar archive: ${reason}. Get the original file, or sign the package again.`
   );
 }
-var BLOCK, LONGEST_EXTENSION, ZEROS, TarReader;
+var BLOCK, LONGEST_EXTENSION, ZEROS, SKIP_ENTRY, TarReader;
 var init_tar_reader = __esm({
   "src/formats/archive/tar-reader.ts"() {
     "use strict";
@@ -8527,6 +8546,7 @@ var init_tar_reader = __esm({
     BLOCK = 512;
     LONGEST_EXTENSION = 16 * KIB;
     ZEROS = Buffer.alloc(64 * KIB);
+    SKIP_ENTRY = { data: () => void 0, end: () => void 0 };
     TarReader = class {
       constructor(onEntry) {
         this.onEntry = onEntry;
@@ -8600,16 +8620,12 @@ var init_tar_reader = __esm({
         this.paddingLeft = (BLOCK - size % BLOCK) % BLOCK;
       }
       extensionSink(type) {
-        const chunks = [];
-        return {
-          data: (chunk) => chunks.push(chunk),
-          end: () => {
-            const text = Buffer.concat(chunks).toString();
-            if (type === "NextFileHasLongPath") this.extension = { path: text.replace(/\0.*/s, "") };
-            else if (/^\d+ GNU\.sparse/m.test(text)) throw invalid("it holds a sparse file");
-            else this.extension = Pax.parse(text);
-          }
-        };
+        return wholeEntry((bytes) => {
+          const text = bytes.toString();
+          if (type === "NextFileHasLongPath") this.extension = { path: text.replace(/\0.*/s, "") };
+          else if (/^\d+ GNU\.sparse/m.test(text)) throw invalid("it holds a sparse file");
+          else this.extension = Pax.parse(text);
+        });
       }
     };
   }
@@ -8674,6 +8690,9 @@ var init_paths = __esm({
 });
 
 // src/system/files/hashed-file.ts
+function sha256OfText(text) {
+  return (0, import_node_crypto2.createHash)("sha256").update(text).digest("hex");
+}
 async function hashFile(path) {
   return { path, ...await measure((0, import_node_fs8.createReadStream)(path, { highWaterMark: MIB })) };
 }
@@ -8742,17 +8761,12 @@ async function isSameExport(existing, ours, mayDiffer) {
     throw error;
   }
 }
-async function unpacked(path, mostBytes, each) {
-  const { gunzip, close } = openGzip(path);
+function unpacked(path, mostBytes, each) {
   let left = mostBytes;
-  try {
-    return await measure(gunzip, (chunk) => {
-      if ((left -= chunk.length) < 0) throw new RangeError("longer than ours");
-      each?.(chunk);
-    });
-  } finally {
-    await close();
-  }
+  return measure(gunzipChunks(path), (chunk) => {
+    if ((left -= chunk.length) < 0) throw new RangeError("longer than ours");
+    each?.(chunk);
+  });
 }
 async function assetsIn(path, mostBytes, mayDiffer) {
   const entries = [];
@@ -8766,9 +8780,8 @@ async function assetsIn(path, mostBytes, mayDiffer) {
   });
   await unpacked(path, mostBytes, (chunk) => reader.write(chunk));
   reader.end();
-  const digestOf2 = (text) => (0, import_node_crypto3.createHash)("sha256").update(text).digest("hex");
-  const skippedAssets = new Set([...mayDiffer].map(digestOf2));
-  const skippedMetas = new Set([...mayDiffer].map((each) => digestOf2(assetOf(each))));
+  const skippedAssets = new Set([...mayDiffer].map(sha256OfText));
+  const skippedMetas = new Set([...mayDiffer].map((each) => sha256OfText(assetOf(each))));
   const lines = [...groupBy(entries, ({ guid }) => guid)].flatMap(([guid, parts]) => {
     const pathname = parts.find(({ name: name2 }) => name2 === "pathname")?.digest ?? "";
     if (skippedAssets.has(pathname)) return [];
@@ -8791,6 +8804,17 @@ var init_comparison = __esm({
     init_tar_reader();
     init_paths();
     init_hashed_file();
+  }
+});
+
+// src/base/cache.ts
+function cached(cache, key, make) {
+  if (!cache.has(key)) cache.set(key, make());
+  return cache.get(key);
+}
+var init_cache = __esm({
+  "src/base/cache.ts"() {
+    "use strict";
   }
 });
 
@@ -10051,6 +10075,7 @@ var CodeGraph;
 var init_code_graph = __esm({
   "src/artifacts/unitypackage/code-graph.ts"() {
     "use strict";
+    init_cache();
     init_graph();
     init_json();
     init_assemblies();
@@ -10152,9 +10177,7 @@ var init_code_graph = __esm({
       }
       factsOf(script) {
         const file = this.index.files.get(script);
-        const facts2 = this.facts.get(script) ?? factsIn(file ? readScript(file) : lex(""));
-        this.facts.set(script, facts2);
-        return facts2;
+        return cached(this.facts, script, () => factsIn(file ? readScript(file) : lex("")));
       }
     };
   }
@@ -10166,6 +10189,7 @@ var init_asset_graph = __esm({
   "src/artifacts/unitypackage/asset-graph.ts"() {
     "use strict";
     import_node_path10 = require("node:path");
+    init_cache();
     init_graph();
     init_facts();
     init_paths();
@@ -10185,9 +10209,7 @@ var init_asset_graph = __esm({
       children;
       byLooseName;
       needsOf(asset) {
-        const needs = this.needs.get(asset) ?? this.scan(asset);
-        this.needs.set(asset, needs);
-        return needs;
+        return cached(this.needs, asset, () => this.scan(asset));
       }
       scan(asset) {
         const { index } = this;
@@ -10250,72 +10272,18 @@ var init_asset_graph = __esm({
 });
 
 // src/artifacts/unitypackage/asset-index.ts
-function indexProject(project, tops, resolve9) {
-  const files = /* @__PURE__ */ new Map();
-  const folders = /* @__PURE__ */ new Set();
-  const refusals = /* @__PURE__ */ new Map();
-  const follow = (link2, path) => {
-    try {
-      return resolve9(link2);
-    } catch (error) {
-      if (!(error instanceof Fault) || isMeta(path)) throw error;
-      refusals.set(path, error);
-      return void 0;
-    }
-  };
-  const visit2 = (folder, real, above) => {
-    if (above.includes(real)) {
-      throw new Fault("symlink", `${quote(folder)} links to a folder that holds it. Remove the link.`);
-    }
-    for (const entry of (0, import_node_fs9.readdirSync)(real, { withFileTypes: true })) {
-      const path = `${folder}/${entry.name}`;
-      if (isHidden(assetOf(path), entry.isDirectory())) continue;
-      const source = entry.isSymbolicLink() ? follow((0, import_node_path11.join)(real, entry.name), path) : (0, import_node_path11.join)(real, entry.name);
-      if (source === void 0) continue;
-      const stats = (0, import_node_fs9.statSync)(source);
-      if (stats.isFile()) files.set(path, fileOnDisk(path, source, stats));
-      if (!stats.isDirectory()) continue;
-      folders.add(path);
-      visit2(path, source, [...above, real]);
-    }
-  };
-  for (const top of tops) {
-    const real = isFolder((0, import_node_path11.join)(project, top)) ? resolve9((0, import_node_path11.join)(project, top)) : void 0;
-    if (real) visit2(top, real, []);
-  }
-  return new AssetIndex(files, folders, refusals);
-}
-function indexForExport(workspace, project, withPackages) {
-  return indexProject(
-    project,
-    withPackages ? ["Assets", "Packages"] : ["Assets"],
-    (link2) => workspace.confine(link2, "symlink")
-  );
-}
-function indexOtherPackages(project) {
-  return indexProject(
-    project,
-    ["Packages", "Library/PackageCache"],
-    (link2) => isFolder(link2) ? import_node_fs9.realpathSync.native(link2) : void 0
-  );
-}
-var import_node_fs9, import_node_path11, AssetIndex;
+var AssetIndex;
 var init_asset_index = __esm({
   "src/artifacts/unitypackage/asset-index.ts"() {
     "use strict";
-    import_node_fs9 = require("node:fs");
-    import_node_path11 = require("node:path");
     init_errors();
     init_graph();
     init_limits();
-    init_phrases();
     init_encoding();
     init_json();
     init_manifest();
     init_meta();
     init_paths();
-    init_staged_file();
-    init_workspace();
     AssetIndex = class {
       constructor(files, folders = foldersOf(files.keys()), refusals = /* @__PURE__ */ new Map()) {
         this.files = files;
@@ -10379,52 +10347,59 @@ var init_path_glob = __esm({
 
 // src/artifacts/unitypackage/closure.ts
 function assetClosureOf(graph, choice) {
-  const excluders = choice.exclude.map(pathGlob);
-  const isExcluded = ({ path }) => excluders.some((covers2) => covers2(path));
+  const excluders = choice.exclude.map((glob) => ({ glob, covers: pathGlob(glob) }));
+  const isExcluded = ({ path }) => excluders.some(({ covers }) => covers(path));
   const members = new Map(
-    selected(graph, choice, isExcluded).map((asset) => [
-      asset,
-      { asset, reason: "selected" }
-    ])
+    selected(graph, choice, isExcluded).map((asset) => [asset, { asset, reason: "selected" }])
   );
+  const gaps = addNeeded(members, graph, choice, isExcluded);
+  addFolders(members, graph, choice);
   const paths = [...graph.index.assets.keys()];
-  const unmatched = choice.exclude.filter((glob) => !paths.some(pathGlob(glob)));
-  const closure = {
-    unresolved: [],
-    cut: [],
-    binary: [],
-    packages: [],
-    unmatched
+  const recorded = [...members.values()].filter(
+    ({ asset }) => embeddedPackageOf(asset, choice) !== asset.path
+  );
+  return {
+    ...gaps,
+    members: recorded.sort((a, b) => byPath(a.asset, b.asset)),
+    unmatched: excluders.filter(({ covers }) => !paths.some(covers)).map(({ glob }) => glob)
   };
-  const need = (name2, from) => {
-    if (!closure.packages.some((known) => known.name === name2)) closure.packages.push({ name: name2, from });
+}
+function addNeeded(members, graph, choice, isExcluded) {
+  const gaps = { unresolved: [], cut: [], binary: [], packages: [] };
+  if (!choice.followsReferences) return gaps;
+  const needPackage = (name2, from) => {
+    if (!gaps.packages.some((known) => known.name === name2)) gaps.packages.push({ name: name2, from });
   };
-  const packageOf3 = ({ path }) => choice.isProject ? /^Packages\/[^/]+/.exec(path)?.[0] : void 0;
+  const packageOf3 = (asset) => embeddedPackageOf(asset, choice);
   const reachable = /* @__PURE__ */ new Set([void 0, ...[...members.keys()].map(packageOf3)]);
-  for (const asset of choice.followsReferences ? members.keys() : []) {
+  for (const asset of members.keys()) {
     const from = asset.path;
     const needs = graph.needsOf(asset);
-    if (needs.isBinary) closure.binary.push(from);
-    for (const reference of new Set(needs.missing)) closure.unresolved.push({ from, reference });
-    for (const name2 of needs.packages) need(name2, from);
+    if (needs.isBinary) gaps.binary.push(from);
+    for (const reference of new Set(needs.missing)) gaps.unresolved.push({ from, reference });
+    for (const name2 of needs.packages) needPackage(name2, from);
     for (const [target, reason] of new Map(needs.assets.map(({ asset: needed, how }) => [needed, how]))) {
       if (members.has(target)) continue;
-      if (!reachable.has(packageOf3(target))) need(graph.index.packageNameOf(target.path), from);
-      else if (isExcluded(target)) closure.cut.push({ from, to: target.path });
+      if (!reachable.has(packageOf3(target))) needPackage(graph.index.packageNameOf(target.path), from);
+      else if (isExcluded(target)) gaps.cut.push({ from, to: target.path });
       else members.set(target, { asset: target, reason, from });
     }
   }
-  const covers = (choice.assets.length > 0 ? choice.assets : ["**"]).map(pathGlob);
-  const isPassed = ({ path, meta }) => !meta && needsMeta(path, true) && !covers.some((test) => test(path));
+  return gaps;
+}
+function addFolders(members, { index }, { assets: globs }) {
+  const covers = (globs.length > 0 ? globs : ["**"]).map(pathGlob);
+  const isLeftToUnity = ({ path, meta }) => !meta && needsMeta(path, true) && !covers.some((test) => test(path));
   for (const { path: from } of [...members.keys()]) {
-    for (const folder of ancestorsOf(from).flatMap((path) => graph.index.assets.get(path) ?? [])) {
-      if (!members.has(folder) && !isPassed(folder)) {
+    for (const folder of ancestorsOf(from).flatMap((path) => index.assets.get(path) ?? [])) {
+      if (!members.has(folder) && !isLeftToUnity(folder)) {
         members.set(folder, { asset: folder, reason: "folder", from });
       }
     }
   }
-  const recorded = [...members.values()].filter(({ asset }) => packageOf3(asset) !== asset.path);
-  return { ...closure, members: recorded.sort((a, b) => byPath(a.asset, b.asset)) };
+}
+function embeddedPackageOf({ path }, { isProject }) {
+  return isProject ? /^Packages\/[^/]+/.exec(path)?.[0] : void 0;
 }
 function selected({ index }, { assets: globs, isProject }, isExcluded) {
   const all = [...index.assets.values()].sort(byPath);
@@ -10648,11 +10623,11 @@ function writeArchive(run, path, entries, options) {
   return writeWhole(run.scratch, path, gzipChunks(tarChunks(reporting()), options));
 }
 function packInBackground(run, entries, options) {
-  const path = (0, import_node_path12.join)(run.scratch.folder("pack"), "archive.tgz");
+  const path = (0, import_node_path11.join)(run.scratch.folder("pack"), "archive.tgz");
   const total = bytesIn(entries);
   const isSmall = entries.length < WORTH_A_WORKER.entries && total < WORTH_A_WORKER.bytes;
   if (isSmall || entries.length > MOST_WORKER_ENTRIES) return writeArchive(run, path, entries, options);
-  const worker = new import_node_worker_threads.Worker((0, import_node_path12.join)(__dirname, "pack-worker.js"), {
+  const worker = new import_node_worker_threads.Worker((0, import_node_path11.join)(__dirname, "pack-worker.js"), {
     workerData: { path, entries, options },
     execArgv: [],
     resourceLimits: { maxYoungGenerationSizeMb: 4 }
@@ -10668,11 +10643,11 @@ function packInBackground(run, entries, options) {
 function bytesIn(entries) {
   return entries.reduce((sum, { file }) => sum + (file?.size ?? 0), 0);
 }
-var import_node_path12, import_node_worker_threads, WORTH_A_WORKER, MOST_WORKER_ENTRIES;
+var import_node_path11, import_node_worker_threads, WORTH_A_WORKER, MOST_WORKER_ENTRIES;
 var init_pack = __esm({
   "src/formats/archive/pack.ts"() {
     "use strict";
-    import_node_path12 = require("node:path");
+    import_node_path11 = require("node:path");
     import_node_worker_threads = require("node:worker_threads");
     init_errors();
     init_limits();
@@ -10704,13 +10679,78 @@ var init_format2 = __esm({
   }
 });
 
+// src/artifacts/unitypackage/project-index.ts
+function indexProject(project, tops, resolve9) {
+  const files = /* @__PURE__ */ new Map();
+  const folders = /* @__PURE__ */ new Set();
+  const refusals = /* @__PURE__ */ new Map();
+  const follow = (link2, path) => {
+    try {
+      return resolve9(link2);
+    } catch (error) {
+      if (!(error instanceof Fault) || isMeta(path)) throw error;
+      refusals.set(path, error);
+      return void 0;
+    }
+  };
+  const visit2 = (folder, real, above) => {
+    if (above.includes(real)) {
+      throw new Fault("symlink", `${quote(folder)} links to a folder that holds it. Remove the link.`);
+    }
+    for (const entry of (0, import_node_fs9.readdirSync)(real, { withFileTypes: true })) {
+      const path = `${folder}/${entry.name}`;
+      if (isHidden(assetOf(path), entry.isDirectory())) continue;
+      const source = entry.isSymbolicLink() ? follow((0, import_node_path12.join)(real, entry.name), path) : (0, import_node_path12.join)(real, entry.name);
+      if (source === void 0) continue;
+      const stats = (0, import_node_fs9.statSync)(source);
+      if (stats.isFile()) files.set(path, fileOnDisk(path, source, stats));
+      if (!stats.isDirectory()) continue;
+      folders.add(path);
+      visit2(path, source, [...above, real]);
+    }
+  };
+  for (const top of tops) {
+    const real = isFolder((0, import_node_path12.join)(project, top)) ? resolve9((0, import_node_path12.join)(project, top)) : void 0;
+    if (real) visit2(top, real, []);
+  }
+  return new AssetIndex(files, folders, refusals);
+}
+function indexForExport(workspace, project, withPackages) {
+  return indexProject(
+    project,
+    withPackages ? ["Assets", "Packages"] : ["Assets"],
+    (link2) => workspace.confine(link2, "symlink")
+  );
+}
+function indexOtherPackages(project) {
+  return indexProject(
+    project,
+    ["Packages", "Library/PackageCache"],
+    (link2) => isFolder(link2) ? import_node_fs9.realpathSync.native(link2) : void 0
+  );
+}
+var import_node_fs9, import_node_path12;
+var init_project_index = __esm({
+  "src/artifacts/unitypackage/project-index.ts"() {
+    "use strict";
+    import_node_fs9 = require("node:fs");
+    import_node_path12 = require("node:path");
+    init_errors();
+    init_phrases();
+    init_paths();
+    init_staged_file();
+    init_workspace();
+    init_asset_index();
+  }
+});
+
 // src/artifacts/unitypackage/other-packages.ts
 var OtherPackages;
 var init_other_packages = __esm({
   "src/artifacts/unitypackage/other-packages.ts"() {
     "use strict";
     init_assemblies();
-    init_asset_index();
+    init_project_index();
     OtherPackages = class {
       constructor(project) {
         this.project = project;
@@ -11160,7 +11200,7 @@ var init_native_target = __esm({
 
 // src/stage/generated-meta.ts
 function derivedGuid(owner, path) {
-  return (0, import_node_crypto4.createHash)("sha256").update(`${owner}\0${path.normalize()}`).digest("hex").slice(0, 32);
+  return sha256OfText(`${owner}\0${path.normalize()}`).slice(0, 32);
 }
 function generatedMeta(owner, asset, options = {}) {
   const file = "size" in asset ? asset : void 0;
@@ -11245,17 +11285,17 @@ function metaOf(owner, path, source, head, settings) {
   const lines = ["fileFormatVersion: 2", `guid: ${derivedGuid(owner, path)}`, ...head, ...body, ""];
   return { ...fileOfBytes(path + META, source, Buffer.from(lines.join("\n"))), isSupplied: true };
 }
-var import_node_crypto4, NO_CONSTRAINTS, PLUGIN_SETTINGS, IMPORTERS;
+var NO_CONSTRAINTS, PLUGIN_SETTINGS, IMPORTERS;
 var init_generated_meta = __esm({
   "src/stage/generated-meta.ts"() {
     "use strict";
-    import_node_crypto4 = require("node:crypto");
     init_graph();
     init_phrases();
     init_dll_metadata();
     init_mach_o();
     init_native_target();
     init_paths();
+    init_hashed_file();
     init_staged_file();
     NO_CONSTRAINTS = "defineConstraints: []";
     PLUGIN_SETTINGS = [
@@ -11370,7 +11410,9 @@ var init_records = __esm({
 });
 
 // src/artifacts/unitypackage/exporter.ts
-function plan(graph, edition, isProject, isPart, placement) {
+function plan(graph, edition, placement, source) {
+  const isProject = source === "project";
+  const isPart = isProject || edition.assets.length + edition.exclude.length > 0;
   const { members, ...reports } = assetClosureOf(graph, {
     ...edition,
     isProject,
@@ -11383,6 +11425,7 @@ var init_exporter = __esm({
   "src/artifacts/unitypackage/exporter.ts"() {
     "use strict";
     import_node_path13 = require("node:path");
+    init_cache();
     init_errors();
     init_phrases();
     init_manifest();
@@ -11393,6 +11436,7 @@ var init_exporter = __esm({
     init_closure();
     init_format2();
     init_other_packages();
+    init_project_index();
     init_records();
     Exporter = class {
       /** `editions` are all that will be asked for. */
@@ -11422,10 +11466,8 @@ var init_exporter = __esm({
             `These metas have no file, so an export has no place for them: ${quoteSome(index.orphans)}. Delete them.`
           );
         }
-        const graph = new AssetGraph(index);
-        const isPart = edition.assets.length + edition.exclude.length > 0;
         const placement = { owner: name2, reveal, place: (path) => `${root}/${path}` };
-        const planned = plan(graph, edition, false, isPart, placement);
+        const planned = plan(new AssetGraph(index), edition, placement, "package");
         return {
           ...planned,
           packages: planned.packages.filter((needed) => needed.name !== name2),
@@ -11445,15 +11487,23 @@ var init_exporter = __esm({
           );
         }
         const project = workspace.confine(folder, "outside-workspace");
-        const graph = this.projects.get(project) ?? this.scan(project);
-        this.projects.set(project, graph);
+        const graph = cached(this.projects, project, () => this.scan(project));
         const place2 = (path) => path.replace(/^Assets(?=\/)/, () => edition.root ?? "Assets");
         const placement = { owner: "", reveal: (path) => path, place: place2 };
-        return { ...plan(graph, edition, true, true, placement), folder: project };
+        return { ...plan(graph, edition, placement, "project"), folder: project };
       }
-      async write({ records, unresolved, cut, binary, packages, unmatched }, path) {
-        const { reporter } = this.run;
+      async write(planned, path) {
         const name2 = (0, import_node_path13.basename)(path);
+        this.reportGaps(planned, name2);
+        const file = await writeUnityPackage(planned.records, path, this.run);
+        this.run.reporter.info(
+          `Exported ${name2}: ${count(planned.records.length, "asset")}, ${formatBytes(file.size)}.`
+        );
+        return file;
+      }
+      /** What users of the export may find missing. */
+      reportGaps({ unresolved, cut, binary, packages, unmatched }, name2) {
+        const { reporter } = this.run;
         const warn = (items, what, remedy) => {
           if (items.length > 0) reporter.warning(`${name2}: ${what}: ${quoteSome(items, 5)}. ${remedy}.`);
         };
@@ -11486,9 +11536,6 @@ var init_exporter = __esm({
             `${name2} refers into these, which it does not hold: ${needed}. Tell users to install them first.`
           );
         }
-        const file = await writeUnityPackage(records, path, this.run);
-        reporter.info(`Exported ${name2}: ${count(records.length, "asset")}, ${formatBytes(file.size)}.`);
-        return file;
       }
       scan(project) {
         const withPackages = this.editions.some(
@@ -12735,6 +12782,7 @@ var init_file_selection = __esm({
     import_node_fs11 = require("node:fs");
     import_node_path16 = require("node:path");
     import_npm_packlist = __toESM(require_lib3(), 1);
+    init_cache();
     init_errors();
     init_limits();
     init_phrases();
@@ -12785,9 +12833,7 @@ var init_file_selection = __esm({
       }
       /** Only npm's built-in rules and the `files` list arrive here, the same text for every folder. */
       onReadIgnoreFile(name2, text, done) {
-        const rules33 = this.tree.builtInRules.get(text) ?? parseIgnoreRules(text);
-        this.tree.builtInRules.set(text, rules33);
-        this.ignoreRules[name2] = rules33;
+        this.ignoreRules[name2] = cached(this.tree.builtInRules, text, () => parseIgnoreRules(text));
         done();
       }
       filterEntry(entry, asFolder, baseName2) {
@@ -12927,7 +12973,7 @@ function resolveIncludes(workspace, lines) {
     if (found.length === 0) throw workspace.noMatch("include", pattern);
     return [...new Set(found)].map((path) => {
       const source = workspace.confine(path, "outside-workspace");
-      const file = fileOnDisk(import_node_path17.posix.join(folder, toPosix((0, import_node_path17.relative)(base, path))), source, (0, import_node_fs12.statSync)(source));
+      const file = fileAt(source, import_node_path17.posix.join(folder, toPosix((0, import_node_path17.relative)(base, path))));
       const typed = import_node_path17.posix.join(folder, import_node_path17.posix.basename(pattern.replaceAll("\\", "/")));
       const isRespelled = typed !== file.path && looseName(typed) === looseName(file.path);
       return { ...file, isNamed: assetOf(path) === literal, typedPath: isRespelled ? typed : void 0 };
@@ -12980,8 +13026,7 @@ function addIncluded(files, included, target, workspace, input) {
 function leftOutMeta(path, { directory }, workspace) {
   const meta = (0, import_node_path17.join)(directory, path + META);
   if (!isFile(meta)) return void 0;
-  const source = workspace.confine(meta, "symlink");
-  return { ...fileOnDisk(path + META, source, (0, import_node_fs12.statSync)(source)), isSupplied: true };
+  return { ...fileAt(workspace.confine(meta, "symlink"), path + META), isSupplied: true };
 }
 var import_node_fs12, import_node_path17, NEVER_INCLUDED;
 var init_include = __esm({
@@ -13136,14 +13181,6 @@ var init_git_process = __esm({
 });
 
 // src/system/git/git.ts
-function publicUrl(remote) {
-  const scp = /^(?:[^@/]+@)?([\w.-]{2,}):(?!\/\/)(.+)$/.exec(remote ?? "");
-  const address = scp ? `ssh://${scp[1]}/${scp[2]}` : (remote ?? "").replace(/^git\+/, "");
-  if (!URL.canParse(address)) return void 0;
-  const { protocol, host, hostname, pathname } = new URL(address);
-  if (protocol === "ssh:" || protocol === "git:") return `https://${hostname}${pathname}`;
-  return protocol === "https:" || protocol === "http:" ? `${protocol}//${host}${pathname}` : void 0;
-}
 var import_node_path20, GIT_LIMIT_MS, Git;
 var init_git = __esm({
   "src/system/git/git.ts"() {
@@ -13500,7 +13537,7 @@ var init_restore = __esm({
 function readBuiltLibrary(workspace, path) {
   const shown = quote(workspace.show(path));
   const source = workspace.confine(path, "outside-workspace");
-  const file = fileOnDisk((0, import_node_path25.basename)(path), source, (0, import_node_fs15.statSync)(source));
+  const file = fileAt(source, (0, import_node_path25.basename)(path));
   if (!/\.dll$/i.test(path) || /^ref(int)?$/.test((0, import_node_path25.basename)((0, import_node_path25.dirname)(path))) || !readManagedAssembly(file)) {
     throw new Fault(
       "usage",
@@ -13508,9 +13545,7 @@ function readBuiltLibrary(workspace, path) {
     );
   }
   const { assets, project } = projectAbove(workspace, path);
-  const { text } = decodeText(
-    readBounded(workspace.confine(assets, "outside-workspace"), LIMITS.restoreBytes)
-  );
+  const text = readText(workspace.confine(assets, "outside-workspace"), LIMITS.restoreBytes);
   const framework = file.size > LIMITS.restoreBytes ? void 0 : FRAMEWORK_ATTRIBUTE.exec(contentOf(file).toString("latin1"))?.[0];
   const restore = readRestore(text, quote(workspace.show(assets)), {
     folders: (0, import_node_path25.relative)(project, (0, import_node_path25.dirname)(path)).split(import_node_path25.sep),
@@ -13526,11 +13561,8 @@ function nameProjectAssemblies({ libraries }, workspace, output) {
   const projects = [...libraries.values()].filter(({ isProject }) => isProject);
   const names = projects.length > 0 ? (0, import_node_fs15.readdirSync)(output).filter((name2) => name2.endsWith(".deps.json")) : [];
   const entries = names.flatMap((name2) => {
-    const bytes = readBounded(
-      workspace.confine((0, import_node_path25.join)(output, name2), "outside-workspace"),
-      LIMITS.restoreBytes
-    );
-    const targets = objectOrEmpty(parseJsonObject(decodeText(bytes).text).data["targets"]);
+    const text = readText(workspace.confine((0, import_node_path25.join)(output, name2), "outside-workspace"), LIMITS.restoreBytes);
+    const targets = objectOrEmpty(parseJsonObject(text).data["targets"]);
     return Object.values(targets).flatMap((target) => Object.entries(objectOrEmpty(target)));
   });
   for (const project of projects) {
@@ -13594,7 +13626,7 @@ function unsafe({ id }, path) {
   );
 }
 var import_node_fs16, import_node_os5, import_node_path26, LICENCE_NAME, TEXT_NAME, NUSPEC_NAME, NuGetCache;
-var init_cache = __esm({
+var init_cache2 = __esm({
   "src/formats/nuget/cache.ts"() {
     "use strict";
     import_node_fs16 = require("node:fs");
@@ -13603,7 +13635,6 @@ var init_cache = __esm({
     init_errors();
     init_limits();
     init_phrases();
-    init_staged_file();
     init_workspace();
     init_encoding();
     init_paths();
@@ -13630,7 +13661,7 @@ var init_cache = __esm({
         return [.../* @__PURE__ */ new Set([...named2 ? [named2.replaceAll("\\", "/")] : [], ...found])].filter((name2) => TEXT_NAME.test(baseName(name2)) && isFile((0, import_node_path26.join)(folder, name2))).map((name2) => ({ name: name2, text: this.textOf(this.fileIn(library, name2, TEXT_NAME)).trimEnd() }));
       }
       textOf(path) {
-        return decodeText(readBounded(path, LIMITS.licenceBytes)).text;
+        return readText(path, LIMITS.licenceBytes);
       }
       folderOf(library) {
         if (!isPlainPath(library.path) || library.path.split("/").length !== 2) {
@@ -13957,6 +13988,11 @@ function oneOfEach(offered) {
     })
   );
 }
+function revisedPathsOf({ built: { restore, folder }, dlls }, files, noticesPath) {
+  if (!restore.hasPrivateProjects) return [];
+  const unneeded = dlls.filter(({ isNeeded }) => !isNeeded).map(({ asset }) => import_node_path28.posix.join(folder, baseName(asset))).filter((path) => !files.has(path));
+  return [...unneeded, noticesPath].flatMap((path) => [path, path + META]);
+}
 function omissionsOf({ dlls, used }) {
   const kinds = [
     ["platformFiles", "native or for one platform"],
@@ -13978,18 +14014,17 @@ function leftOut(file, from, reason) {
 function titleOf({ id, version, isProject }) {
   return isProject ? id : `${id} ${version}`;
 }
-var import_node_fs17, import_node_path28, Bundle;
+var import_node_path28, Bundle;
 var init_bundle = __esm({
   "src/stage/bundle/bundle.ts"() {
     "use strict";
-    import_node_fs17 = require("node:fs");
     import_node_path28 = require("node:path");
     init_errors();
     init_graph();
     init_phrases();
     init_dll_metadata();
     init_built_library();
-    init_cache();
+    init_cache2();
     init_licence();
     init_meta();
     init_paths();
@@ -14018,25 +14053,13 @@ var init_bundle = __esm({
           built,
           ...decideClosure(built, manifest, (library, asset) => this.open(built, library, asset))
         }));
-        const offered = [
-          ...this.libraries.map(
-            ({ file, folder, path }) => place(file, folder, this.workspace.show(path), { reason: "named by bundle" })
-          ),
-          ...decided.flatMap(
-            ({ built, dlls }) => dlls.flatMap(
-              ({ file, library, ...decision }) => file ? { ...place(file, built.folder, titleOf(library), decision), library } : []
-            )
-          )
-        ];
-        const chosen = oneOfEach(offered);
+        const chosen = oneOfEach(this.offeredBy(decided));
         const placed = chosen.filter(({ file, library }) => !library || !isExcluded(file.path));
         const noticesPath = noticesPathIn(files);
         const unconstrainedMetas = [];
         const additions = placed.map(({ file }) => file);
-        for (const {
-          file,
-          entry: { constraint }
-        } of placed) {
+        for (const { file, entry } of placed) {
+          const { constraint } = entry;
           const committed = files.get(file.path + META) ?? leftOutMeta(file.path, source, this.workspace);
           additions.push(committed ?? generatedMeta(owner, file, { constraint }));
           if (committed && constraint && !readMeta(committed).text.includes(constraint)) {
@@ -14062,17 +14085,23 @@ var init_bundle = __esm({
           })),
           closures: decided,
           unconstrainedMetas,
-          revisedPaths: decided.flatMap(({ built: { restore, folder }, dlls }) => {
-            if (!restore.hasPrivateProjects) return [];
-            const unneeded = dlls.filter(({ isNeeded }) => !isNeeded).map(({ asset }) => import_node_path28.posix.join(folder, baseName(asset)));
-            return [...unneeded.filter((path) => !files.has(path)), noticesPath].flatMap((path) => [
-              path,
-              path + META
-            ]);
-          }),
+          revisedPaths: decided.flatMap((closure) => revisedPathsOf(closure, files, noticesPath)),
           notices: notices && { path: notices.file.path, withoutLicenceText: notices.withoutLicenceText },
           supplied: decided.flatMap(({ dlls }) => dlls.flatMap(({ supplier, name: name2 }) => supplier ? name2 : []))
         };
+      }
+      /** The named libraries first, then what each needs. */
+      offeredBy(decided) {
+        return [
+          ...decided.map(
+            ({ built: { file, folder, path } }) => place(file, folder, this.workspace.show(path), { reason: "named by bundle" })
+          ),
+          ...decided.flatMap(
+            ({ built, dlls }) => dlls.flatMap(
+              ({ file, library, ...decision }) => file ? { ...place(file, built.folder, titleOf(library), decision), library } : []
+            )
+          )
+        ];
       }
       open(built, library, asset) {
         const name2 = baseName(asset);
@@ -14084,7 +14113,7 @@ var init_bundle = __esm({
           );
         }
         const source = library.isProject ? this.workspace.confine(beside, "outside-workspace") : this.cache.assembly(library, asset);
-        const file = fileOnDisk(name2, source, (0, import_node_fs17.statSync)(source));
+        const file = fileAt(source, name2);
         if (readManagedAssembly(file) && !/[\\:]/.test(name2)) return file;
         throw new Fault(
           "bundle-unsafe",
@@ -14139,7 +14168,7 @@ function stage(source, { workspace, shaping, repository, out, isForExport }, exc
     return reason;
   };
   const output = out && workspace.resolve(out);
-  const outputs = output ? [output, ...(0, import_node_fs18.existsSync)(output) ? [import_node_fs18.realpathSync.native(output)] : []] : [];
+  const outputs = output ? [output, ...(0, import_node_fs17.existsSync)(output) ? [import_node_fs17.realpathSync.native(output)] : []] : [];
   const outputTests = outputs.map((each) => outputTest(source.directory, each));
   const earlierOutput = (path) => outputTests.some((isOutput) => isOutput(path)) ? "the rule that what --out names never ships" : void 0;
   const selection = selectFiles(
@@ -14231,11 +14260,11 @@ function whyLeftOut({ leftOut: leftOut2 }, path) {
 function sizeOf(staged) {
   return [...staged.files.values()].reduce((total, file) => total + file.size, 0);
 }
-var import_node_fs18, KEPT_META_BYTES;
+var import_node_fs17, KEPT_META_BYTES;
 var init_stage = __esm({
   "src/stage/stage.ts"() {
     "use strict";
-    import_node_fs18 = require("node:fs");
+    import_node_fs17 = require("node:fs");
     init_concurrency();
     init_errors();
     init_limits();
@@ -14315,7 +14344,7 @@ var init_candidate = __esm({
 
 // src/pipeline/select/discovery.ts
 function discoverPackages(workspace, folder = workspace.cwd, insidePackage = false) {
-  const entries = (0, import_node_fs19.readdirSync)(folder, { withFileTypes: true });
+  const entries = (0, import_node_fs18.readdirSync)(folder, { withFileTypes: true });
   const here = unityPackageAt(workspace, folder);
   const inside = insidePackage || here !== void 0;
   const below = entries.filter((entry) => entry.isDirectory()).map(({ name: name2 }) => name2).filter(
@@ -14329,7 +14358,7 @@ function unityPackageAt(workspace, folder) {
   return looksLikeUnity(found.manifest, isFile((0, import_node_path30.join)(folder, MANIFEST + META))) ? found : void 0;
 }
 function hasManifest(folder) {
-  return isFile((0, import_node_path30.join)(folder, MANIFEST)) && (0, import_node_fs19.readdirSync)(folder).includes(MANIFEST);
+  return isFile((0, import_node_path30.join)(folder, MANIFEST)) && (0, import_node_fs18.readdirSync)(folder).includes(MANIFEST);
 }
 function looksLikeUnity(manifest, hasMeta) {
   const { data, name: name2 = "" } = manifest;
@@ -14341,11 +14370,11 @@ function looksLikeUnity(manifest, hasMeta) {
   if (hasMeta) return reverseDomain || "displayName" in data || !npmTraits;
   return reverseDomain && (!npmTraits || "displayName" in data);
 }
-var import_node_fs19, import_node_path30, NEVER_SEARCHED, PACKAGE_DATA;
+var import_node_fs18, import_node_path30, NEVER_SEARCHED, PACKAGE_DATA;
 var init_discovery = __esm({
   "src/pipeline/select/discovery.ts"() {
     "use strict";
-    import_node_fs19 = require("node:fs");
+    import_node_fs18 = require("node:fs");
     import_node_path30 = require("node:path");
     init_manifest();
     init_paths();
@@ -14389,7 +14418,7 @@ function named(workspace, pattern) {
   );
 }
 function renameRemedy(workspace, folder) {
-  const miscased = isFolder(folder) ? (0, import_node_fs20.readdirSync)(folder).find((name2) => name2 !== MANIFEST && name2.toLowerCase() === MANIFEST) : void 0;
+  const miscased = isFolder(folder) ? (0, import_node_fs19.readdirSync)(folder).find((name2) => name2 !== MANIFEST && name2.toLowerCase() === MANIFEST) : void 0;
   return miscased && `Rename ${quote(workspace.show((0, import_node_path31.join)(folder, miscased)))} to lower case, with "git mv".`;
 }
 function ambiguous(workspace, candidates) {
@@ -14406,11 +14435,11 @@ function listFolders(workspace, sources) {
     50
   );
 }
-var import_node_fs20, import_node_path31;
+var import_node_fs19, import_node_path31;
 var init_packages = __esm({
   "src/pipeline/select/packages.ts"() {
     "use strict";
-    import_node_fs20 = require("node:fs");
+    import_node_fs19 = require("node:fs");
     import_node_path31 = require("node:path");
     init_errors();
     init_graph();
@@ -14486,7 +14515,7 @@ async function findUnfetched(folders, signal) {
     for (const entry of entries) {
       const path = (0, import_node_path32.join)(root, entry.path);
       if (entry.kind === "submodule") {
-        if (isFolder(path) && (0, import_node_fs21.readdirSync)(path).length === 0) unfetched.submodules.add(path);
+        if (isFolder(path) && (0, import_node_fs20.readdirSync)(path).length === 0) unfetched.submodules.add(path);
       } else if (!isLink(path) && isFile(path)) unfetched.links.add(path);
     }
   }
@@ -14505,11 +14534,11 @@ async function findConverted(sources, signal) {
   }
   return converted;
 }
-var import_node_fs21, import_node_path32;
+var import_node_fs20, import_node_path32;
 var init_unfetched = __esm({
   "src/system/git/unfetched.ts"() {
     "use strict";
-    import_node_fs21 = require("node:fs");
+    import_node_fs20 = require("node:fs");
     import_node_path32 = require("node:path");
     init_repository_root();
     init_git();
@@ -14652,9 +14681,8 @@ function exportUnityPackages(staged, context2) {
   if (!editions) return Promise.resolve([]);
   const candidates = inDependencyOrder(staged);
   const released = candidates.map(({ staged: staged2 }) => staged2);
-  const requests = editions.size > 0 ? candidates.slice(0, 1).flatMap(
-    ({ identity: identity2 }) => [...editions].map(([name2, edition]) => ({ name: name2, edition, owner: identity2, sources: released }))
-  ) : candidates.map(({ identity: identity2, staged: staged2 }) => ({
+  const [first] = candidates;
+  const requests = first && editions.size > 0 ? [...editions].map(([name2, edition]) => ({ name: name2, edition, owner: first.identity, sources: released })) : candidates.map(({ identity: identity2, staged: staged2 }) => ({
     name: identity2.name,
     edition: WHOLE_PACKAGE,
     owner: identity2,
@@ -15262,15 +15290,11 @@ function isSameInstaller(existing, ours) {
 }
 function comparableContentOf({ path, size }) {
   if (size > LIMITS.installerBytes) return void 0;
-  const bytes = (0, import_node_fs22.readFileSync)(path);
+  const bytes = (0, import_node_fs21.readFileSync)(path);
   const entries = [];
-  const reader = new TarReader(({ path: entry }) => {
-    const chunks = [];
-    return {
-      data: (chunk) => chunks.push(chunk),
-      end: () => entries.push([entry, comparableFormOf(Buffer.concat(chunks).toString())])
-    };
-  });
+  const reader = new TarReader(
+    ({ path: entry }) => wholeEntry((content) => entries.push([entry, comparableFormOf(content.toString())]))
+  );
   try {
     reader.write((0, import_node_zlib3.gunzipSync)(bytes, { maxOutputLength: LIMITS.installerBytes }));
     reader.end();
@@ -15280,7 +15304,7 @@ function comparableContentOf({ path, size }) {
   }
 }
 function comparableFormOf(text) {
-  if (EARLIER_SCRIPTS.includes((0, import_node_crypto5.createHash)("sha256").update(text).digest("hex"))) return Installer_default;
+  if (EARLIER_SCRIPTS.includes(sha256OfText(text))) return Installer_default;
   const { data } = parseJsonObject(text);
   if (!Array.isArray(data["packages"])) return text;
   return {
@@ -15288,12 +15312,11 @@ function comparableFormOf(text) {
     packages: data["packages"].map((item) => ({ ...objectOrEmpty(item), gitUrl: null, scopes: null }))
   };
 }
-var import_node_crypto5, import_node_fs22, import_node_util3, import_node_zlib3, DATA, EARLIER_SCRIPTS;
+var import_node_fs21, import_node_util3, import_node_zlib3, DATA, EARLIER_SCRIPTS;
 var init_archive = __esm({
   "src/artifacts/installer/archive.ts"() {
     "use strict";
-    import_node_crypto5 = require("node:crypto");
-    import_node_fs22 = require("node:fs");
+    import_node_fs21 = require("node:fs");
     import_node_util3 = require("node:util");
     import_node_zlib3 = require("node:zlib");
     init_limits();
@@ -15301,6 +15324,7 @@ var init_archive = __esm({
     init_json();
     init_manifest();
     init_generated_meta();
+    init_hashed_file();
     init_staged_file();
     init_format2();
     init_Installer();
@@ -16539,7 +16563,7 @@ async function exchange(run, url, request2) {
       ...request2.headers
     }
   });
-  const source = request2.upload && (0, import_node_fs23.createReadStream)(request2.upload.path);
+  const source = request2.upload && (0, import_node_fs22.createReadStream)(request2.upload.path);
   let moved = 0;
   const onData = (chunk) => {
     watchdog.feed();
@@ -16555,7 +16579,7 @@ async function exchange(run, url, request2) {
     const status = incoming.statusCode ?? 0;
     const ok = status >= 200 && status < 300;
     let text = "";
-    if (ok && request2.saveTo) await (0, import_promises2.pipeline)(incoming.on("data", onData), (0, import_node_fs23.createWriteStream)(request2.saveTo));
+    if (ok && request2.saveTo) await (0, import_promises2.pipeline)(incoming.on("data", onData), (0, import_node_fs22.createWriteStream)(request2.saveTo));
     else if (ok && request2.consume) {
       await request2.consume(bounded(incoming, request2.mostBytes ?? LIMITS.assetBytes, watchdog));
     } else {
@@ -16608,11 +16632,11 @@ function requestedWait(headers, now) {
   else if (headers["x-ratelimit-remaining"] === "0") wait = Number(headers["x-ratelimit-reset"]) * 1e3 - now;
   return Number.isNaN(wait) ? void 0 : Math.min(Math.max(wait, 1e3), LONGEST_SERVER_WAIT_MS);
 }
-var import_node_fs23, import_node_http, import_node_https, import_promises2, CALL_LIMIT_MS, TRANSFER_LIMIT_MS, MOST_REDIRECTS, LONGEST_SERVER_WAIT_MS;
+var import_node_fs22, import_node_http, import_node_https, import_promises2, CALL_LIMIT_MS, TRANSFER_LIMIT_MS, QUICK_READ_MS, MOST_REDIRECTS, LONGEST_SERVER_WAIT_MS;
 var init_http = __esm({
   "src/system/http/http.ts"() {
     "use strict";
-    import_node_fs23 = require("node:fs");
+    import_node_fs22 = require("node:fs");
     import_node_http = __toESM(require("node:http"), 1);
     import_node_https = __toESM(require("node:https"), 1);
     import_promises2 = require("node:stream/promises");
@@ -16622,6 +16646,7 @@ var init_http = __esm({
     init_watchdog();
     CALL_LIMIT_MS = 2 * 6e4;
     TRANSFER_LIMIT_MS = 60 * 6e4;
+    QUICK_READ_MS = 2500;
     MOST_REDIRECTS = 5;
     LONGEST_SERVER_WAIT_MS = 365 * 24 * 36e5;
   }
@@ -16639,6 +16664,8 @@ var AT_ONCE, LOOK_UP_MS, ALL_LOOK_UPS_MS, Registries;
 var init_registries = __esm({
   "src/services/registries/registries.ts"() {
     "use strict";
+    init_cache();
+    init_concurrency();
     init_errors();
     init_limits();
     init_json();
@@ -16661,21 +16688,15 @@ var init_registries = __esm({
       /** Why the first look-up that failed did. */
       failure;
       answers = /* @__PURE__ */ new Map();
-      lanes = [];
+      limit = concurrencyLimit(AT_ONCE);
       down = /* @__PURE__ */ new Set();
       deadline;
       versionsOf(name2, registry) {
         const url = `${this.urls[registry]}/${encodeURIComponent(name2)}`;
-        let answer = this.answers.get(url);
-        if (answer) return answer;
-        if (this.answers.size >= 2 * LIMITS.registryNames) {
+        if (!this.answers.has(url) && this.answers.size >= 2 * LIMITS.registryNames) {
           return Promise.resolve(this.fail(`there are over ${LIMITS.registryNames} packages to look up`));
         }
-        const lane = this.answers.size % AT_ONCE;
-        answer = Promise.resolve(this.lanes[lane]).then(() => this.ask(url, registry));
-        this.lanes[lane] = answer;
-        this.answers.set(url, answer);
-        return answer;
+        return cached(this.answers, url, () => this.limit(() => this.ask(url, registry)));
       }
       /** Gives the HTTP status. The address follows npm's convention: the registry's own answer could name any host. */
       async streamTarball(registry, identity2, stream) {
@@ -17054,7 +17075,7 @@ function notesBody(sources, facts2, current, ours) {
     };
   });
   const names = offers.map(({ name: name2 }) => name2).sort();
-  const startMark = `<!-- signed-upm install ${(0, import_node_crypto6.createHash)("sha256").update(names.join()).digest("hex").slice(0, 8)} -->`;
+  const startMark = `<!-- signed-upm install ${sha256OfText(names.join()).slice(0, 8)} -->`;
   const start = current.lastIndexOf(startMark);
   const end = start === -1 ? -1 : current.indexOf(`
 ${END_MARK}`, start);
@@ -17078,11 +17099,11 @@ ${short}
 
 ${END_MARK}`;
 }
-var import_node_crypto6, LONGEST_BODY, END_MARK;
+var LONGEST_BODY, END_MARK;
 var init_release_notes = __esm({
   "src/artifacts/notes/release-notes.ts"() {
     "use strict";
-    import_node_crypto6 = require("node:crypto");
+    init_hashed_file();
     init_install_block();
     init_markdown_lines();
     LONGEST_BODY = 124e3;
@@ -20338,14 +20359,14 @@ var init_client = __esm({
 });
 
 // src/services/github/best-effort-reader.ts
-var QUICK_READ_MS, BestEffortReader;
+var BestEffortReader;
 var init_best_effort_reader = __esm({
   "src/services/github/best-effort-reader.ts"() {
     "use strict";
     init_errors();
     init_json();
+    init_http();
     init_client();
-    QUICK_READ_MS = 2500;
     BestEffortReader = class {
       constructor(connection, run) {
         this.connection = connection;
@@ -20553,6 +20574,9 @@ var init_openupm = __esm({
 });
 
 // src/services/openupm/tag-selection.ts
+function isUpmTag(name2) {
+  return /^upm\/|[-_]upm$/i.test(name2);
+}
 function selectTags(tags, { gitTagPrefix, gitTagIgnore, minVersion }) {
   const ignore = gitTagIgnore ? new RegExp(gitTagIgnore, "i") : void 0;
   const floor = minVersion ? parseTag(minVersion)?.version : void 0;
@@ -20564,7 +20588,7 @@ function selectTags(tags, { gitTagPrefix, gitTagIgnore, minVersion }) {
     }
     if (!version) return "it holds no version";
     if (ignore?.test(tag)) return `it matches the listing's gitTagIgnore, ${quote(gitTagIgnore)}`;
-    if (!PREFERRED.test(tag)) {
+    if (!isUpmTag(tag)) {
       if (minVersion && !floor) {
         return `the listing's minVersion, ${quote(minVersion)}, is not a version and so shuts out every tag`;
       }
@@ -20580,7 +20604,7 @@ function selectTags(tags, { gitTagPrefix, gitTagIgnore, minVersion }) {
   };
   const accepted = [];
   const refused = /* @__PURE__ */ new Map();
-  for (const tag of tags.toSorted((a, b) => Number(PREFERRED.test(b)) - Number(PREFERRED.test(a)))) {
+  for (const tag of tags.toSorted((a, b) => Number(isUpmTag(b)) - Number(isUpmTag(a)))) {
     const reason = reasonAgainst(tag);
     if (reason) refused.set(tag, reason);
     else accepted.push(tag);
@@ -20591,14 +20615,13 @@ function inGitOrder(tags) {
   const keyOf2 = (tag) => tag.replace(/\d+/g, (digits) => digits.startsWith("0") ? digits : `1${digits.padStart(24, "0")}`);
   return [...tags].map((tag) => ({ tag, key: keyOf2(tag) })).sort((a, b) => a.key < b.key ? 1 : -1).map(({ tag }) => tag);
 }
-var import_compare3, PREFERRED;
+var import_compare3;
 var init_tag_selection = __esm({
   "src/services/openupm/tag-selection.ts"() {
     "use strict";
     import_compare3 = __toESM(require_compare(), 1);
     init_phrases();
     init_version_tag();
-    PREFERRED = /^upm\/|[-_]upm$/i;
   }
 });
 
@@ -20770,7 +20793,7 @@ var init_tag = __esm({
 // src/stage/snapshot.ts
 async function snapshot(staged, folder) {
   if (folder) {
-    for (const path of foldersOf(staged.files.keys())) (0, import_node_fs24.mkdirSync)((0, import_node_path34.join)(folder, path), { recursive: true });
+    for (const path of foldersOf(staged.files.keys())) (0, import_node_fs23.mkdirSync)((0, import_node_path34.join)(folder, path), { recursive: true });
   }
   const digests = /* @__PURE__ */ new Map();
   for (const file of staged.files.values()) {
@@ -20780,18 +20803,18 @@ async function snapshot(staged, folder) {
   return digests;
 }
 function copy(file, destination) {
-  const descriptor = (0, import_node_fs24.openSync)(destination, "wx", file.executable ? 493 : 420);
+  const descriptor = (0, import_node_fs23.openSync)(destination, "wx", file.executable ? 493 : 420);
   try {
-    return sha256Of(file, (chunk) => (0, import_node_fs24.writeFileSync)(descriptor, chunk));
+    return sha256Of(file, (chunk) => (0, import_node_fs23.writeFileSync)(descriptor, chunk));
   } finally {
-    (0, import_node_fs24.closeSync)(descriptor);
+    (0, import_node_fs23.closeSync)(descriptor);
   }
 }
-var import_node_fs24, import_node_path34;
+var import_node_fs23, import_node_path34;
 var init_snapshot = __esm({
   "src/stage/snapshot.ts"() {
     "use strict";
-    import_node_fs24 = require("node:fs");
+    import_node_fs23 = require("node:fs");
     import_node_path34 = require("node:path");
     init_concurrency();
     init_paths();
@@ -20871,7 +20894,7 @@ function readCertificate(parsed) {
   const pathLength = value(EXTENSION.basicConstraints)?.pathLenConstraint;
   return {
     parsed,
-    x509: new import_node_crypto7.X509Certificate(Buffer.from(parsed.toSchema().toBER())),
+    x509: new import_node_crypto4.X509Certificate(Buffer.from(parsed.toSchema().toBER())),
     organizations: parsed.subject.typesAndValues.filter(({ type }) => type === ORGANIZATION).map((name2) => name2.value.getValue()),
     keyId: keyId && Buffer.from(keyId.getValue()),
     purposes: value(EXTENSION.extendedKeyUsage)?.keyPurposes,
@@ -20880,11 +20903,11 @@ function readCertificate(parsed) {
     understood: STRONG_SIGNATURE.test(parsed.signatureAlgorithm.algorithmId) && extensions.every(({ critical, extnID }) => !critical || Object.values(EXTENSION).includes(extnID))
   };
 }
-var import_node_crypto7, EXTENSION, ORGANIZATION, DIGITAL_SIGNATURE_BIT, STRONG_SIGNATURE;
+var import_node_crypto4, EXTENSION, ORGANIZATION, DIGITAL_SIGNATURE_BIT, STRONG_SIGNATURE;
 var init_certificate = __esm({
   "src/verify/certificate.ts"() {
     "use strict";
-    import_node_crypto7 = require("node:crypto");
+    import_node_crypto4 = require("node:crypto");
     EXTENSION = {
       keyId: "2.5.29.14",
       keyUsage: "2.5.29.15",
@@ -20968,20 +20991,20 @@ function signatureHolds(info, { content, signature, signer }, contentType) {
     if (!(type instanceof import_asn1js.ObjectIdentifier) || type.getValue() !== contentType || !(claimed instanceof import_asn1js.OctetString)) {
       return false;
     }
-    if (!(0, import_node_crypto8.createHash)(digest).update(content).digest().equals(Buffer.from(claimed.getValue()))) return false;
+    if (!(0, import_node_crypto5.createHash)(digest).update(content).digest().equals(Buffer.from(claimed.getValue()))) return false;
   }
-  return (0, import_node_crypto8.verify)(
+  return (0, import_node_crypto5.verify)(
     digest,
     signedAttrs ? Buffer.from(signedAttrs.encodedValue) : content,
     signer.x509.publicKey,
     signature
   );
 }
-var import_node_crypto8, import_asn1js, import_pkijs, MOST_CERTIFICATES, CONTENT_TYPE, MESSAGE_DIGEST, DIGESTS;
+var import_node_crypto5, import_asn1js, import_pkijs, MOST_CERTIFICATES, CONTENT_TYPE, MESSAGE_DIGEST, DIGESTS;
 var init_cms = __esm({
   "src/verify/cms.ts"() {
     "use strict";
-    import_node_crypto8 = require("node:crypto");
+    import_node_crypto5 = require("node:crypto");
     import_asn1js = require("./lib-asn1js.js");
     import_pkijs = require("./lib-pkijs.js");
     init_errors();
@@ -21005,7 +21028,7 @@ function verifiedTime(message, roots) {
     if (!token) return void 0;
     const stamp = openSignedMessage(() => token, TIMESTAMP_CONTENT);
     const { messageImprint, genTime } = new import_pkijs2.TSTInfo({ schema: parseDer(stamp.content) });
-    const imprint = (0, import_node_crypto9.createHash)(digestName(messageImprint.hashAlgorithm.algorithmId)).update(message.signature).digest();
+    const imprint = (0, import_node_crypto6.createHash)(digestName(messageImprint.hashAlgorithm.algorithmId)).update(message.signature).digest();
     if (!imprint.equals(Buffer.from(messageImprint.hashedMessage.getValue()))) {
       throw new Error("it belongs to another signature");
     }
@@ -21019,11 +21042,11 @@ function verifiedTime(message, roots) {
     );
   }
 }
-var import_node_crypto9, import_pkijs2, TIMESTAMP_ATTRIBUTE, TIMESTAMP_CONTENT;
+var import_node_crypto6, import_pkijs2, TIMESTAMP_ATTRIBUTE, TIMESTAMP_CONTENT;
 var init_timestamp = __esm({
   "src/verify/timestamp.ts"() {
     "use strict";
-    import_node_crypto9 = require("node:crypto");
+    import_node_crypto6 = require("node:crypto");
     import_pkijs2 = require("./lib-pkijs.js");
     init_errors();
     init_chain();
@@ -21187,11 +21210,11 @@ function pathInPackage({ path, type, size }) {
   }
   return names.join("/");
 }
-var import_node_crypto10, ROOT, CHANGELOG, KEPT, PackageEntries;
+var import_node_crypto7, ROOT, CHANGELOG, KEPT, PackageEntries;
 var init_package_entries = __esm({
   "src/verify/package-entries.ts"() {
     "use strict";
-    import_node_crypto10 = require("node:crypto");
+    import_node_crypto7 = require("node:crypto");
     init_errors();
     init_limits();
     init_phrases();
@@ -21220,7 +21243,7 @@ var init_package_entries = __esm({
       accept(header2) {
         this.countAgainstLimits(header2);
         const path = pathInPackage(header2);
-        if (header2.type === "Directory") return { data: () => void 0, end: () => void 0 };
+        if (header2.type === "Directory") return SKIP_ENTRY;
         if (this.files.has(path)) {
           throw new Fault(
             "entry-duplicate",
@@ -21240,7 +21263,7 @@ var init_package_entries = __esm({
         const isChangelog = CHANGELOG_NAME.test(path) && header2.size <= LIMITS.changelogBytes && !this.kept.has(CHANGELOG);
         const keptAs = isChangelog ? CHANGELOG : keptLimit && path;
         const chunks = [];
-        const hash = this.hashFiles ? (0, import_node_crypto10.createHash)("sha256") : void 0;
+        const hash = this.hashFiles ? (0, import_node_crypto7.createHash)("sha256") : void 0;
         return {
           data: (chunk) => {
             hash?.update(chunk);
@@ -21318,7 +21341,7 @@ var init_package_entries = __esm({
 
 // src/verify/tarball.ts
 async function readTarball(path, { hashFiles, onProgress }) {
-  const { size } = (0, import_node_fs25.statSync)(path);
+  const { size } = (0, import_node_fs24.statSync)(path);
   if (size > LIMITS.assetBytes) {
     throw overLimit(
       `The file, at ${formatBytes(size)},`,
@@ -21332,8 +21355,8 @@ async function readTarball(path, { hashFiles, onProgress }) {
   );
   const entries = new PackageEntries(hashFiles, unpackedLimit);
   const reader = new TarReader((header2) => entries.accept(header2));
-  const fileHash = (0, import_node_crypto11.createHash)("sha256");
-  const signedHash = (0, import_node_crypto11.createHash)("sha256");
+  const fileHash = (0, import_node_crypto8.createHash)("sha256");
+  const signedHash = (0, import_node_crypto8.createHash)("sha256");
   const { source, gunzip, close } = openGzip(path);
   source.on("data", (chunk) => fileHash.update(chunk));
   let offset = 0;
@@ -21365,12 +21388,12 @@ async function readTarball(path, { hashFiles, onProgress }) {
     ...entries.finish()
   };
 }
-var import_node_crypto11, import_node_fs25;
+var import_node_crypto8, import_node_fs24;
 var init_tarball = __esm({
   "src/verify/tarball.ts"() {
     "use strict";
-    import_node_crypto11 = require("node:crypto");
-    import_node_fs25 = require("node:fs");
+    import_node_crypto8 = require("node:crypto");
+    import_node_fs24 = require("node:fs");
     init_gunzip();
     init_errors();
     init_limits();
@@ -21717,7 +21740,7 @@ ${parent ? `from ${parent}
   const reader = new TarReader(({ path: entry, type, size, block }) => {
     const path = entry.slice("package/".length);
     if (type !== "File" || path === ATTESTATION || /^\.github\/|(^|\/)\.git(\/|$)/i.test(path)) {
-      return { data: () => void 0, end: () => void 0 };
+      return SKIP_ENTRY;
     }
     const mode = parseInt(block.toString("latin1", 100, 108), 8) & 73 ? 100755 : 100644;
     const start = (length) => write(`M ${mode} inline ${quoted(path)}
@@ -21727,22 +21750,15 @@ data ${length}
       start(size);
       return { data: (chunk) => pending.push(chunk), end: () => write("\n") };
     }
-    const chunks = [];
-    const end = () => {
-      const rules33 = withoutLfs(Buffer.concat(chunks));
+    return wholeEntry((bytes) => {
+      const rules33 = withoutLfs(bytes);
       start(rules33.length);
       pending.push(rules33, Buffer.from("\n"));
-    };
-    return { data: (chunk) => chunks.push(chunk), end };
+    });
   });
-  const { gunzip, close } = openGzip(tarball);
-  try {
-    for await (const chunk of gunzip) {
-      reader.write(chunk);
-      yield Buffer.concat(pending.splice(0));
-    }
-  } finally {
-    await close();
+  for await (const chunk of gunzipChunks(tarball)) {
+    reader.write(chunk);
+    yield Buffer.concat(pending.splice(0));
   }
   reader.end();
   yield Buffer.from("done\n");
@@ -22010,7 +22026,7 @@ function installedWith(staged, siblings, resolved) {
   const unknown = [];
   for (const name2 of names) {
     const manifest = local.get(name2);
-    const known = manifest ? Object.keys(dependenciesOf(manifest)) : resolved.get(name2) ?? knownDependenciesOf(name2);
+    const known = manifest ? dependencyNames(manifest.data) : resolved.get(name2) ?? knownDependenciesOf(name2);
     if (!known) unknown.push(name2);
     unknown.push(...namesForOtherInstallers(manifest?.data ?? {}));
     for (const dependency of known ?? []) names.add(dependency);
@@ -22032,6 +22048,21 @@ var init_installed = __esm({
     init_facts();
     init_git_dependencies();
     init_manifest();
+  }
+});
+
+// src/system/http/public-url.ts
+function publicUrl(remote) {
+  const scp = /^(?:[^@/]+@)?([\w.-]{2,}):(?!\/\/)(.+)$/.exec(remote ?? "");
+  const address = scp ? `ssh://${scp[1]}/${scp[2]}` : (remote ?? "").replace(/^git\+/, "");
+  if (!URL.canParse(address)) return void 0;
+  const { protocol, host, hostname, pathname } = new URL(address);
+  if (protocol === "ssh:" || protocol === "git:") return `https://${hostname}${pathname}`;
+  return protocol === "https:" || protocol === "http:" ? `${protocol}//${host}${pathname}` : void 0;
+}
+var init_public_url = __esm({
+  "src/system/http/public-url.ts"() {
+    "use strict";
   }
 });
 
@@ -22094,7 +22125,7 @@ var init_dependencies = __esm({
     init_editor_version();
     init_git_dependencies();
     init_manifest();
-    init_git();
+    init_public_url();
     init_finding2();
     rules6 = defineRules({
       "dependency-unavailable": "warning",
@@ -22144,8 +22175,7 @@ function apply(operator, a, b) {
   return a === void 0 || b === void 0 ? void 0 : a === b === (operator === "==");
 }
 function evaluateOnce(expression, symbols) {
-  const known = knownValues.get(symbols) ?? /* @__PURE__ */ new Map();
-  knownValues.set(symbols, known);
+  const known = cached(knownValues, symbols, () => /* @__PURE__ */ new Map());
   if (!known.has(expression)) known.set(copyString(expression), evaluate(expression, symbols));
   return known.get(expression);
 }
@@ -22183,6 +22213,7 @@ var TOKEN2, SYMBOL, RANKS, knownValues;
 var init_conditions = __esm({
   "src/formats/csharp/conditions.ts"() {
     "use strict";
+    init_cache();
     init_encoding();
     TOKEN2 = /[\p{L}\d_]+|&&|\|\||[=!]=|\S/gu;
     SYMBOL = /^[\p{L}\d_]/u;
@@ -23088,6 +23119,7 @@ var init_assets = __esm({
   "src/checks/code/assets.ts"() {
     "use strict";
     import_node_path37 = require("node:path");
+    init_cache();
     init_phrases();
     init_encoding();
     init_editor_version();
@@ -23168,8 +23200,7 @@ var init_assets = __esm({
             const how = `has components of ${supplier === UGUI ? "uGUI" : "TextMesh Pro"}`;
             addMissingDependency(this.context, { name: supplier, how, path, lineOf: () => lines(at) });
           } else if (!isSceneSetting(text, at)) {
-            const sites = this.foreign.get(guid) ?? [];
-            this.foreign.set(guid, sites);
+            const sites = cached(this.foreign, guid, () => []);
             sites.push({ path, line: sites.length === 0 ? lines(at) : void 0 });
           }
         }
@@ -23234,8 +23265,7 @@ function assemblyFinder(staged, definitions, installed) {
   };
   return (path) => {
     const definition = assemblyJoinedBy(ownerOf(path), resolve9);
-    if (definition && !assemblies.has(definition)) assemblies.set(definition, describe3(definition));
-    return definition && assemblies.get(definition);
+    return definition && cached(assemblies, definition, () => describe3(definition));
   };
 }
 function playersOf({ builds }) {
@@ -23245,6 +23275,7 @@ var AssemblyScript;
 var init_assembly = __esm({
   "src/checks/code/assembly.ts"() {
     "use strict";
+    init_cache();
     init_conditions();
     init_encoding();
     init_assemblies();
@@ -23278,9 +23309,7 @@ var init_assembly = __esm({
         });
       }
       activityIn(build) {
-        const activity = this.activities.get(build) ?? activeRegionsOf(this.script, build.symbols);
-        this.activities.set(build, activity);
-        return activity;
+        return cached(this.activities, build, () => activeRegionsOf(this.script, build.symbols));
       }
     };
   }
@@ -23294,6 +23323,7 @@ var ANY_PLAYER, Declarations;
 var init_declared = __esm({
   "src/checks/code/declared.ts"() {
     "use strict";
+    init_cache();
     init_graph();
     init_limits();
     init_conditions();
@@ -23317,9 +23347,7 @@ var init_declared = __esm({
         return [definition, ...own].map((each) => this.of(each));
       }
       of(definition) {
-        const declared = this.known.get(definition) ?? this.read(definition);
-        this.known.set(definition, declared);
-        return declared;
+        return cached(this.known, definition, () => this.read(definition));
       }
       read(definition) {
         const declared = {
@@ -23509,7 +23537,7 @@ function firstEditorWith(version) {
   return version > 8 ? "2021.2" : "2020.2";
 }
 function* featuresBeyond({ code: code3, literals, directives }, allowed) {
-  const { forms, pattern } = searches.get(allowed) ?? searchBeyond(allowed);
+  const { forms, pattern } = cached(searches, allowed, () => searchBeyond(allowed));
   for (const match of code3.matchAll(pattern)) {
     const [version = 0, name2 = ""] = forms[match.findIndex((group, index) => index > 0 && group !== void 0) - 1] ?? [];
     yield { at: match.index, name: name2, version };
@@ -23523,17 +23551,16 @@ function searchBeyond(allowed) {
   const isBeyond = ([version]) => version > allowed;
   const [words2, signs] = [WORD_FORMS.filter(isBeyond), SIGN_FORMS.filter(isBeyond)];
   const anyOf = (forms) => forms.map(([, , { source }]) => `(${source})`).join("|");
-  const search = {
+  return {
     forms: [...words2, ...signs],
     pattern: new RegExp(String.raw`\b(?:${anyOf(words2)})|${anyOf(signs)}`, "g")
   };
-  searches.set(allowed, search);
-  return search;
 }
 var NEWEST_LANGUAGE, WORD_FORMS, SIGN_FORMS, searches;
 var init_language = __esm({
   "src/formats/csharp/language.ts"() {
     "use strict";
+    init_cache();
     NEWEST_LANGUAGE = 9;
     WORD_FORMS = [
       [8, "a switch expression", /switch\s{0,99}\{/],
@@ -23947,9 +23974,7 @@ var init_plugin_settings = __esm({
 
 // src/compile/package-index.ts
 function indexOf(owner) {
-  const index = indexes.get(owner) ?? readIndex(owner);
-  indexes.set(owner, index);
-  return index;
+  return cached(indexes, owner, () => readIndex(owner));
 }
 function isOwn({ owner }) {
   return owner.origin === "own" || owner.origin === "sample";
@@ -23974,6 +23999,7 @@ var indexes;
 var init_package_index = __esm({
   "src/compile/package-index.ts"() {
     "use strict";
+    init_cache();
     init_graph();
     init_dll_metadata();
     init_assemblies();
@@ -23995,11 +24021,11 @@ function isMoved({ name: name2, movedFrom }, dotted, code3) {
     (old) => old === lastPart || dotted.includes(".") && `${old}.`.startsWith(`${dotted}.`) || name2 === lastPart && code3.includes(old)
   );
 }
-var import_node_fs26, NameFinder;
+var NameFinder;
 var init_missing_names = __esm({
   "src/compile/missing-names.ts"() {
     "use strict";
-    import_node_fs26 = require("node:fs");
+    init_cache();
     init_dll_metadata();
     init_names();
     init_read();
@@ -24043,14 +24069,14 @@ var init_missing_names = __esm({
         return dll ? { kind: "assembly", assembly: baseName(dll.path) } : { kind: "nowhere" };
       }
       typesInDll(path) {
-        const types = this.dllTypes.get(path) ?? readPublicTypes(fileOnDisk(path, path, (0, import_node_fs26.statSync)(path)));
-        this.dllTypes.set(path, types);
-        return types;
+        return cached(this.dllTypes, path, () => readPublicTypes(fileAt(path)));
       }
       typesInScript(file) {
-        const types = this.scriptTypes.get(file) ?? declarationsOf(readScript(file)).filter(({ kind }) => kind === "top");
-        this.scriptTypes.set(file, types);
-        return types;
+        return cached(
+          this.scriptTypes,
+          file,
+          () => declarationsOf(readScript(file)).filter(({ kind }) => kind === "top")
+        );
       }
     };
   }
@@ -24763,7 +24789,7 @@ var init_pairs = __esm({
 function* checkDependencies(packages) {
   const named2 = packages.filter(({ manifest }) => manifest.name !== void 0);
   const byName = new Map(named2.map((staged) => [staged.manifest.name, staged]));
-  const siblingsOf = ({ manifest }) => Object.keys(dependenciesOf(manifest)).filter((name2) => name2 !== manifest.name).flatMap((name2) => byName.get(name2) ?? []);
+  const siblingsOf = ({ manifest }) => dependencyNames(manifest.data).filter((name2) => name2 !== manifest.name).flatMap((name2) => byName.get(name2) ?? []);
   for (const [staged, first] of duplicatesOf(named2, ({ manifest }) => manifest.name ?? "")) {
     const message = `The package in the folder ${quote((0, import_node_path39.basename)(first.directory))} is also named ${quote(staged.manifest.name)}. Rename one, or leave it out of package.`;
     yield finding(rules27["package-name-duplicate"], { staged, path: MANIFEST }, message, {
@@ -24798,7 +24824,7 @@ function* checkSiblingReferences(definitions) {
     const optional = listOrEmpty(data["versionDefines"]).map((entry) => objectOrEmpty(entry)["name"]);
     const known = /* @__PURE__ */ new Set([
       staged.manifest.name,
-      ...Object.keys(dependenciesOf(staged.manifest)),
+      ...dependencyNames(staged.manifest.data),
       ...Object.keys(gitUrlsOf(staged.manifest.data)),
       ...optional
     ]);
@@ -25438,55 +25464,49 @@ function findClashes(own, project, { packages, layout }) {
   const others = distinctBy([...project.packages, ...builtIn], ({ name: name2 }) => name2).filter(
     ({ name: name2, origin }) => name2 !== own.name && origin !== "sibling"
   );
-  return others.flatMap((other) => {
-    const clash = (kind, path, value, otherPath) => otherPath === void 0 ? [] : [
-      {
-        kind,
-        path,
-        value,
-        other: { name: other.name, version: other.version, path: otherPath },
-        isDependency: project.declared.has(other.name),
-        editor: layout.version
-      }
-    ];
-    const [ours, theirs] = [indexOf(own), indexOf(other)];
-    return [
-      ...[...metasByGuid(own)].flatMap(
-        ([guid, path]) => clash("guid", path, guid, metasByGuid(other).get(guid))
-      ),
-      ...ours.definitions.flatMap(
-        ({ name: name2, path }) => name2 === void 0 ? [] : clash(
-          "assembly",
-          path,
-          name2,
-          theirs.definitions.find((each) => each.name?.toLowerCase() === name2.toLowerCase())?.path
-        )
-      ),
-      ...ours.dlls.flatMap(({ file: { path }, settings }) => {
-        const same = theirs.dlls.find(
-          (each) => looseName(baseName(each.file.path)) === looseName(baseName(path)) && overlap(settings, each.settings)
-        );
-        return clash("dll", path, baseName(path), same?.file.path);
-      })
-    ];
+  return others.flatMap(
+    (other) => overlapsOf(own, other).map(({ otherPath, ...shared }) => ({
+      ...shared,
+      other: { name: other.name, version: other.version, path: otherPath },
+      isDependency: project.declared.has(other.name),
+      editor: layout.version
+    }))
+  );
+}
+function overlapsOf(own, other) {
+  const [ours, theirs] = [indexOf(own), indexOf(other)];
+  const guids = [...metasByGuid(own)].flatMap(([guid, path]) => {
+    const otherPath = metasByGuid(other).get(guid);
+    return otherPath ? { kind: "guid", path, value: guid, otherPath } : [];
   });
+  const assemblies = ours.definitions.flatMap(({ name: name2, path }) => {
+    const same = theirs.definitions.find((each) => each.name?.toLowerCase() === name2?.toLowerCase());
+    return name2 && same ? { kind: "assembly", path, value: name2, otherPath: same.path } : [];
+  });
+  const dlls = ours.dlls.flatMap(({ file: { path }, settings }) => {
+    const name2 = baseName(path);
+    const same = theirs.dlls.find(
+      (each) => looseName(baseName(each.file.path)) === looseName(name2) && overlap(settings, each.settings)
+    );
+    return same ? { kind: "dll", path, value: name2, otherPath: same.file.path } : [];
+  });
+  return [...guids, ...assemblies, ...dlls];
 }
 function metasByGuid(owner) {
-  let guids = guidMaps.get(owner);
-  if (!guids) {
+  return cached(guidMaps, owner, () => {
     const metas = [...owner.files.values()].filter(
       ({ path, size }) => isMeta(path) && !isHidden(assetOf(path)) && size <= LIMITS.metaBytes
     );
-    guids = new Map(metas.map((meta) => [readMeta(meta).guid ?? "", meta.path]));
+    const guids = new Map(metas.map((meta) => [readMeta(meta).guid ?? "", meta.path]));
     guids.delete("");
-    guidMaps.set(owner, guids);
-  }
-  return guids;
+    return guids;
+  });
 }
 var guidMaps;
 var init_clashes2 = __esm({
   "src/compile/clashes.ts"() {
     "use strict";
+    init_cache();
     init_graph();
     init_limits();
     init_meta();
@@ -25828,13 +25848,13 @@ function filesInFolder(root) {
   const files = /* @__PURE__ */ new Map();
   const folders = [""];
   for (const folder of folders) {
-    for (const entry of (0, import_node_fs27.readdirSync)((0, import_node_path40.join)(root, folder), { withFileTypes: true })) {
+    for (const entry of (0, import_node_fs25.readdirSync)((0, import_node_path40.join)(root, folder), { withFileTypes: true })) {
       const path = folder + entry.name;
       const source = (0, import_node_path40.join)(root, path);
       if (entry.isDirectory()) {
         if (!isHidden(path, true)) folders.push(`${path}/`);
       } else if (isWanted(path) && isFile(source)) {
-        files.set(path, fileOnDisk(path, source, (0, import_node_fs27.statSync)(source)));
+        files.set(path, fileAt(source, path));
       }
     }
     if (files.size + folders.length > LIMITS.entries) {
@@ -25847,29 +25867,29 @@ async function filesInTarball(tarball, folder) {
   const files = /* @__PURE__ */ new Map();
   let [entries, keptBytes, unpackedBytes] = [0, 0, 0];
   const reader = new TarReader(({ path: entry, type, size }) => {
-    const path = entry.replace(/^(\.\/)?[^/]*\//, "");
+    const path = withoutTopFolder(entry);
     const isKept = type === "File" && isWanted(path);
     const isHeadEnough = isMeta(path) && !READ_WHOLE.test(path);
     keptBytes += isKept ? path.length + (isHeadEnough ? META_HEAD_BYTES : size) : 0;
     if (++entries > LIMITS.entries || keptBytes > LIMITS.dependencyCodeBytes || (unpackedBytes += size) > LIMITS.unpackedBytes) {
       throw new Error("it is too large");
     }
-    const chunks = [];
-    const end = () => {
-      const bytes = Buffer.concat(chunks, isHeadEnough ? Math.min(size, META_HEAD_BYTES) : size);
-      if (!FOR_THE_COMPILER.test(path)) return void files.set(path, fileOfBytes(path, path, bytes));
-      const source = writeNumbered(folder, entries, path, bytes);
-      files.set(path, { path, source, size, executable: false });
-    };
-    if (!isKept) return { data: () => void 0, end: () => void 0 };
-    return { data: (chunk) => void chunks.push(chunk), end };
+    if (!isKept) return SKIP_ENTRY;
+    return wholeEntry((bytes) => {
+      if (FOR_THE_COMPILER.test(path)) {
+        files.set(path, {
+          path,
+          source: writeNumbered(folder, entries, path, bytes),
+          size,
+          executable: false
+        });
+      } else {
+        const kept = isHeadEnough ? Buffer.from(bytes.subarray(0, META_HEAD_BYTES)) : bytes;
+        files.set(path, fileOfBytes(path, path, kept));
+      }
+    });
   });
-  const { gunzip, close } = openGzip(tarball);
-  try {
-    for await (const chunk of gunzip) reader.write(chunk);
-  } finally {
-    await close();
-  }
+  for await (const chunk of gunzipChunks(tarball)) reader.write(chunk);
   reader.end();
   return files;
 }
@@ -25878,19 +25898,19 @@ function writeNumbered(folder, number, path, bytes) {
   const isScriptFile = /\.cs$/i.test(name2);
   const file = isScriptFile ? (0, import_node_path40.join)(folder, `${number}.cs`) : (0, import_node_path40.join)(folder, String(number), name2);
   writingTo(folder, () => {
-    if (!isScriptFile) (0, import_node_fs27.mkdirSync)((0, import_node_path40.dirname)(file));
-    (0, import_node_fs27.writeFileSync)(file, bytes);
+    if (!isScriptFile) (0, import_node_fs25.mkdirSync)((0, import_node_path40.dirname)(file));
+    (0, import_node_fs25.writeFileSync)(file, bytes);
   });
   return file;
 }
 function isWanted(path) {
   return (path === MANIFEST || isMeta(path) || FOR_THE_COMPILER.test(path)) && !isHidden(assetOf(path));
 }
-var import_node_fs27, import_node_path40, FOR_THE_COMPILER, READ_WHOLE, META_HEAD_BYTES;
+var import_node_fs25, import_node_path40, FOR_THE_COMPILER, READ_WHOLE, META_HEAD_BYTES;
 var init_package_files = __esm({
   "src/compile/package-files.ts"() {
     "use strict";
-    import_node_fs27 = require("node:fs");
+    import_node_fs25 = require("node:fs");
     import_node_path40 = require("node:path");
     init_limits();
     init_phrases();
@@ -26017,6 +26037,7 @@ var init_project = __esm({
   "src/compile/project.ts"() {
     "use strict";
     import_node_path42 = require("node:path");
+    init_cache();
     init_errors();
     init_graph();
     init_assemblies();
@@ -26089,11 +26110,13 @@ var init_project = __esm({
           if (!bundled) this.scratch.discard((0, import_node_path42.dirname)(tarball));
           return { found: { ...packageOf2(files, bundled ? "editor" : "registry", name2), name: name2, version } };
         };
-        const located = this.unpacked.get(key) ?? unpack().catch((error) => ({
-          failure: `the dependency ${name2} ${version} is out of reach (${messageOf(error)})`
-        }));
-        this.unpacked.set(key, located);
-        return located;
+        return cached(
+          this.unpacked,
+          key,
+          () => unpack().catch((error) => ({
+            failure: `the dependency ${name2} ${version} is out of reach (${messageOf(error)})`
+          }))
+        );
       }
     };
   }
@@ -26101,25 +26124,23 @@ var init_project = __esm({
 
 // src/compile/compiler.ts
 function summaryOf(script) {
-  let summary = summaries.get(script);
-  if (!summary) {
+  return cached(summaries, script, () => {
     const text = script.size <= LIMITS.scriptBytes ? textOf(script, LIMITS.scriptBytes) : "";
     const conditions = (text.match(/#[^\S\n]*(el)?if\b.*/g) ?? []).join(" ");
-    summary = {
+    return {
       testedSymbols: [...new Set(conditions.match(/[\p{L}\d_]+/gu))].map(copyString),
       usesTests: /NUnit|TestTools|TestRunner/.test(text)
     };
-    summaries.set(script, summary);
-  }
-  return summary;
+  });
 }
-var import_node_fs28, import_node_os6, import_node_path43, DIAGNOSTIC, GENERATOR_WARNINGS, UNFIT_FOR_RESPONSE_FILE, summaries, Compiler;
+var import_node_fs26, import_node_os6, import_node_path43, DIAGNOSTIC, GENERATOR_WARNINGS, UNFIT_FOR_RESPONSE_FILE, summaries, Compiler;
 var init_compiler = __esm({
   "src/compile/compiler.ts"() {
     "use strict";
-    import_node_fs28 = require("node:fs");
+    import_node_fs26 = require("node:fs");
     import_node_os6 = require("node:os");
     import_node_path43 = require("node:path");
+    init_cache();
     init_concurrency();
     init_limits();
     init_encoding();
@@ -26149,9 +26170,7 @@ var init_compiler = __esm({
           [...tested].filter((symbol) => symbols.has(symbol)),
           references.map((path) => this.digestOf(path)).sort()
         ]);
-        const result = this.results.get(key) ?? this.limit(() => this.run(compilation));
-        this.results.set(key, result);
-        return result;
+        return cached(this.results, key, () => this.limit(() => this.run(compilation)));
       }
       /** A path that is safe in a response file. A file whose own is not, or that is only in memory, is copied. */
       argumentFor(file) {
@@ -26159,8 +26178,11 @@ var init_compiler = __esm({
         const bytes = typeof file === "string" ? void 0 : file.bytes;
         const inside = isWithin(this.process.folder, path) ? (0, import_node_path43.relative)(this.process.folder, path) : path;
         if (!bytes && !UNFIT_FOR_RESPONSE_FILE.test(inside)) return inside;
-        const copy2 = this.copies.get(path) ?? writeNumbered(this.process.folder, ++this.files, toPosix(path), bytes ?? (0, import_node_fs28.readFileSync)(path));
-        this.copies.set(path, copy2);
+        const copy2 = cached(
+          this.copies,
+          path,
+          () => writeNumbered(this.process.folder, ++this.files, toPosix(path), bytes ?? (0, import_node_fs26.readFileSync)(path))
+        );
         return (0, import_node_path43.relative)(this.process.folder, copy2);
       }
       async run(compilation) {
@@ -26169,7 +26191,7 @@ var init_compiler = __esm({
         const fileName = `${name2.replace(/[\p{Cc}"\\/:*?<>|]/gu, "_")}.dll`;
         const [whole, reference] = [(0, import_node_path43.join)(folder, fileName), (0, import_node_path43.join)(folder, isReferenceOnly ? "" : "ref", fileName)];
         const absolute = (path) => (0, import_node_path43.resolve)(this.process.folder, path);
-        (0, import_node_fs28.mkdirSync)((0, import_node_path43.dirname)(absolute(reference)), { recursive: true });
+        (0, import_node_fs26.mkdirSync)((0, import_node_path43.dirname)(absolute(reference)), { recursive: true });
         const byArgument = new Map(scripts.map((script) => [this.argumentFor(script), script]));
         const listed = (option, paths) => paths.map((path) => `-${option}:"${this.argumentFor(path)}"`);
         const { ok, text } = await this.process.compile([
@@ -26196,9 +26218,7 @@ var init_compiler = __esm({
         return { errors, trouble: trouble ?? (errors.length === 0 ? text.trim().split("\n")[0] : void 0) };
       }
       digestOf(path) {
-        const digest = this.digests.get(path) ?? sha256Of(fileOnDisk(path, path, (0, import_node_fs28.statSync)(path)));
-        this.digests.set(path, digest);
-        return digest;
+        return cached(this.digests, path, () => sha256Of(fileAt(path)));
       }
     };
   }
@@ -26213,6 +26233,7 @@ var init_target_build = __esm({
   "src/compile/target-build.ts"() {
     "use strict";
     import_node_path44 = require("node:path");
+    init_cache();
     init_graph();
     init_phrases();
     init_language();
@@ -26251,9 +26272,7 @@ var init_target_build = __esm({
         return Promise.all(assemblies.map((assembly) => this.resultOf(assembly)));
       }
       resultOf(assembly) {
-        const result = this.results.get(assembly) ?? this.build(assembly);
-        this.results.set(assembly, result);
-        return result;
+        return cached(this.results, assembly, () => this.build(assembly));
       }
       async build(assembly) {
         const { graph } = this;
@@ -26414,7 +26433,7 @@ function undeclaredPackagesUsedBy(assemblies, { declared, packages }, { modules 
   const ugui = packages.find(({ name: name2 }) => name2 === UGUI);
   const uguiAssemblies = new Set(ugui && indexOf(ugui).definitions.map(({ name: name2 }) => name2));
   const used = assemblies.flatMap(({ assembly, output }) => {
-    const dll = output && readManagedAssembly(fileOnDisk(output.whole, output.whole, (0, import_node_fs29.statSync)(output.whole)));
+    const dll = output && readManagedAssembly(fileAt(output.whole));
     return (dll?.references ?? []).flatMap(
       (name2) => uguiAssemblies.has(name2) ? UGUI : !assembly.isEditorOnly && modules.get(`${name2}.dll`) || []
     );
@@ -26441,14 +26460,13 @@ function describeFailure(result, graph, names) {
     if (!locations.has(message) && locations.size < MOST_NAMES_LOOKED_UP) {
       locations.set(message, names.locate(error, result, graph));
     }
-    if (script && !usings.has(script)) usings.set(script, usingsByLine(script));
     const path = owner ? packagePathOf(owner, script.path) : asmdef ?? MANIFEST;
     return {
       path,
       line,
       code: code3,
       message,
-      using: script && usings.get(script)?.get(line ?? 0),
+      using: script && cached(usings, script, () => usingsByLine(script)).get(line ?? 0),
       location: locations.get(message)
     };
   });
@@ -26458,11 +26476,11 @@ function usingsByLine(file) {
   const script = readScript(file);
   return new Map(usingsOf(script).map(({ at, target }) => [lineAt(script.text, at), target]));
 }
-var import_node_fs29, MOST_NAMES_LOOKED_UP;
+var MOST_NAMES_LOOKED_UP;
 var init_compile_package = __esm({
   "src/compile/compile-package.ts"() {
     "use strict";
-    import_node_fs29 = require("node:fs");
+    init_cache();
     init_graph();
     init_dll_metadata();
     init_names();
@@ -26548,12 +26566,12 @@ function machineDotnet() {
   const folders = [...(process.env["PATH"] ?? "").split(import_node_path45.delimiter), process.env["DOTNET_ROOT"] ?? ""];
   return folders.filter((folder) => (0, import_node_path45.isAbsolute)(folder)).map((folder) => (0, import_node_path45.join)(folder, name2)).find(isFile);
 }
-var import_node_child_process3, import_node_fs30, import_node_path45, import_node_readline, COMPILATION_LIMIT_MS, HOOK, CompilerProcess;
+var import_node_child_process3, import_node_fs27, import_node_path45, import_node_readline, COMPILATION_LIMIT_MS, HOOK, CompilerProcess;
 var init_compiler_process = __esm({
   "src/compile/compiler-process.ts"() {
     "use strict";
     import_node_child_process3 = require("node:child_process");
-    import_node_fs30 = require("node:fs");
+    import_node_fs27 = require("node:fs");
     import_node_path45 = require("node:path");
     import_node_readline = require("node:readline");
     init_errors();
@@ -26583,8 +26601,8 @@ var init_compiler_process = __esm({
       requests = 0;
       /** Tries the Editor's own .NET host, and then the machine's. Gives the reason, in words, if neither compiles anything. */
       static async start(layout, run) {
-        const folder = import_node_fs30.realpathSync.native(run.scratch.folder("compile"));
-        (0, import_node_fs30.writeFileSync)((0, import_node_path45.join)(folder, `${HOOK}.cs`), StartupHook_default);
+        const folder = import_node_fs27.realpathSync.native(run.scratch.folder("compile"));
+        (0, import_node_fs27.writeFileSync)((0, import_node_path45.join)(folder, `${HOOK}.cs`), StartupHook_default);
         const hookArguments = [
           `-out:${HOOK}.dll`,
           `${HOOK}.cs`,
@@ -26619,7 +26637,7 @@ var init_compiler_process = __esm({
         const log = (0, import_node_path45.join)(this.folder, `${name2}.log`);
         return {
           ok: exitCode === 0,
-          text: sliceOf(fileOnDisk(name2, log, (0, import_node_fs30.statSync)(log)), 0, LIMITS.compilerOutputBytes).toString()
+          text: sliceOf(fileAt(log), 0, LIMITS.compilerOutputBytes).toString()
         };
       }
       async stop() {
@@ -26639,7 +26657,7 @@ var init_compiler_process = __esm({
         ];
         writingTo(
           this.folder,
-          () => (0, import_node_fs30.writeFileSync)((0, import_node_path45.join)(this.folder, name2), `\uFEFF${[...common, ...args2].join("\n")}
+          () => (0, import_node_fs27.writeFileSync)((0, import_node_path45.join)(this.folder, name2), `\uFEFF${[...common, ...args2].join("\n")}
 `)
         );
         return name2;
@@ -26814,7 +26832,7 @@ async function download(url, dist, run) {
   if (!expected) throw new Error("the registry gives no digest for it");
   const path = (0, import_node_path46.join)(run.scratch.folder("dependency"), "package.tgz");
   const attempt = async () => {
-    const hash = (0, import_node_crypto12.createHash)(sha512 ? "sha512" : "sha1");
+    const hash = (0, import_node_crypto9.createHash)(sha512 ? "sha512" : "sha1");
     async function* hashing(chunks) {
       for await (const chunk of chunks) {
         hash.update(chunk);
@@ -26836,17 +26854,17 @@ async function download(url, dist, run) {
   };
   return retry(run, `download ${publicUrl(url)}`, attempt, { attempts: ATTEMPTS2 });
 }
-var import_node_crypto12, import_node_path46, DOWNLOAD_MS, ATTEMPTS2;
+var import_node_crypto9, import_node_path46, DOWNLOAD_MS, ATTEMPTS2;
 var init_download = __esm({
   "src/services/registries/download.ts"() {
     "use strict";
-    import_node_crypto12 = require("node:crypto");
+    import_node_crypto9 = require("node:crypto");
     import_node_path46 = require("node:path");
     init_limits();
     init_json();
     init_hashed_file();
-    init_git();
     init_http();
+    init_public_url();
     init_retry();
     DOWNLOAD_MS = 10 * 6e4;
     ATTEMPTS2 = 3;
@@ -26984,9 +27002,9 @@ async function inventoryOfTarball(gzipped) {
     if (++entries > LIMITS.entries || (bytes += size + 512 * entry.length) > LIMITS.unpackedBytes) {
       throw new Error("it is too large");
     }
-    const path = entry.replace(/^(\.\/)?[^/]*\//, "");
+    const path = withoutTopFolder(entry);
     const chunks2 = isRead(path, size) ? [] : void 0;
-    const hash = (0, import_node_crypto13.createHash)("sha256");
+    const hash = (0, import_node_crypto10.createHash)("sha256");
     return {
       data(chunk) {
         hash.update(chunk);
@@ -27007,11 +27025,11 @@ async function inventoryOfTarball(gzipped) {
 function constant(digest) {
   return () => digest;
 }
-var import_node_crypto13, import_node_stream2, import_node_zlib4, Inventory;
+var import_node_crypto10, import_node_stream2, import_node_zlib4, Inventory;
 var init_inventory = __esm({
   "src/formats/unity/inventory.ts"() {
     "use strict";
-    import_node_crypto13 = require("node:crypto");
+    import_node_crypto10 = require("node:crypto");
     import_node_stream2 = require("node:stream");
     import_node_zlib4 = require("node:zlib");
     init_concurrency();
@@ -27131,7 +27149,7 @@ var init_changes = __esm({
 
 // src/pipeline/upgrade/comparison.ts
 async function compareWith(before, candidate, trust, { clock }) {
-  const after = candidate.staged ? await inventoryOfFiles(candidate.staged.files.values()) : await inventoryOfTarball((0, import_node_fs31.createReadStream)(candidate.presigned.path));
+  const after = candidate.staged ? await inventoryOfFiles(candidate.staged.files.values()) : await inventoryOfTarball((0, import_node_fs28.createReadStream)(candidate.presigned.path));
   const findings = [...checkUpgrade(candidate, before, after)];
   const ours = candidate.presigned?.attestation.organizationId ?? trust.organizationId;
   if (ours && before.attestation) {
@@ -27147,11 +27165,11 @@ async function signerOf(attestation, { roots }, clock) {
     return void 0;
   }
 }
-var import_node_fs31;
+var import_node_fs28;
 var init_comparison2 = __esm({
   "src/pipeline/upgrade/comparison.ts"() {
     "use strict";
-    import_node_fs31 = require("node:fs");
+    import_node_fs28 = require("node:fs");
     init_upgrade();
     init_inventory();
     init_changes();
@@ -27395,7 +27413,7 @@ function failure(state, message, code3 = `openupm-${state}`) {
 function errorOf({ json, status }) {
   return stringOrNothing(objectOrEmpty(json)["error"]) ?? `HTTP ${status}`;
 }
-var FIRST_POLL_MS, SLOWEST_POLL_MS, STATUS_LIMIT_MS, QUICK_READ_MS2, Confirmation;
+var FIRST_POLL_MS, SLOWEST_POLL_MS, STATUS_LIMIT_MS, Confirmation;
 var init_confirmation = __esm({
   "src/services/openupm/confirmation.ts"() {
     "use strict";
@@ -27408,7 +27426,6 @@ var init_confirmation = __esm({
     FIRST_POLL_MS = 2e3;
     SLOWEST_POLL_MS = 15e3;
     STATUS_LIMIT_MS = 3e4;
-    QUICK_READ_MS2 = 2500;
     Confirmation = class {
       constructor(identity2, apiUrl, deadline, run) {
         this.identity = identity2;
@@ -27452,7 +27469,7 @@ var init_confirmation = __esm({
       }
       /** For a run that does not wait: one short look at whether OpenUPM has stopped looking for this release. */
       async warnIfMissed() {
-        const status = await this.status(QUICK_READ_MS2).catch(() => void 0);
+        const status = await this.status(QUICK_READ_MS).catch(() => void 0);
         const warning = status && this.missedWarning(status);
         if (warning) this.run.reporter.warning(warning);
       }
@@ -28147,13 +28164,13 @@ function markedCommit({ body }) {
   return MARK.exec(body ?? "")?.[2];
 }
 function digestOf({ name: name2, body, prerelease }) {
-  return (0, import_node_crypto14.createHash)("sha256").update(JSON.stringify([name2, withoutMark(body), prerelease])).digest("hex").slice(0, 16);
+  return sha256OfText(JSON.stringify([name2, withoutMark(body), prerelease])).slice(0, 16);
 }
-var import_node_crypto14, MARK;
+var MARK;
 var init_draft_mark = __esm({
   "src/services/github/draft-mark.ts"() {
     "use strict";
-    import_node_crypto14 = require("node:crypto");
+    init_hashed_file();
     MARK = /<!-- signed-upm draft ([\da-f]+)(?: ([\da-f]+))? -->\s*$/;
   }
 });
@@ -28210,6 +28227,9 @@ var init_release_fields = __esm({
 });
 
 // src/services/github/release-state.ts
+function newTagCommit({ target, commit }) {
+  return target ? void 0 : commit;
+}
 async function listReleases(api, tag) {
   return { published: await api.publishedRelease(tag), releases: await api.releases() };
 }
@@ -28413,7 +28433,7 @@ function isPermission(error) {
   return error instanceof Fault && error.code === "permission-missing";
 }
 function alreadyTagged(tag, commit) {
-  return new NothingToRelease(tag, `${quote(tag)} is already on another commit, ${commit.slice(0, 12)}`);
+  return new NothingToRelease(tag, `${quote(tag)} is already on another commit, ${shortCommit(commit)}`);
 }
 var TagPublisher;
 var init_tag_publisher = __esm({
@@ -28435,7 +28455,7 @@ var init_tag_publisher = __esm({
       createsTagSeparately = false;
       /** What a new draft should name, so that publishing it makes the tag in the same instant. */
       get draftTarget() {
-        return this.releaseTag.target || this.createsTagSeparately ? void 0 : this.releaseTag.commit;
+        return this.createsTagSeparately ? void 0 : newTagCommit(this.releaseTag);
       }
       /** The commit to set on somebody else's draft, which would otherwise tag whatever its branch is at by then. */
       pinFor(release2) {
@@ -28474,7 +28494,7 @@ var init_tag_publisher = __esm({
           if (!(error instanceof NothingToRelease)) throw error;
           throw new Fault(
             "wrong-commit",
-            `${error.message}: it was pushed just as ${release2.html_url} was published for ${this.releaseTag.commit.slice(0, 12)}. Delete that release before OpenUPM takes it, and release a new version.`
+            `${error.message}: it was pushed just as ${release2.html_url} was published for ${shortCommit(this.releaseTag.commit)}. Delete that release before OpenUPM takes it, and release a new version.`
           );
         });
         this.api.run.reporter.notice(
@@ -28492,7 +28512,7 @@ var init_tag_publisher = __esm({
         const { tag, commit } = this.releaseTag;
         return new Fault(
           "tag-not-created",
-          `GitHub refused to make the tag ${quote(tag)} at ${commit.slice(0, 12)}, though the token may write. It does so when that commit's files in .github/workflows differ from the default branch's, and no "permissions" line allows that. Run the workflow again from the branch's newest commit, push the tag yourself, or give token an App token that may write workflows.`
+          `GitHub refused to make the tag ${quote(tag)} at ${shortCommit(commit)}, though the token may write. It does so when that commit's files in .github/workflows differ from the default branch's, and no "permissions" line allows that. Run the workflow again from the branch's newest commit, push the tag yourself, or give token an App token that may write workflows.`
         );
       }
     };
@@ -28551,7 +28571,7 @@ var init_destination = __esm({
       publish(attachments, { found, needsUpload }, text) {
         for (const { file } of attachments) requireUploadable(file.path);
         const { api, comparer, releaseTag } = this;
-        const options = { ...this.options, ...text, createAt: releaseTag.target ? void 0 : releaseTag.commit };
+        const options = { ...this.options, ...text, createAt: newTagCommit(releaseTag) };
         const isStale = found.release !== void 0 && needsUpload;
         const publisher = new Publisher({
           api,
@@ -28568,11 +28588,7 @@ var init_destination = __esm({
         const previous = previousTag(this.options, releases);
         const isFirstAmongOthers = !previous && isPackageTag && releases.some(({ draft }) => !draft);
         try {
-          const generated = await this.api.generateNotes(
-            tag.name,
-            previous,
-            this.releaseTag.target ? void 0 : this.releaseTag.commit
-          );
+          const generated = await this.api.generateNotes(tag.name, previous, newTagCommit(this.releaseTag));
           return isFirstAmongOthers ? "" : generated;
         } catch (error) {
           if (!(error instanceof Fault) || error.code !== "network") throw error;
@@ -28623,7 +28639,7 @@ async function requireAtTag({ git, commit, errorOutput }, tag, { job, mode, crea
 function wrongCommit(tag, tagged, commit) {
   return new Fault(
     "wrong-commit",
-    `The tag ${quote(tag)} is at commit ${tagged.slice(0, 12)}, but the checkout is at ${commit.slice(0, 12)}. Check the tag out (give actions/checkout the tag as "ref"), or push the tag again if you moved it.`
+    `The tag ${quote(tag)} is at commit ${shortCommit(tagged)}, but the checkout is at ${shortCommit(commit)}. Check the tag out (give actions/checkout the tag as "ref"), or push the tag again if you moved it.`
   );
 }
 var init_checkout = __esm({
@@ -28632,6 +28648,7 @@ var init_checkout = __esm({
     init_errors();
     init_phrases();
     init_repository_root();
+    init_public_url();
     init_git();
     init_tag();
   }
@@ -28642,13 +28659,13 @@ function otherSpelling({ tags, releases }, selection, { upmBranch, tag: namedTag
   const { tag, series: series2, presigned, sources } = selection;
   const name2 = presigned[0]?.identity.name ?? sources[0]?.manifest.name ?? "";
   const isOfBranch = (other) => upmBranch !== void 0 && other.name === branchTagOf(upmBranch, { name: name2, version: other.version });
-  const versions = tags.flatMap((other) => parseTag(tagNameOf(other)) ?? []).filter((other) => other.name !== tag.name && (isOfBranch(other) || series2.inSeries(other))).sort((a, b) => (0, import_compare7.default)(b.version, a.version) || Number(isUpmTag(a)) - Number(isUpmTag(b)));
+  const versions = tags.flatMap((other) => parseTag(tagNameOf(other)) ?? []).filter((other) => other.name !== tag.name && (isOfBranch(other) || series2.inSeries(other))).sort((a, b) => (0, import_compare7.default)(b.version, a.version) || Number(isUpmTag(a.name)) - Number(isUpmTag(b.name)));
   const releaseTags = versions.filter((other) => !isOfBranch(other));
   const [newest] = releaseTags;
   if (newest && !releaseTags.some((other) => patternOf(other) === patternOf(tag))) {
     const pattern = quote(patternOf(newest));
     let remedy = namedTag ? `write tag as ${pattern}` : `set create-tag to ${pattern}`;
-    if (isUpmTag(newest)) remedy = `set upm-branch, with upm-tag at ${pattern}`;
+    if (isUpmTag(newest.name)) remedy = `set upm-branch, with upm-tag at ${pattern}`;
     reporter.notice(
       `Earlier tags look like ${quote(newest.name)}, and this run's is ${quote(tag.name)}. To keep their form, ${remedy}.`
     );
@@ -28690,9 +28707,6 @@ function releaseWithTarball(releases, selection) {
 function tarballsOf({ presigned, sources }) {
   return [...presigned.map(({ asset }) => asset), ...sources.map(expectedAssetOf)];
 }
-function isUpmTag({ name: name2 }) {
-  return /^upm\/|[-_]upm$/i.test(name2);
-}
 var import_compare7;
 var init_same_version = __esm({
   "src/pipeline/select/same-version.ts"() {
@@ -28704,6 +28718,7 @@ var init_same_version = __esm({
     init_api();
     init_asset_comparer();
     init_draft_mark();
+    init_tag_selection();
     init_source_package();
     init_tag();
   }
@@ -28724,7 +28739,7 @@ async function resolveReleaseTag(api, selection, { published, releases }, settin
     }
     if (tagged === void 0 || tagged === commit) return { tag: tag.name, commit, target };
     if (!hasEveryTarball(published, selection)) {
-      const remedy = await api.hasWorkflows(tagged) ? `To finish it, run the workflow again for ${tagged.slice(0, 12)}; or raise the version` : "Its commit has no workflow that could finish it, as is usual after git subtree, so raise the version";
+      const remedy = await api.hasWorkflows(tagged) ? `To finish it, run the workflow again for ${shortCommit(tagged)}; or raise the version` : "Its commit has no workflow that could finish it, as is usual after git subtree, so raise the version";
       reporter.warning(`The tag ${quote(tag.name)} has no published release with every tarball. ${remedy}.`);
     }
     throw alreadyTagged(tag.name, tagged);
@@ -29032,7 +29047,7 @@ ${own}` : own);
 }
 async function sectionIn(folder, version, { settings, selection, run: { reporter } }) {
   const { workspace } = settings;
-  const path = (0, import_node_fs32.readdirSync)(folder).filter((name2) => CHANGELOG_NAME.test(name2)).sort().map((name2) => (0, import_node_path49.join)(folder, name2)).find(isFile);
+  const path = (0, import_node_fs29.readdirSync)(folder).filter((name2) => CHANGELOG_NAME.test(name2)).sort().map((name2) => (0, import_node_path49.join)(folder, name2)).find(isFile);
   if (path === void 0) return void 0;
   const shown = workspace.show(path);
   const section = sectionOf(
@@ -29062,11 +29077,11 @@ function sectionOf(changelog, version, origin) {
   if (!section || section.includes(UNREADABLE)) return void 0;
   return withHtmlAsText(withAbsoluteLinks(truncateMarkdown(section, LONGEST_SECTION), origin));
 }
-var import_node_fs32, import_node_path49, LONGEST_SECTION;
+var import_node_fs29, import_node_path49, LONGEST_SECTION;
 var init_notes = __esm({
   "src/pipeline/steps/notes.ts"() {
     "use strict";
-    import_node_fs32 = require("node:fs");
+    import_node_fs29 = require("node:fs");
     import_node_path49 = require("node:path");
     init_changelog();
     init_relative_links();
@@ -29352,11 +29367,11 @@ var init_reuse_tarballs = __esm({
 });
 
 // src/system/files/output-folder.ts
-var import_node_fs33, import_node_path51, OutputFolder;
+var import_node_fs30, import_node_path51, OutputFolder;
 var init_output_folder = __esm({
   "src/system/files/output-folder.ts"() {
     "use strict";
-    import_node_fs33 = require("node:fs");
+    import_node_fs30 = require("node:fs");
     import_node_path51 = require("node:path");
     init_scratch();
     init_workspace();
@@ -29367,7 +29382,7 @@ var init_output_folder = __esm({
         if (chosen === void 0) return;
         writingTo(chosen, () => {
           ensureFolder(chosen);
-          (0, import_node_fs33.accessSync)(chosen, import_node_fs33.constants.W_OK);
+          (0, import_node_fs30.accessSync)(chosen, import_node_fs30.constants.W_OK);
         });
         this.folder = chosen;
       }
@@ -29391,13 +29406,13 @@ var init_output_folder = __esm({
 
 // src/verify/trust.ts
 function loadRoots(pemFile) {
-  if (pemFile === void 0) return [new import_node_crypto15.X509Certificate(PINNED_ROOT)];
+  if (pemFile === void 0) return [new import_node_crypto11.X509Certificate(PINNED_ROOT)];
   try {
-    const blocks = decodeText(readBounded(pemFile, 4 * MIB)).text.match(
+    const blocks = readText(pemFile, 4 * MIB).match(
       /-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----/g
     );
     if (!blocks) throw new Error('it holds no "BEGIN CERTIFICATE" block');
-    return blocks.map((block) => new import_node_crypto15.X509Certificate(block));
+    return blocks.map((block) => new import_node_crypto11.X509Certificate(block));
   } catch (error) {
     throw new Fault(
       "trusted-roots-invalid",
@@ -29405,16 +29420,15 @@ function loadRoots(pemFile) {
     );
   }
 }
-var import_node_crypto15, PINNED_ROOT;
+var import_node_crypto11, PINNED_ROOT;
 var init_trust = __esm({
   "src/verify/trust.ts"() {
     "use strict";
-    import_node_crypto15 = require("node:crypto");
+    import_node_crypto11 = require("node:crypto");
     init_errors();
     init_limits();
     init_phrases();
     init_encoding();
-    init_staged_file();
     PINNED_ROOT = `-----BEGIN CERTIFICATE-----
 MIIFkDCCA3igAwIBAgIQBZsbV56OITLiOQe9p3d1XDANBgkqhkiG9w0BAQwFADBi
 MQswCQYDVQQGEwJVUzEVMBMGA1UEChMMRGlnaUNlcnQgSW5jMRkwFwYDVQQLExB3
@@ -29471,7 +29485,7 @@ async function readExtraAssets(settings, reporter) {
     }
     attachments.push({ name: name2, contentType: "application/octet-stream", file: await hashFile(path) });
   }
-  const files = paths.map((path) => fileOnDisk((0, import_node_path52.basename)(path), path, (0, import_node_fs34.statSync)(path)));
+  const files = paths.map((path) => fileAt(path, (0, import_node_path52.basename)(path)));
   enforceFindings(
     [...checkPlaceholders(files), ...credentialsIn(files, settings.secrets)],
     settings,
@@ -29479,11 +29493,10 @@ async function readExtraAssets(settings, reporter) {
   );
   return attachments;
 }
-var import_node_fs34, import_node_path52;
+var import_node_path52;
 var init_extra_assets = __esm({
   "src/pipeline/assets/extra-assets.ts"() {
     "use strict";
-    import_node_fs34 = require("node:fs");
     import_node_path52 = require("node:path");
     init_errors();
     init_phrases();
@@ -29510,7 +29523,7 @@ function unreleasedSiblingsOf(released, found, isListed) {
   for (const { manifest } of released) byName.delete(manifest.name);
   const { order: needed } = topologicalSort(
     released,
-    ({ manifest }) => Object.keys(dependenciesOf(manifest)).flatMap((name2) => byName.get(name2) ?? [])
+    ({ manifest }) => dependencyNames(manifest.data).flatMap((name2) => byName.get(name2) ?? [])
   );
   return [...byName.values()].map((source) => ({
     ...source,
@@ -29537,7 +29550,7 @@ function stamped(sources, version) {
   const names = new Set(sources.map(({ manifest }) => manifest.name));
   return sources.map((source) => {
     const { manifest } = source;
-    const siblings = Object.keys(dependenciesOf(manifest)).filter((name2) => names.has(name2));
+    const siblings = dependencyNames(manifest.data).filter((name2) => names.has(name2));
     const dependencies2 = {
       ...dependenciesOf(manifest),
       ...Object.fromEntries(siblings.map((name2) => [name2, version]))
@@ -29878,21 +29891,21 @@ async function installCli(upm, run) {
     "signed-upm"
   );
   let folder = toolCache.find(TOOL, version, build.target);
-  const cached = folder !== "" && await isIntact(folder, pinned);
-  if (!cached) {
+  const cached2 = folder !== "" && await isIntact(folder, pinned);
+  if (!cached2) {
     folder = await download2(url, pinned, run);
     await toolCache.cacheDir(folder, TOOL, version, build.target).catch(() => void 0);
   }
   const program2 = await unzip((0, import_node_path54.join)(folder, ZIP), build.program, run);
-  const check2 = pinned ? `matches ${upm.sha256 ? "upm-sha256" : "the recorded digest"}` : `was compared only with the published .sha256 file, which shows damage but not substitution; to pin it, set upm-sha256 to ${(0, import_node_fs35.readFileSync)((0, import_node_path54.join)(folder, DIGEST), "utf8")}`;
+  const check2 = pinned ? `matches ${upm.sha256 ? "upm-sha256" : "the recorded digest"}` : `was compared only with the published .sha256 file, which shows damage but not substitution; to pin it, set upm-sha256 to ${(0, import_node_fs31.readFileSync)((0, import_node_path54.join)(folder, DIGEST), "utf8")}`;
   return {
     program: program2,
-    provenance: `Unity's CLI ${version} (${build.target}, ${cached ? "from the cache" : "downloaded"}): its SHA-256 ${check2}.`
+    provenance: `Unity's CLI ${version} (${build.target}, ${cached2 ? "from the cache" : "downloaded"}): its SHA-256 ${check2}.`
   };
 }
 async function isIntact(folder, pinned) {
   if (!isFile((0, import_node_path54.join)(folder, ZIP)) || !isFile((0, import_node_path54.join)(folder, DIGEST))) return false;
-  return (await hashFile((0, import_node_path54.join)(folder, ZIP))).sha256 === (pinned ?? (0, import_node_fs35.readFileSync)((0, import_node_path54.join)(folder, DIGEST), "utf8"));
+  return (await hashFile((0, import_node_path54.join)(folder, ZIP))).sha256 === (pinned ?? (0, import_node_fs31.readFileSync)((0, import_node_path54.join)(folder, DIGEST), "utf8"));
 }
 async function download2(url, pinned, run) {
   const expected = pinned ?? (await firstWord(`${url}.sha256`, /^[\da-f]{64}$/i, run)).toLowerCase();
@@ -29909,14 +29922,14 @@ async function download2(url, pinned, run) {
       `${publicUrl(url)} has the SHA-256 ${sha256}, not ${expected}, so it was not run. Try again; if it stays so, check that upm-sha256 is for this version and system, and trust a new digest only once you know why it changed.`
     );
   }
-  (0, import_node_fs35.writeFileSync)((0, import_node_path54.join)(folder, DIGEST), sha256);
+  (0, import_node_fs31.writeFileSync)((0, import_node_path54.join)(folder, DIGEST), sha256);
   return folder;
 }
 async function unzip(zip, name2, run) {
   const folder = run.scratch.folder("cli");
   try {
     await runSupervised(UNZIP_LIMIT_MS, run.signal, () => toolCache.extractZip(zip, folder));
-    (0, import_node_fs35.chmodSync)((0, import_node_path54.join)(folder, name2), 493);
+    (0, import_node_fs31.chmodSync)((0, import_node_path54.join)(folder, name2), 493);
     return (0, import_node_path54.join)(folder, name2);
   } catch (error) {
     const tool = process.platform === "win32" ? "PowerShell is on the PATH" : '"unzip" is installed';
@@ -29938,11 +29951,11 @@ function unavailable(url, why) {
     `Could not download ${publicUrl(url)} (${why}). Check upm-version and the network, set UPM_CDN_BASE_URL to a mirror, or point upm-path at a copy.`
   );
 }
-var import_node_fs35, import_node_os7, import_node_path54, toolCache, TOOL, ZIP, DIGEST, DOWNLOAD_LIMIT_MS, UNZIP_LIMIT_MS;
+var import_node_fs31, import_node_os7, import_node_path54, toolCache, TOOL, ZIP, DIGEST, DOWNLOAD_LIMIT_MS, UNZIP_LIMIT_MS;
 var init_install = __esm({
   "src/services/unity-cli/install.ts"() {
     "use strict";
-    import_node_fs35 = require("node:fs");
+    import_node_fs31 = require("node:fs");
     import_node_os7 = require("node:os");
     import_node_path54 = require("node:path");
     toolCache = __toESM(require("./lib-tool-cache.js"), 1);
@@ -29952,8 +29965,8 @@ var init_install = __esm({
     init_child_process();
     init_hashed_file();
     init_workspace();
-    init_git();
     init_http();
+    init_public_url();
     init_retry();
     init_platform();
     TOOL = "unity-upm-cli";
@@ -29999,7 +30012,7 @@ ${output.trimEnd().replace(/^/gm, "  | ")}`);
         code: "signing-timeout"
       });
     }
-    const tarballs = (0, import_node_fs36.readdirSync)(destination).filter((file) => file.endsWith(".tgz"));
+    const tarballs = (0, import_node_fs32.readdirSync)(destination).filter((file) => file.endsWith(".tgz"));
     if (exitCode === 0 && tarballs.length === 1) return (0, import_node_path55.join)(destination, ...tarballs);
     throw explainFailure(
       name2,
@@ -30039,11 +30052,11 @@ async function runCli(args2, cwd, { program: program2, keyId, keySecret }) {
     );
   }
 }
-var import_node_fs36, import_node_path55, import_node_string_decoder, import_exec, ATTEMPTS3, KEPT_OUTPUT;
+var import_node_fs32, import_node_path55, import_node_string_decoder, import_exec, ATTEMPTS3, KEPT_OUTPUT;
 var init_signer = __esm({
   "src/services/unity-cli/signer.ts"() {
     "use strict";
-    import_node_fs36 = require("node:fs");
+    import_node_fs32 = require("node:fs");
     import_node_path55 = require("node:path");
     import_node_string_decoder = require("node:string_decoder");
     import_exec = require("./lib-exec.js");
@@ -30111,7 +30124,7 @@ function findAssets(root, own, guids) {
   const folders = [root];
   let left = LIMITS.entries;
   for (const folder of folders) {
-    const entries = readable(() => (0, import_node_fs37.readdirSync)(folder, { withFileTypes: true })) ?? [];
+    const entries = readable(() => (0, import_node_fs33.readdirSync)(folder, { withFileTypes: true })) ?? [];
     if ((left -= entries.length) < 0 || found.size === guids.size) break;
     if (!isWithin(folder, own) && entries.some(({ name: name2 }) => name2 === "package.json")) continue;
     for (const entry of entries) {
@@ -30136,11 +30149,11 @@ function readable(read) {
     return void 0;
   }
 }
-var import_node_fs37, import_node_path56, NEVER_SEARCHED2, HEAD_BYTES2;
+var import_node_fs33, import_node_path56, NEVER_SEARCHED2, HEAD_BYTES2;
 var init_repository_metas = __esm({
   "src/stage/repository-metas.ts"() {
     "use strict";
-    import_node_fs37 = require("node:fs");
+    import_node_fs33 = require("node:fs");
     import_node_path56 = require("node:path");
     init_limits();
     init_encoding();
@@ -30646,7 +30659,7 @@ function settingsFor({ operands, flags, terminal: terminal2 }) {
   return readSettings(inputs, process.env, workspaceAround(packages), terminal2);
 }
 function workspaceAround(paths) {
-  const cwd = import_node_fs38.realpathSync.native(process.cwd());
+  const cwd = import_node_fs34.realpathSync.native(process.cwd());
   const folders = paths.map((path) => existingFolder((0, import_node_path57.resolve)(path)));
   const holdsAll2 = (root2) => folders.every((folder) => isWithin(root2, folder));
   let root = holdsAll2(cwd) ? cwd : folders[0] ?? cwd;
@@ -30654,14 +30667,14 @@ function workspaceAround(paths) {
   return new Workspace(repositoryRoot(root) ?? root, cwd);
 }
 function existingFolder(path) {
-  if (isFolder(path)) return import_node_fs38.realpathSync.native(path);
+  if (isFolder(path)) return import_node_fs34.realpathSync.native(path);
   return (0, import_node_path57.dirname)(path) !== path ? existingFolder((0, import_node_path57.dirname)(path)) : path;
 }
-var import_node_fs38, import_node_path57;
+var import_node_fs34, import_node_path57;
 var init_command = __esm({
   "src/cli/command.ts"() {
     "use strict";
-    import_node_fs38 = require("node:fs");
+    import_node_fs34 = require("node:fs");
     import_node_path57 = require("node:path");
     init_repository_root();
     init_settings();
@@ -30770,7 +30783,7 @@ async function execute2(invocation) {
   return { json: { changes, bundled: bundledFiles(packages) }, faults, print: print3 };
 }
 async function compareAgainst(file, packages, settings, run) {
-  const before = await inventoryOfTarball((0, import_node_fs39.createReadStream)(file)).catch((error) => {
+  const before = await inventoryOfTarball((0, import_node_fs35.createReadStream)(file)).catch((error) => {
     throw new Fault(
       "file-unreadable",
       `--against: ${quote(file)} cannot be read (${messageOf(error)}). Give the .tgz of an earlier version.`
@@ -30790,11 +30803,11 @@ async function compareAgainst(file, packages, settings, run) {
     run
   );
 }
-var import_node_fs39;
+var import_node_fs35;
 var init_check_command = __esm({
   "src/cli/check-command.ts"() {
     "use strict";
-    import_node_fs39 = require("node:fs");
+    import_node_fs35 = require("node:fs");
     init_errors();
     init_finding();
     init_phrases();
@@ -31088,7 +31101,7 @@ init_inputs();
 init_run();
 
 // src/cli/program.ts
-var import_node_fs40 = require("node:fs");
+var import_node_fs36 = require("node:fs");
 init_find_editors();
 init_inputs();
 
@@ -31210,8 +31223,8 @@ Secrets come from the environment only:
 }
 function withSwitchValues(args2) {
   const isSwitch = (arg) => INPUT_NAMES.some((name2) => arg === `--${name2}` && specOf(name2).value === void 0);
-  const isValue = (word = "") => /^(true|false|auto)$|\{version\}/i.test(word) || /^\w+$/.test(word) && !(0, import_node_fs40.existsSync)(word);
-  const isEditor = (word = "-") => !/^-|\*/.test(word) && (!(0, import_node_fs40.existsSync)(word) || dataFolderOf(word) !== void 0);
+  const isValue = (word = "") => /^(true|false|auto)$|\{version\}/i.test(word) || /^\w+$/.test(word) && !(0, import_node_fs36.existsSync)(word);
+  const isEditor = (word = "-") => !/^-|\*/.test(word) && (!(0, import_node_fs36.existsSync)(word) || dataFolderOf(word) !== void 0);
   return args2.map((arg, index) => {
     const takesNext = arg === "--compile" ? isEditor : isValue;
     return isSwitch(arg) && !takesNext(args2[index + 1]) ? `${arg}=true` : arg;

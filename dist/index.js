@@ -1136,6 +1136,9 @@ function formatDuration(milliseconds) {
   if (milliseconds < 12e4) return `${Number((milliseconds / 1e3).toFixed(1))} s`;
   return `${Math.round(milliseconds / 6e4)} minutes`;
 }
+function shortCommit(commit) {
+  return commit.slice(0, 12);
+}
 function formatTime(time) {
   return time.toISOString().replace(/\.\d+Z$/, "Z");
 }
@@ -1335,6 +1338,14 @@ function openGzip(path3) {
   const gunzip = (0, import_node_zlib.createGunzip)({ chunkSize: 512 * KIB });
   source.on("error", (error2) => gunzip.destroy(error2)).pipe(gunzip);
   return { source, gunzip, close: () => (0, import_promises.finished)(source.destroy()).catch(() => void 0) };
+}
+async function* gunzipChunks(path3) {
+  const { gunzip, close } = openGzip(path3);
+  try {
+    yield* gunzip;
+  } finally {
+    await close();
+  }
 }
 function isBadGzip(error2) {
   return systemError(error2).code?.startsWith("Z_") ?? false;
@@ -1868,6 +1879,13 @@ var init_pax = __esm({
 });
 
 // src/formats/archive/tar-reader.ts
+function wholeEntry(use) {
+  const chunks = [];
+  return { data: (chunk) => chunks.push(chunk), end: () => use(Buffer.concat(chunks)) };
+}
+function withoutTopFolder(entry) {
+  return entry.replace(/^(\.\/)?[^/]*\//, "");
+}
 function decode(block, longPath) {
   try {
     const header2 = new Header(block, 0, longPath === void 0 ? void 0 : { path: longPath });
@@ -1899,7 +1917,7 @@ function invalid(reason) {
     `This is not a sound tar archive: ${reason}. Get the original file, or sign the package again.`
   );
 }
-var BLOCK, LONGEST_EXTENSION, ZEROS, TarReader;
+var BLOCK, LONGEST_EXTENSION, ZEROS, SKIP_ENTRY, TarReader;
 var init_tar_reader = __esm({
   "src/formats/archive/tar-reader.ts"() {
     "use strict";
@@ -1911,6 +1929,7 @@ var init_tar_reader = __esm({
     BLOCK = 512;
     LONGEST_EXTENSION = 16 * KIB;
     ZEROS = Buffer.alloc(64 * KIB);
+    SKIP_ENTRY = { data: () => void 0, end: () => void 0 };
     TarReader = class {
       constructor(onEntry) {
         this.onEntry = onEntry;
@@ -1984,16 +2003,12 @@ var init_tar_reader = __esm({
         this.paddingLeft = (BLOCK - size % BLOCK) % BLOCK;
       }
       extensionSink(type) {
-        const chunks = [];
-        return {
-          data: (chunk) => chunks.push(chunk),
-          end: () => {
-            const text2 = Buffer.concat(chunks).toString();
-            if (type === "NextFileHasLongPath") this.extension = { path: text2.replace(/\0.*/s, "") };
-            else if (/^\d+ GNU\.sparse/m.test(text2)) throw invalid("it holds a sparse file");
-            else this.extension = Pax.parse(text2);
-          }
-        };
+        return wholeEntry((bytes) => {
+          const text2 = bytes.toString();
+          if (type === "NextFileHasLongPath") this.extension = { path: text2.replace(/\0.*/s, "") };
+          else if (/^\d+ GNU\.sparse/m.test(text2)) throw invalid("it holds a sparse file");
+          else this.extension = Pax.parse(text2);
+        });
       }
     };
   }
@@ -4316,6 +4331,9 @@ var require_commonjs3 = __commonJS({
 function fileOnDisk(path3, source, stats) {
   return { path: path3, source, bytes: void 0, size: stats.size, executable: (stats.mode & 73) !== 0 };
 }
+function fileAt(source, path3 = source) {
+  return fileOnDisk(path3, source, (0, import_node_fs4.statSync)(source));
+}
 function fileOfBytes(path3, source, bytes) {
   return { path: path3, source, bytes, size: bytes.length, executable: false };
 }
@@ -4548,6 +4566,9 @@ var init_workspace = __esm({
 });
 
 // src/system/files/hashed-file.ts
+function sha256OfText(text2) {
+  return (0, import_node_crypto2.createHash)("sha256").update(text2).digest("hex");
+}
 async function hashFile(path3) {
   return { path: path3, ...await measure((0, import_node_fs6.createReadStream)(path3, { highWaterMark: MIB })) };
 }
@@ -4601,6 +4622,17 @@ var init_hashed_file = __esm({
     init_limits();
     init_scratch();
     init_workspace();
+  }
+});
+
+// src/base/cache.ts
+function cached(cache, key, make) {
+  if (!cache.has(key)) cache.set(key, make());
+  return cache.get(key);
+}
+var init_cache = __esm({
+  "src/base/cache.ts"() {
+    "use strict";
   }
 });
 
@@ -5120,6 +5152,9 @@ function normalizeText(text2) {
 function textOf(file, limitBytes) {
   requireAtMost(file.source, file.size, limitBytes);
   return decodeText(contentOf(file)).text;
+}
+function readText(path3, limitBytes) {
+  return decodeText(readBounded(path3, limitBytes)).text;
 }
 function copyString(piece) {
   return Buffer.from(piece).toString();
@@ -7213,7 +7248,7 @@ var init_native_target = __esm({
 
 // src/stage/generated-meta.ts
 function derivedGuid(owner, path3) {
-  return (0, import_node_crypto4.createHash)("sha256").update(`${owner}\0${path3.normalize()}`).digest("hex").slice(0, 32);
+  return sha256OfText(`${owner}\0${path3.normalize()}`).slice(0, 32);
 }
 function generatedMeta(owner, asset, options = {}) {
   const file = "size" in asset ? asset : void 0;
@@ -7298,17 +7333,17 @@ function metaOf(owner, path3, source, head, settings) {
   const lines = ["fileFormatVersion: 2", `guid: ${derivedGuid(owner, path3)}`, ...head, ...body, ""];
   return { ...fileOfBytes(path3 + META, source, Buffer.from(lines.join("\n"))), isSupplied: true };
 }
-var import_node_crypto4, NO_CONSTRAINTS, PLUGIN_SETTINGS, IMPORTERS;
+var NO_CONSTRAINTS, PLUGIN_SETTINGS, IMPORTERS;
 var init_generated_meta = __esm({
   "src/stage/generated-meta.ts"() {
     "use strict";
-    import_node_crypto4 = require("node:crypto");
     init_graph();
     init_phrases();
     init_dll_metadata();
     init_mach_o();
     init_native_target();
     init_paths();
+    init_hashed_file();
     init_staged_file();
     NO_CONSTRAINTS = "defineConstraints: []";
     PLUGIN_SETTINGS = [
@@ -8257,7 +8292,7 @@ function resolveIncludes(workspace, lines) {
     if (found.length === 0) throw workspace.noMatch("include", pattern);
     return [...new Set(found)].map((path3) => {
       const source = workspace.confine(path3, "outside-workspace");
-      const file = fileOnDisk(import_node_path15.posix.join(folder, toPosix((0, import_node_path15.relative)(base, path3))), source, (0, import_node_fs10.statSync)(source));
+      const file = fileAt(source, import_node_path15.posix.join(folder, toPosix((0, import_node_path15.relative)(base, path3))));
       const typed = import_node_path15.posix.join(folder, import_node_path15.posix.basename(pattern.replaceAll("\\", "/")));
       const isRespelled = typed !== file.path && looseName(typed) === looseName(file.path);
       return { ...file, isNamed: assetOf(path3) === literal, typedPath: isRespelled ? typed : void 0 };
@@ -8310,8 +8345,7 @@ function addIncluded(files, included, target, workspace, input) {
 function leftOutMeta(path3, { directory }, workspace) {
   const meta = (0, import_node_path15.join)(directory, path3 + META);
   if (!isFile(meta)) return void 0;
-  const source = workspace.confine(meta, "symlink");
-  return { ...fileOnDisk(path3 + META, source, (0, import_node_fs10.statSync)(source)), isSupplied: true };
+  return { ...fileAt(workspace.confine(meta, "symlink"), path3 + META), isSupplied: true };
 }
 var import_node_fs10, import_node_path15, NEVER_INCLUDED;
 var init_include = __esm({
@@ -8433,113 +8467,6 @@ var init_child_process = __esm({
       ].join("|")})$`,
       "i"
     );
-  }
-});
-
-// src/system/git/git-process.ts
-async function runGit(args, { limitMs, signal, env, input = [] }) {
-  const options = {
-    // Windows looks for a program in the current folder first, and a pull request can put a git.exe there.
-    cwd: (0, import_node_path17.dirname)(process.execPath),
-    env: { ...systemEnvironment(), ...env },
-    maxBuffer: 64 * MIB
-  };
-  const start = () => new Promise((resolve5) => {
-    const { stdin } = (0, import_node_child_process2.execFile)("git", args, options, (error2, output, stderr) => {
-      const isSilent = !error2 || error2.code === 1;
-      resolve5({ ok: !error2, output, errorOutput: stderr.trim() || (isSilent ? "" : error2.message) });
-    });
-    if (stdin) (0, import_node_stream.pipeline)(import_node_stream.Readable.from(input), stdin, () => void 0);
-  });
-  return (await runSupervised(limitMs, signal ?? new AbortController().signal, start)).result;
-}
-var import_node_child_process2, import_node_path17, import_node_stream;
-var init_git_process = __esm({
-  "src/system/git/git-process.ts"() {
-    "use strict";
-    import_node_child_process2 = require("node:child_process");
-    import_node_path17 = require("node:path");
-    import_node_stream = require("node:stream");
-    init_limits();
-    init_child_process();
-  }
-});
-
-// src/system/git/git.ts
-function publicUrl(remote) {
-  const scp = /^(?:[^@/]+@)?([\w.-]{2,}):(?!\/\/)(.+)$/.exec(remote ?? "");
-  const address = scp ? `ssh://${scp[1]}/${scp[2]}` : (remote ?? "").replace(/^git\+/, "");
-  if (!URL.canParse(address)) return void 0;
-  const { protocol, host, hostname, pathname } = new URL(address);
-  if (protocol === "ssh:" || protocol === "git:") return `https://${hostname}${pathname}`;
-  return protocol === "https:" || protocol === "http:" ? `${protocol}//${host}${pathname}` : void 0;
-}
-var import_node_path18, GIT_LIMIT_MS, Git;
-var init_git = __esm({
-  "src/system/git/git.ts"() {
-    "use strict";
-    import_node_path18 = require("node:path");
-    init_workspace();
-    init_git_process();
-    GIT_LIMIT_MS = 6e4;
-    Git = class {
-      constructor(root, signal) {
-        this.root = root;
-        this.signal = signal;
-      }
-      root;
-      signal;
-      /** What Git said when it last failed, for the message of whoever cannot do without the answer. */
-      errorOutput;
-      async commitOf(revision) {
-        return (await this.runGitCommand("rev-parse", "--verify", "--quiet", `${revision}^{commit}`))?.trim();
-      }
-      async origin() {
-        return (await this.runGitCommand("config", "--get", "remote.origin.url"))?.trim();
-      }
-      async tags() {
-        return (await this.runGitCommand("for-each-ref", "--format=%(refname:strip=2)", "refs/tags"))?.split("\n").filter(Boolean) ?? [];
-      }
-      /** Relative to the root, with those of fetched submodules. */
-      async trackedFiles() {
-        return (await this.runGitCommand("ls-files", "-z", "--recurse-submodules"))?.split("\0");
-      }
-      /** The files under `folder` that are committed and unchanged, relative to the root. */
-      async unchangedFiles(folder) {
-        const [tracked, changed] = await Promise.all([
-          this.runGitCommand("ls-files", "-z", "--", folder),
-          this.runGitCommand("status", "--porcelain", "-z", "--no-renames", "--untracked-files=no", "--", folder)
-        ]);
-        const unchanged = new Set(changed === void 0 ? [] : tracked?.split("\0"));
-        for (const line of changed?.split("\0") ?? []) unchanged.delete(line.slice("XY ".length));
-        return unchanged;
-      }
-      /** The files under `folder` that have LF in the index and CRLF on disk, without an `eol` attribute that asks for it. */
-      async convertedFiles(folder) {
-        const lines = (await this.runGitCommand("ls-files", "-z", "--eol", "--", folder))?.split("\0") ?? [];
-        return lines.flatMap(
-          (line) => /^i\/lf +w\/crlf +attr\/(?![^\t]*eol=crlf)[^\t]*\t(.+)/s.exec(line)?.[1] ?? []
-        );
-      }
-      /** The links and submodules that Git tracks, relative to the root. A fetched submodule shows only what it holds. */
-      async specialEntries() {
-        const index = await this.runGitCommand("ls-files", "-z", "--stage", "--recurse-submodules") ?? "";
-        return [...index.matchAll(/(?:^|\0)(120000|160000) \w+ \d\t([^\0]+)/g)].map(([, mode, path3 = ""]) => ({
-          kind: mode === "120000" ? "link" : "submodule",
-          path: path3
-        }));
-      }
-      async runGitCommand(...args) {
-        const place2 = ["-C", this.root, `--git-dir=${(0, import_node_path18.join)(this.root, ".git")}`, `--work-tree=${this.root}`];
-        const settings = ["-c", `safe.directory=${toPosix(this.root)}`, "-c", "core.fsmonitor=false"];
-        const { ok, output, errorOutput } = await runGit(
-          [...place2, "--no-optional-locks", "--literal-pathspecs", ...settings, ...args],
-          { limitMs: GIT_LIMIT_MS, signal: this.signal }
-        );
-        if (!ok && errorOutput) this.errorOutput = errorOutput;
-        return ok ? output : void 0;
-      }
-    };
   }
 });
 
@@ -8674,7 +8601,7 @@ var init_restore = __esm({
 function readBuiltLibrary(workspace, path3) {
   const shown = quote(workspace.show(path3));
   const source = workspace.confine(path3, "outside-workspace");
-  const file = fileOnDisk((0, import_node_path23.basename)(path3), source, (0, import_node_fs13.statSync)(source));
+  const file = fileAt(source, (0, import_node_path23.basename)(path3));
   if (!/\.dll$/i.test(path3) || /^ref(int)?$/.test((0, import_node_path23.basename)((0, import_node_path23.dirname)(path3))) || !readManagedAssembly(file)) {
     throw new Fault(
       "usage",
@@ -8682,9 +8609,7 @@ function readBuiltLibrary(workspace, path3) {
     );
   }
   const { assets, project } = projectAbove(workspace, path3);
-  const { text: text2 } = decodeText(
-    readBounded(workspace.confine(assets, "outside-workspace"), LIMITS.restoreBytes)
-  );
+  const text2 = readText(workspace.confine(assets, "outside-workspace"), LIMITS.restoreBytes);
   const framework = file.size > LIMITS.restoreBytes ? void 0 : FRAMEWORK_ATTRIBUTE.exec(contentOf(file).toString("latin1"))?.[0];
   const restore = readRestore(text2, quote(workspace.show(assets)), {
     folders: (0, import_node_path23.relative)(project, (0, import_node_path23.dirname)(path3)).split(import_node_path23.sep),
@@ -8700,11 +8625,8 @@ function nameProjectAssemblies({ libraries }, workspace, output) {
   const projects = [...libraries.values()].filter(({ isProject }) => isProject);
   const names = projects.length > 0 ? (0, import_node_fs13.readdirSync)(output).filter((name2) => name2.endsWith(".deps.json")) : [];
   const entries = names.flatMap((name2) => {
-    const bytes = readBounded(
-      workspace.confine((0, import_node_path23.join)(output, name2), "outside-workspace"),
-      LIMITS.restoreBytes
-    );
-    const targets = objectOrEmpty(parseJsonObject(decodeText(bytes).text).data["targets"]);
+    const text2 = readText(workspace.confine((0, import_node_path23.join)(output, name2), "outside-workspace"), LIMITS.restoreBytes);
+    const targets = objectOrEmpty(parseJsonObject(text2).data["targets"]);
     return Object.values(targets).flatMap((target) => Object.entries(objectOrEmpty(target)));
   });
   for (const project of projects) {
@@ -8768,7 +8690,7 @@ function unsafe({ id }, path3) {
   );
 }
 var import_node_fs14, import_node_os4, import_node_path24, LICENCE_NAME, TEXT_NAME, NUSPEC_NAME, NuGetCache;
-var init_cache = __esm({
+var init_cache2 = __esm({
   "src/formats/nuget/cache.ts"() {
     "use strict";
     import_node_fs14 = require("node:fs");
@@ -8777,7 +8699,6 @@ var init_cache = __esm({
     init_errors();
     init_limits();
     init_phrases();
-    init_staged_file();
     init_workspace();
     init_encoding();
     init_paths();
@@ -8804,7 +8725,7 @@ var init_cache = __esm({
         return [.../* @__PURE__ */ new Set([...named2 ? [named2.replaceAll("\\", "/")] : [], ...found])].filter((name2) => TEXT_NAME.test(baseName(name2)) && isFile((0, import_node_path24.join)(folder, name2))).map((name2) => ({ name: name2, text: this.textOf(this.fileIn(library, name2, TEXT_NAME)).trimEnd() }));
       }
       textOf(path3) {
-        return decodeText(readBounded(path3, LIMITS.licenceBytes)).text;
+        return readText(path3, LIMITS.licenceBytes);
       }
       folderOf(library) {
         if (!isPlainPath(library.path) || library.path.split("/").length !== 2) {
@@ -9160,6 +9081,11 @@ function oneOfEach(offered) {
     })
   );
 }
+function revisedPathsOf({ built: { restore, folder }, dlls }, files, noticesPath) {
+  if (!restore.hasPrivateProjects) return [];
+  const unneeded = dlls.filter(({ isNeeded }) => !isNeeded).map(({ asset }) => import_node_path26.posix.join(folder, baseName(asset))).filter((path3) => !files.has(path3));
+  return [...unneeded, noticesPath].flatMap((path3) => [path3, path3 + META]);
+}
 function omissionsOf({ dlls, used }) {
   const kinds = [
     ["platformFiles", "native or for one platform"],
@@ -9181,18 +9107,17 @@ function leftOut(file, from, reason) {
 function titleOf({ id, version, isProject }) {
   return isProject ? id : `${id} ${version}`;
 }
-var import_node_fs15, import_node_path26, Bundle;
+var import_node_path26, Bundle;
 var init_bundle = __esm({
   "src/stage/bundle/bundle.ts"() {
     "use strict";
-    import_node_fs15 = require("node:fs");
     import_node_path26 = require("node:path");
     init_errors();
     init_graph();
     init_phrases();
     init_dll_metadata();
     init_built_library();
-    init_cache();
+    init_cache2();
     init_licence();
     init_meta();
     init_paths();
@@ -9221,25 +9146,13 @@ var init_bundle = __esm({
           built,
           ...decideClosure(built, manifest, (library, asset) => this.open(built, library, asset))
         }));
-        const offered = [
-          ...this.libraries.map(
-            ({ file, folder, path: path3 }) => place(file, folder, this.workspace.show(path3), { reason: "named by bundle" })
-          ),
-          ...decided.flatMap(
-            ({ built, dlls }) => dlls.flatMap(
-              ({ file, library, ...decision }) => file ? { ...place(file, built.folder, titleOf(library), decision), library } : []
-            )
-          )
-        ];
-        const chosen = oneOfEach(offered);
+        const chosen = oneOfEach(this.offeredBy(decided));
         const placed = chosen.filter(({ file, library }) => !library || !isExcluded(file.path));
         const noticesPath = noticesPathIn(files);
         const unconstrainedMetas = [];
         const additions = placed.map(({ file }) => file);
-        for (const {
-          file,
-          entry: { constraint }
-        } of placed) {
+        for (const { file, entry } of placed) {
+          const { constraint } = entry;
           const committed = files.get(file.path + META) ?? leftOutMeta(file.path, source, this.workspace);
           additions.push(committed ?? generatedMeta(owner, file, { constraint }));
           if (committed && constraint && !readMeta(committed).text.includes(constraint)) {
@@ -9265,17 +9178,23 @@ var init_bundle = __esm({
           })),
           closures: decided,
           unconstrainedMetas,
-          revisedPaths: decided.flatMap(({ built: { restore, folder }, dlls }) => {
-            if (!restore.hasPrivateProjects) return [];
-            const unneeded = dlls.filter(({ isNeeded }) => !isNeeded).map(({ asset }) => import_node_path26.posix.join(folder, baseName(asset)));
-            return [...unneeded.filter((path3) => !files.has(path3)), noticesPath].flatMap((path3) => [
-              path3,
-              path3 + META
-            ]);
-          }),
+          revisedPaths: decided.flatMap((closure) => revisedPathsOf(closure, files, noticesPath)),
           notices: notices && { path: notices.file.path, withoutLicenceText: notices.withoutLicenceText },
           supplied: decided.flatMap(({ dlls }) => dlls.flatMap(({ supplier, name: name2 }) => supplier ? name2 : []))
         };
+      }
+      /** The named libraries first, then what each needs. */
+      offeredBy(decided) {
+        return [
+          ...decided.map(
+            ({ built: { file, folder, path: path3 } }) => place(file, folder, this.workspace.show(path3), { reason: "named by bundle" })
+          ),
+          ...decided.flatMap(
+            ({ built, dlls }) => dlls.flatMap(
+              ({ file, library, ...decision }) => file ? { ...place(file, built.folder, titleOf(library), decision), library } : []
+            )
+          )
+        ];
       }
       open(built, library, asset) {
         const name2 = baseName(asset);
@@ -9287,7 +9206,7 @@ var init_bundle = __esm({
           );
         }
         const source = library.isProject ? this.workspace.confine(beside, "outside-workspace") : this.cache.assembly(library, asset);
-        const file = fileOnDisk(name2, source, (0, import_node_fs15.statSync)(source));
+        const file = fileAt(source, name2);
         if (readManagedAssembly(file) && !/[\\:]/.test(name2)) return file;
         throw new Fault(
           "bundle-unsafe",
@@ -9603,7 +9522,7 @@ async function exchange(run2, url, request2) {
       ...request2.headers
     }
   });
-  const source = request2.upload && (0, import_node_fs21.createReadStream)(request2.upload.path);
+  const source = request2.upload && (0, import_node_fs20.createReadStream)(request2.upload.path);
   let moved = 0;
   const onData = (chunk) => {
     watchdog.feed();
@@ -9619,7 +9538,7 @@ async function exchange(run2, url, request2) {
     const status = incoming.statusCode ?? 0;
     const ok = status >= 200 && status < 300;
     let text2 = "";
-    if (ok && request2.saveTo) await (0, import_promises2.pipeline)(incoming.on("data", onData), (0, import_node_fs21.createWriteStream)(request2.saveTo));
+    if (ok && request2.saveTo) await (0, import_promises2.pipeline)(incoming.on("data", onData), (0, import_node_fs20.createWriteStream)(request2.saveTo));
     else if (ok && request2.consume) {
       await request2.consume(bounded(incoming, request2.mostBytes ?? LIMITS.assetBytes, watchdog));
     } else {
@@ -9672,11 +9591,11 @@ function requestedWait(headers, now) {
   else if (headers["x-ratelimit-remaining"] === "0") wait = Number(headers["x-ratelimit-reset"]) * 1e3 - now;
   return Number.isNaN(wait) ? void 0 : Math.min(Math.max(wait, 1e3), LONGEST_SERVER_WAIT_MS);
 }
-var import_node_fs21, import_node_http, import_node_https, import_promises2, CALL_LIMIT_MS, TRANSFER_LIMIT_MS, MOST_REDIRECTS, LONGEST_SERVER_WAIT_MS;
+var import_node_fs20, import_node_http, import_node_https, import_promises2, CALL_LIMIT_MS, TRANSFER_LIMIT_MS, QUICK_READ_MS, MOST_REDIRECTS, LONGEST_SERVER_WAIT_MS;
 var init_http = __esm({
   "src/system/http/http.ts"() {
     "use strict";
-    import_node_fs21 = require("node:fs");
+    import_node_fs20 = require("node:fs");
     import_node_http = __toESM(require("node:http"), 1);
     import_node_https = __toESM(require("node:https"), 1);
     import_promises2 = require("node:stream/promises");
@@ -9686,6 +9605,7 @@ var init_http = __esm({
     init_watchdog();
     CALL_LIMIT_MS = 2 * 6e4;
     TRANSFER_LIMIT_MS = 60 * 6e4;
+    QUICK_READ_MS = 2500;
     MOST_REDIRECTS = 5;
     LONGEST_SERVER_WAIT_MS = 365 * 24 * 36e5;
   }
@@ -9703,6 +9623,8 @@ var AT_ONCE, LOOK_UP_MS, ALL_LOOK_UPS_MS, Registries;
 var init_registries = __esm({
   "src/services/registries/registries.ts"() {
     "use strict";
+    init_cache();
+    init_concurrency();
     init_errors();
     init_limits();
     init_json();
@@ -9725,21 +9647,15 @@ var init_registries = __esm({
       /** Why the first look-up that failed did. */
       failure;
       answers = /* @__PURE__ */ new Map();
-      lanes = [];
+      limit = concurrencyLimit(AT_ONCE);
       down = /* @__PURE__ */ new Set();
       deadline;
       versionsOf(name2, registry) {
         const url = `${this.urls[registry]}/${encodeURIComponent(name2)}`;
-        let answer = this.answers.get(url);
-        if (answer) return answer;
-        if (this.answers.size >= 2 * LIMITS.registryNames) {
+        if (!this.answers.has(url) && this.answers.size >= 2 * LIMITS.registryNames) {
           return Promise.resolve(this.fail(`there are over ${LIMITS.registryNames} packages to look up`));
         }
-        const lane = this.answers.size % AT_ONCE;
-        answer = Promise.resolve(this.lanes[lane]).then(() => this.ask(url, registry));
-        this.lanes[lane] = answer;
-        this.answers.set(url, answer);
-        return answer;
+        return cached(this.answers, url, () => this.limit(() => this.ask(url, registry)));
       }
       /** Gives the HTTP status. The address follows npm's convention: the registry's own answer could name any host. */
       async streamTarball(registry, identity2, stream) {
@@ -12695,7 +12611,7 @@ function readCertificate(parsed) {
   const pathLength = value(EXTENSION.basicConstraints)?.pathLenConstraint;
   return {
     parsed,
-    x509: new import_node_crypto7.X509Certificate(Buffer.from(parsed.toSchema().toBER())),
+    x509: new import_node_crypto4.X509Certificate(Buffer.from(parsed.toSchema().toBER())),
     organizations: parsed.subject.typesAndValues.filter(({ type }) => type === ORGANIZATION).map((name2) => name2.value.getValue()),
     keyId: keyId && Buffer.from(keyId.getValue()),
     purposes: value(EXTENSION.extendedKeyUsage)?.keyPurposes,
@@ -12704,11 +12620,11 @@ function readCertificate(parsed) {
     understood: STRONG_SIGNATURE.test(parsed.signatureAlgorithm.algorithmId) && extensions.every(({ critical, extnID }) => !critical || Object.values(EXTENSION).includes(extnID))
   };
 }
-var import_node_crypto7, EXTENSION, ORGANIZATION, DIGITAL_SIGNATURE_BIT, STRONG_SIGNATURE;
+var import_node_crypto4, EXTENSION, ORGANIZATION, DIGITAL_SIGNATURE_BIT, STRONG_SIGNATURE;
 var init_certificate = __esm({
   "src/verify/certificate.ts"() {
     "use strict";
-    import_node_crypto7 = require("node:crypto");
+    import_node_crypto4 = require("node:crypto");
     EXTENSION = {
       keyId: "2.5.29.14",
       keyUsage: "2.5.29.15",
@@ -12792,20 +12708,20 @@ function signatureHolds(info2, { content, signature, signer }, contentType) {
     if (!(type instanceof import_asn1js.ObjectIdentifier) || type.getValue() !== contentType || !(claimed instanceof import_asn1js.OctetString)) {
       return false;
     }
-    if (!(0, import_node_crypto8.createHash)(digest).update(content).digest().equals(Buffer.from(claimed.getValue()))) return false;
+    if (!(0, import_node_crypto5.createHash)(digest).update(content).digest().equals(Buffer.from(claimed.getValue()))) return false;
   }
-  return (0, import_node_crypto8.verify)(
+  return (0, import_node_crypto5.verify)(
     digest,
     signedAttrs ? Buffer.from(signedAttrs.encodedValue) : content,
     signer.x509.publicKey,
     signature
   );
 }
-var import_node_crypto8, import_asn1js, import_pkijs, MOST_CERTIFICATES, CONTENT_TYPE, MESSAGE_DIGEST, DIGESTS;
+var import_node_crypto5, import_asn1js, import_pkijs, MOST_CERTIFICATES, CONTENT_TYPE, MESSAGE_DIGEST, DIGESTS;
 var init_cms = __esm({
   "src/verify/cms.ts"() {
     "use strict";
-    import_node_crypto8 = require("node:crypto");
+    import_node_crypto5 = require("node:crypto");
     import_asn1js = require("./lib-asn1js.js");
     import_pkijs = require("./lib-pkijs.js");
     init_errors();
@@ -12829,7 +12745,7 @@ function verifiedTime(message, roots) {
     if (!token) return void 0;
     const stamp = openSignedMessage(() => token, TIMESTAMP_CONTENT);
     const { messageImprint, genTime } = new import_pkijs2.TSTInfo({ schema: parseDer(stamp.content) });
-    const imprint = (0, import_node_crypto9.createHash)(digestName(messageImprint.hashAlgorithm.algorithmId)).update(message.signature).digest();
+    const imprint = (0, import_node_crypto6.createHash)(digestName(messageImprint.hashAlgorithm.algorithmId)).update(message.signature).digest();
     if (!imprint.equals(Buffer.from(messageImprint.hashedMessage.getValue()))) {
       throw new Error("it belongs to another signature");
     }
@@ -12843,11 +12759,11 @@ function verifiedTime(message, roots) {
     );
   }
 }
-var import_node_crypto9, import_pkijs2, TIMESTAMP_ATTRIBUTE, TIMESTAMP_CONTENT;
+var import_node_crypto6, import_pkijs2, TIMESTAMP_ATTRIBUTE, TIMESTAMP_CONTENT;
 var init_timestamp = __esm({
   "src/verify/timestamp.ts"() {
     "use strict";
-    import_node_crypto9 = require("node:crypto");
+    import_node_crypto6 = require("node:crypto");
     import_pkijs2 = require("./lib-pkijs.js");
     init_errors();
     init_chain();
@@ -13011,11 +12927,11 @@ function pathInPackage({ path: path3, type, size }) {
   }
   return names.join("/");
 }
-var import_node_crypto10, ROOT, CHANGELOG, KEPT, PackageEntries;
+var import_node_crypto7, ROOT, CHANGELOG, KEPT, PackageEntries;
 var init_package_entries = __esm({
   "src/verify/package-entries.ts"() {
     "use strict";
-    import_node_crypto10 = require("node:crypto");
+    import_node_crypto7 = require("node:crypto");
     init_errors();
     init_limits();
     init_phrases();
@@ -13044,7 +12960,7 @@ var init_package_entries = __esm({
       accept(header2) {
         this.countAgainstLimits(header2);
         const path3 = pathInPackage(header2);
-        if (header2.type === "Directory") return { data: () => void 0, end: () => void 0 };
+        if (header2.type === "Directory") return SKIP_ENTRY;
         if (this.files.has(path3)) {
           throw new Fault(
             "entry-duplicate",
@@ -13064,7 +12980,7 @@ var init_package_entries = __esm({
         const isChangelog = CHANGELOG_NAME.test(path3) && header2.size <= LIMITS.changelogBytes && !this.kept.has(CHANGELOG);
         const keptAs = isChangelog ? CHANGELOG : keptLimit && path3;
         const chunks = [];
-        const hash = this.hashFiles ? (0, import_node_crypto10.createHash)("sha256") : void 0;
+        const hash = this.hashFiles ? (0, import_node_crypto7.createHash)("sha256") : void 0;
         return {
           data: (chunk) => {
             hash?.update(chunk);
@@ -13142,7 +13058,7 @@ var init_package_entries = __esm({
 
 // src/verify/tarball.ts
 async function readTarball(path3, { hashFiles, onProgress }) {
-  const { size } = (0, import_node_fs23.statSync)(path3);
+  const { size } = (0, import_node_fs22.statSync)(path3);
   if (size > LIMITS.assetBytes) {
     throw overLimit(
       `The file, at ${formatBytes(size)},`,
@@ -13156,8 +13072,8 @@ async function readTarball(path3, { hashFiles, onProgress }) {
   );
   const entries = new PackageEntries(hashFiles, unpackedLimit);
   const reader = new TarReader((header2) => entries.accept(header2));
-  const fileHash = (0, import_node_crypto11.createHash)("sha256");
-  const signedHash = (0, import_node_crypto11.createHash)("sha256");
+  const fileHash = (0, import_node_crypto8.createHash)("sha256");
+  const signedHash = (0, import_node_crypto8.createHash)("sha256");
   const { source, gunzip, close } = openGzip(path3);
   source.on("data", (chunk) => fileHash.update(chunk));
   let offset = 0;
@@ -13189,12 +13105,12 @@ async function readTarball(path3, { hashFiles, onProgress }) {
     ...entries.finish()
   };
 }
-var import_node_crypto11, import_node_fs23;
+var import_node_crypto8, import_node_fs22;
 var init_tarball = __esm({
   "src/verify/tarball.ts"() {
     "use strict";
-    import_node_crypto11 = require("node:crypto");
-    import_node_fs23 = require("node:fs");
+    import_node_crypto8 = require("node:crypto");
+    import_node_fs22 = require("node:fs");
     init_gunzip();
     init_errors();
     init_limits();
@@ -13280,6 +13196,21 @@ var init_verify = __esm({
   }
 });
 
+// src/system/http/public-url.ts
+function publicUrl(remote) {
+  const scp = /^(?:[^@/]+@)?([\w.-]{2,}):(?!\/\/)(.+)$/.exec(remote ?? "");
+  const address = scp ? `ssh://${scp[1]}/${scp[2]}` : (remote ?? "").replace(/^git\+/, "");
+  if (!URL.canParse(address)) return void 0;
+  const { protocol, host, hostname, pathname } = new URL(address);
+  if (protocol === "ssh:" || protocol === "git:") return `https://${hostname}${pathname}`;
+  return protocol === "https:" || protocol === "http:" ? `${protocol}//${host}${pathname}` : void 0;
+}
+var init_public_url = __esm({
+  "src/system/http/public-url.ts"() {
+    "use strict";
+  }
+});
+
 // src/formats/csharp/conditions.ts
 function not(a) {
   return a === void 0 ? a : !a;
@@ -13319,8 +13250,7 @@ function apply(operator, a, b) {
   return a === void 0 || b === void 0 ? void 0 : a === b === (operator === "==");
 }
 function evaluateOnce(expression, symbols) {
-  const known = knownValues.get(symbols) ?? /* @__PURE__ */ new Map();
-  knownValues.set(symbols, known);
+  const known = cached(knownValues, symbols, () => /* @__PURE__ */ new Map());
   if (!known.has(expression)) known.set(copyString(expression), evaluate(expression, symbols));
   return known.get(expression);
 }
@@ -13358,6 +13288,7 @@ var TOKEN2, SYMBOL, RANKS, knownValues;
 var init_conditions = __esm({
   "src/formats/csharp/conditions.ts"() {
     "use strict";
+    init_cache();
     init_encoding();
     TOKEN2 = /[\p{L}\d_]+|&&|\|\||[=!]=|\S/gu;
     SYMBOL = /^[\p{L}\d_]/u;
@@ -13593,7 +13524,7 @@ function firstEditorWith(version) {
   return version > 8 ? "2021.2" : "2020.2";
 }
 function* featuresBeyond({ code: code3, literals, directives }, allowed) {
-  const { forms, pattern } = searches.get(allowed) ?? searchBeyond(allowed);
+  const { forms, pattern } = cached(searches, allowed, () => searchBeyond(allowed));
   for (const match of code3.matchAll(pattern)) {
     const [version = 0, name2 = ""] = forms[match.findIndex((group2, index) => index > 0 && group2 !== void 0) - 1] ?? [];
     yield { at: match.index, name: name2, version };
@@ -13607,17 +13538,16 @@ function searchBeyond(allowed) {
   const isBeyond = ([version]) => version > allowed;
   const [words2, signs] = [WORD_FORMS.filter(isBeyond), SIGN_FORMS.filter(isBeyond)];
   const anyOf = (forms) => forms.map(([, , { source }]) => `(${source})`).join("|");
-  const search = {
+  return {
     forms: [...words2, ...signs],
     pattern: new RegExp(String.raw`\b(?:${anyOf(words2)})|${anyOf(signs)}`, "g")
   };
-  searches.set(allowed, search);
-  return search;
 }
 var NEWEST_LANGUAGE, WORD_FORMS, SIGN_FORMS, searches;
 var init_language = __esm({
   "src/formats/csharp/language.ts"() {
     "use strict";
+    init_cache();
     NEWEST_LANGUAGE = 9;
     WORD_FORMS = [
       [8, "a switch expression", /switch\s{0,99}\{/],
@@ -13803,9 +13733,7 @@ var init_plugin_settings = __esm({
 
 // src/compile/package-index.ts
 function indexOf(owner) {
-  const index = indexes.get(owner) ?? readIndex(owner);
-  indexes.set(owner, index);
-  return index;
+  return cached(indexes, owner, () => readIndex(owner));
 }
 function isOwn({ owner }) {
   return owner.origin === "own" || owner.origin === "sample";
@@ -13830,6 +13758,7 @@ var indexes;
 var init_package_index = __esm({
   "src/compile/package-index.ts"() {
     "use strict";
+    init_cache();
     init_graph();
     init_dll_metadata();
     init_assemblies();
@@ -13851,11 +13780,11 @@ function isMoved({ name: name2, movedFrom }, dotted, code3) {
     (old) => old === lastPart || dotted.includes(".") && `${old}.`.startsWith(`${dotted}.`) || name2 === lastPart && code3.includes(old)
   );
 }
-var import_node_fs24, NameFinder;
+var NameFinder;
 var init_missing_names = __esm({
   "src/compile/missing-names.ts"() {
     "use strict";
-    import_node_fs24 = require("node:fs");
+    init_cache();
     init_dll_metadata();
     init_names();
     init_read();
@@ -13899,14 +13828,14 @@ var init_missing_names = __esm({
         return dll ? { kind: "assembly", assembly: baseName(dll.path) } : { kind: "nowhere" };
       }
       typesInDll(path3) {
-        const types = this.dllTypes.get(path3) ?? readPublicTypes(fileOnDisk(path3, path3, (0, import_node_fs24.statSync)(path3)));
-        this.dllTypes.set(path3, types);
-        return types;
+        return cached(this.dllTypes, path3, () => readPublicTypes(fileAt(path3)));
       }
       typesInScript(file) {
-        const types = this.scriptTypes.get(file) ?? declarationsOf(readScript(file)).filter(({ kind }) => kind === "top");
-        this.scriptTypes.set(file, types);
-        return types;
+        return cached(
+          this.scriptTypes,
+          file,
+          () => declarationsOf(readScript(file)).filter(({ kind }) => kind === "top")
+        );
       }
     };
   }
@@ -14065,7 +13994,7 @@ function readTargetingPack(folder) {
   return { references: pathsOf(false), analyzers: pathsOf(true) };
 }
 function entriesOf(folder) {
-  return isFolder(folder) ? (0, import_node_fs25.readdirSync)(folder).sort().map((name2) => (0, import_node_path37.join)(folder, name2)) : [];
+  return isFolder(folder) ? (0, import_node_fs23.readdirSync)(folder).sort().map((name2) => (0, import_node_path37.join)(folder, name2)) : [];
 }
 function dllsIn(folder, name2 = /\.dll$/i) {
   return entriesOf(folder).filter((path3) => isNamed(path3, name2));
@@ -14074,18 +14003,17 @@ function isNamed(path3, name2) {
   return name2.test((0, import_node_path37.basename)(path3));
 }
 function textAt(path3, limitBytes = LIMITS.manifestBytes) {
-  return isFile(path3) ? decodeText(readBounded(path3, limitBytes)).text : "";
+  return isFile(path3) ? readText(path3, limitBytes) : "";
 }
-var import_node_fs25, import_node_path37, PLAYERS, FRAMEWORK_DLL, ENGINE_DLL, EDITOR_DLL, EXTENSION_DLL, PLAYBACK_ENGINES;
+var import_node_fs23, import_node_path37, PLAYERS, FRAMEWORK_DLL, ENGINE_DLL, EDITOR_DLL, EXTENSION_DLL, PLAYBACK_ENGINES;
 var init_editor_install = __esm({
   "src/compile/editor-install.ts"() {
     "use strict";
-    import_node_fs25 = require("node:fs");
+    import_node_fs23 = require("node:fs");
     import_node_path37 = require("node:path");
     init_graph();
     init_limits();
     init_encoding();
-    init_staged_file();
     init_workspace();
     PLAYERS = ["windows", "macos", "linux", "android", "ios", "webgl"];
     FRAMEWORK_DLL = /^(mscorlib|Microsoft\.CSharp|System(\.(Core|Data(\.DataSetExtensions)?|Drawing|ComponentModel\.Composition|IO\.Compression(\.FileSystem)?|Net\.Http|Numerics(\.Vectors)?|Runtime\.Serialization|Transactions|Xml(\.Linq)?))?)\.dll$/;
@@ -14367,55 +14295,49 @@ function findClashes(own, project, { packages, layout }) {
   const others = distinctBy([...project.packages, ...builtIn], ({ name: name2 }) => name2).filter(
     ({ name: name2, origin }) => name2 !== own.name && origin !== "sibling"
   );
-  return others.flatMap((other) => {
-    const clash = (kind, path3, value, otherPath) => otherPath === void 0 ? [] : [
-      {
-        kind,
-        path: path3,
-        value,
-        other: { name: other.name, version: other.version, path: otherPath },
-        isDependency: project.declared.has(other.name),
-        editor: layout.version
-      }
-    ];
-    const [ours, theirs] = [indexOf(own), indexOf(other)];
-    return [
-      ...[...metasByGuid(own)].flatMap(
-        ([guid, path3]) => clash("guid", path3, guid, metasByGuid(other).get(guid))
-      ),
-      ...ours.definitions.flatMap(
-        ({ name: name2, path: path3 }) => name2 === void 0 ? [] : clash(
-          "assembly",
-          path3,
-          name2,
-          theirs.definitions.find((each) => each.name?.toLowerCase() === name2.toLowerCase())?.path
-        )
-      ),
-      ...ours.dlls.flatMap(({ file: { path: path3 }, settings }) => {
-        const same = theirs.dlls.find(
-          (each) => looseName(baseName(each.file.path)) === looseName(baseName(path3)) && overlap(settings, each.settings)
-        );
-        return clash("dll", path3, baseName(path3), same?.file.path);
-      })
-    ];
+  return others.flatMap(
+    (other) => overlapsOf(own, other).map(({ otherPath, ...shared }) => ({
+      ...shared,
+      other: { name: other.name, version: other.version, path: otherPath },
+      isDependency: project.declared.has(other.name),
+      editor: layout.version
+    }))
+  );
+}
+function overlapsOf(own, other) {
+  const [ours, theirs] = [indexOf(own), indexOf(other)];
+  const guids = [...metasByGuid(own)].flatMap(([guid, path3]) => {
+    const otherPath = metasByGuid(other).get(guid);
+    return otherPath ? { kind: "guid", path: path3, value: guid, otherPath } : [];
   });
+  const assemblies = ours.definitions.flatMap(({ name: name2, path: path3 }) => {
+    const same = theirs.definitions.find((each) => each.name?.toLowerCase() === name2?.toLowerCase());
+    return name2 && same ? { kind: "assembly", path: path3, value: name2, otherPath: same.path } : [];
+  });
+  const dlls = ours.dlls.flatMap(({ file: { path: path3 }, settings }) => {
+    const name2 = baseName(path3);
+    const same = theirs.dlls.find(
+      (each) => looseName(baseName(each.file.path)) === looseName(name2) && overlap(settings, each.settings)
+    );
+    return same ? { kind: "dll", path: path3, value: name2, otherPath: same.file.path } : [];
+  });
+  return [...guids, ...assemblies, ...dlls];
 }
 function metasByGuid(owner) {
-  let guids = guidMaps.get(owner);
-  if (!guids) {
+  return cached(guidMaps, owner, () => {
     const metas = [...owner.files.values()].filter(
       ({ path: path3, size }) => isMeta(path3) && !isHidden(assetOf(path3)) && size <= LIMITS.metaBytes
     );
-    guids = new Map(metas.map((meta) => [readMeta(meta).guid ?? "", meta.path]));
+    const guids = new Map(metas.map((meta) => [readMeta(meta).guid ?? "", meta.path]));
     guids.delete("");
-    guidMaps.set(owner, guids);
-  }
-  return guids;
+    return guids;
+  });
 }
 var guidMaps;
 var init_clashes2 = __esm({
   "src/compile/clashes.ts"() {
     "use strict";
+    init_cache();
     init_graph();
     init_limits();
     init_meta();
@@ -14757,13 +14679,13 @@ function filesInFolder(root) {
   const files = /* @__PURE__ */ new Map();
   const folders = [""];
   for (const folder of folders) {
-    for (const entry of (0, import_node_fs26.readdirSync)((0, import_node_path39.join)(root, folder), { withFileTypes: true })) {
+    for (const entry of (0, import_node_fs24.readdirSync)((0, import_node_path39.join)(root, folder), { withFileTypes: true })) {
       const path3 = folder + entry.name;
       const source = (0, import_node_path39.join)(root, path3);
       if (entry.isDirectory()) {
         if (!isHidden(path3, true)) folders.push(`${path3}/`);
       } else if (isWanted(path3) && isFile(source)) {
-        files.set(path3, fileOnDisk(path3, source, (0, import_node_fs26.statSync)(source)));
+        files.set(path3, fileAt(source, path3));
       }
     }
     if (files.size + folders.length > LIMITS.entries) {
@@ -14776,29 +14698,29 @@ async function filesInTarball(tarball, folder) {
   const files = /* @__PURE__ */ new Map();
   let [entries, keptBytes, unpackedBytes] = [0, 0, 0];
   const reader = new TarReader(({ path: entry, type, size }) => {
-    const path3 = entry.replace(/^(\.\/)?[^/]*\//, "");
+    const path3 = withoutTopFolder(entry);
     const isKept = type === "File" && isWanted(path3);
     const isHeadEnough = isMeta(path3) && !READ_WHOLE.test(path3);
     keptBytes += isKept ? path3.length + (isHeadEnough ? META_HEAD_BYTES : size) : 0;
     if (++entries > LIMITS.entries || keptBytes > LIMITS.dependencyCodeBytes || (unpackedBytes += size) > LIMITS.unpackedBytes) {
       throw new Error("it is too large");
     }
-    const chunks = [];
-    const end = () => {
-      const bytes = Buffer.concat(chunks, isHeadEnough ? Math.min(size, META_HEAD_BYTES) : size);
-      if (!FOR_THE_COMPILER.test(path3)) return void files.set(path3, fileOfBytes(path3, path3, bytes));
-      const source = writeNumbered(folder, entries, path3, bytes);
-      files.set(path3, { path: path3, source, size, executable: false });
-    };
-    if (!isKept) return { data: () => void 0, end: () => void 0 };
-    return { data: (chunk) => void chunks.push(chunk), end };
+    if (!isKept) return SKIP_ENTRY;
+    return wholeEntry((bytes) => {
+      if (FOR_THE_COMPILER.test(path3)) {
+        files.set(path3, {
+          path: path3,
+          source: writeNumbered(folder, entries, path3, bytes),
+          size,
+          executable: false
+        });
+      } else {
+        const kept = isHeadEnough ? Buffer.from(bytes.subarray(0, META_HEAD_BYTES)) : bytes;
+        files.set(path3, fileOfBytes(path3, path3, kept));
+      }
+    });
   });
-  const { gunzip, close } = openGzip(tarball);
-  try {
-    for await (const chunk of gunzip) reader.write(chunk);
-  } finally {
-    await close();
-  }
+  for await (const chunk of gunzipChunks(tarball)) reader.write(chunk);
   reader.end();
   return files;
 }
@@ -14807,19 +14729,19 @@ function writeNumbered(folder, number, path3, bytes) {
   const isScriptFile = /\.cs$/i.test(name2);
   const file = isScriptFile ? (0, import_node_path39.join)(folder, `${number}.cs`) : (0, import_node_path39.join)(folder, String(number), name2);
   writingTo(folder, () => {
-    if (!isScriptFile) (0, import_node_fs26.mkdirSync)((0, import_node_path39.dirname)(file));
-    (0, import_node_fs26.writeFileSync)(file, bytes);
+    if (!isScriptFile) (0, import_node_fs24.mkdirSync)((0, import_node_path39.dirname)(file));
+    (0, import_node_fs24.writeFileSync)(file, bytes);
   });
   return file;
 }
 function isWanted(path3) {
   return (path3 === MANIFEST || isMeta(path3) || FOR_THE_COMPILER.test(path3)) && !isHidden(assetOf(path3));
 }
-var import_node_fs26, import_node_path39, FOR_THE_COMPILER, READ_WHOLE, META_HEAD_BYTES;
+var import_node_fs24, import_node_path39, FOR_THE_COMPILER, READ_WHOLE, META_HEAD_BYTES;
 var init_package_files = __esm({
   "src/compile/package-files.ts"() {
     "use strict";
-    import_node_fs26 = require("node:fs");
+    import_node_fs24 = require("node:fs");
     import_node_path39 = require("node:path");
     init_limits();
     init_phrases();
@@ -14946,6 +14868,7 @@ var init_project = __esm({
   "src/compile/project.ts"() {
     "use strict";
     import_node_path41 = require("node:path");
+    init_cache();
     init_errors();
     init_graph();
     init_assemblies();
@@ -15018,11 +14941,13 @@ var init_project = __esm({
           if (!bundled) this.scratch.discard((0, import_node_path41.dirname)(tarball));
           return { found: { ...packageOf2(files, bundled ? "editor" : "registry", name2), name: name2, version } };
         };
-        const located = this.unpacked.get(key) ?? unpack().catch((error2) => ({
-          failure: `the dependency ${name2} ${version} is out of reach (${messageOf(error2)})`
-        }));
-        this.unpacked.set(key, located);
-        return located;
+        return cached(
+          this.unpacked,
+          key,
+          () => unpack().catch((error2) => ({
+            failure: `the dependency ${name2} ${version} is out of reach (${messageOf(error2)})`
+          }))
+        );
       }
     };
   }
@@ -15030,25 +14955,23 @@ var init_project = __esm({
 
 // src/compile/compiler.ts
 function summaryOf(script) {
-  let summary2 = summaries.get(script);
-  if (!summary2) {
+  return cached(summaries, script, () => {
     const text2 = script.size <= LIMITS.scriptBytes ? textOf(script, LIMITS.scriptBytes) : "";
     const conditions = (text2.match(/#[^\S\n]*(el)?if\b.*/g) ?? []).join(" ");
-    summary2 = {
+    return {
       testedSymbols: [...new Set(conditions.match(/[\p{L}\d_]+/gu))].map(copyString),
       usesTests: /NUnit|TestTools|TestRunner/.test(text2)
     };
-    summaries.set(script, summary2);
-  }
-  return summary2;
+  });
 }
-var import_node_fs27, import_node_os5, import_node_path42, DIAGNOSTIC, GENERATOR_WARNINGS, UNFIT_FOR_RESPONSE_FILE, summaries, Compiler;
+var import_node_fs25, import_node_os5, import_node_path42, DIAGNOSTIC, GENERATOR_WARNINGS, UNFIT_FOR_RESPONSE_FILE, summaries, Compiler;
 var init_compiler = __esm({
   "src/compile/compiler.ts"() {
     "use strict";
-    import_node_fs27 = require("node:fs");
+    import_node_fs25 = require("node:fs");
     import_node_os5 = require("node:os");
     import_node_path42 = require("node:path");
+    init_cache();
     init_concurrency();
     init_limits();
     init_encoding();
@@ -15078,9 +15001,7 @@ var init_compiler = __esm({
           [...tested].filter((symbol) => symbols.has(symbol)),
           references.map((path3) => this.digestOf(path3)).sort()
         ]);
-        const result = this.results.get(key) ?? this.limit(() => this.run(compilation));
-        this.results.set(key, result);
-        return result;
+        return cached(this.results, key, () => this.limit(() => this.run(compilation)));
       }
       /** A path that is safe in a response file. A file whose own is not, or that is only in memory, is copied. */
       argumentFor(file) {
@@ -15088,8 +15009,11 @@ var init_compiler = __esm({
         const bytes = typeof file === "string" ? void 0 : file.bytes;
         const inside = isWithin(this.process.folder, path3) ? (0, import_node_path42.relative)(this.process.folder, path3) : path3;
         if (!bytes && !UNFIT_FOR_RESPONSE_FILE.test(inside)) return inside;
-        const copy2 = this.copies.get(path3) ?? writeNumbered(this.process.folder, ++this.files, toPosix(path3), bytes ?? (0, import_node_fs27.readFileSync)(path3));
-        this.copies.set(path3, copy2);
+        const copy2 = cached(
+          this.copies,
+          path3,
+          () => writeNumbered(this.process.folder, ++this.files, toPosix(path3), bytes ?? (0, import_node_fs25.readFileSync)(path3))
+        );
         return (0, import_node_path42.relative)(this.process.folder, copy2);
       }
       async run(compilation) {
@@ -15098,7 +15022,7 @@ var init_compiler = __esm({
         const fileName = `${name2.replace(/[\p{Cc}"\\/:*?<>|]/gu, "_")}.dll`;
         const [whole, reference] = [(0, import_node_path42.join)(folder, fileName), (0, import_node_path42.join)(folder, isReferenceOnly ? "" : "ref", fileName)];
         const absolute = (path3) => (0, import_node_path42.resolve)(this.process.folder, path3);
-        (0, import_node_fs27.mkdirSync)((0, import_node_path42.dirname)(absolute(reference)), { recursive: true });
+        (0, import_node_fs25.mkdirSync)((0, import_node_path42.dirname)(absolute(reference)), { recursive: true });
         const byArgument = new Map(scripts.map((script) => [this.argumentFor(script), script]));
         const listed = (option, paths) => paths.map((path3) => `-${option}:"${this.argumentFor(path3)}"`);
         const { ok, text: text2 } = await this.process.compile([
@@ -15125,9 +15049,7 @@ var init_compiler = __esm({
         return { errors, trouble: trouble ?? (errors.length === 0 ? text2.trim().split("\n")[0] : void 0) };
       }
       digestOf(path3) {
-        const digest = this.digests.get(path3) ?? sha256Of(fileOnDisk(path3, path3, (0, import_node_fs27.statSync)(path3)));
-        this.digests.set(path3, digest);
-        return digest;
+        return cached(this.digests, path3, () => sha256Of(fileAt(path3)));
       }
     };
   }
@@ -15142,6 +15064,7 @@ var init_target_build = __esm({
   "src/compile/target-build.ts"() {
     "use strict";
     import_node_path43 = require("node:path");
+    init_cache();
     init_graph();
     init_phrases();
     init_language();
@@ -15180,9 +15103,7 @@ var init_target_build = __esm({
         return Promise.all(assemblies.map((assembly) => this.resultOf(assembly)));
       }
       resultOf(assembly) {
-        const result = this.results.get(assembly) ?? this.build(assembly);
-        this.results.set(assembly, result);
-        return result;
+        return cached(this.results, assembly, () => this.build(assembly));
       }
       async build(assembly) {
         const { graph } = this;
@@ -15343,7 +15264,7 @@ function undeclaredPackagesUsedBy(assemblies, { declared, packages }, { modules 
   const ugui = packages.find(({ name: name2 }) => name2 === UGUI);
   const uguiAssemblies = new Set(ugui && indexOf(ugui).definitions.map(({ name: name2 }) => name2));
   const used = assemblies.flatMap(({ assembly, output }) => {
-    const dll = output && readManagedAssembly(fileOnDisk(output.whole, output.whole, (0, import_node_fs28.statSync)(output.whole)));
+    const dll = output && readManagedAssembly(fileAt(output.whole));
     return (dll?.references ?? []).flatMap(
       (name2) => uguiAssemblies.has(name2) ? UGUI : !assembly.isEditorOnly && modules.get(`${name2}.dll`) || []
     );
@@ -15370,14 +15291,13 @@ function describeFailure(result, graph, names) {
     if (!locations.has(message) && locations.size < MOST_NAMES_LOOKED_UP) {
       locations.set(message, names.locate(error2, result, graph));
     }
-    if (script && !usings.has(script)) usings.set(script, usingsByLine(script));
     const path3 = owner ? packagePathOf(owner, script.path) : asmdef ?? MANIFEST;
     return {
       path: path3,
       line,
       code: code3,
       message,
-      using: script && usings.get(script)?.get(line ?? 0),
+      using: script && cached(usings, script, () => usingsByLine(script)).get(line ?? 0),
       location: locations.get(message)
     };
   });
@@ -15387,11 +15307,11 @@ function usingsByLine(file) {
   const script = readScript(file);
   return new Map(usingsOf(script).map(({ at, target }) => [lineAt(script.text, at), target]));
 }
-var import_node_fs28, MOST_NAMES_LOOKED_UP;
+var MOST_NAMES_LOOKED_UP;
 var init_compile_package = __esm({
   "src/compile/compile-package.ts"() {
     "use strict";
-    import_node_fs28 = require("node:fs");
+    init_cache();
     init_graph();
     init_dll_metadata();
     init_names();
@@ -15477,12 +15397,12 @@ function machineDotnet() {
   const folders = [...(process.env["PATH"] ?? "").split(import_node_path44.delimiter), process.env["DOTNET_ROOT"] ?? ""];
   return folders.filter((folder) => (0, import_node_path44.isAbsolute)(folder)).map((folder) => (0, import_node_path44.join)(folder, name2)).find(isFile);
 }
-var import_node_child_process3, import_node_fs29, import_node_path44, import_node_readline, COMPILATION_LIMIT_MS, HOOK, CompilerProcess;
+var import_node_child_process3, import_node_fs26, import_node_path44, import_node_readline, COMPILATION_LIMIT_MS, HOOK, CompilerProcess;
 var init_compiler_process = __esm({
   "src/compile/compiler-process.ts"() {
     "use strict";
     import_node_child_process3 = require("node:child_process");
-    import_node_fs29 = require("node:fs");
+    import_node_fs26 = require("node:fs");
     import_node_path44 = require("node:path");
     import_node_readline = require("node:readline");
     init_errors();
@@ -15512,8 +15432,8 @@ var init_compiler_process = __esm({
       requests = 0;
       /** Tries the Editor's own .NET host, and then the machine's. Gives the reason, in words, if neither compiles anything. */
       static async start(layout, run2) {
-        const folder = import_node_fs29.realpathSync.native(run2.scratch.folder("compile"));
-        (0, import_node_fs29.writeFileSync)((0, import_node_path44.join)(folder, `${HOOK}.cs`), StartupHook_default);
+        const folder = import_node_fs26.realpathSync.native(run2.scratch.folder("compile"));
+        (0, import_node_fs26.writeFileSync)((0, import_node_path44.join)(folder, `${HOOK}.cs`), StartupHook_default);
         const hookArguments = [
           `-out:${HOOK}.dll`,
           `${HOOK}.cs`,
@@ -15548,7 +15468,7 @@ var init_compiler_process = __esm({
         const log = (0, import_node_path44.join)(this.folder, `${name2}.log`);
         return {
           ok: exitCode === 0,
-          text: sliceOf(fileOnDisk(name2, log, (0, import_node_fs29.statSync)(log)), 0, LIMITS.compilerOutputBytes).toString()
+          text: sliceOf(fileAt(log), 0, LIMITS.compilerOutputBytes).toString()
         };
       }
       async stop() {
@@ -15568,7 +15488,7 @@ var init_compiler_process = __esm({
         ];
         writingTo(
           this.folder,
-          () => (0, import_node_fs29.writeFileSync)((0, import_node_path44.join)(this.folder, name2), `\uFEFF${[...common, ...args].join("\n")}
+          () => (0, import_node_fs26.writeFileSync)((0, import_node_path44.join)(this.folder, name2), `\uFEFF${[...common, ...args].join("\n")}
 `)
         );
         return name2;
@@ -15745,7 +15665,7 @@ function editorLocations(env, platform4) {
   };
 }
 function dataFolderOf(path3) {
-  const folder = isFile(path3) ? (0, import_node_path45.dirname)(import_node_fs30.realpathSync.native(path3)) : path3;
+  const folder = isFile(path3) ? (0, import_node_path45.dirname)(import_node_fs27.realpathSync.native(path3)) : path3;
   const candidates = [
     "Editor/Data",
     "Data",
@@ -15760,7 +15680,7 @@ function dataFolderOf(path3) {
 function installAt(path3) {
   const data = dataFolderOf(path3);
   const version = data && versionOf(data);
-  return data && version ? { version, data: import_node_fs30.realpathSync.native(data) } : void 0;
+  return data && version ? { version, data: import_node_fs27.realpathSync.native(data) } : void 0;
 }
 function versionOf(data) {
   const root = (0, import_node_path45.join)(data, "../..");
@@ -15774,7 +15694,7 @@ function versionOf(data) {
 function versionInside(executable) {
   const withRevision = new RegExp(`${EDITOR_VERSION.source}(?=(_| \\()[\\da-f]{12})`);
   let tail = "";
-  for (const chunk of chunksOf(fileOnDisk("", executable, (0, import_node_fs30.statSync)(executable)))) {
+  for (const chunk of chunksOf(fileAt(executable))) {
     const text2 = tail + chunk.toString("latin1");
     const version = withRevision.exec(text2) ?? withRevision.exec(text2.replace(/([^\0])\0/g, "$1"));
     if (version) return version[0];
@@ -15783,9 +15703,7 @@ function versionInside(executable) {
   return void 0;
 }
 function secondaryHubFolder(hubSettings) {
-  const file = (0, import_node_path45.join)(hubSettings, "secondaryInstallPath.json");
-  if (!isFile(file)) return [];
-  const { text: text2 } = decodeText(readBounded(file, LIMITS.manifestBytes));
+  const text2 = textAt((0, import_node_path45.join)(hubSettings, "secondaryInstallPath.json"));
   return stringsOf([parseJsonObject(`{"path": ${text2}}`).data["path"]]).filter(Boolean);
 }
 function sortedByVersion(installs) {
@@ -15802,18 +15720,16 @@ function unsupported(version) {
     `compile: Unity ${version} is too old, since its compiler is of another kind. Use ${OLDEST_SUPPORTED} or a later Editor.`
   );
 }
-var import_node_fs30, import_node_os6, import_node_path45, OLDEST_SUPPORTED, VERSION_REQUEST, InstalledEditors;
+var import_node_fs27, import_node_os6, import_node_path45, OLDEST_SUPPORTED, VERSION_REQUEST, InstalledEditors;
 var init_find_editors = __esm({
   "src/compile/find-editors.ts"() {
     "use strict";
-    import_node_fs30 = require("node:fs");
+    import_node_fs27 = require("node:fs");
     import_node_os6 = require("node:os");
     import_node_path45 = require("node:path");
     init_errors();
     init_graph();
-    init_limits();
     init_phrases();
-    init_encoding();
     init_json();
     init_editor_version();
     init_staged_file();
@@ -15897,7 +15813,7 @@ async function download(url, dist, run2) {
   if (!expected) throw new Error("the registry gives no digest for it");
   const path3 = (0, import_node_path46.join)(run2.scratch.folder("dependency"), "package.tgz");
   const attempt = async () => {
-    const hash = (0, import_node_crypto12.createHash)(sha512 ? "sha512" : "sha1");
+    const hash = (0, import_node_crypto9.createHash)(sha512 ? "sha512" : "sha1");
     async function* hashing(chunks) {
       for await (const chunk of chunks) {
         hash.update(chunk);
@@ -15919,17 +15835,17 @@ async function download(url, dist, run2) {
   };
   return retry(run2, `download ${publicUrl(url)}`, attempt, { attempts: ATTEMPTS2 });
 }
-var import_node_crypto12, import_node_path46, DOWNLOAD_MS, ATTEMPTS2;
+var import_node_crypto9, import_node_path46, DOWNLOAD_MS, ATTEMPTS2;
 var init_download = __esm({
   "src/services/registries/download.ts"() {
     "use strict";
-    import_node_crypto12 = require("node:crypto");
+    import_node_crypto9 = require("node:crypto");
     import_node_path46 = require("node:path");
     init_limits();
     init_json();
     init_hashed_file();
-    init_git();
     init_http();
+    init_public_url();
     init_retry();
     DOWNLOAD_MS = 10 * 6e4;
     ATTEMPTS2 = 3;
@@ -16063,21 +15979,21 @@ async function installCli(upm, run2) {
     "signed-upm"
   );
   let folder = toolCache.find(TOOL, version, build.target);
-  const cached = folder !== "" && await isIntact(folder, pinned);
-  if (!cached) {
+  const cached2 = folder !== "" && await isIntact(folder, pinned);
+  if (!cached2) {
     folder = await download2(url, pinned, run2);
     await toolCache.cacheDir(folder, TOOL, version, build.target).catch(() => void 0);
   }
   const program = await unzip((0, import_node_path54.join)(folder, ZIP), build.program, run2);
-  const check2 = pinned ? `matches ${upm.sha256 ? "upm-sha256" : "the recorded digest"}` : `was compared only with the published .sha256 file, which shows damage but not substitution; to pin it, set upm-sha256 to ${(0, import_node_fs35.readFileSync)((0, import_node_path54.join)(folder, DIGEST), "utf8")}`;
+  const check2 = pinned ? `matches ${upm.sha256 ? "upm-sha256" : "the recorded digest"}` : `was compared only with the published .sha256 file, which shows damage but not substitution; to pin it, set upm-sha256 to ${(0, import_node_fs31.readFileSync)((0, import_node_path54.join)(folder, DIGEST), "utf8")}`;
   return {
     program,
-    provenance: `Unity's CLI ${version} (${build.target}, ${cached ? "from the cache" : "downloaded"}): its SHA-256 ${check2}.`
+    provenance: `Unity's CLI ${version} (${build.target}, ${cached2 ? "from the cache" : "downloaded"}): its SHA-256 ${check2}.`
   };
 }
 async function isIntact(folder, pinned) {
   if (!isFile((0, import_node_path54.join)(folder, ZIP)) || !isFile((0, import_node_path54.join)(folder, DIGEST))) return false;
-  return (await hashFile((0, import_node_path54.join)(folder, ZIP))).sha256 === (pinned ?? (0, import_node_fs35.readFileSync)((0, import_node_path54.join)(folder, DIGEST), "utf8"));
+  return (await hashFile((0, import_node_path54.join)(folder, ZIP))).sha256 === (pinned ?? (0, import_node_fs31.readFileSync)((0, import_node_path54.join)(folder, DIGEST), "utf8"));
 }
 async function download2(url, pinned, run2) {
   const expected = pinned ?? (await firstWord(`${url}.sha256`, /^[\da-f]{64}$/i, run2)).toLowerCase();
@@ -16094,14 +16010,14 @@ async function download2(url, pinned, run2) {
       `${publicUrl(url)} has the SHA-256 ${sha256}, not ${expected}, so it was not run. Try again; if it stays so, check that upm-sha256 is for this version and system, and trust a new digest only once you know why it changed.`
     );
   }
-  (0, import_node_fs35.writeFileSync)((0, import_node_path54.join)(folder, DIGEST), sha256);
+  (0, import_node_fs31.writeFileSync)((0, import_node_path54.join)(folder, DIGEST), sha256);
   return folder;
 }
 async function unzip(zip, name2, run2) {
   const folder = run2.scratch.folder("cli");
   try {
     await runSupervised(UNZIP_LIMIT_MS, run2.signal, () => toolCache.extractZip(zip, folder));
-    (0, import_node_fs35.chmodSync)((0, import_node_path54.join)(folder, name2), 493);
+    (0, import_node_fs31.chmodSync)((0, import_node_path54.join)(folder, name2), 493);
     return (0, import_node_path54.join)(folder, name2);
   } catch (error2) {
     const tool = process.platform === "win32" ? "PowerShell is on the PATH" : '"unzip" is installed';
@@ -16123,11 +16039,11 @@ function unavailable(url, why) {
     `Could not download ${publicUrl(url)} (${why}). Check upm-version and the network, set UPM_CDN_BASE_URL to a mirror, or point upm-path at a copy.`
   );
 }
-var import_node_fs35, import_node_os7, import_node_path54, toolCache, TOOL, ZIP, DIGEST, DOWNLOAD_LIMIT_MS, UNZIP_LIMIT_MS;
+var import_node_fs31, import_node_os7, import_node_path54, toolCache, TOOL, ZIP, DIGEST, DOWNLOAD_LIMIT_MS, UNZIP_LIMIT_MS;
 var init_install = __esm({
   "src/services/unity-cli/install.ts"() {
     "use strict";
-    import_node_fs35 = require("node:fs");
+    import_node_fs31 = require("node:fs");
     import_node_os7 = require("node:os");
     import_node_path54 = require("node:path");
     toolCache = __toESM(require("./lib-tool-cache.js"), 1);
@@ -16137,8 +16053,8 @@ var init_install = __esm({
     init_child_process();
     init_hashed_file();
     init_workspace();
-    init_git();
     init_http();
+    init_public_url();
     init_retry();
     init_platform();
     TOOL = "unity-upm-cli";
@@ -16184,7 +16100,7 @@ ${output.trimEnd().replace(/^/gm, "  | ")}`);
         code: "signing-timeout"
       });
     }
-    const tarballs = (0, import_node_fs36.readdirSync)(destination).filter((file) => file.endsWith(".tgz"));
+    const tarballs = (0, import_node_fs32.readdirSync)(destination).filter((file) => file.endsWith(".tgz"));
     if (exitCode === 0 && tarballs.length === 1) return (0, import_node_path55.join)(destination, ...tarballs);
     throw explainFailure(
       name2,
@@ -16224,11 +16140,11 @@ async function runCli(args, cwd, { program, keyId, keySecret }) {
     );
   }
 }
-var import_node_fs36, import_node_path55, import_node_string_decoder, import_exec, ATTEMPTS3, KEPT_OUTPUT;
+var import_node_fs32, import_node_path55, import_node_string_decoder, import_exec, ATTEMPTS3, KEPT_OUTPUT;
 var init_signer = __esm({
   "src/services/unity-cli/signer.ts"() {
     "use strict";
-    import_node_fs36 = require("node:fs");
+    import_node_fs32 = require("node:fs");
     import_node_path55 = require("node:path");
     import_node_string_decoder = require("node:string_decoder");
     import_exec = require("./lib-exec.js");
@@ -17130,17 +17046,12 @@ async function isSameExport(existing, ours, mayDiffer) {
     throw error2;
   }
 }
-async function unpacked(path3, mostBytes, each) {
-  const { gunzip, close } = openGzip(path3);
+function unpacked(path3, mostBytes, each) {
   let left = mostBytes;
-  try {
-    return await measure(gunzip, (chunk) => {
-      if ((left -= chunk.length) < 0) throw new RangeError("longer than ours");
-      each?.(chunk);
-    });
-  } finally {
-    await close();
-  }
+  return measure(gunzipChunks(path3), (chunk) => {
+    if ((left -= chunk.length) < 0) throw new RangeError("longer than ours");
+    each?.(chunk);
+  });
 }
 async function assetsIn(path3, mostBytes, mayDiffer) {
   const entries = [];
@@ -17154,9 +17065,8 @@ async function assetsIn(path3, mostBytes, mayDiffer) {
   });
   await unpacked(path3, mostBytes, (chunk) => reader.write(chunk));
   reader.end();
-  const digestOf2 = (text2) => (0, import_node_crypto3.createHash)("sha256").update(text2).digest("hex");
-  const skippedAssets = new Set([...mayDiffer].map(digestOf2));
-  const skippedMetas = new Set([...mayDiffer].map((each) => digestOf2(assetOf(each))));
+  const skippedAssets = new Set([...mayDiffer].map(sha256OfText));
+  const skippedMetas = new Set([...mayDiffer].map((each) => sha256OfText(assetOf(each))));
   const lines = [...groupBy(entries, ({ guid }) => guid)].flatMap(([guid, parts]) => {
     const pathname = parts.find(({ name: name2 }) => name2 === "pathname")?.digest ?? "";
     if (skippedAssets.has(pathname)) return [];
@@ -17169,6 +17079,7 @@ async function assetsIn(path3, mostBytes, mayDiffer) {
 
 // src/artifacts/unitypackage/exporter.ts
 var import_node_path11 = require("node:path");
+init_cache();
 init_errors();
 init_phrases();
 init_manifest();
@@ -17177,6 +17088,7 @@ init_workspace();
 
 // src/artifacts/unitypackage/asset-graph.ts
 var import_node_path8 = require("node:path");
+init_cache();
 init_graph();
 init_facts();
 init_paths();
@@ -17317,6 +17229,7 @@ function addressesIn(text2) {
 }
 
 // src/artifacts/unitypackage/code-graph.ts
+init_cache();
 init_graph();
 init_json();
 init_assemblies();
@@ -17493,9 +17406,7 @@ var CodeGraph = class {
   }
   factsOf(script) {
     const file = this.index.files.get(script);
-    const facts2 = this.facts.get(script) ?? factsIn(file ? readScript(file) : lex(""));
-    this.facts.set(script, facts2);
-    return facts2;
+    return cached(this.facts, script, () => factsIn(file ? readScript(file) : lex("")));
   }
 };
 function factsIn(script) {
@@ -17527,9 +17438,7 @@ var AssetGraph = class {
   children;
   byLooseName;
   needsOf(asset) {
-    const needs = this.needs.get(asset) ?? this.scan(asset);
-    this.needs.set(asset, needs);
-    return needs;
+    return cached(this.needs, asset, () => this.scan(asset));
   }
   scan(asset) {
     const { index } = this;
@@ -17590,19 +17499,14 @@ var AssetGraph = class {
 };
 
 // src/artifacts/unitypackage/asset-index.ts
-var import_node_fs7 = require("node:fs");
-var import_node_path9 = require("node:path");
 init_errors();
 init_graph();
 init_limits();
-init_phrases();
 init_encoding();
 init_json();
 init_manifest();
 init_meta();
 init_paths();
-init_staged_file();
-init_workspace();
 var AssetIndex = class {
   constructor(files, folders = foldersOf(files.keys()), refusals = /* @__PURE__ */ new Map()) {
     this.files = files;
@@ -17637,55 +17541,6 @@ var AssetIndex = class {
     return this.guids.get(guid) ?? [];
   }
 };
-function indexProject(project, tops, resolve5) {
-  const files = /* @__PURE__ */ new Map();
-  const folders = /* @__PURE__ */ new Set();
-  const refusals = /* @__PURE__ */ new Map();
-  const follow = (link2, path3) => {
-    try {
-      return resolve5(link2);
-    } catch (error2) {
-      if (!(error2 instanceof Fault) || isMeta(path3)) throw error2;
-      refusals.set(path3, error2);
-      return void 0;
-    }
-  };
-  const visit2 = (folder, real, above) => {
-    if (above.includes(real)) {
-      throw new Fault("symlink", `${quote(folder)} links to a folder that holds it. Remove the link.`);
-    }
-    for (const entry of (0, import_node_fs7.readdirSync)(real, { withFileTypes: true })) {
-      const path3 = `${folder}/${entry.name}`;
-      if (isHidden(assetOf(path3), entry.isDirectory())) continue;
-      const source = entry.isSymbolicLink() ? follow((0, import_node_path9.join)(real, entry.name), path3) : (0, import_node_path9.join)(real, entry.name);
-      if (source === void 0) continue;
-      const stats = (0, import_node_fs7.statSync)(source);
-      if (stats.isFile()) files.set(path3, fileOnDisk(path3, source, stats));
-      if (!stats.isDirectory()) continue;
-      folders.add(path3);
-      visit2(path3, source, [...above, real]);
-    }
-  };
-  for (const top of tops) {
-    const real = isFolder((0, import_node_path9.join)(project, top)) ? resolve5((0, import_node_path9.join)(project, top)) : void 0;
-    if (real) visit2(top, real, []);
-  }
-  return new AssetIndex(files, folders, refusals);
-}
-function indexForExport(workspace, project, withPackages) {
-  return indexProject(
-    project,
-    withPackages ? ["Assets", "Packages"] : ["Assets"],
-    (link2) => workspace.confine(link2, "symlink")
-  );
-}
-function indexOtherPackages(project) {
-  return indexProject(
-    project,
-    ["Packages", "Library/PackageCache"],
-    (link2) => isFolder(link2) ? import_node_fs7.realpathSync.native(link2) : void 0
-  );
-}
 
 // src/artifacts/unitypackage/closure.ts
 init_errors();
@@ -17712,52 +17567,59 @@ function compile(glob) {
 // src/artifacts/unitypackage/closure.ts
 init_paths();
 function assetClosureOf(graph, choice) {
-  const excluders = choice.exclude.map(pathGlob);
-  const isExcluded = ({ path: path3 }) => excluders.some((covers2) => covers2(path3));
+  const excluders = choice.exclude.map((glob) => ({ glob, covers: pathGlob(glob) }));
+  const isExcluded = ({ path: path3 }) => excluders.some(({ covers }) => covers(path3));
   const members = new Map(
-    selected(graph, choice, isExcluded).map((asset) => [
-      asset,
-      { asset, reason: "selected" }
-    ])
+    selected(graph, choice, isExcluded).map((asset) => [asset, { asset, reason: "selected" }])
   );
+  const gaps = addNeeded(members, graph, choice, isExcluded);
+  addFolders(members, graph, choice);
   const paths = [...graph.index.assets.keys()];
-  const unmatched = choice.exclude.filter((glob) => !paths.some(pathGlob(glob)));
-  const closure = {
-    unresolved: [],
-    cut: [],
-    binary: [],
-    packages: [],
-    unmatched
+  const recorded = [...members.values()].filter(
+    ({ asset }) => embeddedPackageOf(asset, choice) !== asset.path
+  );
+  return {
+    ...gaps,
+    members: recorded.sort((a, b) => byPath(a.asset, b.asset)),
+    unmatched: excluders.filter(({ covers }) => !paths.some(covers)).map(({ glob }) => glob)
   };
-  const need = (name2, from) => {
-    if (!closure.packages.some((known) => known.name === name2)) closure.packages.push({ name: name2, from });
+}
+function addNeeded(members, graph, choice, isExcluded) {
+  const gaps = { unresolved: [], cut: [], binary: [], packages: [] };
+  if (!choice.followsReferences) return gaps;
+  const needPackage = (name2, from) => {
+    if (!gaps.packages.some((known) => known.name === name2)) gaps.packages.push({ name: name2, from });
   };
-  const packageOf3 = ({ path: path3 }) => choice.isProject ? /^Packages\/[^/]+/.exec(path3)?.[0] : void 0;
+  const packageOf3 = (asset) => embeddedPackageOf(asset, choice);
   const reachable = /* @__PURE__ */ new Set([void 0, ...[...members.keys()].map(packageOf3)]);
-  for (const asset of choice.followsReferences ? members.keys() : []) {
+  for (const asset of members.keys()) {
     const from = asset.path;
     const needs = graph.needsOf(asset);
-    if (needs.isBinary) closure.binary.push(from);
-    for (const reference of new Set(needs.missing)) closure.unresolved.push({ from, reference });
-    for (const name2 of needs.packages) need(name2, from);
+    if (needs.isBinary) gaps.binary.push(from);
+    for (const reference of new Set(needs.missing)) gaps.unresolved.push({ from, reference });
+    for (const name2 of needs.packages) needPackage(name2, from);
     for (const [target, reason] of new Map(needs.assets.map(({ asset: needed, how }) => [needed, how]))) {
       if (members.has(target)) continue;
-      if (!reachable.has(packageOf3(target))) need(graph.index.packageNameOf(target.path), from);
-      else if (isExcluded(target)) closure.cut.push({ from, to: target.path });
+      if (!reachable.has(packageOf3(target))) needPackage(graph.index.packageNameOf(target.path), from);
+      else if (isExcluded(target)) gaps.cut.push({ from, to: target.path });
       else members.set(target, { asset: target, reason, from });
     }
   }
-  const covers = (choice.assets.length > 0 ? choice.assets : ["**"]).map(pathGlob);
-  const isPassed = ({ path: path3, meta }) => !meta && needsMeta(path3, true) && !covers.some((test) => test(path3));
+  return gaps;
+}
+function addFolders(members, { index }, { assets: globs }) {
+  const covers = (globs.length > 0 ? globs : ["**"]).map(pathGlob);
+  const isLeftToUnity = ({ path: path3, meta }) => !meta && needsMeta(path3, true) && !covers.some((test) => test(path3));
   for (const { path: from } of [...members.keys()]) {
-    for (const folder of ancestorsOf(from).flatMap((path3) => graph.index.assets.get(path3) ?? [])) {
-      if (!members.has(folder) && !isPassed(folder)) {
+    for (const folder of ancestorsOf(from).flatMap((path3) => index.assets.get(path3) ?? [])) {
+      if (!members.has(folder) && !isLeftToUnity(folder)) {
         members.set(folder, { asset: folder, reason: "folder", from });
       }
     }
   }
-  const recorded = [...members.values()].filter(({ asset }) => packageOf3(asset) !== asset.path);
-  return { ...closure, members: recorded.sort((a, b) => byPath(a.asset, b.asset)) };
+}
+function embeddedPackageOf({ path: path3 }, { isProject }) {
+  return isProject ? /^Packages\/[^/]+/.exec(path3)?.[0] : void 0;
 }
 function selected({ index }, { assets: globs, isProject }, isExcluded) {
   const all = [...index.assets.values()].sort(byPath);
@@ -17779,7 +17641,7 @@ function selected({ index }, { assets: globs, isProject }, isExcluded) {
 }
 
 // src/formats/archive/pack.ts
-var import_node_path10 = require("node:path");
+var import_node_path9 = require("node:path");
 var import_node_worker_threads = require("node:worker_threads");
 init_errors();
 init_limits();
@@ -17964,11 +17826,11 @@ function writeArchive(run2, path3, entries, options) {
 var WORTH_A_WORKER = { entries: 300, bytes: 4 * MIB };
 var MOST_WORKER_ENTRIES = 2e4;
 function packInBackground(run2, entries, options) {
-  const path3 = (0, import_node_path10.join)(run2.scratch.folder("pack"), "archive.tgz");
+  const path3 = (0, import_node_path9.join)(run2.scratch.folder("pack"), "archive.tgz");
   const total = bytesIn(entries);
   const isSmall = entries.length < WORTH_A_WORKER.entries && total < WORTH_A_WORKER.bytes;
   if (isSmall || entries.length > MOST_WORKER_ENTRIES) return writeArchive(run2, path3, entries, options);
-  const worker = new import_node_worker_threads.Worker((0, import_node_path10.join)(__dirname, "pack-worker.js"), {
+  const worker = new import_node_worker_threads.Worker((0, import_node_path9.join)(__dirname, "pack-worker.js"), {
     workerData: { path: path3, entries, options },
     execArgv: [],
     resourceLimits: { maxYoungGenerationSizeMb: 4 }
@@ -18000,6 +17862,66 @@ function writeUnityPackage(assets, path3, run2) {
 
 // src/artifacts/unitypackage/other-packages.ts
 init_assemblies();
+
+// src/artifacts/unitypackage/project-index.ts
+var import_node_fs7 = require("node:fs");
+var import_node_path10 = require("node:path");
+init_errors();
+init_phrases();
+init_paths();
+init_staged_file();
+init_workspace();
+function indexProject(project, tops, resolve5) {
+  const files = /* @__PURE__ */ new Map();
+  const folders = /* @__PURE__ */ new Set();
+  const refusals = /* @__PURE__ */ new Map();
+  const follow = (link2, path3) => {
+    try {
+      return resolve5(link2);
+    } catch (error2) {
+      if (!(error2 instanceof Fault) || isMeta(path3)) throw error2;
+      refusals.set(path3, error2);
+      return void 0;
+    }
+  };
+  const visit2 = (folder, real, above) => {
+    if (above.includes(real)) {
+      throw new Fault("symlink", `${quote(folder)} links to a folder that holds it. Remove the link.`);
+    }
+    for (const entry of (0, import_node_fs7.readdirSync)(real, { withFileTypes: true })) {
+      const path3 = `${folder}/${entry.name}`;
+      if (isHidden(assetOf(path3), entry.isDirectory())) continue;
+      const source = entry.isSymbolicLink() ? follow((0, import_node_path10.join)(real, entry.name), path3) : (0, import_node_path10.join)(real, entry.name);
+      if (source === void 0) continue;
+      const stats = (0, import_node_fs7.statSync)(source);
+      if (stats.isFile()) files.set(path3, fileOnDisk(path3, source, stats));
+      if (!stats.isDirectory()) continue;
+      folders.add(path3);
+      visit2(path3, source, [...above, real]);
+    }
+  };
+  for (const top of tops) {
+    const real = isFolder((0, import_node_path10.join)(project, top)) ? resolve5((0, import_node_path10.join)(project, top)) : void 0;
+    if (real) visit2(top, real, []);
+  }
+  return new AssetIndex(files, folders, refusals);
+}
+function indexForExport(workspace, project, withPackages) {
+  return indexProject(
+    project,
+    withPackages ? ["Assets", "Packages"] : ["Assets"],
+    (link2) => workspace.confine(link2, "symlink")
+  );
+}
+function indexOtherPackages(project) {
+  return indexProject(
+    project,
+    ["Packages", "Library/PackageCache"],
+    (link2) => isFolder(link2) ? import_node_fs7.realpathSync.native(link2) : void 0
+  );
+}
+
+// src/artifacts/unitypackage/other-packages.ts
 var OtherPackages = class {
   constructor(project) {
     this.project = project;
@@ -18117,10 +18039,8 @@ var Exporter = class {
         `These metas have no file, so an export has no place for them: ${quoteSome(index.orphans)}. Delete them.`
       );
     }
-    const graph = new AssetGraph(index);
-    const isPart = edition.assets.length + edition.exclude.length > 0;
     const placement = { owner: name2, reveal, place: (path3) => `${root}/${path3}` };
-    const planned = plan(graph, edition, false, isPart, placement);
+    const planned = plan(new AssetGraph(index), edition, placement, "package");
     return {
       ...planned,
       packages: planned.packages.filter((needed) => needed.name !== name2),
@@ -18140,15 +18060,23 @@ var Exporter = class {
       );
     }
     const project = workspace.confine(folder, "outside-workspace");
-    const graph = this.projects.get(project) ?? this.scan(project);
-    this.projects.set(project, graph);
+    const graph = cached(this.projects, project, () => this.scan(project));
     const place2 = (path3) => path3.replace(/^Assets(?=\/)/, () => edition.root ?? "Assets");
     const placement = { owner: "", reveal: (path3) => path3, place: place2 };
-    return { ...plan(graph, edition, true, true, placement), folder: project };
+    return { ...plan(graph, edition, placement, "project"), folder: project };
   }
-  async write({ records, unresolved, cut, binary, packages, unmatched }, path3) {
-    const { reporter: reporter2 } = this.run;
+  async write(planned, path3) {
     const name2 = (0, import_node_path11.basename)(path3);
+    this.reportGaps(planned, name2);
+    const file = await writeUnityPackage(planned.records, path3, this.run);
+    this.run.reporter.info(
+      `Exported ${name2}: ${count(planned.records.length, "asset")}, ${formatBytes(file.size)}.`
+    );
+    return file;
+  }
+  /** What users of the export may find missing. */
+  reportGaps({ unresolved, cut, binary, packages, unmatched }, name2) {
+    const { reporter: reporter2 } = this.run;
     const warn = (items, what, remedy) => {
       if (items.length > 0) reporter2.warning(`${name2}: ${what}: ${quoteSome(items, 5)}. ${remedy}.`);
     };
@@ -18181,9 +18109,6 @@ var Exporter = class {
         `${name2} refers into these, which it does not hold: ${needed}. Tell users to install them first.`
       );
     }
-    const file = await writeUnityPackage(records, path3, this.run);
-    reporter2.info(`Exported ${name2}: ${count(records.length, "asset")}, ${formatBytes(file.size)}.`);
-    return file;
   }
   scan(project) {
     const withPackages = this.editions.some(
@@ -18192,7 +18117,9 @@ var Exporter = class {
     return new AssetGraph(indexForExport(this.workspace, project, withPackages), new OtherPackages(project));
   }
 };
-function plan(graph, edition, isProject, isPart, placement) {
+function plan(graph, edition, placement, source) {
+  const isProject = source === "project";
+  const isPart = isProject || edition.assets.length + edition.exclude.length > 0;
   const { members, ...reports } = assetClosureOf(graph, {
     ...edition,
     isProject,
@@ -18427,7 +18354,7 @@ function requireRoomFor(attachments, existingNames) {
 }
 
 // src/stage/stage.ts
-var import_node_fs16 = require("node:fs");
+var import_node_fs15 = require("node:fs");
 init_concurrency();
 init_errors();
 init_limits();
@@ -18486,6 +18413,7 @@ function dropMetasOfEmptiedFolders(files, excluded) {
 var import_node_fs9 = require("node:fs");
 var import_node_path14 = require("node:path");
 var import_npm_packlist = __toESM(require_lib3(), 1);
+init_cache();
 init_errors();
 init_limits();
 init_phrases();
@@ -18621,9 +18549,7 @@ var SelectingWalker = class _SelectingWalker extends import_npm_packlist.default
   }
   /** Only npm's built-in rules and the `files` list arrive here, the same text for every folder. */
   onReadIgnoreFile(name2, text2, done) {
-    const rules33 = this.tree.builtInRules.get(text2) ?? parseIgnoreRules(text2);
-    this.tree.builtInRules.set(text2, rules33);
-    this.ignoreRules[name2] = rules33;
+    this.ignoreRules[name2] = cached(this.tree.builtInRules, text2, () => parseIgnoreRules(text2));
     done();
   }
   filterEntry(entry, asFolder, baseName2) {
@@ -18743,7 +18669,96 @@ init_errors();
 init_phrases();
 init_paths();
 init_workspace();
-init_git();
+
+// src/system/git/git.ts
+var import_node_path18 = require("node:path");
+init_workspace();
+
+// src/system/git/git-process.ts
+var import_node_child_process2 = require("node:child_process");
+var import_node_path17 = require("node:path");
+var import_node_stream = require("node:stream");
+init_limits();
+init_child_process();
+async function runGit(args, { limitMs, signal, env, input = [] }) {
+  const options = {
+    // Windows looks for a program in the current folder first, and a pull request can put a git.exe there.
+    cwd: (0, import_node_path17.dirname)(process.execPath),
+    env: { ...systemEnvironment(), ...env },
+    maxBuffer: 64 * MIB
+  };
+  const start = () => new Promise((resolve5) => {
+    const { stdin } = (0, import_node_child_process2.execFile)("git", args, options, (error2, output, stderr) => {
+      const isSilent = !error2 || error2.code === 1;
+      resolve5({ ok: !error2, output, errorOutput: stderr.trim() || (isSilent ? "" : error2.message) });
+    });
+    if (stdin) (0, import_node_stream.pipeline)(import_node_stream.Readable.from(input), stdin, () => void 0);
+  });
+  return (await runSupervised(limitMs, signal ?? new AbortController().signal, start)).result;
+}
+
+// src/system/git/git.ts
+var GIT_LIMIT_MS = 6e4;
+var Git = class {
+  constructor(root, signal) {
+    this.root = root;
+    this.signal = signal;
+  }
+  root;
+  signal;
+  /** What Git said when it last failed, for the message of whoever cannot do without the answer. */
+  errorOutput;
+  async commitOf(revision) {
+    return (await this.runGitCommand("rev-parse", "--verify", "--quiet", `${revision}^{commit}`))?.trim();
+  }
+  async origin() {
+    return (await this.runGitCommand("config", "--get", "remote.origin.url"))?.trim();
+  }
+  async tags() {
+    return (await this.runGitCommand("for-each-ref", "--format=%(refname:strip=2)", "refs/tags"))?.split("\n").filter(Boolean) ?? [];
+  }
+  /** Relative to the root, with those of fetched submodules. */
+  async trackedFiles() {
+    return (await this.runGitCommand("ls-files", "-z", "--recurse-submodules"))?.split("\0");
+  }
+  /** The files under `folder` that are committed and unchanged, relative to the root. */
+  async unchangedFiles(folder) {
+    const [tracked, changed] = await Promise.all([
+      this.runGitCommand("ls-files", "-z", "--", folder),
+      this.runGitCommand("status", "--porcelain", "-z", "--no-renames", "--untracked-files=no", "--", folder)
+    ]);
+    const unchanged = new Set(changed === void 0 ? [] : tracked?.split("\0"));
+    for (const line of changed?.split("\0") ?? []) unchanged.delete(line.slice("XY ".length));
+    return unchanged;
+  }
+  /** The files under `folder` that have LF in the index and CRLF on disk, without an `eol` attribute that asks for it. */
+  async convertedFiles(folder) {
+    const lines = (await this.runGitCommand("ls-files", "-z", "--eol", "--", folder))?.split("\0") ?? [];
+    return lines.flatMap(
+      (line) => /^i\/lf +w\/crlf +attr\/(?![^\t]*eol=crlf)[^\t]*\t(.+)/s.exec(line)?.[1] ?? []
+    );
+  }
+  /** The links and submodules that Git tracks, relative to the root. A fetched submodule shows only what it holds. */
+  async specialEntries() {
+    const index = await this.runGitCommand("ls-files", "-z", "--stage", "--recurse-submodules") ?? "";
+    return [...index.matchAll(/(?:^|\0)(120000|160000) \w+ \d\t([^\0]+)/g)].map(([, mode, path3 = ""]) => ({
+      kind: mode === "120000" ? "link" : "submodule",
+      path: path3
+    }));
+  }
+  async runGitCommand(...args) {
+    const place2 = ["-C", this.root, `--git-dir=${(0, import_node_path18.join)(this.root, ".git")}`, `--work-tree=${this.root}`];
+    const settings = ["-c", `safe.directory=${toPosix(this.root)}`, "-c", "core.fsmonitor=false"];
+    const { ok, output, errorOutput } = await runGit(
+      [...place2, "--no-optional-locks", "--literal-pathspecs", ...settings, ...args],
+      { limitMs: GIT_LIMIT_MS, signal: this.signal }
+    );
+    if (!ok && errorOutput) this.errorOutput = errorOutput;
+    return ok ? output : void 0;
+  }
+};
+
+// src/stage/meta-generator.ts
 init_repository_root();
 init_generated_meta();
 var MetaGenerator = class _MetaGenerator {
@@ -18918,7 +18933,7 @@ function stage(source, { workspace, shaping, repository, out, isForExport }, exc
     return reason;
   };
   const output = out && workspace.resolve(out);
-  const outputs = output ? [output, ...(0, import_node_fs16.existsSync)(output) ? [import_node_fs16.realpathSync.native(output)] : []] : [];
+  const outputs = output ? [output, ...(0, import_node_fs15.existsSync)(output) ? [import_node_fs15.realpathSync.native(output)] : []] : [];
   const outputTests = outputs.map((each) => outputTest(source.directory, each));
   const earlierOutput = (path3) => outputTests.some((isOutput) => isOutput(path3)) ? "the rule that what --out names never ships" : void 0;
   const selection = selectFiles(
@@ -19057,7 +19072,7 @@ function inOrderOf(candidates, packed) {
 }
 
 // src/pipeline/select/packages.ts
-var import_node_fs18 = require("node:fs");
+var import_node_fs17 = require("node:fs");
 var import_node_path29 = require("node:path");
 init_errors();
 init_graph();
@@ -19066,7 +19081,7 @@ init_manifest();
 init_workspace();
 
 // src/pipeline/select/discovery.ts
-var import_node_fs17 = require("node:fs");
+var import_node_fs16 = require("node:fs");
 var import_node_path28 = require("node:path");
 init_manifest();
 init_paths();
@@ -19074,7 +19089,7 @@ init_workspace();
 var NEVER_SEARCHED = /^(node_modules|Library|Temp)$/i;
 var PACKAGE_DATA = /^(samples?|tests?)$/i;
 function discoverPackages(workspace, folder = workspace.cwd, insidePackage = false) {
-  const entries = (0, import_node_fs17.readdirSync)(folder, { withFileTypes: true });
+  const entries = (0, import_node_fs16.readdirSync)(folder, { withFileTypes: true });
   const here = unityPackageAt(workspace, folder);
   const inside = insidePackage || here !== void 0;
   const below = entries.filter((entry) => entry.isDirectory()).map(({ name: name2 }) => name2).filter(
@@ -19088,7 +19103,7 @@ function unityPackageAt(workspace, folder) {
   return looksLikeUnity(found.manifest, isFile((0, import_node_path28.join)(folder, MANIFEST + META))) ? found : void 0;
 }
 function hasManifest(folder) {
-  return isFile((0, import_node_path28.join)(folder, MANIFEST)) && (0, import_node_fs17.readdirSync)(folder).includes(MANIFEST);
+  return isFile((0, import_node_path28.join)(folder, MANIFEST)) && (0, import_node_fs16.readdirSync)(folder).includes(MANIFEST);
 }
 function looksLikeUnity(manifest, hasMeta) {
   const { data, name: name2 = "" } = manifest;
@@ -19134,7 +19149,7 @@ function named(workspace, pattern) {
   );
 }
 function renameRemedy(workspace, folder) {
-  const miscased = isFolder(folder) ? (0, import_node_fs18.readdirSync)(folder).find((name2) => name2 !== MANIFEST && name2.toLowerCase() === MANIFEST) : void 0;
+  const miscased = isFolder(folder) ? (0, import_node_fs17.readdirSync)(folder).find((name2) => name2 !== MANIFEST && name2.toLowerCase() === MANIFEST) : void 0;
   return miscased && `Rename ${quote(workspace.show((0, import_node_path29.join)(folder, miscased)))} to lower case, with "git mv".`;
 }
 function ambiguous(workspace, candidates) {
@@ -19204,10 +19219,9 @@ function* checkSubmodule(folder, isAsset, unfetched) {
 init_paths();
 
 // src/system/git/unfetched.ts
-var import_node_fs19 = require("node:fs");
+var import_node_fs18 = require("node:fs");
 var import_node_path30 = require("node:path");
 init_repository_root();
-init_git();
 init_workspace();
 async function findUnfetched(folders, signal) {
   const unfetched = { submodules: /* @__PURE__ */ new Set(), links: /* @__PURE__ */ new Set() };
@@ -19218,7 +19232,7 @@ async function findUnfetched(folders, signal) {
     for (const entry of entries) {
       const path3 = (0, import_node_path30.join)(root, entry.path);
       if (entry.kind === "submodule") {
-        if (isFolder(path3) && (0, import_node_fs19.readdirSync)(path3).length === 0) unfetched.submodules.add(path3);
+        if (isFolder(path3) && (0, import_node_fs18.readdirSync)(path3).length === 0) unfetched.submodules.add(path3);
       } else if (!isLink(path3) && isFile(path3)) unfetched.links.add(path3);
     }
   }
@@ -19267,9 +19281,8 @@ function exportUnityPackages(staged, context2) {
   if (!editions) return Promise.resolve([]);
   const candidates = inDependencyOrder(staged);
   const released = candidates.map(({ staged: staged2 }) => staged2);
-  const requests = editions.size > 0 ? candidates.slice(0, 1).flatMap(
-    ({ identity: identity2 }) => [...editions].map(([name2, edition]) => ({ name: name2, edition, owner: identity2, sources: released }))
-  ) : candidates.map(({ identity: identity2, staged: staged2 }) => ({
+  const [first] = candidates;
+  const requests = first && editions.size > 0 ? [...editions].map(([name2, edition]) => ({ name: name2, edition, owner: first.identity, sources: released })) : candidates.map(({ identity: identity2, staged: staged2 }) => ({
     name: identity2.name,
     edition: WHOLE_PACKAGE,
     owner: identity2,
@@ -19321,8 +19334,7 @@ async function checkOtherSources(plans, settings, run2) {
 }
 
 // src/artifacts/installer/archive.ts
-var import_node_crypto5 = require("node:crypto");
-var import_node_fs20 = require("node:fs");
+var import_node_fs19 = require("node:fs");
 var import_node_util3 = require("node:util");
 var import_node_zlib3 = require("node:zlib");
 init_limits();
@@ -19330,6 +19342,7 @@ init_tar_reader();
 init_json();
 init_manifest();
 init_generated_meta();
+init_hashed_file();
 init_staged_file();
 
 // src/artifacts/installer/Installer.cs
@@ -19866,15 +19879,11 @@ function isSameInstaller(existing, ours) {
 }
 function comparableContentOf({ path: path3, size }) {
   if (size > LIMITS.installerBytes) return void 0;
-  const bytes = (0, import_node_fs20.readFileSync)(path3);
+  const bytes = (0, import_node_fs19.readFileSync)(path3);
   const entries = [];
-  const reader = new TarReader(({ path: entry }) => {
-    const chunks = [];
-    return {
-      data: (chunk) => chunks.push(chunk),
-      end: () => entries.push([entry, comparableFormOf(Buffer.concat(chunks).toString())])
-    };
-  });
+  const reader = new TarReader(
+    ({ path: entry }) => wholeEntry((content) => entries.push([entry, comparableFormOf(content.toString())]))
+  );
   try {
     reader.write((0, import_node_zlib3.gunzipSync)(bytes, { maxOutputLength: LIMITS.installerBytes }));
     reader.end();
@@ -19884,7 +19893,7 @@ function comparableContentOf({ path: path3, size }) {
   }
 }
 function comparableFormOf(text2) {
-  if (EARLIER_SCRIPTS.includes((0, import_node_crypto5.createHash)("sha256").update(text2).digest("hex"))) return Installer_default;
+  if (EARLIER_SCRIPTS.includes(sha256OfText(text2))) return Installer_default;
   const { data } = parseJsonObject(text2);
   if (!Array.isArray(data["packages"])) return text2;
   return {
@@ -20092,7 +20101,7 @@ function listOtherAssets(packages, built, { selection, destination }) {
 }
 
 // src/artifacts/notes/release-notes.ts
-var import_node_crypto6 = require("node:crypto");
+init_hashed_file();
 
 // src/formats/text/markdown.ts
 function oneLine(value) {
@@ -20231,7 +20240,7 @@ function notesBody(sources, facts2, current, ours) {
     };
   });
   const names = offers.map(({ name: name2 }) => name2).sort();
-  const startMark = `<!-- signed-upm install ${(0, import_node_crypto6.createHash)("sha256").update(names.join()).digest("hex").slice(0, 8)} -->`;
+  const startMark = `<!-- signed-upm install ${sha256OfText(names.join()).slice(0, 8)} -->`;
   const start = current.lastIndexOf(startMark);
   const end = start === -1 ? -1 : current.indexOf(`
 ${END_MARK}`, start);
@@ -20587,6 +20596,7 @@ init_json();
 // src/services/github/best-effort-reader.ts
 init_errors();
 init_json();
+init_http();
 
 // src/services/github/client.ts
 init_http();
@@ -20644,7 +20654,6 @@ function transport(run2, extras) {
 }
 
 // src/services/github/best-effort-reader.ts
-var QUICK_READ_MS = 2500;
 var BestEffortReader = class {
   constructor(connection, run2) {
     this.connection = connection;
@@ -20837,7 +20846,9 @@ init_phrases();
 // src/services/openupm/tag-selection.ts
 var import_compare3 = __toESM(require_compare(), 1);
 init_phrases();
-var PREFERRED = /^upm\/|[-_]upm$/i;
+function isUpmTag(name2) {
+  return /^upm\/|[-_]upm$/i.test(name2);
+}
 function selectTags(tags, { gitTagPrefix, gitTagIgnore, minVersion }) {
   const ignore = gitTagIgnore ? new RegExp(gitTagIgnore, "i") : void 0;
   const floor = minVersion ? parseTag(minVersion)?.version : void 0;
@@ -20849,7 +20860,7 @@ function selectTags(tags, { gitTagPrefix, gitTagIgnore, minVersion }) {
     }
     if (!version) return "it holds no version";
     if (ignore?.test(tag)) return `it matches the listing's gitTagIgnore, ${quote(gitTagIgnore)}`;
-    if (!PREFERRED.test(tag)) {
+    if (!isUpmTag(tag)) {
       if (minVersion && !floor) {
         return `the listing's minVersion, ${quote(minVersion)}, is not a version and so shuts out every tag`;
       }
@@ -20865,7 +20876,7 @@ function selectTags(tags, { gitTagPrefix, gitTagIgnore, minVersion }) {
   };
   const accepted = [];
   const refused = /* @__PURE__ */ new Map();
-  for (const tag of tags.toSorted((a, b) => Number(PREFERRED.test(b)) - Number(PREFERRED.test(a)))) {
+  for (const tag of tags.toSorted((a, b) => Number(isUpmTag(b)) - Number(isUpmTag(a)))) {
     const reason = reasonAgainst(tag);
     if (reason) refused.set(tag, reason);
     else accepted.push(tag);
@@ -21024,14 +21035,14 @@ init_errors();
 init_phrases();
 
 // src/stage/snapshot.ts
-var import_node_fs22 = require("node:fs");
+var import_node_fs21 = require("node:fs");
 var import_node_path32 = require("node:path");
 init_concurrency();
 init_paths();
 init_staged_file();
 async function snapshot(staged, folder) {
   if (folder) {
-    for (const path3 of foldersOf(staged.files.keys())) (0, import_node_fs22.mkdirSync)((0, import_node_path32.join)(folder, path3), { recursive: true });
+    for (const path3 of foldersOf(staged.files.keys())) (0, import_node_fs21.mkdirSync)((0, import_node_path32.join)(folder, path3), { recursive: true });
   }
   const digests = /* @__PURE__ */ new Map();
   for (const file of staged.files.values()) {
@@ -21041,11 +21052,11 @@ async function snapshot(staged, folder) {
   return digests;
 }
 function copy(file, destination) {
-  const descriptor = (0, import_node_fs22.openSync)(destination, "wx", file.executable ? 493 : 420);
+  const descriptor = (0, import_node_fs21.openSync)(destination, "wx", file.executable ? 493 : 420);
   try {
-    return sha256Of(file, (chunk) => (0, import_node_fs22.writeFileSync)(descriptor, chunk));
+    return sha256Of(file, (chunk) => (0, import_node_fs21.writeFileSync)(descriptor, chunk));
   } finally {
-    (0, import_node_fs22.closeSync)(descriptor);
+    (0, import_node_fs21.closeSync)(descriptor);
   }
 }
 
@@ -21285,7 +21296,7 @@ ${parent ? `from ${parent}
   const reader = new TarReader(({ path: entry, type, size, block }) => {
     const path3 = entry.slice("package/".length);
     if (type !== "File" || path3 === ATTESTATION || /^\.github\/|(^|\/)\.git(\/|$)/i.test(path3)) {
-      return { data: () => void 0, end: () => void 0 };
+      return SKIP_ENTRY;
     }
     const mode = parseInt(block.toString("latin1", 100, 108), 8) & 73 ? 100755 : 100644;
     const start = (length) => write(`M ${mode} inline ${quoted(path3)}
@@ -21295,22 +21306,15 @@ data ${length}
       start(size);
       return { data: (chunk) => pending.push(chunk), end: () => write("\n") };
     }
-    const chunks = [];
-    const end = () => {
-      const rules33 = withoutLfs(Buffer.concat(chunks));
+    return wholeEntry((bytes) => {
+      const rules33 = withoutLfs(bytes);
       start(rules33.length);
       pending.push(rules33, Buffer.from("\n"));
-    };
-    return { data: (chunk) => chunks.push(chunk), end };
+    });
   });
-  const { gunzip, close } = openGzip(tarball);
-  try {
-    for await (const chunk of gunzip) {
-      reader.write(chunk);
-      yield Buffer.concat(pending.splice(0));
-    }
-  } finally {
-    await close();
+  for await (const chunk of gunzipChunks(tarball)) {
+    reader.write(chunk);
+    yield Buffer.concat(pending.splice(0));
   }
   reader.end();
   yield Buffer.from("done\n");
@@ -21325,7 +21329,6 @@ function quoted(path3) {
 // src/services/upm-branch/repository.ts
 init_errors();
 init_phrases();
-init_git_process();
 var GIT_LIMIT_MS2 = 10 * 6e4;
 var ScratchRepository = class _ScratchRepository {
   constructor(folder, env, run2) {
@@ -21545,7 +21548,7 @@ function installedWith(staged, siblings, resolved) {
   const unknown = [];
   for (const name2 of names) {
     const manifest = local.get(name2);
-    const known = manifest ? Object.keys(dependenciesOf(manifest)) : resolved.get(name2) ?? knownDependenciesOf(name2);
+    const known = manifest ? dependencyNames(manifest.data) : resolved.get(name2) ?? knownDependenciesOf(name2);
     if (!known) unknown.push(name2);
     unknown.push(...namesForOtherInstallers(manifest?.data ?? {}));
     for (const dependency of known ?? []) names.add(dependency);
@@ -21568,7 +21571,7 @@ init_json();
 init_editor_version();
 init_git_dependencies();
 init_manifest();
-init_git();
+init_public_url();
 init_finding();
 var rules6 = defineRules({
   "dependency-unavailable": "warning",
@@ -21961,6 +21964,7 @@ function* checkVersion({ library, name: name2, supplier }, { staged, installed, 
 
 // src/checks/code/assets.ts
 var import_node_path35 = require("node:path");
+init_cache();
 init_phrases();
 init_encoding();
 init_editor_version();
@@ -22346,8 +22350,7 @@ var AssetInspector = class {
         const how = `has components of ${supplier === UGUI ? "uGUI" : "TextMesh Pro"}`;
         addMissingDependency(this.context, { name: supplier, how, path: path3, lineOf: () => lines(at) });
       } else if (!isSceneSetting(text2, at)) {
-        const sites = this.foreign.get(guid) ?? [];
-        this.foreign.set(guid, sites);
+        const sites = cached(this.foreign, guid, () => []);
         sites.push({ path: path3, line: sites.length === 0 ? lines(at) : void 0 });
       }
     }
@@ -22387,6 +22390,7 @@ init_paths();
 init_finding();
 
 // src/checks/code/assembly.ts
+init_cache();
 init_conditions();
 init_encoding();
 init_assemblies();
@@ -22420,9 +22424,7 @@ var AssemblyScript = class {
     });
   }
   activityIn(build) {
-    const activity = this.activities.get(build) ?? activeRegionsOf(this.script, build.symbols);
-    this.activities.set(build, activity);
-    return activity;
+    return cached(this.activities, build, () => activeRegionsOf(this.script, build.symbols));
   }
 };
 function assemblyFinder(staged, definitions, installed) {
@@ -22443,8 +22445,7 @@ function assemblyFinder(staged, definitions, installed) {
   };
   return (path3) => {
     const definition = assemblyJoinedBy(ownerOf(path3), resolve5);
-    if (definition && !assemblies.has(definition)) assemblies.set(definition, describe3(definition));
-    return definition && assemblies.get(definition);
+    return definition && cached(assemblies, definition, () => describe3(definition));
   };
 }
 function playersOf({ builds }) {
@@ -22452,6 +22453,7 @@ function playersOf({ builds }) {
 }
 
 // src/checks/code/declared.ts
+init_cache();
 init_graph();
 init_limits();
 init_conditions();
@@ -22475,9 +22477,7 @@ var Declarations = class {
     return [definition, ...own].map((each) => this.of(each));
   }
   of(definition) {
-    const declared = this.known.get(definition) ?? this.read(definition);
-    this.known.set(definition, declared);
-    return declared;
+    return cached(this.known, definition, () => this.read(definition));
   }
   read(definition) {
     const declared = {
@@ -23213,7 +23213,7 @@ var siblingsCheck = {
 function* checkDependencies(packages) {
   const named2 = packages.filter(({ manifest }) => manifest.name !== void 0);
   const byName = new Map(named2.map((staged) => [staged.manifest.name, staged]));
-  const siblingsOf = ({ manifest }) => Object.keys(dependenciesOf(manifest)).filter((name2) => name2 !== manifest.name).flatMap((name2) => byName.get(name2) ?? []);
+  const siblingsOf = ({ manifest }) => dependencyNames(manifest.data).filter((name2) => name2 !== manifest.name).flatMap((name2) => byName.get(name2) ?? []);
   for (const [staged, first] of duplicatesOf(named2, ({ manifest }) => manifest.name ?? "")) {
     const message = `The package in the folder ${quote((0, import_node_path38.basename)(first.directory))} is also named ${quote(staged.manifest.name)}. Rename one, or leave it out of package.`;
     yield finding(rules27["package-name-duplicate"], { staged, path: MANIFEST }, message, {
@@ -23248,7 +23248,7 @@ function* checkSiblingReferences(definitions) {
     const optional = listOrEmpty(data["versionDefines"]).map((entry) => objectOrEmpty(entry)["name"]);
     const known = /* @__PURE__ */ new Set([
       staged.manifest.name,
-      ...Object.keys(dependenciesOf(staged.manifest)),
+      ...dependencyNames(staged.manifest.data),
       ...Object.keys(gitUrlsOf(staged.manifest.data)),
       ...optional
     ]);
@@ -23815,10 +23815,10 @@ init_concurrency();
 init_errors();
 
 // src/pipeline/upgrade/comparison.ts
-var import_node_fs31 = require("node:fs");
+var import_node_fs28 = require("node:fs");
 
 // src/formats/unity/inventory.ts
-var import_node_crypto13 = require("node:crypto");
+var import_node_crypto10 = require("node:crypto");
 var import_node_stream2 = require("node:stream");
 var import_node_zlib4 = require("node:zlib");
 init_concurrency();
@@ -23909,9 +23909,9 @@ async function inventoryOfTarball(gzipped) {
     if (++entries > LIMITS.entries || (bytes += size + 512 * entry.length) > LIMITS.unpackedBytes) {
       throw new Error("it is too large");
     }
-    const path3 = entry.replace(/^(\.\/)?[^/]*\//, "");
+    const path3 = withoutTopFolder(entry);
     const chunks2 = isRead(path3, size) ? [] : void 0;
-    const hash = (0, import_node_crypto13.createHash)("sha256");
+    const hash = (0, import_node_crypto10.createHash)("sha256");
     return {
       data(chunk) {
         hash.update(chunk);
@@ -23978,7 +23978,7 @@ function describeChanges({ added, removed, changed, dependencies: dependencies2,
 
 // src/pipeline/upgrade/comparison.ts
 async function compareWith(before, candidate, trust, { clock }) {
-  const after = candidate.staged ? await inventoryOfFiles(candidate.staged.files.values()) : await inventoryOfTarball((0, import_node_fs31.createReadStream)(candidate.presigned.path));
+  const after = candidate.staged ? await inventoryOfFiles(candidate.staged.files.values()) : await inventoryOfTarball((0, import_node_fs28.createReadStream)(candidate.presigned.path));
   const findings = [...checkUpgrade(candidate, before, after)];
   const ours = candidate.presigned?.attestation.organizationId ?? trust.organizationId;
   if (ours && before.attestation) {
@@ -24207,7 +24207,6 @@ function explainRefusal(error2) {
 var FIRST_POLL_MS = 2e3;
 var SLOWEST_POLL_MS = 15e3;
 var STATUS_LIMIT_MS = 3e4;
-var QUICK_READ_MS2 = 2500;
 function failure(state, message, code3 = `openupm-${state}`) {
   return { state, fault: new Fault(code3, `${message} The GitHub release is published and stays in place.`) };
 }
@@ -24254,7 +24253,7 @@ var Confirmation = class {
   }
   /** For a run that does not wait: one short look at whether OpenUPM has stopped looking for this release. */
   async warnIfMissed() {
-    const status = await this.status(QUICK_READ_MS2).catch(() => void 0);
+    const status = await this.status(QUICK_READ_MS).catch(() => void 0);
     const warning2 = status && this.missedWarning(status);
     if (warning2) this.run.reporter.warning(warning2);
   }
@@ -24901,7 +24900,7 @@ var AssetUploader = class {
 };
 
 // src/services/github/draft-mark.ts
-var import_node_crypto14 = require("node:crypto");
+init_hashed_file();
 var MARK = /<!-- signed-upm draft ([\da-f]+)(?: ([\da-f]+))? -->\s*$/;
 function withoutMark(body) {
   return (body ?? "").replace(/\r\n/g, "\n").replace(MARK, "").trim();
@@ -24921,7 +24920,7 @@ function markedCommit({ body }) {
   return MARK.exec(body ?? "")?.[2];
 }
 function digestOf({ name: name2, body, prerelease }) {
-  return (0, import_node_crypto14.createHash)("sha256").update(JSON.stringify([name2, withoutMark(body), prerelease])).digest("hex").slice(0, 16);
+  return sha256OfText(JSON.stringify([name2, withoutMark(body), prerelease])).slice(0, 16);
 }
 
 // src/services/github/release-fields.ts
@@ -24971,6 +24970,9 @@ function series(options, releases) {
 init_errors();
 init_phrases();
 var DEEPEST_TAG = 5;
+function newTagCommit({ target, commit }) {
+  return target ? void 0 : commit;
+}
 async function listReleases(api, tag) {
   return { published: await api.publishedRelease(tag), releases: await api.releases() };
 }
@@ -25159,7 +25161,7 @@ var TagPublisher = class {
   createsTagSeparately = false;
   /** What a new draft should name, so that publishing it makes the tag in the same instant. */
   get draftTarget() {
-    return this.releaseTag.target || this.createsTagSeparately ? void 0 : this.releaseTag.commit;
+    return this.createsTagSeparately ? void 0 : newTagCommit(this.releaseTag);
   }
   /** The commit to set on somebody else's draft, which would otherwise tag whatever its branch is at by then. */
   pinFor(release2) {
@@ -25198,7 +25200,7 @@ var TagPublisher = class {
       if (!(error2 instanceof NothingToRelease)) throw error2;
       throw new Fault(
         "wrong-commit",
-        `${error2.message}: it was pushed just as ${release2.html_url} was published for ${this.releaseTag.commit.slice(0, 12)}. Delete that release before OpenUPM takes it, and release a new version.`
+        `${error2.message}: it was pushed just as ${release2.html_url} was published for ${shortCommit(this.releaseTag.commit)}. Delete that release before OpenUPM takes it, and release a new version.`
       );
     });
     this.api.run.reporter.notice(
@@ -25216,7 +25218,7 @@ var TagPublisher = class {
     const { tag, commit } = this.releaseTag;
     return new Fault(
       "tag-not-created",
-      `GitHub refused to make the tag ${quote(tag)} at ${commit.slice(0, 12)}, though the token may write. It does so when that commit's files in .github/workflows differ from the default branch's, and no "permissions" line allows that. Run the workflow again from the branch's newest commit, push the tag yourself, or give token an App token that may write workflows.`
+      `GitHub refused to make the tag ${quote(tag)} at ${shortCommit(commit)}, though the token may write. It does so when that commit's files in .github/workflows differ from the default branch's, and no "permissions" line allows that. Run the workflow again from the branch's newest commit, push the tag yourself, or give token an App token that may write workflows.`
     );
   }
 };
@@ -25224,7 +25226,7 @@ function isPermission(error2) {
   return error2 instanceof Fault && error2.code === "permission-missing";
 }
 function alreadyTagged(tag, commit) {
-  return new NothingToRelease(tag, `${quote(tag)} is already on another commit, ${commit.slice(0, 12)}`);
+  return new NothingToRelease(tag, `${quote(tag)} is already on another commit, ${shortCommit(commit)}`);
 }
 
 // src/services/github/destination.ts
@@ -25268,7 +25270,7 @@ var ReleaseDestination = class {
   publish(attachments, { found, needsUpload }, text2) {
     for (const { file } of attachments) requireUploadable(file.path);
     const { api, comparer, releaseTag } = this;
-    const options = { ...this.options, ...text2, createAt: releaseTag.target ? void 0 : releaseTag.commit };
+    const options = { ...this.options, ...text2, createAt: newTagCommit(releaseTag) };
     const isStale = found.release !== void 0 && needsUpload;
     const publisher = new Publisher({
       api,
@@ -25285,11 +25287,7 @@ var ReleaseDestination = class {
     const previous = previousTag(this.options, releases);
     const isFirstAmongOthers = !previous && isPackageTag && releases.some(({ draft }) => !draft);
     try {
-      const generated = await this.api.generateNotes(
-        tag.name,
-        previous,
-        this.releaseTag.target ? void 0 : this.releaseTag.commit
-      );
+      const generated = await this.api.generateNotes(tag.name, previous, newTagCommit(this.releaseTag));
       return isFirstAmongOthers ? "" : generated;
     } catch (error2) {
       if (!(error2 instanceof Fault) || error2.code !== "network") throw error2;
@@ -25310,7 +25308,7 @@ init_manifest();
 init_errors();
 init_phrases();
 init_repository_root();
-init_git();
+init_public_url();
 async function inspectCheckout({ workspace, job }, packageFolder, run2) {
   const root = repositoryRoot(workspace.root) ?? (packageFolder && repositoryRoot(packageFolder));
   const git = root ? new Git(root, run2.signal) : void 0;
@@ -25347,7 +25345,7 @@ async function requireAtTag({ git, commit, errorOutput }, tag, { job, mode, crea
 function wrongCommit(tag, tagged, commit) {
   return new Fault(
     "wrong-commit",
-    `The tag ${quote(tag)} is at commit ${tagged.slice(0, 12)}, but the checkout is at ${commit.slice(0, 12)}. Check the tag out (give actions/checkout the tag as "ref"), or push the tag again if you moved it.`
+    `The tag ${quote(tag)} is at commit ${shortCommit(tagged)}, but the checkout is at ${shortCommit(commit)}. Check the tag out (give actions/checkout the tag as "ref"), or push the tag again if you moved it.`
   );
 }
 
@@ -25359,13 +25357,13 @@ function otherSpelling({ tags, releases }, selection, { upmBranch, tag: namedTag
   const { tag, series: series2, presigned, sources } = selection;
   const name2 = presigned[0]?.identity.name ?? sources[0]?.manifest.name ?? "";
   const isOfBranch = (other) => upmBranch !== void 0 && other.name === branchTagOf(upmBranch, { name: name2, version: other.version });
-  const versions = tags.flatMap((other) => parseTag(tagNameOf(other)) ?? []).filter((other) => other.name !== tag.name && (isOfBranch(other) || series2.inSeries(other))).sort((a, b) => (0, import_compare7.default)(b.version, a.version) || Number(isUpmTag(a)) - Number(isUpmTag(b)));
+  const versions = tags.flatMap((other) => parseTag(tagNameOf(other)) ?? []).filter((other) => other.name !== tag.name && (isOfBranch(other) || series2.inSeries(other))).sort((a, b) => (0, import_compare7.default)(b.version, a.version) || Number(isUpmTag(a.name)) - Number(isUpmTag(b.name)));
   const releaseTags = versions.filter((other) => !isOfBranch(other));
   const [newest] = releaseTags;
   if (newest && !releaseTags.some((other) => patternOf(other) === patternOf(tag))) {
     const pattern = quote(patternOf(newest));
     let remedy = namedTag ? `write tag as ${pattern}` : `set create-tag to ${pattern}`;
-    if (isUpmTag(newest)) remedy = `set upm-branch, with upm-tag at ${pattern}`;
+    if (isUpmTag(newest.name)) remedy = `set upm-branch, with upm-tag at ${pattern}`;
     reporter2.notice(
       `Earlier tags look like ${quote(newest.name)}, and this run's is ${quote(tag.name)}. To keep their form, ${remedy}.`
     );
@@ -25407,9 +25405,6 @@ function releaseWithTarball(releases, selection) {
 function tarballsOf({ presigned, sources }) {
   return [...presigned.map(({ asset }) => asset), ...sources.map(expectedAssetOf)];
 }
-function isUpmTag({ name: name2 }) {
-  return /^upm\/|[-_]upm$/i.test(name2);
-}
 
 // src/pipeline/select/release-tag.ts
 async function resolveReleaseTag(api, selection, { published, releases }, settings) {
@@ -25426,7 +25421,7 @@ async function resolveReleaseTag(api, selection, { published, releases }, settin
     }
     if (tagged === void 0 || tagged === commit) return { tag: tag.name, commit, target };
     if (!hasEveryTarball(published, selection)) {
-      const remedy = await api.hasWorkflows(tagged) ? `To finish it, run the workflow again for ${tagged.slice(0, 12)}; or raise the version` : "Its commit has no workflow that could finish it, as is usual after git subtree, so raise the version";
+      const remedy = await api.hasWorkflows(tagged) ? `To finish it, run the workflow again for ${shortCommit(tagged)}; or raise the version` : "Its commit has no workflow that could finish it, as is usual after git subtree, so raise the version";
       reporter2.warning(`The tag ${quote(tag.name)} has no published release with every tarball. ${remedy}.`);
     }
     throw alreadyTagged(tag.name, tagged);
@@ -25498,7 +25493,7 @@ async function openDestination(selection, settings, run2) {
 }
 
 // src/pipeline/steps/notes.ts
-var import_node_fs32 = require("node:fs");
+var import_node_fs29 = require("node:fs");
 var import_node_path49 = require("node:path");
 
 // src/artifacts/notes/changelog.ts
@@ -25695,7 +25690,7 @@ ${own}` : own);
 }
 async function sectionIn(folder, version, { settings, selection, run: { reporter: reporter2 } }) {
   const { workspace } = settings;
-  const path3 = (0, import_node_fs32.readdirSync)(folder).filter((name2) => CHANGELOG_NAME.test(name2)).sort().map((name2) => (0, import_node_path49.join)(folder, name2)).find(isFile);
+  const path3 = (0, import_node_fs29.readdirSync)(folder).filter((name2) => CHANGELOG_NAME.test(name2)).sort().map((name2) => (0, import_node_path49.join)(folder, name2)).find(isFile);
   if (path3 === void 0) return void 0;
   const shown = workspace.show(path3);
   const section = sectionOf(
@@ -25958,7 +25953,7 @@ init_errors();
 init_registries();
 
 // src/system/files/output-folder.ts
-var import_node_fs33 = require("node:fs");
+var import_node_fs30 = require("node:fs");
 var import_node_path51 = require("node:path");
 init_scratch();
 init_workspace();
@@ -25969,7 +25964,7 @@ var OutputFolder = class {
     if (chosen === void 0) return;
     writingTo(chosen, () => {
       ensureFolder(chosen);
-      (0, import_node_fs33.accessSync)(chosen, import_node_fs33.constants.W_OK);
+      (0, import_node_fs30.accessSync)(chosen, import_node_fs30.constants.W_OK);
     });
     this.folder = chosen;
   }
@@ -25990,12 +25985,11 @@ var OutputFolder = class {
 };
 
 // src/verify/trust.ts
-var import_node_crypto15 = require("node:crypto");
+var import_node_crypto11 = require("node:crypto");
 init_errors();
 init_limits();
 init_phrases();
 init_encoding();
-init_staged_file();
 var PINNED_ROOT = `-----BEGIN CERTIFICATE-----
 MIIFkDCCA3igAwIBAgIQBZsbV56OITLiOQe9p3d1XDANBgkqhkiG9w0BAQwFADBi
 MQswCQYDVQQGEwJVUzEVMBMGA1UEChMMRGlnaUNlcnQgSW5jMRkwFwYDVQQLExB3
@@ -26029,13 +26023,13 @@ r/OSmbaz5mEP0oUA51Aa5BuVnRmhuZyxm7EAHu/QD09CbMkKvO5D+jpxpchNJqU1
 gKDWHrO8Dw9TdSmq6hN35N6MgSGtBxBHEa2HPQfRdbzP82Z+
 -----END CERTIFICATE-----`;
 function loadRoots(pemFile) {
-  if (pemFile === void 0) return [new import_node_crypto15.X509Certificate(PINNED_ROOT)];
+  if (pemFile === void 0) return [new import_node_crypto11.X509Certificate(PINNED_ROOT)];
   try {
-    const blocks = decodeText(readBounded(pemFile, 4 * MIB)).text.match(
+    const blocks = readText(pemFile, 4 * MIB).match(
       /-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----/g
     );
     if (!blocks) throw new Error('it holds no "BEGIN CERTIFICATE" block');
-    return blocks.map((block) => new import_node_crypto15.X509Certificate(block));
+    return blocks.map((block) => new import_node_crypto11.X509Certificate(block));
   } catch (error2) {
     throw new Fault(
       "trusted-roots-invalid",
@@ -26045,7 +26039,6 @@ function loadRoots(pemFile) {
 }
 
 // src/pipeline/assets/extra-assets.ts
-var import_node_fs34 = require("node:fs");
 var import_node_path52 = require("node:path");
 init_errors();
 init_phrases();
@@ -26071,7 +26064,7 @@ async function readExtraAssets(settings, reporter2) {
     }
     attachments.push({ name: name2, contentType: "application/octet-stream", file: await hashFile(path3) });
   }
-  const files = paths.map((path3) => fileOnDisk((0, import_node_path52.basename)(path3), path3, (0, import_node_fs34.statSync)(path3)));
+  const files = paths.map((path3) => fileAt(path3, (0, import_node_path52.basename)(path3)));
   enforceFindings(
     [...checkPlaceholders(files), ...credentialsIn(files, settings.secrets)],
     settings,
@@ -26101,7 +26094,7 @@ function unreleasedSiblingsOf(released, found, isListed) {
   for (const { manifest } of released) byName.delete(manifest.name);
   const { order: needed } = topologicalSort(
     released,
-    ({ manifest }) => Object.keys(dependenciesOf(manifest)).flatMap((name2) => byName.get(name2) ?? [])
+    ({ manifest }) => dependencyNames(manifest.data).flatMap((name2) => byName.get(name2) ?? [])
   );
   return [...byName.values()].map((source) => ({
     ...source,
@@ -26117,7 +26110,7 @@ function stamped(sources, version) {
   const names = new Set(sources.map(({ manifest }) => manifest.name));
   return sources.map((source) => {
     const { manifest } = source;
-    const siblings = Object.keys(dependenciesOf(manifest)).filter((name2) => names.has(name2));
+    const siblings = dependencyNames(manifest.data).filter((name2) => names.has(name2));
     const dependencies2 = {
       ...dependenciesOf(manifest),
       ...Object.fromEntries(siblings.map((name2) => [name2, version]))
@@ -26365,7 +26358,7 @@ async function sign(candidates, signer, {
 init_phrases();
 
 // src/stage/repository-metas.ts
-var import_node_fs37 = require("node:fs");
+var import_node_fs33 = require("node:fs");
 var import_node_path56 = require("node:path");
 init_limits();
 init_encoding();
@@ -26378,7 +26371,7 @@ function findAssets(root, own, guids) {
   const folders = [root];
   let left = LIMITS.entries;
   for (const folder of folders) {
-    const entries = readable(() => (0, import_node_fs37.readdirSync)(folder, { withFileTypes: true })) ?? [];
+    const entries = readable(() => (0, import_node_fs33.readdirSync)(folder, { withFileTypes: true })) ?? [];
     if ((left -= entries.length) < 0 || found.size === guids.size) break;
     if (!isWithin(folder, own) && entries.some(({ name: name2 }) => name2 === "package.json")) continue;
     for (const entry of entries) {

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { Scratch } from '../../src/system/scratch.js';
 import { snapshot } from '../../src/stage/snapshot.js';
-import { publicUrl } from '../../src/system/git/git.js';
+import { publicUrl } from '../../src/system/http/public-url.js';
 import {
   commitAll,
   digestsOf,

@@ -34,6 +34,10 @@ export function formatDuration(milliseconds: number): string {
   return `${Math.round(milliseconds / 60_000)} minutes`;
 }
 
+export function shortCommit(commit: string): string {
+  return commit.slice(0, 12);
+}
+
 export function formatTime(time: Date): string {
   return time.toISOString().replace(/\.\d+Z$/, 'Z');
 }

@@ -2,7 +2,7 @@ import { quoteSome } from '../base/phrases.js';
 import type { InstalledPackages } from '../formats/unity/compilation.js';
 import { knownDependenciesOf, TEXT_MESH_PRO, TEXT_MESH_PRO_IN_UGUI, UGUI } from '../formats/unity/facts.js';
 import { namesForOtherInstallers } from '../formats/unity/git-dependencies.js';
-import { dependenciesOf, needsAtLeast } from '../formats/unity/manifest.js';
+import { dependencyNames, needsAtLeast } from '../formats/unity/manifest.js';
 import type { StagedPackage } from '../stage/stage.js';
 
 /** The dependencies of packages that a registry has told of, by name. */
@@ -20,7 +20,7 @@ export function installedWith(
   for (const name of names) {
     const manifest = local.get(name);
     const known = manifest
-      ? Object.keys(dependenciesOf(manifest))
+      ? dependencyNames(manifest.data)
       : (resolved.get(name) ?? knownDependenciesOf(name));
     if (!known) unknown.push(name);
     // Other installers bring these, and nothing says what comes with them.

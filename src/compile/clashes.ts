@@ -1,3 +1,4 @@
+import { cached } from '../base/cache.js';
 import { distinctBy } from '../base/graph.js';
 import { LIMITS } from '../base/limits.js';
 import type { Identity } from '../formats/unity/manifest.js';
@@ -34,61 +35,46 @@ export function findClashes(
   const others = distinctBy([...project.packages, ...builtIn], ({ name }) => name).filter(
     ({ name, origin }) => name !== own.name && origin !== 'sibling',
   );
-  return others.flatMap((other) => {
-    const clash = (
-      kind: Clash['kind'],
-      path: string,
-      value: string,
-      otherPath: string | undefined,
-    ): Clash[] =>
-      otherPath === undefined
-        ? []
-        : [
-            {
-              kind,
-              path,
-              value,
-              other: { name: other.name, version: other.version, path: otherPath },
-              isDependency: project.declared.has(other.name),
-              editor: layout.version,
-            },
-          ];
-    const [ours, theirs] = [indexOf(own), indexOf(other)];
-    return [
-      ...[...metasByGuid(own)].flatMap(([guid, path]) =>
-        clash('guid', path, guid, metasByGuid(other).get(guid)),
-      ),
-      ...ours.definitions.flatMap(({ name, path }) =>
-        name === undefined
-          ? []
-          : clash(
-              'assembly',
-              path,
-              name,
-              theirs.definitions.find((each) => each.name?.toLowerCase() === name.toLowerCase())?.path,
-            ),
-      ),
-      ...ours.dlls.flatMap(({ file: { path }, settings }) => {
-        const same = theirs.dlls.find(
-          (each) =>
-            looseName(baseName(each.file.path)) === looseName(baseName(path)) &&
-            overlap(settings, each.settings),
-        );
-        return clash('dll', path, baseName(path), same?.file.path);
-      }),
-    ];
+  return others.flatMap((other) =>
+    overlapsOf(own, other).map(({ otherPath, ...shared }) => ({
+      ...shared,
+      other: { name: other.name, version: other.version, path: otherPath },
+      isDependency: project.declared.has(other.name),
+      editor: layout.version,
+    })),
+  );
+}
+
+function overlapsOf(
+  own: ProjectPackage,
+  other: ProjectPackage,
+): (Pick<Clash, 'kind' | 'path' | 'value'> & { otherPath: string })[] {
+  const [ours, theirs] = [indexOf(own), indexOf(other)];
+  const guids = [...metasByGuid(own)].flatMap(([guid, path]) => {
+    const otherPath = metasByGuid(other).get(guid);
+    return otherPath ? { kind: 'guid' as const, path, value: guid, otherPath } : [];
   });
+  const assemblies = ours.definitions.flatMap(({ name, path }) => {
+    const same = theirs.definitions.find((each) => each.name?.toLowerCase() === name?.toLowerCase());
+    return name && same ? { kind: 'assembly' as const, path, value: name, otherPath: same.path } : [];
+  });
+  const dlls = ours.dlls.flatMap(({ file: { path }, settings }) => {
+    const name = baseName(path);
+    const same = theirs.dlls.find(
+      (each) => looseName(baseName(each.file.path)) === looseName(name) && overlap(settings, each.settings),
+    );
+    return same ? { kind: 'dll' as const, path, value: name, otherPath: same.file.path } : [];
+  });
+  return [...guids, ...assemblies, ...dlls];
 }
 
 function metasByGuid(owner: ProjectPackage): Map<string, string> {
-  let guids = guidMaps.get(owner);
-  if (!guids) {
+  return cached(guidMaps, owner, () => {
     const metas = [...owner.files.values()].filter(
       ({ path, size }) => isMeta(path) && !isHidden(assetOf(path)) && size <= LIMITS.metaBytes,
     );
-    guids = new Map(metas.map((meta) => [readMeta(meta).guid ?? '', meta.path]));
+    const guids = new Map(metas.map((meta) => [readMeta(meta).guid ?? '', meta.path]));
     guids.delete('');
-    guidMaps.set(owner, guids);
-  }
-  return guids;
+    return guids;
+  });
 }

@@ -1,4 +1,4 @@
-import { statSync } from 'node:fs';
+import { cached } from '../base/cache.js';
 import { distinctBy } from '../base/graph.js';
 import { readManagedAssembly } from '../formats/binaries/dll-metadata.js';
 import { usingsOf } from '../formats/csharp/names.js';
@@ -6,7 +6,7 @@ import { readScript } from '../formats/csharp/read.js';
 import { lineAt } from '../formats/text/encoding.js';
 import { UGUI } from '../formats/unity/facts.js';
 import { MANIFEST } from '../formats/unity/manifest.js';
-import { fileOnDisk, type StagedFile } from '../system/files/staged-file.js';
+import { fileAt, type StagedFile } from '../system/files/staged-file.js';
 import { AssemblyGraph } from './assembly-graph.js';
 import type { Target } from './editor-install.js';
 import type { EditorPackages } from './editor-packages.js';
@@ -116,7 +116,7 @@ function undeclaredPackagesUsedBy(
   const ugui = packages.find(({ name }) => name === UGUI);
   const uguiAssemblies = new Set(ugui && indexOf(ugui).definitions.map(({ name }) => name));
   const used = assemblies.flatMap(({ assembly, output }) => {
-    const dll = output && readManagedAssembly(fileOnDisk(output.whole, output.whole, statSync(output.whole)));
+    const dll = output && readManagedAssembly(fileAt(output.whole));
     return (dll?.references ?? []).flatMap((name) =>
       uguiAssemblies.has(name) ? UGUI : (!assembly.isEditorOnly && modules.get(`${name}.dll`)) || [],
     );
@@ -151,14 +151,14 @@ function describeFailure(result: AssemblyResult, graph: AssemblyGraph, names: Na
     if (!locations.has(message) && locations.size < MOST_NAMES_LOOKED_UP) {
       locations.set(message, names.locate(error, result, graph));
     }
-    if (script && !usings.has(script)) usings.set(script, usingsByLine(script));
+
     const path = owner ? packagePathOf(owner, script.path) : (asmdef ?? MANIFEST);
     return {
       path,
       line,
       code,
       message,
-      using: script && usings.get(script)?.get(line ?? 0),
+      using: script && cached(usings, script, () => usingsByLine(script)).get(line ?? 0),
       location: locations.get(message),
     };
   });

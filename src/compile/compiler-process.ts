@@ -1,12 +1,12 @@
 import { execFile, spawn, type ChildProcess } from 'node:child_process';
-import { realpathSync, statSync, writeFileSync } from 'node:fs';
+import { realpathSync, writeFileSync } from 'node:fs';
 import { delimiter, isAbsolute, join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { messageOf } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
 import { formatDuration, quote } from '../base/phrases.js';
 import { runSupervised, systemEnvironment } from '../system/child-process.js';
-import { fileOnDisk, sliceOf } from '../system/files/staged-file.js';
+import { fileAt, sliceOf } from '../system/files/staged-file.js';
 import { isFile } from '../system/files/workspace.js';
 import { killTree } from '../system/process-tree.js';
 import type { Run } from '../system/run.js';
@@ -74,7 +74,7 @@ export class CompilerProcess {
     const log = join(this.folder, `${name}.log`);
     return {
       ok: exitCode === 0,
-      text: sliceOf(fileOnDisk(name, log, statSync(log)), 0, LIMITS.compilerOutputBytes).toString(),
+      text: sliceOf(fileAt(log), 0, LIMITS.compilerOutputBytes).toString(),
     };
   }
 

@@ -1,10 +1,11 @@
-import { mkdirSync, readFileSync, statSync } from 'node:fs';
+import { mkdirSync, readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { dirname, join, relative, resolve } from 'node:path';
+import { cached } from '../base/cache.js';
 import { concurrencyLimit } from '../base/concurrency.js';
 import { LIMITS } from '../base/limits.js';
 import { copyString, textOf } from '../formats/text/encoding.js';
-import { fileOnDisk, sha256Of, type StagedFile } from '../system/files/staged-file.js';
+import { fileAt, sha256Of, type StagedFile } from '../system/files/staged-file.js';
 import { isWithin, toPosix } from '../system/files/workspace.js';
 import type { CompilerProcess } from './compiler-process.js';
 import { writeNumbered } from './package-files.js';
@@ -53,17 +54,14 @@ const UNFIT_FOR_RESPONSE_FILE = /[\p{Cc}",;=*?]/u;
 const summaries = new WeakMap<StagedFile, ScriptSummary>();
 
 export function summaryOf(script: StagedFile): ScriptSummary {
-  let summary = summaries.get(script);
-  if (!summary) {
+  return cached(summaries, script, () => {
     const text = script.size <= LIMITS.scriptBytes ? textOf(script, LIMITS.scriptBytes) : '';
     const conditions = (text.match(/#[^\S\n]*(el)?if\b.*/g) ?? []).join(' ');
-    summary = {
+    return {
       testedSymbols: [...new Set(conditions.match(/[\p{L}\d_]+/gu))].map(copyString),
       usesTests: /NUnit|TestTools|TestRunner/.test(text),
     };
-    summaries.set(script, summary);
-  }
-  return summary;
+  });
 }
 
 /** Runs compilations on all cores. Those that differ only in what cannot change the result are run once. */
@@ -85,9 +83,7 @@ export class Compiler {
       [...tested].filter((symbol) => symbols.has(symbol)),
       references.map((path) => this.digestOf(path)).sort(),
     ]);
-    const result = this.results.get(key) ?? this.limit(() => this.run(compilation));
-    this.results.set(key, result);
-    return result;
+    return cached(this.results, key, () => this.limit(() => this.run(compilation)));
   }
 
   /** A path that is safe in a response file. A file whose own is not, or that is only in memory, is copied. */
@@ -96,10 +92,9 @@ export class Compiler {
     const bytes = typeof file === 'string' ? undefined : file.bytes;
     const inside = isWithin(this.process.folder, path) ? relative(this.process.folder, path) : path;
     if (!bytes && !UNFIT_FOR_RESPONSE_FILE.test(inside)) return inside;
-    const copy =
-      this.copies.get(path) ??
-      writeNumbered(this.process.folder, ++this.files, toPosix(path), bytes ?? readFileSync(path));
-    this.copies.set(path, copy);
+    const copy = cached(this.copies, path, () =>
+      writeNumbered(this.process.folder, ++this.files, toPosix(path), bytes ?? readFileSync(path)),
+    );
     return relative(this.process.folder, copy);
   }
 
@@ -144,8 +139,6 @@ export class Compiler {
   }
 
   private digestOf(path: string): string {
-    const digest = this.digests.get(path) ?? sha256Of(fileOnDisk(path, path, statSync(path)));
-    this.digests.set(path, digest);
-    return digest;
+    return cached(this.digests, path, () => sha256Of(fileAt(path)));
   }
 }

@@ -3,8 +3,7 @@ import { readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { distinctBy } from '../base/graph.js';
 import { LIMITS } from '../base/limits.js';
-import { decodeText } from '../formats/text/encoding.js';
-import { readBounded } from '../system/files/staged-file.js';
+import { readText } from '../formats/text/encoding.js';
 import { isFile, isFolder } from '../system/files/workspace.js';
 
 export const PLAYERS = ['windows', 'macos', 'linux', 'android', 'ios', 'webgl'] as const;
@@ -167,5 +166,5 @@ function isNamed(path: string, name: RegExp): boolean {
 
 /** Empty for a file that this install does not have. */
 export function textAt(path: string, limitBytes: number = LIMITS.manifestBytes): string {
-  return isFile(path) ? decodeText(readBounded(path, limitBytes)).text : '';
+  return isFile(path) ? readText(path, limitBytes) : '';
 }

@@ -1,11 +1,9 @@
-import { realpathSync, statSync } from 'node:fs';
+import { realpathSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { Fault } from '../base/errors.js';
 import { distinctBy } from '../base/graph.js';
-import { LIMITS } from '../base/limits.js';
 import { quote, quoteSome } from '../base/phrases.js';
-import { decodeText } from '../formats/text/encoding.js';
 import { parseJsonObject, stringsOf, type JsonObject } from '../formats/text/json.js';
 import {
   admitsEditor,
@@ -13,7 +11,7 @@ import {
   EDITOR_VERSION,
   minimumEditorOf,
 } from '../formats/unity/editor-version.js';
-import { chunksOf, fileOnDisk, readBounded } from '../system/files/staged-file.js';
+import { chunksOf, fileAt } from '../system/files/staged-file.js';
 import { isFile, isFolder, type Workspace } from '../system/files/workspace.js';
 import { entriesOf, textAt, type EditorInstall } from './editor-install.js';
 
@@ -159,7 +157,7 @@ function versionOf(data: string): string | undefined {
 function versionInside(executable: string): string | undefined {
   const withRevision = new RegExp(`${EDITOR_VERSION.source}(?=(_| \\()[\\da-f]{12})`);
   let tail = '';
-  for (const chunk of chunksOf(fileOnDisk('', executable, statSync(executable)))) {
+  for (const chunk of chunksOf(fileAt(executable))) {
     const text = tail + chunk.toString('latin1');
     // On Windows it is UTF-16, in which each of these characters is followed by a zero byte.
     const version = withRevision.exec(text) ?? withRevision.exec(text.replace(/([^\0])\0/g, '$1'));
@@ -170,10 +168,8 @@ function versionInside(executable: string): string | undefined {
 }
 
 function secondaryHubFolder(hubSettings: string): string[] {
-  const file = join(hubSettings, 'secondaryInstallPath.json');
-  if (!isFile(file)) return [];
   // The file holds one JSON string.
-  const { text } = decodeText(readBounded(file, LIMITS.manifestBytes));
+  const text = textAt(join(hubSettings, 'secondaryInstallPath.json'));
   return stringsOf([parseJsonObject(`{"path": ${text}}`).data['path']]).filter(Boolean);
 }
 

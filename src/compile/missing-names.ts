@@ -1,10 +1,10 @@
 /** Finds out where a name that the compiler could not find really is. */
-import { statSync } from 'node:fs';
+import { cached } from '../base/cache.js';
 import { readPublicTypes, type PublicType } from '../formats/binaries/dll-metadata.js';
 import { declarationsOf, usingsOf } from '../formats/csharp/names.js';
 import { readScript } from '../formats/csharp/read.js';
 import { baseName } from '../formats/unity/paths.js';
-import { fileOnDisk, type StagedFile } from '../system/files/staged-file.js';
+import { fileAt, type StagedFile } from '../system/files/staged-file.js';
 import type { AssemblyGraph, ProjectAssembly } from './assembly-graph.js';
 import type { Diagnostic } from './compiler.js';
 import { indexOf } from './package-index.js';
@@ -82,16 +82,13 @@ export class NameFinder {
   }
 
   private typesInDll(path: string): PublicType[] {
-    const types = this.dllTypes.get(path) ?? readPublicTypes(fileOnDisk(path, path, statSync(path)));
-    this.dllTypes.set(path, types);
-    return types;
+    return cached(this.dllTypes, path, () => readPublicTypes(fileAt(path)));
   }
 
   private typesInScript(file: StagedFile): PublicType[] {
-    const types =
-      this.scriptTypes.get(file) ?? declarationsOf(readScript(file)).filter(({ kind }) => kind === 'top');
-    this.scriptTypes.set(file, types);
-    return types;
+    return cached(this.scriptTypes, file, () =>
+      declarationsOf(readScript(file)).filter(({ kind }) => kind === 'top'),
+    );
   }
 }
 

@@ -1,15 +1,15 @@
 /** Reads other people's packages, keeping only what the compiler and the search for clashes need. */
-import { mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { LIMITS, overLimit } from '../base/limits.js';
 import { count, quote } from '../base/phrases.js';
-import { openGzip } from '../formats/archive/gunzip.js';
-import { TarReader } from '../formats/archive/tar-reader.js';
+import { gunzipChunks } from '../formats/archive/gunzip.js';
+import { SKIP_ENTRY, TarReader, wholeEntry, withoutTopFolder } from '../formats/archive/tar-reader.js';
 import { textOf } from '../formats/text/encoding.js';
 import { parseJsonObject, stringOrNothing, type JsonObject } from '../formats/text/json.js';
 import { MANIFEST, type Identity } from '../formats/unity/manifest.js';
 import { assetOf, baseName, isHidden, isMeta } from '../formats/unity/paths.js';
-import { fileOfBytes, fileOnDisk, type StagedFile } from '../system/files/staged-file.js';
+import { fileAt, fileOfBytes, type StagedFile } from '../system/files/staged-file.js';
 import { isFile } from '../system/files/workspace.js';
 import { writingTo } from '../system/scratch.js';
 
@@ -49,7 +49,7 @@ export function filesInFolder(root: string): Map<string, StagedFile> {
       if (entry.isDirectory()) {
         if (!isHidden(path, true)) folders.push(`${path}/`);
       } else if (isWanted(path) && isFile(source)) {
-        files.set(path, fileOnDisk(path, source, statSync(source)));
+        files.set(path, fileAt(source, path));
       }
     }
     if (files.size + folders.length > LIMITS.entries) {
@@ -64,7 +64,7 @@ export async function filesInTarball(tarball: string, folder: string): Promise<M
   const files = new Map<string, StagedFile>();
   let [entries, keptBytes, unpackedBytes] = [0, 0, 0];
   const reader = new TarReader(({ path: entry, type, size }) => {
-    const path = entry.replace(/^(\.\/)?[^/]*\//, '');
+    const path = withoutTopFolder(entry);
     const isKept = type === 'File' && isWanted(path);
     const isHeadEnough = isMeta(path) && !READ_WHOLE.test(path);
     keptBytes += isKept ? path.length + (isHeadEnough ? META_HEAD_BYTES : size) : 0;
@@ -75,22 +75,23 @@ export async function filesInTarball(tarball: string, folder: string): Promise<M
     ) {
       throw new Error('it is too large');
     }
-    const chunks: Buffer[] = [];
-    const end = (): void => {
-      const bytes = Buffer.concat(chunks, isHeadEnough ? Math.min(size, META_HEAD_BYTES) : size);
-      if (!FOR_THE_COMPILER.test(path)) return void files.set(path, fileOfBytes(path, path, bytes));
-      const source = writeNumbered(folder, entries, path, bytes);
-      files.set(path, { path, source, size, executable: false });
-    };
-    if (!isKept) return { data: () => undefined, end: () => undefined };
-    return { data: (chunk) => void chunks.push(chunk), end };
+    if (!isKept) return SKIP_ENTRY;
+    return wholeEntry((bytes) => {
+      if (FOR_THE_COMPILER.test(path)) {
+        files.set(path, {
+          path,
+          source: writeNumbered(folder, entries, path, bytes),
+          size,
+          executable: false,
+        });
+      } else {
+        // A copy, since a slice would keep the whole meta in memory.
+        const kept = isHeadEnough ? Buffer.from(bytes.subarray(0, META_HEAD_BYTES)) : bytes;
+        files.set(path, fileOfBytes(path, path, kept));
+      }
+    });
   });
-  const { gunzip, close } = openGzip(tarball);
-  try {
-    for await (const chunk of gunzip as AsyncIterable<Buffer>) reader.write(chunk);
-  } finally {
-    await close();
-  }
+  for await (const chunk of gunzipChunks(tarball)) reader.write(chunk);
   reader.end();
   return files;
 }

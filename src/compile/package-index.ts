@@ -1,4 +1,5 @@
 /** The parts of a package that reach the compiler. They are read once, for all Editors and targets. */
+import { cached } from '../base/cache.js';
 import { groupBy } from '../base/graph.js';
 import { readManagedAssembly } from '../formats/binaries/dll-metadata.js';
 import {
@@ -36,9 +37,7 @@ export interface PackageIndex {
 const indexes = new WeakMap<ProjectPackage, PackageIndex>();
 
 export function indexOf(owner: ProjectPackage): PackageIndex {
-  const index = indexes.get(owner) ?? readIndex(owner);
-  indexes.set(owner, index);
-  return index;
+  return cached(indexes, owner, () => readIndex(owner));
 }
 
 /** Whether the author can mend it: it is in the package that is being checked, or in one of its samples. */

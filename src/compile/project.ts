@@ -1,4 +1,5 @@
 import { dirname } from 'node:path';
+import { cached } from '../base/cache.js';
 import { messageOf } from '../base/errors.js';
 import { distinctBy } from '../base/graph.js';
 import { isScript, ownerFinder, readDefinitions } from '../formats/unity/assemblies.js';
@@ -109,13 +110,11 @@ export class ProjectResolver {
       if (!bundled) this.scratch.discard(dirname(tarball));
       return { found: { ...packageOf(files, bundled ? 'editor' : 'registry', name), name, version } };
     };
-    const located =
-      this.unpacked.get(key) ??
+    return cached(this.unpacked, key, () =>
       unpack().catch((error: unknown) => ({
         failure: `the dependency ${name} ${version} is out of reach (${messageOf(error)})`,
-      }));
-    this.unpacked.set(key, located);
-    return located;
+      })),
+    );
   }
 }
 

@@ -1,4 +1,5 @@
 import { basename, join } from 'node:path';
+import { cached } from '../base/cache.js';
 import { distinctBy, topologicalSort } from '../base/graph.js';
 import { quote } from '../base/phrases.js';
 import { languageOf } from '../formats/csharp/language.js';
@@ -72,9 +73,7 @@ export class TargetBuild {
   }
 
   private resultOf(assembly: ProjectAssembly): Promise<AssemblyResult> {
-    const result = this.results.get(assembly) ?? this.build(assembly);
-    this.results.set(assembly, result);
-    return result;
+    return cached(this.results, assembly, () => this.build(assembly));
   }
 
   private async build(assembly: ProjectAssembly): Promise<AssemblyResult> {

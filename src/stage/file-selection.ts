@@ -1,6 +1,7 @@
 import { lstatSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { join, posix, resolve } from 'node:path';
 import packlist from 'npm-packlist';
+import { cached } from '../base/cache.js';
 import { Fault, faultsOf, throwAll } from '../base/errors.js';
 import { LIMITS, overLimit } from '../base/limits.js';
 import { count, quote } from '../base/phrases.js';
@@ -118,9 +119,7 @@ class SelectingWalker extends packlist.Walker<WalkState, IgnoreRule> {
 
   /** Only npm's built-in rules and the `files` list arrive here, the same text for every folder. */
   override onReadIgnoreFile(name: string | symbol, text: string, done: () => void): void {
-    const rules = this.tree.builtInRules.get(text) ?? parseIgnoreRules(text);
-    this.tree.builtInRules.set(text, rules);
-    this.ignoreRules[name] = rules;
+    this.ignoreRules[name] = cached(this.tree.builtInRules, text, () => parseIgnoreRules(text));
     done();
   }
 

@@ -1,10 +1,10 @@
-import { createHash } from 'node:crypto';
 import { groupBy } from '../base/graph.js';
 import { quoteSome } from '../base/phrases.js';
 import { readManagedAssembly } from '../formats/binaries/dll-metadata.js';
 import { isDynamicMachO } from '../formats/binaries/mach-o.js';
 import { isAppleDevice, nativeTargetOf, type NativeTarget } from '../formats/unity/native-target.js';
 import { assetOf, isInEditorFolder, isInsidePlugin, META } from '../formats/unity/paths.js';
+import { sha256OfText } from '../system/files/hashed-file.js';
 import { fileOfBytes, type FileLocation, type StagedFile } from '../system/files/staged-file.js';
 
 const NO_CONSTRAINTS = 'defineConstraints: []';
@@ -46,7 +46,7 @@ const IMPORTERS: [RegExp, string, ...settings: string[]][] = [
 
 /** The same in every version of a package, and different in every other package. Users' references depend on it. */
 export function derivedGuid(owner: string, path: string): string {
-  return createHash('sha256').update(`${owner}\0${path.normalize()}`).digest('hex').slice(0, 32);
+  return sha256OfText(`${owner}\0${path.normalize()}`).slice(0, 32);
 }
 
 export interface MetaOptions {

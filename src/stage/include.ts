@@ -1,4 +1,4 @@
-import { readdirSync, statSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { basename, dirname, join, posix, relative } from 'node:path';
 import { Fault } from '../base/errors.js';
 import { quote } from '../base/phrases.js';
@@ -11,7 +11,7 @@ import {
   META,
   needsMeta,
 } from '../formats/unity/paths.js';
-import { fileOnDisk, type StagedFile } from '../system/files/staged-file.js';
+import { fileAt, type StagedFile } from '../system/files/staged-file.js';
 import { isFile, isFolder, splitGlob, toPosix, type Workspace } from '../system/files/workspace.js';
 import { generatedMeta } from './generated-meta.js';
 import type { SourcePackage } from './source-package.js';
@@ -56,7 +56,7 @@ export function resolveIncludes(workspace: Workspace, lines: string[]): Included
     if (found.length === 0) throw workspace.noMatch('include', pattern);
     return [...new Set(found)].map((path) => {
       const source = workspace.confine(path, 'outside-workspace');
-      const file = fileOnDisk(posix.join(folder, toPosix(relative(base, path))), source, statSync(source));
+      const file = fileAt(source, posix.join(folder, toPosix(relative(base, path))));
       const typed = posix.join(folder, posix.basename(pattern.replaceAll('\\', '/')));
       const isRespelled = typed !== file.path && looseName(typed) === looseName(file.path);
       return { ...file, isNamed: assetOf(path) === literal, typedPath: isRespelled ? typed : undefined };
@@ -131,6 +131,5 @@ export function leftOutMeta(
 ): StagedFile | undefined {
   const meta = join(directory, path + META);
   if (!isFile(meta)) return undefined;
-  const source = workspace.confine(meta, 'symlink');
-  return { ...fileOnDisk(path + META, source, statSync(source)), isSupplied: true };
+  return { ...fileAt(workspace.confine(meta, 'symlink'), path + META), isSupplied: true };
 }

@@ -3,7 +3,7 @@ import { Fault } from '../base/errors.js';
 import { LIMITS, overLimit } from '../base/limits.js';
 import { formatBytes, formatNumber, quote } from '../base/phrases.js';
 import { ATTESTATION, CHANGELOG_NAME, MANIFEST } from '../formats/unity/manifest.js';
-import { BLOCK, isZero, type EntrySink, type TarHeader } from '../formats/archive/tar-reader.js';
+import { BLOCK, isZero, SKIP_ENTRY, type EntrySink, type TarHeader } from '../formats/archive/tar-reader.js';
 
 const ROOT = 'package/';
 const CHANGELOG = 'CHANGELOG.md';
@@ -42,7 +42,7 @@ export class PackageEntries {
   accept(header: TarHeader): EntrySink {
     this.countAgainstLimits(header);
     const path = pathInPackage(header);
-    if (header.type === 'Directory') return { data: () => undefined, end: () => undefined };
+    if (header.type === 'Directory') return SKIP_ENTRY;
     if (this.files.has(path)) {
       throw new Fault(
         'entry-duplicate',

@@ -2,8 +2,7 @@ import { X509Certificate } from 'node:crypto';
 import { Fault, messageOf } from '../base/errors.js';
 import { MIB } from '../base/limits.js';
 import { quote } from '../base/phrases.js';
-import { decodeText } from '../formats/text/encoding.js';
-import { readBounded } from '../system/files/staged-file.js';
+import { readText } from '../formats/text/encoding.js';
 
 /** DigiCert Trusted Root G4, valid to 2038-01-15. Unity's own certificate changes yearly and cannot be pinned. */
 const PINNED_ROOT = `-----BEGIN CERTIFICATE-----
@@ -43,7 +42,7 @@ gKDWHrO8Dw9TdSmq6hN35N6MgSGtBxBHEa2HPQfRdbzP82Z+
 export function loadRoots(pemFile: string | undefined): X509Certificate[] {
   if (pemFile === undefined) return [new X509Certificate(PINNED_ROOT)];
   try {
-    const blocks = decodeText(readBounded(pemFile, 4 * MIB)).text.match(
+    const blocks = readText(pemFile, 4 * MIB).match(
       /-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----/g,
     );
     if (!blocks) throw new Error('it holds no "BEGIN CERTIFICATE" block');

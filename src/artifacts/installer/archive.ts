@@ -1,13 +1,12 @@
-import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
 import { gunzipSync } from 'node:zlib';
 import { LIMITS } from '../../base/limits.js';
-import { TarReader } from '../../formats/archive/tar-reader.js';
+import { TarReader, wholeEntry } from '../../formats/archive/tar-reader.js';
 import { objectOrEmpty, parseJsonObject } from '../../formats/text/json.js';
 import { OPENUPM_REGISTRY, type Identity } from '../../formats/unity/manifest.js';
 import { derivedGuid, generatedMeta } from '../../stage/generated-meta.js';
-import type { HashedFile } from '../../system/files/hashed-file.js';
+import { sha256OfText, type HashedFile } from '../../system/files/hashed-file.js';
 import { fileOfBytes } from '../../system/files/staged-file.js';
 import type { Run } from '../../system/run.js';
 import { writeUnityPackage } from '../unitypackage/format.js';
@@ -77,13 +76,9 @@ function comparableContentOf({ path, size }: HashedFile): unknown {
   if (size > LIMITS.installerBytes) return undefined;
   const bytes = readFileSync(path);
   const entries: [string, unknown][] = [];
-  const reader = new TarReader(({ path: entry }) => {
-    const chunks: Buffer[] = [];
-    return {
-      data: (chunk) => chunks.push(chunk),
-      end: () => entries.push([entry, comparableFormOf(Buffer.concat(chunks).toString())]),
-    };
-  });
+  const reader = new TarReader(({ path: entry }) =>
+    wholeEntry((content) => entries.push([entry, comparableFormOf(content.toString())])),
+  );
   try {
     reader.write(gunzipSync(bytes, { maxOutputLength: LIMITS.installerBytes }));
     reader.end();
@@ -94,7 +89,7 @@ function comparableContentOf({ path, size }: HashedFile): unknown {
 }
 
 function comparableFormOf(text: string): unknown {
-  if (EARLIER_SCRIPTS.includes(createHash('sha256').update(text).digest('hex'))) return script;
+  if (EARLIER_SCRIPTS.includes(sha256OfText(text))) return script;
   const { data } = parseJsonObject(text);
   if (!Array.isArray(data['packages'])) return text;
   return {

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { sha256OfText } from '../../system/files/hashed-file.js';
 import type { VerifiedTarball } from '../../verify/verify.js';
 import { installBlock, type InstallOffer } from './install-block.js';
 import { truncateMarkdown } from '../../formats/text/markdown-lines.js';
@@ -43,7 +43,7 @@ export function notesBody(sources: NoteSources, facts: SigningFacts, current: st
   });
   // Keyed by package, so that jobs which share a release keep out of each other's blocks.
   const names = offers.map(({ name }) => name).sort();
-  const startMark = `<!-- signed-upm install ${createHash('sha256').update(names.join()).digest('hex').slice(0, 8)} -->`;
+  const startMark = `<!-- signed-upm install ${sha256OfText(names.join()).slice(0, 8)} -->`;
   const start = current.lastIndexOf(startMark);
   const end = start === -1 ? -1 : current.indexOf(`\n${END_MARK}`, start);
   const oldBlock = end === -1 ? undefined : current.slice(start, end + 1 + END_MARK.length);

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { cached } from '../../base/cache.js';
 import { groupBy } from '../../base/graph.js';
 import { supplierOfGuid } from '../../formats/unity/facts.js';
 import { isInsidePlugin, looseName, parentOf, pluginFolderOf } from '../../formats/unity/paths.js';
@@ -36,9 +37,7 @@ export class AssetGraph {
   ) {}
 
   needsOf(asset: Asset): AssetDependencies {
-    const needs = this.needs.get(asset) ?? this.scan(asset);
-    this.needs.set(asset, needs);
-    return needs;
+    return cached(this.needs, asset, () => this.scan(asset));
   }
 
   private scan(asset: Asset): AssetDependencies {

@@ -32,60 +32,80 @@ export interface AssetClosure {
   unmatched: string[];
 }
 
+type Members = Map<Asset, ExportedAsset>;
+type Gaps = Omit<AssetClosure, 'members' | 'unmatched'>;
+
 /** The chosen assets, everything that they need, and the folders above them. */
 export function assetClosureOf(graph: AssetGraph, choice: AssetSelection): AssetClosure {
-  const excluders = choice.exclude.map(pathGlob);
-  const isExcluded = ({ path }: Asset): boolean => excluders.some((covers) => covers(path));
-  const members = new Map(
-    selected(graph, choice, isExcluded).map((asset): [Asset, ExportedAsset] => [
-      asset,
-      { asset, reason: 'selected' },
-    ]),
+  const excluders = choice.exclude.map((glob) => ({ glob, covers: pathGlob(glob) }));
+  const isExcluded = ({ path }: Asset): boolean => excluders.some(({ covers }) => covers(path));
+  const members: Members = new Map(
+    selected(graph, choice, isExcluded).map((asset) => [asset, { asset, reason: 'selected' }]),
   );
+  const gaps = addNeeded(members, graph, choice, isExcluded);
+  addFolders(members, graph, choice);
+
   const paths = [...graph.index.assets.keys()];
-  const unmatched = choice.exclude.filter((glob) => !paths.some(pathGlob(glob)));
-  const closure: Omit<AssetClosure, 'members'> = {
-    unresolved: [],
-    cut: [],
-    binary: [],
-    packages: [],
-    unmatched,
+  // An embedded package's own folder has no meta, and needs no record.
+  const recorded = [...members.values()].filter(
+    ({ asset }) => embeddedPackageOf(asset, choice) !== asset.path,
+  );
+  return {
+    ...gaps,
+    members: recorded.sort((a, b) => byPath(a.asset, b.asset)),
+    unmatched: excluders.filter(({ covers }) => !paths.some(covers)).map(({ glob }) => glob),
   };
-  const need = (name: string, from: string): void => {
-    if (!closure.packages.some((known) => known.name === name)) closure.packages.push({ name, from });
+}
+
+/** Follows references, and gives those that lead to something which stays out. */
+function addNeeded(
+  members: Members,
+  graph: AssetGraph,
+  choice: AssetSelection,
+  isExcluded: (asset: Asset) => boolean,
+): Gaps {
+  const gaps: Gaps = { unresolved: [], cut: [], binary: [], packages: [] };
+  if (!choice.followsReferences) return gaps;
+  const needPackage = (name: string, from: string): void => {
+    if (!gaps.packages.some((known) => known.name === name)) gaps.packages.push({ name, from });
   };
-  const packageOf = ({ path }: Asset): string | undefined =>
-    choice.isProject ? /^Packages\/[^/]+/.exec(path)?.[0] : undefined;
+  const packageOf = (asset: Asset): string | undefined => embeddedPackageOf(asset, choice);
   const reachable = new Set([undefined, ...[...members.keys()].map(packageOf)]);
 
   // A loop over a Map also visits the entries that it adds. It adds each asset once, so cycles end by themselves.
-  for (const asset of choice.followsReferences ? members.keys() : []) {
+  for (const asset of members.keys()) {
     const from = asset.path;
     const needs = graph.needsOf(asset);
-    if (needs.isBinary) closure.binary.push(from);
-    for (const reference of new Set(needs.missing)) closure.unresolved.push({ from, reference });
-    for (const name of needs.packages) need(name, from);
+    if (needs.isBinary) gaps.binary.push(from);
+    for (const reference of new Set(needs.missing)) gaps.unresolved.push({ from, reference });
+    for (const name of needs.packages) needPackage(name, from);
     for (const [target, reason] of new Map(needs.assets.map(({ asset: needed, how }) => [needed, how]))) {
       if (members.has(target)) continue;
-      if (!reachable.has(packageOf(target))) need(graph.index.packageNameOf(target.path), from);
-      else if (isExcluded(target)) closure.cut.push({ from, to: target.path });
+      if (!reachable.has(packageOf(target))) needPackage(graph.index.packageNameOf(target.path), from);
+      else if (isExcluded(target)) gaps.cut.push({ from, to: target.path });
       else members.set(target, { asset: target, reason, from });
     }
   }
-  const covers = (choice.assets.length > 0 ? choice.assets : ['**']).map(pathGlob);
+  return gaps;
+}
+
+function addFolders(members: Members, { index }: AssetGraph, { assets: globs }: AssetSelection): void {
+  const covers = (globs.length > 0 ? globs : ['**']).map(pathGlob);
   // Unity creates any folder that the archive lacks. So a folder that is only a parent of what is exported needs no meta.
-  const isPassed = ({ path, meta }: Asset): boolean =>
+  const isLeftToUnity = ({ path, meta }: Asset): boolean =>
     !meta && needsMeta(path, true) && !covers.some((test) => test(path));
   for (const { path: from } of [...members.keys()]) {
-    for (const folder of ancestorsOf(from).flatMap((path) => graph.index.assets.get(path) ?? [])) {
-      if (!members.has(folder) && !isPassed(folder)) {
+    for (const folder of ancestorsOf(from).flatMap((path) => index.assets.get(path) ?? [])) {
+      if (!members.has(folder) && !isLeftToUnity(folder)) {
         members.set(folder, { asset: folder, reason: 'folder', from });
       }
     }
   }
-  // An embedded package's own folder has no meta, and needs no record.
-  const recorded = [...members.values()].filter(({ asset }) => packageOf(asset) !== asset.path);
-  return { ...closure, members: recorded.sort((a, b) => byPath(a.asset, b.asset)) };
+}
+
+/** The folder under a project's `Packages` that holds the asset, if any. */
+function embeddedPackageOf({ path }: Asset, { isProject }: AssetSelection): string | undefined {
+  return isProject ? /^Packages\/[^/]+/.exec(path)?.[0] : undefined;
 }
 
 function selected(

@@ -1,3 +1,4 @@
+import { cached } from '../../base/cache.js';
 import { groupBy } from '../../base/graph.js';
 import { stringsOf } from '../../formats/text/json.js';
 import {
@@ -142,9 +143,7 @@ export class CodeGraph {
 
   private factsOf(script: string): ScriptFacts {
     const file = this.index.files.get(script);
-    const facts = this.facts.get(script) ?? factsIn(file ? readScript(file) : lex(''));
-    this.facts.set(script, facts);
-    return facts;
+    return cached(this.facts, script, () => factsIn(file ? readScript(file) : lex('')));
   }
 }
 

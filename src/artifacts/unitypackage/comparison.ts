@@ -3,10 +3,10 @@ import { isDeepStrictEqual } from 'node:util';
 import { isFault } from '../../base/errors.js';
 import { groupBy } from '../../base/graph.js';
 import { LIMITS } from '../../base/limits.js';
-import { isBadGzip, openGzip } from '../../formats/archive/gunzip.js';
+import { gunzipChunks, isBadGzip } from '../../formats/archive/gunzip.js';
 import { TarReader } from '../../formats/archive/tar-reader.js';
 import { assetOf } from '../../formats/unity/paths.js';
-import { measure, type HashedFile } from '../../system/files/hashed-file.js';
+import { measure, sha256OfText, type HashedFile } from '../../system/files/hashed-file.js';
 
 /**
  * The same input gives the same tar, but another version of zlib may compress it to other bytes.
@@ -28,21 +28,16 @@ export async function isSameExport(
   }
 }
 
-async function unpacked(
+function unpacked(
   path: string,
   mostBytes: number,
   each?: (chunk: Buffer) => void,
 ): Promise<Omit<HashedFile, 'path'>> {
-  const { gunzip, close } = openGzip(path);
   let left = mostBytes;
-  try {
-    return await measure(gunzip, (chunk) => {
-      if ((left -= chunk.length) < 0) throw new RangeError('longer than ours');
-      each?.(chunk);
-    });
-  } finally {
-    await close();
-  }
+  return measure(gunzipChunks(path), (chunk) => {
+    if ((left -= chunk.length) < 0) throw new RangeError('longer than ours');
+    each?.(chunk);
+  });
 }
 
 /** A line for each asset of an export, with its GUID and the digests of its path, content and meta. */
@@ -59,9 +54,8 @@ async function assetsIn(path: string, mostBytes: number, mayDiffer: ReadonlySet<
   await unpacked(path, mostBytes, (chunk) => reader.write(chunk));
   reader.end();
 
-  const digestOf = (text: string): string => createHash('sha256').update(text).digest('hex');
-  const skippedAssets = new Set([...mayDiffer].map(digestOf));
-  const skippedMetas = new Set([...mayDiffer].map((each) => digestOf(assetOf(each))));
+  const skippedAssets = new Set([...mayDiffer].map(sha256OfText));
+  const skippedMetas = new Set([...mayDiffer].map((each) => sha256OfText(assetOf(each))));
   const lines = [...groupBy(entries, ({ guid }) => guid)].flatMap(([guid, parts]) => {
     const pathname = parts.find(({ name }) => name === 'pathname')?.digest ?? '';
     if (skippedAssets.has(pathname)) return [];

@@ -1,4 +1,5 @@
 import { basename, join } from 'node:path';
+import { cached } from '../../base/cache.js';
 import { Fault } from '../../base/errors.js';
 import { count, formatBytes, quote, quoteSome } from '../../base/phrases.js';
 import { identityOf, MANIFEST, samplePaths } from '../../formats/unity/manifest.js';
@@ -8,11 +9,12 @@ import type { HashedFile } from '../../system/files/hashed-file.js';
 import { isFolder, type Workspace } from '../../system/files/workspace.js';
 import type { Run } from '../../system/run.js';
 import { AssetGraph } from './asset-graph.js';
-import { AssetIndex, indexForExport } from './asset-index.js';
+import { AssetIndex } from './asset-index.js';
 import { assetClosureOf, type AssetClosure } from './closure.js';
 import type { Edition } from './editions.js';
 import { writeUnityPackage } from './format.js';
 import { OtherPackages } from './other-packages.js';
+import { indexForExport } from './project-index.js';
 import { recordsOf, type AssetRecord, type Placement } from './records.js';
 
 export interface ExportPlan extends Omit<AssetClosure, 'members'> {
@@ -55,10 +57,9 @@ export class Exporter {
         `These metas have no file, so an export has no place for them: ${quoteSome(index.orphans)}. Delete them.`,
       );
     }
-    const graph = new AssetGraph(index);
-    const isPart = edition.assets.length + edition.exclude.length > 0;
+
     const placement: Placement = { owner: name, reveal, place: (path) => `${root}/${path}` };
-    const planned = plan(graph, edition, false, isPart, placement);
+    const planned = plan(new AssetGraph(index), edition, placement, 'package');
     return {
       ...planned,
       packages: planned.packages.filter((needed) => needed.name !== name),
@@ -79,20 +80,26 @@ export class Exporter {
       );
     }
     const project = workspace.confine(folder, 'outside-workspace');
-    const graph = this.projects.get(project) ?? this.scan(project);
-    this.projects.set(project, graph);
+    const graph = cached(this.projects, project, () => this.scan(project));
     const place = (path: string): string => path.replace(/^Assets(?=\/)/, () => edition.root ?? 'Assets');
     // The project's folder name varies from checkout to checkout, so derived GUIDs go by path alone.
     const placement: Placement = { owner: '', reveal: (path) => path, place };
-    return { ...plan(graph, edition, true, true, placement), folder: project };
+    return { ...plan(graph, edition, placement, 'project'), folder: project };
   }
 
-  async write(
-    { records, unresolved, cut, binary, packages, unmatched }: ExportPlan,
-    path: string,
-  ): Promise<HashedFile> {
-    const { reporter } = this.run;
+  async write(planned: ExportPlan, path: string): Promise<HashedFile> {
     const name = basename(path);
+    this.reportGaps(planned, name);
+    const file = await writeUnityPackage(planned.records, path, this.run);
+    this.run.reporter.info(
+      `Exported ${name}: ${count(planned.records.length, 'asset')}, ${formatBytes(file.size)}.`,
+    );
+    return file;
+  }
+
+  /** What users of the export may find missing. */
+  private reportGaps({ unresolved, cut, binary, packages, unmatched }: ExportPlan, name: string): void {
+    const { reporter } = this.run;
     const warn = (items: string[], what: string, remedy: string): void => {
       if (items.length > 0) reporter.warning(`${name}: ${what}: ${quoteSome(items, 5)}. ${remedy}.`);
     };
@@ -125,9 +132,6 @@ export class Exporter {
         `${name} refers into these, which it does not hold: ${needed}. Tell users to install them first.`,
       );
     }
-    const file = await writeUnityPackage(records, path, this.run);
-    reporter.info(`Exported ${name}: ${count(records.length, 'asset')}, ${formatBytes(file.size)}.`);
-    return file;
   }
 
   private scan(project: string): AssetGraph {
@@ -141,10 +145,12 @@ export class Exporter {
 function plan(
   graph: AssetGraph,
   edition: Edition,
-  isProject: boolean,
-  isPart: boolean,
   placement: Placement,
+  source: 'package' | 'project',
 ): Omit<ExportPlan, 'folder'> {
+  const isProject = source === 'project';
+  // A whole package has all that it needs already.
+  const isPart = isProject || edition.assets.length + edition.exclude.length > 0;
   const { members, ...reports } = assetClosureOf(graph, {
     ...edition,
     isProject,

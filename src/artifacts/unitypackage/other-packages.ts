@@ -3,7 +3,8 @@ import {
   referenceResolver,
   type AssemblyDefinition,
 } from '../../formats/unity/assemblies.js';
-import { indexOtherPackages, type AssetIndex } from './asset-index.js';
+import type { AssetIndex } from './asset-index.js';
+import { indexOtherPackages } from './project-index.js';
 
 /** A project's embedded and cached packages, read only once a reference leads out of what is exported. */
 export class OtherPackages {

@@ -1,3 +1,4 @@
+import { cached } from '../../base/cache.js';
 import type { Finding } from '../../base/finding.js';
 import { activeRegionsOf, type Tristate } from '../../formats/csharp/conditions.js';
 import type { Script } from '../../formats/csharp/lexer.js';
@@ -51,9 +52,7 @@ export class AssemblyScript {
   }
 
   private activityIn(build: CompilationTarget): (at: number) => Tristate {
-    const activity = this.activities.get(build) ?? activeRegionsOf(this.script, build.symbols);
-    this.activities.set(build, activity);
-    return activity;
+    return cached(this.activities, build, () => activeRegionsOf(this.script, build.symbols));
   }
 }
 
@@ -82,8 +81,7 @@ export function assemblyFinder(
   };
   return (path) => {
     const definition = assemblyJoinedBy(ownerOf(path), resolve);
-    if (definition && !assemblies.has(definition)) assemblies.set(definition, describe(definition));
-    return definition && assemblies.get(definition);
+    return definition && cached(assemblies, definition, () => describe(definition));
   };
 }
 

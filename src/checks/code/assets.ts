@@ -1,4 +1,5 @@
 import { relative } from 'node:path';
+import { cached } from '../../base/cache.js';
 import { quote } from '../../base/phrases.js';
 import { lineAt } from '../../formats/text/encoding.js';
 import { minimumEditorOf } from '../../formats/unity/editor-version.js';
@@ -103,8 +104,7 @@ class AssetInspector implements FileInspector {
         const how = `has components of ${supplier === UGUI ? 'uGUI' : 'TextMesh Pro'}`;
         addMissingDependency(this.context, { name: supplier, how, path, lineOf: () => lines(at) });
       } else if (!isSceneSetting(text, at)) {
-        const sites = this.foreign.get(guid) ?? [];
-        this.foreign.set(guid, sites);
+        const sites = cached(this.foreign, guid, () => []);
         sites.push({ path, line: sites.length === 0 ? lines(at) : undefined });
       }
     }

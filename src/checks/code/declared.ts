@@ -1,3 +1,4 @@
+import { cached } from '../../base/cache.js';
 import { groupBy } from '../../base/graph.js';
 import { LIMITS } from '../../base/limits.js';
 import { activeRegionsOf, type Symbols } from '../../formats/csharp/conditions.js';
@@ -45,9 +46,7 @@ export class Declarations {
   }
 
   of(definition: StagedDefinition): DeclaredNames {
-    const declared = this.known.get(definition) ?? this.read(definition);
-    this.known.set(definition, declared);
-    return declared;
+    return cached(this.known, definition, () => this.read(definition));
   }
 
   private read(definition: StagedDefinition): DeclaredNames {

@@ -13,7 +13,7 @@ import { minimumEditorOf } from '../../formats/unity/editor-version.js';
 import { gitUrlsOf } from '../../formats/unity/git-dependencies.js';
 import { OPENUPM_REGISTRY } from '../../formats/unity/manifest.js';
 import type { Dependency, DependencyClosure } from '../../services/registries/closure.js';
-import { publicUrl } from '../../system/git/git.js';
+import { publicUrl } from '../../system/http/public-url.js';
 import type { Check } from '../check.js';
 import { defineRules, findingAbout, type CheckedPackage, type Rule } from '../finding.js';
 

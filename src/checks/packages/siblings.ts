@@ -5,7 +5,7 @@ import { quote } from '../../base/phrases.js';
 import { listOrEmpty, objectOrEmpty } from '../../formats/text/json.js';
 import { referenceResolver } from '../../formats/unity/assemblies.js';
 import { gitUrlsOf } from '../../formats/unity/git-dependencies.js';
-import { dependenciesOf, MANIFEST } from '../../formats/unity/manifest.js';
+import { dependenciesOf, dependencyNames, MANIFEST } from '../../formats/unity/manifest.js';
 import type { StagedPackage } from '../../stage/stage.js';
 import type { Check } from '../check.js';
 import { defineRules, finding, linkInCycle, type StagedDefinition } from '../finding.js';
@@ -30,7 +30,7 @@ function* checkDependencies(packages: StagedPackage[]): Generator<Finding> {
   const named = packages.filter(({ manifest }) => manifest.name !== undefined);
   const byName = new Map(named.map((staged) => [staged.manifest.name, staged]));
   const siblingsOf = ({ manifest }: StagedPackage): StagedPackage[] =>
-    Object.keys(dependenciesOf(manifest))
+    dependencyNames(manifest.data)
       .filter((name) => name !== manifest.name)
       .flatMap((name) => byName.get(name) ?? []);
 
@@ -70,7 +70,7 @@ export function* checkSiblingReferences(definitions: StagedDefinition[]): Genera
     const optional = listOrEmpty(data['versionDefines']).map((entry) => objectOrEmpty(entry)['name']);
     const known = new Set([
       staged.manifest.name,
-      ...Object.keys(dependenciesOf(staged.manifest)),
+      ...dependencyNames(staged.manifest.data),
       ...Object.keys(gitUrlsOf(staged.manifest.data)),
       ...optional,
     ]);

@@ -18,6 +18,16 @@ export function openGzip(path: string): OpenGzip {
   return { source, gunzip, close: () => finished(source.destroy()).catch(() => undefined) };
 }
 
+/** The unpacked content of a file, which is closed however the reading ends. */
+export async function* gunzipChunks(path: string): AsyncGenerator<Buffer> {
+  const { gunzip, close } = openGzip(path);
+  try {
+    yield* gunzip as AsyncIterable<Buffer>;
+  } finally {
+    await close();
+  }
+}
+
 /** A fault of the data, and not of reading it. */
 export function isBadGzip(error: unknown): boolean {
   return systemError(error).code?.startsWith('Z_') ?? false;

@@ -23,6 +23,19 @@ export interface EntrySink {
   end(offset: number): void;
 }
 
+export const SKIP_ENTRY: EntrySink = { data: () => undefined, end: () => undefined };
+
+/** Hands over an entry's content whole, so the caller bounds its size first. */
+export function wholeEntry(use: (bytes: Buffer) => unknown): EntrySink {
+  const chunks: Buffer[] = [];
+  return { data: (chunk) => chunks.push(chunk), end: () => use(Buffer.concat(chunks)) };
+}
+
+/** The path inside the package, in a tarball from any packer. npm ignores the name of the top folder. */
+export function withoutTopFolder(entry: string): string {
+  return entry.replace(/^(\.\/)?[^/]*\//, '');
+}
+
 /**
  * Splits a tar stream into entries. It is stricter than `tar`'s own parser, which skips what it cannot read:
  * here anything that two readers could see differently is refused.
@@ -106,16 +119,12 @@ export class TarReader {
   }
 
   private extensionSink(type: string): EntrySink {
-    const chunks: Buffer[] = [];
-    return {
-      data: (chunk) => chunks.push(chunk),
-      end: () => {
-        const text = Buffer.concat(chunks).toString();
-        if (type === 'NextFileHasLongPath') this.extension = { path: text.replace(/\0.*/s, '') };
-        else if (/^\d+ GNU\.sparse/m.test(text)) throw invalid('it holds a sparse file');
-        else this.extension = Pax.parse(text);
-      },
-    };
+    return wholeEntry((bytes) => {
+      const text = bytes.toString();
+      if (type === 'NextFileHasLongPath') this.extension = { path: text.replace(/\0.*/s, '') };
+      else if (/^\d+ GNU\.sparse/m.test(text)) throw invalid('it holds a sparse file');
+      else this.extension = Pax.parse(text);
+    });
   }
 }
 

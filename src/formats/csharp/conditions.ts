@@ -1,3 +1,4 @@
+import { cached } from '../../base/cache.js';
 import { copyString } from '../text/encoding.js';
 import type { Script } from './lexer.js';
 
@@ -61,8 +62,7 @@ const knownValues = new WeakMap<Symbols, Map<string, Tristate>>();
 
 /** The scripts of a package repeat a few conditions many times, so each is worked out once for these symbols. */
 function evaluateOnce(expression: string, symbols: Symbols): Tristate {
-  const known = knownValues.get(symbols) ?? new Map<string, Tristate>();
-  knownValues.set(symbols, known);
+  const known = cached(knownValues, symbols, () => new Map());
   if (!known.has(expression)) known.set(copyString(expression), evaluate(expression, symbols));
   return known.get(expression);
 }

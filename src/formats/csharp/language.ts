@@ -1,3 +1,4 @@
+import { cached } from '../../base/cache.js';
 import type { Script } from './lexer.js';
 
 /** A form of syntax, and the version of C# that brought it. */
@@ -57,7 +58,7 @@ export function firstEditorWith(version: number): string {
 
 /** Only forms that surely need a version above `allowed`. */
 export function* featuresBeyond({ code, literals, directives }: Script, allowed: number): Generator<Feature> {
-  const { forms, pattern } = searches.get(allowed) ?? searchBeyond(allowed);
+  const { forms, pattern } = cached(searches, allowed, () => searchBeyond(allowed));
   for (const match of code.matchAll(pattern)) {
     const [version = 0, name = ''] =
       forms[match.findIndex((group, index) => index > 0 && group !== undefined) - 1] ?? [];
@@ -73,10 +74,8 @@ function searchBeyond(allowed: number): Search {
   const isBeyond = ([version]: Form): boolean => version > allowed;
   const [words, signs] = [WORD_FORMS.filter(isBeyond), SIGN_FORMS.filter(isBeyond)];
   const anyOf = (forms: Form[]): string => forms.map(([, , { source }]) => `(${source})`).join('|');
-  const search = {
+  return {
     forms: [...words, ...signs],
     pattern: new RegExp(String.raw`\b(?:${anyOf(words)})|${anyOf(signs)}`, 'g'),
   };
-  searches.set(allowed, search);
-  return search;
 }

@@ -1,12 +1,12 @@
-import { readdirSync, statSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { basename, dirname, join, relative, sep } from 'node:path';
 import { Fault } from '../../base/errors.js';
 import { LIMITS } from '../../base/limits.js';
 import { quote } from '../../base/phrases.js';
-import { contentOf, fileOnDisk, readBounded, type StagedFile } from '../../system/files/staged-file.js';
+import { contentOf, fileAt, type StagedFile } from '../../system/files/staged-file.js';
 import { isFile, isWithin, type Workspace } from '../../system/files/workspace.js';
 import { readManagedAssembly } from '../binaries/dll-metadata.js';
-import { decodeText } from '../text/encoding.js';
+import { readText } from '../text/encoding.js';
 import { objectOrEmpty, parseJsonObject } from '../text/json.js';
 import { baseName } from '../unity/paths.js';
 import { readRestore, type Restore } from './restore.js';
@@ -25,7 +25,7 @@ export interface BuiltLibrary {
 export function readBuiltLibrary(workspace: Workspace, path: string): BuiltLibrary {
   const shown = quote(workspace.show(path));
   const source = workspace.confine(path, 'outside-workspace');
-  const file = fileOnDisk(basename(path), source, statSync(source));
+  const file = fileAt(source, basename(path));
   if (!/\.dll$/i.test(path) || /^ref(int)?$/.test(basename(dirname(path))) || !readManagedAssembly(file)) {
     throw new Fault(
       'usage',
@@ -33,9 +33,7 @@ export function readBuiltLibrary(workspace: Workspace, path: string): BuiltLibra
     );
   }
   const { assets, project } = projectAbove(workspace, path);
-  const { text } = decodeText(
-    readBounded(workspace.confine(assets, 'outside-workspace'), LIMITS.restoreBytes),
-  );
+  const text = readText(workspace.confine(assets, 'outside-workspace'), LIMITS.restoreBytes);
   const framework =
     file.size > LIMITS.restoreBytes
       ? undefined
@@ -57,11 +55,8 @@ function nameProjectAssemblies({ libraries }: Restore, workspace: Workspace, out
   const projects = [...libraries.values()].filter(({ isProject }) => isProject);
   const names = projects.length > 0 ? readdirSync(output).filter((name) => name.endsWith('.deps.json')) : [];
   const entries = names.flatMap((name) => {
-    const bytes = readBounded(
-      workspace.confine(join(output, name), 'outside-workspace'),
-      LIMITS.restoreBytes,
-    );
-    const targets = objectOrEmpty(parseJsonObject(decodeText(bytes).text).data['targets']);
+    const text = readText(workspace.confine(join(output, name), 'outside-workspace'), LIMITS.restoreBytes);
+    const targets = objectOrEmpty(parseJsonObject(text).data['targets']);
     return Object.values(targets).flatMap((target) => Object.entries(objectOrEmpty(target)));
   });
   for (const project of projects) {

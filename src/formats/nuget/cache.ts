@@ -4,9 +4,8 @@ import { basename, join, resolve } from 'node:path';
 import { Fault } from '../../base/errors.js';
 import { LIMITS } from '../../base/limits.js';
 import { quote } from '../../base/phrases.js';
-import { readBounded } from '../../system/files/staged-file.js';
 import { isFile, isFolder, isWithin } from '../../system/files/workspace.js';
-import { decodeText } from '../text/encoding.js';
+import { readText } from '../text/encoding.js';
 import { baseName } from '../unity/paths.js';
 import type { Library } from './restore.js';
 
@@ -49,7 +48,7 @@ export class NuGetCache {
   }
 
   private textOf(path: string): string {
-    return decodeText(readBounded(path, LIMITS.licenceBytes)).text;
+    return readText(path, LIMITS.licenceBytes);
   }
 
   private folderOf(library: Library): string {

@@ -1,5 +1,5 @@
 import { isAscii, isUtf8 } from 'node:buffer';
-import { contentOf, requireAtMost, type StagedFile } from '../../system/files/staged-file.js';
+import { contentOf, readBounded, requireAtMost, type StagedFile } from '../../system/files/staged-file.js';
 
 export type Encoding = 'UTF-8' | 'UTF-16LE' | 'UTF-16BE' | 'UTF-32LE' | 'UTF-32BE' | 'a legacy code page';
 
@@ -24,6 +24,10 @@ export function normalizeText(text: string): string {
 export function textOf(file: StagedFile, limitBytes: number): string {
   requireAtMost(file.source, file.size, limitBytes);
   return decodeText(contentOf(file)).text;
+}
+
+export function readText(path: string, limitBytes: number): string {
+  return decodeText(readBounded(path, limitBytes)).text;
 }
 
 /** A copy of a piece of text. A slice would keep the whole text that it was cut from in memory. */

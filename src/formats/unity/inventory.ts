@@ -4,7 +4,7 @@ import { createGunzip } from 'node:zlib';
 import { yieldToEventLoop } from '../../base/concurrency.js';
 import { LIMITS } from '../../base/limits.js';
 import { contentOf, fileOfBytes, sha256Of, type StagedFile } from '../../system/files/staged-file.js';
-import { TarReader } from '../archive/tar-reader.js';
+import { TarReader, withoutTopFolder } from '../archive/tar-reader.js';
 import { readScript } from '../csharp/read.js';
 import { copyString } from '../text/encoding.js';
 import type { JsonObject } from '../text/json.js';
@@ -108,7 +108,7 @@ export async function inventoryOfTarball(gzipped: AsyncIterable<Buffer>): Promis
     if (++entries > LIMITS.entries || (bytes += size + 512 * entry.length) > LIMITS.unpackedBytes) {
       throw new Error('it is too large');
     }
-    const path = entry.replace(/^(\.\/)?[^/]*\//, '');
+    const path = withoutTopFolder(entry);
     const chunks: Buffer[] | undefined = isRead(path, size) ? [] : undefined;
     const hash = createHash('sha256');
     return {

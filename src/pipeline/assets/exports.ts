@@ -41,13 +41,10 @@ export function exportUnityPackages(staged: StagedCandidate[], context: ReleaseC
   if (!editions) return Promise.resolve([]);
   const candidates = inDependencyOrder(staged);
   const released = candidates.map(({ staged }) => staged);
+  const [first] = candidates;
   const requests: ExportRequest[] =
-    editions.size > 0
-      ? candidates
-          .slice(0, 1)
-          .flatMap(({ identity }) =>
-            [...editions].map(([name, edition]) => ({ name, edition, owner: identity, sources: released })),
-          )
+    first && editions.size > 0
+      ? [...editions].map(([name, edition]) => ({ name, edition, owner: first.identity, sources: released }))
       : candidates.map(({ identity, staged }) => ({
           name: identity.name,
           edition: WHOLE_PACKAGE,

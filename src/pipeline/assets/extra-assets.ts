@@ -1,4 +1,3 @@
-import { statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { Fault } from '../../base/errors.js';
 import { quote } from '../../base/phrases.js';
@@ -8,7 +7,7 @@ import { credentialsIn } from '../../checks/files/credentials.js';
 import { checkPlaceholders } from '../../checks/files/placeholders.js';
 import { assetNameOf, requireUploadable, type Attachment } from '../../services/github/attachment.js';
 import { hashFile } from '../../system/files/hashed-file.js';
-import { fileOnDisk } from '../../system/files/staged-file.js';
+import { fileAt } from '../../system/files/staged-file.js';
 import { UNSIGNED_SUFFIX } from '../select/candidate.js';
 import type { Settings } from '../settings/settings.js';
 
@@ -33,7 +32,7 @@ export async function readExtraAssets(settings: Settings, reporter: Reporter): P
     }
     attachments.push({ name, contentType: 'application/octet-stream', file: await hashFile(path) });
   }
-  const files = paths.map((path) => fileOnDisk(basename(path), path, statSync(path)));
+  const files = paths.map((path) => fileAt(path, basename(path)));
   enforceFindings(
     [...checkPlaceholders(files), ...credentialsIn(files, settings.secrets)],
     settings,

@@ -1,9 +1,10 @@
 import { Fault } from '../../base/errors.js';
-import { quote } from '../../base/phrases.js';
+import { quote, shortCommit } from '../../base/phrases.js';
 import { repositoryRoot } from '../../system/git/repository-root.js';
+import { publicUrl } from '../../system/http/public-url.js';
 import type { Run } from '../../system/run.js';
 import type { Settings } from '../settings/settings.js';
-import { Git, publicUrl } from '../../system/git/git.js';
+import { Git } from '../../system/git/git.js';
 import type { VersionTag } from '../../formats/version-tag.js';
 import { refOf } from './tag.js';
 
@@ -69,6 +70,6 @@ export async function requireAtTag(
 export function wrongCommit(tag: string, tagged: string, commit: string): Fault {
   return new Fault(
     'wrong-commit',
-    `The tag ${quote(tag)} is at commit ${tagged.slice(0, 12)}, but the checkout is at ${commit.slice(0, 12)}. Check the tag out (give actions/checkout the tag as "ref"), or push the tag again if you moved it.`,
+    `The tag ${quote(tag)} is at commit ${shortCommit(tagged)}, but the checkout is at ${shortCommit(commit)}. Check the tag out (give actions/checkout the tag as "ref"), or push the tag again if you moved it.`,
   );
 }

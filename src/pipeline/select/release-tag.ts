@@ -1,5 +1,5 @@
 import { Fault, type NothingToRelease } from '../../base/errors.js';
-import { quote } from '../../base/phrases.js';
+import { quote, shortCommit } from '../../base/phrases.js';
 import { revisionOf } from '../../formats/unity/manifest.js';
 import type { GitHubApi, Release } from '../../services/github/api.js';
 import { BestEffortReader } from '../../services/github/best-effort-reader.js';
@@ -34,7 +34,7 @@ export async function resolveReleaseTag(
     if (tagged === undefined || tagged === commit) return { tag: tag.name, commit, target };
     if (!hasEveryTarball(published, selection)) {
       const remedy = (await api.hasWorkflows(tagged))
-        ? `To finish it, run the workflow again for ${tagged.slice(0, 12)}; or raise the version`
+        ? `To finish it, run the workflow again for ${shortCommit(tagged)}; or raise the version`
         : 'Its commit has no workflow that could finish it, as is usual after git subtree, so raise the version';
       reporter.warning(`The tag ${quote(tag.name)} has no published release with every tarball. ${remedy}.`);
     }

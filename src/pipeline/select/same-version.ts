@@ -8,6 +8,7 @@ import { tagNameOf, type Release, type TagRef } from '../../services/github/api.
 import { isComplete } from '../../services/github/asset-comparer.js';
 import { isOurDraft } from '../../services/github/draft-mark.js';
 import type { ReleaseState } from '../../services/github/release-state.js';
+import { isUpmTag } from '../../services/openupm/tag-selection.js';
 import { expectedAssetOf } from '../../stage/source-package.js';
 import type { Settings } from '../settings/settings.js';
 import type { TaggedSelection } from './selection.js';
@@ -29,14 +30,14 @@ export function otherSpelling(
   const versions = tags
     .flatMap((other) => parseTag(tagNameOf(other)) ?? [])
     .filter((other) => other.name !== tag.name && (isOfBranch(other) || series.inSeries(other)))
-    .sort((a, b) => compare(b.version, a.version) || Number(isUpmTag(a)) - Number(isUpmTag(b)));
+    .sort((a, b) => compare(b.version, a.version) || Number(isUpmTag(a.name)) - Number(isUpmTag(b.name)));
 
   const releaseTags = versions.filter((other) => !isOfBranch(other));
   const [newest] = releaseTags;
   if (newest && !releaseTags.some((other) => patternOf(other) === patternOf(tag))) {
     const pattern = quote(patternOf(newest));
     let remedy = namedTag ? `write tag as ${pattern}` : `set create-tag to ${pattern}`;
-    if (isUpmTag(newest)) remedy = `set upm-branch, with upm-tag at ${pattern}`;
+    if (isUpmTag(newest.name)) remedy = `set upm-branch, with upm-tag at ${pattern}`;
     reporter.notice(
       `Earlier tags look like ${quote(newest.name)}, and this run's is ${quote(tag.name)}. To keep their form, ${remedy}.`,
     );
@@ -92,9 +93,4 @@ function releaseWithTarball(releases: Release[], selection: VersionToRelease): R
 
 function tarballsOf({ presigned, sources }: VersionToRelease): string[] {
   return [...presigned.map(({ asset }) => asset), ...sources.map(expectedAssetOf)];
-}
-
-/** The usual tag of a branch that holds the package alone. */
-function isUpmTag({ name }: VersionTag): boolean {
-  return /^upm\/|[-_]upm$/i.test(name);
 }

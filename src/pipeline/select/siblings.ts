@@ -1,5 +1,5 @@
 import { topologicalSort } from '../../base/graph.js';
-import { dependenciesOf } from '../../formats/unity/manifest.js';
+import { dependencyNames } from '../../formats/unity/manifest.js';
 import type { SourcePackage } from '../../stage/source-package.js';
 import { isWithin, type Workspace } from '../../system/files/workspace.js';
 import { discoverPackages } from './discovery.js';
@@ -24,7 +24,7 @@ export function unreleasedSiblingsOf(
   const byName = new Map(apart.map((source) => [source.manifest.name, source]));
   for (const { manifest } of released) byName.delete(manifest.name);
   const { order: needed } = topologicalSort(released, ({ manifest }) =>
-    Object.keys(dependenciesOf(manifest)).flatMap((name) => byName.get(name) ?? []),
+    dependencyNames(manifest.data).flatMap((name) => byName.get(name) ?? []),
   );
   return [...byName.values()].map((source) => ({
     ...source,

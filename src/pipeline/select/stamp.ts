@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { dependenciesOf, serialiseManifest } from '../../formats/unity/manifest.js';
+import { dependenciesOf, dependencyNames, serialiseManifest } from '../../formats/unity/manifest.js';
 import type { SourcePackage } from '../../stage/source-package.js';
 
 /** The packages at the tag's version, and needing one another at that version. The checkout stays as it is. */
@@ -7,7 +7,7 @@ export function stamped(sources: SourcePackage[], version: string): SourcePackag
   const names = new Set(sources.map(({ manifest }) => manifest.name));
   return sources.map((source) => {
     const { manifest } = source;
-    const siblings = Object.keys(dependenciesOf(manifest)).filter((name) => names.has(name));
+    const siblings = dependencyNames(manifest.data).filter((name) => names.has(name));
     const dependencies = {
       ...dependenciesOf(manifest),
       ...Object.fromEntries(siblings.map((name) => [name, version])),

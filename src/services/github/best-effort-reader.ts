@@ -1,11 +1,9 @@
 import { messageOf } from '../../base/errors.js';
 import { objectOrEmpty, stringOrNothing } from '../../formats/text/json.js';
-import type { DownloadStream, HttpRequest } from '../../system/http/http.js';
+import { QUICK_READ_MS, type DownloadStream, type HttpRequest } from '../../system/http/http.js';
 import type { Run } from '../../system/run.js';
 import type { Release, TagRef } from './api.js';
 import { apiResultOf, connect, type Client, type Connection, type Octokit } from './client.js';
-
-const QUICK_READ_MS = 2500;
 
 type ApiCall<T> = (
   routes: Octokit['rest'],

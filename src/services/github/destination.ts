@@ -5,7 +5,7 @@ import { AssetComparer } from './asset-comparer.js';
 import { requireUploadable, type Attachment, type ExpectedAsset } from './attachment.js';
 import { Publisher, retryOnReleaseChange } from './publisher.js';
 import { previousTag, type ReleaseOptions } from './release-fields.js';
-import { readReleaseState, type ReleaseState, type ReleaseTag } from './release-state.js';
+import { newTagCommit, readReleaseState, type ReleaseState, type ReleaseTag } from './release-state.js';
 import { TagPublisher } from './tag-publisher.js';
 
 /** What the release lacks, as seen before signing. */
@@ -71,7 +71,7 @@ export class ReleaseDestination {
   ): Promise<Release> {
     for (const { file } of attachments) requireUploadable(file.path);
     const { api, comparer, releaseTag } = this;
-    const options = { ...this.options, ...text, createAt: releaseTag.target ? undefined : releaseTag.commit };
+    const options = { ...this.options, ...text, createAt: newTagCommit(releaseTag) };
     // A release that was there before signing may have changed since. A new one is noticed before publishing anyway.
     const isStale = found.release !== undefined && needsUpload;
     const publisher = new Publisher({
@@ -91,11 +91,7 @@ export class ReleaseDestination {
     // Given no previous tag, GitHub picks one, which for a package's first release would be a sibling's.
     const isFirstAmongOthers = !previous && isPackageTag && releases.some(({ draft }) => !draft);
     try {
-      const generated = await this.api.generateNotes(
-        tag.name,
-        previous,
-        this.releaseTag.target ? undefined : this.releaseTag.commit,
-      );
+      const generated = await this.api.generateNotes(tag.name, previous, newTagCommit(this.releaseTag));
       return isFirstAmongOthers ? '' : generated;
     } catch (error) {
       // GitHub can time out on a long history every time, which must not hold the release up for ever.

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { sha256OfText } from '../../system/files/hashed-file.js';
 import type { Release, ReleaseFields } from './api.js';
 
 /**
@@ -30,8 +30,5 @@ export function markedCommit({ body }: Release): string | undefined {
 }
 
 function digestOf({ name, body, prerelease }: Text): string {
-  return createHash('sha256')
-    .update(JSON.stringify([name, withoutMark(body), prerelease]))
-    .digest('hex')
-    .slice(0, 16);
+  return sha256OfText(JSON.stringify([name, withoutMark(body), prerelease])).slice(0, 16);
 }

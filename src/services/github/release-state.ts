@@ -23,6 +23,11 @@ export interface ReleaseTag {
   target: GitObject | undefined;
 }
 
+/** The commit to make the tag at. Undefined if the tag exists. */
+export function newTagCommit({ target, commit }: ReleaseTag): string | undefined {
+  return target ? undefined : commit;
+}
+
 /** The tag's published release first, if it has one, and then the list, which may lag behind. */
 export async function listReleases(
   api: GitHubApi,

@@ -1,9 +1,9 @@
 import { Fault, NothingToRelease } from '../../base/errors.js';
-import { quote } from '../../base/phrases.js';
+import { quote, shortCommit } from '../../base/phrases.js';
 import { retry } from '../../system/http/retry.js';
 import type { GitHubApi, Release } from './api.js';
 import { isOurDraft } from './draft-mark.js';
-import { commitOf, missingOnGitHub, type ReleaseTag } from './release-state.js';
+import { commitOf, missingOnGitHub, newTagCommit, type ReleaseTag } from './release-state.js';
 
 /** Watches a run's tag, and makes it if it is to be made. It comes last, so that nobody sees it without its asset. */
 export class TagPublisher {
@@ -17,7 +17,7 @@ export class TagPublisher {
 
   /** What a new draft should name, so that publishing it makes the tag in the same instant. */
   get draftTarget(): string | undefined {
-    return this.releaseTag.target || this.createsTagSeparately ? undefined : this.releaseTag.commit;
+    return this.createsTagSeparately ? undefined : newTagCommit(this.releaseTag);
   }
 
   /** The commit to set on somebody else's draft, which would otherwise tag whatever its branch is at by then. */
@@ -61,7 +61,7 @@ export class TagPublisher {
       if (!(error instanceof NothingToRelease)) throw error;
       throw new Fault(
         'wrong-commit',
-        `${error.message}: it was pushed just as ${release.html_url} was published for ${this.releaseTag.commit.slice(0, 12)}. Delete that release before OpenUPM takes it, and release a new version.`,
+        `${error.message}: it was pushed just as ${release.html_url} was published for ${shortCommit(this.releaseTag.commit)}. Delete that release before OpenUPM takes it, and release a new version.`,
       );
     });
     this.api.run.reporter.notice(
@@ -82,7 +82,7 @@ export class TagPublisher {
     const { tag, commit } = this.releaseTag;
     return new Fault(
       'tag-not-created',
-      `GitHub refused to make the tag ${quote(tag)} at ${commit.slice(0, 12)}, though the token may write. It does so when that commit's files in .github/workflows differ from the default branch's, and no "permissions" line allows that. Run the workflow again from the branch's newest commit, push the tag yourself, or give token an App token that may write workflows.`,
+      `GitHub refused to make the tag ${quote(tag)} at ${shortCommit(commit)}, though the token may write. It does so when that commit's files in .github/workflows differ from the default branch's, and no "permissions" line allows that. Run the workflow again from the branch's newest commit, push the tag yourself, or give token an App token that may write workflows.`,
     );
   }
 }
@@ -92,5 +92,5 @@ function isPermission(error: unknown): boolean {
 }
 
 export function alreadyTagged(tag: string, commit: string): NothingToRelease {
-  return new NothingToRelease(tag, `${quote(tag)} is already on another commit, ${commit.slice(0, 12)}`);
+  return new NothingToRelease(tag, `${quote(tag)} is already on another commit, ${shortCommit(commit)}`);
 }

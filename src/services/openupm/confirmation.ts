@@ -2,7 +2,7 @@ import { Fault, type ErrorCode } from '../../base/errors.js';
 import { quote } from '../../base/phrases.js';
 import { objectOrEmpty, stringOrNothing } from '../../formats/text/json.js';
 import type { Identity } from '../../formats/unity/manifest.js';
-import { send, type HttpResponse } from '../../system/http/http.js';
+import { QUICK_READ_MS, send, type HttpResponse } from '../../system/http/http.js';
 import { retry, TransientError } from '../../system/http/retry.js';
 import type { Run } from '../../system/run.js';
 import { explainReason, explainRefusal, isRetried } from './reasons.js';
@@ -10,7 +10,6 @@ import { explainReason, explainRefusal, isRetried } from './reasons.js';
 const FIRST_POLL_MS = 2000;
 const SLOWEST_POLL_MS = 15_000;
 const STATUS_LIMIT_MS = 30_000;
-const QUICK_READ_MS = 2500;
 
 /** Where a job with `id-token: write` asks for its OIDC token. */
 export interface Oidc {

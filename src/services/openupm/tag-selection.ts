@@ -8,7 +8,10 @@ export interface TagFilters {
   minVersion?: string;
 }
 
-const PREFERRED = /^upm\/|[-_]upm$/i;
+/** The usual tag of a branch that holds the package alone. OpenUPM prefers it to any other of the same version. */
+export function isUpmTag(name: string): boolean {
+  return /^upm\/|[-_]upm$/i.test(name);
+}
 
 /**
  * Which tags OpenUPM builds, and why not the others. `tags` come in Git's order, which decides between equals.
@@ -28,7 +31,7 @@ export function selectTags(
     }
     if (!version) return 'it holds no version';
     if (ignore?.test(tag)) return `it matches the listing's gitTagIgnore, ${quote(gitTagIgnore)}`;
-    if (!PREFERRED.test(tag)) {
+    if (!isUpmTag(tag)) {
       if (minVersion && !floor) {
         return `the listing's minVersion, ${quote(minVersion)}, is not a version and so shuts out every tag`;
       }
@@ -45,7 +48,7 @@ export function selectTags(
 
   const accepted: string[] = [];
   const refused = new Map<string, string>();
-  for (const tag of tags.toSorted((a, b) => Number(PREFERRED.test(b)) - Number(PREFERRED.test(a)))) {
+  for (const tag of tags.toSorted((a, b) => Number(isUpmTag(b)) - Number(isUpmTag(a)))) {
     const reason = reasonAgainst(tag);
     if (reason) refused.set(tag, reason);
     else accepted.push(tag);

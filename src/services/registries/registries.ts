@@ -1,3 +1,5 @@
+import { cached } from '../../base/cache.js';
+import { concurrencyLimit } from '../../base/concurrency.js';
 import { messageOf } from '../../base/errors.js';
 import { LIMITS } from '../../base/limits.js';
 import { isObject, objectOrEmpty, type JsonObject } from '../../formats/text/json.js';
@@ -37,7 +39,7 @@ export class Registries {
   /** Why the first look-up that failed did. */
   failure: string | undefined;
   private readonly answers = new Map<string, Promise<Versions>>();
-  private readonly lanes: Promise<unknown>[] = [];
+  private readonly limit = concurrencyLimit(AT_ONCE);
   private readonly down = new Set<RegistryName>();
   private deadline: number | undefined;
 
@@ -50,16 +52,10 @@ export class Registries {
 
   versionsOf(name: string, registry: RegistryName): Promise<Versions> {
     const url = `${this.urls[registry]}/${encodeURIComponent(name)}`;
-    let answer = this.answers.get(url);
-    if (answer) return answer;
-    if (this.answers.size >= 2 * LIMITS.registryNames) {
+    if (!this.answers.has(url) && this.answers.size >= 2 * LIMITS.registryNames) {
       return Promise.resolve(this.fail(`there are over ${LIMITS.registryNames} packages to look up`));
     }
-    const lane = this.answers.size % AT_ONCE;
-    answer = Promise.resolve(this.lanes[lane]).then(() => this.ask(url, registry));
-    this.lanes[lane] = answer;
-    this.answers.set(url, answer);
-    return answer;
+    return cached(this.answers, url, () => this.limit(() => this.ask(url, registry)));
   }
 
   /** Gives the HTTP status. The address follows npm's convention: the registry's own answer could name any host. */

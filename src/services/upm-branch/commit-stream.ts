@@ -1,8 +1,8 @@
-import { openGzip } from '../../formats/archive/gunzip.js';
+import { gunzipChunks } from '../../formats/archive/gunzip.js';
 import { LIMITS } from '../../base/limits.js';
 import { ATTESTATION } from '../../formats/unity/manifest.js';
 import { baseName } from '../../formats/unity/paths.js';
-import { TarReader } from '../../formats/archive/tar-reader.js';
+import { SKIP_ENTRY, TarReader, wholeEntry } from '../../formats/archive/tar-reader.js';
 
 const AUTHOR = 'github-actions[bot] <41898282+github-actions[bot]@users.noreply.github.com>';
 export const COMMIT_REF = 'refs/heads/package';
@@ -24,7 +24,7 @@ export async function* commitStream({ tarball, parent, message, now }: CommitPla
     const path = entry.slice('package/'.length);
     // The attestation is for the archive, and GitHub lets no job token push workflows.
     if (type !== 'File' || path === ATTESTATION || /^\.github\/|(^|\/)\.git(\/|$)/i.test(path)) {
-      return { data: () => undefined, end: () => undefined };
+      return SKIP_ENTRY;
     }
     const mode = parseInt(block.toString('latin1', 100, 108), 8) & 0o111 ? 100755 : 100644;
     const start = (length: number): unknown => write(`M ${mode} inline ${quoted(path)}\ndata ${length}\n`);
@@ -32,22 +32,15 @@ export async function* commitStream({ tarball, parent, message, now }: CommitPla
       start(size);
       return { data: (chunk) => pending.push(chunk), end: () => write('\n') };
     }
-    const chunks: Buffer[] = [];
-    const end = (): void => {
-      const rules = withoutLfs(Buffer.concat(chunks));
+    return wholeEntry((bytes) => {
+      const rules = withoutLfs(bytes);
       start(rules.length);
       pending.push(rules, Buffer.from('\n'));
-    };
-    return { data: (chunk) => chunks.push(chunk), end };
+    });
   });
-  const { gunzip, close } = openGzip(tarball);
-  try {
-    for await (const chunk of gunzip as AsyncIterable<Buffer>) {
-      reader.write(chunk);
-      yield Buffer.concat(pending.splice(0));
-    }
-  } finally {
-    await close();
+  for await (const chunk of gunzipChunks(tarball)) {
+    reader.write(chunk);
+    yield Buffer.concat(pending.splice(0));
   }
   reader.end();
   yield Buffer.from('done\n');

@@ -1,4 +1,3 @@
-import { statSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 import { Fault } from '../../base/errors.js';
 import { distinctBy, groupBy } from '../../base/graph.js';
@@ -10,7 +9,7 @@ import { readLicence } from '../../formats/nuget/licence.js';
 import type { Library } from '../../formats/nuget/restore.js';
 import { readMeta } from '../../formats/unity/meta.js';
 import { baseName, META } from '../../formats/unity/paths.js';
-import { fileOnDisk, type StagedFile } from '../../system/files/staged-file.js';
+import { fileAt, type StagedFile } from '../../system/files/staged-file.js';
 import { isFile, type Workspace } from '../../system/files/workspace.js';
 import { generatedMeta } from '../generated-meta.js';
 import { addIncluded, leftOutMeta, readPlacement } from '../include.js';
@@ -26,9 +25,13 @@ interface BundledDll {
   library?: Library;
 }
 
+/** `folder` is where it goes in the package. */
+type PlacedLibrary = BuiltLibrary & { folder: string };
+type PlacedClosure = ClosureDecisions & { built: PlacedLibrary };
+
 /** The libraries that the `bundle` input names. */
 export class Bundle {
-  private readonly libraries: (BuiltLibrary & { folder: string })[];
+  private readonly libraries: PlacedLibrary[];
   private readonly cache: NuGetCache;
 
   constructor(
@@ -55,26 +58,14 @@ export class Bundle {
       built,
       ...decideClosure(built, manifest, (library, asset) => this.open(built, library, asset)),
     }));
-    const offered = [
-      ...this.libraries.map(({ file, folder, path }) =>
-        place(file, folder, this.workspace.show(path), { reason: 'named by bundle' }),
-      ),
-      ...decided.flatMap(({ built, dlls }) =>
-        dlls.flatMap(({ file, library, ...decision }) =>
-          file ? { ...place(file, built.folder, titleOf(library), decision), library } : [],
-        ),
-      ),
-    ];
-    const chosen = oneOfEach(offered);
+    const chosen = oneOfEach(this.offeredBy(decided));
     const placed = chosen.filter(({ file, library }) => !library || !isExcluded(file.path));
 
     const noticesPath = noticesPathIn(files);
     const unconstrainedMetas: BundleRecord['unconstrainedMetas'] = [];
     const additions = placed.map(({ file }) => file);
-    for (const {
-      file,
-      entry: { constraint },
-    } of placed) {
+    for (const { file, entry } of placed) {
+      const { constraint } = entry;
       const committed = files.get(file.path + META) ?? leftOutMeta(file.path, source, this.workspace);
       additions.push(committed ?? generatedMeta(owner, file, { constraint }));
       if (committed && constraint && !readMeta(committed).text.includes(constraint)) {
@@ -103,20 +94,24 @@ export class Bundle {
       })),
       closures: decided,
       unconstrainedMetas,
-      revisedPaths: decided.flatMap(({ built: { restore, folder }, dlls }) => {
-        if (!restore.hasPrivateProjects) return [];
-        const unneeded = dlls
-          .filter(({ isNeeded }) => !isNeeded)
-          .map(({ asset }) => posix.join(folder, baseName(asset)));
-
-        return [...unneeded.filter((path) => !files.has(path)), noticesPath].flatMap((path) => [
-          path,
-          path + META,
-        ]);
-      }),
+      revisedPaths: decided.flatMap((closure) => revisedPathsOf(closure, files, noticesPath)),
       notices: notices && { path: notices.file.path, withoutLicenceText: notices.withoutLicenceText },
       supplied: decided.flatMap(({ dlls }) => dlls.flatMap(({ supplier, name }) => (supplier ? name : []))),
     };
+  }
+
+  /** The named libraries first, then what each needs. */
+  private offeredBy(decided: PlacedClosure[]): BundledDll[] {
+    return [
+      ...decided.map(({ built: { file, folder, path } }) =>
+        place(file, folder, this.workspace.show(path), { reason: 'named by bundle' }),
+      ),
+      ...decided.flatMap(({ built, dlls }) =>
+        dlls.flatMap(({ file, library, ...decision }) =>
+          file ? { ...place(file, built.folder, titleOf(library), decision), library } : [],
+        ),
+      ),
+    ];
   }
 
   private open(built: BuiltLibrary, library: Library, asset: string): StagedFile {
@@ -131,7 +126,7 @@ export class Bundle {
     const source = library.isProject
       ? this.workspace.confine(beside, 'outside-workspace')
       : this.cache.assembly(library, asset);
-    const file = fileOnDisk(name, source, statSync(source));
+    const file = fileAt(source, name);
     if (readManagedAssembly(file) && !/[\\:]/.test(name)) return file;
     throw new Fault(
       'bundle-unsafe',
@@ -167,6 +162,20 @@ function oneOfEach(offered: BundledDll[]): BundledDll[] {
         : kept;
     }),
   );
+}
+
+/** What an earlier version of signed-upm shipped for a private project reference, with the notices that named it. */
+function revisedPathsOf(
+  { built: { restore, folder }, dlls }: PlacedClosure,
+  files: Map<string, StagedFile>,
+  noticesPath: string,
+): string[] {
+  if (!restore.hasPrivateProjects) return [];
+  const unneeded = dlls
+    .filter(({ isNeeded }) => !isNeeded)
+    .map(({ asset }) => posix.join(folder, baseName(asset)))
+    .filter((path) => !files.has(path));
+  return [...unneeded, noticesPath].flatMap((path) => [path, path + META]);
 }
 
 function omissionsOf({ dlls, used }: ClosureDecisions): BundledDll['entry'][] {

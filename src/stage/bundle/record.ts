@@ -34,7 +34,7 @@ export interface BundleRecord {
   unconstrainedMetas: { path: string; constraint: string }[];
   /** The generated notices file, and the NuGet packages whose licence text is neither in it nor in the author's own. */
   notices: { path: string; withoutLicenceText: string[] } | undefined;
-  /** What an earlier version of signed-upm shipped for a private project reference, and the notices that named it. */
+  /** Paths that a re-run does not compare, since an earlier version of signed-upm filled them in differently. */
   revisedPaths: string[];
   /** The assemblies that were left to another package. */
   supplied: string[];

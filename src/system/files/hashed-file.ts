@@ -11,6 +11,10 @@ export interface HashedFile {
   sha256: string;
 }
 
+export function sha256OfText(text: string): string {
+  return createHash('sha256').update(text).digest('hex');
+}
+
 export async function hashFile(path: string): Promise<HashedFile> {
   return { path, ...(await measure(createReadStream(path, { highWaterMark: MIB }))) };
 }

@@ -28,6 +28,11 @@ export function fileOnDisk(path: string, source: string, stats: Stats): StagedFi
   return { path, source, bytes: undefined, size: stats.size, executable: (stats.mode & 0o111) !== 0 };
 }
 
+/** The file at `source` as it is now. `path` is for a file that goes into a package. */
+export function fileAt(source: string, path = source): StagedFile {
+  return fileOnDisk(path, source, statSync(source));
+}
+
 export function fileOfBytes(path: string, source: string, bytes: Buffer): StagedFile {
   return { path, source, bytes, size: bytes.length, executable: false };
 }

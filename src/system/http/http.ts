@@ -10,6 +10,8 @@ import { Watchdog } from './watchdog.js';
 
 const CALL_LIMIT_MS = 2 * 60_000;
 const TRANSFER_LIMIT_MS = 60 * 60_000;
+/** For a read that a run can do without. */
+export const QUICK_READ_MS = 2500;
 const MOST_REDIRECTS = 5;
 const LONGEST_SERVER_WAIT_MS = 365 * 24 * 3_600_000;
 
