@@ -7699,6 +7699,7 @@ function readLayout(install) {
     ...[at("Managed/Bootstrap/Unity.Scripting.dll"), at("Managed/UnityEditor.Graphs.dll")].filter(isFile)
   ];
   const bclExtensions = readTargetingPack(at("BCLExtensions/TargetingPacks/netstandard2.1"));
+  if (!bclExtensions) return "its FrameworkList.xml, under BCLExtensions, lists no files";
   const standard = [
     "ref/2.1.0",
     "compat/2.1.0/shims/netstandard",
@@ -7753,8 +7754,9 @@ function playerEngineIn(playbackEngine) {
 }
 function readTargetingPack(folder) {
   const list = (0, import_node_path4.join)(folder, "data/FrameworkList.xml");
-  const text = textAt(list);
-  const files = (text.match(/<File\b[^>]*>/g) ?? []).map((element) => ({
+  const elements = textAt(list).match(/<File\b[^>]*>/g) ?? [];
+  if (elements.length === 0 && isFile(list)) return void 0;
+  const files = elements.map((element) => ({
     isAnalyzer: /\bType="Analyzer"/i.test(element),
     path: (0, import_node_path4.join)(folder, /\bPath="([^"]*)"/.exec(element)?.[1]?.replaceAll("\\", "/") ?? "")
   }));
@@ -14109,7 +14111,7 @@ var init_bundle = __esm({
         if (library.isProject && !isFile(beside)) {
           throw new Fault(
             "bundle-unrestored",
-            `bundle: ${quote(this.workspace.show(beside))}, of the project reference ${quote(library.id)}, is missing. Run "dotnet build" again; if the reference is only a build tool, give it PrivateAssets="all".`
+            `bundle: ${quote(this.workspace.show(beside))}, of the project reference ${quote(library.id)}, is missing, or the .deps.json that gives its real name is damaged. Run "dotnet build" again with --no-incremental; if the reference is only a build tool, give it PrivateAssets="all".`
           );
         }
         const source = library.isProject ? this.workspace.confine(beside, "outside-workspace") : this.cache.assembly(library, asset);

@@ -180,3 +180,10 @@ dotnetTest("from 6000.5 every assembly gets the libraries of the Editor's target
     'linux passed',
   ]);
 });
+
+dotnetTest('an Editor whose targeting pack has an empty list gives no verdict', async () => {
+  const files = { 'BCLExtensions/TargetingPacks/netstandard2.1/data/FrameworkList.xml': '' };
+  const { found, cells } = await compileCheck(unityPackage(), miniEditor({ version: '6000.5.1f1', files }));
+  expect(found).toEqual(matching(/^warning compile-incomplete .*FrameworkList\.xml.* lists no files/));
+  expect(cells.filter((cell) => !cell.endsWith('not-compiled'))).toEqual([]);
+});

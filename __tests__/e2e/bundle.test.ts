@@ -295,3 +295,14 @@ dotnetTest('two packages with a closure are released, repeated, checked and expo
     digestsOf(under('Packages/com.acme.tool', dlls)),
   );
 });
+
+dotnetTest('a damaged deps.json is named as a cause, and the remedy mends it', async () => {
+  const build = (...flags) => dotnet(['build', 'App', '-c', 'Release', ...flags], root);
+  writeTree(root, { 'App/App.csproj': project('<ProjectReference Include="../Util/Util.csproj" />') });
+  build();
+  writeTree(root, { [`${binOf('App')}/App.deps.json`]: '' });
+  const { stderr } = await cli(['check', 'pkg', '--bundle', lineOf('App')], { cwd: root, env });
+  expect(stderr).toMatch(/bundle-unrestored.*\.deps\.json.* is damaged.*--no-incremental/);
+  build('--no-incremental');
+  expect((await bundled(lineOf('App'))).dlls.sort()).toEqual(['Acme.Util.dll', 'App.dll']);
+});

@@ -70,6 +70,8 @@ export function readLayout(install: EditorInstall): EditorLayout | string {
     ...[at('Managed/Bootstrap/Unity.Scripting.dll'), at('Managed/UnityEditor.Graphs.dll')].filter(isFile),
   ];
   const bclExtensions = readTargetingPack(at('BCLExtensions/TargetingPacks/netstandard2.1'));
+  // Without its libraries, correct code would get errors.
+  if (!bclExtensions) return 'its FrameworkList.xml, under BCLExtensions, lists no files';
   const standard = [
     'ref/2.1.0',
     'compat/2.1.0/shims/netstandard',
@@ -132,11 +134,12 @@ function playerEngineIn(playbackEngine: string): string[] {
   );
 }
 
-/** From 6000.5 every assembly also gets the libraries that this list names, such as System.Text.Json. */
-function readTargetingPack(folder: string): { references: string[]; analyzers: string[] } {
+/** From 6000.5 every assembly also gets the libraries that this list names, such as System.Text.Json. Undefined if the list is damaged. */
+function readTargetingPack(folder: string): { references: string[]; analyzers: string[] } | undefined {
   const list = join(folder, 'data/FrameworkList.xml');
-  const text = textAt(list);
-  const files = (text.match(/<File\b[^>]*>/g) ?? []).map((element) => ({
+  const elements = textAt(list).match(/<File\b[^>]*>/g) ?? [];
+  if (elements.length === 0 && isFile(list)) return undefined;
+  const files = elements.map((element) => ({
     isAnalyzer: /\bType="Analyzer"/i.test(element),
     path: join(folder, /\bPath="([^"]*)"/.exec(element)?.[1]?.replaceAll('\\', '/') ?? ''),
   }));

@@ -120,7 +120,7 @@ export class Bundle {
     if (library.isProject && !isFile(beside)) {
       throw new Fault(
         'bundle-unrestored',
-        `bundle: ${quote(this.workspace.show(beside))}, of the project reference ${quote(library.id)}, is missing. Run "dotnet build" again; if the reference is only a build tool, give it PrivateAssets="all".`,
+        `bundle: ${quote(this.workspace.show(beside))}, of the project reference ${quote(library.id)}, is missing, or the .deps.json that gives its real name is damaged. Run "dotnet build" again with --no-incremental; if the reference is only a build tool, give it PrivateAssets="all".`,
       );
     }
     const source = library.isProject
