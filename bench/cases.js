@@ -28,7 +28,7 @@ const memoryOf = (work, { ours }, target = 250) => ({
   target,
 });
 
-function besideNpm(work, files, target) {
+function besideNpm(work, files, target, rounds) {
   const [cwd, home] = [folderOf(files), tempFolder()];
   const [program, args] = npmCommand([
     'pack',
@@ -45,7 +45,7 @@ function besideNpm(work, files, target) {
     work: `\`release --dry-run\`, ${work}`,
     beside: '`npm pack`',
     target,
-    ...compare(dryRun(cwd), pack),
+    ...compare(dryRun(cwd), pack, rounds),
   };
 }
 
@@ -67,9 +67,10 @@ export const CASES = {
   },
 
   *pack() {
-    yield besideNpm('1,000 files, 10 MB', packageFiles(1000, 10), 0.3);
-    yield besideNpm('10,000 files, 100 MB', packageFiles(10_000, 100), 0.2);
-    yield besideNpm('UniTask 2.2.5', sampleFiles(samples.uniTask), 0.4);
+    // The shorter a run, the more its time varies, and the more rounds its median needs.
+    yield besideNpm('1,000 files, 10 MB', packageFiles(1000, 10), 0.3, 21);
+    yield besideNpm('10,000 files, 100 MB', packageFiles(10_000, 100), 0.2, 9);
+    yield besideNpm('UniTask 2.2.5', sampleFiles(samples.uniTask), 0.4, 21);
   },
 
   async *verify() {
