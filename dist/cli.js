@@ -23552,7 +23552,7 @@ function* featuresBeyond({ code: code3, literals, directives }, allowed) {
 function searchBeyond(allowed) {
   const isBeyond = ([version]) => version > allowed;
   const [words2, signs] = [WORD_FORMS.filter(isBeyond), SIGN_FORMS.filter(isBeyond)];
-  const anyOf = (forms) => forms.map(([, , { source }]) => `(${source})`).join("|");
+  const anyOf = (forms) => forms.map(([, , { source }]) => `(${source})`).join("|") || "(?!)";
   return {
     forms: [...words2, ...signs],
     pattern: new RegExp(String.raw`\b(?:${anyOf(words2)})|${anyOf(signs)}`, "g")

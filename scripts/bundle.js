@@ -72,7 +72,7 @@ const withOurRoutesOnly = {
   },
 };
 
-// V8 reads JSON several times faster than the same data as code.
+// V8 reads JSON faster than the same data as code.
 const jsonAsText = {
   name: 'json-as-text',
   setup(bundler) {

@@ -166,3 +166,11 @@ test('our own tag sets off no second release', async () => {
   const { action, github } = await createWorld({ tag: 'upm/1.2.3' });
   expect([succeeded(await action(BRANCH)).outputs.released, github.requests]).toEqual(['false', []]);
 });
+
+test('a file that GitHub would refuse on a branch stops the run before any release is made', async () => {
+  const files = unityPackage({}, { 'Big.bytes': Buffer.alloc(100 * 1024 * 1024 + 1) });
+  const { world } = await scene({ files });
+  const { status, log } = await world.action(BRANCH);
+  expect(log).toMatch(/limit-exceeded.*upm-branch: "Big\.bytes".*100 MiB/);
+  expect([status, world.github.releases]).toEqual([1, []]);
+});

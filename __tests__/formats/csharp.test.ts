@@ -51,6 +51,7 @@ test.each([
   ['x switch { _ => 1 }; a ??= b;', 7.3, ['a switch expression', '"??="']],
   ['class Lightswitch { } this.not (x); mydefault!;', 7.3, []],
   ['namespace A; B b = new(); var c = "d"u8;', 9, ['a file-scoped namespace', 'a UTF-8 string literal']],
+  ['class A(int b) { object c = "d"u8; }', 12, []],
 ])('in %j, beyond C# %s are %j', (text, allowed, names) =>
   expect([...featuresBeyond(lex(text), allowed)].map(({ name }) => name)).toEqual(names),
 );

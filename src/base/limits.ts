@@ -2,7 +2,7 @@ import { Fault } from './errors.js';
 
 export const KIB = 1024;
 export const MIB = 1024 * KIB;
-export const GIB = 1024 * MIB;
+const GIB = 1024 * MIB;
 
 /** Bounds on what is read. docs/limits.md lists them for users. */
 export const LIMITS = {

@@ -4,7 +4,7 @@ import { Fault } from '../../base/errors.js';
 import { quote } from '../../base/phrases.js';
 import { assetOf, isHidden, isMeta } from '../../formats/unity/paths.js';
 import { fileOnDisk, type StagedFile } from '../../system/files/staged-file.js';
-import { isFolder, Workspace } from '../../system/files/workspace.js';
+import { isFolder, type Workspace } from '../../system/files/workspace.js';
 import { AssetIndex } from './asset-index.js';
 
 /** What the Editor sees under these folders of a project. `resolve` says where a link may lead. */

@@ -28,7 +28,7 @@ const PACKAGE_VERSION = /^\d[A-Za-z\d.-]*$/;
 const EDITOR_VERSION = /^\d+(\.\d+(\.\d+(\.?[abfpx]\d*(c\d+)?)?)?)?$/;
 
 /** What can be wrong within one `.asmdef` or `.asmref`. */
-export function* checkDefinition(definition: StagedDefinition): Generator<Finding> {
+function* checkDefinition(definition: StagedDefinition): Generator<Finding> {
   const { problem, isReference, references, name, data } = definition;
   const at = (...path: (string | number)[]): { line: number | undefined } => ({
     line: definition.lineOf(...path),

@@ -29,10 +29,7 @@ export const assemblyStructureCheck: Check = {
 type Resolve = (reference: string) => StagedDefinition | undefined;
 
 /** How the assemblies of all the packages fit together, and which scripts they hold. */
-export function* checkAssemblies(
-  packages: StagedPackage[],
-  definitions: StagedDefinition[],
-): Generator<Finding> {
+function* checkAssemblies(packages: StagedPackage[], definitions: StagedDefinition[]): Generator<Finding> {
   const resolve = referenceResolver(definitions);
   const assemblies = definitions.filter(({ name }) => name !== undefined);
 

@@ -48,7 +48,7 @@ function checkEditorApi(source: AssemblyScript, { grouped, declarations }: Packa
 }
 
 /** The first use of the Editor's API that a player build has to compile. */
-export function editorApiIn(source: AssemblyScript, declarations: Declarations): Finding | undefined {
+function editorApiIn(source: AssemblyScript, declarations: Declarations): Finding | undefined {
   const players = playersOf(source.assembly);
   if (players.length === 0) return undefined;
   const surelyCompiles = ({ at }: EditorApiUse): boolean => source.surelyCompiles(at, players);
@@ -86,7 +86,7 @@ function editorOnlyRemedy(source: AssemblyScript): string {
   return `Set "includePlatforms": ["Editor"] in ${quote(path)}${andEmpty}`;
 }
 
-export function editorFolderOf(path: string): string {
+function editorFolderOf(path: string): string {
   return /^(.*?\/)??Editor(?=\/)/.exec(path)?.[0] ?? '';
 }
 

@@ -36,7 +36,7 @@ const TEST_PACKAGES = ['com.unity.test-framework', 'com.unity.ext.nunit'];
 const TEST_RUNNER_TYPE = /\[\s{0,9}Unity(Test|SetUp|TearDown|Platform)\b|\bLogAssert\./g;
 
 /** Whether the namespaces of Unity's packages that a script uses are installed, and referred to by its assembly. */
-export function checkNamespaces(source: AssemblyScript, context: PackageContext): void {
+function checkNamespaces(source: AssemblyScript, context: PackageContext): void {
   const editor = minimumEditorOf(context.staged.manifest.data) ?? 0;
   const { code } = source.script;
   const withInput = code.includes('InputSystem') ? withInputSystem(source.assembly.builds) : [];

@@ -61,7 +61,7 @@ export function credentialsIn(files: StagedFile[], given: RunSecrets): Finding[]
 }
 
 /** Each file is read once. */
-export function* checkCredentials(file: StagedFile, secrets: Secret[]): Generator<Finding> {
+function* checkCredentials(file: StagedFile, secrets: Secret[]): Generator<Finding> {
   const { path, size } = file;
   const { hasKey, found } = scan(file, secrets);
   for (const { label } of found) {

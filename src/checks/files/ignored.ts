@@ -11,7 +11,7 @@ const rules = defineRules({
 export const ignoredFilesCheck: Check = { rules, checkPackage: ({ staged }) => checkIgnored(staged) };
 
 /** A built file is often ignored by Git, and npm's rules then drop it from the package too. */
-export function checkIgnored(staged: StagedPackage): Finding[] {
+function checkIgnored(staged: StagedPackage): Finding[] {
   const grouped = new GroupedFindings();
   for (const { input, path, rule } of staged.ignored) {
     const remedy =

@@ -23,7 +23,7 @@ export const lineEndingsCheck: Check = {
 const HEAD_BYTES = 4 * KIB;
 
 /** Judged by its start. Git does not convert a file that holds a zero byte. */
-export function isCrlfText(file: StagedFile): boolean {
+function isCrlfText(file: StagedFile): boolean {
   const head = sliceOf(file, 0, HEAD_BYTES);
   return head.includes('\r\n') && !head.includes(0);
 }

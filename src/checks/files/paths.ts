@@ -39,7 +39,7 @@ const ROOM_ON_WINDOWS = 218;
 /** As long as C:\Users\name\Documents\Projects\MyGame. */
 const ORDINARY_PROJECT_PATH = 40;
 
-export function* checkPathLength(staged: StagedPackage): Generator<Finding> {
+function* checkPathLength(staged: StagedPackage): Generator<Finding> {
   const roomFor = (path: string): number =>
     ROOM_ON_WINDOWS - (staged.manifest.name?.length ?? 0) - path.length;
   const long = [...staged.files.keys()].filter(
@@ -54,7 +54,7 @@ export function* checkPathLength(staged: StagedPackage): Generator<Finding> {
 }
 
 /** What the names alone show. */
-export function* checkPaths(staged: StagedPackage): Generator<Finding> {
+function* checkPaths(staged: StagedPackage): Generator<Finding> {
   const folders = foldersOf(staged.files.keys());
   // A meta shares its asset's fault, and is not reported beside it.
   const paths = [...folders, ...staged.files.keys()].filter(

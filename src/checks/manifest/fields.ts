@@ -41,7 +41,7 @@ interface FieldFinding {
   unsure?: boolean;
 }
 
-export function* checkManifest(staged: StagedPackage): Generator<Finding> {
+function* checkManifest(staged: StagedPackage): Generator<Finding> {
   const { manifest } = staged;
   const place = { staged, path: MANIFEST };
   if (manifest.encoding !== 'UTF-8') {

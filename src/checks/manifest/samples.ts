@@ -24,7 +24,7 @@ export const samplesCheck: Check = {
 };
 
 /** Whether each declared sample ships. */
-export function* checkSamplePaths(staged: StagedPackage): Generator<Finding> {
+function* checkSamplePaths(staged: StagedPackage): Generator<Finding> {
   const declared = listOrEmpty(staged.shippedManifest['samples']);
   if (declared.length === 0 || staged.manifest.problem) return;
   const place = { staged, path: MANIFEST };
@@ -85,7 +85,7 @@ export function sampleNeeded(place: PackageLocation, target: string, line: numbe
   );
 }
 
-export function* checkSampleAssemblies(staged: StagedPackage, all: StagedDefinition[]): Generator<Finding> {
+function* checkSampleAssemblies(staged: StagedPackage, all: StagedDefinition[]): Generator<Finding> {
   const inside = [...staged.files.values()].filter(
     ({ path }) => isInSamples(path) && /\.asmdef(\.meta)?$/.test(path),
   );

@@ -38,7 +38,7 @@ const COUNTING = new Set(
  * What is inside the metas. GUIDs have to be unique across all the packages, which end up in one project.
  * `shipped` is filled with each package's assets by GUID, hidden ones too, so that no other rule reads the metas again.
  */
-export function* checkGuids(
+function* checkGuids(
   packages: StagedPackage[],
   shipped: Map<StagedPackage, Map<string, string>>,
 ): Generator<Finding> {

@@ -31,7 +31,7 @@ export const metaPairsCheck: Check = { rules, checkPackage: ({ staged }) => chec
 const IMPORTS_PLUGIN_CONTENTS = /^(201\d\.\d|202[01]\.[12]|2022\.1)$/;
 
 /** Whether each visible file and folder has its meta, and each meta its file or folder. */
-export function* checkMetaPairs(staged: StagedPackage): Generator<Finding> {
+function* checkMetaPairs(staged: StagedPackage): Generator<Finding> {
   const folders = foldersOf(staged.files.keys());
   const paths = [...folders, ...staged.files.keys()].filter((path) => !isHidden(path, folders.has(path)));
   const isMetaFile = (path: string): boolean => isMeta(path) && !folders.has(path);

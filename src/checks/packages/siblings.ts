@@ -63,7 +63,7 @@ function* checkDependencies(packages: StagedPackage[]): Generator<Finding> {
 }
 
 /** The author's project has every sibling, so such a reference compiles there and nowhere else. */
-export function* checkSiblingReferences(definitions: StagedDefinition[]): Generator<Finding> {
+function* checkSiblingReferences(definitions: StagedDefinition[]): Generator<Finding> {
   const resolve = referenceResolver(definitions);
   for (const definition of definitions) {
     const { staged, data, references } = definition;

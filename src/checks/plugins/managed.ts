@@ -41,7 +41,7 @@ export const managedPluginsCheck: Check = {
 
 interface Dll extends PackageLocation, ManagedAssembly, PluginSettings {}
 
-export function* checkDlls(packages: StagedPackage[], definitions: StagedDefinition[]): Generator<Finding> {
+function* checkDlls(packages: StagedPackage[], definitions: StagedDefinition[]): Generator<Finding> {
   const dlls = packages.flatMap(managedDlls);
   for (const sameName of groupBy(dlls, ({ path }) => baseName(path).toLowerCase()).values()) {
     for (const [index, dll] of sameName.entries()) {

@@ -41,7 +41,7 @@ interface Plugin extends PluginSettings {
 }
 
 /** Plug-ins whose metas older Editors cannot read, or that a build would copy to one place. */
-export function* checkPlugins(staged: StagedPackage): Generator<Finding> {
+function* checkPlugins(staged: StagedPackage): Generator<Finding> {
   const grouped = new GroupedFindings();
   const natives: Plugin[] = [];
   for (const meta of staged.files.values()) {

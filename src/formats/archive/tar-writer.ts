@@ -15,7 +15,7 @@ export interface TarEntry {
 
 export function* tarChunks(entries: Iterable<TarEntry>): Generator<Buffer> {
   const block = Buffer.alloc(BLOCK);
-  // One header serves all entries: making one takes as long as encoding it.
+  // One header serves all entries: making one is nearly as slow as encoding it.
   const header = new Header({ mtime: MODIFIED, uid: 0, gid: 0 });
   for (const { path, file } of entries) {
     const size = file?.size ?? 0;

@@ -13,7 +13,7 @@ export const NEWEST_LANGUAGE = 9;
 
 type Form = [version: number, name: string, pattern: RegExp];
 
-/** These match only at the start of a word. Testing that once for all of them halves the time of a search. */
+/** These match only at the start of a word. Testing that once for all of them saves a third of a search. */
 const WORD_FORMS: Form[] = [
   [8, 'a switch expression', /switch\s{0,99}\{/],
   [8, 'a using declaration', /using +var +\w+ *=/],
@@ -73,7 +73,8 @@ export function* featuresBeyond({ code, literals, directives }: Script, allowed:
 function searchBeyond(allowed: number): Search {
   const isBeyond = ([version]: Form): boolean => version > allowed;
   const [words, signs] = [WORD_FORMS.filter(isBeyond), SIGN_FORMS.filter(isBeyond)];
-  const anyOf = (forms: Form[]): string => forms.map(([, , { source }]) => `(${source})`).join('|');
+  // An empty pattern would match everywhere, and `(?!)` matches nowhere.
+  const anyOf = (forms: Form[]): string => forms.map(([, , { source }]) => `(${source})`).join('|') || '(?!)';
   return {
     forms: [...words, ...signs],
     pattern: new RegExp(String.raw`\b(?:${anyOf(words)})|${anyOf(signs)}`, 'g'),

@@ -68,7 +68,7 @@ export async function checkInstalling(packages: Candidate[], context: ReleaseCon
 }
 
 /** Nothing can be mended in a published version, so a rule that was added since must not stop a re-run. */
-export function enforceUnlessRepeat(findings: Finding[], { settings, run, isRepeat }: ReleaseContext): void {
+function enforceUnlessRepeat(findings: Finding[], { settings, run, isRepeat }: ReleaseContext): void {
   if (!isRepeat) return enforceFindings(findings, settings, run.reporter);
   const warnings = findings.map((found): Finding => ({ ...found, severity: 'warning' }));
   reportFindings(warnings, settings, run.reporter);
