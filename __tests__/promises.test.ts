@@ -13,6 +13,8 @@ import { git, guidOf, sha256, tempFolder, unityPackage, unpack, writeTree } from
 import { listPackage } from './support/openupm.ts';
 import { guidsOf, importUnityPackage } from './support/unitypackage.ts';
 import { addGitServer, ASSET, createBranchWorld, createWorld, succeeded } from './support/world.ts';
+import { miniEditor } from './support/mini-editor.ts';
+import { dotnetTest } from './support/tools.ts';
 
 const fixture = (name, format = 1) => join(ROOT, `__tests__/fixtures/format-${format}`, name);
 const recorded = (name, format) =>
@@ -31,7 +33,7 @@ function fieldsOf(value, path = '') {
   return Object.entries(value).flatMap(([key, item]) => fieldsOf(item, path ? `${path}.${key}` : key));
 }
 
-test.each([1, 2])('every input, output, error code and rule of format %i is still there', (format) => {
+test.each([1, 2, 3])('every input, output, error code and rule of format %i is still there', (format) => {
   const offered = recorded('offered.json', format);
   const action = parse(readProjectFile('action.yml'));
   const now = {
@@ -54,7 +56,7 @@ async function worldOf(format, create = createWorld) {
   return world;
 }
 
-const COMMANDS = [1, 2].flatMap((format) =>
+const COMMANDS = [1, 2, 3].flatMap((format) =>
   Object.keys(recorded('offered.json', format).flags).map((name) => [name, format]),
 );
 
@@ -179,5 +181,56 @@ describe('format 2', () => {
     const now = guidsOf(unpack(readFileSync(tarball)));
     const wanted = Object.entries({ ...guidsOf(stored.metas), ...corrected });
     expect(wanted.map(([path]) => [path, now[path]])).toEqual(wanted);
+  });
+});
+
+describe('format 3', () => {
+  const stored = recorded('stored.json', 3);
+  const assets = Object.fromEntries(stored.assets.map((name) => [name, readFileSync(fixture(name, 3))]));
+  const inputs = { ...stored.inputs, 'trusted-roots': fixture('roots.pem', 3) };
+
+  async function scene(release) {
+    const world = await worldOf(3, createBranchWorld);
+    listPackage(world.github, 'com.acme.tool', { gitTagIgnore: '^upm/' });
+    world.github.seed({ ...release, assets });
+    return world;
+  }
+
+  test('a re-run recognises the release, its installer and its upm-tag, and leaves the notes alone', async () => {
+    const world = await scene(stored.published);
+    const server = await addGitServer(world);
+    git(server.bare, 'fetch', '-q', fixture('upm.bundle', 3), 'refs/*:refs/*');
+    const { outputs } = succeeded(await world.action({ ...inputs, ...stored.branchInputs }));
+    expect([outputs.sha256, world.github.writes, world.unity.calls(), server.refs()]).toEqual([
+      sha256(assets[ASSET]),
+      [],
+      [],
+      stored.refs,
+    ]);
+  });
+
+  test('the draft is known for ours, and is published with its tarball', async () => {
+    const { github, run, unity } = await scene(stored.draft);
+    expect([(await run(inputs)).message, unity.calls(), github.releases]).toMatchObject([
+      '',
+      [],
+      [stored.published],
+    ]);
+    expect(sha256(github.assetBytes(github.releases[0], ASSET))).toBe(sha256(assets[ASSET]));
+  });
+
+  test('the generated metas and the export are the same, byte for byte', async () => {
+    const { run } = await scene(stored.published);
+    const [{ tarball, unitypackage }] = (await run({ ...inputs, 'dry-run': true })).value.packages;
+    const now = unpack(readFileSync(tarball));
+    expect(Object.keys(stored.metas).map((path) => String(now[path]))).toEqual(Object.values(stored.metas));
+    expect(sha256(gunzipSync(readFileSync(unitypackage)))).toBe(sha256(gunzipSync(assets[stored.assets[1]])));
+  });
+
+  dotnetTest('check --compile still has its JSON fields', async () => {
+    const { status, fields } = recorded('offered.json', 3).compile;
+    const { command } = await createWorld();
+    const now = await command(['check', '--compile', miniEditor({ version: '2021.3.5f1' }), '--json']);
+    expect([now.status, fieldsOf(now.json)]).toEqual([status, expect.arrayContaining(fields)]);
   });
 });
