@@ -29,7 +29,9 @@ inputs:
   upm-timeout:
     description: Minutes that one signing attempt may take. By default 5.
   trusted-roots:
-    description: A PEM file of root certificates to trust instead of the pinned one.
+    description: Files of root certificates to trust instead of the pinned ones, one a line. The line default keeps those.
+  trusted-signers:
+    description: Organization names, one a line, that a signing certificate may have beside Unity's.
   dry-run:
     description: Set to true to check, pack unsigned and show the plan. Needs no secret and no tag.
   publish:

@@ -3715,7 +3715,16 @@ var init_inputs = __esm({
       "upm-sha256": { value: "hex", help: "SHA-256 of that CLI's zip (default: the recorded digest)" },
       "upm-path": { value: "file", help: "use this executable and install nothing" },
       "upm-timeout": { value: "minutes", help: "time limit of one signing attempt (default: 5)" },
-      "trusted-roots": { value: "pem", help: "trust these roots instead of the pinned one" },
+      "trusted-roots": {
+        value: "file",
+        list: true,
+        help: 'trust these roots instead; "default" is the pinned ones'
+      },
+      "trusted-signers": {
+        value: "name",
+        list: true,
+        help: "trust this organization's certificate beside Unity's"
+      },
       "dry-run": { help: "check, pack unsigned and show the plan; needs no secret or tag" },
       publish: { help: "false: sign and verify only (default: true)" },
       tarball: { value: "file", list: true, help: "publish this signed tarball (path or glob)" },
@@ -14806,6 +14815,7 @@ namespace SignedUpm
             catch (Exception error)
             {
                 var message = "Nothing was changed: " + error.Message.TrimEnd('.') + ".\\n\\n" + steps
+                    + "\\n\\nFrom Unity 6.7, also allow other organizations' packages in Project Settings > Package Manager > Security."
                     + "\\n\\nThen delete the installer's folder.";
                 Debug.LogWarning(message);
                 if (!Application.isBatchMode) EditorUtility.DisplayDialog("Not installed", Fitted(message.Split('\\n')), "OK");
@@ -15331,7 +15341,10 @@ var init_archive = __esm({
     init_format2();
     init_Installer();
     DATA = "installer.json";
-    EARLIER_SCRIPTS = ["1cb34e6bfd53953f2e50c41f2e7a6e6165fb713ef52a03438d787d5067448ce7"];
+    EARLIER_SCRIPTS = [
+      "1cb34e6bfd53953f2e50c41f2e7a6e6165fb713ef52a03438d787d5067448ce7",
+      "c054a6ea6ae32838c97a06da0cbcfbe9840de02ca9052f8e44f582d761f3358a"
+    ];
   }
 });
 
@@ -16654,6 +16667,279 @@ var init_http = __esm({
   }
 });
 
+// src/services/openupm/reasons.ts
+function isRetried(reason) {
+  return REASONS.get(reason)?.[0] ?? true;
+}
+function explainReason(reason) {
+  return `${quote(reason)}. ${REASONS.get(reason)?.[1] ?? "This reason is not known here. Read the build log on the package's page"}.`;
+}
+function explainRefusal(error) {
+  return `${quote(error)}. ${REFUSALS.get(error) ?? "This refusal is not known here. Run the job again later, or set openupm to check"}.`;
+}
+var PASSING, GIT_MODE, NEW_VERSION, REASONS, BAD_TOKEN, REFUSALS;
+var init_reasons = __esm({
+  "src/services/openupm/reasons.ts"() {
+    "use strict";
+    init_phrases();
+    PASSING = "Run the job again later";
+    GIT_MODE = 'This happens only with "trackingMode: git"; switch the listing to githubRelease';
+    NEW_VERSION = "Correct that and release a new version";
+    REASONS = new Map([
+      ["none", [true, `OpenUPM could not classify the failure. Read the build log on the package's page`]],
+      ["unknown", [true, `OpenUPM gives no reason. Read the build log on the package's page`]],
+      ...[
+        "BadRequest",
+        "Unauthorized",
+        "Forbidden",
+        "InternalError",
+        "BadGateway",
+        "ServiceUnavailable",
+        "GatewayTimeout"
+      ].map((name2) => [name2, [true, `OpenUPM's own registry failed. ${PASSING}`]]),
+      [
+        "VersionConflict",
+        [false, "The registry already has this version, and never replaces one. Release a new version"]
+      ],
+      ["EntityTooLarge", [false, `The tarball is too large for the registry. ${NEW_VERSION}`]],
+      ["BuildTimeout", [true, `The build is slow, and may still succeed. ${PASSING}`]],
+      ["BuildCancellation", [true, `The build was cancelled. ${PASSING}`]],
+      [
+        "PackageNotFound",
+        [
+          false,
+          "The asset that OpenUPM chose has no package/package.json. Check githubReleaseAssetName in the listing"
+        ]
+      ],
+      ["Private", [false, `The manifest says "private". ${NEW_VERSION}`]],
+      [
+        "PackageNameInvalid",
+        [false, "The chosen asset's name is not the listed one. Check githubReleaseAssetName in the listing"]
+      ],
+      [
+        "PackageJsonParsingError",
+        [false, `The manifest is unreadable, or the file names total over 1 MiB. ${NEW_VERSION}`]
+      ],
+      ["RemoteBranchNotFound", [false, `The tag could not be cloned. ${GIT_MODE}`]],
+      ["InvalidVersion", [false, `npm refuses the manifest's version. ${NEW_VERSION}`]],
+      [
+        "RemoteRepositoryUnavailable",
+        [false, "The repository is private or has moved. Check repoUrl in the listing"]
+      ],
+      ["RemoteSubmoduleUnavailable", [false, `A submodule is private or gone. ${GIT_MODE}`]],
+      ["SubmoduleFetchingError", [false, `A submodule could not be fetched. ${GIT_MODE}`]],
+      ["NpmHookError", [false, `A package script failed. ${GIT_MODE}`]],
+      ["VersionMismatch", [false, `The manifest's version is not the tag's, letter for letter. ${NEW_VERSION}`]],
+      ["ConnectionTimeout", [true, `The build lost its network. ${PASSING}`]],
+      ["HeapOutOfMemroy", [false, `The tarball is over about 384 MiB. ${NEW_VERSION}`]],
+      ["LfsBudgetExceeded", [false, `The repository's Git LFS quota is used up. ${GIT_MODE}`]],
+      ["LfsObjectNotFound", [false, `A Git LFS object is missing. ${GIT_MODE}`]],
+      [
+        "GitHubReleaseNotFound",
+        [
+          true,
+          "OpenUPM sees no published release for the tag it chose. Check for another tag of the same version"
+        ]
+      ],
+      [
+        "GitHubReleaseAssetNotFound",
+        [true, "OpenUPM finds no matching tarball on the release. Check githubReleaseAssetName in the listing"]
+      ],
+      [
+        "GitHubReleaseAssetAmbiguous",
+        [
+          true,
+          "Several tarballs on the release match. Set githubReleaseAssetName or remove the others, and run the job again"
+        ]
+      ],
+      ["GitHubReleaseApiError", [true, `GitHub's API failed for OpenUPM. ${PASSING}`]],
+      ["GitHubReleaseAssetDownloadFailed", [true, `OpenUPM could not download the asset. ${PASSING}`]]
+    ]);
+    BAD_TOKEN = "OpenUPM did not accept the job's OIDC token. Run the job again on github.com, without a custom issuer";
+    REFUSALS = new Map([
+      ["InvalidTag", "OpenUPM reads no version in the tag. Use one such as v1.2.3"],
+      ...["MissingToken", "InvalidToken", "InvalidIssuer", "InvalidAudience", "MissingRepositoryClaim"].map(
+        (name2) => [name2, BAD_TOKEN]
+      ),
+      [
+        "PackageNotFound",
+        "The package is not listed on OpenUPM. Submit its listing; until that is merged, set openupm to check"
+      ],
+      [
+        "RepositoryMismatch",
+        "The listing's repoUrl is another repository, as after a fork or a rename. Correct it, or set openupm to check"
+      ],
+      [
+        "SubjectMismatch",
+        "The repository customises its OIDC subject in a way that OpenUPM refuses. Use the default subject, or set openupm to check"
+      ],
+      [
+        "UnsupportedRepositoryVisibility",
+        "OpenUPM takes only public repositories. Make it public, or set openupm to off"
+      ],
+      ["UnsupportedRepositoryUrl", "The listing's repoUrl is not on github.com. Correct it"],
+      ["UnsupportedEvent", "Only push, release and workflow_dispatch runs may ask for a refresh"],
+      ["RefMismatch", "Only a run on the tag itself may ask for a refresh"]
+    ]);
+  }
+});
+
+// src/services/openupm/confirmation.ts
+function failure(state, message, code3 = `openupm-${state}`) {
+  return { state, fault: new Fault(code3, `${message} The GitHub release is published and stays in place.`) };
+}
+function statusUrl(apiUrl, { name: name2, version }) {
+  return `${apiUrl}/packages/${encodeURIComponent(name2)}/releases/${encodeURIComponent(version)}/status`;
+}
+function errorOf({ json, status }) {
+  return stringOrNothing(objectOrEmpty(json)["error"]) ?? `HTTP ${status}`;
+}
+var FIRST_POLL_MS, SLOWEST_POLL_MS, STATUS_LIMIT_MS, Confirmation;
+var init_confirmation = __esm({
+  "src/services/openupm/confirmation.ts"() {
+    "use strict";
+    init_errors();
+    init_phrases();
+    init_json();
+    init_http();
+    init_retry();
+    init_reasons();
+    FIRST_POLL_MS = 2e3;
+    SLOWEST_POLL_MS = 15e3;
+    STATUS_LIMIT_MS = 3e4;
+    Confirmation = class {
+      constructor(identity2, apiUrl, deadline, run) {
+        this.identity = identity2;
+        this.apiUrl = apiUrl;
+        this.deadline = deadline;
+        this.run = run;
+        this.url = `${apiUrl}/packages/${encodeURIComponent(identity2.name)}`;
+        this.label = `${identity2.name}@${identity2.version}`;
+      }
+      identity;
+      apiUrl;
+      deadline;
+      run;
+      url;
+      label;
+      isRefreshed = false;
+      /** A verdict only if OpenUPM refuses for good. Short of that, its regular scan may find the release anyway. */
+      async refresh(tag, oidc, isRepeat) {
+        const { run, deadline } = this;
+        const status = isRepeat ? await this.status().catch(() => void 0) : void 0;
+        if (status?.state === "succeeded" || status?.reason === "BuildTimeout") return void 0;
+        let obstacle;
+        try {
+          const ask = async () => send(run, {
+            method: "POST",
+            url: `${this.url}/refresh`,
+            json: { tag },
+            token: await this.idToken(oidc)
+          });
+          const response = await retry(run, `ask OpenUPM to look at ${this.label}`, ask, { deadline });
+          this.isRefreshed = response.ok;
+          if (response.ok) return void 0;
+          const error = errorOf(response);
+          obstacle = `OpenUPM refused to look at ${this.label}: ${explainRefusal(error)}`;
+          if (error !== "RefMismatch" && error !== "UnsupportedEvent") return failure("refused", obstacle);
+        } catch (error) {
+          if (!(error instanceof Fault)) throw error;
+          if (error.code === "oidc-unavailable") return failure("refused", error.message, error.code);
+          obstacle = error.message;
+        }
+        run.reporter.warning(`${obstacle} Waiting for OpenUPM's regular scan instead.`);
+        return void 0;
+      }
+      /** For a run that does not wait: one short look at whether OpenUPM has stopped looking for this release. */
+      async warnIfMissed() {
+        const status = await this.status(QUICK_READ_MS).catch(() => void 0);
+        const warning = status && this.missedWarning(status);
+        if (warning) this.run.reporter.warning(warning);
+      }
+      async waitForResult() {
+        const { clock, reporter } = this.run;
+        let [latest, lastFailure] = ["", ""];
+        for (let interval = FIRST_POLL_MS; ; interval = Math.min(2 * interval, SLOWEST_POLL_MS)) {
+          let wait = interval;
+          let news;
+          try {
+            const status = await this.status();
+            const final = this.finalResult(status);
+            if (final) return final;
+            if (status.state === "failed") {
+              const missed = this.missedWarning(status);
+              if (missed && !lastFailure) reporter.warning(missed);
+              lastFailure = ` ${missed ?? `Its last attempt failed with ${explainReason(status.reason)}`}`;
+            }
+            news = status.state === "failed" ? `failed with ${quote(status.reason)}, which OpenUPM tries again` : `the state is ${quote(status.state)}`;
+          } catch (error) {
+            if (!(error instanceof TransientError)) throw error;
+            news = error.message;
+            wait = Math.max(wait, error.details.waitMs ?? 0);
+          }
+          if (news !== latest) reporter.info(`${this.label}: ${latest = news}.`);
+          const left = this.deadline - clock.now();
+          if (left <= 0 || wait > interval && wait > left) {
+            const advice = lastFailure || ' A state that stays "unknown" means that OpenUPM filters the tag out; otherwise run the job again, or raise openupm-timeout.';
+            return failure("timeout", `OpenUPM did not publish ${this.label} in time: ${latest}.${advice}`);
+          }
+          await clock.sleep(Math.min(wait, left));
+        }
+      }
+      missedWarning({ state, reason }) {
+        if (this.isRefreshed || state !== "failed" || !/^GitHubRelease(Asset)?NotFound$/.test(reason)) {
+          return void 0;
+        }
+        return `${this.label} has already failed on OpenUPM, which saw the tag before its release (${reason}). It looks again after waits that grow from ten minutes to six hours, and gives up after three days. A refresh clears that: run this on the tag itself with "openupm: wait" and "permissions: id-token: write".`;
+      }
+      finalResult({ state, reason, signed }) {
+        if (state === "succeeded" && signed) return { state };
+        if (state === "succeeded") {
+          return failure(
+            "unsigned",
+            `OpenUPM has published ${this.label} without its signature, and never rebuilds a version. Set "trackingMode: githubRelease" in the listing, and once that is merged release a new version.`
+          );
+        }
+        if (state === "refused") {
+          return failure(state, `OpenUPM has no status for ${this.label}: ${explainRefusal(reason)}`);
+        }
+        if (state === "failed" && !isRetried(reason)) {
+          return failure(state, `OpenUPM could not publish ${this.label}: ${explainReason(reason)}`);
+        }
+        return void 0;
+      }
+      async status(limitMs = STATUS_LIMIT_MS) {
+        const response = await send(this.run, {
+          url: statusUrl(this.apiUrl, this.identity),
+          limitMs
+        });
+        if (!response.ok) return { state: "refused", reason: errorOf(response), signed: false };
+        const { state, reason, signed } = objectOrEmpty(response.json);
+        return {
+          state: stringOrNothing(state) ?? "unknown",
+          reason: stringOrNothing(reason) ?? "unknown",
+          signed: signed === true
+        };
+      }
+      /** Fetched for each attempt, since it lives only minutes. */
+      async idToken({ url, token }) {
+        const address = new URL(url);
+        address.searchParams.set("audience", "openupm");
+        const { status, json } = await send(this.run, { url: address.href, token });
+        const idToken = stringOrNothing(objectOrEmpty(json)["value"]);
+        if (!idToken) {
+          throw new Fault(
+            "oidc-unavailable",
+            `The runner gave no OIDC token (HTTP ${status}). Check that the job has "permissions: id-token: write".`
+          );
+        }
+        this.run.reporter.mask(idToken);
+        return idToken;
+      }
+    };
+  }
+});
+
 // src/services/registries/registries.ts
 function registryVersionOf(manifest) {
   return {
@@ -16675,6 +16961,7 @@ var init_registries = __esm({
     init_editor_version();
     init_manifest();
     init_http();
+    init_confirmation();
     AT_ONCE = 8;
     LOOK_UP_MS = 1e4;
     ALL_LOOK_UPS_MS = 3e4;
@@ -16690,6 +16977,7 @@ var init_registries = __esm({
       /** Why the first look-up that failed did. */
       failure;
       answers = /* @__PURE__ */ new Map();
+      signatures = /* @__PURE__ */ new Map();
       limit = concurrencyLimit(AT_ONCE);
       down = /* @__PURE__ */ new Set();
       deadline;
@@ -16700,6 +16988,13 @@ var init_registries = __esm({
         }
         return cached(this.answers, url, () => this.limit(() => this.ask(url, registry)));
       }
+      /** Whether OpenUPM published this version with a signature. Undefined unless it says so, one way or the other. */
+      isSigned(apiUrl, identity2) {
+        const url = statusUrl(apiUrl, identity2);
+        if (!this.signatures.has(url) && this.signatures.size >= LIMITS.registryNames)
+          return Promise.resolve(void 0);
+        return cached(this.signatures, url, () => this.limit(() => this.askStatus(url)));
+      }
       /** Gives the HTTP status. The address follows npm's convention: the registry's own answer could name any host. */
       async streamTarball(registry, identity2, stream) {
         return (await send(this.run, { url: this.tarballUrl(registry, identity2), ...stream })).status;
@@ -16708,14 +17003,13 @@ var init_registries = __esm({
         return `${this.urls[registry]}/${identity2.name}/-/${encodeURIComponent(tarballName(identity2))}`;
       }
       async ask(url, registry) {
-        const { clock } = this.run;
-        const left = (this.deadline ??= clock.now() + this.totalMs) - clock.now();
-        if (left <= 0 || this.down.has(registry)) return this.fail("the look-ups took too long");
+        const limitMs = this.timeForOne();
+        if (limitMs <= 0 || this.down.has(registry)) return this.fail("the look-ups took too long");
         try {
           const request2 = {
             url,
             headers: { accept: "application/json" },
-            limitMs: Math.min(left, LOOK_UP_MS),
+            limitMs,
             mostBytes: LIMITS.registryAnswerBytes
           };
           const { ok, status, json } = await send(this.run, request2);
@@ -16732,6 +17026,22 @@ var init_registries = __esm({
           this.down.add(registry);
           return this.fail(messageOf(error));
         }
+      }
+      async askStatus(url) {
+        const limitMs = Math.min(this.timeForOne(), QUICK_READ_MS);
+        if (limitMs <= 0 || this.down.has("status")) return void 0;
+        try {
+          const { ok, json } = await send(this.run, { url, limitMs, mostBytes: LIMITS.registryAnswerBytes });
+          const { state, signed } = objectOrEmpty(json);
+          return ok && state === "succeeded" && typeof signed === "boolean" ? signed : void 0;
+        } catch {
+          this.down.add("status");
+          return void 0;
+        }
+      }
+      timeForOne() {
+        const now = this.run.clock.now();
+        return Math.min((this.deadline ??= now + this.totalMs) - now, LOOK_UP_MS);
       }
       fail(why) {
         this.failure ??= why;
@@ -16980,7 +17290,8 @@ function installBlock(offers) {
       codeBlock(JSON.stringify({ dependencies: fromGit }, null, 2), "json")
     ] : [],
     ...fromTarballs(offers),
-    ...gitUrls.length > 0 ? ["From Git, **unsigned**:", codeBlock(gitUrls.join("\n"))] : []
+    ...gitUrls.length > 0 ? ["From Git, **unsigned**:", codeBlock(gitUrls.join("\n"))] : [],
+    SECURITY_SETTING
   ].join("\n\n");
 }
 function gitUrlOf(repositoryUrl, folder, tag) {
@@ -17015,11 +17326,13 @@ function fromTarballs(offers) {
   }
   return offers.map(cellsOf).map(([tarball, signer, sha256]) => `Tarball: ${tarball}, signed for ${signer}. SHA-256: ${sha256}`);
 }
+var SECURITY_SETTING;
 var init_install_block = __esm({
   "src/artifacts/notes/install-block.ts"() {
     "use strict";
     init_markdown();
     init_manifest();
+    SECURITY_SETTING = "From Unity 6.7, first allow other organizations' packages in **Project Settings > Package Manager > Security**.";
   }
 });
 
@@ -20824,69 +21137,6 @@ var init_snapshot = __esm({
   }
 });
 
-// src/verify/chain.ts
-function verifyChain({ signer, certificates }, roots, purpose) {
-  const found = findChain(signer, certificates, roots);
-  if (!found) {
-    throw new Fault(
-      "chain-untrusted",
-      `The certificate ${nameOf(signer.x509)} does not chain to a trusted root through valid authorities, so Unity did not make this signature. Do not use this file; if Unity has changed its root, update signed-upm or set trusted-roots.`
-    );
-  }
-  const { chain, root } = found;
-  if (!signer.purposes || !signer.maySign || chain.some(({ purposes }) => purposes && !purposes.includes(purpose.id))) {
-    throw new Fault(
-      "certificate-usage",
-      `The certificate ${nameOf(signer.x509)} was not issued for ${purpose.name}. Do not use this file.`
-    );
-  }
-  return [...chain.map(({ x509 }) => x509), root];
-}
-function requireValidAt(chain, time) {
-  for (const certificate of chain) {
-    const [from, to] = [new Date(certificate.validFrom), new Date(certificate.validTo)];
-    if (from <= time && time <= to) continue;
-    throw new Fault(
-      "certificate-expired",
-      `The certificate ${nameOf(certificate)} is valid from ${certificate.validFrom} to ${certificate.validTo}, but the signature has to be judged at ${formatTime(time)}. Sign the package again.`
-    );
-  }
-}
-function findChain(signer, pool, roots) {
-  const chains = /* @__PURE__ */ new Map([[signer, [signer]]]);
-  for (const [last, chain] of chains) {
-    if (!last.understood) continue;
-    const root = roots.find((candidate) => issued(candidate, last.x509));
-    if (root) return { chain, root };
-    for (const issuer of pool) {
-      if (!chains.has(issuer) && issuer.pathLength >= chain.length - 1 && issued(issuer.x509, last.x509)) {
-        chains.set(issuer, [...chain, issuer]);
-      }
-    }
-  }
-  return void 0;
-}
-function issued(issuer, subject) {
-  try {
-    return issuer.ca && subject.checkIssued(issuer) && subject.verify(issuer.publicKey);
-  } catch {
-    return false;
-  }
-}
-function nameOf(certificate) {
-  return quote(String(certificate.subject).replaceAll("\n", ", "));
-}
-var CODE_SIGNING, TIME_STAMPING;
-var init_chain = __esm({
-  "src/verify/chain.ts"() {
-    "use strict";
-    init_errors();
-    init_phrases();
-    CODE_SIGNING = { id: "1.3.6.1.5.5.7.3.3", name: "code signing" };
-    TIME_STAMPING = { id: "1.3.6.1.5.5.7.3.8", name: "time stamping" };
-  }
-});
-
 // src/verify/certificate.ts
 function readCertificate(parsed) {
   const extensions = parsed.extensions ?? [];
@@ -20905,11 +21155,15 @@ function readCertificate(parsed) {
     understood: STRONG_SIGNATURE.test(parsed.signatureAlgorithm.algorithmId) && extensions.every(({ critical, extnID }) => !critical || Object.values(EXTENSION).includes(extnID))
   };
 }
+function showName(name2) {
+  return quote((name2 ?? "").replaceAll("\n", ", "));
+}
 var import_node_crypto4, EXTENSION, ORGANIZATION, DIGITAL_SIGNATURE_BIT, STRONG_SIGNATURE;
 var init_certificate = __esm({
   "src/verify/certificate.ts"() {
     "use strict";
     import_node_crypto4 = require("node:crypto");
+    init_phrases();
     EXTENSION = {
       keyId: "2.5.29.14",
       keyUsage: "2.5.29.15",
@@ -20921,6 +21175,239 @@ var init_certificate = __esm({
     ORGANIZATION = "2.5.4.10";
     DIGITAL_SIGNATURE_BIT = 128;
     STRONG_SIGNATURE = /^1\.2\.840\.(113549\.1\.1\.1[123]|10045\.4\.3\.[234])$/;
+  }
+});
+
+// src/verify/pinned-roots.ts
+var TRUSTED_ROOT_G4, CODE_SIGNING_RSA_ROOT_G5, CODE_SIGNING_ECC_ROOT_G5, PINNED_ROOTS;
+var init_pinned_roots = __esm({
+  "src/verify/pinned-roots.ts"() {
+    "use strict";
+    TRUSTED_ROOT_G4 = `-----BEGIN CERTIFICATE-----
+MIIFkDCCA3igAwIBAgIQBZsbV56OITLiOQe9p3d1XDANBgkqhkiG9w0BAQwFADBi
+MQswCQYDVQQGEwJVUzEVMBMGA1UEChMMRGlnaUNlcnQgSW5jMRkwFwYDVQQLExB3
+d3cuZGlnaWNlcnQuY29tMSEwHwYDVQQDExhEaWdpQ2VydCBUcnVzdGVkIFJvb3Qg
+RzQwHhcNMTMwODAxMTIwMDAwWhcNMzgwMTE1MTIwMDAwWjBiMQswCQYDVQQGEwJV
+UzEVMBMGA1UEChMMRGlnaUNlcnQgSW5jMRkwFwYDVQQLExB3d3cuZGlnaWNlcnQu
+Y29tMSEwHwYDVQQDExhEaWdpQ2VydCBUcnVzdGVkIFJvb3QgRzQwggIiMA0GCSqG
+SIb3DQEBAQUAA4ICDwAwggIKAoICAQC/5pBzaN675F1KPDAiMGkz7MKnJS7JIT3y
+ithZwuEppz1Yq3aaza57G4QNxDAf8xukOBbrVsaXbR2rsnnyyhHS5F/WBTxSD1If
+xp4VpX6+n6lXFllVcq9ok3DCsrp1mWpzMpTREEQQLt+C8weE5nQ7bXHiLQwb7iDV
+ySAdYyktzuxeTsiT+CFhmzTrBcZe7FsavOvJz82sNEBfsXpm7nfISKhmV1efVFiO
+DCu3T6cw2Vbuyntd463JT17lNecxy9qTXtyOj4DatpGYQJB5w3jHtrHEtWoYOAMQ
+jdjUN6QuBX2I9YI+EJFwq1WCQTLX2wRzKm6RAXwhTNS8rhsDdV14Ztk6MUSaM0C/
+CNdaSaTC5qmgZ92kJ7yhTzm1EVgX9yRcRo9k98FpiHaYdj1ZXUJ2h4mXaXpI8OCi
+EhtmmnTK3kse5w5jrubU75KSOp493ADkRSWJtppEGSt+wJS00mFt6zPZxd9LBADM
+fRyVw4/3IbKyEbe7f/LVjHAsQWCqsWMYRJUadmJ+9oCw++hkpjPRiQfhvbfmQ6QY
+uKZ3AeEPlAwhHbJUKSWJbOUOUlFHdL4mrLZBdd56rF+NP8m800ERElvlEFDrMcXK
+chYiCd98THU/Y+whX8QgUWtvsauGi0/C1kVfnSD8oR7FwI+isX4KJpn15GkvmB0t
+9dmpsh3lGwIDAQABo0IwQDAPBgNVHRMBAf8EBTADAQH/MA4GA1UdDwEB/wQEAwIB
+hjAdBgNVHQ4EFgQU7NfjgtJxXWRM3y5nP+e6mK4cD08wDQYJKoZIhvcNAQEMBQAD
+ggIBALth2X2pbL4XxJEbw6GiAI3jZGgPVs93rnD5/ZpKmbnJeFwMDF/k5hQpVgs2
+SV1EY+CtnJYYZhsjDT156W1r1lT40jzBQ0CuHVD1UvyQO7uYmWlrx8GnqGikJ9yd
++SeuMIW59mdNOj6PWTkiU0TryF0Dyu1Qen1iIQqAyHNm0aAFYF/opbSnr6j3bTWc
+fFqK1qI4mfN4i/RN0iAL3gTujJtHgXINwBQy7zBZLq7gcfJW5GqXb5JQbZaNaHqa
+sjYUegbyJLkJEVDXCLG4iXqEI2FCKeWjzaIgQdfRnGTZ6iahixTXTBmyUEFxPT9N
+cCOGDErcgdLMMpSEDQgJlxxPwO5rIHQw0uA5NBCFIRUBCOhVMt5xSdkoF1BN5r5N
+0XWs0Mr7QbhDparTwwVETyw2m+L64kW4I1NsBm9nVX9GtUw/bihaeSbSpKhil9Ie
+4u1Ki7wb/UdKDd9nZn6yW0HQO+T0O/QEY+nvwlQAUaCKKsnOeMzV6ocEGLPOr0mI
+r/OSmbaz5mEP0oUA51Aa5BuVnRmhuZyxm7EAHu/QD09CbMkKvO5D+jpxpchNJqU1
+/YldvIViHTLSoCtU7ZpXwdv6EM8Zt4tKG48BtieVU+i2iW1bvGjUI+iLUaJW+fCm
+gKDWHrO8Dw9TdSmq6hN35N6MgSGtBxBHEa2HPQfRdbzP82Z+
+-----END CERTIFICATE-----`;
+    CODE_SIGNING_RSA_ROOT_G5 = `-----BEGIN CERTIFICATE-----
+MIIFZDCCA0ygAwIBAgIQBs7hMb5tVcgH98DH+0TmIDANBgkqhkiG9w0BAQwFADBM
+MQswCQYDVQQGEwJVUzEXMBUGA1UEChMORGlnaUNlcnQsIEluYy4xJDAiBgNVBAMT
+G0RpZ2lDZXJ0IENTIFJTQTQwOTYgUm9vdCBHNTAeFw0yMTAxMTUwMDAwMDBaFw00
+NjAxMTQyMzU5NTlaMEwxCzAJBgNVBAYTAlVTMRcwFQYDVQQKEw5EaWdpQ2VydCwg
+SW5jLjEkMCIGA1UEAxMbRGlnaUNlcnQgQ1MgUlNBNDA5NiBSb290IEc1MIICIjAN
+BgkqhkiG9w0BAQEFAAOCAg8AMIICCgKCAgEAtjNzgNhiA3AULBEcOV58rnyDhh3+
+Ji9MJK2L6oNfqbw9W/wLmEwCRzDs4v7s6DRbZl6/O9cspiX/jFmz3+rafCnZRlBy
+CB1u0RsK3R/NmYn6Dw9zxOGcHXUyzW+X2ipqlbJsyQnQ6gt7fRcGSZnv1t7gyFPU
+rsZ38Ya7Ixy4wN9Z94590e+C5iaLWji1/3XVstlPCfM3iFDaEaSKFBTRUwQAffNq
+RBj+UHAyBxyomg46HcUKH24LJmm3PKJXcCyG+kxulalYQ7msEtb/P+3XQxdrTM6e
+xJCr//oQUJqjkFfW54wQrp8WGs81HX/Xdu2KnDWnKLinXSH8MDfd3ggZTxXG56ba
+kEeO95RTTI5TAr79meXqhtCvAwLTm6qT8asojiAB/0z7zLcpQPWHpBITBR9DbtdR
+UJ84tCDtFwkSj8y5Ga+fzb5pEdOvVRBtF4Z5llLGsgCd5a84sDX0iGuPDgQ9fO6v
+zdNqEErGzYbKIj2hSlz7Dv+I31xip8C5HtmsbH44N/53kyXChYpPtTcGWgaBFPHO
+lJ2ZkeoyWs5nPW4EZq0MTy2jLvee9Xid9wr9fo/jQopVlrzxnzct/J5flf6MGBv8
+jv1LkK/XA2gSY6zik6eiywTlT2TOA/rGFJ/Zi+jM1GKMa+QALBmfGgbGMYFU+1Mk
+mq9Vmbqdda64wt0CAwEAAaNCMEAwHQYDVR0OBBYEFGgBk7HSSkBCaZRGLBxaiKkl
+tEdPMA4GA1UdDwEB/wQEAwIBhjAPBgNVHRMBAf8EBTADAQH/MA0GCSqGSIb3DQEB
+DAUAA4ICAQCS/O64AnkXAlF9IcVJZ6ek8agkOOsMaOpaQmuc9HPBaUotszcFUEKY
+kp4GeSwuBpn2798roM2zkgGDtaDLJ7U8IxqYSaLsLZmlWUOs0rGT1lfXHLyT1sZA
+4bNvGVW3E9flQzOktavL2sExZA101iztw41u67uvGUdhYS3A9AW5b3jcOvdCQGVT
+kb2ZDZOSVKapN1krm8uZxrw99wSE8JQzHQ+CWjnLLkXDKBmjspuYyPwxa2CP9umG
+KLzgPH10XRaJW2kkxxCLxEu7Nk/UWT/DsKSRmfgu0UoBnfWIEu+/WhFqWU9Za1pn
+84+0Ew/A2C89KHKqGX8RfWpbn5XnX7eUT/E+oVr/Lcyd3yd3jzJzHGcKdvP6XLG/
+vB29DCibsscXZwszD8O9Ntz7ukILq+2Ew2LWhBapsQdrqW7uxs/msEQpwvCzYYAq
+i2/SFFwlh1Rk86RMwaH4p2vq/uo6/HnbDo/cxvPJ1Gze6YOhjh0i7Mk6sgB73Dun
+Qhp/3IupET2Op8Agb10JXUNE5o9mzKlbB/Hvm3oOs1ThlP0OLMaT11X9cZg1uAlK
+/8YpKCz2Ui3bFBiSJ+IWfozK1GG+goeR65g3P79fXXc/NKwbOEOraHKZMh46Ghml
+ozhMI9ej58zVKpIXkAtaS70WvfuGauKJmezkoFUYyaMIHxPgMghy0A==
+-----END CERTIFICATE-----`;
+    CODE_SIGNING_ECC_ROOT_G5 = `-----BEGIN CERTIFICATE-----
+MIICFjCCAZ2gAwIBAgIQA2mP5xLVGfPO0P23sWQwETAKBggqhkjOPQQDAzBNMQsw
+CQYDVQQGEwJVUzEXMBUGA1UEChMORGlnaUNlcnQsIEluYy4xJTAjBgNVBAMTHERp
+Z2lDZXJ0IENTIEVDQyBQMzg0IFJvb3QgRzUwHhcNMjEwMTE1MDAwMDAwWhcNNDYw
+MTE0MjM1OTU5WjBNMQswCQYDVQQGEwJVUzEXMBUGA1UEChMORGlnaUNlcnQsIElu
+Yy4xJTAjBgNVBAMTHERpZ2lDZXJ0IENTIEVDQyBQMzg0IFJvb3QgRzUwdjAQBgcq
+hkjOPQIBBgUrgQQAIgNiAAR/FK2Ftpf9AiE1TWDoOJOTmz0FEG2v0/7v+rv7c5nz
+7DISjcdouIveiaKIVHeNuyF+M5VWlgno1YyhBLibbhkAYuhCKKZYN4QZVSZ7Mzdn
+8ppyraGurgBCPBx+uHqeIZyjQjBAMB0GA1UdDgQWBBTwjJhxOThlwjobphdmHcjt
+Zd6SNjAOBgNVHQ8BAf8EBAMCAYYwDwYDVR0TAQH/BAUwAwEB/zAKBggqhkjOPQQD
+AwNnADBkAjAjb+EAGSZQ5EYgZYs3p8/rBuHMMskqoewyDXOiHgIcNWEqTmmrOXft
+l4jAfWvqid0CMEPx0VijdT6Gm7ZVEYsX9z3+CmnFf07GdRtalMvqERHGCCKI3tB6
+oqV56OMhp80Tsw==
+-----END CERTIFICATE-----`;
+    PINNED_ROOTS = [TRUSTED_ROOT_G4, CODE_SIGNING_RSA_ROOT_G5, CODE_SIGNING_ECC_ROOT_G5];
+  }
+});
+
+// src/verify/trust.ts
+function loadRoots(lines = []) {
+  const pinned = () => PINNED_ROOTS.map((pem) => new import_node_crypto5.X509Certificate(pem));
+  if (lines.length === 0) return pinned();
+  return lines.flatMap((line) => line === DEFAULT_ROOTS ? pinned() : rootsIn(line));
+}
+function rootsIn(file) {
+  try {
+    const bytes = readBounded(file, 4 * MIB);
+    if (bytes.subarray(0, 2).equals(DER_START)) return [new import_node_crypto5.X509Certificate(bytes)];
+    const blocks = decodeText(bytes).text.match(PEM_CERTIFICATE);
+    if (!blocks) throw new Error('it holds no "BEGIN CERTIFICATE" block');
+    return blocks.map((block) => new import_node_crypto5.X509Certificate(block));
+  } catch (error) {
+    throw new Fault(
+      "trusted-roots-invalid",
+      `trusted-roots: ${quote(file)} cannot be used (${messageOf(error)}). Give files of root certificates, one a line, and the line "${DEFAULT_ROOTS}" to keep the pinned roots.`
+    );
+  }
+}
+var import_node_crypto5, UNITY, DEFAULT_ROOTS, PEM_CERTIFICATE, DER_START;
+var init_trust = __esm({
+  "src/verify/trust.ts"() {
+    "use strict";
+    import_node_crypto5 = require("node:crypto");
+    init_errors();
+    init_limits();
+    init_phrases();
+    init_encoding();
+    init_staged_file();
+    init_pinned_roots();
+    UNITY = "Unity Technologies SF";
+    DEFAULT_ROOTS = "default";
+    PEM_CERTIFICATE = /-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----/g;
+    DER_START = Buffer.from([48, 130]);
+  }
+});
+
+// src/verify/refusals.ts
+function unknownSigner(signer, organizations, trust) {
+  const trusted = quoteSome([UNITY, ...trust.signers ?? []]);
+  const found = `The signer's certificate, ${showName(signer.subject)}, belongs to ${quoteSome(organizations) || "no organization"}, and only these are trusted: ${trusted}.`;
+  let remedy = "Anyone can buy a certificate, so do not use this file. The input trusted-signers is only for a name that you know Unity to use.";
+  if (organizations.length !== 1) {
+    remedy = "A certificate has to name exactly one organization, whatever trusted-signers says. Do not use this file.";
+  } else if (trust.isJustSigned) {
+    remedy = `Unity's CLI has just made this file, so Unity has probably changed its certificate. If that name is Unity's, add ${quote(organizations[0])} to trusted-signers.`;
+  }
+  return new Fault("signer-not-unity", `${found} ${remedy}`);
+}
+var UnknownRoot;
+var init_refusals = __esm({
+  "src/verify/refusals.ts"() {
+    "use strict";
+    init_errors();
+    init_phrases();
+    init_certificate();
+    init_trust();
+    UnknownRoot = class extends Fault {
+      /** The root's name. */
+      root;
+      /** `top` is the highest certificate that the message holds. */
+      constructor(whose, leaf, top, { isJustSigned }) {
+        const found = `The ${whose}'s chain, from the certificate ${showName(leaf.subject)}, ends at the root ${showName(top.issuer)}, which is not trusted.`;
+        const remedy = isJustSigned ? `Unity's CLI has just made this file, so Unity has probably moved to that root. Get its certificate from its authority, commit it, and set trusted-roots to two lines: "${DEFAULT_ROOTS}", and the path of that file.` : "Anyone can make a root, so do not use this file. The input trusted-roots is only for a root that you know Unity to use.";
+        super(whose === "signer" ? "chain-untrusted" : "timestamp-invalid", `${found} ${remedy}`);
+        this.root = top.issuer;
+      }
+    };
+  }
+});
+
+// src/verify/chain.ts
+function verifyChain(message, trust, purpose) {
+  const { signer, certificates } = message;
+  const { chain, root } = findChain(signer, certificates, trust.roots);
+  if (!root) throw untrusted(message, chain.at(-1) ?? signer, trust, purpose);
+  if (!signer.purposes || !signer.maySign || chain.some(({ purposes }) => purposes && !purposes.includes(purpose.id))) {
+    throw new Fault(
+      "certificate-usage",
+      `The certificate ${showName(signer.x509.subject)} was not issued for ${purpose.name}. Do not use this file.`
+    );
+  }
+  return [...chain.map(({ x509 }) => x509), root];
+}
+function requireValidAt(chain, time) {
+  for (const certificate of chain) {
+    const [from, to] = [new Date(certificate.validFrom), new Date(certificate.validTo)];
+    if (from <= time && time <= to) continue;
+    throw new Fault(
+      "certificate-expired",
+      `The certificate ${showName(certificate.subject)} is valid from ${certificate.validFrom} to ${certificate.validTo}, but the signature has to be judged at ${formatTime(time)}. Sign the package again.`
+    );
+  }
+}
+function untrusted({ signer, certificates }, top, trust, { whose }) {
+  const { subject, issuer } = top.x509;
+  const broken = (why) => new Fault(
+    "chain-untrusted",
+    `The ${whose}'s chain, from the certificate ${showName(signer.x509.subject)}, is broken: ${why}. No value of trusted-roots mends that; do not use this file.`
+  );
+  if (!top.understood) {
+    return broken(
+      `${showName(subject)} is signed with a weak algorithm, or has an unknown critical extension`
+    );
+  }
+  if (subject === issuer && !top.x509.ca) return broken(`${showName(subject)} is signed by itself`);
+  const others = [...certificates.filter((other) => other !== top).map(({ x509 }) => x509), ...trust.roots];
+  if (others.some((other) => other.subject === issuer)) {
+    return broken(`${showName(issuer)} did not issue ${showName(subject)}, or was not allowed to`);
+  }
+  return new UnknownRoot(whose, signer.x509, top.x509, trust);
+}
+function findChain(signer, pool, roots) {
+  const chains = /* @__PURE__ */ new Map([[signer, [signer]]]);
+  for (const [last, chain] of chains) {
+    if (!last.understood) continue;
+    const root = roots.find((candidate) => issued(candidate, last.x509));
+    if (root) return { chain, root };
+    for (const issuer of pool) {
+      if (!chains.has(issuer) && issuer.pathLength >= chain.length - 1 && issued(issuer.x509, last.x509)) {
+        chains.set(issuer, [...chain, issuer]);
+      }
+    }
+  }
+  return { chain: [...chains.values()].at(-1) ?? [signer] };
+}
+function issued(issuer, subject) {
+  try {
+    return issuer.ca && subject.checkIssued(issuer) && subject.verify(issuer.publicKey);
+  } catch {
+    return false;
+  }
+}
+var CODE_SIGNING, TIME_STAMPING;
+var init_chain = __esm({
+  "src/verify/chain.ts"() {
+    "use strict";
+    init_errors();
+    init_phrases();
+    init_certificate();
+    init_refusals();
+    CODE_SIGNING = { id: "1.3.6.1.5.5.7.3.3", name: "code signing", whose: "signer" };
+    TIME_STAMPING = { id: "1.3.6.1.5.5.7.3.8", name: "time stamping", whose: "timestamp" };
   }
 });
 
@@ -20993,20 +21480,20 @@ function signatureHolds(info, { content, signature, signer }, contentType) {
     if (!(type instanceof import_asn1js.ObjectIdentifier) || type.getValue() !== contentType || !(claimed instanceof import_asn1js.OctetString)) {
       return false;
     }
-    if (!(0, import_node_crypto5.createHash)(digest).update(content).digest().equals(Buffer.from(claimed.getValue()))) return false;
+    if (!(0, import_node_crypto6.createHash)(digest).update(content).digest().equals(Buffer.from(claimed.getValue()))) return false;
   }
-  return (0, import_node_crypto5.verify)(
+  return (0, import_node_crypto6.verify)(
     digest,
     signedAttrs ? Buffer.from(signedAttrs.encodedValue) : content,
     signer.x509.publicKey,
     signature
   );
 }
-var import_node_crypto5, import_asn1js, import_pkijs, MOST_CERTIFICATES, CONTENT_TYPE, MESSAGE_DIGEST, DIGESTS;
+var import_node_crypto6, import_asn1js, import_pkijs, MOST_CERTIFICATES, CONTENT_TYPE, MESSAGE_DIGEST, DIGESTS;
 var init_cms = __esm({
   "src/verify/cms.ts"() {
     "use strict";
-    import_node_crypto5 = require("node:crypto");
+    import_node_crypto6 = require("node:crypto");
     import_asn1js = require("./lib-asn1js.js");
     import_pkijs = require("./lib-pkijs.js");
     init_errors();
@@ -21024,19 +21511,21 @@ var init_cms = __esm({
 });
 
 // src/verify/timestamp.ts
-function verifiedTime(message, roots) {
+function verifiedTime(message, trust) {
   try {
-    const token = attributeValue(message.unsignedAttributes, TIMESTAMP_ATTRIBUTE);
-    if (!token) return void 0;
-    const stamp = openSignedMessage(() => token, TIMESTAMP_CONTENT);
+    const stamp = timestampOf(message);
+    if (!stamp) return void 0;
     const { messageImprint, genTime } = new import_pkijs2.TSTInfo({ schema: parseDer(stamp.content) });
-    const imprint = (0, import_node_crypto6.createHash)(digestName(messageImprint.hashAlgorithm.algorithmId)).update(message.signature).digest();
+    const imprint = (0, import_node_crypto7.createHash)(digestName(messageImprint.hashAlgorithm.algorithmId)).update(message.signature).digest();
     if (!imprint.equals(Buffer.from(messageImprint.hashedMessage.getValue()))) {
       throw new Error("it belongs to another signature");
     }
-    requireValidAt(verifyChain(stamp, roots, TIME_STAMPING), genTime);
+    requireValidAt(verifyChain(stamp, trust, TIME_STAMPING), genTime);
     return genTime;
   } catch (error) {
+    if (error instanceof UnknownRoot) throw error;
+    if (error instanceof Fault && error.code === "chain-untrusted")
+      throw new Fault("timestamp-invalid", error.message);
     const reason = error instanceof Fault ? error.code.replaceAll("-", " ") : messageOf(error);
     throw new Fault(
       "timestamp-invalid",
@@ -21044,15 +21533,20 @@ function verifiedTime(message, roots) {
     );
   }
 }
-var import_node_crypto6, import_pkijs2, TIMESTAMP_ATTRIBUTE, TIMESTAMP_CONTENT;
+function timestampOf({ unsignedAttributes }) {
+  const token = attributeValue(unsignedAttributes, TIMESTAMP_ATTRIBUTE);
+  return token && openSignedMessage(() => token, TIMESTAMP_CONTENT);
+}
+var import_node_crypto7, import_pkijs2, TIMESTAMP_ATTRIBUTE, TIMESTAMP_CONTENT;
 var init_timestamp = __esm({
   "src/verify/timestamp.ts"() {
     "use strict";
-    import_node_crypto6 = require("node:crypto");
+    import_node_crypto7 = require("node:crypto");
     import_pkijs2 = require("./lib-pkijs.js");
     init_errors();
     init_chain();
     init_cms();
+    init_refusals();
     TIMESTAMP_ATTRIBUTE = "1.2.840.113549.1.9.16.2.14";
     TIMESTAMP_CONTENT = "1.2.840.113549.1.9.16.1.4";
   }
@@ -21061,22 +21555,43 @@ var init_timestamp = __esm({
 // src/verify/attestation.ts
 var attestation_exports = {};
 __export(attestation_exports, {
+  openAttestation: () => openAttestation,
   verifyAttestation: () => verifyAttestation
 });
-function verifyAttestation(der, roots, now) {
-  const message = openSignedMessage(() => parseDer(der), import_pkijs3.ContentInfo.DATA);
-  const chain = verifyChain(message, roots, CODE_SIGNING);
-  const { organizations } = message.signer;
-  if (organizations.length !== 1 || organizations[0] !== UNITY) {
-    throw new Fault(
-      "signer-not-unity",
-      `The certificate belongs to ${quoteSome(organizations) || "no organization"}, not to "${UNITY}". Only Unity signs packages; do not use this file.`
-    );
-  }
-  const signedAt = verifiedTime(message, roots);
+function openAttestation(der) {
+  return openSignedMessage(() => parseDer(der), import_pkijs3.ContentInfo.DATA);
+}
+function verifyAttestation(der, trust, now) {
+  const message = openAttestation(der);
+  if (trust.isJustSigned) throwAll(everyRefusal(message, trust));
+  const chain = verifyChain(message, trust, CODE_SIGNING);
+  const signer = trustedSigner(message, trust);
+  const signedAt = verifiedTime(message, trust);
   requireValidAt(chain, signedAt ?? now);
   const statement = readStatement(message.content);
-  return { ...statement, signer: UNITY, author: statement.organizationName ?? UNITY, signedAt };
+  return { ...statement, signer, author: statement.organizationName ?? signer, signedAt };
+}
+function trustedSigner({ signer: { organizations, x509 } }, trust) {
+  const [name2, second] = organizations;
+  if (name2 !== void 0 && second === void 0 && [UNITY, ...trust.signers ?? []].includes(name2))
+    return name2;
+  throw unknownSigner(x509, organizations, trust);
+}
+function everyRefusal(message, trust) {
+  const checks = [
+    () => verifyChain(message, trust, CODE_SIGNING),
+    () => trustedSigner(message, trust),
+    () => verifiedTime(message, trust)
+  ];
+  const faults = checks.flatMap((check2) => {
+    try {
+      check2();
+      return [];
+    } catch (error) {
+      return faultsOf(error);
+    }
+  });
+  return distinctBy(faults, (fault) => fault instanceof UnknownRoot ? fault.root : fault.message);
 }
 function readStatement(content) {
   const malformed = (why) => new Fault("attestation-malformed", `The attested statement ${why}. Sign the package again.`);
@@ -21106,7 +21621,7 @@ function readStatement(content) {
     channel: stringOrNothing(data["publishingChannel"])
   };
 }
-var import_pkijs3, UNITY;
+var import_pkijs3;
 var init_attestation = __esm({
   "src/verify/attestation.ts"() {
     "use strict";
@@ -21116,8 +21631,10 @@ var init_attestation = __esm({
     init_json();
     init_chain();
     init_cms();
+    init_refusals();
     init_timestamp();
-    UNITY = "Unity Technologies SF";
+    init_trust();
+    init_graph();
   }
 });
 
@@ -21212,11 +21729,11 @@ function pathInPackage({ path, type, size }) {
   }
   return names.join("/");
 }
-var import_node_crypto7, ROOT, CHANGELOG, KEPT, PackageEntries;
+var import_node_crypto8, ROOT, CHANGELOG, KEPT, PackageEntries;
 var init_package_entries = __esm({
   "src/verify/package-entries.ts"() {
     "use strict";
-    import_node_crypto7 = require("node:crypto");
+    import_node_crypto8 = require("node:crypto");
     init_errors();
     init_limits();
     init_phrases();
@@ -21265,7 +21782,7 @@ var init_package_entries = __esm({
         const isChangelog = CHANGELOG_NAME.test(path) && header2.size <= LIMITS.changelogBytes && !this.kept.has(CHANGELOG);
         const keptAs = isChangelog ? CHANGELOG : keptLimit && path;
         const chunks = [];
-        const hash = this.hashFiles ? (0, import_node_crypto7.createHash)("sha256") : void 0;
+        const hash = this.hashFiles ? (0, import_node_crypto8.createHash)("sha256") : void 0;
         return {
           data: (chunk) => {
             hash?.update(chunk);
@@ -21357,8 +21874,8 @@ async function readTarball(path, { hashFiles, onProgress }) {
   );
   const entries = new PackageEntries(hashFiles, unpackedLimit);
   const reader = new TarReader((header2) => entries.accept(header2));
-  const fileHash = (0, import_node_crypto8.createHash)("sha256");
-  const signedHash = (0, import_node_crypto8.createHash)("sha256");
+  const fileHash = (0, import_node_crypto9.createHash)("sha256");
+  const signedHash = (0, import_node_crypto9.createHash)("sha256");
   const { source, gunzip, close } = openGzip(path);
   source.on("data", (chunk) => fileHash.update(chunk));
   let offset = 0;
@@ -21390,11 +21907,11 @@ async function readTarball(path, { hashFiles, onProgress }) {
     ...entries.finish()
   };
 }
-var import_node_crypto8, import_node_fs24;
+var import_node_crypto9, import_node_fs24;
 var init_tarball = __esm({
   "src/verify/tarball.ts"() {
     "use strict";
-    import_node_crypto8 = require("node:crypto");
+    import_node_crypto9 = require("node:crypto");
     import_node_fs24 = require("node:fs");
     init_gunzip();
     init_errors();
@@ -21423,7 +21940,7 @@ async function verifyTarball(path, expected) {
 async function verify2(path, expected) {
   const { hashFiles = expected.contents !== void 0, onProgress } = expected;
   const { integrity, ...tarball } = await readTarball(path, { hashFiles, onProgress });
-  const attestation = verifyAttestation(tarball.attestation, expected.roots, expected.now);
+  const attestation = verifyAttestation(tarball.attestation, expected, expected.now);
   const attested = describe2(attestation);
   if (attestation.integrity !== integrity) {
     throw new Fault(
@@ -21481,15 +21998,58 @@ var init_verify = __esm({
   }
 });
 
+// src/verify/evidence.ts
+var evidence_exports = {};
+__export(evidence_exports, {
+  describeChains: () => describeChains
+});
+async function describeChains(path) {
+  const chains = [];
+  try {
+    const message = openAttestation((await readTarball(path, { hashFiles: false })).attestation);
+    chains.push(describeChain("The signer's chain", message));
+    const stamp = timestampOf(message);
+    if (stamp) chains.push(describeChain("The timestamp's chain", stamp));
+  } catch {
+  }
+  return chains;
+}
+function describeChain(title, { signer, certificates }) {
+  return [
+    `${title}, as the file holds it:`,
+    ...[.../* @__PURE__ */ new Set([signer, ...certificates])].flatMap(linesOf)
+  ].join("\n");
+}
+function linesOf({ x509 }) {
+  const issuerUrl = /^CA Issuers - URI:(.+)/m.exec(x509.infoAccess ?? "")?.[1];
+  return [
+    `  ${showName(x509.subject)}`,
+    `    issued by ${showName(x509.issuer)}${issuerUrl ? `, whose certificate is at ${quote(issuerUrl)}` : ""}`,
+    `    valid from ${x509.validFrom} to ${x509.validTo}`,
+    `    SHA-256 ${x509.fingerprint256.replaceAll(":", "")}`
+  ];
+}
+var init_evidence = __esm({
+  "src/verify/evidence.ts"() {
+    "use strict";
+    init_phrases();
+    init_attestation();
+    init_certificate();
+    init_tarball();
+    init_timestamp();
+  }
+});
+
 // src/verify/report.ts
 async function verifyAndReport(path, expected, { reporter, clock }) {
   const { verifyTarball: verifyTarball2 } = await Promise.resolve().then(() => (init_verify(), verify_exports));
   const onProgress = (done, total) => reporter.progress("Verifying", done, total);
-  const tarball = await verifyTarball2(path, {
-    ...expected,
-    now: new Date(clock.now()),
-    hashFiles: true,
-    onProgress
+  const options = { ...expected, now: new Date(clock.now()), hashFiles: true, onProgress };
+  const tarball = await verifyTarball2(path, options).catch(async (error) => {
+    if (expected.isJustSigned) {
+      for (const chain of await (await Promise.resolve().then(() => (init_evidence(), evidence_exports))).describeChains(path)) reporter.info(chain);
+    }
+    throw error;
   });
   const { attestation, files, droppedDotFiles, renamedSamples } = tarball;
   const when = attestation.signedAt ? ` at ${formatTime(attestation.signedAt)}` : "";
@@ -21519,7 +22079,7 @@ var init_report = __esm({
 async function verify3(signed, context2) {
   const packed = [];
   for (const { candidate, path, files } of signed) {
-    const tarball = await verifyAs(candidate, { files }, path, context2);
+    const tarball = await verifyAs(candidate, { files, isJustSigned: true }, path, context2);
     packed.push({ candidate, tarball: context2.selection.out.take(tarball, candidate.asset) });
   }
   return packed;
@@ -21546,13 +22106,14 @@ function expectedTarball(candidate, context2) {
   };
   return { name: candidate.asset, file: candidate.presigned, match };
 }
-function verifyAs({ identity: identity2, manifest, presigned }, contents, path, { selection, run }) {
-  const { roots, organizationId } = selection.trust;
+function verifyAs({ identity: identity2, manifest, presigned }, { isJustSigned, ...contents }, path, { selection, run }) {
+  const { trust } = selection;
   const expected = {
-    roots,
+    ...trust,
+    isJustSigned,
     identity: identity2,
     contents: { ...contents, manifest },
-    organizationId: organizationId ?? presigned?.attestation.organizationId
+    organizationId: trust.organizationId ?? presigned?.attestation.organizationId
   };
   return verifyAndReport(path, expected, run);
 }
@@ -21628,6 +22189,9 @@ function resultOf(plan2, outcome, context2) {
     packages: inOrderOf(plan2.packages, packed).map(
       (packedPackage) => packageResult(packedPackage, plan2, outcome, assets)
     ),
+    attestations: inOrderOf(plan2.packages, packed).flatMap(
+      ({ tarball }) => "attestation" in tarball ? tarball.attestation : []
+    ),
     release: release2,
     assets,
     plan: mode === "dry-run" ? dryRunPlanOf(plan2, context2) : void 0,
@@ -21647,6 +22211,7 @@ function emptyResult({ tag, message }, { mode }) {
     tag,
     skipped: message,
     packages: [],
+    attestations: [],
     release: void 0,
     assets: [],
     plan: void 0,
@@ -26834,7 +27399,7 @@ async function download(url, dist, run) {
   if (!expected) throw new Error("the registry gives no digest for it");
   const path = (0, import_node_path46.join)(run.scratch.folder("dependency"), "package.tgz");
   const attempt = async () => {
-    const hash = (0, import_node_crypto9.createHash)(sha512 ? "sha512" : "sha1");
+    const hash = (0, import_node_crypto10.createHash)(sha512 ? "sha512" : "sha1");
     async function* hashing(chunks) {
       for await (const chunk of chunks) {
         hash.update(chunk);
@@ -26856,11 +27421,11 @@ async function download(url, dist, run) {
   };
   return retry(run, `download ${publicUrl(url)}`, attempt, { attempts: ATTEMPTS2 });
 }
-var import_node_crypto9, import_node_path46, DOWNLOAD_MS, ATTEMPTS2;
+var import_node_crypto10, import_node_path46, DOWNLOAD_MS, ATTEMPTS2;
 var init_download = __esm({
   "src/services/registries/download.ts"() {
     "use strict";
-    import_node_crypto9 = require("node:crypto");
+    import_node_crypto10 = require("node:crypto");
     import_node_path46 = require("node:path");
     init_limits();
     init_json();
@@ -26958,6 +27523,12 @@ async function checkInstalling(packages, context2) {
     ]),
     context2
   );
+  for (const [name2, unsigned] of await context2.selection.unsignedDependencies) {
+    if (unsigned.length === 0) continue;
+    context2.run.reporter.notice(
+      `From Unity 6.4, users who install ${name2} still see "Missing signature", since OpenUPM has these dependencies unsigned: ${quoteSome(unsigned)}. Only their authors can sign them.`
+    );
+  }
 }
 function enforceUnlessRepeat(findings, { settings, run, isRepeat }) {
   if (!isRepeat) return enforceFindings(findings, settings, run.reporter);
@@ -27006,7 +27577,7 @@ async function inventoryOfTarball(gzipped) {
     }
     const path = withoutTopFolder(entry);
     const chunks2 = isRead(path, size) ? [] : void 0;
-    const hash = (0, import_node_crypto10.createHash)("sha256");
+    const hash = (0, import_node_crypto11.createHash)("sha256");
     return {
       data(chunk) {
         hash.update(chunk);
@@ -27027,11 +27598,11 @@ async function inventoryOfTarball(gzipped) {
 function constant(digest) {
   return () => digest;
 }
-var import_node_crypto10, import_node_stream2, import_node_zlib4, Inventory;
+var import_node_crypto11, import_node_stream2, import_node_zlib4, Inventory;
 var init_inventory = __esm({
   "src/formats/unity/inventory.ts"() {
     "use strict";
-    import_node_crypto10 = require("node:crypto");
+    import_node_crypto11 = require("node:crypto");
     import_node_stream2 = require("node:stream");
     import_node_zlib4 = require("node:zlib");
     init_concurrency();
@@ -27159,10 +27730,10 @@ async function compareWith(before, candidate, trust, { clock }) {
   }
   return { changes: changesBetween(before, after), findings };
 }
-async function signerOf(attestation, { roots }, clock) {
+async function signerOf(attestation, trust, clock) {
   const { verifyAttestation: verifyAttestation2 } = await Promise.resolve().then(() => (init_attestation(), attestation_exports));
   try {
-    return verifyAttestation2(attestation, roots, new Date(clock.now()));
+    return verifyAttestation2(attestation, trust, new Date(clock.now()));
   } catch {
     return void 0;
   }
@@ -27288,274 +27859,6 @@ var init_compare = __esm({
     init_comparison2();
     init_previous_versions();
     COMPARED_AT_ONCE = 4;
-  }
-});
-
-// src/services/openupm/reasons.ts
-function isRetried(reason) {
-  return REASONS.get(reason)?.[0] ?? true;
-}
-function explainReason(reason) {
-  return `${quote(reason)}. ${REASONS.get(reason)?.[1] ?? "This reason is not known here. Read the build log on the package's page"}.`;
-}
-function explainRefusal(error) {
-  return `${quote(error)}. ${REFUSALS.get(error) ?? "This refusal is not known here. Run the job again later, or set openupm to check"}.`;
-}
-var PASSING, GIT_MODE, NEW_VERSION, REASONS, BAD_TOKEN, REFUSALS;
-var init_reasons = __esm({
-  "src/services/openupm/reasons.ts"() {
-    "use strict";
-    init_phrases();
-    PASSING = "Run the job again later";
-    GIT_MODE = 'This happens only with "trackingMode: git"; switch the listing to githubRelease';
-    NEW_VERSION = "Correct that and release a new version";
-    REASONS = new Map([
-      ["none", [true, `OpenUPM could not classify the failure. Read the build log on the package's page`]],
-      ["unknown", [true, `OpenUPM gives no reason. Read the build log on the package's page`]],
-      ...[
-        "BadRequest",
-        "Unauthorized",
-        "Forbidden",
-        "InternalError",
-        "BadGateway",
-        "ServiceUnavailable",
-        "GatewayTimeout"
-      ].map((name2) => [name2, [true, `OpenUPM's own registry failed. ${PASSING}`]]),
-      [
-        "VersionConflict",
-        [false, "The registry already has this version, and never replaces one. Release a new version"]
-      ],
-      ["EntityTooLarge", [false, `The tarball is too large for the registry. ${NEW_VERSION}`]],
-      ["BuildTimeout", [true, `The build is slow, and may still succeed. ${PASSING}`]],
-      ["BuildCancellation", [true, `The build was cancelled. ${PASSING}`]],
-      [
-        "PackageNotFound",
-        [
-          false,
-          "The asset that OpenUPM chose has no package/package.json. Check githubReleaseAssetName in the listing"
-        ]
-      ],
-      ["Private", [false, `The manifest says "private". ${NEW_VERSION}`]],
-      [
-        "PackageNameInvalid",
-        [false, "The chosen asset's name is not the listed one. Check githubReleaseAssetName in the listing"]
-      ],
-      [
-        "PackageJsonParsingError",
-        [false, `The manifest is unreadable, or the file names total over 1 MiB. ${NEW_VERSION}`]
-      ],
-      ["RemoteBranchNotFound", [false, `The tag could not be cloned. ${GIT_MODE}`]],
-      ["InvalidVersion", [false, `npm refuses the manifest's version. ${NEW_VERSION}`]],
-      [
-        "RemoteRepositoryUnavailable",
-        [false, "The repository is private or has moved. Check repoUrl in the listing"]
-      ],
-      ["RemoteSubmoduleUnavailable", [false, `A submodule is private or gone. ${GIT_MODE}`]],
-      ["SubmoduleFetchingError", [false, `A submodule could not be fetched. ${GIT_MODE}`]],
-      ["NpmHookError", [false, `A package script failed. ${GIT_MODE}`]],
-      ["VersionMismatch", [false, `The manifest's version is not the tag's, letter for letter. ${NEW_VERSION}`]],
-      ["ConnectionTimeout", [true, `The build lost its network. ${PASSING}`]],
-      ["HeapOutOfMemroy", [false, `The tarball is over about 384 MiB. ${NEW_VERSION}`]],
-      ["LfsBudgetExceeded", [false, `The repository's Git LFS quota is used up. ${GIT_MODE}`]],
-      ["LfsObjectNotFound", [false, `A Git LFS object is missing. ${GIT_MODE}`]],
-      [
-        "GitHubReleaseNotFound",
-        [
-          true,
-          "OpenUPM sees no published release for the tag it chose. Check for another tag of the same version"
-        ]
-      ],
-      [
-        "GitHubReleaseAssetNotFound",
-        [true, "OpenUPM finds no matching tarball on the release. Check githubReleaseAssetName in the listing"]
-      ],
-      [
-        "GitHubReleaseAssetAmbiguous",
-        [
-          true,
-          "Several tarballs on the release match. Set githubReleaseAssetName or remove the others, and run the job again"
-        ]
-      ],
-      ["GitHubReleaseApiError", [true, `GitHub's API failed for OpenUPM. ${PASSING}`]],
-      ["GitHubReleaseAssetDownloadFailed", [true, `OpenUPM could not download the asset. ${PASSING}`]]
-    ]);
-    BAD_TOKEN = "OpenUPM did not accept the job's OIDC token. Run the job again on github.com, without a custom issuer";
-    REFUSALS = new Map([
-      ["InvalidTag", "OpenUPM reads no version in the tag. Use one such as v1.2.3"],
-      ...["MissingToken", "InvalidToken", "InvalidIssuer", "InvalidAudience", "MissingRepositoryClaim"].map(
-        (name2) => [name2, BAD_TOKEN]
-      ),
-      [
-        "PackageNotFound",
-        "The package is not listed on OpenUPM. Submit its listing; until that is merged, set openupm to check"
-      ],
-      [
-        "RepositoryMismatch",
-        "The listing's repoUrl is another repository, as after a fork or a rename. Correct it, or set openupm to check"
-      ],
-      [
-        "SubjectMismatch",
-        "The repository customises its OIDC subject in a way that OpenUPM refuses. Use the default subject, or set openupm to check"
-      ],
-      [
-        "UnsupportedRepositoryVisibility",
-        "OpenUPM takes only public repositories. Make it public, or set openupm to off"
-      ],
-      ["UnsupportedRepositoryUrl", "The listing's repoUrl is not on github.com. Correct it"],
-      ["UnsupportedEvent", "Only push, release and workflow_dispatch runs may ask for a refresh"],
-      ["RefMismatch", "Only a run on the tag itself may ask for a refresh"]
-    ]);
-  }
-});
-
-// src/services/openupm/confirmation.ts
-function failure(state, message, code3 = `openupm-${state}`) {
-  return { state, fault: new Fault(code3, `${message} The GitHub release is published and stays in place.`) };
-}
-function errorOf({ json, status }) {
-  return stringOrNothing(objectOrEmpty(json)["error"]) ?? `HTTP ${status}`;
-}
-var FIRST_POLL_MS, SLOWEST_POLL_MS, STATUS_LIMIT_MS, Confirmation;
-var init_confirmation = __esm({
-  "src/services/openupm/confirmation.ts"() {
-    "use strict";
-    init_errors();
-    init_phrases();
-    init_json();
-    init_http();
-    init_retry();
-    init_reasons();
-    FIRST_POLL_MS = 2e3;
-    SLOWEST_POLL_MS = 15e3;
-    STATUS_LIMIT_MS = 3e4;
-    Confirmation = class {
-      constructor(identity2, apiUrl, deadline, run) {
-        this.identity = identity2;
-        this.deadline = deadline;
-        this.run = run;
-        this.url = `${apiUrl}/packages/${encodeURIComponent(identity2.name)}`;
-        this.label = `${identity2.name}@${identity2.version}`;
-      }
-      identity;
-      deadline;
-      run;
-      url;
-      label;
-      isRefreshed = false;
-      /** A verdict only if OpenUPM refuses for good. Short of that, its regular scan may find the release anyway. */
-      async refresh(tag, oidc, isRepeat) {
-        const { run, deadline } = this;
-        const status = isRepeat ? await this.status().catch(() => void 0) : void 0;
-        if (status?.state === "succeeded" || status?.reason === "BuildTimeout") return void 0;
-        let obstacle;
-        try {
-          const ask = async () => send(run, {
-            method: "POST",
-            url: `${this.url}/refresh`,
-            json: { tag },
-            token: await this.idToken(oidc)
-          });
-          const response = await retry(run, `ask OpenUPM to look at ${this.label}`, ask, { deadline });
-          this.isRefreshed = response.ok;
-          if (response.ok) return void 0;
-          const error = errorOf(response);
-          obstacle = `OpenUPM refused to look at ${this.label}: ${explainRefusal(error)}`;
-          if (error !== "RefMismatch" && error !== "UnsupportedEvent") return failure("refused", obstacle);
-        } catch (error) {
-          if (!(error instanceof Fault)) throw error;
-          if (error.code === "oidc-unavailable") return failure("refused", error.message, error.code);
-          obstacle = error.message;
-        }
-        run.reporter.warning(`${obstacle} Waiting for OpenUPM's regular scan instead.`);
-        return void 0;
-      }
-      /** For a run that does not wait: one short look at whether OpenUPM has stopped looking for this release. */
-      async warnIfMissed() {
-        const status = await this.status(QUICK_READ_MS).catch(() => void 0);
-        const warning = status && this.missedWarning(status);
-        if (warning) this.run.reporter.warning(warning);
-      }
-      async waitForResult() {
-        const { clock, reporter } = this.run;
-        let [latest, lastFailure] = ["", ""];
-        for (let interval = FIRST_POLL_MS; ; interval = Math.min(2 * interval, SLOWEST_POLL_MS)) {
-          let wait = interval;
-          let news;
-          try {
-            const status = await this.status();
-            const final = this.finalResult(status);
-            if (final) return final;
-            if (status.state === "failed") {
-              const missed = this.missedWarning(status);
-              if (missed && !lastFailure) reporter.warning(missed);
-              lastFailure = ` ${missed ?? `Its last attempt failed with ${explainReason(status.reason)}`}`;
-            }
-            news = status.state === "failed" ? `failed with ${quote(status.reason)}, which OpenUPM tries again` : `the state is ${quote(status.state)}`;
-          } catch (error) {
-            if (!(error instanceof TransientError)) throw error;
-            news = error.message;
-            wait = Math.max(wait, error.details.waitMs ?? 0);
-          }
-          if (news !== latest) reporter.info(`${this.label}: ${latest = news}.`);
-          const left = this.deadline - clock.now();
-          if (left <= 0 || wait > interval && wait > left) {
-            const advice = lastFailure || ' A state that stays "unknown" means that OpenUPM filters the tag out; otherwise run the job again, or raise openupm-timeout.';
-            return failure("timeout", `OpenUPM did not publish ${this.label} in time: ${latest}.${advice}`);
-          }
-          await clock.sleep(Math.min(wait, left));
-        }
-      }
-      missedWarning({ state, reason }) {
-        if (this.isRefreshed || state !== "failed" || !/^GitHubRelease(Asset)?NotFound$/.test(reason)) {
-          return void 0;
-        }
-        return `${this.label} has already failed on OpenUPM, which saw the tag before its release (${reason}). It looks again after waits that grow from ten minutes to six hours, and gives up after three days. A refresh clears that: run this on the tag itself with "openupm: wait" and "permissions: id-token: write".`;
-      }
-      finalResult({ state, reason, signed }) {
-        if (state === "succeeded" && signed) return { state };
-        if (state === "succeeded") {
-          return failure(
-            "unsigned",
-            `OpenUPM has published ${this.label} without its signature, and never rebuilds a version. Set "trackingMode: githubRelease" in the listing, and once that is merged release a new version.`
-          );
-        }
-        if (state === "refused") {
-          return failure(state, `OpenUPM has no status for ${this.label}: ${explainRefusal(reason)}`);
-        }
-        if (state === "failed" && !isRetried(reason)) {
-          return failure(state, `OpenUPM could not publish ${this.label}: ${explainReason(reason)}`);
-        }
-        return void 0;
-      }
-      async status(limitMs = STATUS_LIMIT_MS) {
-        const response = await send(this.run, {
-          url: `${this.url}/releases/${encodeURIComponent(this.identity.version)}/status`,
-          limitMs
-        });
-        if (!response.ok) return { state: "refused", reason: errorOf(response), signed: false };
-        const { state, reason, signed } = objectOrEmpty(response.json);
-        return {
-          state: stringOrNothing(state) ?? "unknown",
-          reason: stringOrNothing(reason) ?? "unknown",
-          signed: signed === true
-        };
-      }
-      /** Fetched for each attempt, since it lives only minutes. */
-      async idToken({ url, token }) {
-        const address = new URL(url);
-        address.searchParams.set("audience", "openupm");
-        const { status, json } = await send(this.run, { url: address.href, token });
-        const idToken = stringOrNothing(objectOrEmpty(json)["value"]);
-        if (!idToken) {
-          throw new Fault(
-            "oidc-unavailable",
-            `The runner gave no OIDC token (HTTP ${status}). Check that the job has "permissions: id-token: write".`
-          );
-        }
-        this.run.reporter.mask(idToken);
-        return idToken;
-      }
-    };
   }
 });
 
@@ -27720,7 +28023,7 @@ function refusal(response, what, repository) {
   return new Fault("github-refused", `${refused} Correct what it names, then run the job again.`);
 }
 var ReleaseChanged, IMMUTABLE_ORDER;
-var init_refusals = __esm({
+var init_refusals2 = __esm({
   "src/services/github/refusals.ts"() {
     "use strict";
     init_errors();
@@ -27749,7 +28052,7 @@ var init_api = __esm({
     "use strict";
     init_retry();
     init_client();
-    init_refusals();
+    init_refusals2();
     MOST_PAGES = 10;
     GitHubApi = class {
       constructor(client, run) {
@@ -27947,7 +28250,7 @@ var init_asset_comparer = __esm({
     init_errors();
     init_retry();
     init_phrases();
-    init_refusals();
+    init_refusals2();
     AssetComparer = class {
       constructor(api, overwrite) {
         this.api = api;
@@ -28043,7 +28346,7 @@ var init_asset_uploader = __esm({
     init_retry();
     init_phrases();
     init_asset_comparer();
-    init_refusals();
+    init_refusals2();
     INTERIM_SUFFIX = /\.[\da-f]{8}\.signed-upm\.tmp$/;
     UNFINISHED_GRACE_MS = 3e3;
     AssetUploader = class {
@@ -28295,7 +28598,7 @@ var init_publisher = __esm({
     init_asset_comparer();
     init_asset_uploader();
     init_draft_mark();
-    init_refusals();
+    init_refusals2();
     init_release_fields();
     init_release_state();
     LIST_LAG_MS = 1e4;
@@ -29368,6 +29671,24 @@ var init_reuse_tarballs = __esm({
   }
 });
 
+// src/services/registries/signatures.ts
+async function findUnsigned(closures, registries, apiUrl) {
+  const entries = [...closures].map(async ([owner, closure]) => {
+    const asked = closure.filter(
+      ({ source, name: name2 }) => source === "openupm" && !name2.startsWith("org.nuget.")
+    );
+    const answers = await Promise.all(asked.map((dependency) => registries.isSigned(apiUrl, dependency)));
+    const unsigned = asked.filter((_, index) => answers[index] === false);
+    return [owner, unsigned.map(({ name: name2, version }) => `${name2}@${version}`)];
+  });
+  return new Map(await Promise.all(entries));
+}
+var init_signatures = __esm({
+  "src/services/registries/signatures.ts"() {
+    "use strict";
+  }
+});
+
 // src/system/files/output-folder.ts
 var import_node_fs30, import_node_path51, OutputFolder;
 var init_output_folder = __esm({
@@ -29403,66 +29724,6 @@ var init_output_folder = __esm({
         if (this.folder) this.scratch.keep(this.folder);
       }
     };
-  }
-});
-
-// src/verify/trust.ts
-function loadRoots(pemFile) {
-  if (pemFile === void 0) return [new import_node_crypto11.X509Certificate(PINNED_ROOT)];
-  try {
-    const blocks = readText(pemFile, 4 * MIB).match(
-      /-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----/g
-    );
-    if (!blocks) throw new Error('it holds no "BEGIN CERTIFICATE" block');
-    return blocks.map((block) => new import_node_crypto11.X509Certificate(block));
-  } catch (error) {
-    throw new Fault(
-      "trusted-roots-invalid",
-      `trusted-roots: ${quote(pemFile)} cannot be used (${messageOf(error)}). Give the path of a PEM file of root certificates, or leave it unset.`
-    );
-  }
-}
-var import_node_crypto11, PINNED_ROOT;
-var init_trust = __esm({
-  "src/verify/trust.ts"() {
-    "use strict";
-    import_node_crypto11 = require("node:crypto");
-    init_errors();
-    init_limits();
-    init_phrases();
-    init_encoding();
-    PINNED_ROOT = `-----BEGIN CERTIFICATE-----
-MIIFkDCCA3igAwIBAgIQBZsbV56OITLiOQe9p3d1XDANBgkqhkiG9w0BAQwFADBi
-MQswCQYDVQQGEwJVUzEVMBMGA1UEChMMRGlnaUNlcnQgSW5jMRkwFwYDVQQLExB3
-d3cuZGlnaWNlcnQuY29tMSEwHwYDVQQDExhEaWdpQ2VydCBUcnVzdGVkIFJvb3Qg
-RzQwHhcNMTMwODAxMTIwMDAwWhcNMzgwMTE1MTIwMDAwWjBiMQswCQYDVQQGEwJV
-UzEVMBMGA1UEChMMRGlnaUNlcnQgSW5jMRkwFwYDVQQLExB3d3cuZGlnaWNlcnQu
-Y29tMSEwHwYDVQQDExhEaWdpQ2VydCBUcnVzdGVkIFJvb3QgRzQwggIiMA0GCSqG
-SIb3DQEBAQUAA4ICDwAwggIKAoICAQC/5pBzaN675F1KPDAiMGkz7MKnJS7JIT3y
-ithZwuEppz1Yq3aaza57G4QNxDAf8xukOBbrVsaXbR2rsnnyyhHS5F/WBTxSD1If
-xp4VpX6+n6lXFllVcq9ok3DCsrp1mWpzMpTREEQQLt+C8weE5nQ7bXHiLQwb7iDV
-ySAdYyktzuxeTsiT+CFhmzTrBcZe7FsavOvJz82sNEBfsXpm7nfISKhmV1efVFiO
-DCu3T6cw2Vbuyntd463JT17lNecxy9qTXtyOj4DatpGYQJB5w3jHtrHEtWoYOAMQ
-jdjUN6QuBX2I9YI+EJFwq1WCQTLX2wRzKm6RAXwhTNS8rhsDdV14Ztk6MUSaM0C/
-CNdaSaTC5qmgZ92kJ7yhTzm1EVgX9yRcRo9k98FpiHaYdj1ZXUJ2h4mXaXpI8OCi
-EhtmmnTK3kse5w5jrubU75KSOp493ADkRSWJtppEGSt+wJS00mFt6zPZxd9LBADM
-fRyVw4/3IbKyEbe7f/LVjHAsQWCqsWMYRJUadmJ+9oCw++hkpjPRiQfhvbfmQ6QY
-uKZ3AeEPlAwhHbJUKSWJbOUOUlFHdL4mrLZBdd56rF+NP8m800ERElvlEFDrMcXK
-chYiCd98THU/Y+whX8QgUWtvsauGi0/C1kVfnSD8oR7FwI+isX4KJpn15GkvmB0t
-9dmpsh3lGwIDAQABo0IwQDAPBgNVHRMBAf8EBTADAQH/MA4GA1UdDwEB/wQEAwIB
-hjAdBgNVHQ4EFgQU7NfjgtJxXWRM3y5nP+e6mK4cD08wDQYJKoZIhvcNAQEMBQAD
-ggIBALth2X2pbL4XxJEbw6GiAI3jZGgPVs93rnD5/ZpKmbnJeFwMDF/k5hQpVgs2
-SV1EY+CtnJYYZhsjDT156W1r1lT40jzBQ0CuHVD1UvyQO7uYmWlrx8GnqGikJ9yd
-+SeuMIW59mdNOj6PWTkiU0TryF0Dyu1Qen1iIQqAyHNm0aAFYF/opbSnr6j3bTWc
-fFqK1qI4mfN4i/RN0iAL3gTujJtHgXINwBQy7zBZLq7gcfJW5GqXb5JQbZaNaHqa
-sjYUegbyJLkJEVDXCLG4iXqEI2FCKeWjzaIgQdfRnGTZ6iahixTXTBmyUEFxPT9N
-cCOGDErcgdLMMpSEDQgJlxxPwO5rIHQw0uA5NBCFIRUBCOhVMt5xSdkoF1BN5r5N
-0XWs0Mr7QbhDparTwwVETyw2m+L64kW4I1NsBm9nVX9GtUw/bihaeSbSpKhil9Ie
-4u1Ki7wb/UdKDd9nZn6yW0HQO+T0O/QEY+nvwlQAUaCKKsnOeMzV6ocEGLPOr0mI
-r/OSmbaz5mEP0oUA51Aa5BuVnRmhuZyxm7EAHu/QD09CbMkKvO5D+jpxpchNJqU1
-/YldvIViHTLSoCtU7ZpXwdv6EM8Zt4tKG48BtieVU+i2iW1bvGjUI+iLUaJW+fCm
-gKDWHrO8Dw9TdSmq6hN35N6MgSGtBxBHEa2HPQfRdbzP82Z+
------END CERTIFICATE-----`;
   }
 });
 
@@ -29586,7 +29847,7 @@ function namedBy({ label }, candidates) {
     ({ name: name2 }) => name2?.split(".").at(-1)
   ];
   const matches = namesOf.map(
-    (nameOf2) => candidates.filter((candidate) => words2.includes(nameOf2(candidate)?.toLowerCase() ?? "/"))
+    (nameOf) => candidates.filter((candidate) => words2.includes(nameOf(candidate)?.toLowerCase() ?? "/"))
   );
   return matches.find((found) => found.length > 0) ?? [];
 }
@@ -29749,11 +30010,29 @@ var init_presigned = __esm({
   }
 });
 
+// src/pipeline/settings/trust.ts
+function readTrust(inputs, workspace) {
+  return {
+    roots: inputs.list("trusted-roots").map((line) => line === DEFAULT_ROOTS ? line : workspace.resolve(line)),
+    // Messages show a name in quotes, which a YAML block would keep.
+    signers: inputs.list("trusted-signers").map((line) => line.replace(/^"(.+)"$/, "$1"))
+  };
+}
+function loadTrust({ roots, signers }, organizationId) {
+  return { roots: loadRoots(roots), signers, organizationId };
+}
+var init_trust2 = __esm({
+  "src/pipeline/settings/trust.ts"() {
+    "use strict";
+    init_trust();
+  }
+});
+
 // src/pipeline/steps/select.ts
 async function select(settings, run) {
   const editions = await readEditions(settings);
   const { tarballs, ...found } = await run.reporter.step("Select", () => findRelease(settings, run));
-  const trust = { roots: loadRoots(settings.trustedRoots), organizationId: settings.organizationId };
+  const trust = loadTrust(settings.trust, settings.organizationId);
   const out = new OutputFolder(settings.out, run.scratch);
   const extraAssets = await readExtraAssets(settings, run.reporter);
   const signed = tarballs.length > 0 ? await verifyPresigned(tarballs, found.tag, trust, settings, run) : { presigned: [] };
@@ -29764,8 +30043,22 @@ async function select(settings, run) {
   ];
   const closures = resolveClosures(settings.openupm === "off" ? [] : manifests, registries, run.reporter);
   const { job, secrets } = settings;
+  const unsignedDependencies = closures.then(
+    (resolved) => findUnsigned(resolved, registries, job.openupmUrl)
+  );
   const github = { apiUrl: job.apiUrl, repository: found.checkout.repository ?? "", token: secrets.token };
-  const selected2 = { ...found, ...signed, github, editions, extraAssets, trust, out, registries, closures };
+  const selected2 = {
+    ...found,
+    ...signed,
+    github,
+    editions,
+    extraAssets,
+    trust,
+    out,
+    registries,
+    closures,
+    unsignedDependencies
+  };
   const { mode } = settings;
   const { tag } = selected2;
   refuseSharedTag(tag, String(manifests[0]?.["name"]), settings);
@@ -29802,8 +30095,8 @@ var init_select = __esm({
     init_errors();
     init_closure2();
     init_registries();
+    init_signatures();
     init_output_folder();
-    init_trust();
     init_exports();
     init_extra_assets();
     init_checkout();
@@ -29811,6 +30104,7 @@ var init_select = __esm({
     init_credentials2();
     init_presigned();
     init_tag();
+    init_trust2();
   }
 });
 
@@ -30571,7 +30865,7 @@ function readSettings(raw, env, workspace, reporter) {
       path: path("upm-path"),
       limitMs: inputs.duration("upm-timeout", 5)
     },
-    trustedRoots: path("trusted-roots"),
+    trust: readTrust(inputs, workspace),
     draft: inputs.flag("draft"),
     prerelease: inputs.flagOrAuto("prerelease"),
     latest: inputs.flagOrAuto("latest"),
@@ -30650,6 +30944,7 @@ var init_settings = __esm({
     init_job();
     init_secrets();
     init_tag_pattern();
+    init_trust2();
     DEFAULT_UPM_VERSION = "v10.0.0";
   }
 });
@@ -30801,7 +31096,7 @@ async function compareAgainst(file, packages, settings, run) {
   return compareWith(
     before,
     candidateOf(staged, settings.workspace),
-    { roots: loadRoots(void 0), organizationId: settings.organizationId },
+    loadTrust(settings.trust, settings.organizationId),
     run
   );
 }
@@ -30824,7 +31119,7 @@ var init_check_command = __esm({
     init_comparison2();
     init_record();
     init_workspace();
-    init_trust();
+    init_trust2();
     init_changes2();
     init_command();
   }
@@ -30841,9 +31136,8 @@ async function execute3({ operands, flags, terminal: terminal2, run }) {
     throw new Fault("usage", "--organization-id must be digits only. Give the id, not the name.");
   }
   const expected = {
-    roots: loadRoots(flags["trusted-roots"] || void 0),
+    ...loadTrust(readTrust(new InputReader(flags), new Workspace(".", ".")), organizationId),
     now: new Date(run.clock.now()),
-    organizationId,
     onProgress: (done, total) => terminal2.progress("Verifying", done, total)
   };
   const files = operands.flatMap(expanded);
@@ -30918,7 +31212,8 @@ var init_verify_command = __esm({
     init_errors();
     init_phrases();
     init_concurrency();
-    init_trust();
+    init_inputs();
+    init_trust2();
     init_verify();
     init_workspace();
   }
@@ -31112,7 +31407,15 @@ var GROUPS = {
   "What to release:": ["package", "tag", "create-tag", "stamp-version", "tarball", "dry-run", "publish"],
   "What ships:": ["include", "exclude", "hide-samples", "generate-metas", "bundle"],
   "Checks:": ["compile", "compile-with", "strict", "ignore-rules"],
-  "Signing:": ["organization-id", "upm-version", "upm-sha256", "upm-path", "upm-timeout", "trusted-roots"],
+  "Signing:": [
+    "organization-id",
+    "upm-version",
+    "upm-sha256",
+    "upm-path",
+    "upm-timeout",
+    "trusted-roots",
+    "trusted-signers"
+  ],
   "The GitHub release:": [
     "title",
     "notes",
@@ -31205,7 +31508,11 @@ Secrets come from the environment only:
   define(
     "verify <file...>",
     "prove who signed a tarball, and that it is unchanged; works offline",
-    [new Option("--organization-id <id>", "require this Unity organization"), ...optionsFor("trusted-roots")],
+    [
+      new Option("--organization-id <id>", "require this Unity organization"),
+      ...optionsFor("trusted-roots"),
+      ...optionsFor("trusted-signers")
+    ],
     () => Promise.resolve().then(() => (init_verify_command(), verify_command_exports))
   );
   define(

@@ -2,7 +2,7 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { guidOf, metaWith, tempFolder, under, unityPackage, writeTree } from '../support/files.ts';
-import { listPackage } from '../support/openupm.ts';
+import { listPackage, startOpenUpm } from '../support/openupm.ts';
 import { cli } from '../support/processes.ts';
 import { packed, useRegistries } from '../support/registries.ts';
 import { saved } from '../support/signed.ts';
@@ -278,4 +278,48 @@ test.each([
   expect((await run({ 'dry-run': true }, registries.env)).said.findings.map(({ rule }) => rule)).toEqual(
     rules,
   );
+});
+
+describe('unsigned dependencies', () => {
+  const files = unityPackage({ dependencies: { 'com.a.one': '1.0.0' } });
+  const notesIn = ({ notice }) => notice.filter((text) => text.includes('Missing signature'));
+
+  async function scene() {
+    const world = await createWorld({ files });
+    const openupm = await startOpenUpm({ packages: ['com.a.one', 'org.b.two', 'net.c.three'] });
+    world.env = { ...registries.env, ...openupm.env };
+    return { ...world, openupm };
+  }
+
+  test('those that OpenUPM calls unsigned are a note in the dry run and the summary, even with strict', async () => {
+    const { openupm, run, action } = await scene();
+    openupm.records.set('com.a.one@1.0.0', { state: 'succeeded', signed: true });
+    openupm.records.set('net.c.three@2.0.0', { state: 'succeeded', signed: false });
+    const { said, codes } = await run({ 'dry-run': true, strict: true });
+    expect([codes, notesIn(said)]).toEqual([
+      [],
+      [expect.stringContaining('unsigned: "net.c.three@2.0.0". ')],
+    ]);
+    // Only what comes from OpenUPM is asked about, once, and with no token.
+    expect(
+      openupm.requests.map(({ path, headers }) => [path.split('/')[2], headers.authorization]).sort(),
+    ).toEqual(
+      ['com.a.one', 'com.unity.community', 'net.c.three', 'org.b.two'].map((name) => [name, undefined]),
+    );
+    expect(succeeded(await action({ strict: true })).summary).toMatch(
+      /NOTE\]\n> From Unity 6\.4.*net\.c\.three/,
+    );
+  });
+
+  test.each([
+    ['an outage', { status: 503 }],
+    ['a rate limit', { status: 429, headers: { 'retry-after': '3600' } }],
+    ['a page that is no JSON', { status: 200, body: '<html>' }],
+    ['a status that does not say', { status: 200, body: { state: 'succeeded' } }],
+  ])('after %s, nothing is said and the release goes ahead', async (_case, answer) => {
+    const { openupm, run } = await scene();
+    openupm.script = Array(4).fill(answer);
+    const { said, codes } = await run();
+    expect([codes, notesIn(said), said.warning]).toEqual([[], [], []]);
+  });
 });

@@ -44,7 +44,7 @@ const SHA256 = sequence(oid('2.16.840.1.101.3.4.2.1'));
 const signatureAlgorithm = (key, digest = 'sha256') =>
   key.asymmetricKeyType === 'rsa'
     ? sequence(oid(`1.2.840.113549.1.1.${digest === 'sha1' ? 5 : 11}`), der(0x05))
-    : sequence(oid('1.2.840.10045.4.3.2'));
+    : sequence(oid(`1.2.840.10045.4.3.${digest === 'sha384' ? 3 : 2}`));
 const attribute = (type, value) => sequence(oid(type), set(value));
 
 export function certificate(options) {
@@ -167,6 +167,45 @@ export function testAuthority(keys) {
   });
   return { root, issuer, signer, stamper, stamp: (signature) => timestampToken(signature, stamper) };
 }
+
+/** What Unity's next certificate may look like: ECC as under DigiCert's G5 root, and timestamps under a root of their own. */
+export function renewedAuthority(organization = UNITY) {
+  const ecc = (options) =>
+    certificate({
+      ...options,
+      digest: 'sha384',
+      key: generateKeyPairSync('ec', { namedCurve: 'P-384' }).privateKey,
+    });
+  const root = ecc({ commonName: 'Renewed Root', ca: true });
+  const issuer = ecc({
+    commonName: 'Renewed CA',
+    issuer: root,
+    ca: true,
+    pathLength: 0,
+    purposes: [CODE_SIGNING],
+  });
+  const signer = ecc({
+    commonName: organization,
+    organizations: [organization],
+    issuer,
+    purposes: [CODE_SIGNING],
+  });
+  const stampRoot = ecc({ commonName: 'Renewed Timestamp Root', ca: true });
+  const stamper = ecc({ commonName: 'Renewed Timestamps', issuer: stampRoot, purposes: [TIME_STAMPING] });
+  return { root, signer, stampRoot, stamper, stamp: (signature) => timestampToken(signature, stamper) };
+}
+
+/** A certificate with its key as JSON, for the stand-in CLI, which is another process. */
+export const exportSigner = ({ key, id, chain }) => ({
+  key: key.export({ type: 'pkcs8', format: 'pem' }),
+  id: id.toString('hex'),
+  chain: chain.map((bytes) => bytes.toString('hex')),
+});
+export const importSigner = ({ key, id, chain }) => ({
+  key: createPrivateKey(key),
+  id: Buffer.from(id, 'hex'),
+  chain: chain.map((hex) => Buffer.from(hex, 'hex')),
+});
 
 export function statement(manifest, tarSha256Base64, fields = {}) {
   return Buffer.from(

@@ -47,7 +47,7 @@ export function saved(bytes, name = 'package.tgz') {
 export function verifyBytes(bytes, expected = {}) {
   return outcomeOf(async () =>
     (await import('../../src/verify/verify.js')).verifyTarball(saved(bytes), {
-      roots: [...loadRoots(undefined), ...TEST_ROOTS],
+      roots: [...loadRoots(), ...TEST_ROOTS],
       now: new Date(),
       ...expected,
     }),

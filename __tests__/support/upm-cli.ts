@@ -8,7 +8,7 @@ import { pipeline } from 'node:stream/promises';
 import { parseArgs } from 'node:util';
 import { createGzip } from 'node:zlib';
 import { create } from 'tar';
-import { signMessage, statement, testAuthority } from './pki.ts';
+import { importSigner, signMessage, statement, testAuthority, timestampToken } from './pki.ts';
 import { tarEntry } from './tar-bytes.ts';
 
 const [configFile, ...args] = process.argv.slice(2);
@@ -76,7 +76,10 @@ async function pack(manifest, behaviour) {
   const hash = createHash('sha256');
   for await (const chunk of signedPart()) hash.update(chunk);
 
-  const { signer, stamp } = testAuthority(config.keys);
+  const [signer, stamper] = config.renewed?.map(importSigner) ?? [];
+  const authority = signer
+    ? { signer, stamp: (signature) => timestampToken(signature, stamper) }
+    : testAuthority(config.keys);
   const owner = {
     ownerOrgId: behaviour === 'other-organization' ? '42' : values['organization-id'],
     ownerOrgName: config.organizationName,
@@ -84,7 +87,9 @@ async function pack(manifest, behaviour) {
   const attestation =
     behaviour === 'empty-attestation'
       ? ''
-      : signMessage(statement(manifest, hash.digest('base64'), owner), signer, { stamp });
+      : signMessage(statement(manifest, hash.digest('base64'), owner), authority.signer, {
+          stamp: authority.stamp,
+        });
   async function* whole() {
     if (behaviour !== 'unsigned') yield tarEntry('package/.attestation.p7m', attestation);
     yield* signedPart();

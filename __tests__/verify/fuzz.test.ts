@@ -10,7 +10,7 @@ import { samples } from '../support/downloads.js';
 import { outcomeOf } from '../support/in-process.ts';
 import { partsOf, saved } from '../support/signed.ts';
 
-const expected = { roots: loadRoots(undefined), now: new Date(), hashFiles: true };
+const expected = { roots: loadRoots(), now: new Date(), hashFiles: true };
 const { tar, first } = partsOf(samples.onnx);
 const repacked = (bytes) => gzipSync(bytes, { level: 1 });
 

@@ -13,9 +13,11 @@ function flipped(bytes, offset) {
   return copy;
 }
 
-test('the pinned root is DigiCert Trusted Root G4', () => {
-  expect(loadRoots(undefined).map((root) => root.fingerprint256.replaceAll(':', ''))).toEqual([
+test("the pinned roots are DigiCert's Trusted Root G4, and its RSA and ECC roots G5 for code signing", () => {
+  expect(loadRoots().map((root) => root.fingerprint256.replaceAll(':', ''))).toEqual([
     '552F7BDCF1A7AF9E6CE672017F4F12ABF77240C78E761AC203D1D9D20AC89988',
+    '7353B6D6C2D6DA4247773F3F07D075DECB5134212BEAD0928EF1F46115260941',
+    '26C56AD2208D1E9B152F66853BF4797CBEB7552C1F3F477251E8CB1AE7E797BF',
   ]);
 });
 

@@ -1,9 +1,11 @@
+import { X509Certificate } from 'node:crypto';
 import { expect, test } from '@jest/globals';
 import { loadRoots } from '../../src/verify/trust.js';
 import { outcomeOf } from '../support/in-process.ts';
 import {
   certificate,
   CODE_SIGNING,
+  renewedAuthority,
   SERVER_AUTH,
   TIME_STAMPING,
   timestampToken,
@@ -98,16 +100,84 @@ test.each([
 });
 
 test('the test authority is not trusted by default', async () => {
-  expect((await verifyBytes(signedTarball(), { roots: loadRoots(undefined) })).codes).toEqual([
-    'chain-untrusted',
-  ]);
+  expect((await verifyBytes(signedTarball(), { roots: loadRoots() })).codes).toEqual(['chain-untrusted']);
 });
 
 test('trusted-roots may hold several roots, saved as Windows saves them', () => {
   const text = `\uFEFF# ours\n${root.pem}${issuer.pem}`.replaceAll('\n', '\r\n');
-  expect(loadRoots(saved(Buffer.from(text, 'utf16le')))).toHaveLength(2);
+  expect(loadRoots([saved(Buffer.from(text, 'utf16le'))])).toHaveLength(2);
 });
 
 test('a trusted-roots file without a certificate is an error, not an empty trust', async () => {
-  expect((await outcomeOf(() => loadRoots(saved('nothing')))).codes).toEqual(['trusted-roots-invalid']);
+  expect((await outcomeOf(() => loadRoots([saved('nothing')]))).codes).toEqual(['trusted-roots-invalid']);
+});
+
+test('the line "default" stands for the pinned roots, which files alone replace', () => {
+  const files = [saved(root.pem), saved(new X509Certificate(issuer.pem).raw, 'root.crt')];
+  const names = (lines) => loadRoots(lines).map(({ subject }) => subject.replace(/[^]*CN=/, ''));
+  expect(names(files)).toEqual(['Test Root', 'Test Code Signing CA']);
+  expect(names(['default', files[0]])).toEqual([...names([]), 'Test Root']);
+});
+
+test('an ECC P-384 chain verifies, with its timestamp under a second root', async () => {
+  const renewed = renewedAuthority();
+  const roots = [renewed.root, renewed.stampRoot].map(({ pem }) => new X509Certificate(pem));
+  const { value } = await verifyBytes(signedTarball(renewed), { roots });
+  expect([
+    roots[0].publicKey.asymmetricKeyDetails,
+    value.attestation.signer,
+    value.attestation.signedAt > inTime,
+  ]).toEqual([{ namedCurve: 'secp384r1' }, UNITY, true]);
+});
+
+test.each([
+  [['Unity Technologies ApS'], 'Unity Technologies ApS'],
+  [[UNITY], UNITY],
+  [['Unity Technologies ApS Ltd'], undefined],
+  [['Unity Technologies'], undefined],
+  [['unity technologies aps'], undefined],
+  [['Unity Technologies ApS', 'Mallory Ltd'], undefined],
+])('trusted-signers is matched whole: %j', async (organizations, signer) => {
+  const tarball = signedTarball({ signer: unity({ organizations }) });
+  const { value, codes } = await verifyBytes(tarball, { signers: ['Unity Technologies ApS'] });
+  expect([value?.attestation.signer, codes]).toEqual([signer, signer ? [] : ['signer-not-unity']]);
+});
+
+test.each([
+  [
+    'name',
+    { signer: unity({ organizations: ['Mallory Ltd'] }) },
+    /signer's certificate, "O=Mallory Ltd.*trusted-signers/,
+  ],
+  [
+    'root',
+    { signer: renewedAuthority().signer },
+    /signer's chain, .*"O=Unity.*root "CN=Renewed Root".*trusted-roots/,
+  ],
+  [
+    "timestamp's root",
+    { stamp: renewedAuthority().stamp },
+    /timestamp's chain, .*"CN=Renewed Timestamps".*root "CN=Renewed Timestamp Root".*trusted-roots/,
+  ],
+])(
+  "an unknown %s is named, and only offered for trust if Unity's CLI made the file",
+  async (_case, options, found) => {
+    const [foreign, own] = await Promise.all(
+      [false, true].map((isJustSigned) => verifyBytes(signedTarball(options), { isJustSigned })),
+    );
+    for (const { message } of [foreign, own]) expect(message).toMatch(found);
+    expect(foreign.message).toMatch(/do not use this file/);
+    expect(foreign.message).not.toMatch(/set trusted|add "|sign the package again/i);
+    expect(own.message).toMatch(/has just made this file.*(set trusted-roots|add "Mallory Ltd" to)/);
+  },
+);
+
+test.each([
+  ['a weak algorithm', unity({ digest: 'sha1' })],
+  ['signed by itself', unity({ issuer: undefined })],
+  ['did not issue', issuedBy({ ca: false, keyUsage: 0x86 })],
+  ['did not issue', unity({ issuer: certificate({ commonName: 'Test Root', ca: true }) })],
+])('no root is offered for a chain that none would mend: %s', async (why, signer) => {
+  const { message } = await verifyBytes(signedTarball({ signer }), { isJustSigned: true });
+  expect(message).toMatch(new RegExp(`is broken: .*${why}.*No value of trusted-roots`));
 });

@@ -2,11 +2,12 @@ import { basename } from 'node:path';
 import { compiledTables } from '../base/compiled.js';
 import type { Fault } from '../base/errors.js';
 import { describeFindingCounts, foldFindings, locationOf, type Finding } from '../base/finding.js';
-import { formatBytes } from '../base/phrases.js';
+import { formatBytes, formatTime } from '../base/phrases.js';
 import { code, codeBlock, link, table, text } from '../formats/text/markdown.js';
 import { describeChanges } from '../pipeline/result/changes.js';
 import { describePlan, headlineOf } from '../pipeline/result/outputs.js';
 import type { PackageResult, ReleaseResult } from '../pipeline/result/result.js';
+import type { Attestation } from '../verify/attestation.js';
 import type { ActionReporter } from './reporter.js';
 
 /** The job summary, in Markdown. A run that failed early has no `result`. */
@@ -63,6 +64,7 @@ function resultSections(result: ReleaseResult): string[] {
   const links = assets.map(({ name, url }) => link(code(name), url)).join(', ');
   return [
     table(['Package', 'Version', 'Signed for', 'Size', 'OpenUPM'], packages.map(packageRow)),
+    ...result.attestations.map(verifiedLine),
     // In a table, a digest would push the other columns out of sight.
     `SHA-256:\n\n${codeBlock(packages.map(({ sha256, tarball }) => `${sha256}  ${basename(tarball)}`).join('\n'))}`,
     ...(release ? [`${link(`Release ${code(tag)}`, release.html_url)} has ${links}.`] : []),
@@ -78,6 +80,11 @@ function resultSections(result: ReleaseResult): string[] {
     ...(plan ? [text(describePlan(result))] : []),
     ...(plan?.notes ? ['### Release notes', codeBlock(plan.notes, 'markdown')] : []),
   ];
+}
+
+function verifiedLine({ name, signer, author, signedAt }: Attestation): string {
+  const when = signedAt ? `at ${formatTime(signedAt)}` : 'with no timestamp';
+  return `The signature of ${code(name)} was verified: signed by ${text(signer)} for ${text(author)}, ${when}.`;
 }
 
 function listingSection({ path, yaml }: ReleaseResult['listings'][number]): string {

@@ -16,7 +16,7 @@ import { bundledFiles } from '../stage/bundle/record.js';
 import type { StagedPackage } from '../stage/stage.js';
 import { isWithin } from '../system/files/workspace.js';
 import type { Run } from '../system/run.js';
-import { loadRoots } from '../verify/trust.js';
+import { loadTrust } from '../pipeline/settings/trust.js';
 import { printChanges } from './changes.js';
 import { settingsFor, type CommandResult, type Invocation } from './command.js';
 
@@ -85,7 +85,7 @@ async function compareAgainst(
   return compareWith(
     before,
     candidateOf(staged, settings.workspace),
-    { roots: loadRoots(undefined), organizationId: settings.organizationId },
+    loadTrust(settings.trust, settings.organizationId),
     run,
   );
 }

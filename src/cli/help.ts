@@ -5,7 +5,15 @@ export const GROUPS: Record<string, InputName[]> = {
   'What to release:': ['package', 'tag', 'create-tag', 'stamp-version', 'tarball', 'dry-run', 'publish'],
   'What ships:': ['include', 'exclude', 'hide-samples', 'generate-metas', 'bundle'],
   'Checks:': ['compile', 'compile-with', 'strict', 'ignore-rules'],
-  'Signing:': ['organization-id', 'upm-version', 'upm-sha256', 'upm-path', 'upm-timeout', 'trusted-roots'],
+  'Signing:': [
+    'organization-id',
+    'upm-version',
+    'upm-sha256',
+    'upm-path',
+    'upm-timeout',
+    'trusted-roots',
+    'trusted-signers',
+  ],
   'The GitHub release:': [
     'title',
     'notes',

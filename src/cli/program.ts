@@ -65,7 +65,11 @@ export function defineProgram(program: Command, dispatch: Dispatch): Command {
   define(
     'verify <file...>',
     'prove who signed a tarball, and that it is unchanged; works offline',
-    [new Option('--organization-id <id>', 'require this Unity organization'), ...optionsFor('trusted-roots')],
+    [
+      new Option('--organization-id <id>', 'require this Unity organization'),
+      ...optionsFor('trusted-roots'),
+      ...optionsFor('trusted-signers'),
+    ],
     () => import('./verify-command.js'),
   );
 

@@ -2,7 +2,8 @@ import { resolve } from 'node:path';
 import { collectFaults, errorsOf, Fault } from '../base/errors.js';
 import { count, formatBytes, formatTime, quote } from '../base/phrases.js';
 import { mapConcurrently } from '../base/concurrency.js';
-import { loadRoots } from '../verify/trust.js';
+import { InputReader } from '../pipeline/settings/inputs.js';
+import { loadTrust, readTrust } from '../pipeline/settings/trust.js';
 import { verifyTarball, type Expectation, type VerifiedTarball } from '../verify/verify.js';
 import { isFile, Workspace } from '../system/files/workspace.js';
 import type { CommandResult, Invocation } from './command.js';
@@ -16,9 +17,8 @@ export async function execute({ operands, flags, terminal, run }: Invocation): P
     throw new Fault('usage', '--organization-id must be digits only. Give the id, not the name.');
   }
   const expected: Expectation = {
-    roots: loadRoots(flags['trusted-roots'] || undefined),
+    ...loadTrust(readTrust(new InputReader(flags), new Workspace('.', '.')), organizationId),
     now: new Date(run.clock.now()),
-    organizationId,
     onProgress: (done, total) => terminal.progress('Verifying', done, total),
   };
   const files = operands.flatMap(expanded);

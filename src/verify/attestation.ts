@@ -1,13 +1,13 @@
-import type { X509Certificate } from 'node:crypto';
 import { ContentInfo } from 'pkijs';
-import { Fault } from '../base/errors.js';
-import { quote, quoteSome } from '../base/phrases.js';
+import { Fault, faultsOf, throwAll } from '../base/errors.js';
+import { quote } from '../base/phrases.js';
 import { parseJsonObject, stringOrNothing } from '../formats/text/json.js';
 import { CODE_SIGNING, requireValidAt, verifyChain } from './chain.js';
-import { openSignedMessage, parseDer } from './cms.js';
+import { openSignedMessage, parseDer, type SignedMessage } from './cms.js';
+import { UnknownRoot, unknownSigner } from './refusals.js';
 import { verifiedTime } from './timestamp.js';
-
-const UNITY = 'Unity Technologies SF';
+import { UNITY, type Trust } from './trust.js';
+import { distinctBy } from '../base/graph.js';
 
 /** What Unity has vouched for. */
 export interface Attestation {
@@ -26,21 +26,45 @@ export interface Attestation {
   signedAt: Date | undefined;
 }
 
-export function verifyAttestation(der: Buffer, roots: X509Certificate[], now: Date): Attestation {
-  const message = openSignedMessage(() => parseDer(der), ContentInfo.DATA);
-  const chain = verifyChain(message, roots, CODE_SIGNING);
-  // The root's owner sells code-signing certificates to anyone.
-  const { organizations } = message.signer;
-  if (organizations.length !== 1 || organizations[0] !== UNITY) {
-    throw new Fault(
-      'signer-not-unity',
-      `The certificate belongs to ${quoteSome(organizations) || 'no organization'}, not to "${UNITY}". Only Unity signs packages; do not use this file.`,
-    );
-  }
-  const signedAt = verifiedTime(message, roots);
+export function openAttestation(der: Buffer): SignedMessage {
+  return openSignedMessage(() => parseDer(der), ContentInfo.DATA);
+}
+
+export function verifyAttestation(der: Buffer, trust: Trust, now: Date): Attestation {
+  const message = openAttestation(der);
+  if (trust.isJustSigned) throwAll(everyRefusal(message, trust));
+  const chain = verifyChain(message, trust, CODE_SIGNING);
+  const signer = trustedSigner(message, trust);
+  const signedAt = verifiedTime(message, trust);
   requireValidAt(chain, signedAt ?? now);
   const statement = readStatement(message.content);
-  return { ...statement, signer: UNITY, author: statement.organizationName ?? UNITY, signedAt };
+  return { ...statement, signer, author: statement.organizationName ?? signer, signedAt };
+}
+
+/** A root's owner sells code-signing certificates to anyone, so a sound chain proves nothing without the name. */
+function trustedSigner({ signer: { organizations, x509 } }: SignedMessage, trust: Trust): string {
+  const [name, second] = organizations;
+  if (name !== undefined && second === undefined && [UNITY, ...(trust.signers ?? [])].includes(name))
+    return name;
+  throw unknownSigner(x509, organizations, trust);
+}
+
+/** A new certificate can bring a new name and new roots at once, and the author should not need a run for each. */
+function everyRefusal(message: SignedMessage, trust: Trust): Fault[] {
+  const checks = [
+    () => verifyChain(message, trust, CODE_SIGNING),
+    () => trustedSigner(message, trust),
+    () => verifiedTime(message, trust),
+  ];
+  const faults = checks.flatMap((check) => {
+    try {
+      check();
+      return [];
+    } catch (error) {
+      return faultsOf(error);
+    }
+  });
+  return distinctBy(faults, (fault) => (fault instanceof UnknownRoot ? fault.root : fault.message));
 }
 
 function readStatement(content: Buffer): Omit<Attestation, 'signer' | 'author' | 'signedAt'> {

@@ -1,6 +1,7 @@
 import { X509Certificate } from 'node:crypto';
 import type { BitString, OctetString } from 'asn1js';
 import type { BasicConstraints, Certificate, ExtKeyUsage } from 'pkijs';
+import { quote } from '../base/phrases.js';
 
 const EXTENSION = {
   keyId: '2.5.29.14',
@@ -50,4 +51,9 @@ export function readCertificate(parsed: Certificate): Cert {
       STRONG_SIGNATURE.test(parsed.signatureAlgorithm.algorithmId) &&
       extensions.every(({ critical, extnID }) => !critical || Object.values(EXTENSION).includes(extnID)),
   };
+}
+
+/** A subject or an issuer as Node gives it, on one line and in quotes. Node gives nothing for an empty one. */
+export function showName(name: string | undefined): string {
+  return quote((name ?? '').replaceAll('\n', ', '));
 }

@@ -2,8 +2,6 @@ import { count, formatTime, quote, quoteSome } from '../base/phrases.js';
 import type { Run } from '../system/run.js';
 import type { Expectation, VerifiedTarball } from './verify.js';
 
-export type Trust = Pick<Expectation, 'roots' | 'organizationId'>;
-
 /** Verifies a tarball of a release, and tells the log. The verifier is slow to load, so it is loaded only now. */
 export async function verifyAndReport(
   path: string,
@@ -12,11 +10,13 @@ export async function verifyAndReport(
 ): Promise<VerifiedTarball> {
   const { verifyTarball } = await import('./verify.js');
   const onProgress = (done: number, total: number): void => reporter.progress('Verifying', done, total);
-  const tarball = await verifyTarball(path, {
-    ...expected,
-    now: new Date(clock.now()),
-    hashFiles: true,
-    onProgress,
+  const options = { ...expected, now: new Date(clock.now()), hashFiles: true, onProgress };
+  const tarball = await verifyTarball(path, options).catch(async (error: unknown) => {
+    // The file is deleted with the run, and another signing costs time.
+    if (expected.isJustSigned) {
+      for (const chain of await (await import('./evidence.js')).describeChains(path)) reporter.info(chain);
+    }
+    throw error;
   });
   const { attestation, files, droppedDotFiles, renamedSamples } = tarball;
   const when = attestation.signedAt ? ` at ${formatTime(attestation.signedAt)}` : '';

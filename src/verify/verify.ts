@@ -1,4 +1,3 @@
-import type { X509Certificate } from 'node:crypto';
 import { basename } from 'node:path';
 import type { HashedFile } from '../system/files/hashed-file.js';
 import { Fault, Faults, faultsOf, isFault } from '../base/errors.js';
@@ -8,11 +7,10 @@ import { verifyAttestation, type Attestation } from './attestation.js';
 import { compareContents, type Contents, type PackerChanges } from './contents.js';
 import type { PackageEntryList } from './package-entries.js';
 import { readTarball, type ReadOptions } from './tarball.js';
+import type { Trust } from './trust.js';
 
-export interface Expectation extends Partial<ReadOptions> {
-  roots: X509Certificate[];
+export interface Expectation extends Trust, Partial<ReadOptions> {
   now: Date;
-  organizationId?: string;
   identity?: Identity;
   contents?: Contents;
 }
@@ -45,7 +43,7 @@ export async function verifyTarball(path: string, expected: Expectation): Promis
 async function verify(path: string, expected: Expectation): Promise<VerifiedTarball> {
   const { hashFiles = expected.contents !== undefined, onProgress } = expected;
   const { integrity, ...tarball } = await readTarball(path, { hashFiles, onProgress });
-  const attestation = verifyAttestation(tarball.attestation, expected.roots, expected.now);
+  const attestation = verifyAttestation(tarball.attestation, expected, expected.now);
   const attested = describe(attestation);
   if (attestation.integrity !== integrity) {
     throw new Fault(

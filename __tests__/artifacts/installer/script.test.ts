@@ -250,7 +250,7 @@ csharpTest('a read-only manifest is left alone, and the manual steps are given',
   chmodSync(join(project, 'Packages/manifest.json'), 0o444);
   const { manifest, calls, said, others } = runInstallers(project, [await installer({})]);
   expect([String(manifest), calls, others.length > 0]).toEqual(['{}', ['warning', 'tell'], true]);
-  expect(said).toMatch(/read-only[^]*To install by hand/);
+  expect(said).toMatch(/read-only[^]*To install by hand[^]*From Unity 6\.7, .* Package Manager > Security\./);
 });
 
 for (const [editors, language, defines] of [

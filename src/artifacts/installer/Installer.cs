@@ -45,6 +45,7 @@ namespace SignedUpm
             catch (Exception error)
             {
                 var message = "Nothing was changed: " + error.Message.TrimEnd('.') + ".\n\n" + steps
+                    + "\n\nFrom Unity 6.7, also allow other organizations' packages in Project Settings > Package Manager > Security."
                     + "\n\nThen delete the installer's folder.";
                 Debug.LogWarning(message);
                 if (!Application.isBatchMode) EditorUtility.DisplayDialog("Not installed", Fitted(message.Split('\n')), "OK");

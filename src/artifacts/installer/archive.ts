@@ -14,7 +14,10 @@ import script from './Installer.cs';
 
 const DATA = 'installer.json';
 /** The SHA-256 of `Installer.cs` in earlier versions of signed-upm. An installer that has one is as good as today's. */
-const EARLIER_SCRIPTS = ['1cb34e6bfd53953f2e50c41f2e7a6e6165fb713ef52a03438d787d5067448ce7'];
+const EARLIER_SCRIPTS = [
+  '1cb34e6bfd53953f2e50c41f2e7a6e6165fb713ef52a03438d787d5067448ce7',
+  'c054a6ea6ae32838c97a06da0cbcfbe9840de02ca9052f8e44f582d761f3358a',
+];
 
 /** One package as `Installer.cs` reads it. */
 export interface InstallerPackage extends Identity {

@@ -1,6 +1,9 @@
 import { code, codeBlock, link, table } from '../../formats/text/markdown.js';
 import { OPENUPM_REGISTRY, type Identity } from '../../formats/unity/manifest.js';
 
+const SECURITY_SETTING =
+  "From Unity 6.7, first allow other organizations' packages in **Project Settings > Package Manager > Security**.";
+
 /** How users can get one package. */
 export interface InstallOffer extends Identity {
   /** Its own name, and that of every package in its closure that Unity does not serve. */
@@ -42,6 +45,7 @@ export function installBlock(offers: InstallOffer[]): string {
       : []),
     ...fromTarballs(offers),
     ...(gitUrls.length > 0 ? ['From Git, **unsigned**:', codeBlock(gitUrls.join('\n'))] : []),
+    SECURITY_SETTING,
   ].join('\n\n');
 }
 

@@ -9,6 +9,7 @@ import type { Release } from '../../services/github/api.js';
 import type { OpenUpmResult } from '../../services/openupm/confirmation.js';
 import { listingPath } from '../../services/openupm/listing.js';
 import { bundledFiles, type BundledFile } from '../../stage/bundle/record.js';
+import type { Attestation } from '../../verify/attestation.js';
 import { listingOf, type OpenUpmPrediction, type Plan, type ReleaseContext } from '../context.js';
 import { inOrderOf, type Candidate, type PackedPackage } from '../select/candidate.js';
 import { branchTagOf } from '../select/tag.js';
@@ -38,6 +39,8 @@ export interface ReleaseResult {
   /** Why the run had, or a real one would have, nothing to release. */
   skipped: string | undefined;
   packages: PackageResult[];
+  /** What was proved of each signed tarball. */
+  attestations: Attestation[];
   release: Pick<Release, 'id' | 'html_url' | 'draft'> | undefined;
   /** What the release carries, or in a dry run would carry. */
   assets: { name: string; url: string }[];
@@ -91,6 +94,9 @@ export function resultOf(plan: Plan, outcome: Outcome, context: ReleaseContext):
     packages: inOrderOf(plan.packages, packed).map((packedPackage) =>
       packageResult(packedPackage, plan, outcome, assets),
     ),
+    attestations: inOrderOf(plan.packages, packed).flatMap(({ tarball }) =>
+      'attestation' in tarball ? tarball.attestation : [],
+    ),
     release,
     assets,
     plan: mode === 'dry-run' ? dryRunPlanOf(plan, context) : undefined,
@@ -113,6 +119,7 @@ export function emptyResult({ tag, message }: NothingToRelease, { mode }: Settin
     tag,
     skipped: message,
     packages: [],
+    attestations: [],
     release: undefined,
     assets: [],
     plan: undefined,

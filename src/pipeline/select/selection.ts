@@ -5,7 +5,7 @@ import type { Connection } from '../../services/github/client.js';
 import type { DependencyClosures } from '../../services/registries/closure.js';
 import type { Registries } from '../../services/registries/registries.js';
 import type { OutputFolder } from '../../system/files/output-folder.js';
-import type { Trust } from '../../verify/report.js';
+import type { Trust } from '../../verify/trust.js';
 import type { PresignedCandidate } from './candidate.js';
 import type { Checkout } from './checkout.js';
 import type { PackageChoice } from './choice.js';
@@ -24,6 +24,8 @@ interface SelectionBase extends PackageChoice {
   registries: Registries;
   /** Under way while the packages are staged. Empty with `openupm: off`. */
   closures: Promise<DependencyClosures>;
+  /** By package name. Under way too. */
+  unsignedDependencies: Promise<Map<string, string[]>>;
 }
 
 export type TaggedSelection = SelectionBase & { mode: 'sign' | 'publish'; tag: VersionTag };

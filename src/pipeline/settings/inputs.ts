@@ -22,7 +22,16 @@ export const INPUTS = {
   'upm-sha256': { value: 'hex', help: "SHA-256 of that CLI's zip (default: the recorded digest)" },
   'upm-path': { value: 'file', help: 'use this executable and install nothing' },
   'upm-timeout': { value: 'minutes', help: 'time limit of one signing attempt (default: 5)' },
-  'trusted-roots': { value: 'pem', help: 'trust these roots instead of the pinned one' },
+  'trusted-roots': {
+    value: 'file',
+    list: true,
+    help: 'trust these roots instead; "default" is the pinned ones',
+  },
+  'trusted-signers': {
+    value: 'name',
+    list: true,
+    help: "trust this organization's certificate beside Unity's",
+  },
   'dry-run': { help: 'check, pack unsigned and show the plan; needs no secret or tag' },
   publish: { help: 'false: sign and verify only (default: true)' },
   tarball: { value: 'file', list: true, help: 'publish this signed tarball (path or glob)' },

@@ -9,6 +9,7 @@ import { InputReader, type InputName, type RawInputs } from './inputs.js';
 import { readJob, type Job } from './job.js';
 import { takeSecrets, type Secrets } from './secrets.js';
 import { readTagPattern, readUpmBranch, type UpmBranchSettings } from './tag-pattern.js';
+import { readTrust, type TrustSettings } from './trust.js';
 
 const DEFAULT_UPM_VERSION = 'v10.0.0';
 
@@ -29,7 +30,7 @@ export interface Settings {
   installer: boolean;
   organizationId: string | undefined;
   upm: { version: string; sha256: string | undefined; path: string | undefined; limitMs: number };
-  trustedRoots: string | undefined;
+  trust: TrustSettings;
   draft: boolean;
   /** Undefined means `auto`. */
   prerelease: boolean | undefined;
@@ -88,7 +89,7 @@ export function readSettings(
       path: path('upm-path'),
       limitMs: inputs.duration('upm-timeout', 5),
     },
-    trustedRoots: path('trusted-roots'),
+    trust: readTrust(inputs, workspace),
     draft: inputs.flag('draft'),
     prerelease: inputs.flagOrAuto('prerelease'),
     latest: inputs.flagOrAuto('latest'),

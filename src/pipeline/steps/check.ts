@@ -1,6 +1,6 @@
 import type { CompiledRow } from '../../base/compiled.js';
 import type { Finding } from '../../base/finding.js';
-import { count, formatBytes } from '../../base/phrases.js';
+import { count, formatBytes, quoteSome } from '../../base/phrases.js';
 import { enforceFindings, reportFindings } from '../../checks/enforce.js';
 import { describeUnjudged } from '../../checks/installed.js';
 import { checkClosure } from '../../checks/installing/dependencies.js';
@@ -65,6 +65,12 @@ export async function checkInstalling(packages: Candidate[], context: ReleaseCon
     ]),
     context,
   );
+  for (const [name, unsigned] of await context.selection.unsignedDependencies) {
+    if (unsigned.length === 0) continue;
+    context.run.reporter.notice(
+      `From Unity 6.4, users who install ${name} still see "Missing signature", since OpenUPM has these dependencies unsigned: ${quoteSome(unsigned)}. Only their authors can sign them.`,
+    );
+  }
 }
 
 /** Nothing can be mended in a published version, so a rule that was added since must not stop a re-run. */

@@ -1,9 +1,9 @@
 import { collectFaults, Fault, throwAll } from '../../base/errors.js';
 import { resolveClosures } from '../../services/registries/closure.js';
 import { Registries } from '../../services/registries/registries.js';
+import { findUnsigned } from '../../services/registries/signatures.js';
 import { OutputFolder } from '../../system/files/output-folder.js';
 import type { Run } from '../../system/run.js';
-import { loadRoots } from '../../verify/trust.js';
 import { readEditions } from '../assets/exports.js';
 import { readExtraAssets } from '../assets/extra-assets.js';
 import { inspectCheckout, requireAtTag } from '../select/checkout.js';
@@ -19,12 +19,13 @@ import {
   selectTag,
 } from '../select/tag.js';
 import type { Settings } from '../settings/settings.js';
+import { loadTrust } from '../settings/trust.js';
 
 /** Decides what this run releases. */
 export async function select(settings: Settings, run: Run): Promise<Selection> {
   const editions = await readEditions(settings);
   const { tarballs, ...found } = await run.reporter.step('Select', () => findRelease(settings, run));
-  const trust = { roots: loadRoots(settings.trustedRoots), organizationId: settings.organizationId };
+  const trust = loadTrust(settings.trust, settings.organizationId);
   const out = new OutputFolder(settings.out, run.scratch);
   const extraAssets = await readExtraAssets(settings, run.reporter);
   const signed =
@@ -38,8 +39,22 @@ export async function select(settings: Settings, run: Run): Promise<Selection> {
   ];
   const closures = resolveClosures(settings.openupm === 'off' ? [] : manifests, registries, run.reporter);
   const { job, secrets } = settings;
+  const unsignedDependencies = closures.then((resolved) =>
+    findUnsigned(resolved, registries, job.openupmUrl),
+  );
   const github = { apiUrl: job.apiUrl, repository: found.checkout.repository ?? '', token: secrets.token };
-  const selected = { ...found, ...signed, github, editions, extraAssets, trust, out, registries, closures };
+  const selected = {
+    ...found,
+    ...signed,
+    github,
+    editions,
+    extraAssets,
+    trust,
+    out,
+    registries,
+    closures,
+    unsignedDependencies,
+  };
   const { mode } = settings;
   const { tag } = selected;
   refuseSharedTag(tag, String(manifests[0]?.['name']), settings);

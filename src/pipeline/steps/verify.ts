@@ -17,7 +17,7 @@ export async function verify(
 ): Promise<PackedPackage<VerifiedTarball>[]> {
   const packed: PackedPackage<VerifiedTarball>[] = [];
   for (const { candidate, path, files } of signed) {
-    const tarball = await verifyAs(candidate, { files }, path, context);
+    const tarball = await verifyAs(candidate, { files, isJustSigned: true }, path, context);
     packed.push({ candidate, tarball: context.selection.out.take(tarball, candidate.asset) });
   }
   return packed;
@@ -52,16 +52,17 @@ export function expectedTarball(
 
 function verifyAs(
   { identity, manifest, presigned }: Candidate,
-  contents: Omit<Contents, 'manifest'>,
+  { isJustSigned, ...contents }: Omit<Contents, 'manifest'> & { isJustSigned?: true },
   path: string,
   { selection, run }: ReleaseContext,
 ): Promise<VerifiedTarball> {
-  const { roots, organizationId } = selection.trust;
+  const { trust } = selection;
   const expected = {
-    roots,
+    ...trust,
+    isJustSigned,
     identity,
     contents: { ...contents, manifest },
-    organizationId: organizationId ?? presigned?.attestation.organizationId,
+    organizationId: trust.organizationId ?? presigned?.attestation.organizationId,
   };
   return verifyAndReport(path, expected, run);
 }

@@ -4,7 +4,7 @@ import { checkSigner, checkUpgrade } from '../../checks/upgrading/upgrade.js';
 import { inventoryOfFiles, inventoryOfTarball, type Inventory } from '../../formats/unity/inventory.js';
 import type { Clock, Run } from '../../system/run.js';
 import type { Attestation } from '../../verify/attestation.js';
-import type { Trust } from '../../verify/report.js';
+import type { Trust } from '../../verify/trust.js';
 import { changesBetween, type Changes } from '../result/changes.js';
 import type { Candidate } from '../select/candidate.js';
 
@@ -32,14 +32,10 @@ export async function compareWith(
 }
 
 /** A signature that does not hold names nobody. */
-async function signerOf(
-  attestation: Buffer,
-  { roots }: Trust,
-  clock: Clock,
-): Promise<Attestation | undefined> {
+async function signerOf(attestation: Buffer, trust: Trust, clock: Clock): Promise<Attestation | undefined> {
   const { verifyAttestation } = await import('../../verify/attestation.js');
   try {
-    return verifyAttestation(attestation, roots, new Date(clock.now()));
+    return verifyAttestation(attestation, trust, new Date(clock.now()));
   } catch {
     return undefined;
   }

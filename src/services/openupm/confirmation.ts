@@ -36,6 +36,10 @@ export function failure(
   return { state, fault: new Fault(code, `${message} The GitHub release is published and stays in place.`) };
 }
 
+export function statusUrl(apiUrl: string, { name, version }: Identity): string {
+  return `${apiUrl}/packages/${encodeURIComponent(name)}/releases/${encodeURIComponent(version)}/status`;
+}
+
 /** Asks OpenUPM to publish one version, and waits for its verdict until `deadline`. */
 export class Confirmation {
   private readonly url: string;
@@ -44,7 +48,7 @@ export class Confirmation {
 
   constructor(
     private readonly identity: Identity,
-    apiUrl: string,
+    private readonly apiUrl: string,
     private readonly deadline: number,
     private readonly run: Run,
   ) {
@@ -152,7 +156,7 @@ export class Confirmation {
 
   private async status(limitMs = STATUS_LIMIT_MS): Promise<Status> {
     const response = await send(this.run, {
-      url: `${this.url}/releases/${encodeURIComponent(this.identity.version)}/status`,
+      url: statusUrl(this.apiUrl, this.identity),
       limitMs,
     });
     if (!response.ok) return { state: 'refused', reason: errorOf(response), signed: false };

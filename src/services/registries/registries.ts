@@ -6,8 +6,9 @@ import { isObject, objectOrEmpty, type JsonObject } from '../../formats/text/jso
 import { requestsOf, type Requests } from '../../formats/unity/dependency-resolution.js';
 import { minimumEditorOf } from '../../formats/unity/editor-version.js';
 import { isComparable, tarballName, type Identity } from '../../formats/unity/manifest.js';
-import { send, type DownloadStream } from '../../system/http/http.js';
+import { QUICK_READ_MS, send, type DownloadStream } from '../../system/http/http.js';
 import type { Run } from '../../system/run.js';
+import { statusUrl } from '../openupm/confirmation.js';
 
 const AT_ONCE = 8;
 const LOOK_UP_MS = 10_000;
@@ -39,8 +40,9 @@ export class Registries {
   /** Why the first look-up that failed did. */
   failure: string | undefined;
   private readonly answers = new Map<string, Promise<Versions>>();
+  private readonly signatures = new Map<string, Promise<boolean | undefined>>();
   private readonly limit = concurrencyLimit(AT_ONCE);
-  private readonly down = new Set<RegistryName>();
+  private readonly down = new Set<RegistryName | 'status'>();
   private deadline: number | undefined;
 
   constructor(
@@ -58,6 +60,14 @@ export class Registries {
     return cached(this.answers, url, () => this.limit(() => this.ask(url, registry)));
   }
 
+  /** Whether OpenUPM published this version with a signature. Undefined unless it says so, one way or the other. */
+  isSigned(apiUrl: string, identity: Identity): Promise<boolean | undefined> {
+    const url = statusUrl(apiUrl, identity);
+    if (!this.signatures.has(url) && this.signatures.size >= LIMITS.registryNames)
+      return Promise.resolve(undefined);
+    return cached(this.signatures, url, () => this.limit(() => this.askStatus(url)));
+  }
+
   /** Gives the HTTP status. The address follows npm's convention: the registry's own answer could name any host. */
   async streamTarball(registry: RegistryName, identity: Identity, stream: DownloadStream): Promise<number> {
     return (await send(this.run, { url: this.tarballUrl(registry, identity), ...stream })).status;
@@ -68,15 +78,14 @@ export class Registries {
   }
 
   private async ask(url: string, registry: RegistryName): Promise<Versions> {
-    const { clock } = this.run;
-    const left = (this.deadline ??= clock.now() + this.totalMs) - clock.now();
-    if (left <= 0 || this.down.has(registry)) return this.fail('the look-ups took too long');
+    const limitMs = this.timeForOne();
+    if (limitMs <= 0 || this.down.has(registry)) return this.fail('the look-ups took too long');
     try {
       // npm's abbreviated form would drop "unity".
       const request = {
         url,
         headers: { accept: 'application/json' },
-        limitMs: Math.min(left, LOOK_UP_MS),
+        limitMs,
         mostBytes: LIMITS.registryAnswerBytes,
       };
       const { ok, status, json } = await send(this.run, request);
@@ -93,6 +102,24 @@ export class Registries {
       this.down.add(registry);
       return this.fail(messageOf(error));
     }
+  }
+
+  private async askStatus(url: string): Promise<boolean | undefined> {
+    const limitMs = Math.min(this.timeForOne(), QUICK_READ_MS);
+    if (limitMs <= 0 || this.down.has('status')) return undefined;
+    try {
+      const { ok, json } = await send(this.run, { url, limitMs, mostBytes: LIMITS.registryAnswerBytes });
+      const { state, signed } = objectOrEmpty(json);
+      return ok && state === 'succeeded' && typeof signed === 'boolean' ? signed : undefined;
+    } catch {
+      this.down.add('status');
+      return undefined;
+    }
+  }
+
+  private timeForOne(): number {
+    const now = this.run.clock.now();
+    return Math.min((this.deadline ??= now + this.totalMs) - now, LOOK_UP_MS);
   }
 
   private fail(why: string): undefined {
