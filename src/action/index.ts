@@ -4,22 +4,22 @@ import { release } from '../pipeline/release.js';
 import { describePlan, headlineOf, outputsOf } from '../pipeline/result/outputs.js';
 import type { ReleaseResult } from '../pipeline/result/result.js';
 import { endRun, startRun } from '../system/run.js';
-import { INPUT_NAMES } from '../pipeline/settings/inputs.js';
 import { readSettings } from '../pipeline/settings/settings.js';
 import { describeChanges } from '../pipeline/result/changes.js';
 import { Workspace } from '../system/files/workspace.js';
+import { readInputs } from './inputs.js';
 import { ActionReporter } from './reporter.js';
 import { renderSummary } from './summary.js';
 
-const reporter = new ActionReporter();
+const root = process.env['GITHUB_WORKSPACE'] || process.cwd();
+const reporter = new ActionReporter(root);
 const run = startRun(reporter, (fault) => reporter.fault(fault));
 void main();
 
 async function main(): Promise<never> {
   const faults: Fault[] = [];
   const result = await collectFaults(faults, async () => {
-    const inputs = Object.fromEntries(INPUT_NAMES.map((name) => [name, core.getInput(name)]));
-    const root = process.env['GITHUB_WORKSPACE'] || process.cwd();
+    const inputs = readInputs(process.env);
     const released = await release(
       readSettings(inputs, process.env, new Workspace(root, root), reporter),
       run,

@@ -1,13 +1,16 @@
 import * as core from '@actions/core';
 import { alignedLines, compiledTables, type CompiledRow } from '../base/compiled.js';
 import type { Fault } from '../base/errors.js';
-import { foldFindings, locationOf, type Finding } from '../base/finding.js';
+import { foldFindings, locationOf, type Finding, type Severity } from '../base/finding.js';
 import { formatDuration } from '../base/phrases.js';
 import { ProgressThrottle } from '../base/progress.js';
 import type { Reporter } from '../base/reporter.js';
 import { SafeText } from '../base/safe-text.js';
+import { pathInRepository } from '../system/git/repository-root.js';
 
 const PROGRESS_INTERVAL_MS = 5000;
+/** A runner keeps the first ten annotations of each kind. The rest of those are for the verdict, which comes last. */
+const MOST_ANNOTATED_FINDINGS = 8;
 
 /** Reports to a runner's log, and keeps what the job summary repeats. */
 export class ActionReporter implements Reporter {
@@ -17,6 +20,9 @@ export class ActionReporter implements Reporter {
   reported: Finding[] = [];
   compiledRows: CompiledRow[] = [];
   private readonly throttle = new ProgressThrottle(PROGRESS_INTERVAL_MS);
+  private readonly annotated = { error: 0, warning: 0 };
+
+  constructor(private readonly workspace: string) {}
 
   info(text: string): void {
     core.info(this.safe.forLog(text));
@@ -37,15 +43,19 @@ export class ActionReporter implements Reporter {
     for (const { rule, severity, shown, folded } of foldFindings(findings)) {
       for (const found of shown) {
         // The log shows only an annotation's message, so the place is repeated there.
-        const properties = {
+        this.annotate(severity, `${locationOf(found)}: ${found.message} (${rule})`, {
           title: rule,
-          file: this.safe.redact(found.file).replaceAll('##[', '## ['),
+          file: this.safe.redact(pathInRepository(this.workspace, found.file)).replaceAll('##[', '## ['),
           startLine: found.line,
-        };
-        core[severity](this.safe.forLog(`${locationOf(found)}: ${found.message} (${rule})`), properties);
+        });
       }
-      if (folded) core[severity](`${rule}: ${folded}`, { title: rule });
+      if (folded) this.annotate(severity, `${rule}: ${folded}`, { title: rule });
     }
+  }
+
+  private annotate(severity: Severity, text: string, properties: core.AnnotationProperties): void {
+    if (++this.annotated[severity] > MOST_ANNOTATED_FINDINGS) this.info(`${severity}: ${text}`);
+    else core[severity](this.safe.forLog(text), properties);
   }
 
   compiled(rows: CompiledRow[]): void {

@@ -3,7 +3,7 @@ import { editorLocations, type EditorLocations } from '../../compile/find-editor
 import type { Requests } from '../../formats/unity/dependency-resolution.js';
 import { isComparable, isValidName } from '../../formats/unity/manifest.js';
 import { isFolder, type Workspace } from '../../system/files/workspace.js';
-import type { InputReader } from './inputs.js';
+import { isSwitchWord, type InputReader } from './inputs.js';
 
 export interface CompileSettings {
   /** Versions and paths. Empty for the lowest and the highest Editor that are installed. */
@@ -30,6 +30,11 @@ export function readCompile(
   }
   const isAutomatic = editors.some((line) => /^(true|false)$/i.test(line));
   if (isAutomatic && editors.length > 1) inputs.reject('compile: give either true, or Editors, one a line.');
+
+  const word = editors.find(
+    (line) => isSwitchWord(line) && !isAutomatic && !isFolder(workspace.resolve(line)),
+  );
+  if (word) inputs.reject(`compile: ${quote(word)} is not valid. Give true, false, or Editors, one a line.`);
 
   const extraRequests: Requests = [];
   const extraFolders: string[] = [];

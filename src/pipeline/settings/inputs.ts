@@ -78,6 +78,13 @@ export type InputName = keyof typeof INPUTS;
 export const INPUT_NAMES = Object.keys(INPUTS) as InputName[];
 export type RawInputs = Partial<Record<InputName, string>>;
 
+/** What people write for on and off. An expression such as `${{ a && 'b' }}` gives "false", too. */
+const SWITCH_WORD = /^(true|false|yes|no|on|off|null)$/i;
+
+export function isSwitchWord(text: string): boolean {
+  return SWITCH_WORD.test(text);
+}
+
 /** Parses inputs, and gathers what is wrong with them. Unset and empty mean the same. */
 export class InputReader {
   readonly faults: Fault[] = [];
@@ -86,6 +93,17 @@ export class InputReader {
 
   text(name: InputName): string | undefined {
     return this.raw[name]?.trim() || undefined;
+  }
+
+  /** Free text, in which a word for on or off would be published as it stands. */
+  words(name: InputName): string | undefined {
+    const value = this.text(name);
+    if (value !== undefined && isSwitchWord(value)) {
+      this.reject(
+        `${name}: ${quote(value)} would be taken as text, since this input is no switch. Give the text, or leave it unset.`,
+      );
+    }
+    return value;
   }
 
   list(name: InputName): string[] {

@@ -1,8 +1,10 @@
 import { quote } from '../../base/phrases.js';
 import { fillPattern, isRefName } from '../../formats/version-tag.js';
-import type { InputReader } from './inputs.js';
+import { isSwitchWord, type InputReader } from './inputs.js';
 
 const DEFAULT_TAG_PATTERN = 'v{version}';
+/** Names that Git reserves, and further words that are meant as a switch. */
+const NO_BRANCH = /^(-|refs\/|(HEAD|[yn01]|none|nil|never|always|auto|(en|dis)abled?|undefined)$)/i;
 const PATTERN = /^([^{}]|\{name\})*\{version\}[^{}]*$/i;
 
 /** Undefined unless `create-tag` is on. */
@@ -30,8 +32,10 @@ export function readUpmBranch(inputs: InputReader): UpmBranchSettings | undefine
     }
     return undefined;
   }
-  if (!isRefName(name) || /^(-|refs\/|(true|false|HEAD)$)/i.test(name)) {
-    inputs.reject(`upm-branch: ${quote(name)} is not valid. Give the name of a branch, such as upm.`);
+  if (!isRefName(name) || isSwitchWord(name) || NO_BRANCH.test(name)) {
+    inputs.reject(
+      `upm-branch: ${quote(name)} is not valid. Give the name of a branch, such as upm; for none, leave it unset.`,
+    );
   }
   const example = tagPattern && fillPattern(tagPattern, { name: 'com.acme.tool', version: '1.2.3' });
   if (example && (!isRefName(example) || /^(-|refs\/)/.test(example))) {

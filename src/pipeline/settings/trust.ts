@@ -9,6 +9,7 @@ export interface TrustSettings {
 }
 
 export function readTrust(inputs: InputReader, workspace: Workspace): TrustSettings {
+  inputs.words('trusted-signers');
   return {
     roots: inputs
       .list('trusted-roots')
