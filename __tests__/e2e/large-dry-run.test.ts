@@ -10,7 +10,7 @@ import {
   unpack,
   writeTree,
 } from '../support/files.ts';
-import { cli } from '../support/processes.ts';
+import { BASE_ENV, BUNDLES, cli, start } from '../support/processes.ts';
 
 // From a certain size, a dry run packs in a second thread.
 const large = () => unityPackage({}, { 'Big.bytes': Buffer.alloc(33 * MIB, 'grüße '), 'ü/a.txt': 'a' });
@@ -39,3 +39,21 @@ test('when the checks fail, nothing of it is left', async () => {
   const { json, written, leftOver } = await dryRun({ ...large(), 'Big.bytes.meta': undefined });
   expect([json.errors.map(({ code }) => code), written, leftOver]).toEqual([['checks-failed'], [], []]);
 });
+
+if (process.platform === 'linux') {
+  test('under a limit on addresses, it packs without the thread that would abort it', async () => {
+    const limited = ['-c', 'ulimit -v 1500000 && exec "$@"', 'sh', process.execPath, BUNDLES.cli];
+    const files = Object.fromEntries(
+      Array.from({ length: 400 }, (_, index) => [`Data/${index}.txt`, 'text']),
+    );
+    const { status, stdout } = await start(
+      'sh',
+      [...limited, 'release', '--dry-run', '--out', tempFolder()],
+      {
+        cwd: writeTree(tempFolder(), unityPackage({}, files)),
+        env: BASE_ENV,
+      },
+    );
+    expect([status, stdout]).toEqual([0, expect.stringContaining('Dry run of com.acme.tool')]);
+  });
+}

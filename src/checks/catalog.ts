@@ -17,6 +17,7 @@ import { ignoredFilesCheck } from './files/ignored.js';
 import { lineEndingsCheck } from './files/line-endings.js';
 import { linkXmlCheck } from './files/link-xml.js';
 import { mergeMarkersCheck } from './files/merge-markers.js';
+import { neededFilesCheck } from './files/needed.js';
 import { pathsCheck } from './files/paths.js';
 import { placeholdersCheck } from './files/placeholders.js';
 import { installingCheck } from './installing/dependencies.js';
@@ -57,6 +58,7 @@ export const CHECKS: Check[] = [
   runtimesCheck,
   webPluginsCheck,
   ignoredFilesCheck,
+  neededFilesCheck,
   linkXmlCheck,
   lineEndingsCheck,
   bundleCheck,

@@ -3,7 +3,8 @@ import { parse } from 'yaml';
 import { tempFolder, unityPackage, writeTree } from '../../support/files.ts';
 import { inject } from '../../support/invariants.ts';
 import { listPackage } from '../../support/openupm.ts';
-import { largeSignedTarball } from '../../support/signed.ts';
+import { largeSignedTarball, signedTarball } from '../../support/signed.ts';
+import { tarEntry } from '../../support/tar-bytes.ts';
 import { createWorld } from '../../support/world.ts';
 
 const NAME = 'com.acme.tool';
@@ -179,4 +180,37 @@ test('a signed tarball too large for OpenUPM is not published', async () => {
     expect.stringContaining('just under 384 MiB'),
     [],
   ]);
+});
+
+test.each(['com.example.tool', 'com.github.acme.tool', 'com.unity.tool'])(
+  'no listing is offered for %s',
+  async (name) => {
+    const { value, said } = await (
+      await createWorld({ files: unityPackage({ name }) })
+    ).run({ 'dry-run': true });
+    expect([value.listings, said.notice]).toEqual([
+      [],
+      [expect.stringContaining('asks authors not to use the scope')],
+    ]);
+  },
+);
+
+test.each([
+  ['名'.repeat(28), ['warning openupm-limit']],
+  ['a'.repeat(84), []],
+])(
+  'names that are over the limit only once tar has escaped them are a warning: %s',
+  async (stem, expected) => {
+    const entries = Array.from({ length: 3100 }, (_, index) => tarEntry(`package/${stem}${index}`, ''));
+    const { run, github, workspace } = await createWorld({ checkout: false });
+    listPackage(github, NAME);
+    writeTree(workspace, { 'a.tgz': signedTarball({ entries }) });
+    const { said, codes } = await run({ tarball: 'a.tgz', 'dry-run': true });
+    expect([codes, brief(said)]).toEqual([[], expected]);
+  },
+);
+
+test("a listing for a package's own tags has their prefix", async () => {
+  const { value } = await (await createWorld({ tag: 'tool/v1.2.3' })).run({ 'dry-run': true });
+  expect(parse(value.listings[0].yaml).gitTagPrefix).toBe('tool/v');
 });

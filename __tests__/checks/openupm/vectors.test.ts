@@ -119,7 +119,7 @@ test.each(contents)(
     // Another name is another package, whose own listing is then looked for.
     if (result.code === 803) {
       expect(said.notice).toContainEqual(
-        expect.stringContaining('Not listed on OpenUPM: "com.example.other"'),
+        expect.stringContaining('com.example.other is not listed on OpenUPM'),
       );
     } else expect({ codes, passes: codes.length === 0 }).toMatchObject({ passes: result.published });
     if (codes.includes('openupm-would-reject')) {

@@ -96,12 +96,16 @@ function orphanMeta(staged: StagedPackage, path: string): Finding {
   const meta = staged.files.get(path);
   const isForFolder = meta !== undefined && readMeta(meta).text.includes('folderAsset: yes');
   let cause = `${name} is not in the package${isForFolder ? ' (Git and tarballs keep no empty folder)' : ''}`;
+  let remedy = 'Delete it, or leave it out too';
   if (isHidden(asset)) cause = `${name} is hidden from Unity and needs no meta`;
-  else if (rule) cause = `${name} is left out by ${rule}`;
+  else if (rule) {
+    cause = `${name} is left out by ${rule}`;
+    remedy = 'If that should ship, change the rule; if not, leave the meta out too';
+  }
   return finding(
     rules['meta-orphan'],
     { staged, path },
-    `${cause}, so Unity warns about this meta on every refresh. Delete it, or leave it out too.`,
+    `${cause}, so Unity warns about this meta on every refresh. ${remedy}.`,
   );
 }
 

@@ -67,6 +67,11 @@ export function listingRefusals(listingBytes: number): Refusal[] {
   ];
 }
 
+/** Without a locale, `tar` lists each byte outside ASCII as a backslash and three digits. */
+export function bytesAddedByEscaping(paths: string[]): number {
+  return 3 * Buffer.byteLength(paths.join('').replace(/[ -~]+/g, ''));
+}
+
 export function sizeRefusals(size: number): Refusal[] {
   return size <= MOST_TARBALL_BYTES
     ? []

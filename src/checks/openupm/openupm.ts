@@ -23,6 +23,8 @@ export interface OpenUpmPackage {
   manifestHasBom: boolean;
   /** The length of all the tarball's entry names, a line each. */
   listingBytes: number;
+  /** The same, as `tar` lists them on a machine without a locale. */
+  escapedListingBytes: number;
   asset: string;
   /** The other tarballs of this run, and every other asset that the release will have. */
   siblings: string[];
@@ -69,10 +71,18 @@ export function* checkForOpenUpm(submitted: OpenUpmPackage): Generator<Finding> 
   for (const refusal of manifestRefusals(candidate.manifest, submitted.manifestHasBom, withPublishing)) {
     yield rejection(rules['openupm-manifest'], submitted, refusal);
   }
-  for (const refusal of listingRefusals(submitted.listingBytes)) {
-    yield rejection(rules['openupm-limit'], submitted, refusal);
-  }
+  yield* checkListingSize(submitted);
   yield* checkAssetChoice(submitted);
+}
+
+function checkListingSize(submitted: OpenUpmPackage): Finding[] {
+  const [sure] = listingRefusals(submitted.listingBytes);
+  if (sure) return [rejection(rules['openupm-limit'], submitted, sure)];
+  const { candidate, escapedListingBytes } = submitted;
+  return listingRefusals(escapedListingBytes).map(({ why }) => {
+    const message = `OpenUPM may reject ${candidate.identity.name}, since its tar can list each byte outside ASCII as four. Then ${why}.`;
+    return findingAbout(candidate, rules['openupm-limit'], message, { unsure: true });
+  });
 }
 
 export function checkTarballSize(submitted: ListedPackage, size: number): Finding[] {

@@ -16,6 +16,8 @@ export const openUpmTagsCheck: Check = { rules };
 export interface RepositoryTags {
   /** Undefined in a dry run without one. */
   releaseTag: string | undefined;
+  /** The release's tag, or the one that it is likely to get. */
+  likelyTag: string;
   /** The pattern of the tag on `upm-branch`, if that is set. */
   branchPattern: string | undefined;
   existing: string[];
@@ -47,7 +49,7 @@ export function checkTags(
 export function prefersBranchTag(identity: Identity, filters: TagFilters, tags: RepositoryTags): boolean {
   if (tags.branchPattern === undefined) return false;
   const branchTag = fillPattern(tags.branchPattern, identity);
-  const all = inGitOrder(new Set([tags.releaseTag ?? `v${identity.version}`, branchTag, ...tags.existing]));
+  const all = inGitOrder(new Set([tags.likelyTag, branchTag, ...tags.existing]));
   try {
     return selectTags(all, filters).accepted.includes(branchTag);
   } catch {

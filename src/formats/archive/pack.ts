@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { Fault } from '../../base/errors.js';
@@ -37,7 +38,9 @@ export function packInBackground(run: Run, entries: TarEntry[], options: GzipOpt
   const path = join(run.scratch.folder('pack'), 'archive.tgz');
   const total = bytesIn(entries);
   const isSmall = entries.length < WORTH_A_WORKER.entries && total < WORTH_A_WORKER.bytes;
-  if (isSmall || entries.length > MOST_WORKER_ENTRIES) return writeArchive(run, path, entries, options);
+  if (isSmall || entries.length > MOST_WORKER_ENTRIES || hasAddressLimit()) {
+    return writeArchive(run, path, entries, options);
+  }
   const worker = new Worker(join(__dirname, 'pack-worker.js'), {
     workerData: { path, entries, options } satisfies PackingJob,
     execArgv: [],
@@ -50,6 +53,16 @@ export function packInBackground(run: Run, entries: TarEntry[], options: GzipOpt
       else run.reporter.progress('Packing', done, total);
     });
   });
+}
+
+/** A thread reserves hundreds of megabytes of addresses, and V8 aborts the whole process if `ulimit -v` refuses them. */
+function hasAddressLimit(): boolean {
+  try {
+    return /^Max address space +\d/m.test(readFileSync('/proc/self/limits', 'latin1'));
+  } catch {
+    // Only Linux has this file, and only Linux enforces the limit.
+    return false;
+  }
 }
 
 function bytesIn(entries: TarEntry[]): number {

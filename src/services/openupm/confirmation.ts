@@ -57,10 +57,10 @@ export class Confirmation {
   }
 
   /** A verdict only if OpenUPM refuses for good. Short of that, its regular scan may find the release anyway. */
-  async refresh(tag: string, oidc: Oidc, isRepeat: boolean): Promise<OpenUpmResult | undefined> {
+  async refresh(tag: string, oidc: Oidc, isAlreadyReleased: boolean): Promise<OpenUpmResult | undefined> {
     const { run, deadline } = this;
     // A refresh would make OpenUPM forget a slow build that is still running.
-    const status = isRepeat ? await this.status().catch(() => undefined) : undefined;
+    const status = isAlreadyReleased ? await this.status().catch(() => undefined) : undefined;
     if (status?.state === 'succeeded' || status?.reason === 'BuildTimeout') return undefined;
     let obstacle: string;
     try {
@@ -134,7 +134,7 @@ export class Confirmation {
     if (this.isRefreshed || state !== 'failed' || !/^GitHubRelease(Asset)?NotFound$/.test(reason)) {
       return undefined;
     }
-    return `${this.label} has already failed on OpenUPM, which saw the tag before its release (${reason}). It looks again after waits that grow from ten minutes to six hours, and gives up after three days. A refresh clears that: run this on the tag itself with "openupm: wait" and "permissions: id-token: write".`;
+    return `${this.label} has already failed on OpenUPM, which saw the tag before its release (${reason}). It tries again after 30 and 60 seconds, which is enough if it saw the tag just now. Later waits grow from ten minutes to six hours, and it gives up after three days. To end such a wait, run this on the tag itself with "openupm: wait" and "permissions: id-token: write".`;
   }
 
   private finalResult({ state, reason, signed }: Status): OpenUpmResult | undefined {

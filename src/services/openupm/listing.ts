@@ -21,6 +21,11 @@ export function canBeListed(name: string): boolean {
   return /^[a-z\d._-]{1,214}$/.test(name) && name.split('.').length >= 3;
 }
 
+/** The scope of a name, if it is one that OpenUPM asks authors not to submit. */
+export function discouragedScopeOf(name: string): string | undefined {
+  return /^com\.(example|github|unity)(?=\.)/.exec(name)?.[0];
+}
+
 export function listingPath(name: string): string {
   return `data/packages/${name}.yml`;
 }
@@ -35,6 +40,7 @@ export class ListingReader {
     if (/\/api\/v3$|\.ghe\.com$/.test(connection.apiUrl)) {
       this.reader.failure = "OpenUPM's listings are not on this Enterprise server";
     }
+    if (connection.apiUrl.endsWith('/api/v1')) this.reader.failure = 'this server is not GitHub';
   }
 
   async statusOf(name: string): Promise<ListingStatus> {
