@@ -78,18 +78,42 @@ test.each(COMMANDS)(
   },
 );
 
-test.each(['published', 'draft'])('a re-run recognises the %s release, and writes nothing', async (state) => {
+test('a re-run recognises the published release, and writes nothing', async () => {
   const { github, unity, action } = await createWorld({ files: stored.files });
-  github.seed({ ...stored[state], assets });
-  const { outputs } = succeeded(await action({ ...inputs, draft: state === 'draft' }));
+  github.seed({ ...stored.published, assets });
+  const { outputs } = succeeded(await action(inputs));
   expect([outputs.sha256, github.writes, unity.calls()]).toEqual([sha256(assets[tarball]), [], []]);
 });
 
-test('the draft is known for ours, so publishing it takes the mark away and keeps the assets', async () => {
-  const { github, action } = await createWorld({ files: stored.files });
-  github.seed({ ...stored.draft, assets });
-  succeeded(await action(inputs));
-  expect([github.writes.length, github.releases]).toMatchObject([1, [stored.published]]);
+/** A draft's outdated assets are signed again, so today's signer has to be trusted too. */
+const trustingBoth = (unity, format) => ({
+  'trusted-roots': `${fixture('roots.pem', format)}\n${unity.roots}`,
+});
+const withDigest = (release, digest) => ({
+  ...release,
+  body: release.body.replace(/\b[\da-f]{64}\b/, digest),
+});
+const withoutLaterLines = (release) => ({
+  ...release,
+  body: release.body.replace(/From Unity 6\.7.*\n\n/, ''),
+});
+
+test("the draft is known for ours: it gets today's native meta with the same GUIDs, and is then published", async () => {
+  const { github, unity, action } = await createWorld({ files: stored.files });
+  const { id } = github.seed({ ...stored.draft, assets });
+  const { outputs } = succeeded(await action({ ...inputs, ...trustingBoth(unity, 1), draft: true }));
+  const now = unpack(github.assetBytes(github.releases[0], tarball));
+  expect([github.releases, guidsOf(now)]).toMatchObject([
+    [{ id, draft: true }],
+    guidsOf(unpack(assets[tarball])),
+  ]);
+  const writes = github.writes.length;
+  succeeded(await action({ ...inputs, ...trustingBoth(unity, 1) }));
+  expect([
+    github.writes.length - writes,
+    unity.calls().length,
+    github.releases.map(withoutLaterLines),
+  ]).toMatchObject([1, 1, [{ id, ...withDigest(stored.published, outputs.sha256) }]]);
 });
 
 test('generated metas and the export are the same, byte for byte, but for the platform of a native plug-in', async () => {
@@ -157,17 +181,24 @@ describe('format 2', () => {
     expect((await world.run(inputs)).codes).toEqual(['asset-differs', 'asset-differs']);
   });
 
-  test('the draft that names a commit is known for ours, and is published with its assets', async () => {
-    const { github, run, commit, unity } = await scene(stored.draft);
-    const { message, said } = await run(inputs);
-    expect([
-      message,
-      github.writes.length,
-      unity.calls(),
-      github.releases,
-      github.tags.get('v1.2.3'),
-    ]).toMatchObject(['', 1, [], [stored.published], { commit }]);
+  test('a re-run says what an earlier version made differently', async () => {
+    const { said } = await (await scene(stored.published)).run(inputs);
     expect(said.notice).toContainEqual(expect.stringContaining('made by an earlier version'));
+  });
+
+  test('the draft that names a commit is known for ours, and is published with corrected assets', async () => {
+    const { github, run, commit, unity } = await scene(stored.draft);
+    const [{ id }] = github.releases;
+    const { message, value } = await run({ ...inputs, ...trustingBoth(unity, 2) });
+    expect([message, github.releases.map(withoutLaterLines), github.tags.get('v1.2.3')]).toMatchObject([
+      '',
+      [{ id, ...withDigest(stored.published, value.packages[0].sha256) }],
+      { commit },
+    ]);
+    expect(github.releases[0].assets.map(({ name }) => name).sort()).toEqual(stored.assets.toSorted());
+    expect(guidsOf(unpack(github.assetBytes(github.releases[0], ASSET)))['README.md']).toBe(
+      guidOf('com.acme.toolREADME.md'),
+    );
   });
 
   test('no derived GUID has changed', async () => {

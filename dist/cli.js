@@ -3698,7 +3698,10 @@ var init_finding = __esm({
 });
 
 // src/pipeline/settings/inputs.ts
-var INPUTS, INPUT_NAMES, InputReader;
+function isSwitchWord(text) {
+  return SWITCH_WORD.test(text);
+}
+var INPUTS, INPUT_NAMES, SWITCH_WORD, InputReader;
 var init_inputs = __esm({
   "src/pipeline/settings/inputs.ts"() {
     "use strict";
@@ -3767,6 +3770,7 @@ var init_inputs = __esm({
       }
     };
     INPUT_NAMES = Object.keys(INPUTS);
+    SWITCH_WORD = /^(true|false|yes|no|on|off|null)$/i;
     InputReader = class {
       constructor(raw) {
         this.raw = raw;
@@ -3775,6 +3779,16 @@ var init_inputs = __esm({
       faults = [];
       text(name2) {
         return this.raw[name2]?.trim() || void 0;
+      }
+      /** Free text, in which a word for on or off would be published as it stands. */
+      words(name2) {
+        const value = this.text(name2);
+        if (value !== void 0 && isSwitchWord(value)) {
+          this.reject(
+            `${name2}: ${quote(value)} would be taken as text, since this input is no switch. Give the text, or leave it unset.`
+          );
+        }
+        return value;
       }
       list(name2) {
         return (this.raw[name2] ?? "").split(/[\r\n]+/).map((line) => line.trim()).filter(Boolean);
@@ -5038,6 +5052,69 @@ var init_limits = __esm({
   }
 });
 
+// src/base/concurrency.ts
+function yieldToEventLoop() {
+  if (performance.now() - lastPause < LONGEST_BUSY_MS) return void 0;
+  return new Promise(
+    (resume) => setImmediate(() => {
+      lastPause = performance.now();
+      resume();
+    })
+  );
+}
+async function mapConcurrently(items, width, work) {
+  const results = [];
+  const queue = items.entries();
+  const failures = [];
+  const worker = async () => {
+    for (const [index, item] of queue) {
+      if (failures.length > 0) return;
+      try {
+        results[index] = await work(item);
+      } catch (error) {
+        failures.push(error);
+      }
+    }
+  };
+  await Promise.all(Array.from({ length: width }, worker));
+  if (failures.length > 0) throw failures[0];
+  return results;
+}
+function concurrencyLimit(width) {
+  const queue = [];
+  let free = width;
+  return async (work) => {
+    if (free > 0) free--;
+    else await new Promise((start) => queue.push(start));
+    try {
+      return await work();
+    } finally {
+      const next = queue.shift();
+      if (next) next();
+      else free++;
+    }
+  };
+}
+async function withDeadline(milliseconds, work) {
+  let timer;
+  const expiry = new Promise((_resolve, reject) => {
+    timer = setTimeout(() => reject(new Error(`not finished after ${milliseconds / 1e3} s`)), milliseconds);
+  });
+  try {
+    return await Promise.race([work, expiry]);
+  } finally {
+    clearTimeout(timer);
+  }
+}
+var LONGEST_BUSY_MS, lastPause;
+var init_concurrency = __esm({
+  "src/base/concurrency.ts"() {
+    "use strict";
+    LONGEST_BUSY_MS = 20;
+    lastPause = performance.now();
+  }
+});
+
 // src/system/files/staged-file.ts
 function fileOnDisk(path, source, stats) {
   return { path, source, bytes: void 0, size: stats.size, executable: (stats.mode & 73) !== 0 };
@@ -5062,23 +5139,34 @@ function* chunksOf(file) {
 }
 function* readInto(buffer2, file) {
   const descriptor = (0, import_node_fs3.openSync)(file.source, "r");
+  const hash = file.sha256 === void 0 ? void 0 : (0, import_node_crypto.createHash)("sha256");
   try {
     for (let total = 0, filled = 0, isLast = false; !isLast; ) {
       const length = (0, import_node_fs3.readSync)(descriptor, buffer2, filled, buffer2.length - filled, null);
       [total, filled] = [total + length, filled + length];
-      if (total > file.size || length === 0 && total < file.size) {
-        throw new Fault(
-          "file-changed",
-          `${quote(file.source)} changed while it was being read. Let the step that writes it finish first.`
-        );
-      }
+      if (total > file.size || length === 0 && total < file.size) throw fileChanged(file.source);
       isLast = total === file.size && filled < buffer2.length;
       if (!isLast && filled < buffer2.length) continue;
-      yield buffer2.subarray(0, filled);
+      const chunk = buffer2.subarray(0, filled);
+      hash?.update(chunk);
+      if (isLast && hash?.digest("hex") !== file.sha256) throw fileChanged(file.source);
+      yield chunk;
       filled = 0;
     }
   } finally {
     (0, import_node_fs3.closeSync)(descriptor);
+  }
+}
+function fileChanged(path) {
+  return new Fault(
+    "file-changed",
+    `${quote(path)} changed during this run, so it is not what was checked. Let the step that writes it finish first.`
+  );
+}
+async function pin(files) {
+  for (const file of files) {
+    if (!file.bytes) file.sha256 ??= sha256Of(file);
+    await yieldToEventLoop();
   }
 }
 function contentOf(file) {
@@ -5114,6 +5202,10 @@ function sliceOf(file, offset, length) {
   }
 }
 function sha256Of(file, eachChunk) {
+  if (file.sha256 !== void 0) {
+    for (const chunk of chunksOf(file)) eachChunk?.(chunk);
+    return file.sha256;
+  }
   const hash = (0, import_node_crypto.createHash)("sha256");
   for (const chunk of chunksOf(file)) {
     hash.update(chunk);
@@ -5127,6 +5219,7 @@ var init_staged_file = __esm({
     "use strict";
     import_node_crypto = require("node:crypto");
     import_node_fs3 = require("node:fs");
+    init_concurrency();
     init_errors();
     init_limits();
     init_phrases();
@@ -8707,6 +8800,9 @@ function sha256OfText(text) {
 async function hashFile(path) {
   return { path, ...await measure((0, import_node_fs8.createReadStream)(path, { highWaterMark: MIB })) };
 }
+async function requireUnchanged({ path, sha256 }) {
+  if ((await hashFile(path)).sha256 !== sha256) throw fileChanged(path);
+}
 async function measure(chunks, each) {
   const hash = (0, import_node_crypto2.createHash)("sha256");
   let size = 0;
@@ -8756,19 +8852,53 @@ var init_hashed_file = __esm({
     import_node_path8 = require("node:path");
     init_limits();
     init_scratch();
+    init_staged_file();
     init_workspace();
   }
 });
 
 // src/artifacts/unitypackage/comparison.ts
-async function isSameExport(existing, ours, mayDiffer) {
+async function isSameExport(existing, ours) {
   const { size, sha256 } = await unpacked(ours, Infinity);
+  return (await unlessDamaged(unpacked(existing, size)))?.sha256 === sha256;
+}
+async function readExport(path, like = path) {
+  const mostBytes = like === path ? Infinity : (await unpacked(like, Infinity)).size + LIMITS.unpackedFloorBytes;
+  const entries = [];
+  const reader = new TarReader(({ path: entry, size }) => {
+    const [guid = "", name2 = ""] = entry.split(/\/(.*)/s);
+    const hash = (0, import_node_crypto3.createHash)("sha256");
+    const kept = [];
+    return {
+      data(chunk) {
+        hash.update(chunk);
+        if (name2 === "pathname" && size <= LONGEST_PATHNAME) kept.push(chunk);
+      },
+      end: () => entries.push({ guid, name: name2, digest: hash.digest("hex"), text: Buffer.concat(kept).toString() })
+    };
+  });
+  const readAll = async () => {
+    await unpacked(path, mostBytes, (chunk) => reader.write(chunk));
+    reader.end();
+    return true;
+  };
+  if (!await unlessDamaged(readAll())) return void 0;
+  const assets = groupBy(entries, ({ guid }) => guid);
+  const digests = /* @__PURE__ */ new Map();
+  for (const parts of assets.values()) {
+    const pathname = parts.find(({ name: name2 }) => name2 === "pathname")?.text ?? "";
+    for (const { name: name2, digest } of parts) {
+      if (name2 === "asset") digests.set(pathname, digest);
+      if (name2 === "asset.meta") digests.set(pathname + META, digest);
+    }
+  }
+  return { digests, guids: new Set(assets.keys()) };
+}
+async function unlessDamaged(reading) {
   try {
-    if (!mayDiffer?.size) return (await unpacked(existing, size)).sha256 === sha256;
-    const theirs = await assetsIn(existing, size + LIMITS.unpackedFloorBytes, mayDiffer);
-    return (0, import_node_util.isDeepStrictEqual)(theirs, await assetsIn(ours, Infinity, mayDiffer));
+    return await reading;
   } catch (error) {
-    if (error instanceof RangeError || isFault(error) || isBadGzip(error)) return false;
+    if (error instanceof RangeError || isFault(error) || isBadGzip(error)) return void 0;
     throw error;
   }
 }
@@ -8779,35 +8909,11 @@ function unpacked(path, mostBytes, each) {
     each?.(chunk);
   });
 }
-async function assetsIn(path, mostBytes, mayDiffer) {
-  const entries = [];
-  const reader = new TarReader(({ path: entry }) => {
-    const [guid = "", name2 = ""] = entry.split(/\/(.*)/s);
-    const hash = (0, import_node_crypto3.createHash)("sha256");
-    return {
-      data: (chunk) => hash.update(chunk),
-      end: () => entries.push({ guid, name: name2, digest: hash.digest("hex") })
-    };
-  });
-  await unpacked(path, mostBytes, (chunk) => reader.write(chunk));
-  reader.end();
-  const skippedAssets = new Set([...mayDiffer].map(sha256OfText));
-  const skippedMetas = new Set([...mayDiffer].map((each) => sha256OfText(assetOf(each))));
-  const lines = [...groupBy(entries, ({ guid }) => guid)].flatMap(([guid, parts]) => {
-    const pathname = parts.find(({ name: name2 }) => name2 === "pathname")?.digest ?? "";
-    if (skippedAssets.has(pathname)) return [];
-    const comparesMeta = !skippedMetas.has(pathname);
-    const compared = parts.filter(({ name: name2 }) => comparesMeta || name2 !== "asset.meta");
-    return [comparesMeta ? guid : "", ...compared.map(({ name: name2, digest }) => `${name2} ${digest}`)].join();
-  });
-  return lines.sort();
-}
-var import_node_crypto3, import_node_util;
+var import_node_crypto3, LONGEST_PATHNAME;
 var init_comparison = __esm({
   "src/artifacts/unitypackage/comparison.ts"() {
     "use strict";
     import_node_crypto3 = require("node:crypto");
-    import_node_util = require("node:util");
     init_errors();
     init_graph();
     init_limits();
@@ -8815,6 +8921,7 @@ var init_comparison = __esm({
     init_tar_reader();
     init_paths();
     init_hashed_file();
+    LONGEST_PATHNAME = 32 * KIB;
   }
 });
 
@@ -9328,8 +9435,8 @@ var require_compare = __commonJS({
   "node_modules/semver/functions/compare.js"(exports2, module2) {
     "use strict";
     var SemVer = require_semver();
-    var compare8 = (a, b, loose) => new SemVer(a, loose).compare(new SemVer(b, loose));
-    module2.exports = compare8;
+    var compare9 = (a, b, loose) => new SemVer(a, loose).compare(new SemVer(b, loose));
+    module2.exports = compare9;
   }
 });
 
@@ -10637,7 +10744,9 @@ function packInBackground(run, entries, options) {
   const path = (0, import_node_path11.join)(run.scratch.folder("pack"), "archive.tgz");
   const total = bytesIn(entries);
   const isSmall = entries.length < WORTH_A_WORKER.entries && total < WORTH_A_WORKER.bytes;
-  if (isSmall || entries.length > MOST_WORKER_ENTRIES) return writeArchive(run, path, entries, options);
+  if (isSmall || entries.length > MOST_WORKER_ENTRIES || hasAddressLimit()) {
+    return writeArchive(run, path, entries, options);
+  }
   const worker = new import_node_worker_threads.Worker((0, import_node_path11.join)(__dirname, "pack-worker.js"), {
     workerData: { path, entries, options },
     execArgv: [],
@@ -10651,13 +10760,21 @@ function packInBackground(run, entries, options) {
     });
   });
 }
+function hasAddressLimit() {
+  try {
+    return /^Max address space +\d/m.test((0, import_node_fs9.readFileSync)("/proc/self/limits", "latin1"));
+  } catch {
+    return false;
+  }
+}
 function bytesIn(entries) {
   return entries.reduce((sum, { file }) => sum + (file?.size ?? 0), 0);
 }
-var import_node_path11, import_node_worker_threads, WORTH_A_WORKER, MOST_WORKER_ENTRIES;
+var import_node_fs9, import_node_path11, import_node_worker_threads, WORTH_A_WORKER, MOST_WORKER_ENTRIES;
 var init_pack = __esm({
   "src/formats/archive/pack.ts"() {
     "use strict";
+    import_node_fs9 = require("node:fs");
     import_node_path11 = require("node:path");
     import_node_worker_threads = require("node:worker_threads");
     init_errors();
@@ -10708,12 +10825,12 @@ function indexProject(project, tops, resolve9) {
     if (above.includes(real)) {
       throw new Fault("symlink", `${quote(folder)} links to a folder that holds it. Remove the link.`);
     }
-    for (const entry of (0, import_node_fs9.readdirSync)(real, { withFileTypes: true })) {
+    for (const entry of (0, import_node_fs10.readdirSync)(real, { withFileTypes: true })) {
       const path = `${folder}/${entry.name}`;
       if (isHidden(assetOf(path), entry.isDirectory())) continue;
       const source = entry.isSymbolicLink() ? follow((0, import_node_path12.join)(real, entry.name), path) : (0, import_node_path12.join)(real, entry.name);
       if (source === void 0) continue;
-      const stats = (0, import_node_fs9.statSync)(source);
+      const stats = (0, import_node_fs10.statSync)(source);
       if (stats.isFile()) files.set(path, fileOnDisk(path, source, stats));
       if (!stats.isDirectory()) continue;
       folders.add(path);
@@ -10737,14 +10854,14 @@ function indexOtherPackages(project) {
   return indexProject(
     project,
     ["Packages", "Library/PackageCache"],
-    (link2) => isFolder(link2) ? import_node_fs9.realpathSync.native(link2) : void 0
+    (link2) => isFolder(link2) ? import_node_fs10.realpathSync.native(link2) : void 0
   );
 }
-var import_node_fs9, import_node_path12;
+var import_node_fs10, import_node_path12;
 var init_project_index = __esm({
   "src/artifacts/unitypackage/project-index.ts"() {
     "use strict";
-    import_node_fs9 = require("node:fs");
+    import_node_fs10 = require("node:fs");
     import_node_path12 = require("node:path");
     init_errors();
     init_phrases();
@@ -10785,7 +10902,7 @@ var init_other_packages = __esm({
 });
 
 // src/formats/binaries/portable-executable.ts
-function unlessDamaged(read) {
+function unlessDamaged2(read) {
   try {
     return read();
   } catch (error) {
@@ -10809,7 +10926,7 @@ function importedDllsOf(file) {
     }
     return names;
   };
-  return unlessDamaged(read) ?? [];
+  return unlessDamaged2(read) ?? [];
 }
 var PortableExecutable, LONGEST_NAME, IMPORT_TABLE, IMPORT_ENTRY_BYTES, MOST_IMPORTS;
 var init_portable_executable = __esm({
@@ -11043,7 +11160,7 @@ var init_metadata_tables = __esm({
 
 // src/formats/binaries/dll-metadata.ts
 function readManagedAssembly(file) {
-  return unlessDamaged(() => {
+  return unlessDamaged2(() => {
     const tables = new MetadataTables(file);
     const namesIn = (table2) => Array.from(
       { length: Math.min(tables.rowCount(table2), MOST_REFERENCES) },
@@ -11065,7 +11182,7 @@ function readPublicTypes(file) {
     }
     return types;
   };
-  return unlessDamaged(read) ?? [];
+  return unlessDamaged2(read) ?? [];
 }
 function movedTypesIn(tables) {
   let [firstConstructor, pastConstructors] = [0, 0];
@@ -11129,7 +11246,7 @@ function isDynamicMachO(file) {
     }
     return [THIN_32, THIN_64].includes(header2.readUInt32LE(0)) && header2.readUInt32LE(12) === DYNAMIC_LIBRARY;
   };
-  return unlessDamaged(read) ?? false;
+  return unlessDamaged2(read) ?? false;
 }
 var THIN_32, THIN_64, FAT_32, FAT_64, DYNAMIC_LIBRARY;
 var init_mach_o = __esm({
@@ -11224,9 +11341,9 @@ function generatedMeta(owner, asset, options = {}) {
   return metaOf(owner, asset.path, asset.source, ["folderAsset: yes", "DefaultImporter:"], []);
 }
 function platformNotices(files) {
-  const natives = [...files.values()].flatMap(({ path, isSupplied: isSupplied2, bytes }) => {
+  const natives = [...files.values()].flatMap(({ path, isGenerated }) => {
     const asset = assetOf(path);
-    const target = isSupplied2 && bytes && nativeTargetFor(asset, files.get(asset));
+    const target = isGenerated && nativeTargetFor(asset, files.get(asset));
     return target ? { asset, ...target } : [];
   });
   const remedy = "Put it in a folder named after its platform, such as iOS or linux-x64, or commit a meta for it.";
@@ -11294,7 +11411,7 @@ function metaOf(owner, path, source, head, settings) {
     "assetBundleVariant: "
   ].map((line) => `  ${line}`);
   const lines = ["fileFormatVersion: 2", `guid: ${derivedGuid(owner, path)}`, ...head, ...body, ""];
-  return { ...fileOfBytes(path + META, source, Buffer.from(lines.join("\n"))), isSupplied: true };
+  return { ...fileOfBytes(path + META, source, Buffer.from(lines.join("\n"))), isGenerated: true };
 }
 var NO_CONSTRAINTS, PLUGIN_SETTINGS, IMPORTERS;
 var init_generated_meta = __esm({
@@ -11440,7 +11557,6 @@ var init_exporter = __esm({
     init_errors();
     init_phrases();
     init_manifest();
-    init_paths();
     init_workspace();
     init_asset_graph();
     init_asset_index();
@@ -11483,10 +11599,7 @@ var init_exporter = __esm({
           ...planned,
           packages: planned.packages.filter((needed) => needed.name !== name2),
           folder: staged.directory,
-          revisedPaths: /* @__PURE__ */ new Set([
-            ...[...staged.revisedPaths].map((path) => placement.place(reveal(path))),
-            ...planned.records.flatMap(({ pathname, meta }) => meta?.isSupplied ? pathname + META : [])
-          ])
+          source: { staged, place: (path) => placement.place(reveal(path)) }
         };
       }
       planProject(folder, edition) {
@@ -11558,69 +11671,6 @@ var init_exporter = __esm({
   }
 });
 
-// src/base/concurrency.ts
-function yieldToEventLoop() {
-  if (performance.now() - lastPause < LONGEST_BUSY_MS) return void 0;
-  return new Promise(
-    (resume) => setImmediate(() => {
-      lastPause = performance.now();
-      resume();
-    })
-  );
-}
-async function mapConcurrently(items, width, work) {
-  const results = [];
-  const queue = items.entries();
-  const failures = [];
-  const worker = async () => {
-    for (const [index, item] of queue) {
-      if (failures.length > 0) return;
-      try {
-        results[index] = await work(item);
-      } catch (error) {
-        failures.push(error);
-      }
-    }
-  };
-  await Promise.all(Array.from({ length: width }, worker));
-  if (failures.length > 0) throw failures[0];
-  return results;
-}
-function concurrencyLimit(width) {
-  const queue = [];
-  let free = width;
-  return async (work) => {
-    if (free > 0) free--;
-    else await new Promise((start) => queue.push(start));
-    try {
-      return await work();
-    } finally {
-      const next = queue.shift();
-      if (next) next();
-      else free++;
-    }
-  };
-}
-async function withDeadline(milliseconds, work) {
-  let timer;
-  const expiry = new Promise((_resolve, reject) => {
-    timer = setTimeout(() => reject(new Error(`not finished after ${milliseconds / 1e3} s`)), milliseconds);
-  });
-  try {
-    return await Promise.race([work, expiry]);
-  } finally {
-    clearTimeout(timer);
-  }
-}
-var LONGEST_BUSY_MS, lastPause;
-var init_concurrency = __esm({
-  "src/base/concurrency.ts"() {
-    "use strict";
-    LONGEST_BUSY_MS = 20;
-    lastPause = performance.now();
-  }
-});
-
 // src/checks/enforce.ts
 function enforceFindings(all, policy, reporter, code3 = "checks-failed") {
   const findings = reportFindings(all, policy, reporter);
@@ -11669,8 +11719,8 @@ var init_enforce = __esm({
 
 // src/checks/finding.ts
 function defineRules(severities) {
-  const rules33 = Object.entries(severities).map(([name2, severity]) => [name2, { name: name2, severity }]);
-  return Object.fromEntries(rules33);
+  const rules34 = Object.entries(severities).map(([name2, severity]) => [name2, { name: name2, severity }]);
+  return Object.fromEntries(rules34);
 }
 function finding(rule, place2, message, { line, unsure } = {}) {
   const { path } = place2;
@@ -11814,7 +11864,7 @@ function assetNameOf(path) {
   return (name2.startsWith(".") ? `default${name2}` : name2).replace(/\.$/, "");
 }
 function requireUploadable(path) {
-  const { size } = (0, import_node_fs10.statSync)(path);
+  const { size } = (0, import_node_fs11.statSync)(path);
   if (size > LIMITS.assetBytes) {
     throw overLimit(
       `${quote(path)}, at ${formatBytes(size)},`,
@@ -11857,11 +11907,11 @@ function requireRoomFor(attachments, existingNames) {
   }
   throwAll(faults);
 }
-var import_node_fs10, import_node_path15;
+var import_node_fs11, import_node_path15;
 var init_attachment = __esm({
   "src/services/github/attachment.ts"() {
     "use strict";
-    import_node_fs10 = require("node:fs");
+    import_node_fs11 = require("node:fs");
     import_node_path15 = require("node:path");
     init_errors();
     init_limits();
@@ -11948,9 +11998,9 @@ var init_exclude = __esm({
       /** Why `path` is left out, if it is. A meta goes with its file or folder. */
       reasonFor(path) {
         const asset = assetOf(path);
-        const rules33 = this.rules.filter(({ covers }) => covers(path) || asset !== path && covers(asset));
-        for (const rule of rules33) rule.matched = true;
-        return rules33[0] && `the exclude pattern ${quote(rules33[0].glob)}`;
+        const rules34 = this.rules.filter(({ covers }) => covers(path) || asset !== path && covers(asset));
+        for (const rule of rules34) rule.matched = true;
+        return rules34[0] && `the exclude pattern ${quote(rules34[0].glob)}`;
       }
       get unmatched() {
         return this.rules.filter(({ matched }) => !matched).map(({ glob }) => glob);
@@ -12049,10 +12099,10 @@ var require_lib = __commonJS({
           flipNegate: true,
           nocase: true
         };
-        const rules33 = data.split(/\r?\n/).filter((line) => !/^#|^$/.test(line.trim())).map((rule) => {
+        const rules34 = data.split(/\r?\n/).filter((line) => !/^#|^$/.test(line.trim())).map((rule) => {
           return new Minimatch4(rule.trim(), mmopt);
         });
-        this.ignoreRules[file] = rules33;
+        this.ignoreRules[file] = rules34;
         then();
       }
       filterEntries() {
@@ -12361,7 +12411,7 @@ var require_lib3 = __commonJS({
     "use strict";
     var { Walker: IgnoreWalker } = require_lib();
     var { lstatSync: lstat, readFileSync: readFile } = require("fs");
-    var { basename: basename18, dirname: dirname15, extname, join: join41, relative: relative10, resolve: resolve9, sep: sep5 } = require("path");
+    var { basename: basename20, dirname: dirname15, extname, join: join43, relative: relative10, resolve: resolve9, sep: sep5 } = require("path");
     var { log } = require_lib2();
     var defaultRules = /* @__PURE__ */ Symbol("npm-packlist.rules.default");
     var strictRules = /* @__PURE__ */ Symbol("npm-packlist.rules.strict");
@@ -12398,7 +12448,7 @@ var require_lib3 = __commonJS({
     var readOutOfTreeIgnoreFiles = (root, rel, result = []) => {
       for (const file of [".npmignore", ".gitignore"]) {
         try {
-          const ignoreContent = readFile(join41(root, file), { encoding: "utf8" });
+          const ignoreContent = readFile(join43(root, file), { encoding: "utf8" });
           result.push(ignoreContent);
           break;
         } catch (err) {
@@ -12411,8 +12461,8 @@ var require_lib3 = __commonJS({
         return result;
       }
       const firstRel = rel.split(sep5, 1)[0];
-      const newRoot = join41(root, firstRel);
-      const newRel = relative10(newRoot, join41(root, rel));
+      const newRoot = join43(root, firstRel);
+      const newRel = relative10(newRoot, join43(root, rel));
       return readOutOfTreeIgnoreFiles(newRoot, newRel, result);
     };
     var PackWalker = class _PackWalker extends IgnoreWalker {
@@ -12514,7 +12564,7 @@ var require_lib3 = __commonJS({
         let ignoreFiles = null;
         if (this.tree.workspaces) {
           const workspaceDirs = [...this.tree.workspaces.values()].map((dir) => dir.replace(/\\/g, "/"));
-          const entryPath = join41(this.path, entry).replace(/\\/g, "/");
+          const entryPath = join43(this.path, entry).replace(/\\/g, "/");
           if (workspaceDirs.includes(entryPath)) {
             ignoreFiles = [
               defaultRules,
@@ -12552,15 +12602,15 @@ var require_lib3 = __commonJS({
       sort(a, b) {
         const exta = extname(a).toLowerCase();
         const extb = extname(b).toLowerCase();
-        const basea = basename18(a).toLowerCase();
-        const baseb = basename18(b).toLowerCase();
+        const basea = basename20(a).toLowerCase();
+        const baseb = basename20(b).toLowerCase();
         return exta.localeCompare(extb, "en") || basea.localeCompare(baseb, "en") || a.localeCompare(b, "en");
       }
       // convenience method: this joins the given rules with newlines, appends a trailing newline,
       // and calls the internal onReadIgnoreFile method
-      injectRules(filename, rules33, callback = () => {
+      injectRules(filename, rules34, callback = () => {
       }) {
-        this.onReadIgnoreFile(filename, `${rules33.join("\n")}
+        this.onReadIgnoreFile(filename, `${rules34.join("\n")}
 `, callback);
       }
       // custom method: this is called by addIgnoreFile when we find a package.json, it uses the
@@ -12598,7 +12648,7 @@ var require_lib3 = __commonJS({
             }
             const inverse = `!${file}`;
             try {
-              const stat = lstat(join41(this.path, file.replace(/^!+/, "")).replace(/\\/g, "/"));
+              const stat = lstat(join43(this.path, file.replace(/^!+/, "")).replace(/\\/g, "/"));
               if (stat.isFile()) {
                 strict.unshift(inverse);
                 this.requiredFiles.push(file.startsWith("/") ? file.slice(1) : file);
@@ -12675,7 +12725,7 @@ var require_lib3 = __commonJS({
           });
           const relativeFrom = relative10(this.root, walker.path);
           for (const file of bundled) {
-            this.result.add(join41(relativeFrom, file).replace(/\\/g, "/"));
+            this.result.add(join43(relativeFrom, file).replace(/\\/g, "/"));
           }
         }
       }
@@ -12786,11 +12836,11 @@ function packingFields({ directory, manifest }) {
     bin: programs.map((path) => import_node_path16.posix.normalize(path))
   };
 }
-var import_node_fs11, import_node_path16, import_npm_packlist, SelectingWalker;
+var import_node_fs12, import_node_path16, import_npm_packlist, SelectingWalker;
 var init_file_selection = __esm({
   "src/stage/file-selection.ts"() {
     "use strict";
-    import_node_fs11 = require("node:fs");
+    import_node_fs12 = require("node:fs");
     import_node_path16 = require("node:path");
     import_npm_packlist = __toESM(require_lib3(), 1);
     init_cache();
@@ -12806,11 +12856,11 @@ var init_file_selection = __esm({
     SelectingWalker = class _SelectingWalker extends import_npm_packlist.default.Walker {
       rulesInForce;
       start() {
-        const entries = (0, import_node_fs11.readdirSync)(this.path);
+        const entries = (0, import_node_fs12.readdirSync)(this.path);
         if (entries.length === 0) {
           this.tree.emptyFolders.push({
             path: this.pathOf("").slice(0, -1),
-            source: import_node_fs11.realpathSync.native(this.path)
+            source: import_node_fs12.realpathSync.native(this.path)
           });
         }
         this.onReaddir(entries);
@@ -12828,8 +12878,8 @@ var init_file_selection = __esm({
           const { text, encoding } = decodeText(
             readBounded(workspace.confine(file, "symlink"), LIMITS.ignoreFileBytes)
           );
-          const rules33 = parseIgnoreRules(text, workspace.show(file));
-          const garbled = rules33.find(
+          const rules34 = parseIgnoreRules(text, workspace.show(file));
+          const garbled = rules34.find(
             (rule) => encoding === "a legacy code page" && rule.pattern.includes("\uFFFD")
           );
           if (garbled) {
@@ -12838,7 +12888,7 @@ var init_file_selection = __esm({
               `${quote(workspace.show(file))} is saved in ${encoding}, so line ${garbled.origin?.line} cannot be read. Save the file as UTF-8.`
             );
           }
-          this.ignoreRules[name2] = rules33;
+          this.ignoreRules[name2] = rules34;
         }
         done();
       }
@@ -12868,11 +12918,11 @@ var init_file_selection = __esm({
       }
       visit(entry, path) {
         let source = (0, import_node_path16.join)(this.path, entry.entry);
-        let stats = (0, import_node_fs11.lstatSync)(source);
+        let stats = (0, import_node_fs12.lstatSync)(source);
         if (stats.isSymbolicLink()) {
           source = (isFolder(source) ? entry.dir : entry.file) ? this.followLink(source, path) : void 0;
           if (source === void 0) return;
-          stats = (0, import_node_fs11.statSync)(source);
+          stats = (0, import_node_fs12.statSync)(source);
         }
         if (stats.isDirectory()) {
           if (entry.dir) this.tree.leftOut.delete(path);
@@ -12906,7 +12956,7 @@ var init_file_selection = __esm({
         }
       }
       isWalking(folder) {
-        return import_node_fs11.realpathSync.native(this.path) === folder || (this.parent?.isWalking(folder) ?? false);
+        return import_node_fs12.realpathSync.native(this.path) === folder || (this.parent?.isWalking(folder) ?? false);
       }
       rules() {
         const own = () => Reflect.ownKeys(this.ignoreRules).flatMap((name2) => this.ignoreRules[name2] ?? []);
@@ -12982,14 +13032,26 @@ function resolveIncludes(workspace, lines) {
       ...filesAt(workspace, match, [])
     ]);
     if (found.length === 0) throw workspace.noMatch("include", pattern);
+    const isRename = hasTarget && isFile(literal) && namesFile(folder, (0, import_node_path17.basename)(literal));
     return [...new Set(found)].map((path) => {
       const source = workspace.confine(path, "outside-workspace");
-      const file = fileAt(source, import_node_path17.posix.join(folder, toPosix((0, import_node_path17.relative)(base, path))));
-      const typed = import_node_path17.posix.join(folder, import_node_path17.posix.basename(pattern.replaceAll("\\", "/")));
-      const isRespelled = typed !== file.path && looseName(typed) === looseName(file.path);
-      return { ...file, isNamed: assetOf(path) === literal, typedPath: isRespelled ? typed : void 0 };
+      const below = toPosix((0, import_node_path17.relative)(base, path));
+      const file = fileAt(
+        source,
+        isRename ? folder + below.slice((0, import_node_path17.basename)(literal).length) : import_node_path17.posix.join(folder, below)
+      );
+      return { ...file, isNamed: assetOf(path) === literal };
     });
   });
+}
+function namesFile(target, source) {
+  const name2 = baseName(target);
+  const extension = import_node_path17.posix.extname(name2);
+  if (name2 === source || DOCUMENT.test(name2)) return true;
+  if (DOCUMENT.test(source) && name2 === source.replace(DOCUMENT, "") && name2 === name2.toUpperCase()) {
+    return true;
+  }
+  return extension !== "" && extension === import_node_path17.posix.extname(source);
 }
 function filesAt(workspace, path, above) {
   if (above.length > 0 && NEVER_INCLUDED.test((0, import_node_path17.basename)(path))) return [];
@@ -13001,7 +13063,7 @@ function filesAt(workspace, path, above) {
       `include: ${quote(workspace.show(path))} links to a folder that holds it. Remove the link.`
     );
   }
-  return (0, import_node_fs12.readdirSync)(path).sort().flatMap((name2) => filesAt(workspace, (0, import_node_path17.join)(path, name2), [...above, real]));
+  return (0, import_node_fs13.readdirSync)(path).sort().flatMap((name2) => filesAt(workspace, (0, import_node_path17.join)(path, name2), [...above, real]));
 }
 function addIncluded(files, included, target, workspace, input) {
   const owner = target.manifest.name ?? quote(workspace.show(target.directory));
@@ -13037,13 +13099,13 @@ function addIncluded(files, included, target, workspace, input) {
 function leftOutMeta(path, { directory }, workspace) {
   const meta = (0, import_node_path17.join)(directory, path + META);
   if (!isFile(meta)) return void 0;
-  return { ...fileAt(workspace.confine(meta, "symlink"), path + META), isSupplied: true };
+  return fileAt(workspace.confine(meta, "symlink"), path + META);
 }
-var import_node_fs12, import_node_path17, NEVER_INCLUDED;
+var import_node_fs13, import_node_path17, NEVER_INCLUDED, DOCUMENT;
 var init_include = __esm({
   "src/stage/include.ts"() {
     "use strict";
-    import_node_fs12 = require("node:fs");
+    import_node_fs13 = require("node:fs");
     import_node_path17 = require("node:path");
     init_errors();
     init_phrases();
@@ -13052,6 +13114,7 @@ var init_include = __esm({
     init_workspace();
     init_generated_meta();
     NEVER_INCLUDED = /^(\.git|\.npmrc|\.DS_Store)$/;
+    DOCUMENT = /\.(md|markdown|txt|bytes)$/;
   }
 });
 
@@ -13076,9 +13139,9 @@ function killTree(child) {
   }
 }
 function fromProc() {
-  return orNone(() => (0, import_node_fs13.readdirSync)("/proc")).filter((name2) => /^\d+$/.test(name2)).flatMap(
+  return orNone(() => (0, import_node_fs14.readdirSync)("/proc")).filter((name2) => /^\d+$/.test(name2)).flatMap(
     (name2) => orNone(() => {
-      const parent = /^PPid:\s*(\d+)/m.exec((0, import_node_fs13.readFileSync)(`/proc/${name2}/status`, "latin1"))?.[1];
+      const parent = /^PPid:\s*(\d+)/m.exec((0, import_node_fs14.readFileSync)(`/proc/${name2}/status`, "latin1"))?.[1];
       return [[Number(name2), Number(parent)]];
     })
   );
@@ -13097,12 +13160,12 @@ function orNone(read) {
     return [];
   }
 }
-var import_node_child_process, import_node_fs13, import_node_path18, HELPER_LIMIT_MS;
+var import_node_child_process, import_node_fs14, import_node_path18, HELPER_LIMIT_MS;
 var init_process_tree = __esm({
   "src/system/process-tree.ts"() {
     "use strict";
     import_node_child_process = require("node:child_process");
-    import_node_fs13 = require("node:fs");
+    import_node_fs14 = require("node:fs");
     import_node_path18 = require("node:path");
     init_graph();
     HELPER_LIMIT_MS = 5e3;
@@ -13262,11 +13325,11 @@ var init_git = __esm({
 });
 
 // src/stage/meta-generator.ts
-var import_node_fs14, import_node_path21, MetaGenerator;
+var import_node_fs15, import_node_path21, MetaGenerator;
 var init_meta_generator = __esm({
   "src/stage/meta-generator.ts"() {
     "use strict";
-    import_node_fs14 = require("node:fs");
+    import_node_fs15 = require("node:fs");
     import_node_path21 = require("node:path");
     init_errors();
     init_phrases();
@@ -13310,9 +13373,9 @@ var init_meta_generator = __esm({
         const committed = this.tracked.filter((path) => path.startsWith(directory + import_node_path21.sep)).map((path) => toPosix(path.slice(directory.length + 1))).filter((path) => !isHidden(path));
         const isTracked = /* @__PURE__ */ new Set([...committed.map(assetOf), ...foldersOf(committed)]);
         const built = [...files.keys()].filter((path) => {
-          const rules33 = isMeta(path) ? [] : this.rules.filter(({ covers }) => covers(path));
-          for (const rule of rules33) rule.matched = true;
-          return rules33.length > 0;
+          const rules34 = isMeta(path) ? [] : this.rules.filter(({ covers }) => covers(path));
+          for (const rule of rules34) rule.matched = true;
+          return rules34.length > 0;
         });
         for (const rule of this.rules) {
           rule.obstacle ??= [...leftOut2].find(
@@ -13334,7 +13397,7 @@ var init_meta_generator = __esm({
       /** What the globs cover on disk, but an ignore file or the "files" list removes. `exclude` is meant to. */
       ignoredIn({ leftOut: leftOut2 }, directory, isExcluded) {
         const isCovered = (path) => this.rules.some(({ covers }) => covers(path));
-        const holdsCovered = (folder) => this.rules.some(({ mayCoverBelow }) => mayCoverBelow(folder)) && (0, import_node_fs14.readdirSync)((0, import_node_path21.join)(directory, folder), { withFileTypes: true }).some((entry) => {
+        const holdsCovered = (folder) => this.rules.some(({ mayCoverBelow }) => mayCoverBelow(folder)) && (0, import_node_fs15.readdirSync)((0, import_node_path21.join)(directory, folder), { withFileTypes: true }).some((entry) => {
           const path = `${folder}/${entry.name}`;
           return entry.isDirectory() ? holdsCovered(path) : isCovered(path);
         });
@@ -13397,19 +13460,19 @@ function setRepository(manifest, repository) {
   } else if ("repository" in manifest) manifest["repository"] = withoutCredentials(manifest["repository"]);
 }
 function manifestFileOf(shipped, { manifest, directory }) {
-  const bytes = (0, import_node_util2.isDeepStrictEqual)(shipped, manifest.data) ? manifest.bytes : serialiseManifest(shipped);
+  const bytes = (0, import_node_util.isDeepStrictEqual)(shipped, manifest.data) ? manifest.bytes : serialiseManifest(shipped);
   return fileOfBytes(MANIFEST, (0, import_node_path23.join)(directory, MANIFEST), bytes);
 }
 function withoutCredentials(repository) {
   if (typeof repository === "string") return repository.replace(/(https?:\/\/)[^/]*@/, "$1");
   return isObject(repository) && "url" in repository ? { ...repository, url: withoutCredentials(repository["url"]) } : repository;
 }
-var import_node_path23, import_node_util2, import_minimatch4;
+var import_node_path23, import_node_util, import_minimatch4;
 var init_shipped_manifest = __esm({
   "src/stage/shipped-manifest.ts"() {
     "use strict";
     import_node_path23 = require("node:path");
-    import_node_util2 = require("node:util");
+    import_node_util = require("node:util");
     import_minimatch4 = __toESM(require_commonjs3(), 1);
     init_json();
     init_manifest();
@@ -13570,7 +13633,7 @@ function readBuiltLibrary(workspace, path) {
 }
 function nameProjectAssemblies({ libraries }, workspace, output) {
   const projects = [...libraries.values()].filter(({ isProject }) => isProject);
-  const names = projects.length > 0 ? (0, import_node_fs15.readdirSync)(output).filter((name2) => name2.endsWith(".deps.json")) : [];
+  const names = projects.length > 0 ? (0, import_node_fs16.readdirSync)(output).filter((name2) => name2.endsWith(".deps.json")) : [];
   const entries = names.flatMap((name2) => {
     const text = readText(workspace.confine((0, import_node_path25.join)(output, name2), "outside-workspace"), LIMITS.restoreBytes);
     const targets = objectOrEmpty(parseJsonObject(text).data["targets"]);
@@ -13591,7 +13654,7 @@ function projectAbove(workspace, dll) {
       ...(0, import_node_path25.basename)((0, import_node_path25.dirname)(project)) === "bin" ? [(0, import_node_path25.join)(project, "../../obj", (0, import_node_path25.basename)(project), ASSETS)] : []
     ].find(isFile);
     if (assets) return { assets, project };
-    const projectFile = (0, import_node_fs15.readdirSync)(project).find((name2) => /\.(cs|fs|vb)proj$/i.test(name2));
+    const projectFile = (0, import_node_fs16.readdirSync)(project).find((name2) => /\.(cs|fs|vb)proj$/i.test(name2));
     if (projectFile) {
       throw new Fault(
         "bundle-unrestored",
@@ -13605,11 +13668,11 @@ function projectAbove(workspace, dll) {
     `bundle: no folder above ${quote(workspace.show(dll))} has an obj/${ASSETS}. Run "dotnet build" (or "dotnet restore") in this job first, and name the DLL in its project's bin folder.`
   );
 }
-var import_node_fs15, import_node_path25, ASSETS, FRAMEWORK_ATTRIBUTE;
+var import_node_fs16, import_node_path25, ASSETS, FRAMEWORK_ATTRIBUTE;
 var init_built_library = __esm({
   "src/formats/nuget/built-library.ts"() {
     "use strict";
-    import_node_fs15 = require("node:fs");
+    import_node_fs16 = require("node:fs");
     import_node_path25 = require("node:path");
     init_errors();
     init_limits();
@@ -13636,11 +13699,11 @@ function unsafe({ id }, path) {
     `bundle: ${quote(path)}, of the NuGet package ${quote(id)}, is not a DLL or licence file inside the NuGet cache, and nothing else may be read. Delete the project's obj folder and that package from the cache, and build again.`
   );
 }
-var import_node_fs16, import_node_os5, import_node_path26, LICENCE_NAME, TEXT_NAME, NUSPEC_NAME, NuGetCache;
+var import_node_fs17, import_node_os5, import_node_path26, LICENCE_NAME, TEXT_NAME, NUSPEC_NAME, NuGetCache;
 var init_cache2 = __esm({
   "src/formats/nuget/cache.ts"() {
     "use strict";
-    import_node_fs16 = require("node:fs");
+    import_node_fs17 = require("node:fs");
     import_node_os5 = require("node:os");
     import_node_path26 = require("node:path");
     init_errors();
@@ -13662,13 +13725,13 @@ var init_cache2 = __esm({
         return this.fileIn(library, asset, /\.dll$/i);
       }
       nuspec(library) {
-        const name2 = (0, import_node_fs16.readdirSync)(this.folderOf(library)).find((entry) => NUSPEC_NAME.test(entry));
+        const name2 = (0, import_node_fs17.readdirSync)(this.folderOf(library)).find((entry) => NUSPEC_NAME.test(entry));
         return name2 && this.textOf(this.fileIn(library, name2, NUSPEC_NAME));
       }
       /** The file that the nuspec names, and those at the package's top that are named like a licence or notice. */
       licenceTexts(library, named2) {
         const folder = this.folderOf(library);
-        const found = (0, import_node_fs16.readdirSync)(folder).filter((name2) => LICENCE_NAME.test(name2)).sort();
+        const found = (0, import_node_fs17.readdirSync)(folder).filter((name2) => LICENCE_NAME.test(name2)).sort();
         return [.../* @__PURE__ */ new Set([...named2 ? [named2.replaceAll("\\", "/")] : [], ...found])].filter((name2) => TEXT_NAME.test(baseName(name2)) && isFile((0, import_node_path26.join)(folder, name2))).map((name2) => ({ name: name2, text: this.textOf(this.fileIn(library, name2, TEXT_NAME)).trimEnd() }));
       }
       textOf(path) {
@@ -13695,14 +13758,14 @@ var init_cache2 = __esm({
       }
       confined(library, inside) {
         const path = (0, import_node_path26.join)(this.folder, inside);
-        if (!(0, import_node_fs16.existsSync)(path)) {
+        if (!(0, import_node_fs17.existsSync)(path)) {
           throw new Fault(
             "bundle-unrestored",
             `bundle: the NuGet cache ${quote(this.folder)} lacks ${quote(inside)}. Run "dotnet restore --force" in this job first; if it uses another folder, set NUGET_PACKAGES to that.`
           );
         }
-        const real = import_node_fs16.realpathSync.native(path);
-        if (!isWithin(import_node_fs16.realpathSync.native(this.folder), real)) throw unsafe(library, inside);
+        const real = import_node_fs17.realpathSync.native(path);
+        if (!isWithin(import_node_fs17.realpathSync.native(this.folder), real)) throw unsafe(library, inside);
         return real;
       }
     };
@@ -13999,11 +14062,6 @@ function oneOfEach(offered) {
     })
   );
 }
-function revisedPathsOf({ built: { restore, folder }, dlls }, files, noticesPath) {
-  if (!restore.hasPrivateProjects) return [];
-  const unneeded = dlls.filter(({ isNeeded }) => !isNeeded).map(({ asset }) => import_node_path28.posix.join(folder, baseName(asset))).filter((path) => !files.has(path));
-  return [...unneeded, noticesPath].flatMap((path) => [path, path + META]);
-}
 function omissionsOf({ dlls, used }) {
   const kinds = [
     ["platformFiles", "native or for one platform"],
@@ -14066,7 +14124,6 @@ var init_bundle = __esm({
         }));
         const chosen = oneOfEach(this.offeredBy(decided));
         const placed = chosen.filter(({ file, library }) => !library || !isExcluded(file.path));
-        const noticesPath = noticesPathIn(files);
         const unconstrainedMetas = [];
         const additions = placed.map(({ file }) => file);
         for (const { file, entry } of placed) {
@@ -14096,7 +14153,6 @@ var init_bundle = __esm({
           })),
           closures: decided,
           unconstrainedMetas,
-          revisedPaths: decided.flatMap((closure) => revisedPathsOf(closure, files, noticesPath)),
           notices: notices && { path: notices.file.path, withoutLicenceText: notices.withoutLicenceText },
           supplied: decided.flatMap(({ dlls }) => dlls.flatMap(({ supplier, name: name2 }) => supplier ? name2 : []))
         };
@@ -14179,7 +14235,7 @@ function stage(source, { workspace, shaping, repository, out, isForExport }, exc
     return reason;
   };
   const output = out && workspace.resolve(out);
-  const outputs = output ? [output, ...(0, import_node_fs17.existsSync)(output) ? [import_node_fs17.realpathSync.native(output)] : []] : [];
+  const outputs = output ? [output, ...(0, import_node_fs18.existsSync)(output) ? [import_node_fs18.realpathSync.native(output)] : []] : [];
   const outputTests = outputs.map((each) => outputTest(source.directory, each));
   const earlierOutput = (path) => outputTests.some((isOutput) => isOutput(path)) ? "the rule that what --out names never ships" : void 0;
   const selection = selectFiles(
@@ -14244,11 +14300,6 @@ function stage(source, { workspace, shaping, repository, out, isForExport }, exc
     emptyFolders: selection.emptyFolders,
     ignored: ignored.filter(({ path }) => !files.has(path)),
     trackedWithoutMeta,
-    revisedPaths: /* @__PURE__ */ new Set([
-      ...[...files.values()].flatMap(({ path, isSupplied: isSupplied2 }) => isSupplied2 ? path : []),
-      ...bundle?.revisedPaths ?? [],
-      ...wanted.flatMap(({ path, typedPath }) => typedPath ? [path, typedPath, typedPath + META] : [])
-    ]),
     bundle
   };
   if (sizeOf(staged) > LIMITS.unpackedBytes) {
@@ -14271,11 +14322,11 @@ function whyLeftOut({ leftOut: leftOut2 }, path) {
 function sizeOf(staged) {
   return [...staged.files.values()].reduce((total, file) => total + file.size, 0);
 }
-var import_node_fs17, KEPT_META_BYTES;
+var import_node_fs18, KEPT_META_BYTES;
 var init_stage = __esm({
   "src/stage/stage.ts"() {
     "use strict";
-    import_node_fs17 = require("node:fs");
+    import_node_fs18 = require("node:fs");
     init_concurrency();
     init_errors();
     init_limits();
@@ -14294,473 +14345,6 @@ var init_stage = __esm({
     init_never_ships();
     init_shipped_manifest();
     KEPT_META_BYTES = 8 * MIB;
-  }
-});
-
-// src/stage/source-package.ts
-function readPackage(workspace, folder) {
-  const directory = workspace.confine(folder, "outside-workspace");
-  const file = workspace.confine((0, import_node_path29.join)(directory, MANIFEST), "symlink");
-  return { directory, manifest: parseManifest(readBounded(file, LIMITS.manifestBytes)) };
-}
-function identityIn({ manifest, directory }, workspace) {
-  return identityOf(manifest, quote(workspace.show((0, import_node_path29.join)(directory, MANIFEST))));
-}
-function expectedAssetOf({ manifest: { name: name2 = "", version = "" } }) {
-  return tarballName({ name: name2, version });
-}
-var import_node_path29;
-var init_source_package = __esm({
-  "src/stage/source-package.ts"() {
-    "use strict";
-    import_node_path29 = require("node:path");
-    init_limits();
-    init_phrases();
-    init_manifest();
-    init_staged_file();
-  }
-});
-
-// src/pipeline/select/candidate.ts
-function candidateOf(staged, workspace) {
-  const identity2 = identityIn(staged, workspace);
-  return { identity: identity2, asset: tarballName(identity2), manifest: staged.shippedManifest, staged };
-}
-function isStaged(candidate) {
-  return candidate.staged !== void 0;
-}
-function asPacked(candidate) {
-  return { candidate, tarball: candidate.presigned };
-}
-function inDependencyOrder(candidates) {
-  const byName = new Map(candidates.map((candidate) => [candidate.identity.name, candidate]));
-  return topologicalSort(
-    candidates,
-    (candidate) => dependencyNames(candidate.manifest).flatMap((name2) => byName.get(name2) ?? [])
-  ).order;
-}
-function inOrderOf(candidates, packed) {
-  return candidates.flatMap((planned) => packed.filter(({ candidate }) => candidate === planned));
-}
-var UNSIGNED_SUFFIX;
-var init_candidate = __esm({
-  "src/pipeline/select/candidate.ts"() {
-    "use strict";
-    init_graph();
-    init_manifest();
-    init_source_package();
-    UNSIGNED_SUFFIX = "-unsigned.tgz";
-  }
-});
-
-// src/pipeline/select/discovery.ts
-function discoverPackages(workspace, folder = workspace.cwd, insidePackage = false) {
-  const entries = (0, import_node_fs18.readdirSync)(folder, { withFileTypes: true });
-  const here = unityPackageAt(workspace, folder);
-  const inside = insidePackage || here !== void 0;
-  const below = entries.filter((entry) => entry.isDirectory()).map(({ name: name2 }) => name2).filter(
-    (name2) => !NEVER_SEARCHED.test(name2) && !isHidden(name2, true) && !(inside && PACKAGE_DATA.test(name2))
-  ).sort().flatMap((name2) => discoverPackages(workspace, (0, import_node_path30.join)(folder, name2), inside));
-  return here ? [here, ...below] : below;
-}
-function unityPackageAt(workspace, folder) {
-  if (!hasManifest(folder)) return void 0;
-  const found = readPackage(workspace, folder);
-  return looksLikeUnity(found.manifest, isFile((0, import_node_path30.join)(folder, MANIFEST + META))) ? found : void 0;
-}
-function hasManifest(folder) {
-  return isFile((0, import_node_path30.join)(folder, MANIFEST)) && (0, import_node_fs18.readdirSync)(folder).includes(MANIFEST);
-}
-function looksLikeUnity(manifest, hasMeta) {
-  const { data, name: name2 = "" } = manifest;
-  if ("unity" in data) return true;
-  const reverseDomain = /^[\w-]+(\.[\w-]+){2,}$/.test(name2) && !/^www\.|\.(com|org|github\.io)$/.test(name2);
-  const npmTraits = ["scripts", "devDependencies", "workspaces", "private"].some((field) => field in data) || Object.values(dependenciesOf(manifest)).some(
-    (version) => typeof version === "string" && /^[\^~]/.test(version)
-  );
-  if (hasMeta) return reverseDomain || "displayName" in data || !npmTraits;
-  return reverseDomain && (!npmTraits || "displayName" in data);
-}
-var import_node_fs18, import_node_path30, NEVER_SEARCHED, PACKAGE_DATA;
-var init_discovery = __esm({
-  "src/pipeline/select/discovery.ts"() {
-    "use strict";
-    import_node_fs18 = require("node:fs");
-    import_node_path30 = require("node:path");
-    init_manifest();
-    init_paths();
-    init_source_package();
-    init_workspace();
-    NEVER_SEARCHED = /^(node_modules|Library|Temp)$/i;
-    PACKAGE_DATA = /^(samples?|tests?)$/i;
-  }
-});
-
-// src/pipeline/select/packages.ts
-function findPackages(workspace, patterns, isNamed2 = () => false, discover = () => discoverPackages(workspace)) {
-  const found = patterns.length > 0 ? patterns.flatMap((pattern) => named(workspace, pattern)) : withoutVendored(discover(), isNamed2);
-  if (found.length > 0) return [...new Map(found.map((source) => [source.directory, source])).values()];
-  refuseDanglingManifest(workspace, workspace.cwd);
-  const remedy = renameRemedy(workspace, workspace.cwd) ?? `Check the repository out first (actions/checkout), or name the folder that holds ${MANIFEST}, in lower case, with package (DIR on the command line).`;
-  throw new Fault("package-not-found", `There is no Unity package under ${quote(workspace.cwd)}. ${remedy}`);
-}
-function withoutVendored(found, isNamed2) {
-  const own = found.filter((source) => !source.manifest.name?.startsWith("com.unity.") || isNamed2(source));
-  return own.length > 0 ? own : found;
-}
-function refuseDanglingManifest(workspace, folder) {
-  const file = (0, import_node_path31.join)(folder, MANIFEST);
-  if (isLink(file)) workspace.confine(file, "symlink");
-}
-function named(workspace, pattern) {
-  const path = workspace.resolve(pattern);
-  const folder = (0, import_node_path31.basename)(path).toLowerCase() === MANIFEST ? (0, import_node_path31.dirname)(path) : path;
-  if (hasManifest(folder)) return [readPackage(workspace, folder)];
-  refuseDanglingManifest(workspace, folder);
-  const matches = workspace.expand(pattern.replace(/[\\/]package\.json$/, "")).filter(isFolder);
-  const found = matches.flatMap((match) => unityPackageAt(workspace, match) ?? []);
-  if (found.length > 0) return found;
-  const nearby = discoverPackages(workspace, isFolder(folder) ? folder : workspace.cwd);
-  const hint = nearby.length > 0 ? `Packages were found in ${listFolders(workspace, nearby)}.` : `Paths start from ${quote(workspace.cwd)}.`;
-  const remedy = renameRemedy(workspace, folder) ?? hint;
-  throw new Fault(
-    "package-not-found",
-    `package: ${quote(pattern)} names no folder with a Unity ${MANIFEST}. ${remedy}`
-  );
-}
-function renameRemedy(workspace, folder) {
-  const miscased = isFolder(folder) ? (0, import_node_fs19.readdirSync)(folder).find((name2) => name2 !== MANIFEST && name2.toLowerCase() === MANIFEST) : void 0;
-  return miscased && `Rename ${quote(workspace.show((0, import_node_path31.join)(folder, miscased)))} to lower case, with "git mv".`;
-}
-function ambiguous(workspace, candidates) {
-  const [twin] = duplicatesOf(candidates, ({ manifest }) => manifest.name ?? "")[0] ?? [];
-  const ways = twin ? `. Several are named ${quote(twin.manifest.name)}, so no tag can tell them apart` : "; a glob such as Packages/* takes them all, and a tag such as NAME@1.2.3 picks one";
-  return new Fault(
-    "package-ambiguous",
-    `Several Unity packages were found: ${listFolders(workspace, candidates)}. Say which you mean with package (DIR on the command line)${ways}.`
-  );
-}
-function listFolders(workspace, sources) {
-  return quoteSome(
-    sources.map(({ directory }) => workspace.show(directory)),
-    50
-  );
-}
-var import_node_fs19, import_node_path31;
-var init_packages = __esm({
-  "src/pipeline/select/packages.ts"() {
-    "use strict";
-    import_node_fs19 = require("node:fs");
-    import_node_path31 = require("node:path");
-    init_errors();
-    init_graph();
-    init_phrases();
-    init_manifest();
-    init_source_package();
-    init_workspace();
-    init_discovery();
-  }
-});
-
-// src/checks/files/placeholders.ts
-function isLfsPointer(file) {
-  return file.size <= KIB && decodeText(sliceOf(file, 0, 64)).text.startsWith(LFS_POINTER);
-}
-function* checkPlaceholders(files, unfetched, isUnused = (path) => path.startsWith("Documentation~/")) {
-  for (const file of files) {
-    if (isLfsPointer(file)) {
-      const message = 'This is a Git LFS pointer, not the file it stands for. Give actions/checkout the input "lfs: true", or run "git lfs pull".';
-      yield finding(rules2["file-lfs-pointer"], file, message, { unsure: isUnused(file.path) });
-    }
-    if (unfetched?.links.has(file.source) && isMeta(file.path) === isMeta(file.source)) {
-      const message = 'Git tracks this as a symbolic link, but has checked it out as a text file that holds only the path of its target. Run "git config --global core.symlinks true" before the checkout, or release on Linux.';
-      yield finding(rules2["file-link-placeholder"], file, message, { unsure: isUnused(file.path) });
-    }
-  }
-}
-function* checkSubmodule(folder, isAsset, unfetched) {
-  if (!unfetched?.submodules.has(folder.source)) return;
-  const message = 'This is a Git submodule that was not fetched, so nothing in it would ship. Give actions/checkout the input "submodules: recursive", or run "git submodule update --init --recursive"; if it should not ship, leave it out with exclude.';
-  yield finding(rules2["file-submodule"], folder, message, { unsure: !isAsset });
-}
-var rules2, placeholdersCheck, LFS_POINTER;
-var init_placeholders = __esm({
-  "src/checks/files/placeholders.ts"() {
-    "use strict";
-    init_limits();
-    init_encoding();
-    init_paths();
-    init_samples();
-    init_staged_file();
-    init_finding2();
-    rules2 = defineRules({
-      "file-lfs-pointer": "error",
-      "file-submodule": "error",
-      "file-link-placeholder": "error"
-    });
-    placeholdersCheck = {
-      rules: rules2,
-      checkPackage: ({ staged: { files, emptyFolders }, facts: facts2 }) => emptyFolders.flatMap((folder) => [
-        ...checkSubmodule(
-          folder,
-          needsMeta(folder.path, true) && files.has(folder.path + META),
-          facts2.unfetched
-        )
-      ]),
-      inspectFiles({ staged, facts: facts2, findings }) {
-        const isUnused = neverImported(staged.shippedManifest);
-        return { file: (file) => findings.push(...checkPlaceholders([file], facts2.unfetched, isUnused)) };
-      }
-    };
-    LFS_POINTER = "version https://git-lfs.github.com/spec/";
-  }
-});
-
-// src/system/git/unfetched.ts
-async function findUnfetched(folders, signal) {
-  const unfetched = { submodules: /* @__PURE__ */ new Set(), links: /* @__PURE__ */ new Set() };
-  for (const root of new Set(folders.flatMap((folder) => repositoryRoot(folder) ?? []))) {
-    const git = new Git(root, signal);
-    const entries = await git.specialEntries();
-    unfetched.errorOutput ??= git.errorOutput;
-    for (const entry of entries) {
-      const path = (0, import_node_path32.join)(root, entry.path);
-      if (entry.kind === "submodule") {
-        if (isFolder(path) && (0, import_node_fs20.readdirSync)(path).length === 0) unfetched.submodules.add(path);
-      } else if (!isLink(path) && isFile(path)) unfetched.links.add(path);
-    }
-  }
-  return unfetched;
-}
-async function findConverted(sources, signal) {
-  const roots = new Set([...new Set(sources.map(import_node_path32.dirname))].flatMap((folder) => repositoryRoot(folder) ?? []));
-  const converted = /* @__PURE__ */ new Set();
-  for (const root of roots) {
-    const inside = sources.filter((source) => isWithin(root, source));
-    let folder = (0, import_node_path32.dirname)(inside[0] ?? root);
-    while (!inside.every((source) => isWithin(folder, source))) folder = (0, import_node_path32.dirname)(folder);
-    for (const path of await new Git(root, signal).convertedFiles(toPosix((0, import_node_path32.relative)(root, folder)) || ".")) {
-      converted.add((0, import_node_path32.join)(root, path));
-    }
-  }
-  return converted;
-}
-var import_node_fs20, import_node_path32;
-var init_unfetched = __esm({
-  "src/system/git/unfetched.ts"() {
-    "use strict";
-    import_node_fs20 = require("node:fs");
-    import_node_path32 = require("node:path");
-    init_repository_root();
-    init_git();
-    init_workspace();
-  }
-});
-
-// src/pipeline/assets/export-checks.ts
-function filesOf(plans) {
-  return assetsOf(plans).flatMap(({ file }) => file ?? []);
-}
-function assetsOf(plans) {
-  return [...new Set(plans.flatMap(({ records }) => records.map(({ asset }) => asset)))];
-}
-async function placeholdersIn(plans, signal) {
-  const unfetched = await findUnfetched(
-    plans.map(({ folder }) => folder),
-    signal
-  );
-  const submodules = assetsOf(plans).flatMap(
-    ({ path, file, meta }) => meta && !file ? [...checkSubmodule({ path, source: assetOf(meta.source) }, true, unfetched)] : []
-  );
-  return [...submodules, ...checkPlaceholders(filesOf(plans), unfetched)];
-}
-var init_export_checks = __esm({
-  "src/pipeline/assets/export-checks.ts"() {
-    "use strict";
-    init_placeholders();
-    init_paths();
-    init_unfetched();
-  }
-});
-
-// src/artifacts/unitypackage/editions.ts
-var editions_exports = {};
-__export(editions_exports, {
-  checkedRoot: () => checkedRoot,
-  parseEditions: () => parseEditions
-});
-function parseEditions(text) {
-  const document = (0, import_yaml.parseDocument)(text, { schema: "failsafe", logLevel: "silent" });
-  const [error] = document.errors;
-  if (error) {
-    throw invalid2(
-      `it is not valid YAML: ${error.message.split("\n")[0]} A glob that starts with "*" needs quotes`
-    );
-  }
-  let all;
-  try {
-    all = document.toJS();
-  } catch {
-    throw invalid2('a value that starts with "*" needs quotes');
-  }
-  if (!isObject(all) || Object.keys(all).length === 0) {
-    throw invalid2(`${quote(text)} is not true, false or a map of named exports`);
-  }
-  const editions = all;
-  return new Map(Object.keys(editions).map((name2) => [name2, editionOf(name2, inherited(editions, name2, []))]));
-}
-function inherited(all, name2, extendedBy) {
-  if (extendedBy.includes(name2)) {
-    throw invalid2(`these extend each other: ${[...extendedBy, name2].join(" -> ")}. Remove one "extends"`);
-  }
-  if (!Object.hasOwn(all, name2)) {
-    throw invalid2(
-      `${quote(extendedBy.at(-1))} extends ${quote(name2)}, which is not defined. Correct the name`
-    );
-  }
-  const fields = all[name2] || {};
-  if (!isObject(fields)) {
-    throw invalid2(`${quote(name2)} is not a map. Indent its keys (${KEYS.join(", ")}) below it`);
-  }
-  const unknown = Object.keys(fields).find((key) => !KEYS.includes(key));
-  if (unknown !== void 0) {
-    throw invalid2(`${quote(name2)} has the unknown key ${quote(unknown)}. Use ${KEYS.join(", ")}`);
-  }
-  const parent = single(name2, fields, "extends");
-  const base = parent === void 0 ? {} : inherited(all, parent, [...extendedBy, name2]);
-  const hasSource = "project" in fields || "package" in fields;
-  return { ...base, ...hasSource && { project: void 0, package: void 0 }, ...fields };
-}
-function editionOf(name2, fields) {
-  if (!/^\w[\w.-]*$/.test(name2)) {
-    throw invalid2(`${quote(name2)} becomes a file name. Use only letters, digits, ".", "-" and "_"`);
-  }
-  const list = (key) => [fields[key] ?? []].flat().flatMap((item) => single(name2, { [key]: item }, key)?.split("\n") ?? []).map((line) => line.trim()).filter(Boolean);
-  const skip = single(name2, fields, "skip-dependency-check")?.toLowerCase() ?? "false";
-  if (skip !== "true" && skip !== "false") {
-    throw invalid2(`"skip-dependency-check" of ${quote(name2)} is ${quote(skip)}. Give true or false`);
-  }
-  const [project, source, root] = ["project", "package", "root"].map((key) => single(name2, fields, key));
-  if (project && source) throw invalid2(`${quote(name2)} has both "project" and "package". Keep one`);
-  return {
-    project,
-    package: source,
-    root: root && checkedRoot(root),
-    assets: list("assets"),
-    exclude: list("exclude"),
-    skipDependencyCheck: skip === "true"
-  };
-}
-function single(name2, fields, key) {
-  const value = fields[key] ?? "";
-  if (typeof value !== "string") {
-    throw invalid2(`${quote(key)} of ${quote(name2)} is not text. Write a plain value`);
-  }
-  return value.trim() || void 0;
-}
-function checkedRoot(root) {
-  const path = import_node_path33.posix.normalize(root.replaceAll("\\", "/")).replace(/\/$/, "");
-  if (/^(Assets($|\/)|Packages\/.)/.test(path)) return path;
-  throw new Fault(
-    "usage",
-    `root: ${quote(root)} is not a folder that Unity imports into. Give one such as Assets/MyTool.`
-  );
-}
-function invalid2(why) {
-  return new Fault("usage", `unitypackage: ${why}.`);
-}
-var import_node_path33, import_yaml, KEYS;
-var init_editions = __esm({
-  "src/artifacts/unitypackage/editions.ts"() {
-    "use strict";
-    import_node_path33 = require("node:path");
-    import_yaml = require("./lib-yaml.js");
-    init_errors();
-    init_phrases();
-    init_json();
-    KEYS = ["project", "package", "assets", "exclude", "root", "skip-dependency-check", "extends"];
-  }
-});
-
-// src/pipeline/assets/exports.ts
-async function readEditions({ unitypackage }) {
-  if (unitypackage === void 0) return void 0;
-  return unitypackage === "true" ? /* @__PURE__ */ new Map() : (await Promise.resolve().then(() => (init_editions(), editions_exports))).parseEditions(unitypackage);
-}
-function exportUnityPackages(staged, context2) {
-  const { editions } = context2.selection;
-  if (!editions) return Promise.resolve([]);
-  const candidates = inDependencyOrder(staged);
-  const released = candidates.map(({ staged: staged2 }) => staged2);
-  const [first] = candidates;
-  const requests = first && editions.size > 0 ? [...editions].map(([name2, edition]) => ({ name: name2, edition, owner: first.identity, sources: released })) : candidates.map(({ identity: identity2, staged: staged2 }) => ({
-    name: identity2.name,
-    edition: WHOLE_PACKAGE,
-    owner: identity2,
-    sources: [staged2]
-  }));
-  return stepIf(requests.length > 0, context2.run, "Export", () => exportAll(requests, released, context2));
-}
-async function exportAll(requests, released, { settings, run, selection: { out } }) {
-  const { workspace } = settings;
-  const exporter = new Exporter(
-    workspace,
-    requests.map(({ edition }) => edition),
-    run
-  );
-  const planned = [];
-  const unchecked = [];
-  for (const request2 of requests) {
-    const { name: name2, edition, owner } = request2;
-    const source = edition.project ?? await packageFor(request2, settings, run);
-    const plan2 = typeof source === "string" ? exporter.planProject(workspace.resolve(source), edition) : exporter.planPackage(source, edition);
-    if (!released.some((staged) => staged === source)) unchecked.push(plan2);
-    planned.push({ name: `${name2}-${owner.version}.unitypackage`, owner, plan: plan2 });
-  }
-  await checkOtherSources(unchecked, settings, run);
-  return mapConcurrently(planned, 1, async ({ name: name2, owner, plan: plan2 }) => {
-    const file = await exporter.write(plan2, out.pathOf(name2));
-    requireUploadable(file.path);
-    return { ...exportAttachment(name2, file, plan2.revisedPaths), owner };
-  });
-}
-function exportAttachment(name2, file, mayDiffer) {
-  const match = async (existing) => await isSameExport(existing.path, file.path, mayDiffer) ? existing : "It holds other assets than this run exports.";
-  return { name: name2, contentType: "application/gzip", file, match };
-}
-async function packageFor({ name: name2, edition, sources: released }, settings, run) {
-  const [source, second] = edition.package ? findPackages(settings.workspace, [edition.package]) : released;
-  if (source && !second) {
-    const staged = released.find(({ directory }) => directory === source.directory) ?? (await stagePackages([source], settings, run.reporter))[0];
-    if (staged) return staged;
-  }
-  throw new Fault(
-    "package-ambiguous",
-    `unitypackage: ${quote(name2)} could mean several packages. Give it a "package" that names one folder.`
-  );
-}
-async function checkOtherSources(plans, settings, run) {
-  const credentials = credentialsIn(filesOf(plans), settings.secrets);
-  enforceFindings([...await placeholdersIn(plans, run.signal), ...credentials], settings, run.reporter);
-}
-var WHOLE_PACKAGE;
-var init_exports = __esm({
-  "src/pipeline/assets/exports.ts"() {
-    "use strict";
-    init_comparison();
-    init_exporter();
-    init_concurrency();
-    init_errors();
-    init_phrases();
-    init_enforce();
-    init_credentials();
-    init_attachment();
-    init_stage();
-    init_run();
-    init_candidate();
-    init_packages();
-    init_export_checks();
-    WHOLE_PACKAGE = { assets: [], exclude: [], skipDependencyCheck: false };
   }
 });
 
@@ -15297,15 +14881,19 @@ function writeInstaller(owner, packages, path, run) {
   ];
   return writeUnityPackage(assets, path, run);
 }
-function isSameInstaller(existing, ours) {
-  return (0, import_node_util3.isDeepStrictEqual)(comparableContentOf(existing), comparableContentOf(ours));
+function installsTheSame(existing, ours, otherScripts) {
+  const comparable = (file) => entriesOf2(file)?.map(([entry, text]) => [
+    entry,
+    otherScripts.includes(sha256OfText(text)) ? Installer_default : withoutSources(text)
+  ]);
+  return (0, import_node_util2.isDeepStrictEqual)(comparable(existing), comparable(ours));
 }
-function comparableContentOf({ path, size }) {
+function entriesOf2({ path, size }) {
   if (size > LIMITS.installerBytes) return void 0;
-  const bytes = (0, import_node_fs21.readFileSync)(path);
+  const bytes = (0, import_node_fs19.readFileSync)(path);
   const entries = [];
   const reader = new TarReader(
-    ({ path: entry }) => wholeEntry((content) => entries.push([entry, comparableFormOf(content.toString())]))
+    ({ path: entry }) => wholeEntry((content) => entries.push([entry, content.toString()]))
   );
   try {
     reader.write((0, import_node_zlib3.gunzipSync)(bytes, { maxOutputLength: LIMITS.installerBytes }));
@@ -15315,8 +14903,7 @@ function comparableContentOf({ path, size }) {
     return void 0;
   }
 }
-function comparableFormOf(text) {
-  if (EARLIER_SCRIPTS.includes(sha256OfText(text))) return Installer_default;
+function withoutSources(text) {
   const { data } = parseJsonObject(text);
   if (!Array.isArray(data["packages"])) return text;
   return {
@@ -15324,12 +14911,12 @@ function comparableFormOf(text) {
     packages: data["packages"].map((item) => ({ ...objectOrEmpty(item), gitUrl: null, scopes: null }))
   };
 }
-var import_node_fs21, import_node_util3, import_node_zlib3, DATA, EARLIER_SCRIPTS;
+var import_node_fs19, import_node_util2, import_node_zlib3, DATA;
 var init_archive = __esm({
   "src/artifacts/installer/archive.ts"() {
     "use strict";
-    import_node_fs21 = require("node:fs");
-    import_node_util3 = require("node:util");
+    import_node_fs19 = require("node:fs");
+    import_node_util2 = require("node:util");
     import_node_zlib3 = require("node:zlib");
     init_limits();
     init_tar_reader();
@@ -15341,10 +14928,976 @@ var init_archive = __esm({
     init_format2();
     init_Installer();
     DATA = "installer.json";
+  }
+});
+
+// src/formats/csharp/conditions.ts
+function not(a) {
+  return a === void 0 ? a : !a;
+}
+function and(a, b) {
+  return a === false || b === false ? false : a && b;
+}
+function evaluate(expression, symbols) {
+  const values = [];
+  const operators = [];
+  const reduce = (rank) => {
+    for (let top = operators.at(-1); top && (RANKS.get(top) ?? 0) >= rank; top = operators.at(-1)) {
+      operators.pop();
+      const b = values.pop();
+      values.push(top === "!" ? not(b) : apply(top, values.pop(), b));
+    }
+  };
+  let wantsValue = true;
+  for (const token of expression.match(TOKEN2) ?? []) {
+    const isSymbol = SYMBOL.test(token);
+    if (wantsValue !== (isSymbol || token === "(" || token === "!")) return void 0;
+    if (isSymbol) values.push(token === "true" || token === "false" ? token === "true" : symbols(token));
+    else if (wantsValue) operators.push(token);
+    else {
+      reduce(RANKS.get(token) ?? 1);
+      if (RANKS.has(token)) operators.push(token);
+      else if (token !== ")" || operators.pop() !== "(") return void 0;
+    }
+    wantsValue = !isSymbol && token !== ")";
+  }
+  reduce(1);
+  return wantsValue || operators.length > 0 ? void 0 : values[0];
+}
+function apply(operator, a, b) {
+  if (operator === "&&") return and(a, b);
+  if (operator === "||") return not(and(not(a), not(b)));
+  return a === void 0 || b === void 0 ? void 0 : a === b === (operator === "==");
+}
+function evaluateOnce(expression, symbols) {
+  const known = cached(knownValues, symbols, () => /* @__PURE__ */ new Map());
+  if (!known.has(expression)) known.set(copyString(expression), evaluate(expression, symbols));
+  return known.get(expression);
+}
+function activeRegionsOf({ directives }, symbols) {
+  const own = /* @__PURE__ */ new Map();
+  const valueOf = (name2) => own.has(name2) ? own.get(name2) : symbols(name2);
+  const holds = (condition) => own.size === 0 ? evaluateOnce(condition, symbols) : evaluate(condition, valueOf);
+  const open = [];
+  let active = true;
+  const after = directives.map(({ name: name2, argument }) => {
+    if (name2 === "if") open.push({ outer: active, untaken: true });
+    const chain = open.at(-1);
+    if (chain && (name2 === "if" || name2 === "elif" || name2 === "else")) {
+      const test = name2 === "else" ? true : holds(argument);
+      active = and(chain.outer, and(chain.untaken, test));
+      chain.untaken = and(chain.untaken, not(test));
+    } else if (chain && name2 === "endif") active = open.pop()?.outer;
+    else if ((name2 === "define" || name2 === "undef") && active !== false) {
+      const value = name2 === "define";
+      own.set(argument, active || valueOf(argument) === value ? value : void 0);
+    }
+    return active;
+  });
+  return (at) => {
+    let [low, high] = [0, directives.length];
+    while (low < high) {
+      const middle = low + high >> 1;
+      if ((directives[middle]?.at ?? 0) < at) low = middle + 1;
+      else high = middle;
+    }
+    return low === 0 ? true : after[low - 1];
+  };
+}
+var TOKEN2, SYMBOL, RANKS, knownValues;
+var init_conditions = __esm({
+  "src/formats/csharp/conditions.ts"() {
+    "use strict";
+    init_cache();
+    init_encoding();
+    TOKEN2 = /[\p{L}\d_]+|&&|\|\||[=!]=|\S/gu;
+    SYMBOL = /^[\p{L}\d_]/u;
+    RANKS = /* @__PURE__ */ new Map([
+      ["||", 1],
+      ["&&", 2],
+      ["==", 3],
+      ["!=", 3],
+      ["!", 4]
+    ]);
+    knownValues = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// src/formats/unity/platforms.ts
+function platform2(title, asmdefName, pluginName, symbols, hostSymbol) {
+  return { title, asmdefName, pluginName, symbols, hostSymbol };
+}
+var DESKTOP, ON_WINDOWS, ON_MAC, PLATFORMS, EDITOR_SYMBOLS;
+var init_platforms = __esm({
+  "src/formats/unity/platforms.ts"() {
+    "use strict";
+    DESKTOP = ["UNITY_STANDALONE", "PLATFORM_STANDALONE"];
+    [ON_WINDOWS, ON_MAC] = ["UNITY_EDITOR_WIN", "UNITY_EDITOR_OSX"];
+    PLATFORMS = {
+      windows: platform2(
+        "Windows",
+        "WindowsStandalone64",
+        "Win64",
+        ["UNITY_STANDALONE_WIN", "PLATFORM_STANDALONE_WIN", ...DESKTOP],
+        ON_WINDOWS
+      ),
+      macos: platform2(
+        "macOS",
+        "macOSStandalone",
+        "OSXUniversal",
+        ["UNITY_STANDALONE_OSX", "PLATFORM_STANDALONE_OSX", ...DESKTOP],
+        ON_MAC
+      ),
+      linux: platform2(
+        "Linux",
+        "LinuxStandalone64",
+        "Linux64",
+        ["UNITY_STANDALONE_LINUX", "PLATFORM_STANDALONE_LINUX", ...DESKTOP],
+        "UNITY_EDITOR_LINUX"
+      ),
+      android: platform2("Android", "Android", "Android", ["UNITY_ANDROID", "PLATFORM_ANDROID"], ON_WINDOWS),
+      ios: platform2("iOS", "iOS", "iOS", ["UNITY_IOS", "UNITY_IPHONE", "PLATFORM_IOS"], ON_MAC),
+      webgl: platform2("WebGL", "WebGL", "WebGL", ["UNITY_WEBGL", "PLATFORM_WEBGL"], ON_WINDOWS),
+      tvos: platform2("tvOS", "tvOS", "tvOS", ["UNITY_TVOS"], ON_MAC),
+      visionos: platform2("visionOS", "VisionOS", "VisionOS", ["UNITY_VISIONOS"], ON_MAC),
+      uwp: platform2("UWP", "WSA", "WindowsStoreApps", ["UNITY_WSA"], ON_WINDOWS)
+    };
+    EDITOR_SYMBOLS = [
+      "UNITY_EDITOR",
+      "UNITY_EDITOR_64",
+      "UNITY_INCLUDE_TESTS",
+      "DEBUG",
+      "TRACE",
+      "UNITY_ASSERTIONS",
+      "ENABLE_PROFILER",
+      "ENABLE_UNITY_COLLECTIONS_CHECKS"
+    ];
+  }
+});
+
+// src/formats/unity/version-defines.ts
+function readVersionDefines(asmdef) {
+  return listOrEmpty(asmdef["versionDefines"]).map((entry) => {
+    const field = (key) => stringOrNothing(objectOrEmpty(entry)[key]) ?? "";
+    return { name: field("name"), expression: field("expression"), define: field("define") };
+  });
+}
+function parseVersionRange(expression) {
+  if (/^[^[\](),]+$/.test(expression)) return { lowest: { version: expression, isIncluded: true } };
+  const exact = /^\[([^,]+)\]$/.exec(expression)?.[1];
+  if (exact) {
+    return { lowest: { version: exact, isIncluded: true }, highest: { version: exact, isIncluded: true } };
+  }
+  const [, open, low, high, close] = /^([[(])([^,]*),([^,]*)([\])])$/.exec(expression) ?? [];
+  if (!low && !high || !low && open === "[" || !high && (open === "[" || close === "]")) {
+    return void 0;
+  }
+  return {
+    lowest: low ? { version: low, isIncluded: open === "[" } : void 0,
+    highest: high ? { version: high, isIncluded: close === "]" } : void 0
+  };
+}
+function definesSymbol({ name: name2, expression }, installed) {
+  if (expression === "") return true;
+  const range = parseVersionRange(expression);
+  const compareTo = name2 === "Unity" ? compareEditorVersions : comparePackageVersions;
+  const isInside = (bound, side) => {
+    const order = bound ? side * compareTo(installed, bound.version) : 1;
+    return order > 0 || order === 0 && bound?.isIncluded === true;
+  };
+  return range !== void 0 && isInside(range.lowest, 1) && isInside(range.highest, -1);
+}
+function comparePackageVersions(installed, written) {
+  const full = written.replace(/^\d+(\.\d+)?(?=$|-)/, (start, minor) => start + (minor ? ".0" : ".0.0"));
+  if (!isComparable(installed) || !isComparable(full)) return NaN;
+  return Number(isBelow(full, installed)) - Number(isBelow(installed, full));
+}
+var init_version_defines = __esm({
+  "src/formats/unity/version-defines.ts"() {
+    "use strict";
+    init_json();
+    init_editor_version();
+    init_manifest();
+  }
+});
+
+// src/formats/unity/compilation.ts
+function isTestAssembly({ data }) {
+  return stringsOf(data["defineConstraints"]).includes("UNITY_INCLUDE_TESTS") || listOrEmpty(data["optionalUnityReferences"]).length > 0;
+}
+function isEditorOnly({ data }) {
+  return stringsOf(data["includePlatforms"]).join().toLowerCase() === "editor";
+}
+function isForPlatform({ data }, platform3) {
+  const names = (key) => stringsOf(data[key]).map((name2) => name2.toLowerCase());
+  const [included, wanted] = [names("includePlatforms"), platform3.toLowerCase()];
+  return included.length > 0 ? included.includes(wanted) : !names("excludePlatforms").includes(wanted);
+}
+function meetsConstraints(constraints, symbols) {
+  return constraints.every((constraint) => constraint.trim() === "" || evaluate(constraint, symbols));
+}
+function isCodeGenName(name2) {
+  return /^Unity\..*\.(CodeGen|Compiler)$/i.test(name2);
+}
+function isImplicitReference(name2, from) {
+  return /^Unity(Engine|Editor)\.UI$/.test(name2) && from.data["noEngineReferences"] !== true && !isCodeGenName(from.name ?? "");
+}
+function buildsOf(definition, { defines }, editor, installed) {
+  const { data, problem } = definition;
+  if (problem || isTestAssembly(definition)) return [];
+  const lowest = Math.max(editor ?? 0, OLDEST_EDITOR);
+  const own = versionDefinesOf(data, lowest, installed);
+  for (const name2 of defines) own.set(name2, true);
+  const builds = Object.values(PLATFORMS).flatMap(
+    (platform3) => [true, false].filter((isEditor) => isForPlatform(definition, isEditor ? "Editor" : platform3.asmdefName)).map((isEditor) => ({
+      isEditor,
+      platform: platform3,
+      symbols: (name2) => own.has(name2) ? own.get(name2) : builtInSymbol(name2, isEditor, platform3, lowest)
+    }))
+  );
+  return builds.filter(({ symbols }) => meetsConstraints(stringsOf(data["defineConstraints"]), symbols));
+}
+function withInputSystem(builds) {
+  const setting = /* @__PURE__ */ new Map([
+    ["ENABLE_INPUT_SYSTEM", true],
+    ["ENABLE_LEGACY_INPUT_MANAGER", false]
+  ]);
+  return builds.map(({ symbols, ...build }) => ({
+    ...build,
+    symbols: (name2) => setting.get(name2) ?? symbols(name2)
+  }));
+}
+function builtInSymbol(name2, isEditor, platform3, lowest) {
+  if (EDITOR_SYMBOLS.includes(name2)) return isEditor;
+  if (PLATFORM_SYMBOLS.has(name2)) {
+    return platform3.symbols.includes(name2) || isEditor && name2 === platform3.hostSymbol;
+  }
+  if (name2 === "DEVELOPMENT_BUILD") return false;
+  if (name2 === "CSHARP_7_3_OR_NEWER") return true;
+  const [, major, minor, orNewer] = /^UNITY_(\d+)(?:_(\d)(?:(_OR_NEWER)|_\d+)?)?$/.exec(name2) ?? [];
+  if (major === void 0) return void 0;
+  const line = parseFloat(`${major}.${minor ?? 9}`);
+  if (orNewer) return line <= lowest || void 0;
+  return line < lowest ? false : void 0;
+}
+function versionDefinesOf(data, lowest, { names, isComplete: isComplete2 }) {
+  const symbols = /* @__PURE__ */ new Map();
+  for (const { name: name2, expression, define } of readVersionDefines(data)) {
+    let value;
+    if (name2 === "Unity") {
+      value = expression === "" || /^\d+(\.\d)?$/.test(expression) && parseFloat(expression) <= lowest || void 0;
+    } else if (names.has(name2)) value = expression === "" || void 0;
+    else if (isComplete2 && !name2.startsWith("com.unity.modules.")) value = false;
+    symbols.set(define, symbols.has(define) ? not(and(not(symbols.get(define)), not(value))) : value);
+  }
+  return symbols;
+}
+var PLATFORM_SYMBOLS, OLDEST_EDITOR;
+var init_compilation = __esm({
+  "src/formats/unity/compilation.ts"() {
+    "use strict";
+    init_conditions();
+    init_json();
+    init_platforms();
+    init_version_defines();
+    PLATFORM_SYMBOLS = /* @__PURE__ */ new Set([
+      ...Object.values(PLATFORMS).flatMap(({ symbols, hostSymbol }) => [...symbols, hostSymbol]),
+      "UNITY_SERVER"
+    ]);
+    OLDEST_EDITOR = 2018.1;
+  }
+});
+
+// src/formats/unity/inventory.ts
+function isRead(path, size) {
+  const isWanted2 = path === MANIFEST || path === ATTESTATION || isMeta(path) && isInSamples(path) || /\.(meta|cs|asmdef)$/.test(path) && !isHidden(assetOf(path)) && !isInSamples(path);
+  return isWanted2 && size <= (isMeta(path) ? LIMITS.metaBytes : LIMITS.asmdefBytes);
+}
+async function inventoryOfFiles(files) {
+  const inventory = new Inventory();
+  for (const file of files) {
+    inventory.add(
+      file.path,
+      file.size,
+      () => sha256Of(file),
+      isRead(file.path, file.size) && !isScript(file.path) ? contentOf(file) : void 0
+    );
+    await yieldToEventLoop();
+  }
+  return inventory;
+}
+async function inventoryOfTarball(gzipped) {
+  const inventory = new Inventory();
+  let [entries, bytes] = [0, 0];
+  const reader = new TarReader(({ path: entry, type, size }) => {
+    if (++entries > LIMITS.entries || (bytes += size + 512 * entry.length) > LIMITS.unpackedBytes) {
+      throw new Error("it is too large");
+    }
+    const path = withoutTopFolder(entry);
+    const chunks2 = isRead(path, size) ? [] : void 0;
+    const hash = (0, import_node_crypto4.createHash)("sha256");
+    return {
+      data(chunk) {
+        hash.update(chunk);
+        chunks2?.push(chunk);
+      },
+      end() {
+        const digest = hash.digest("hex");
+        if (type === "File") inventory.add(path, size, constant(digest), chunks2 && Buffer.concat(chunks2));
+      }
+    };
+  });
+  const chunks = (0, import_node_stream2.pipeline)(gzipped, (0, import_node_zlib4.createGunzip)(), () => void 0);
+  for await (const chunk of chunks) reader.write(chunk);
+  reader.end();
+  if (typeof inventory.manifest["version"] !== "string") throw new Error(`it has no readable ${MANIFEST}`);
+  return inventory;
+}
+function constant(digest) {
+  return () => digest;
+}
+var import_node_crypto4, import_node_stream2, import_node_zlib4, Inventory;
+var init_inventory = __esm({
+  "src/formats/unity/inventory.ts"() {
+    "use strict";
+    import_node_crypto4 = require("node:crypto");
+    import_node_stream2 = require("node:stream");
+    import_node_zlib4 = require("node:zlib");
+    init_concurrency();
+    init_limits();
+    init_staged_file();
+    init_tar_reader();
+    init_read();
+    init_encoding();
+    init_assemblies();
+    init_compilation();
+    init_manifest();
+    init_meta();
+    init_paths();
+    init_samples();
+    Inventory = class {
+      manifest = {};
+      attestation;
+      bytes = 0;
+      /** By path. A digest is worked out only when the sizes cannot tell two files apart. */
+      files = /* @__PURE__ */ new Map();
+      /** By the path of the asset. */
+      guids = /* @__PURE__ */ new Map();
+      /** Those of the samples' assets, which users have only after an import. */
+      sampleGuids = /* @__PURE__ */ new Set();
+      /** The names of the assemblies that users can refer to, by path. */
+      assemblies = /* @__PURE__ */ new Map();
+      /** The base of the class that each script is named after, and whether it is abstract. */
+      classes = /* @__PURE__ */ new Map();
+      /** `content` is needed only where `isRead` says so. */
+      add(path, size, digest, content) {
+        if (path === ATTESTATION) {
+          this.attestation = content;
+          return;
+        }
+        if (path === "Samples.meta") return;
+        this.files.set(hiddenSamplePath(path), { size, digest });
+        this.bytes += size;
+        if (!content) return;
+        const file = fileOfBytes(path, path, content);
+        if (path === MANIFEST) this.manifest = parseManifest(content).data;
+        else if (isMeta(path)) {
+          const { guid } = readMeta(file);
+          if (guid && isInSamples(path)) this.sampleGuids.add(guid);
+          else if (guid) this.guids.set(assetOf(path), guid);
+        } else if (isScript(path)) this.addScript(file);
+        else {
+          const [definition] = readDefinitions(/* @__PURE__ */ new Map([[path, file]]));
+          if (definition?.name && !isTestAssembly(definition)) this.assemblies.set(path, definition.name);
+        }
+      }
+      addScript(file) {
+        const name2 = baseName(file.path).slice(0, -".cs".length);
+        const { code: code3 } = readScript(file);
+        const classes = code3.matchAll(
+          /\b(abstract\s(?:\w+\s){0,2})?class\s+(\w+)(?:<[\w, ]{1,99}>)?\s{0,99}:\s{0,99}(?:[\w:]{1,99}\.){0,9}(\w+)/g
+        );
+        const [declaration = "", abstract, , base] = [...classes].find((match) => match[2] === name2) ?? [];
+        const isElement = /^(Button|Image)$/.test(base ?? "") && (declaration.includes("UIElements.") || code3.includes("UnityEngine.UIElements") && !/UnityEngine\.UI\b/.test(code3));
+        if (base) {
+          this.classes.set(file.path, {
+            base: isElement ? "VisualElement" : copyString(base),
+            isAbstract: abstract !== void 0
+          });
+        }
+      }
+    };
+  }
+});
+
+// src/pipeline/earlier-output.ts
+async function asPublished(ours, staged, published) {
+  const { guids, sampleGuids } = await inventoryOfTarball((0, import_node_fs20.createReadStream)(published.path));
+  const theirs = { digests: published.files, guids: /* @__PURE__ */ new Set([...guids.values(), ...sampleGuids]) };
+  const files = excused(
+    ours.files,
+    theirs,
+    excusesFor(staged, (path) => path)
+  );
+  const revised = [.../* @__PURE__ */ new Set([...ours.files.keys(), ...files.keys()])].filter(
+    (path) => files.get(path) !== ours.files.get(path)
+  );
+  const [written, list] = [
+    listOrEmpty(staged.manifest.data["files"]),
+    listOrEmpty(published.manifest.data["files"])
+  ];
+  const isExtended = listOrEmpty(ours.manifest["files"]).length > written.length;
+  const keepsList = isExtended && (0, import_node_util3.isDeepStrictEqual)(list.slice(0, written.length), written);
+  return { files, manifest: keepsList ? { ...ours.manifest, files: list } : ours.manifest, revised };
+}
+async function isEarlierExport(published, ours, { source, records }) {
+  if (!source) return false;
+  const excuses = excusesFor(source.staged, source.place);
+  for (const { pathname, meta, guid } of records) {
+    if (meta?.isGenerated) excuses.metas.set(pathname + META, guid);
+  }
+  const [theirs, today] = [await readExport(published.path, ours.path), await readExport(ours.path)];
+  return theirs !== void 0 && today !== void 0 && (0, import_node_util3.isDeepStrictEqual)(excused(today.digests, theirs, excuses), theirs.digests);
+}
+function isEarlierInstaller(published, ours) {
+  return installsTheSame(published, ours, EARLIER_SCRIPTS);
+}
+function excusesFor(staged, place2) {
+  const excuses = {
+    metas: /* @__PURE__ */ new Map(),
+    bundled: privateProjectPaths(staged).map(place2),
+    included: /* @__PURE__ */ new Map()
+  };
+  for (const file of staged.files.values()) {
+    const { path, source } = file;
+    if (file.isGenerated) excuses.metas.set(place2(path), readMeta(file).guid);
+    else if (isMeta(path)) {
+      if (whyLeftOut(staged, path)) {
+        excuses.metas.set(place2(path), derivedGuid(staged.manifest.name ?? "", assetOf(path)));
+      }
+    } else if (source !== (0, import_node_path29.join)(staged.directory, path)) excuses.included.set(place2(path), (0, import_node_path29.basename)(source));
+  }
+  return excuses;
+}
+function privateProjectPaths({ bundle, files }) {
+  const closures = bundle?.closures.filter(({ built }) => built.restore.hasPrivateProjects) ?? [];
+  if (closures.length === 0) return [];
+  const dlls = closures.flatMap(
+    ({ built, dlls: dlls2 }) => dlls2.filter(({ isNeeded }) => !isNeeded).map(({ asset }) => import_node_path29.posix.join(built.folder, baseName(asset)))
+  ).filter((path) => !files.has(path));
+  return [...dlls, bundle?.notices?.path ?? noticesPathIn(files)].flatMap((path) => [path, path + META]);
+}
+function excused(ours, theirs, { metas, bundled, included }) {
+  const expected = new Map(ours);
+  const set = (path, digest) => digest === void 0 ? expected.delete(path) : expected.set(path, digest);
+  const takeTheirs = (path) => set(path, theirs.digests.get(path));
+  for (const [path, guid] of metas) if (guid && theirs.guids.has(guid) && ours.has(path)) takeTheirs(path);
+  for (const path of bundled) takeTheirs(path);
+  const spellings = new Map([...theirs.digests.keys()].map((path) => [looseName(path), path]));
+  for (const [path, name2] of included) {
+    if (theirs.digests.has(path) || !ours.has(path)) continue;
+    const earlier = spellings.get(looseName(path)) ?? spellings.get(looseName(`${path}/${name2}`));
+    if (earlier === void 0) continue;
+    set(earlier, ours.get(path));
+    set(earlier + META, metas.has(path + META) ? theirs.digests.get(earlier + META) : ours.get(path + META));
+    expected.delete(path);
+    takeTheirs(path + META);
+  }
+  return expected;
+}
+var import_node_fs20, import_node_path29, import_node_util3, EARLIER_SCRIPTS;
+var init_earlier_output = __esm({
+  "src/pipeline/earlier-output.ts"() {
+    "use strict";
+    import_node_fs20 = require("node:fs");
+    import_node_path29 = require("node:path");
+    import_node_util3 = require("node:util");
+    init_archive();
+    init_comparison();
+    init_json();
+    init_inventory();
+    init_meta();
+    init_paths();
+    init_notices();
+    init_generated_meta();
+    init_stage();
     EARLIER_SCRIPTS = [
       "1cb34e6bfd53953f2e50c41f2e7a6e6165fb713ef52a03438d787d5067448ce7",
       "c054a6ea6ae32838c97a06da0cbcfbe9840de02ca9052f8e44f582d761f3358a"
     ];
+  }
+});
+
+// src/stage/source-package.ts
+function readPackage(workspace, folder) {
+  const directory = workspace.confine(folder, "outside-workspace");
+  const file = workspace.confine((0, import_node_path30.join)(directory, MANIFEST), "symlink");
+  return { directory, manifest: parseManifest(readBounded(file, LIMITS.manifestBytes)) };
+}
+function identityIn({ manifest, directory }, workspace) {
+  return identityOf(manifest, quote(workspace.show((0, import_node_path30.join)(directory, MANIFEST))));
+}
+function expectedAssetOf({ manifest: { name: name2 = "", version = "" } }) {
+  return tarballName({ name: name2, version });
+}
+var import_node_path30;
+var init_source_package = __esm({
+  "src/stage/source-package.ts"() {
+    "use strict";
+    import_node_path30 = require("node:path");
+    init_limits();
+    init_phrases();
+    init_manifest();
+    init_staged_file();
+  }
+});
+
+// src/pipeline/select/candidate.ts
+function candidateOf(staged, workspace) {
+  const identity2 = identityIn(staged, workspace);
+  return { identity: identity2, asset: tarballName(identity2), manifest: staged.shippedManifest, staged };
+}
+function isStaged(candidate) {
+  return candidate.staged !== void 0;
+}
+function asPacked(candidate) {
+  return { candidate, tarball: candidate.presigned };
+}
+function inDependencyOrder(candidates) {
+  const byName = new Map(candidates.map((candidate) => [candidate.identity.name, candidate]));
+  return topologicalSort(
+    candidates,
+    (candidate) => dependencyNames(candidate.manifest).flatMap((name2) => byName.get(name2) ?? [])
+  ).order;
+}
+function inOrderOf(candidates, packed) {
+  return candidates.flatMap((planned) => packed.filter(({ candidate }) => candidate === planned));
+}
+var UNSIGNED_SUFFIX;
+var init_candidate = __esm({
+  "src/pipeline/select/candidate.ts"() {
+    "use strict";
+    init_graph();
+    init_manifest();
+    init_source_package();
+    UNSIGNED_SUFFIX = "-unsigned.tgz";
+  }
+});
+
+// src/pipeline/select/discovery.ts
+function discoverPackages(workspace, folder = workspace.cwd, insidePackage = false) {
+  const entries = (0, import_node_fs21.readdirSync)(folder, { withFileTypes: true });
+  const here = unityPackageAt(workspace, folder);
+  const inside = insidePackage || here !== void 0;
+  const below = entries.filter((entry) => entry.isDirectory()).map(({ name: name2 }) => name2).filter(
+    (name2) => !NEVER_SEARCHED.test(name2) && !isHidden(name2, true) && !(inside && PACKAGE_DATA.test(name2))
+  ).sort().flatMap((name2) => discoverPackages(workspace, (0, import_node_path31.join)(folder, name2), inside));
+  return here ? [here, ...below] : below;
+}
+function unityPackageAt(workspace, folder) {
+  if (!hasManifest(folder)) return void 0;
+  const found = readPackage(workspace, folder);
+  return looksLikeUnity(found.manifest, isFile((0, import_node_path31.join)(folder, MANIFEST + META))) ? found : void 0;
+}
+function hasManifest(folder) {
+  return isFile((0, import_node_path31.join)(folder, MANIFEST)) && (0, import_node_fs21.readdirSync)(folder).includes(MANIFEST);
+}
+function looksLikeUnity(manifest, hasMeta) {
+  const { data, name: name2 = "" } = manifest;
+  if ("unity" in data) return true;
+  const reverseDomain = /^[\w-]+(\.[\w-]+){2,}$/.test(name2) && !/^www\.|\.(com|org|github\.io)$/.test(name2);
+  const npmTraits = ["scripts", "devDependencies", "workspaces", "private"].some((field) => field in data) || Object.values(dependenciesOf(manifest)).some(
+    (version) => typeof version === "string" && /^[\^~]/.test(version)
+  );
+  if (hasMeta) return reverseDomain || "displayName" in data || !npmTraits;
+  return reverseDomain && (!npmTraits || "displayName" in data);
+}
+var import_node_fs21, import_node_path31, NEVER_SEARCHED, PACKAGE_DATA;
+var init_discovery = __esm({
+  "src/pipeline/select/discovery.ts"() {
+    "use strict";
+    import_node_fs21 = require("node:fs");
+    import_node_path31 = require("node:path");
+    init_manifest();
+    init_paths();
+    init_source_package();
+    init_workspace();
+    NEVER_SEARCHED = /^(node_modules|Library|Temp)$/i;
+    PACKAGE_DATA = /^(samples?|tests?)$/i;
+  }
+});
+
+// src/pipeline/select/packages.ts
+function findPackages(workspace, patterns, isNamed2 = () => false, discover = () => discoverPackages(workspace)) {
+  const found = patterns.length > 0 ? patterns.flatMap((pattern) => named(workspace, pattern)) : withoutVendored(discover(), isNamed2);
+  if (found.length > 0) return [...new Map(found.map((source) => [source.directory, source])).values()];
+  refuseDanglingManifest(workspace, workspace.cwd);
+  const remedy = renameRemedy(workspace, workspace.cwd) ?? `Check the repository out first (actions/checkout), or name the folder that holds ${MANIFEST}, in lower case, with package (DIR on the command line).`;
+  throw new Fault("package-not-found", `There is no Unity package under ${quote(workspace.cwd)}. ${remedy}`);
+}
+function withoutVendored(found, isNamed2) {
+  const own = found.filter((source) => !source.manifest.name?.startsWith("com.unity.") || isNamed2(source));
+  return own.length > 0 ? own : found;
+}
+function refuseDanglingManifest(workspace, folder) {
+  const file = (0, import_node_path32.join)(folder, MANIFEST);
+  if (isLink(file)) workspace.confine(file, "symlink");
+}
+function named(workspace, pattern) {
+  const path = workspace.resolve(pattern);
+  const folder = (0, import_node_path32.basename)(path).toLowerCase() === MANIFEST ? (0, import_node_path32.dirname)(path) : path;
+  if (hasManifest(folder)) return [readPackage(workspace, folder)];
+  refuseDanglingManifest(workspace, folder);
+  const matches = workspace.expand(pattern.replace(/[\\/]package\.json$/, "")).filter(isFolder);
+  const found = matches.flatMap((match) => unityPackageAt(workspace, match) ?? []);
+  if (found.length > 0) return found;
+  const nearby = discoverPackages(workspace, isFolder(folder) ? folder : workspace.cwd);
+  const hint = nearby.length > 0 ? `Packages were found in ${listFolders(workspace, nearby)}.` : `Paths start from ${quote(workspace.cwd)}.`;
+  const remedy = renameRemedy(workspace, folder) ?? hint;
+  throw new Fault(
+    "package-not-found",
+    `package: ${quote(pattern)} names no folder with a Unity ${MANIFEST}. ${remedy}`
+  );
+}
+function renameRemedy(workspace, folder) {
+  const miscased = isFolder(folder) ? (0, import_node_fs22.readdirSync)(folder).find((name2) => name2 !== MANIFEST && name2.toLowerCase() === MANIFEST) : void 0;
+  return miscased && `Rename ${quote(workspace.show((0, import_node_path32.join)(folder, miscased)))} to lower case, with "git mv".`;
+}
+function ambiguous(workspace, candidates) {
+  const [twin] = duplicatesOf(candidates, ({ manifest }) => manifest.name ?? "")[0] ?? [];
+  const ways = twin ? `. Several are named ${quote(twin.manifest.name)}, so no tag can tell them apart` : "; a glob such as Packages/* takes them all, and a tag such as NAME@1.2.3 picks one";
+  return new Fault(
+    "package-ambiguous",
+    `Several Unity packages were found: ${listFolders(workspace, candidates)}. Say which you mean with package (DIR on the command line)${ways}.`
+  );
+}
+function listFolders(workspace, sources) {
+  return quoteSome(
+    sources.map(({ directory }) => workspace.show(directory)),
+    50
+  );
+}
+var import_node_fs22, import_node_path32;
+var init_packages = __esm({
+  "src/pipeline/select/packages.ts"() {
+    "use strict";
+    import_node_fs22 = require("node:fs");
+    import_node_path32 = require("node:path");
+    init_errors();
+    init_graph();
+    init_phrases();
+    init_manifest();
+    init_source_package();
+    init_workspace();
+    init_discovery();
+  }
+});
+
+// src/checks/files/placeholders.ts
+function isLfsPointer(file) {
+  return file.size <= KIB && decodeText(sliceOf(file, 0, 64)).text.startsWith(LFS_POINTER);
+}
+function* checkPlaceholders(files, unfetched, isUnused = (path) => path.startsWith("Documentation~/")) {
+  for (const file of files) {
+    if (isLfsPointer(file)) {
+      const message = 'This is a Git LFS pointer, not the file it stands for. Give actions/checkout the input "lfs: true", or run "git lfs pull".';
+      yield finding(rules2["file-lfs-pointer"], file, message, { unsure: isUnused(file.path) });
+    }
+    if (unfetched?.links.has(file.source) && isMeta(file.path) === isMeta(file.source)) {
+      const message = 'Git tracks this as a symbolic link, but has checked it out as a text file that holds only the path of its target. Run "git config --global core.symlinks true" before the checkout, or release on Linux.';
+      yield finding(rules2["file-link-placeholder"], file, message, { unsure: isUnused(file.path) });
+    }
+  }
+}
+function* checkSubmodule(folder, isAsset, unfetched) {
+  if (!unfetched?.submodules.has(folder.source)) return;
+  const message = 'This is a Git submodule that was not fetched, so nothing in it would ship. Give actions/checkout the input "submodules: recursive", or run "git submodule update --init --recursive"; if it should not ship, leave it out with exclude.';
+  yield finding(rules2["file-submodule"], folder, message, { unsure: !isAsset });
+}
+var rules2, placeholdersCheck, LFS_POINTER;
+var init_placeholders = __esm({
+  "src/checks/files/placeholders.ts"() {
+    "use strict";
+    init_limits();
+    init_encoding();
+    init_paths();
+    init_samples();
+    init_staged_file();
+    init_finding2();
+    rules2 = defineRules({
+      "file-lfs-pointer": "error",
+      "file-submodule": "error",
+      "file-link-placeholder": "error"
+    });
+    placeholdersCheck = {
+      rules: rules2,
+      checkPackage: ({ staged: { files, emptyFolders }, facts: facts2 }) => emptyFolders.flatMap((folder) => [
+        ...checkSubmodule(
+          folder,
+          needsMeta(folder.path, true) && files.has(folder.path + META),
+          facts2.unfetched
+        )
+      ]),
+      inspectFiles({ staged, facts: facts2, findings }) {
+        const isUnused = neverImported(staged.shippedManifest);
+        return { file: (file) => findings.push(...checkPlaceholders([file], facts2.unfetched, isUnused)) };
+      }
+    };
+    LFS_POINTER = "version https://git-lfs.github.com/spec/";
+  }
+});
+
+// src/system/git/unfetched.ts
+async function findUnfetched(folders, signal) {
+  const unfetched = { submodules: /* @__PURE__ */ new Set(), links: /* @__PURE__ */ new Set() };
+  for (const root of new Set(folders.flatMap((folder) => repositoryRoot(folder) ?? []))) {
+    const git = new Git(root, signal);
+    const entries = await git.specialEntries();
+    unfetched.errorOutput ??= git.errorOutput;
+    for (const entry of entries) {
+      const path = (0, import_node_path33.join)(root, entry.path);
+      if (entry.kind === "submodule") {
+        if (isFolder(path) && (0, import_node_fs23.readdirSync)(path).length === 0) unfetched.submodules.add(path);
+      } else if (!isLink(path) && isFile(path)) unfetched.links.add(path);
+    }
+  }
+  return unfetched;
+}
+async function findConverted(sources, signal) {
+  const roots = new Set([...new Set(sources.map(import_node_path33.dirname))].flatMap((folder) => repositoryRoot(folder) ?? []));
+  const converted = /* @__PURE__ */ new Set();
+  for (const root of roots) {
+    const inside = sources.filter((source) => isWithin(root, source));
+    let folder = (0, import_node_path33.dirname)(inside[0] ?? root);
+    while (!inside.every((source) => isWithin(folder, source))) folder = (0, import_node_path33.dirname)(folder);
+    for (const path of await new Git(root, signal).convertedFiles(toPosix((0, import_node_path33.relative)(root, folder)) || ".")) {
+      converted.add((0, import_node_path33.join)(root, path));
+    }
+  }
+  return converted;
+}
+var import_node_fs23, import_node_path33;
+var init_unfetched = __esm({
+  "src/system/git/unfetched.ts"() {
+    "use strict";
+    import_node_fs23 = require("node:fs");
+    import_node_path33 = require("node:path");
+    init_repository_root();
+    init_git();
+    init_workspace();
+  }
+});
+
+// src/pipeline/assets/export-checks.ts
+function filesOf(plans) {
+  return assetsOf(plans).flatMap(({ file }) => file ?? []);
+}
+function metasOf(plans) {
+  return assetsOf(plans).flatMap(({ meta }) => meta ?? []);
+}
+function assetsOf(plans) {
+  return [...new Set(plans.flatMap(({ records }) => records.map(({ asset }) => asset)))];
+}
+async function placeholdersIn(plans, signal) {
+  const unfetched = await findUnfetched(
+    plans.map(({ folder }) => folder),
+    signal
+  );
+  const submodules = assetsOf(plans).flatMap(
+    ({ path, file, meta }) => meta && !file ? [...checkSubmodule({ path, source: assetOf(meta.source) }, true, unfetched)] : []
+  );
+  return [...submodules, ...checkPlaceholders(filesOf(plans), unfetched)];
+}
+var init_export_checks = __esm({
+  "src/pipeline/assets/export-checks.ts"() {
+    "use strict";
+    init_placeholders();
+    init_paths();
+    init_unfetched();
+  }
+});
+
+// src/artifacts/unitypackage/editions.ts
+var editions_exports = {};
+__export(editions_exports, {
+  checkedRoot: () => checkedRoot,
+  parseEditions: () => parseEditions
+});
+function parseEditions(text) {
+  const document = (0, import_yaml.parseDocument)(text, { schema: "failsafe", logLevel: "silent" });
+  const [error] = document.errors;
+  if (error) {
+    throw invalid2(
+      `it is not valid YAML: ${error.message.split("\n")[0]} A glob that starts with "*" needs quotes`
+    );
+  }
+  let all;
+  try {
+    all = document.toJS();
+  } catch {
+    throw invalid2('a value that starts with "*" needs quotes');
+  }
+  if (!isObject(all) || Object.keys(all).length === 0) {
+    throw invalid2(`${quote(text)} is not true, false or a map of named exports`);
+  }
+  const editions = all;
+  return new Map(Object.keys(editions).map((name2) => [name2, editionOf(name2, inherited(editions, name2, []))]));
+}
+function inherited(all, name2, extendedBy) {
+  if (extendedBy.includes(name2)) {
+    throw invalid2(`these extend each other: ${[...extendedBy, name2].join(" -> ")}. Remove one "extends"`);
+  }
+  if (!Object.hasOwn(all, name2)) {
+    throw invalid2(
+      `${quote(extendedBy.at(-1))} extends ${quote(name2)}, which is not defined. Correct the name`
+    );
+  }
+  const fields = all[name2] || {};
+  if (!isObject(fields)) {
+    throw invalid2(`${quote(name2)} is not a map. Indent its keys (${KEYS.join(", ")}) below it`);
+  }
+  const unknown = Object.keys(fields).find((key) => !KEYS.includes(key));
+  if (unknown !== void 0) {
+    throw invalid2(`${quote(name2)} has the unknown key ${quote(unknown)}. Use ${KEYS.join(", ")}`);
+  }
+  const parent = single(name2, fields, "extends");
+  const base = parent === void 0 ? {} : inherited(all, parent, [...extendedBy, name2]);
+  const hasSource = "project" in fields || "package" in fields;
+  return { ...base, ...hasSource && { project: void 0, package: void 0 }, ...fields };
+}
+function editionOf(name2, fields) {
+  if (!/^\w[\w.-]*$/.test(name2)) {
+    throw invalid2(`${quote(name2)} becomes a file name. Use only letters, digits, ".", "-" and "_"`);
+  }
+  const list = (key) => [fields[key] ?? []].flat().flatMap((item) => single(name2, { [key]: item }, key)?.split("\n") ?? []).map((line) => line.trim()).filter(Boolean);
+  const skip = single(name2, fields, "skip-dependency-check")?.toLowerCase() ?? "false";
+  if (skip !== "true" && skip !== "false") {
+    throw invalid2(`"skip-dependency-check" of ${quote(name2)} is ${quote(skip)}. Give true or false`);
+  }
+  const [project, source, root] = ["project", "package", "root"].map((key) => single(name2, fields, key));
+  if (project && source) throw invalid2(`${quote(name2)} has both "project" and "package". Keep one`);
+  return {
+    project,
+    package: source,
+    root: root && checkedRoot(root),
+    assets: list("assets"),
+    exclude: list("exclude"),
+    skipDependencyCheck: skip === "true"
+  };
+}
+function single(name2, fields, key) {
+  const value = fields[key] ?? "";
+  if (typeof value !== "string") {
+    throw invalid2(`${quote(key)} of ${quote(name2)} is not text. Write a plain value`);
+  }
+  return value.trim() || void 0;
+}
+function checkedRoot(root) {
+  const path = import_node_path34.posix.normalize(root.replaceAll("\\", "/")).replace(/\/$/, "");
+  if (/^(Assets($|\/)|Packages\/.)/.test(path)) return path;
+  throw new Fault(
+    "usage",
+    `root: ${quote(root)} is not a folder that Unity imports into. Give one such as Assets/MyTool.`
+  );
+}
+function invalid2(why) {
+  return new Fault("usage", `unitypackage: ${why}.`);
+}
+var import_node_path34, import_yaml, KEYS;
+var init_editions = __esm({
+  "src/artifacts/unitypackage/editions.ts"() {
+    "use strict";
+    import_node_path34 = require("node:path");
+    import_yaml = require("./lib-yaml.js");
+    init_errors();
+    init_phrases();
+    init_json();
+    KEYS = ["project", "package", "assets", "exclude", "root", "skip-dependency-check", "extends"];
+  }
+});
+
+// src/pipeline/assets/exports.ts
+async function readEditions({ unitypackage }) {
+  if (unitypackage === void 0) return void 0;
+  return unitypackage === "true" ? /* @__PURE__ */ new Map() : (await Promise.resolve().then(() => (init_editions(), editions_exports))).parseEditions(unitypackage);
+}
+function exportUnityPackages(staged, context2) {
+  const { editions } = context2.selection;
+  if (!editions) return Promise.resolve([]);
+  const candidates = inDependencyOrder(staged);
+  const released = candidates.map(({ staged: staged2 }) => staged2);
+  const [first] = candidates;
+  const requests = first && editions.size > 0 ? [...editions].map(([name2, edition]) => ({ name: name2, edition, owner: first.identity, sources: released })) : candidates.map(({ identity: identity2, staged: staged2 }) => ({
+    name: identity2.name,
+    edition: WHOLE_PACKAGE,
+    owner: identity2,
+    sources: [staged2]
+  }));
+  return stepIf(requests.length > 0, context2.run, "Export", () => exportAll(requests, released, context2));
+}
+async function exportAll(requests, released, { settings, run, selection: { out } }) {
+  const { workspace } = settings;
+  const exporter = new Exporter(
+    workspace,
+    requests.map(({ edition }) => edition),
+    run
+  );
+  const planned = [];
+  const unchecked = [];
+  for (const request2 of requests) {
+    const { name: name2, edition, owner } = request2;
+    const source = edition.project ?? await packageFor(request2, settings, run);
+    const plan2 = typeof source === "string" ? exporter.planProject(workspace.resolve(source), edition) : exporter.planPackage(source, edition);
+    if (!released.some((staged) => staged === source)) unchecked.push(plan2);
+    planned.push({ name: `${name2}-${owner.version}.unitypackage`, owner, plan: plan2 });
+  }
+  await checkOtherSources(unchecked, settings, run);
+  return mapConcurrently(planned, 1, async ({ name: name2, owner, plan: plan2 }) => {
+    const file = await exporter.write(plan2, out.pathOf(name2));
+    requireUploadable(file.path);
+    return { ...exportAttachment(name2, file, (published) => isEarlierExport(published, file, plan2)), owner };
+  });
+}
+function exportAttachment(name2, file, isEarlierForm, difference = "It holds other assets than this run exports.") {
+  const match = async (existing, isPublished) => await isSameExport(existing.path, file.path) || isPublished && await isEarlierForm?.(existing) ? existing : difference;
+  return { name: name2, contentType: "application/gzip", file, match };
+}
+async function packageFor({ name: name2, edition, sources: released }, settings, run) {
+  const [source, second] = edition.package ? findPackages(settings.workspace, [edition.package]) : released;
+  if (source && !second) {
+    const staged = released.find(({ directory }) => directory === source.directory) ?? (await stagePackages([source], settings, run.reporter))[0];
+    if (staged) return staged;
+  }
+  throw new Fault(
+    "package-ambiguous",
+    `unitypackage: ${quote(name2)} could mean several packages. Give it a "package" that names one folder.`
+  );
+}
+async function checkOtherSources(plans, settings, run) {
+  await pin([...filesOf(plans), ...metasOf(plans)]);
+  const credentials = credentialsIn(filesOf(plans), settings.secrets);
+  enforceFindings([...await placeholdersIn(plans, run.signal), ...credentials], settings, run.reporter);
+}
+var WHOLE_PACKAGE;
+var init_exports = __esm({
+  "src/pipeline/assets/exports.ts"() {
+    "use strict";
+    init_comparison();
+    init_exporter();
+    init_concurrency();
+    init_errors();
+    init_phrases();
+    init_enforce();
+    init_credentials();
+    init_attachment();
+    init_stage();
+    init_staged_file();
+    init_run();
+    init_earlier_output();
+    init_candidate();
+    init_packages();
+    init_export_checks();
+    WHOLE_PACKAGE = { assets: [], exclude: [], skipDependencyCheck: false };
   }
 });
 
@@ -15465,7 +16018,7 @@ var init_dependency_resolution = __esm({
 });
 
 // src/system/http/retry.ts
-async function retry(run, what, attempt, { attempts = ATTEMPTS, deadline = Infinity } = {}) {
+async function retry(run, what, attempt, { attempts = run.attempts ?? ATTEMPTS, deadline = Infinity } = {}) {
   for (let tries = 1; ; tries++) {
     try {
       return await attempt(tries > 1);
@@ -16578,7 +17131,7 @@ async function exchange(run, url, request2) {
       ...request2.headers
     }
   });
-  const source = request2.upload && (0, import_node_fs22.createReadStream)(request2.upload.path);
+  const source = request2.upload && (0, import_node_fs24.createReadStream)(request2.upload.path);
   let moved = 0;
   const onData = (chunk) => {
     watchdog.feed();
@@ -16594,7 +17147,7 @@ async function exchange(run, url, request2) {
     const status = incoming.statusCode ?? 0;
     const ok = status >= 200 && status < 300;
     let text = "";
-    if (ok && request2.saveTo) await (0, import_promises2.pipeline)(incoming.on("data", onData), (0, import_node_fs22.createWriteStream)(request2.saveTo));
+    if (ok && request2.saveTo) await (0, import_promises2.pipeline)(incoming.on("data", onData), (0, import_node_fs24.createWriteStream)(request2.saveTo));
     else if (ok && request2.consume) {
       await request2.consume(bounded(incoming, request2.mostBytes ?? LIMITS.assetBytes, watchdog));
     } else {
@@ -16647,11 +17200,11 @@ function requestedWait(headers, now) {
   else if (headers["x-ratelimit-remaining"] === "0") wait = Number(headers["x-ratelimit-reset"]) * 1e3 - now;
   return Number.isNaN(wait) ? void 0 : Math.min(Math.max(wait, 1e3), LONGEST_SERVER_WAIT_MS);
 }
-var import_node_fs22, import_node_http, import_node_https, import_promises2, CALL_LIMIT_MS, TRANSFER_LIMIT_MS, QUICK_READ_MS, MOST_REDIRECTS, LONGEST_SERVER_WAIT_MS;
+var import_node_fs24, import_node_http, import_node_https, import_promises2, CALL_LIMIT_MS, TRANSFER_LIMIT_MS, QUICK_READ_MS, MOST_REDIRECTS, LONGEST_SERVER_WAIT_MS;
 var init_http = __esm({
   "src/system/http/http.ts"() {
     "use strict";
-    import_node_fs22 = require("node:fs");
+    import_node_fs24 = require("node:fs");
     import_node_http = __toESM(require("node:http"), 1);
     import_node_https = __toESM(require("node:https"), 1);
     import_promises2 = require("node:stream/promises");
@@ -16824,9 +17377,9 @@ var init_confirmation = __esm({
       label;
       isRefreshed = false;
       /** A verdict only if OpenUPM refuses for good. Short of that, its regular scan may find the release anyway. */
-      async refresh(tag, oidc, isRepeat) {
+      async refresh(tag, oidc, isAlreadyReleased) {
         const { run, deadline } = this;
-        const status = isRepeat ? await this.status().catch(() => void 0) : void 0;
+        const status = isAlreadyReleased ? await this.status().catch(() => void 0) : void 0;
         if (status?.state === "succeeded" || status?.reason === "BuildTimeout") return void 0;
         let obstacle;
         try {
@@ -16890,7 +17443,7 @@ var init_confirmation = __esm({
         if (this.isRefreshed || state !== "failed" || !/^GitHubRelease(Asset)?NotFound$/.test(reason)) {
           return void 0;
         }
-        return `${this.label} has already failed on OpenUPM, which saw the tag before its release (${reason}). It looks again after waits that grow from ten minutes to six hours, and gives up after three days. A refresh clears that: run this on the tag itself with "openupm: wait" and "permissions: id-token: write".`;
+        return `${this.label} has already failed on OpenUPM, which saw the tag before its release (${reason}). It tries again after 30 and 60 seconds, which is enough if it saw the tag just now. Later waits grow from ten minutes to six hours, and it gives up after three days. To end such a wait, run this on the tag itself with "openupm: wait" and "permissions: id-token: write".`;
       }
       finalResult({ state, reason, signed }) {
         if (state === "succeeded" && signed) return { state };
@@ -17162,7 +17715,7 @@ function installerPackagesOf(candidates, closures, gitUrls, reporter) {
     };
   });
 }
-function routesAroundOpenUpm(offers, predictions, { mode }, reporter) {
+function routesAroundOpenUpm(offers, predictions, { isDryRun }, reporter) {
   const gitUrls = /* @__PURE__ */ new Map();
   const faults = [];
   for (const { name: name2, gitUrl } of offers.filter(({ onOpenUpm }) => !onOpenUpm)) {
@@ -17171,7 +17724,7 @@ function routesAroundOpenUpm(offers, predictions, { mode }, reporter) {
     if (gitUrl) {
       gitUrls.set(name2, gitUrl);
       reporter.notice(`The installer takes ${name2} from Git, unsigned, since ${why}.`);
-    } else if (mode === "dry-run" && prediction?.listingStatus.kind === "unchecked") {
+    } else if (isDryRun && prediction?.listingStatus.kind === "unchecked") {
       reporter.warning(`This installer takes ${name2} from OpenUPM, though ${why}. A real run would stop.`);
     } else {
       faults.push(
@@ -17210,25 +17763,25 @@ async function buildInstaller(candidates, offers, predictions, { settings, selec
   const packages = installerPackagesOf(candidates, await selection.closures, gitUrls, run.reporter);
   const name2 = installerName(first.identity);
   const file = await writeInstaller(first.identity.name, packages, selection.out.pathOf(name2), run);
-  const match = (existing) => Promise.resolve(
-    isSameInstaller(existing, file) ? existing : "It is another installer than this run writes."
-  );
-  return { name: name2, contentType: "application/gzip", file, match };
+  const difference = "It is another installer than this run writes.";
+  return exportAttachment(name2, file, (published) => isEarlierInstaller(published, file), difference);
 }
 var init_installer = __esm({
   "src/pipeline/assets/installer.ts"() {
     "use strict";
     init_archive();
     init_manifest();
+    init_earlier_output();
+    init_exports();
     init_installer_packages();
   }
 });
 
 // src/pipeline/assets/other-assets.ts
-function listOtherAssets(packages, built, { selection, destination }) {
+function listOtherAssets(packages, built, { selection, seen: seen2 }) {
   const assets = [...built, ...selection.extraAssets];
   const tarballs = packages.map(({ asset, presigned }) => ({ name: asset, file: presigned }));
-  requireRoomFor([...tarballs, ...assets], destination?.assetNames ?? []);
+  requireRoomFor([...tarballs, ...assets], seen2?.assetNames ?? []);
   return assets;
 }
 var init_other_assets = __esm({
@@ -17238,434 +17791,283 @@ var init_other_assets = __esm({
   }
 });
 
-// src/formats/text/markdown.ts
-function oneLine(value) {
-  return value.replace(/[\p{Cc}\p{Zl}\p{Zp}\u202A-\u202E\u2066-\u2069]+/gu, " ");
-}
-function code2(value) {
-  const line = oneLine(value);
-  const fence = "`".repeat(longestBackticks(line) + 1);
-  const padding = line === "" || line.includes("`") ? " " : "";
-  return `${fence}${padding}${line}${padding}${fence}`;
-}
-function codeBlock(value, language = "") {
-  const fence = "`".repeat(Math.max(3, longestBackticks(value) + 1));
-  return `${fence}${language}
-${value}
-${fence}`;
-}
-function link(label, url) {
-  if (!/^https?:\/\//.test(url)) return label;
-  return `[${label}](${url.replace(/[ ()<>\\|"`\p{Cc}]/gu, (character) => Buffer.from(character).toString("hex").toUpperCase().replace(/../g, "%$&"))})`;
-}
-function table(header2, rows) {
-  const escapePipes = (cell) => cell.replace(/\\*\|/g, (run) => run.length % 2 === 1 ? `${run.slice(0, -1)}\\|` : run);
-  const line = (cells) => `| ${cells.map(escapePipes).join(" | ")} |`;
-  return [header2, header2.map(() => "---"), ...rows].map(line).join("\n");
-}
-function longestBackticks(value) {
-  return (value.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
-}
-var init_markdown = __esm({
-  "src/formats/text/markdown.ts"() {
-    "use strict";
-  }
-});
-
-// src/artifacts/notes/install-block.ts
-function installBlock(offers) {
-  const listed = offers.filter(({ onOpenUpm }) => onOpenUpm);
-  const gitUrls = offers.flatMap(({ gitUrl }) => gitUrl ?? []);
-  const fromGit = Object.fromEntries(
-    offers.flatMap(({ gitDependencies: gitDependencies2 = {} }) => Object.entries(gitDependencies2)).filter(([name2]) => !offers.some((offer) => offer.name === name2))
-  );
-  return [
-    "### Install",
-    ...offers.flatMap(
-      ({ installer }) => installer ? `Drag ${installer} into your project. It lists its changes to \`Packages/manifest.json\`, asks, and then removes itself.` : []
-    ),
-    ...listed.length > 0 ? fromOpenUpm(listed, fromGit) : [],
-    ...Object.keys(fromGit).length > 0 ? [
-      "It needs these Git packages, which Unity does not fetch by itself. See that `Packages/manifest.json` has them:",
-      codeBlock(JSON.stringify({ dependencies: fromGit }, null, 2), "json")
-    ] : [],
-    ...fromTarballs(offers),
-    ...gitUrls.length > 0 ? ["From Git, **unsigned**:", codeBlock(gitUrls.join("\n"))] : [],
-    SECURITY_SETTING
-  ].join("\n\n");
-}
-function gitUrlOf(repositoryUrl, folder, tag) {
-  const encode2 = (part) => encodeURI(part).replace(/[#?&]/g, encodeURIComponent);
-  return `${repositoryUrl.replace(/(\.git)?\/?$/, ".git")}${folder ? `?path=/${encode2(folder).replaceAll("+", "%2B")}` : ""}#${encode2(tag)}`;
-}
-function fromOpenUpm(offers, fromGit) {
-  const scopes = new Set(offers.flatMap((offer) => offer.scopes));
-  const snippet = {
-    scopedRegistries: [{ name: "OpenUPM", url: OPENUPM_REGISTRY, scopes: [...scopes] }],
-    dependencies: { ...Object.fromEntries(offers.map(({ name: name2, version }) => [name2, version])), ...fromGit }
-  };
-  return [
-    codeBlock(`openupm add ${offers.map(({ name: name2, version }) => `${name2}@${version}`).join(" ")}`, "sh"),
-    "<details><summary>Or add this to <code>Packages/manifest.json</code></summary>",
-    codeBlock(JSON.stringify(snippet, null, 2), "json"),
-    "</details>"
-  ];
-}
-function fromTarballs(offers) {
-  const cellsOf = ({ asset, assetUrl, signed }) => [
-    link(code2(asset), assetUrl),
-    signed ? code2(signed.organization) : "your organization",
-    signed ? code2(signed.sha256) : "known after signing"
-  ];
-  if (offers.length > 1) {
-    const rows = offers.map((offer) => [code2(offer.name), code2(offer.version), ...cellsOf(offer)]);
-    return [
-      "Signed tarballs, each listed after those it depends on:",
-      table(["Package", "Version", "Tarball", "Signed for", "SHA-256"], rows)
-    ];
-  }
-  return offers.map(cellsOf).map(([tarball, signer, sha256]) => `Tarball: ${tarball}, signed for ${signer}. SHA-256: ${sha256}`);
-}
-var SECURITY_SETTING;
-var init_install_block = __esm({
-  "src/artifacts/notes/install-block.ts"() {
-    "use strict";
-    init_markdown();
-    init_manifest();
-    SECURITY_SETTING = "From Unity 6.7, first allow other organizations' packages in **Project Settings > Package Manager > Security**.";
-  }
-});
-
-// src/formats/text/markdown-lines.ts
-function readLines(markdown) {
-  const lines = markdown.split("\n").map((text) => ({ text, isCode: false }));
-  let open;
-  for (const [index, { text }] of lines.entries()) {
-    const [, indent = "", fence, rest = ""] = FENCE.exec(text.slice(0, 200)) ?? [];
-    if (open && /[^ ]/.test(text) && !text.startsWith(open.indent)) open = void 0;
-    if (!open) {
-      if (fence) open = { indent, fence, index };
-    } else if (fence?.startsWith(open.fence) && !/[^ ]/.test(rest)) {
-      if (indent === open.indent) for (const line of lines.slice(open.index, index + 1)) line.isCode = true;
-      open = void 0;
+// src/services/upm-branch/commit-stream.ts
+async function* commitStream({ tarball, parent, message, now }) {
+  const pending = [];
+  const write = (text) => pending.push(Buffer.from(text));
+  write(`feature done
+commit ${COMMIT_REF}
+committer ${AUTHOR} ${Math.floor(now / 1e3)} +0000
+`);
+  write(`data ${Buffer.byteLength(message)}
+${message}
+${parent ? `from ${parent}
+` : ""}deleteall
+`);
+  const reader = new TarReader(({ path: entry, type, size, block }) => {
+    const path = entry.slice("package/".length);
+    if (type !== "File" || path === ATTESTATION || /^\.github\/|(^|\/)\.git(\/|$)/i.test(path)) {
+      return SKIP_ENTRY;
     }
-  }
-  return { lines, unclosed: open && open.indent + open.fence };
-}
-function truncateMarkdown(markdown, most) {
-  const isCut = markdown.length > most;
-  const lineEnd = markdown.lastIndexOf("\n", most);
-  const kept = isCut ? markdown.slice(0, lineEnd > most / 2 ? lineEnd : most).replace(/[\uD800-\uDBFF]$/, "") : markdown;
-  const { unclosed } = readLines(kept);
-  return `${kept}${unclosed ? `
-${unclosed}` : ""}${isCut ? "\n\n_Cut short to fit a release; the changelog has the rest._" : ""}`;
-}
-function withHtmlAsText(markdown) {
-  const escape2 = (piece, _code, comment, stray) => {
-    if (comment) return " ";
-    if (stray === void 0) return piece;
-    return stray.endsWith("<") ? "&lt;" : stray.replace(/./g, "\\$&");
-  };
-  return readLines(markdown).lines.map(({ text, isCode: isCode2 }) => isCode2 ? text : text.replace(INLINE, escape2)).join("\n");
-}
-var FENCE, INLINE;
-var init_markdown_lines = __esm({
-  "src/formats/text/markdown-lines.ts"() {
-    "use strict";
-    FENCE = /^( {0,8})(`{3,}(?=[^`]*$)|~{3,})(.*)$/s;
-    INLINE = /\\[^<]|(?<!`)(`{1,2})(?!`).{1,500}?(?<!`)\1(?!`)|<https?:\/\/[^\s<>`]{1,2000}>|(?<=\w|\w[.,:;!?] ?)<br ?\/?>|(<!--.{0,500}?-->)|(\\?<(?=[a-z/!?])|`+|~{3,})/gis;
-  }
-});
-
-// src/artifacts/notes/release-notes.ts
-function previewNotes(sources, signed) {
-  return notesBody(sources, { generated: "_GitHub's generated notes go here._", signed }, "", true).replace(/^<!-- \/?signed-upm install.*\n*/gm, "").trim();
-}
-function notesBody(sources, facts2, current, ours) {
-  const offers = sources.offers.map((offer) => {
-    const tarball = facts2.signed.get(offer.asset);
-    return {
-      ...offer,
-      signed: tarball && { sha256: tarball.sha256, organization: tarball.attestation.author }
-    };
+    const mode = parseInt(block.toString("latin1", 100, 108), 8) & 73 ? 100755 : 100644;
+    const start = (length) => write(`M ${mode} inline ${quoted(path)}
+data ${length}
+`);
+    if (baseName(path) !== ".gitattributes" || size > LIMITS.ignoreFileBytes) {
+      start(size);
+      return { data: (chunk) => pending.push(chunk), end: () => write("\n") };
+    }
+    return wholeEntry((bytes) => {
+      const rules34 = withoutLfs(bytes);
+      start(rules34.length);
+      pending.push(rules34, Buffer.from("\n"));
+    });
   });
-  const names = offers.map(({ name: name2 }) => name2).sort();
-  const startMark = `<!-- signed-upm install ${sha256OfText(names.join()).slice(0, 8)} -->`;
-  const start = current.lastIndexOf(startMark);
-  const end = start === -1 ? -1 : current.indexOf(`
-${END_MARK}`, start);
-  const oldBlock = end === -1 ? void 0 : current.slice(start, end + 1 + END_MARK.length);
-  const isTrue = oldBlock !== void 0 && offers.every(({ signed }) => signed && oldBlock.includes(signed.sha256));
-  const block = isTrue ? oldBlock : markedBlock(startMark, offers);
-  const text = sources.given ?? (ours ? sources.changelog ?? facts2.generated : void 0);
-  if (text === void 0 && oldBlock !== void 0) return current.replace(oldBlock, () => block);
-  if (text === void 0 && !ours) return current;
-  return `${truncateMarkdown(text ?? current, LONGEST_BODY - block.length)}
-
-${block}`.trim();
+  for await (const chunk of gunzipChunks(tarball)) {
+    reader.write(chunk);
+    yield Buffer.concat(pending.splice(0));
+  }
+  reader.end();
+  yield Buffer.from("done\n");
 }
-function markedBlock(startMark, offers) {
-  if (offers.length === 0) return "";
-  const block = installBlock(offers);
-  const short = block.length > LONGEST_BODY / 2 ? "### Install\n\nThe signed tarballs are attached below." : block;
-  return `${startMark}
-
-${short}
-
-${END_MARK}`;
+function withoutLfs(rules34) {
+  return Buffer.from(rules34.toString("latin1").replace(/[ \t](filter|diff|merge)=lfs\b/g, ""), "latin1");
 }
-var LONGEST_BODY, END_MARK;
-var init_release_notes = __esm({
-  "src/artifacts/notes/release-notes.ts"() {
+function quoted(path) {
+  return `"${path.replace(/["\\\n]/g, (sign2) => sign2 === "\n" ? "\\n" : `\\${sign2}`)}"`;
+}
+var AUTHOR, COMMIT_REF;
+var init_commit_stream = __esm({
+  "src/services/upm-branch/commit-stream.ts"() {
     "use strict";
-    init_hashed_file();
-    init_install_block();
-    init_markdown_lines();
-    LONGEST_BODY = 124e3;
-    END_MARK = "<!-- /signed-upm install -->";
-  }
-});
-
-// src/artifacts/openupm-listing.ts
-function listingToSubmit({
-  name: name2,
-  version,
-  manifest,
-  repository = "OWNER/REPOSITORY",
-  assetName,
-  tagPrefix,
-  tagIgnore,
-  now
-}) {
-  const field = (key, fallback) => typeof manifest[key] === "string" && manifest[key] || fallback;
-  const licence = field("license", "See the repository");
-  const listing = {
-    name: name2,
-    aliases: [],
-    displayName: field("displayName", name2),
-    description: field("description", name2),
-    repoUrl: `https://github.com/${repository}`,
-    trackingMode: "githubRelease",
-    githubReleaseAssetName: assetName,
-    gitTagPrefix: tagPrefix,
-    ...tagIgnore && { gitTagIgnore: tagIgnore },
-    // Earlier tags have no signed asset, and would only fail.
-    minVersion: version,
-    licenseSpdxId: LICENCE_NAMES.has(licence) ? licence : null,
-    licenseName: LICENCE_NAMES.get(licence) ?? licence,
-    topics: [],
-    hunter: repository.split("/")[0],
-    createdAt: now
-  };
-  const isPlain = (value) => typeof value === "string" && /^(githubRelease$|https:\/\/[\w./-]+$|\w+\.[\w-]+\.[\w.-]+$)/.test(value);
-  return Object.entries(listing).map(([key, value]) => `${key}: ${isPlain(value) ? value : JSON.stringify(value)}`).join("\n");
-}
-var LICENCE_NAMES;
-var init_openupm_listing = __esm({
-  "src/artifacts/openupm-listing.ts"() {
-    "use strict";
-    LICENCE_NAMES = /* @__PURE__ */ new Map([
-      ["MIT", "MIT License"],
-      ["Apache-2.0", "Apache License 2.0"],
-      ["BSD-2-Clause", 'BSD 2-Clause "Simplified" License'],
-      ["BSD-3-Clause", 'BSD 3-Clause "New" or "Revised" License'],
-      ["MPL-2.0", "Mozilla Public License 2.0"],
-      ["Unlicense", "The Unlicense"],
-      ["CC0-1.0", "Creative Commons Zero v1.0 Universal"],
-      ["Zlib", "zlib License"],
-      ["ISC", "ISC License"]
-    ]);
-  }
-});
-
-// src/checks/manifest/fields.ts
-function* checkManifest(staged) {
-  const { manifest } = staged;
-  const place2 = { staged, path: MANIFEST };
-  if (manifest.encoding !== "UTF-8") {
-    yield finding(
-      rules3["manifest-encoding"],
-      place2,
-      `The manifest is saved as ${manifest.encoding}. Unity and OpenUPM read only UTF-8; save it as that.`
-    );
-  }
-  if (manifest.hasBom) {
-    const message = "The manifest starts with a byte-order mark. The tarball is made without it, but it has broken installs from Git, so no Git URL is offered. Save the file as UTF-8 without a BOM.";
-    yield finding(rules3["manifest-encoding"], place2, message, { line: 1, unsure: true });
-  }
-  if (manifest.problem) {
-    const { line, description } = manifest.problem;
-    yield finding(
-      rules3["manifest-json"],
-      place2,
-      `The manifest is not valid JSON: ${description}. Unity cannot install the package; correct it there.`,
-      { line }
-    );
-    return;
-  }
-  const { data } = manifest;
-  const inFields = [
-    ...identity(data),
-    ...editorVersion(data),
-    ...publishingFaults(data),
-    ...dependencies(staged),
-    ...gitDependencies(data)
-  ];
-  if (data["files"] !== void 0 && !Array.isArray(data["files"])) {
-    inFields.push({
-      rule: rules3["manifest-files"],
-      at: ["files"],
-      message: '"files" is not a list, so it is disregarded and everything ships. Make it a list of paths.'
-    });
-  }
-  for (const { rule, at, message, unsure } of inFields) {
-    yield finding(rule, place2, message, { line: manifest.lineOf(...at), unsure });
-  }
-}
-function* identity({ name: name2, version }) {
-  if (typeof name2 !== "string" || !isValidName(name2)) {
-    yield {
-      rule: rules3["manifest-name"],
-      at: ["name"],
-      message: `"name" is ${quote(name2)}, which Unity refuses. ${NAME_FORM}.`
-    };
-  } else if (/\.(plugin|framework|bundle)$/.test(name2)) {
-    yield {
-      rule: rules3["manifest-name"],
-      at: ["name"],
-      unsure: true,
-      message: `Unity's own standard bars a name that ends like ${quote(name2)}, since such a folder can be taken for a plug-in. Published packages have such names; if this one is new, choose another ending.`
-    };
-  }
-  if (typeof version !== "string" || !isValidVersion(version)) {
-    yield {
-      rule: rules3["manifest-version"],
-      at: ["version"],
-      message: `"version" is ${quote(version)}, which Unity refuses. ${VERSION_FORM}.`
-    };
-  }
-}
-function* editorVersion({ unity, unityRelease }) {
-  const isSet = (value) => value !== void 0 && value !== null && value !== "";
-  if (isSet(unity) && (typeof unity !== "string" || !/^\d{4}\.\d$/.test(unity))) {
-    const [, line = "2021.3", release2] = /^(\d{4}\.\d)(?:\.(\d+[abfp]\d+))?/.exec(quote(unity).replaceAll('"', "")) ?? [];
-    const remedy = `"unity": "${line}"${release2 ? `, "unityRelease": "${release2}"` : ""}`;
-    yield {
-      rule: rules3["manifest-unity"],
-      at: ["unity"],
-      // A line from before the years, such as 5.6, has the right form and is not on record as refused.
-      unsure: typeof unity === "string" && /^\d+\.\d+$/.test(unity),
-      message: `"unity" is ${quote(unity)}, but Unity takes only a string of year and minor version. Write ${remedy}.`
-    };
-  } else if (typeof unity === "string" && /^20\d\d\.0$/.test(unity)) {
-    yield {
-      rule: rules3["manifest-unity"],
-      at: ["unity"],
-      unsure: true,
-      message: `There never was a Unity ${unity}, and older Editors refuse the value. Write "${unity.slice(0, 4)}.1".`
-    };
-  }
-  if (isSet(unityRelease) && (typeof unityRelease !== "string" || !/^\d+[abfp]\d+$/.test(unityRelease))) {
-    yield {
-      rule: rules3["manifest-unity-release"],
-      at: ["unityRelease"],
-      unsure: !isSet(unity),
-      message: `"unityRelease" is ${quote(unityRelease)}, which Unity refuses. Write what follows the minor version, as in "22f1" or "0b4", or remove it.`
-    };
-  }
-}
-function* publishingFaults(data) {
-  if (data["private"]) {
-    yield {
-      rule: rules3["manifest-private"],
-      at: ["private"],
-      message: `"private" is ${quote(data["private"])}, so OpenUPM and npm refuse the package. Remove the field.`
-    };
-  }
-  const config = objectOrEmpty(data["publishConfig"]);
-  for (const [field, refused] of [
-    ["access", "restricted"],
-    ["provenance", true]
-  ]) {
-    if (config[field] !== refused) continue;
-    yield {
-      rule: rules3["manifest-publish-config"],
-      at: ["publishConfig", field],
-      message: `"publishConfig.${field}" is ${quote(refused)}, with which OpenUPM's "npm publish" fails. Remove the field.`
-    };
-  }
-}
-function* dependencies({ manifest }) {
-  const { dependencies: all, type } = manifest.data;
-  if (all && !isObject(all)) {
-    const unsure = Array.isArray(all) && all.length === 0;
-    yield {
-      rule: rules3["manifest-dependency"],
-      at: ["dependencies"],
-      unsure,
-      message: '"dependencies" is not an object. Write it as { "com.unity.ugui": "1.0.0" }.'
-    };
-  }
-  for (const [name2, value] of Object.entries(dependenciesOf(manifest))) {
-    if (name2 === manifest.name) {
-      const message = 'The package lists itself in "dependencies". Remove that line.';
-      yield { rule: rules3["manifest-dependency"], at: ["dependencies", name2], unsure: true, message };
-    }
-    if (typeof value === "string" && (isValidVersion(value) || type === "feature" && value === "default")) {
-      continue;
-    }
-    const specifier = describeSpecifier(value);
-    const orGit = specifier === A_GIT_URL ? ' Or move the line to "gitDependencies", which the release notes and the installer pass on.' : "";
-    yield {
-      rule: rules3["manifest-dependency"],
-      at: ["dependencies", name2],
-      message: `The dependency ${quote(name2)} is ${specifier}. Between packages Unity takes only an exact version: give one that a registry has, such as "1.2.3".${orGit} If it is optional, remove it and detect it with "versionDefines" in your asmdef.`
-    };
-  }
-}
-function* gitDependencies(data) {
-  for (const { name: name2, problem, isPinned } of gitDependenciesOf(data)) {
-    const at = ["gitDependencies", name2];
-    if (problem) {
-      const message = `The Git dependency ${quote(name2)} ${problem}, so users are not told of it. Write it as "com.acme.lib": "https://github.com/acme/lib.git#v1.2.3".`;
-      yield { rule: rules3["manifest-git-dependency"], at, message };
-    } else if (!isPinned) {
-      const message = `The Git dependency ${quote(name2)} names no version tag or commit, so users get whatever a branch holds on the day. End its URL with "#" and one of those.`;
-      yield { rule: rules3["manifest-git-unpinned"], at, message };
-    }
-  }
-}
-function describeSpecifier(value) {
-  if (typeof value !== "string") return "not a string";
-  if (/^file:/i.test(value)) return "a file: path";
-  if (/[:/]/.test(value)) return A_GIT_URL;
-  return /[\^~<>=*|]|\.x\b/.test(value) ? `the range ${quote(value)}` : quote(value);
-}
-var rules3, manifestCheck, A_GIT_URL;
-var init_fields = __esm({
-  "src/checks/manifest/fields.ts"() {
-    "use strict";
-    init_phrases();
-    init_json();
-    init_git_dependencies();
+    init_gunzip();
+    init_limits();
     init_manifest();
-    init_finding2();
-    rules3 = defineRules({
-      "manifest-json": "error",
-      "manifest-encoding": "error",
-      "manifest-name": "error",
-      "manifest-version": "error",
-      "manifest-unity": "error",
-      "manifest-unity-release": "error",
-      "manifest-private": "warning",
-      "manifest-publish-config": "warning",
-      "manifest-dependency": "error",
-      "manifest-git-dependency": "warning",
-      "manifest-git-unpinned": "warning",
-      "manifest-files": "warning"
-    });
-    manifestCheck = { rules: rules3, checkPackage: ({ staged }) => checkManifest(staged) };
-    A_GIT_URL = "a Git URL";
+    init_paths();
+    init_tar_reader();
+    AUTHOR = "github-actions[bot] <41898282+github-actions[bot]@users.noreply.github.com>";
+    COMMIT_REF = "refs/heads/package";
+  }
+});
+
+// src/services/upm-branch/repository.ts
+var GIT_LIMIT_MS2, ScratchRepository;
+var init_repository = __esm({
+  "src/services/upm-branch/repository.ts"() {
+    "use strict";
+    init_errors();
+    init_phrases();
+    init_git_process();
+    GIT_LIMIT_MS2 = 10 * 6e4;
+    ScratchRepository = class _ScratchRepository {
+      constructor(folder, env, run) {
+        this.folder = folder;
+        this.env = env;
+        this.run = run;
+      }
+      folder;
+      env;
+      run;
+      /** `commit` is one of the remote's, whose length tells its hash format. Git's default format may be the other. */
+      static async create(serverUrl, token, commit, run) {
+        const basic = token && Buffer.from(`x-access-token:${token}`).toString("base64");
+        if (basic) run.reporter.mask(basic);
+        const header2 = `http.${serverUrl}/.extraheader`;
+        const settings = [
+          // An empty value clears a header that is configured elsewhere, since GitHub refuses two.
+          `${header2}=`,
+          ...basic ? [`${header2}=AUTHORIZATION: basic ${basic}`] : [],
+          "http.followRedirects=false",
+          "http.lowSpeedLimit=1",
+          "http.lowSpeedTime=60",
+          "credential.helper=",
+          "core.ignorecase=false",
+          "core.hooksPath=no-hooks",
+          "gc.auto=0",
+          "maintenance.auto=false"
+        ];
+        const parameters = settings.map((setting) => `'${setting.replaceAll("'", "'\\''")}'`).join(" ");
+        const env = {
+          GIT_CONFIG_PARAMETERS: parameters,
+          GIT_DEFAULT_HASH: commit.length === 64 ? "sha256" : "sha1",
+          GIT_TERMINAL_PROMPT: "0",
+          LC_ALL: "C"
+        };
+        const repository = new _ScratchRepository(run.scratch.folder("branch"), env, run);
+        const { ok, errorOutput } = await repository.git(["init", "--bare", "--quiet", "--template="]);
+        if (ok) return repository;
+        throw new Fault(
+          "upm-branch-unusable",
+          `upm-branch needs Git, which failed with ${quote(errorOutput)}. Install it on this runner, or leave upm-branch unset.`
+        );
+      }
+      git(args2, input) {
+        const options = { limitMs: GIT_LIMIT_MS2, signal: this.run.signal, env: this.env, input };
+        return runGit(["-C", this.folder, `--git-dir=${this.folder}`, ...args2], options);
+      }
+    };
+  }
+});
+
+// src/services/upm-branch/upm-branch.ts
+function requireOtherBranch(branch, ref) {
+  if (ref !== `refs/heads/${branch}`) return;
+  throw new Fault(
+    "upm-branch-unusable",
+    `upm-branch: ${quote(branch)} is the branch that this run is for. Choose another name, such as upm.`
+  );
+}
+function requireFitForGit(files) {
+  const large = files.find(({ size }) => size > LARGEST_FILE);
+  if (large) {
+    throw overLimit(
+      `upm-branch: ${quote(large.path)}, at ${formatBytes(large.size)},`,
+      "100 MiB",
+      "GitHub takes no larger file in a branch; leave it out, or leave upm-branch unset."
+    );
+  }
+}
+var LARGEST_FILE, REFUSED, BranchRefused, UpmBranch;
+var init_upm_branch = __esm({
+  "src/services/upm-branch/upm-branch.ts"() {
+    "use strict";
+    init_errors();
+    init_limits();
+    init_phrases();
+    init_manifest();
+    init_paths();
+    init_hashed_file();
+    init_retry();
+    init_commit_stream();
+    init_repository();
+    LARGEST_FILE = 100 * MIB;
+    REFUSED = /\b(40[134]|GH0\d\d)\b|Authentication failed|could not read Username|not found|denied|declined|protected branch|refusing to allow/i;
+    BranchRefused = class extends Fault {
+    };
+    UpmBranch = class _UpmBranch {
+      constructor(repository, url, branch, tag, identity2, run) {
+        this.repository = repository;
+        this.url = url;
+        this.branch = branch;
+        this.tag = tag;
+        this.identity = identity2;
+        this.run = run;
+      }
+      repository;
+      url;
+      branch;
+      tag;
+      identity;
+      run;
+      /** Whether the version's tag was there before this run. */
+      hadTag = false;
+      /** Fails now if the branch could not take this version. */
+      static async open(options, run) {
+        const { serverUrl, repository, token, branch, tag, identity: identity2, commit, isReleased } = options;
+        const scratch = await ScratchRepository.create(serverUrl, token, commit, run);
+        const opened = new _UpmBranch(scratch, `${serverUrl}/${repository}.git`, branch, tag, identity2, run);
+        const { hasTag } = await retry(run, `read the branch ${quote(branch)}`, () => opened.readRemote());
+        if (hasTag && !isReleased) {
+          throw opened.unusable(
+            `already has the tag ${quote(opened.tag)}, from before this release, and a tag is never moved. Remove the workflow that made it, and release a new version`
+          );
+        }
+        opened.hadTag = hasTag;
+        return opened;
+      }
+      /** A failure is returned, not thrown: the release stands, and a re-run finishes this. */
+      async push(tarball) {
+        try {
+          await retry(
+            this.run,
+            `push ${quote(this.tag)}`,
+            async () => this.pushOnto(await this.readRemote(), tarball)
+          );
+          return [];
+        } catch (error) {
+          return faultsOf(error).map(
+            ({ message }) => new Fault(
+              "upm-branch-failed",
+              `${message} The GitHub release is published and stays in place; run the job again to finish.`
+            )
+          );
+        }
+      }
+      async readRemote() {
+        const [head, tag] = [`refs/heads/${this.branch}`, `refs/tags/${this.tag}`];
+        const folders = ancestorsOf(this.tag).map((folder) => `refs/tags/${folder}`);
+        const listing = await this.remote(["ls-remote", "--symref", this.url, "HEAD", head, tag, ...folders]);
+        const has = (ref) => listing.includes(`	${ref}
+`);
+        if (listing.includes(`ref: ${head}	HEAD`)) {
+          throw this.unusable("is the repository's default branch. Choose another name, such as upm");
+        }
+        const clash = folders.find(has)?.slice("refs/tags/".length);
+        if (clash) {
+          throw this.unusable(
+            `cannot be tagged ${quote(this.tag)}: ${quote(clash)} is also the name of a tag, and Git cannot hold both. Delete that tag, or set upm-tag to another pattern`
+          );
+        }
+        if (has(tag) || !has(head)) return { tip: void 0, hasTag: has(tag) };
+        await this.remote(["fetch", "--quiet", "--no-tags", "--depth=1", this.url, head]);
+        const commit = (await this.repository.git(["rev-parse", "FETCH_HEAD"])).output.trim();
+        const { name: name2, version = "" } = parseManifest(
+          Buffer.from((await this.repository.git(["cat-file", "blob", `${commit}:${MANIFEST}`])).output)
+        );
+        if (name2 !== this.identity.name) {
+          throw this.unusable(
+            `holds ${name2 ? quote(name2) : `no ${MANIFEST}`} at its top, and all of it would be replaced by ${this.identity.name}. Choose another name`
+          );
+        }
+        return { tip: { commit, version }, hasTag: false };
+      }
+      async pushOnto({ tip, hasTag }, tarball) {
+        const { reporter, clock } = this.run;
+        const { name: name2, version } = this.identity;
+        if (hasTag) return reporter.info(`The tag ${quote(this.tag)} is already there.`);
+        await this.repository.git(["update-ref", "-d", COMMIT_REF]);
+        const stream = commitStream({
+          tarball: tarball.path,
+          parent: tip?.commit,
+          message: `Release ${name2} ${version}`,
+          now: clock.now()
+        });
+        const made = await this.repository.git(["fast-import", "--quiet"], stream);
+        if (!made.ok) {
+          throw this.unusable(
+            `could not be given its commit: Git failed with ${quote(made.errorOutput)}. Check that the disk has room`
+          );
+        }
+        await requireUnchanged(tarball);
+        const isBackport = tip !== void 0 && isBelow(version, tip.version);
+        const refs = [`refs/tags/${this.tag}`, ...isBackport ? [] : [`refs/heads/${this.branch}`]];
+        await this.remote([
+          "push",
+          "--atomic",
+          "--porcelain",
+          this.url,
+          ...refs.map((ref) => `${COMMIT_REF}:${ref}`)
+        ]);
+        reporter.info(
+          `Pushed the tag ${quote(this.tag)}${isBackport ? `; the branch stays at ${tip.version}` : ` and the branch ${quote(this.branch)}`}.`
+        );
+      }
+      async remote(args2) {
+        const { ok, output, errorOutput } = await this.repository.git(args2);
+        if (ok) return output;
+        const said = [errorOutput, ...output.match(/^!.*/gm) ?? []].join("\n");
+        if (!REFUSED.test(said.replaceAll(this.url, ""))) {
+          throw new TransientError(`Git failed with ${quote(said)}`);
+        }
+        throw new BranchRefused(
+          "upm-branch-unusable",
+          `upm-branch: ${quote(this.branch)} was refused: Git said ${quote(said)}. Give the job "permissions: contents: write", and let it past any rule that protects this branch or its tags.`
+        );
+      }
+      unusable(why) {
+        return new Fault("upm-branch-unusable", `upm-branch: ${quote(this.branch)} ${why}.`);
+      }
+    };
   }
 });
 
@@ -17739,70 +18141,2963 @@ var init_version_tag = __esm({
   }
 });
 
-// src/checks/openupm/acceptance.ts
-function selectAsset(names, wanted) {
-  const tarballs = names.filter((name2) => /\.(tgz|tar\.gz)$/.test(name2));
-  const matches = tarballs.filter(
-    (name2) => wanted && tarballs.includes(wanted) ? name2 === wanted : name2.startsWith(wanted ?? "")
+// src/pipeline/select/tag.ts
+function refOf(tag) {
+  return TAGS + tag.name;
+}
+function selectTag({
+  tag: given,
+  job,
+  isDryRun,
+  createTag,
+  stampVersion
+}) {
+  const ref = given ?? (job.ref?.startsWith(TAGS) ? job.ref : void 0);
+  if (ref !== void 0) return readTag(ref);
+  if (createTag === void 0 && !isDryRun) throw missingTag(job);
+  if (createTag === void 0 || !stampVersion) return void 0;
+  throw new Fault(
+    "usage",
+    "stamp-version takes the version from the tag, and create-tag would take the tag from the version. Give the tag to make with tag."
   );
-  const [only, second] = matches;
-  if (only === void 0) {
-    return {
-      code: 905,
-      why: `no tarball on the release starts with the listing's githubReleaseAssetName, ${quote(wanted)}`
-    };
+}
+function plannedTag(pattern, packages) {
+  const names = new Set(packages.map((identity2) => fillPattern(pattern, identity2)));
+  const [name2, other] = names;
+  if (other === void 0) return name2 === void 0 ? void 0 : readTag(name2);
+  throw new Fault(
+    "package-ambiguous",
+    `create-tag makes one tag, but these packages need ${quoteSome([...names])}. Give them one version and a pattern without {name}, or run the step once for each package.`
+  );
+}
+function refusePullRequest({ createTag, isDryRun, job }) {
+  const isPull = /^(pull_request|merge_group)/.test(job.event ?? "") || job.ref?.startsWith("refs/pull/");
+  if (createTag === void 0 || isDryRun || !isPull) return [];
+  return [
+    new Fault(
+      "tag-not-created",
+      `create-tag does not run for a pull request (${quote(job.event ?? job.ref)}). Start the workflow on a push to your main branch, or set dry-run.`
+    )
+  ];
+}
+function branchTagOf({ tagPattern }, identity2) {
+  return fillPattern(tagPattern, identity2);
+}
+function passOverBranchTag(tag, { upmBranch, job }) {
+  if (!tag || !upmBranch || job.ref !== refOf(tag)) return;
+  const prefix = `${upmBranch.name}/`;
+  if (tag.name.startsWith(prefix) && upmBranch.tagPattern.startsWith(prefix)) {
+    throw new NothingToRelease(
+      tag.name,
+      `${quote(tag.name)} is a tag of the branch ${quote(upmBranch.name)}, and no release of its own`
+    );
   }
-  return second === void 0 ? only : { code: 906, why: `it cannot choose between ${quoteSome(matches)}` };
 }
-function manifestRefusals(manifest, hasBom, withPublishing = true) {
-  const { version } = manifest;
-  const matchable = typeof version === "string" && parseTag(version)?.version;
+function refuseSharedTag(tag, name2, { upmBranch }) {
+  if (!tag || !upmBranch || branchTagOf(upmBranch, { name: name2, version: tag.version }) !== tag.name) return;
+  throw new Fault(
+    "usage",
+    `The tag ${quote(tag.name)} is the one that upm-branch makes, by the pattern ${quote(upmBranch.tagPattern)}, but the release needs a tag of its own. Release from another tag, or set upm-tag to another pattern, such as ${upmBranch.name}/v{version}.`
+  );
+}
+function readTag(ref) {
+  const name2 = ref.startsWith(TAGS) ? ref.slice(TAGS.length) : ref;
+  if (!isRefName(name2) || /^refs\/(heads|pull)\//.test(name2)) {
+    throw new Fault(
+      "not-a-tag",
+      `tag: ${quote(ref)} is not the name of a Git tag. Give an existing tag, such as v1.2.3.`
+    );
+  }
+  const tag = parseTag(name2);
+  if (tag) return tag;
+  throw new Fault(
+    "tag-without-version",
+    `The tag ${quote(name2)} holds no version that OpenUPM can read. Use three numbers, as in v1.2.3, upm/1.2.3 or com.acme.tool@1.2.3, or keep this tag out of the workflow's filter.`
+  );
+}
+function missingTag({ ref }) {
+  const what = ref ? `This run is for ${quote(ref)}, which is not a tag` : "No tag was given";
+  return new Fault(
+    "not-a-tag",
+    `${what}. Push a version tag (git tag v1.2.3 && git push origin v1.2.3), name an existing one with tag (--tag), have it made with create-tag, or use dry-run (--dry-run), which needs none.`
+  );
+}
+function versionMismatch(tag, version, where) {
+  const normal = version && parseTag(version)?.version;
+  if (version === tag.version || version && normal === tag.version && tag.name.includes(version)) return [];
+  const remedy = normal === tag.version ? `OpenUPM compares them as text, after dropping "v" and "+build" from the tag and lower-casing it, so set "version" to "${normal}"` : `Set "version" to "${tag.version}"`;
   return [
-    ...hasBom ? [
-      {
-        code: 804,
-        why: "package.json starts with a byte-order mark. Sign it with this action, which removes that"
-      }
-    ] : [],
-    ...matchable === version ? [] : [
-      {
-        code: 811,
-        why: `no tag can mean the version ${quote(version)}, since tags lose "v" and "+build" and are lower-cased. Write it as ${quote(matchable)}`
-      }
-    ],
-    ...(withPublishing ? [...publishingFaults(manifest)] : []).map(({ rule, message }) => ({
-      code: rule.name === "manifest-private" ? 801 : 0,
-      why: message.replace(/\.$/, "")
-    }))
+    new Fault(
+      "version-mismatch",
+      `The tag ${quote(tag.name)} means version ${tag.version}, but ${where} says ${quote(version)}. ${remedy}, commit, and move the tag to that commit; or push the tag that matches. To ship the tag's version whatever the manifest says, set stamp-version.`
+    )
   ];
 }
-function listingRefusals(listingBytes) {
-  if (listingBytes <= MOST_LISTING_BYTES) return [];
-  return [
-    {
-      code: 804,
-      why: `the names of its files total ${formatNumber(listingBytes)} bytes, and the limit is ${formatNumber(MOST_LISTING_BYTES)}. Ship fewer files, or shorten their paths`
-    }
-  ];
-}
-function sizeRefusals(size) {
-  return size <= MOST_TARBALL_BYTES ? [] : [
-    {
-      code: 901,
-      why: `the tarball is ${formatBytes(size)}, and the limit is just under 384 MiB. Leave large files out, or split the package`
-    }
-  ];
-}
-var MOST_LISTING_BYTES, MOST_TARBALL_BYTES;
-var init_acceptance = __esm({
-  "src/checks/openupm/acceptance.ts"() {
+var TAGS;
+var init_tag = __esm({
+  "src/pipeline/select/tag.ts"() {
     "use strict";
-    init_fields();
-    init_limits();
+    init_errors();
     init_phrases();
     init_version_tag();
-    MOST_LISTING_BYTES = MIB;
-    MOST_TARBALL_BYTES = 384 * MIB - 128 * KIB;
+    TAGS = "refs/tags/";
+  }
+});
+
+// src/pipeline/steps/unseen.ts
+async function asFarAsSeen(what, { isDryRun }, run, read) {
+  if (!isDryRun) return read(run);
+  try {
+    return await read({ ...run, attempts: 1 });
+  } catch (error) {
+    if (!(error instanceof BranchRefused || error instanceof Fault && OUT_OF_REACH.includes(error.code))) {
+      throw error;
+    }
+    reportUnseen(what, error.code.replaceAll("-", " "), run);
+    return void 0;
+  }
+}
+function reportUnseen(what, why, { reporter }) {
+  reporter.notice(`GitHub could not be read (${why}), so ${what} was not checked.`);
+}
+var OUT_OF_REACH;
+var init_unseen = __esm({
+  "src/pipeline/steps/unseen.ts"() {
+    "use strict";
+    init_errors();
+    init_upm_branch();
+    OUT_OF_REACH = [
+      "network",
+      "rate-limited",
+      "token-invalid",
+      "permission-missing",
+      "release-contended"
+    ];
+  }
+});
+
+// src/pipeline/steps/branch.ts
+async function openBranch({ packages: [only] }, { settings, selection: { github }, seen: seen2, taken, run }) {
+  const { upmBranch, job } = settings;
+  if (!upmBranch || !settings.publishes || taken || !only) return void 0;
+  requireOtherBranch(upmBranch.name, job.ref);
+  if (!seen2) return void 0;
+  const options = {
+    serverUrl: job.serverUrl,
+    repository: github.repository,
+    token: github.token,
+    branch: upmBranch.name,
+    tag: branchTagOf(upmBranch, only.identity),
+    identity: only.identity,
+    commit: seen2.releaseTag.commit,
+    isReleased: seen2.isPublished && seen2.assetNames.includes(only.asset)
+  };
+  return run.reporter.step(
+    "Look at the branch",
+    () => asFarAsSeen(
+      `the branch ${quote(upmBranch.name)}`,
+      settings,
+      run,
+      (reading) => UpmBranch.open(options, reading)
+    )
+  );
+}
+function withoutStaleBranchTag(plan2, branch, { replaced: [only] }, { run }) {
+  if (!branch?.hadTag || !only) return plan2;
+  run.reporter.warning(
+    `overwrite replaces ${only.asset}, but the tag ${quote(branch.tag)} keeps the old code, since a tag is never moved. Users who install from Git get the new code only if you release a new version.`
+  );
+  const offers = plan2.notes.offers.map((offer) => ({ ...offer, gitUrl: void 0 }));
+  return { ...plan2, notes: { ...plan2.notes, offers } };
+}
+async function pushBranch(branch, [only], { run }) {
+  return branch && only ? run.reporter.step("Push the branch", () => branch.push(only.tarball)) : [];
+}
+var init_branch = __esm({
+  "src/pipeline/steps/branch.ts"() {
+    "use strict";
+    init_phrases();
+    init_upm_branch();
+    init_tag();
+    init_unseen();
+  }
+});
+
+// src/checks/installed.ts
+function installedWith(staged, siblings, resolved) {
+  const local = new Map([...siblings, staged].map(({ manifest }) => [manifest.name ?? "", manifest]));
+  const names = /* @__PURE__ */ new Set([staged.manifest.name ?? ""]);
+  const unknown = [];
+  for (const name2 of names) {
+    const manifest = local.get(name2);
+    const known = manifest ? dependencyNames(manifest.data) : resolved.get(name2) ?? knownDependenciesOf(name2);
+    if (!known) unknown.push(name2);
+    unknown.push(...namesForOtherInstallers(manifest?.data ?? {}));
+    for (const dependency of known ?? []) names.add(dependency);
+    if (name2 === UGUI && needsAtLeast(staged.manifest.data, TEXT_MESH_PRO_IN_UGUI)) names.add(TEXT_MESH_PRO);
+  }
+  return { names, unknown, isComplete: unknown.length === 0 };
+}
+function describeUnjudged(packages, resolved = /* @__PURE__ */ new Map()) {
+  const unknown = packages.flatMap(
+    (staged) => staged.isUnreleasedSibling ? [] : installedWith(staged, packages, resolved).unknown
+  );
+  if (unknown.length === 0) return void 0;
+  return `Whether a dependency is missing was not judged, since it is not known what comes with ${quoteSome([...new Set(unknown)], 3)}. The option compile would judge it; so would a dry run that finds it on a registry.`;
+}
+var init_installed = __esm({
+  "src/checks/installed.ts"() {
+    "use strict";
+    init_phrases();
+    init_facts();
+    init_git_dependencies();
+    init_manifest();
+  }
+});
+
+// src/system/http/public-url.ts
+function publicUrl(remote) {
+  const scp = /^(?:[^@/]+@)?([\w.-]{2,}):(?!\/\/)(.+)$/.exec(remote ?? "");
+  const address = scp ? `ssh://${scp[1]}/${scp[2]}` : (remote ?? "").replace(/^git\+/, "");
+  if (!URL.canParse(address)) return void 0;
+  const { protocol, host, hostname, pathname } = new URL(address);
+  if (protocol === "ssh:" || protocol === "git:") return `https://${hostname}${pathname}`;
+  return protocol === "https:" || protocol === "http:" ? `${protocol}//${host}${pathname}` : void 0;
+}
+var init_public_url = __esm({
+  "src/system/http/public-url.ts"() {
+    "use strict";
+  }
+});
+
+// src/checks/installing/dependencies.ts
+function* checkClosure(candidate, closure) {
+  const about = (rule, { chain }, message) => findingAbout(candidate, rule, message, {
+    line: candidate.staged?.manifest.lineOf("dependencies", chain[0] ?? "")
+  });
+  const described = ({ name: name2, version, chain }) => `${name2} ${version}${chain.length > 1 ? ` (through ${[candidate.identity.name, ...chain].join(" -> ")})` : ""}`;
+  const fromGit = gitUrlsOf(candidate.manifest);
+  for (const dependency of closure.filter(
+    ({ source, name: name2 }) => source === "nowhere" && !Object.hasOwn(fromGit, name2)
+  )) {
+    const { name: name2, version, available, chain } = dependency;
+    const other = available.length === 0 ? otherRegistryFor(name2, candidate.manifest) : void 0;
+    if (other !== void 0) {
+      const message = `${described(dependency)} is neither in Unity's registry nor on OpenUPM. Only ${quote(other)} could serve it, and a package cannot add a registry to a project. Publish it on OpenUPM, or tell users to add that registry first.`;
+      yield about(rules3["dependency-registry"], dependency, message);
+      continue;
+    }
+    const direct = chain.length > 1 ? `a version of ${chain[0]} that does not need it` : void 0;
+    const remedy = available.length > 0 ? `The nearest versions are ${nearest(version, available).join(", ")}; depend on ${direct ? `a higher one yourself, or on ${direct}` : "one of those"}` : `Neither knows that name: ${direct ? `depend on ${direct}` : "correct it, or publish that package first"}. If only another registry has it, users must add that themselves`;
+    yield about(
+      rules3["dependency-unavailable"],
+      dependency,
+      `${described(dependency)} is neither in Unity's registry nor on OpenUPM, so the install stops. ${remedy}.`
+    );
+  }
+  const ours = minimumEditorOf(candidate.manifest);
+  const editorFor = ({ name: name2, version, source, published }) => (source === "editor" ? firstEditorFor(name2, version) : published?.editor) ?? 0;
+  const [newest] = closure.toSorted((a, b) => editorFor(b) - editorFor(a));
+  if (ours !== void 0 && newest && editorFor(newest) > ours) {
+    const needed = editorFor(newest).toFixed(1);
+    yield about(
+      rules3["dependency-editor"],
+      newest,
+      `${described(newest)} needs Unity ${needed}, but this package allows ${ours.toFixed(1)}. Set "unity" to "${needed}", or depend on an older version.`
+    );
+  }
+}
+function nearest(version, available) {
+  const below = available.filter((other) => (0, import_compare3.default)(other, version) < 0);
+  return [...below.slice(-2), ...available.slice(below.length, below.length + 2)];
+}
+function otherRegistryFor(name2, manifest) {
+  const scoped = listOrEmpty(manifest["scopedRegistries"]).map(objectOrEmpty).find(({ scopes }) => stringsOf(scopes).some((scope) => `${name2}.`.startsWith(`${scope}.`)));
+  const url = publicUrl(
+    stringOrNothing(scoped?.["url"] ?? objectOrEmpty(manifest["publishConfig"])["registry"])
+  );
+  return url?.startsWith(OPENUPM_REGISTRY) ? void 0 : url;
+}
+var import_compare3, rules3, installingCheck;
+var init_dependencies = __esm({
+  "src/checks/installing/dependencies.ts"() {
+    "use strict";
+    import_compare3 = __toESM(require_compare(), 1);
+    init_phrases();
+    init_json();
+    init_built_in();
+    init_editor_version();
+    init_git_dependencies();
+    init_manifest();
+    init_public_url();
+    init_finding2();
+    rules3 = defineRules({
+      "dependency-unavailable": "warning",
+      "dependency-registry": "warning",
+      "dependency-editor": "warning"
+    });
+    installingCheck = { rules: rules3 };
+  }
+});
+
+// src/checks/assemblies/fields.ts
+function* checkDefinition(definition) {
+  const { problem, isReference, references, name: name2, data } = definition;
+  const at = (...path) => ({
+    line: definition.lineOf(...path)
+  });
+  if (problem) {
+    const file = definition.staged.files.get(definition.path);
+    if (file && isLfsPointer(file)) return;
+    yield finding(
+      rules4["asmdef-syntax"],
+      definition,
+      `This is not valid JSON: ${problem.description}. Unity cannot load it; correct it there.`,
+      { line: problem.line }
+    );
+    return;
+  }
+  if (isReference) {
+    if (references.length === 0) {
+      yield finding(
+        rules4["asmdef-syntax"],
+        definition,
+        `It has no "reference", so its scripts join no assembly. Set it to an assembly's name, or to "GUID:" and its GUID.`
+      );
+    }
+    return;
+  }
+  if (name2 === void 0) {
+    yield finding(
+      rules4["asmdef-syntax"],
+      definition,
+      'It has no "name", so Unity cannot load it. Give the assembly one, such as "Acme.Tool".',
+      at("name")
+    );
+  } else if (RESERVED_NAME.test(name2)) {
+    yield finding(
+      rules4["asmdef-name-reserved"],
+      definition,
+      `The name ${quote(name2)} belongs to Unity or .NET. Rename the assembly.`,
+      at("name")
+    );
+  } else if (isCodeGenName(name2) && data["autoReferenced"] !== false) {
+    yield finding(
+      rules4["asmdef-name-reserved"],
+      definition,
+      `Unity keeps names like ${quote(name2)} for code generators. Set "autoReferenced" to false, or rename the assembly.`,
+      at("name")
+    );
+  }
+  if (listOrEmpty(data["includePlatforms"]).length > 0 && listOrEmpty(data["excludePlatforms"]).length > 0) {
+    yield finding(
+      rules4["asmdef-platforms"],
+      definition,
+      'Both "includePlatforms" and "excludePlatforms" have entries, which Unity refuses. Empty one of them.',
+      at("excludePlatforms")
+    );
+  }
+  for (const [index, constraint] of stringsOf(data["defineConstraints"]).entries()) {
+    if (constraint.trim() === "" || constraint.split("||").every((term) => CONSTRAINT_TERM.test(term.trim()))) {
+      continue;
+    }
+    yield finding(
+      rules4["asmdef-define-constraint"],
+      definition,
+      `Unity cannot read the define constraint ${quote(constraint)}. An entry is SYMBOL or !SYMBOL, or several joined by ||; for "and", use separate entries.`,
+      at("defineConstraints", index)
+    );
+  }
+  for (const [index, entry] of listOrEmpty(data["versionDefines"]).entries()) {
+    const { name: resource, expression } = objectOrEmpty(entry);
+    if (!resource || typeof expression !== "string" || expression === "") continue;
+    const fault = expressionFault(expression, resource === "Unity");
+    if (!fault) continue;
+    const message = `The version expression ${quote(expression)} for ${quote(resource)} is not valid, and fails for every user who has that installed. ${fault.remedy}`;
+    yield finding(rules4["asmdef-version-define"], definition, message, {
+      ...at("versionDefines", index, "expression"),
+      unsure: fault.unsure
+    });
+  }
+}
+function expressionFault(expression, isEditor) {
+  const range = parseVersionRange(expression);
+  const versions = range && [range.lowest, range.highest].flatMap((bound) => bound?.version ?? []);
+  if (!versions?.every((version) => PACKAGE_VERSION2.test(version))) {
+    const atLeast = /^\[([\w.-]+), ?\)$/.exec(expression)?.[1];
+    return {
+      remedy: atLeast ? `For "${atLeast} or later" write just "${atLeast}".` : "Write V (at least), [V] (exactly), or a range such as [A,B), (A,) or (,B], without spaces or wildcards."
+    };
+  }
+  if (isEditor && !versions.every((version) => EDITOR_VERSION2.test(version))) {
+    return { remedy: "Write an Editor version, such as 2022.3 or 2022.3.33f1.", unsure: true };
+  }
+  return void 0;
+}
+var rules4, assemblyFieldsCheck, RESERVED_NAME, SYMBOL2, CONSTRAINT_TERM, PACKAGE_VERSION2, EDITOR_VERSION2;
+var init_fields = __esm({
+  "src/checks/assemblies/fields.ts"() {
+    "use strict";
+    init_phrases();
+    init_json();
+    init_compilation();
+    init_version_defines();
+    init_placeholders();
+    init_finding2();
+    rules4 = defineRules({
+      "asmdef-syntax": "error",
+      "asmdef-name-reserved": "error",
+      "asmdef-platforms": "error",
+      "asmdef-define-constraint": "error",
+      "asmdef-version-define": "error"
+    });
+    assemblyFieldsCheck = {
+      rules: rules4,
+      checkCollection: ({ definitions }) => definitions.flatMap((definition) => [...checkDefinition(definition)])
+    };
+    RESERVED_NAME = /^(Assembly-CSharp(-Editor)?(-firstpass)?|mscorlib|netstandard|Microsoft\.CSharp|System(\.(Core|Data|Drawing|IO\.Compression|Net\.Http|Numerics|Runtime|Runtime\.Serialization|Xml|Xml\.Linq))?)$/i;
+    SYMBOL2 = "[\\p{L}_][\\p{L}\\d_]{0,246}";
+    CONSTRAINT_TERM = new RegExp(`^!?${SYMBOL2}$`, "u");
+    PACKAGE_VERSION2 = /^\d[A-Za-z\d.-]*$/;
+    EDITOR_VERSION2 = /^\d+(\.\d+(\.\d+(\.?[abfpx]\d*(c\d+)?)?)?)?$/;
+  }
+});
+
+// src/checks/assemblies/structure.ts
+function* checkAssemblies(packages, definitions) {
+  const resolve9 = referenceResolver(definitions);
+  const assemblies = definitions.filter(({ name: name2 }) => name2 !== void 0);
+  for (const assembly of assemblies) {
+    yield* [...repeatedReferences(assembly, resolve9), ...commonName(assembly)];
+  }
+  for (const [duplicate, first] of duplicatesOf(assemblies, ({ name: name2 = "" }) => name2.toLowerCase())) {
+    const message = `The assembly name ${quote(duplicate.name)} is also used by ${describePlace(first, duplicate)}, and Unity compiles neither. Rename one.`;
+    yield finding(rules5["asmdef-name-duplicate"], duplicate, message, { line: duplicate.lineOf("name") });
+  }
+  for (const cycle of topologicalSort(
+    assemblies,
+    ({ references }) => references.flatMap((reference) => resolve9(reference) ?? [])
+  ).cycles) {
+    const [start, next] = linkInCycle(cycle, ({ staged }) => staged);
+    const line = start.lineOf(
+      "references",
+      start.references.findIndex((reference) => resolve9(reference) === next)
+    );
+    yield finding(
+      rules5["asmdef-cycle"],
+      start,
+      `These assemblies refer to each other, so Unity compiles none of them: ${cycle.map(({ name: name2 }) => name2).join(" -> ")}. Remove one of the references.`,
+      { line }
+    );
+  }
+  for (const staged of packages) {
+    const own = definitions.filter((definition) => definition.staged === staged);
+    for (const [duplicate, first] of duplicatesOf(own, ({ path }) => parentOf(path))) {
+      yield finding(
+        rules5["asmdef-multiple"],
+        duplicate,
+        `${quote(baseName(first.path))} is in the same folder, and Unity allows only one .asmdef or .asmref there. Move one to a folder of its own.`
+      );
+    }
+    yield* checkOwnership(staged, own);
+  }
+}
+function* repeatedReferences(assembly, resolve9) {
+  const targetOf = (reference) => resolve9(reference)?.name ?? normalReference(reference);
+  for (const [[index, reference]] of duplicatesOf(
+    assembly.references.entries(),
+    ([, each]) => targetOf(each)
+  ).slice(0, 1)) {
+    const message = `It refers to ${quote(targetOf(reference))} twice, by name or GUID, which Unity refuses. Remove the repeated entries.`;
+    yield finding(rules5["asmdef-reference-duplicate"], assembly, message, {
+      line: assembly.lineOf("references", index)
+    });
+  }
+}
+function* checkOwnership(staged, definitions) {
+  const ownerOf = ownerFinder(definitions);
+  const isInSample = sampleFileTest(staged.shippedManifest);
+  const admitsOldEditors = (minimumEditorOf(staged.manifest.data) ?? Infinity) < 6e3;
+  const hasNoAssembly = definitions.every(({ path }) => isInSample(path));
+  for (const [path, file] of staged.files) {
+    if (!isScript(path) || ownerOf(path)) continue;
+    const isOptional = /^\s*#if\b/.test(decodeText(sliceOf(file, 0, 64)).text);
+    const isSample = isInSample(path);
+    const remedy = isSample ? "Hide the samples with hide-samples, or give them an .asmdef" : "Move it under a folder that has an .asmdef, or add one";
+    const isEditorScript = isInEditorFolder(path);
+    const effect = isEditorScript ? "Editors before Unity 6 do not compile it in a package" : "in a package Unity does not compile it";
+    const message = `This script has no .asmdef or .asmref in its folder or above, so ${effect}. ${remedy}.`;
+    const isAllLost = hasNoAssembly && (admitsOldEditors || !isEditorScript);
+    const unsure = isSample || (isEditorScript || isOptional) && !isAllLost;
+    const folder = path.includes("/") ? quote(path.split("/")[0]) : "the top folder";
+    const sharedCause = `The scripts in ${folder} of ${quote(staged.manifest.name)} have no .asmdef or .asmref in their folder or above, so ${effect.replace(/\bit\b/, "them")}. ${isSample ? remedy : "Add an .asmdef there"}.`;
+    yield { ...finding(rules5["asmdef-missing"], { staged, path }, message, { unsure }), sharedCause };
+  }
+}
+function* commonName(assembly) {
+  const { name: name2 = "", staged } = assembly;
+  const owners = unityAssembliesCalled(name2).map((known) => known.package);
+  const isFromUnity = owners.length > 0 && !owners.includes(staged.manifest.name ?? "");
+  if (!isFromUnity && !/^(Tests?|Editor|Runtime|NewAssembly)$/i.test(name2)) return;
+  const message = `The assembly name ${quote(name2)} is ${isFromUnity ? `also in ${owners[0]}` : "likely to be in another package or in a user's project"}, and then Unity compiles neither. ${renaming(name2)}.`;
+  yield finding(rules5["asmdef-name-common"], assembly, message, { line: assembly.lineOf("name") });
+}
+function renaming(name2) {
+  return /^Unity\.InternalAPI(Editor|Engine)Bridge\.\d+$/.test(name2) ? "Only a name of this form is granted Unity's internals, so change just the number: Unity grants 001 to 024, and its own packages take low ones and 013" : `Give it a name of your own, such as "Acme.Tool.${name2.replace(/.*\./, "")}"`;
+}
+var rules5, assemblyStructureCheck;
+var init_structure = __esm({
+  "src/checks/assemblies/structure.ts"() {
+    "use strict";
+    init_graph();
+    init_phrases();
+    init_encoding();
+    init_assemblies();
+    init_editor_version();
+    init_facts();
+    init_paths();
+    init_samples();
+    init_staged_file();
+    init_finding2();
+    rules5 = defineRules({
+      "asmdef-missing": "error",
+      "asmdef-multiple": "error",
+      "asmdef-name-duplicate": "error",
+      "asmdef-cycle": "error",
+      "asmdef-reference-duplicate": "error",
+      "asmdef-name-common": "warning"
+    });
+    assemblyStructureCheck = {
+      rules: rules5,
+      checkCollection: ({ packages, definitions }) => checkAssemblies(packages, definitions)
+    };
+  }
+});
+
+// src/checks/bundles/bundle.ts
+function checkBundle(staged, installed) {
+  const { bundle } = staged;
+  if (!bundle) return [];
+  const report2 = (rule, message) => finding(rule, { staged, path: MANIFEST }, message, { unsure: !installed.isComplete });
+  const findings = [
+    ...bundle.unconstrainedMetas.map(
+      ({ path, constraint }) => report2(
+        rules6["bundle-version"],
+        `${quote(path)} lacks the define constraint ${constraint}, so the DLL collides with the copy in later Editors. Add it in the Inspector.`
+      )
+    ),
+    ...bundle.notices?.withoutLicenceText.length ? [
+      report2(
+        rules6["bundle-licence"],
+        `These NuGet packages hold no licence text, so ${quote(bundle.notices.path)} can only name their terms: ${quoteSome(bundle.notices.withoutLicenceText)}. Most licences ask for the text; put it in a "Third Party Notices.md" of your own, under each package's name.`
+      )
+    ] : [],
+    ...bundle.closures.flatMap((closure) => [...checkLibrary(closure, { staged, installed, report: report2 })])
+  ];
+  return distinctBy(findings, ({ message }) => message);
+}
+function* checkLibrary({ built: { file, restore }, dlls, used }, context2) {
+  const { staged, report: report2 } = context2;
+  const manifest = staged.manifest.data;
+  const fileNames = new Set([...staged.files.keys()].map(baseName));
+  const editor = minimumEditorOf(manifest);
+  if (restore.standard === "2.1" && editor !== void 0 && editor < FIRST_WITH_NET_STANDARD_2_1) {
+    yield report2(
+      rules6["bundle-version"],
+      `${quote(file.path)} is built for .NET Standard 2.1, which Editors before 2021.2 cannot use, but "unity" admits ${editor.toFixed(1)}. Raise it to "2021.2", or build for netstandard2.0.`
+    );
+  }
+  for (const decision of dlls.filter(({ isNeeded }) => isNeeded)) {
+    yield* checkVersion(decision, context2);
+  }
+  const lacking = (filesOf2) => used.filter(
+    (library) => filesOf2(library).length > 0 && !filesOf2(library).some(
+      (path) => fileNames.has(baseName(path)) && !library.assemblies.some((asset) => baseName(asset) === baseName(path))
+    )
+  ).map(({ id }) => id);
+  const [platform3, analyzers] = [
+    lacking(({ platformFiles }) => platformFiles),
+    lacking((library) => library.analyzers)
+  ];
+  const otherwise = "or if users can do without, add bundle-left-out to ignore-rules";
+  if (platform3.length > 0) {
+    yield report2(
+      rules6["bundle-left-out"],
+      `The native or platform-specific files of ${quoteSome(platform3)} are left out, so calls into them fail. Copy those for your platforms into the package, with generate-metas; ${otherwise}.`
+    );
+  }
+  if (analyzers.length > 0) {
+    yield report2(
+      rules6["bundle-left-out"],
+      `The analyzers and source generators of ${quoteSome(analyzers)} are left out, so they do not run on users' scripts. Ship them with a meta that has the label RoslynAnalyzer; ${otherwise}.`
+    );
+  }
+}
+function* checkVersion({ library, name: name2, supplier }, { staged, installed, report: report2 }) {
+  const manifest = staged.manifest.data;
+  const needs = `The bundle needs ${quote(`${library.id} ${library.version}`)}`;
+  const { since = 0, major = Infinity } = providedAssemblyOf(name2) ?? {};
+  if (!library.isProject && parseInt(library.version) > major) {
+    yield report2(
+      rules6["bundle-version"],
+      `${needs}, but from ${since.toFixed(1)} Unity's own version ${major} overrides it, and scripts that use the library can fail with CS1705. Build against version ${major}.`
+    );
+  }
+  const wrapper = wrapperPackageOf(name2);
+  if (supplier === void 0) return;
+  if (supplier === wrapper?.name && !installed.names.has(supplier)) {
+    yield report2(
+      rules6["bundle-dependency"],
+      `${needs}, which is left out, since a copy would collide with Unity's package. Add "${supplier}": "${wrapper.version}" to "dependencies".`
+    );
+  }
+  const lowest = supplier === wrapper?.name ? wrapper.lowest : supplier === unityNuGetNameOf(library) ? library.version : "";
+  if (asksBelow(manifest, supplier, lowest)) {
+    yield report2(
+      rules6["bundle-version"],
+      `${needs}, for which the declared version of ${supplier} is too old. Raise it to ${quote(lowest)}.`
+    );
+  }
+}
+var rules6, bundleCheck;
+var init_bundle2 = __esm({
+  "src/checks/bundles/bundle.ts"() {
+    "use strict";
+    init_graph();
+    init_phrases();
+    init_editor_version();
+    init_manifest();
+    init_paths();
+    init_provided_assemblies();
+    init_decisions();
+    init_finding2();
+    rules6 = defineRules({
+      "bundle-dependency": "error",
+      "bundle-version": "warning",
+      "bundle-left-out": "warning",
+      "bundle-licence": "warning"
+    });
+    bundleCheck = {
+      rules: rules6,
+      checkPackage: ({ staged, installed }) => checkBundle(staged, installed)
+    };
+  }
+});
+
+// src/checks/files/merge-markers.ts
+function checkMergeMarkers(code3, text, path, { staged, grouped }) {
+  const at = code3.includes("<<<<<<") ? code3.search(/^<{7} /m) : -1;
+  if (at === -1 || !/^={7}\r?$/m.test(code3) || !/^>{7} /m.test(code3)) return;
+  const message = "This file holds the markers of a merge conflict, so Unity cannot use it. Resolve the conflict.";
+  const details = {
+    line: text === void 0 ? void 0 : lineAt(text, at),
+    unsure: PROSE.test(path) || path.startsWith("Samples/")
+  };
+  grouped.add(
+    `merge ${path}`,
+    path,
+    () => finding(rules7["file-merge-conflict"], { staged, path }, message, details)
+  );
+}
+var rules7, mergeMarkersCheck, PROSE, PLAIN_TEXT;
+var init_merge_markers = __esm({
+  "src/checks/files/merge-markers.ts"() {
+    "use strict";
+    init_encoding();
+    init_finding2();
+    rules7 = defineRules({
+      "file-merge-conflict": "error"
+    });
+    mergeMarkersCheck = {
+      rules: rules7,
+      inspectFiles: (context2) => ({
+        script: ({ script, place: place2 }) => checkMergeMarkers(script.code, script.text, place2.path, context2)
+      })
+    };
+    PROSE = /\.(md|txt|csv|ya?ml|html?)$/i;
+    PLAIN_TEXT = /\.(json|xml|inputactions|jslib|rsp|md|txt|csv|ya?ml|html?)$/i;
+  }
+});
+
+// src/checks/manifest/samples.ts
+function* checkSamplePaths(staged) {
+  const declared = listOrEmpty(staged.shippedManifest["samples"]);
+  if (declared.length === 0 || staged.manifest.problem) return;
+  const place2 = { staged, path: MANIFEST };
+  const shipped = /* @__PURE__ */ new Set([".", ...foldersOf(staged.files.keys()), ...staged.files.keys()]);
+  for (const [index, sample] of declared.entries()) {
+    const { path } = objectOrEmpty(sample);
+    if (typeof path !== "string") {
+      const message = `Sample ${index + 1} has no "path", so it cannot be imported. Add one, such as "Samples~/Demo".`;
+      yield finding(rules8["manifest-sample"], place2, message, {
+        line: staged.manifest.lineOf("samples", index),
+        unsure: true
+      });
+    } else if (!shipped.has(samplePath(path))) {
+      const { remedy, unsure } = remedyFor(samplePath(path), [...shipped], staged);
+      const message = `The sample ${quote(path)} does not ship, so its Import button finds nothing: ${remedy}.`;
+      yield finding(rules8["manifest-sample"], place2, message, {
+        line: staged.manifest.lineOf("samples", index, "path"),
+        unsure
+      });
+    }
+  }
+}
+function remedyFor(folder, shipped, staged) {
+  const rule = whyLeftOut(staged, folder);
+  if (rule) return { remedy: `it is left out by ${rule}` };
+  const nearest2 = (keyOf2) => shipped.find((path) => keyOf2(path) === keyOf2(folder));
+  const spelt = nearest2((path) => looseName(path.replace(/~(?=\/|$)/, "")));
+  const near = spelt ?? nearest2((path) => looseName(path).replace(/[\s~_.-]/g, ""));
+  if (near === void 0) return { remedy: "correct the path, or remove the sample" };
+  const depth = folder.split("/").findIndex((name2) => name2.endsWith("~")) + 1;
+  if (depth === 0 || isHidden(near, true)) {
+    return { remedy: `${quote(near)} does; write that`, unsure: spelt !== void 0 };
+  }
+  const visible = near.split("/").slice(0, depth).join("/");
+  const hidden = `${visible}~${near.slice(visible.length)}`;
+  return {
+    remedy: `rename the folder ${quote(visible)} to ${quote(`${visible}~`)} and delete ${quote(visible + META)}${hidden === folder ? "" : `, and write ${quote(hidden)}`}. Writing ${quote(near)} instead would leave the sample compiling for every user`
+  };
+}
+function sampleNeeded(place2, target, line) {
+  const lack = target.startsWith("Samples~") ? "do not have until they import the sample" : `may not have until they import the sample: Unity's packer can rename "Samples" to "Samples~"`;
+  return finding(
+    rules8["sample-needed"],
+    place2,
+    `It needs ${quote(target)}, which users ${lack}. Move that out of the samples, or this into them.`,
+    { line }
+  );
+}
+function* checkSampleAssemblies(staged, all) {
+  const inside = [...staged.files.values()].filter(
+    ({ path }) => isInSamples(path) && /\.asmdef(\.meta)?$/.test(path)
+  );
+  const revealed = inside.map((file) => ({ ...file, path: file.path.replace(/^Samples~/, "Samples") }));
+  const resolveInSamples = referenceResolver(
+    readDefinitions(new Map(revealed.map((file) => [file.path, file])))
+  );
+  const definitions = all.filter(({ path }) => !isInSamples(path));
+  const resolve9 = referenceResolver(definitions);
+  for (const definition of definitions.filter((each) => each.staged === staged && !isTestAssembly(each))) {
+    for (const [index, reference] of definition.references.entries()) {
+      const target = resolve9(reference) ? void 0 : resolveInSamples(reference)?.path;
+      if (target === void 0) continue;
+      yield sampleNeeded(
+        definition,
+        staged.files.has(target) ? target : hiddenSamplePath(target),
+        definition.lineOf("references", index)
+      );
+    }
+  }
+}
+var rules8, samplesCheck;
+var init_samples2 = __esm({
+  "src/checks/manifest/samples.ts"() {
+    "use strict";
+    init_phrases();
+    init_json();
+    init_assemblies();
+    init_compilation();
+    init_manifest();
+    init_paths();
+    init_samples();
+    init_stage();
+    init_finding2();
+    rules8 = defineRules({
+      "manifest-sample": "error",
+      "sample-needed": "warning"
+    });
+    samplesCheck = {
+      rules: rules8,
+      checkPackage: ({ staged, collection }) => [
+        ...checkSamplePaths(staged),
+        ...checkSampleAssemblies(staged, collection.definitions)
+      ]
+    };
+  }
+});
+
+// src/checks/code/missing-dependency.ts
+function addMissingDependency({ staged, grouped }, need) {
+  const { how, path } = need;
+  const editor = minimumEditorOf(staged.manifest.data) ?? 0;
+  const name2 = advisedPackageFor(need.name, editor);
+  grouped.add(`dependency ${name2}`, path, () => {
+    const line = knownDependenciesOf(name2) ? `"${name2}": "${advisedVersionOf(name2, editor)}"` : quote(name2);
+    const optional = need.isInShader ? `PackageRequirements { "${name2}" } in the shader's SubShader or Pass` : `{ "name": "${name2}", "expression": "", "define": "SYMBOL" } in the asmdef's "versionDefines" and "#if SYMBOL" around the code`;
+    const message = name2 === UGUI ? `It ${how}, which is part of ${UGUI}. Most projects have that package, but yours breaks in one that does not. Add ${line} to "dependencies" in package.json.` : `It ${how}, which needs the package ${name2}, so it breaks for users who lack that. Add ${line} to "dependencies" in package.json. Or make it optional, with ${optional}.`;
+    const rule = rules9[name2 === UGUI ? "dependency-ugui" : "dependency-missing"];
+    return { ...finding(rule, { staged, path }, message, { line: need.lineOf() }), missingPackage: name2 };
+  });
+}
+function checkDllNeeds(file, context2) {
+  const { installed } = context2;
+  if (!/\.dll$/i.test(file.path) || !needsMeta(file.path, false) || !installed.isComplete || installed.names.has(UGUI)) {
+    return;
+  }
+  if (readManagedAssembly(file)?.references.includes("UnityEngine.UI")) {
+    addMissingDependency(context2, {
+      name: UGUI,
+      how: 'refers to "UnityEngine.UI"',
+      path: file.path,
+      lineOf: () => void 0
+    });
+  }
+}
+var rules9, missingDependencyCheck;
+var init_missing_dependency = __esm({
+  "src/checks/code/missing-dependency.ts"() {
+    "use strict";
+    init_phrases();
+    init_dll_metadata();
+    init_editor_version();
+    init_facts();
+    init_paths();
+    init_finding2();
+    rules9 = defineRules({
+      "dependency-missing": "warning",
+      "dependency-ugui": "warning"
+    });
+    missingDependencyCheck = {
+      rules: rules9,
+      inspectFiles: (context2) => ({ asset: (file) => checkDllNeeds(file, context2) })
+    };
+  }
+});
+
+// src/checks/code/own-paths.ts
+function checkOwnPath(written, { path, lineOf, isSure }, { staged, grouped }) {
+  const names = written.replace(/^\//, "").split("/");
+  if (names[0] !== "Assets" || names.length > 40 || USERS_OWN.test(written)) return false;
+  const tails = names.map((_, index) => names.slice(index).join("/"));
+  const own = tails.find((tail) => staged.files.has(tail) && !isHidden(tail));
+  if (own === void 0) return false;
+  const message = `${quote(written)} is where you keep this file, but users get the package under "Packages", so it is not found. Write ${quote(`Packages/${staged.manifest.name}/${own}`)}.`;
+  const isError = isSure === true && !path.startsWith("Samples/");
+  grouped.add(
+    `path ${written.slice(0, -own.length)} ${isError}`,
+    path,
+    () => finding(rules10["asset-path"], { staged, path }, message, { line: lineOf(), unsure: !isError })
+  );
+  return true;
+}
+function checkAssetsInclude(target, { path, lineOf }, { staged, grouped }) {
+  if (!target.startsWith("Assets/")) return;
+  const message = `It includes ${quote(target)}, which no package can put there, so the shader fails for users who lack that file. Include it from the package that has it, as "Packages/NAME/...", and depend on that package.`;
+  grouped.add(
+    "foreign include",
+    path,
+    () => finding(rules10["asset-path"], { staged, path }, message, { line: lineOf(), unsure: true })
+  );
+}
+function checkLiterals(source, context2) {
+  const { text, code: code3, literals } = source.script;
+  if (!/"Assets/.test(text) || /"Packages[/\\"]|PackageInfo/.test(text)) return;
+  for (const { at, end } of literals) {
+    if (!text.startsWith("Assets", at) || !source.surelyCompiles(at)) continue;
+    if (IS_NO_ASSET_PATH.test(code3.slice(Math.max(0, at - 80), at))) continue;
+    checkOwnPath(
+      text.slice(at, end).replace(/\\+/g, "/"),
+      { path: source.place.path, lineOf: () => lineAt(text, at) },
+      context2
+    );
+  }
+}
+function checkStalePath(written, own, { path, lineOf }, { staged, grouped }) {
+  const right = `Packages/${staged.manifest.name}/${own}`;
+  if (!/^\/(Assets|Packages)\//.test(written) || written === `/${right}` || isInSamples(own) || isHidden(own)) {
+    return;
+  }
+  const message = `The path ${quote(written.slice(1))} is not where users have the file. Unity finds it by its GUID, but warns on every import. Write ${quote(right)}.`;
+  grouped.add(
+    "stale path",
+    path,
+    () => finding(rules10["asset-path"], { staged, path }, message, { line: lineOf(), unsure: true })
+  );
+}
+var rules10, ownPathsCheck, USERS_OWN, IS_NO_ASSET_PATH;
+var init_own_paths = __esm({
+  "src/checks/code/own-paths.ts"() {
+    "use strict";
+    init_phrases();
+    init_encoding();
+    init_paths();
+    init_samples();
+    init_finding2();
+    rules10 = defineRules({
+      "asset-path": "error"
+    });
+    ownPathsCheck = {
+      rules: rules10,
+      inspectFiles: (context2) => ({ script: (source) => checkLiterals(source, context2) })
+    };
+    USERS_OWN = /\/(link\.xml|csc\.rsp|AndroidManifest\.xml|\w+\.gradle|package\.json|README\.md|LICENSE(\.\w+)?)$/i;
+    IS_NO_ASSET_PATH = /(\+=?\s*|Exists\(|(Combine|Concat|Join)\([^;]*,\s*)[@$]{0,2}"$|\}$/;
+  }
+});
+
+// src/checks/code/shader-includes.ts
+var import_node_path35, PIPELINES, FOR_ONE_PIPELINE, ShaderIncludes;
+var init_shader_includes = __esm({
+  "src/checks/code/shader-includes.ts"() {
+    "use strict";
+    import_node_path35 = require("node:path");
+    init_graph();
+    init_phrases();
+    init_encoding();
+    init_paths();
+    init_samples();
+    init_shader();
+    init_missing_dependency();
+    init_own_paths();
+    PIPELINES = "com.unity.render-pipelines";
+    FOR_ONE_PIPELINE = /URP|HDRP|LWRP|SRP|Universal|HighDefinition|Lightweight|ShaderGraph|(^|[^a-z])(urp|hdrp|lwrp|srp)/;
+    ShaderIncludes = class {
+      constructor(context2) {
+        this.context = context2;
+      }
+      context;
+      includes = /* @__PURE__ */ new Map();
+      /** The files that a Shader Graph or another asset names by GUID. */
+      referredTo = /* @__PURE__ */ new Set();
+      read(text, path, lines) {
+        const causeOf = ({ target, isConditional }) => `${isConditional} ${/^Packages\/com\.unity\.[^/]+/.exec(target)?.[0] ?? target}`;
+        const includes = distinctBy(includesOf(text), causeOf).map((include) => ({
+          ...include,
+          target: copyString(include.target),
+          path,
+          line: lines(include.at)
+        }));
+        if (includes.length > 0) this.includes.set(path, includes);
+      }
+      noteReferenceTo(path) {
+        if (/\.(hlsl|cginc)$/i.test(path)) this.referredTo.add(path);
+      }
+      check() {
+        const { context: context2 } = this;
+        const [paths, all] = [[...this.includes.keys()], [...this.includes.values()].flat()];
+        const compiled = this.reachedFrom(paths.filter((path) => /\.(shader|compute)$/i.test(path)));
+        const included = /* @__PURE__ */ new Set([...this.referredTo, ...all.map((include) => this.resolve(include))]);
+        const offered = this.reachedFrom(
+          paths.filter(
+            (path) => /\.(hlsl|cginc)$/i.test(path) && !included.has(path) && !FOR_ONE_PIPELINE.test(path)
+          )
+        );
+        for (const include of all) {
+          const { target, path, line, isConditional } = include;
+          if (context2.staged.files.has(this.resolve(include))) continue;
+          const isSure = compiled.has(path) && !isConditional;
+          const mention = { path, lineOf: () => line, isSure };
+          if (!checkOwnPath(target, mention, context2) && isSure) checkAssetsInclude(target, mention, context2);
+          if (isSure || offered.has(path) && !isConditional) this.checkPackageOf(include);
+        }
+        if (["universal", "high-definition"].some((name2) => context2.grouped.has(`dependency ${PIPELINES}.${name2}`))) {
+          context2.grouped.drop(`dependency ${PIPELINES}.core`);
+        }
+      }
+      checkPackageOf({ target, path, line }) {
+        const { installed } = this.context;
+        const name2 = /^Packages\/([a-z\d._-]+)\//.exec(target)?.[1];
+        if (name2 === void 0 || !installed.isComplete || installed.names.has(name2) || isInSamples(path)) return;
+        addMissingDependency(this.context, {
+          name: name2,
+          how: `includes ${quote(target)}`,
+          path,
+          lineOf: () => line,
+          isInShader: true
+        });
+      }
+      /** These files, and all that they surely include. */
+      reachedFrom(paths) {
+        const reached = new Set(paths);
+        for (const path of reached) {
+          for (const include of this.includes.get(path) ?? []) {
+            if (!include.isConditional) reached.add(this.resolve(include));
+          }
+        }
+        return reached;
+      }
+      resolve({ target, path }) {
+        const prefix = `Packages/${this.context.staged.manifest.name}/`;
+        return target.startsWith(prefix) ? target.slice(prefix.length) : import_node_path35.posix.join(parentOf(path), target);
+      }
+    };
+  }
+});
+
+// src/checks/code/assets.ts
+function isSceneSetting(text, at) {
+  return /m_(Lighting(DataAsset|Settings)|NavMeshData|OcclusionCullingData|sourceFontFile\w*|EditorRef): \{?$/i.test(
+    text.slice(Math.max(0, at - 40), at)
+  );
+}
+function lineCounter(text) {
+  let [line, counted] = [1, 0];
+  return (at) => {
+    if (text === void 0) return void 0;
+    line += lineAt(text.slice(counted, at), Infinity) - 1;
+    counted = Math.max(counted, at);
+    return line;
+  };
+}
+var import_node_path36, rules11, assetsCheck, AssetInspector;
+var init_assets = __esm({
+  "src/checks/code/assets.ts"() {
+    "use strict";
+    import_node_path36 = require("node:path");
+    init_cache();
+    init_phrases();
+    init_encoding();
+    init_editor_version();
+    init_facts();
+    init_paths();
+    init_references();
+    init_samples();
+    init_stage();
+    init_workspace();
+    init_merge_markers();
+    init_finding2();
+    init_samples2();
+    init_missing_dependency();
+    init_own_paths();
+    init_shader_includes();
+    rules11 = defineRules({
+      "asset-reference": "warning"
+    });
+    assetsCheck = { rules: rules11, inspectFiles: (context2) => new AssetInspector(context2) };
+    AssetInspector = class {
+      constructor(context2) {
+        this.context = context2;
+        this.includes = new ShaderIncludes(context2);
+        this.shipped = context2.collection.assetsByGuid.get(context2.staged) ?? /* @__PURE__ */ new Map();
+      }
+      context;
+      /** For each GUID that the package lacks, the files that refer to it. */
+      foreign = /* @__PURE__ */ new Map();
+      includes;
+      /** The path of each asset that ships, by GUID. */
+      shipped;
+      asset(file) {
+        const { path } = file;
+        const form = assetFormatOf(file);
+        const isVisible = !isHidden(path);
+        if (form === "binary" || !form && !(isVisible && PLAIN_TEXT.test(path))) return;
+        for (const text of textChunksOf(file)) {
+          const whole = isReadWhole(file) ? text : void 0;
+          const lines = lineCounter(whole);
+          if (isVisible) checkMergeMarkers(text, whole, path, this.context);
+          if (form) this.readGuids(text, path, lines);
+          if (form === "shader" && isVisible) this.includes.read(text, path, lineCounter(whole));
+          if (form === "ui" && isVisible) this.readAddresses(text, path, lineCounter(whole));
+        }
+      }
+      finish() {
+        this.includes.check();
+        const { staged, grouped, facts: facts2 } = this.context;
+        if (this.foreign.size === 0) return;
+        for (const [guid, source] of facts2.findAssets?.(staged, new Set(this.foreign.keys())) ?? []) {
+          const inside = toPosix((0, import_node_path36.relative)(staged.directory, source));
+          const rule = whyLeftOut(staged, inside);
+          const message = `It refers to ${quote(inside)}, which ${rule ? `is left out by ${rule}` : "is outside the package"}, so users see ${source.endsWith(".cs") ? '"Missing script"' : "a missing reference"}. ${rule ? "Ship that file" : "Move that file into the package with its meta"}, or remove the reference.`;
+          for (const { path, line } of this.foreign.get(guid) ?? []) {
+            grouped.add(
+              `reference ${rule ?? parentOf(inside)}`,
+              path,
+              () => finding(rules11["asset-reference"], { staged, path }, message, { line })
+            );
+          }
+        }
+      }
+      readGuids(text, path, lines) {
+        const { installed, staged, grouped } = this.context;
+        const seen2 = /* @__PURE__ */ new Set();
+        for (const { target: guid, at, isCertain } of guidsIn(text)) {
+          if (!isCertain || seen2.has(guid)) continue;
+          seen2.add(guid);
+          const [own, supplier] = [this.shipped.get(guid), supplierOfGuid(guid)];
+          if (own !== void 0) {
+            this.includes.noteReferenceTo(own);
+            if (!isInSamples(own) || isInSamples(path) || isHidden(path)) continue;
+            grouped.add(`sample ${own}`, path, () => sampleNeeded({ staged, path }, own, lines(at)));
+          } else if (supplier !== void 0) {
+            if (supplier === TMP_ESSENTIALS || isHidden(path) || isInSamples(path) || !installed.isComplete || installed.names.has(supplier)) {
+              continue;
+            }
+            const how = `has components of ${supplier === UGUI ? "uGUI" : "TextMesh Pro"}`;
+            addMissingDependency(this.context, { name: supplier, how, path, lineOf: () => lines(at) });
+          } else if (!isSceneSetting(text, at)) {
+            const sites = cached(this.foreign, guid, () => []);
+            sites.push({ path, line: sites.length === 0 ? lines(at) : void 0 });
+          }
+        }
+      }
+      readAddresses(text, path, lines) {
+        const goesByGuid = (minimumEditorOf(this.context.staged.manifest.data) ?? Infinity) >= 2021.2;
+        for (const { at, path: written, guid } of addressesIn(text)) {
+          const own = goesByGuid ? this.shipped.get(guid ?? "") : void 0;
+          const mention = { path, lineOf: () => lines(at) };
+          if (own === void 0) checkOwnPath(written, mention, this.context);
+          else checkStalePath(written, own, mention, this.context);
+        }
+      }
+    };
+  }
+});
+
+// src/formats/unity/compiler-options.ts
+function compilerOptionsOf({ path }, files) {
+  const file = files.get(import_node_path37.posix.join(parentOf(path), "csc.rsp"));
+  const text = file ? textOf(file, LIMITS.asmdefBytes).replace(/(^|\s)#.*/g, " ") : "";
+  const words2 = (text.match(/(?:"[^"\n]*"|\S)+/g) ?? []).map((word) => word.replaceAll('"', ""));
+  const options = words2.flatMap((word) => /^[-/]/.test(word) ? word.slice(1) : []);
+  const valuesOf = (name2) => options.flatMap((option) => name2.test(option) ? option.replace(name2, "").split(/[;,]/) : []);
+  return {
+    defines: valuesOf(/^(define|d):/i),
+    allowsUnsafe: options.some((option) => /^unsafe\+?$/i.test(option)),
+    setsLanguage: options.some((option) => /^langversion:/i.test(option)),
+    languageOptions: options.filter((option) => LANGUAGE_OPTION.test(option)).map((option) => `-${option}`),
+    references: valuesOf(/^(reference|r):/i),
+    loadsCode: valuesOf(/^(analyzer|a):/i).length > 0 || words2.some((word) => word.startsWith("@"))
+  };
+}
+var import_node_path37, LANGUAGE_OPTION;
+var init_compiler_options = __esm({
+  "src/formats/unity/compiler-options.ts"() {
+    "use strict";
+    import_node_path37 = require("node:path");
+    init_limits();
+    init_encoding();
+    init_paths();
+    LANGUAGE_OPTION = /^((langversion|nullable|features):[\w.=,;-]+|(nullable|checked)[+-]?)$/i;
+  }
+});
+
+// src/checks/code/assembly.ts
+function assemblyFinder(staged, definitions, installed) {
+  const resolve9 = referenceResolver(definitions);
+  const ownerOf = ownerFinder(definitions.filter((definition) => definition.staged === staged));
+  const assemblies = /* @__PURE__ */ new Map();
+  const describe3 = (definition) => {
+    const options = compilerOptionsOf(definition, definition.staged.files);
+    const outside = definition.references.filter((reference) => !resolve9(reference)).map(unityAssembliesCalled);
+    return {
+      definition,
+      options,
+      builds: buildsOf(definition, options, minimumEditorOf(staged.manifest.data), installed),
+      own: definition.references.flatMap((reference) => resolve9(reference) ?? []),
+      unityAssemblies: outside.flat(),
+      hasUnknownReferences: outside.some((found) => found.length === 0)
+    };
+  };
+  return (path) => {
+    const definition = assemblyJoinedBy(ownerOf(path), resolve9);
+    return definition && cached(assemblies, definition, () => describe3(definition));
+  };
+}
+function playersOf({ builds }) {
+  return builds.filter(({ isEditor }) => !isEditor);
+}
+var AssemblyScript;
+var init_assembly = __esm({
+  "src/checks/code/assembly.ts"() {
+    "use strict";
+    init_cache();
+    init_conditions();
+    init_encoding();
+    init_assemblies();
+    init_compilation();
+    init_compiler_options();
+    init_editor_version();
+    init_facts();
+    init_finding2();
+    AssemblyScript = class {
+      constructor(place2, script, assembly) {
+        this.place = place2;
+        this.script = script;
+        this.assembly = assembly;
+      }
+      place;
+      script;
+      assembly;
+      activities = /* @__PURE__ */ new Map();
+      /** Whether the place surely compiles in one of these builds. */
+      surelyCompiles(at, builds = this.assembly.builds) {
+        return builds.some((build) => this.activityIn(build)(at) === true);
+      }
+      mayCompile(at, builds) {
+        return builds.some((build) => this.activityIn(build)(at) !== false);
+      }
+      /** An error in a visible sample is not sure, since Unity's packer may hide the folder. */
+      finding(rule, at, message, unsure = false) {
+        return finding(rule, this.place, message, {
+          line: lineAt(this.script.text, at),
+          unsure: unsure || this.place.path.startsWith("Samples/")
+        });
+      }
+      activityIn(build) {
+        return cached(this.activities, build, () => activeRegionsOf(this.script, build.symbols));
+      }
+    };
+  }
+});
+
+// src/checks/code/declared.ts
+function hasNamespace(namespaces, dotted) {
+  return namespaces.has(dotted) || [...namespaces].some((namespace) => namespace.endsWith(`.${dotted}`));
+}
+var ANY_PLAYER, Declarations;
+var init_declared = __esm({
+  "src/checks/code/declared.ts"() {
+    "use strict";
+    init_cache();
+    init_graph();
+    init_limits();
+    init_conditions();
+    init_names();
+    init_read();
+    init_encoding();
+    init_assemblies();
+    init_compilation();
+    ANY_PLAYER = (name2) => name2.startsWith("UNITY_EDITOR") ? false : void 0;
+    Declarations = class {
+      constructor(packages, definitions) {
+        this.packages = packages;
+        this.definitions = definitions;
+      }
+      packages;
+      definitions;
+      known = /* @__PURE__ */ new Map();
+      scripts;
+      /** What an assembly can see of its own and of those that it refers to. */
+      around({ definition, own }) {
+        return [definition, ...own].map((each) => this.of(each));
+      }
+      of(definition) {
+        return cached(this.known, definition, () => this.read(definition));
+      }
+      read(definition) {
+        const declared = {
+          inPlayers: /* @__PURE__ */ new Set(),
+          namespaces: /* @__PURE__ */ new Set(),
+          namespacesInPlayers: /* @__PURE__ */ new Set(),
+          types: /* @__PURE__ */ new Map()
+        };
+        for (const { file } of (this.scripts ??= this.group()).get(definition) ?? []) {
+          const script = readScript(file);
+          const activity = isEditorOnly(definition) ? () => false : activeRegionsOf(script, ANY_PLAYER);
+          for (const { at, kind, ...names } of declarationsOf(script)) {
+            if (!/^[A-Z]/.test(names.name) && kind !== "namespace") continue;
+            const [name2, namespace] = [
+              copyString(names.name),
+              kind === "inner" ? "" : copyString(names.namespace)
+            ];
+            const isInPlayers = activity(at) !== false;
+            if (isInPlayers) declared.inPlayers.add(name2);
+            if (kind === "top") declared.types.set(name2, namespace);
+            if (kind === "namespace") declared.namespaces.add(namespace);
+            if (kind === "namespace" && isInPlayers) declared.namespacesInPlayers.add(namespace);
+          }
+        }
+        return declared;
+      }
+      group() {
+        const resolve9 = referenceResolver(this.definitions);
+        const scripts = this.packages.flatMap((staged) => {
+          const ownerOf = ownerFinder(this.definitions.filter((definition) => definition.staged === staged));
+          return [...staged.files.values()].filter(({ path, size }) => isScript(path) && size <= LIMITS.scriptBytes).map((file) => ({ file, owner: ownerOf(file.path) }));
+        });
+        return groupBy(scripts, ({ owner }) => assemblyJoinedBy(owner, resolve9));
+      }
+    };
+  }
+});
+
+// src/checks/code/editor-api.ts
+function checkEditorApi(source, { grouped, declarations }) {
+  const { path } = source.place;
+  const editorUse = editorApiIn(source, declarations);
+  const folder = isInEditorFolder(path) ? editorFolderOf(path) : void 0;
+  if (editorUse) {
+    grouped.drop(`folder ${folder}`);
+    const { definition } = source.assembly;
+    const cause = folder ?? (isMeantForEditor(source) ? definition.path : path);
+    grouped.add(`editor ${cause} ${editorUse.severity}`, path, () => editorUse);
+  } else if (folder !== void 0 && !grouped.has(`editor ${folder} error`)) {
+    checkEditorFolder(source, folder, grouped);
+  }
+}
+function editorApiIn(source, declarations) {
+  const players = playersOf(source.assembly);
+  if (players.length === 0) return void 0;
+  const surelyCompiles = ({ at }) => source.surelyCompiles(at, players);
+  const uses = [unityEditorUses, editorAssemblyUses].flatMap((find2) => {
+    for (const use2 of find2(source, declarations, surelyCompiles)) return use2;
+    return [];
+  });
+  const [use] = uses.sort((a, b) => a.at - b.at);
+  if (!use) return void 0;
+  const remedy = isInEditorFolder(source.place.path) || isMeantForEditor(source) ? editorOnlyRemedy(source) : 'Put each such use between "#if UNITY_EDITOR" and "#endif", or move the script to an Editor-only assembly';
+  const [only, ...more] = players.filter((player) => source.surelyCompiles(use.at, [player]));
+  const builds = only && more.length === 0 ? `${only.platform.title} player builds` : "player builds";
+  const message = `${quote(use.name)} exists only in the Editor, but ${quote(source.assembly.definition.name)} takes this line into ${builds}, which then fail. ${remedy}.`;
+  return source.finding(rules12["code-editor-api"], use.at, message, use.unsure);
+}
+function isMeantForEditor({ assembly }) {
+  const { path, data } = assembly.definition;
+  return isInEditorFolder(path) || stringsOf(data["excludePlatforms"]).length > 0 && playersOf(assembly).length === 1;
+}
+function editorOnlyRemedy(source) {
+  const { path, data } = source.assembly.definition;
+  if (!isMeantForEditor(source)) {
+    return `Under an asmdef an Editor folder is nothing special: give ${quote(editorFolderOf(source.place.path))} an asmdef with "includePlatforms": ["Editor"]`;
+  }
+  const andEmpty = stringsOf(data["excludePlatforms"]).length > 0 ? ', and empty its "excludePlatforms"' : "";
+  return `Set "includePlatforms": ["Editor"] in ${quote(path)}${andEmpty}`;
+}
+function editorFolderOf(path) {
+  return /^(.*?\/)??Editor(?=\/)/.exec(path)?.[0] ?? "";
+}
+function* unityEditorUses(source, declarations, surelyCompiles) {
+  const { script, assembly } = source;
+  if (!script.code.includes("UnityEditor")) return;
+  const isDeclared = (name2) => declarations.around(assembly).some(({ inPlayers }) => inPlayers.has(name2));
+  const usings = usingsOf(script).filter(({ target }) => target === "UnityEditor");
+  const aliases = usings.flatMap(({ alias }) => alias ?? []).slice(0, 9);
+  const throughAlias = aliases.length > 0 ? script.code.matchAll(new RegExp(`(?<![\\w.])(?:${aliases.join("|")})((?:\\.\\w+)+)`, "g")) : [];
+  const qualified = [
+    ...[...script.code.matchAll(QUALIFIED)].map(({ index, 0: name2 }) => ({ at: index, name: name2 })),
+    ...[...throughAlias].map(({ index, 1: rest }) => ({ at: index, name: `UnityEditor${rest}` }))
+  ];
+  for (const { at, name: name2 } of qualified) {
+    const [root = "", child = ""] = name2.split(".");
+    const head = root === "UnityEditor" ? `${root}.${child}` : root;
+    if (name2 === "UnityEditor" || !surelyCompiles({ at, name: name2 }) || mayBeInPlayers(name2)) continue;
+    const isOwn2 = declarations.around(assembly).some(
+      ({ namespacesInPlayers: own, inPlayers }) => hasNamespace(own, root) && (head === root || inPlayers.has(child))
+    );
+    const isFromUnity = head === root || EDITOR_TYPES.has(child) || EDITOR_TYPES.has(`${child}Attribute`) || EDITOR_NAMESPACES.has(child);
+    if (!isOwn2 && (isFromUnity || !assembly.hasUnknownReferences)) yield { at, name: head };
+  }
+  if (!usings.some(({ alias, at }) => !alias && source.mayCompile(at, assembly.builds))) return;
+  for (const use of typeUsesOf(script, editorTypeCalled ??= typeFinder(EDITOR_TYPES))) {
+    if (!surelyCompiles(use) || isDeclared(use.name)) continue;
+    yield {
+      ...use,
+      name: `UnityEditor.${use.name}`,
+      unsure: assembly.hasUnknownReferences && /^[A-Z][a-z]+$/.test(use.name)
+    };
+  }
+}
+function mayBeInPlayers(name2) {
+  return EDITOR_NAMESPACES_IN_PLAYERS.some(
+    (known) => `${known}.`.startsWith(`${name2}.`) || known !== "UnityEditor.Experimental" && name2.startsWith(`${known}.`)
+  );
+}
+function* editorAssemblyUses({ script, assembly }, declarations, surelyCompiles) {
+  const editors = assembly.own.filter(isEditorOnly).map((definition) => declarations.of(definition));
+  if (editors.length === 0) return;
+  const around = declarations.around(assembly);
+  const usings = usingsOf(script);
+  for (const { at, target: name2 } of usings) {
+    const isEditorOnlyName2 = editors.some(({ namespaces }) => namespaces.has(name2)) && !around.some(({ namespacesInPlayers }) => hasNamespace(namespacesInPlayers, name2));
+    if (isEditorOnlyName2 && !/^(System|Unity|UnityEngine|UnityEditor)\b/.test(name2) && surelyCompiles({ at, name: name2 })) {
+      yield { at, name: name2, unsure: assembly.hasUnknownReferences };
+    }
+  }
+  const enclosing = declarationsOf(script).filter(({ kind }) => kind === "namespace");
+  const visible = /* @__PURE__ */ new Set([
+    "",
+    ...usings.map(({ target }) => target),
+    ...enclosing.map(({ namespace }) => namespace)
+  ]);
+  const isEditorOnlyName = (name2) => editors.some(({ types }) => visible.has(types.get(name2) ?? "?"));
+  for (const use of typeUsesOf(script, (word) => [word, `${word}Attribute`].find(isEditorOnlyName))) {
+    if (surelyCompiles(use) && !around.some(({ inPlayers }) => inPlayers.has(use.name))) {
+      yield { ...use, unsure: assembly.hasUnknownReferences };
+    }
+  }
+}
+function checkEditorFolder(source, folder, grouped) {
+  const players = playersOf(source.assembly);
+  const using = players.length > 0 && usingsOf(source.script).find(
+    ({ target, at }) => target === "UnityEditor" && source.surelyCompiles(at, players)
+  );
+  if (!using || source.script.text.includes("UNITY_EDITOR")) return;
+  const message = `${quote(source.assembly.definition.name)} takes this script into player builds, where the Editor API is missing. ${editorOnlyRemedy(source)}.`;
+  grouped.add(
+    `folder ${folder}`,
+    source.place.path,
+    () => source.finding(rules12["asmdef-editor-folder"], using.at, message)
+  );
+}
+var rules12, editorApiCheck, QUALIFIED, editorTypeCalled;
+var init_editor_api = __esm({
+  "src/checks/code/editor-api.ts"() {
+    "use strict";
+    init_phrases();
+    init_names();
+    init_json();
+    init_compilation();
+    init_facts();
+    init_paths();
+    init_finding2();
+    init_assembly();
+    init_declared();
+    rules12 = defineRules({
+      "code-editor-api": "error",
+      "asmdef-editor-folder": "warning"
+    });
+    editorApiCheck = {
+      rules: rules12,
+      inspectFiles: (context2) => ({ script: (source) => checkEditorApi(source, context2) })
+    };
+    QUALIFIED = /UnityEditor(?<!(?:[\w.@]|namespace\s{1,9})UnityEditor)(?:Internal)?\b(?:\.\w+)*/g;
+  }
+});
+
+// src/formats/csharp/language.ts
+function languageOf(editor) {
+  return editor >= 2021.2 ? 9 : editor >= 2020.2 ? 8 : 7.3;
+}
+function firstEditorWith(version) {
+  return version > 8 ? "2021.2" : "2020.2";
+}
+function* featuresBeyond({ code: code3, literals, directives }, allowed) {
+  const { forms, pattern } = cached(searches, allowed, () => searchBeyond(allowed));
+  for (const match of code3.matchAll(pattern)) {
+    const [version = 0, name2 = ""] = forms[match.findIndex((group, index) => index > 0 && group !== void 0) - 1] ?? [];
+    yield { at: match.index, name: name2, version };
+  }
+  for (const { at, isRaw } of literals) if (isRaw) yield { at, name: "a raw string literal", version: 11 };
+  for (const { at, name: name2 } of allowed < 8 ? directives : []) {
+    if (name2 === "nullable") yield { at, name: '"#nullable"', version: 8 };
+  }
+}
+function searchBeyond(allowed) {
+  const isBeyond = ([version]) => version > allowed;
+  const [words2, signs] = [WORD_FORMS.filter(isBeyond), SIGN_FORMS.filter(isBeyond)];
+  const anyOf = (forms) => forms.map(([, , { source }]) => `(${source})`).join("|") || "(?!)";
+  return {
+    forms: [...words2, ...signs],
+    pattern: new RegExp(String.raw`\b(?:${anyOf(words2)})|${anyOf(signs)}`, "g")
+  };
+}
+var NEWEST_LANGUAGE, WORD_FORMS, SIGN_FORMS, searches;
+var init_language = __esm({
+  "src/formats/csharp/language.ts"() {
+    "use strict";
+    init_cache();
+    NEWEST_LANGUAGE = 9;
+    WORD_FORMS = [
+      [8, "a switch expression", /switch\s{0,99}\{/],
+      [8, "a using declaration", /using +var +\w+ *=/],
+      [8, '"await foreach" or "await using"', /await +(?:foreach|using)\b/],
+      [8, "a readonly member", /readonly +(?:void|override)\b/],
+      [8, 'the null-forgiving "!"', /(?:default|null)!(?!=)/],
+      [
+        9,
+        "a record",
+        /(?:public|internal|private|sealed|partial) +record +(?!struct|class)[A-Z]\w*\s{0,99}[({<:]/
+      ],
+      [9, 'an "init" accessor', /get; *init;/],
+      [9, '"is not"', /is +not +[\w("{]/],
+      [9, "a function pointer", /delegate *\*/],
+      [10, "a file-scoped namespace", /namespace +[\w.]+ *;/],
+      [10, '"global using"', /global +using\b/],
+      [10, '"record struct" or "record class"', /record +(?:struct|class)\b/],
+      [12, "a primary constructor", /(?:class|struct) +\w+ *(?:<[\w, ]{1,99}>)? *\(/]
+    ];
+    SIGN_FORMS = [
+      [8, '"??="', /\?\?=/],
+      [9, '"new" without a type', /= *new *\([^();]{0,200}\)\s{0,99}[;{]/],
+      [11, "a UTF-8 string literal", /"u8\b/]
+    ];
+    searches = /* @__PURE__ */ new Map();
+  }
+});
+
+// src/checks/code/language.ts
+function checkUnsafe(source, grouped) {
+  const { definition, options } = source.assembly;
+  if (definition.data["allowUnsafeCode"] === true || options.allowsUnsafe || !source.script.code.includes("unsafe")) {
+    return;
+  }
+  const use = [...source.script.code.matchAll(/(?<![\p{L}\d_@])unsafe(?![\p{L}\d_])/gu)].find(
+    ({ index }) => source.surelyCompiles(index)
+  );
+  if (!use) return;
+  const message = `This is unsafe code, which ${quote(definition.name)} may not hold, so it does not compile. Set "allowUnsafeCode": true in ${quote(definition.path)}.`;
+  grouped.add(
+    `unsafe ${definition.path}`,
+    source.place.path,
+    () => source.finding(rules13["code-unsafe"], use.index, message)
+  );
+}
+function checkLanguage(source, { staged, grouped }) {
+  const editor = minimumEditorOf(staged.manifest.data);
+  if (source.assembly.options.setsLanguage || (editor ?? 0) >= 7e3) return;
+  const allowed = languageOf(editor ?? 0);
+  const newest = [...featuresBeyond(source.script, allowed)].filter(({ at: at2 }) => source.surelyCompiles(at2)).sort((a, b) => b.version - a.version)[0];
+  if (!newest) return;
+  const { at, name: name2, version } = newest;
+  const isInSomeEditor = version <= NEWEST_LANGUAGE;
+  const first = firstEditorWith(version);
+  const message = isInSomeEditor ? `It uses ${name2}, which is C# ${version}, but package.json allows ${editor ? `Unity ${editor.toFixed(1)}, which has` : "every Editor, and old ones have"} only C# ${allowed}. Set "unity" to "${first}" there, or write it the older way.` : `It uses ${name2}, which is C# ${version}, and no Editor compiles more than C# ${NEWEST_LANGUAGE} by itself. Write it the older way; or put "-langversion:${version > 10 ? "preview" : version}" in a csc.rsp beside the asmdef, and set "unity" to "${version > 11 ? "6000.5" : "2022.3"}".`;
+  if (version === 8 && grouped.has("language 9")) return;
+  if (version === 9) grouped.drop("language 8");
+  grouped.add(
+    `language ${isInSomeEditor ? version : source.assembly.definition.path}`,
+    source.place.path,
+    () => source.finding(rules13["code-language-version"], at, message, isInSomeEditor)
+  );
+}
+var rules13, languageCheck;
+var init_language2 = __esm({
+  "src/checks/code/language.ts"() {
+    "use strict";
+    init_phrases();
+    init_language();
+    init_editor_version();
+    init_finding2();
+    rules13 = defineRules({
+      "code-unsafe": "error",
+      "code-language-version": "error"
+    });
+    languageCheck = {
+      rules: rules13,
+      inspectFiles: (context2) => ({
+        script(source) {
+          checkUnsafe(source, context2.grouped);
+          checkLanguage(source, context2);
+        }
+      })
+    };
+  }
+});
+
+// src/checks/code/namespaces.ts
+function checkNamespaces(source, context2) {
+  const editor = minimumEditorOf(context2.staged.manifest.data) ?? 0;
+  const { code: code3 } = source.script;
+  const withInput = code3.includes("InputSystem") ? withInputSystem(source.assembly.builds) : [];
+  const settled = /* @__PURE__ */ new Set();
+  for (const { index: at, 0: dotted } of code3.matchAll(DOTTED)) {
+    const namespace = packageNamespaceOf(dotted, editor);
+    if (namespace === void 0 || settled.has(namespace)) continue;
+    const surelyCompiles = source.surelyCompiles(at);
+    if (!surelyCompiles && !(namespace.includes("InputSystem") && source.surelyCompiles(at, withInput))) {
+      continue;
+    }
+    if (dotted !== namespace) settled.add(namespace);
+    const seesDlls = dotted === namespace && source.assembly.definition.data["overrideReferences"] !== true;
+    const providers = providersOf(namespace).filter(
+      ({ guid, namespaces }) => guid !== void 0 || seesDlls || namespaces.includes(namespace) || !namespace.startsWith("Unity.")
+    );
+    if (TEST_PACKAGES.includes(providers[0]?.package ?? "")) checkTestCode(source, at, context2);
+    else checkProviders(source, { at, namespace, providers, surelyCompiles }, context2);
+  }
+}
+function checkProviders(source, { at, namespace, providers, surelyCompiles }, context2) {
+  const { definition, unityAssemblies, hasUnknownReferences } = source.assembly;
+  const { installed, grouped, declarations } = context2;
+  const usable = providers.filter(
+    ({ editorOnly }) => !editorOnly || isEditorOnly(definition) || namespace.includes("Editor")
+  );
+  const isImplicit = ({ name: name2, guid }) => guid === void 0 || isImplicitReference(name2, definition);
+  const referenced = providers.filter(
+    (provider) => isImplicit(provider) || unityAssemblies.includes(provider)
+  );
+  const isMissing = surelyCompiles && installed.isComplete && !isSupplied(namespace, providers, context2);
+  if (!isMissing && referenced.length > 0) return;
+  const [root = ""] = namespace.split(".");
+  const isOwn2 = declarations.around(source.assembly).some(
+    ({ namespaces, inPlayers }) => hasNamespace(namespaces, namespace) || namespace === root && inPlayers.has(root)
+  );
+  const best = bestProviderOf(namespace, referenced.length > 0 ? referenced : usable);
+  if (!best || isOwn2 || shipsDllFor(namespace, context2)) return;
+  if (isMissing) {
+    const supplier = root === "TMPro" ? TEXT_MESH_PRO : best.package;
+    addMissingDependency(context2, {
+      name: supplier,
+      how: `uses ${quote(namespace)}`,
+      path: source.place.path,
+      lineOf: () => lineAt(source.script.text, at)
+    });
+  }
+  if (referenced.length > 0) return;
+  const message = `It uses ${quote(namespace)}, but ${quote(definition.name)} does not refer to that assembly, so it does not compile${surelyCompiles ? "" : " where the Input System is on"}. Add ${quote(best.name)} to "references" in ${quote(definition.path)}.`;
+  grouped.add(
+    `reference ${definition.path} ${best.name}`,
+    source.place.path,
+    () => source.finding(
+      rules14["asmdef-reference-missing"],
+      at,
+      message,
+      hasUnknownReferences || !installed.isComplete
+    )
+  );
+}
+function isSupplied(namespace, providers, { installed }) {
+  if (namespace.startsWith("TMPro")) return installed.names.has(TEXT_MESH_PRO);
+  const library = /^(Newtonsoft|Mono\.Cecil)/.exec(namespace)?.[0].split(".").at(-1)?.toLowerCase();
+  return providers.some((provider) => installed.names.has(provider.package)) || library !== void 0 && [...installed.names].some((name2) => name2.includes(library));
+}
+function shipsDllFor(namespace, { dllNames }) {
+  const [library = ""] = namespace.replace(/^Unity(Engine|Editor)?\./, "").split(".");
+  return dllNames.some((name2) => name2.includes(library));
+}
+function checkTestCode(source, at, { staged, grouped, dllNames }) {
+  const players = playersOf(source.assembly);
+  if (!source.surelyCompiles(at, players) || dllNames.some((name2) => /nunit/i.test(name2))) return;
+  const { definition } = source.assembly;
+  const runner = [...source.script.code.matchAll(TEST_RUNNER_TYPE)].find(
+    ({ index }) => source.surelyCompiles(index, players)
+  );
+  if (!runner && needsAtLeast(staged.manifest.data, 6e3)) return;
+  const message = `${quote(definition.name)} holds tests, but Unity takes it for ordinary code: it compiles for every user and enters player builds, which ${runner ? "lack the test runner" : "may lack NUnit"}. Add "UNITY_INCLUDE_TESTS" to "defineConstraints" in ${quote(definition.path)}.`;
+  if (runner) grouped.drop(`maybe test ${definition.path}`);
+  else if (grouped.has(`test ${definition.path}`)) return;
+  grouped.add(
+    `${runner ? "" : "maybe "}test ${definition.path}`,
+    source.place.path,
+    () => source.finding(rules14["asmdef-test"], runner?.index ?? at, message, !runner)
+  );
+}
+var rules14, namespacesCheck, ROOTS, DOTTED, TEST_PACKAGES, TEST_RUNNER_TYPE;
+var init_namespaces = __esm({
+  "src/checks/code/namespaces.ts"() {
+    "use strict";
+    init_phrases();
+    init_encoding();
+    init_compilation();
+    init_editor_version();
+    init_facts();
+    init_manifest();
+    init_finding2();
+    init_assembly();
+    init_declared();
+    init_missing_dependency();
+    rules14 = defineRules({
+      "asmdef-reference-missing": "error",
+      "asmdef-test": "error"
+    });
+    namespacesCheck = {
+      rules: rules14,
+      inspectFiles: (context2) => ({ script: (source) => checkNamespaces(source, context2) })
+    };
+    ROOTS = "(?:TMPro|Cinemachine|Newtonsoft|NUnit|Mono|Unity(?:Engine|Editor)?)";
+    DOTTED = new RegExp(String.raw`${ROOTS}\b(?<!(?:[\w.@]|namespace\s{1,9})${ROOTS})(?:\.\w+)*`, "g");
+    TEST_PACKAGES = ["com.unity.test-framework", "com.unity.ext.nunit"];
+    TEST_RUNNER_TYPE = /\[\s{0,9}Unity(Test|SetUp|TearDown|Platform)\b|\bLogAssert\./g;
+  }
+});
+
+// src/checks/code/platform-modules.ts
+function checkPlatformModules(source, { grouped, declarations, dllNames }) {
+  const { code: code3 } = source.script;
+  for (const { index: at, 0: dotted, 1: namespace = "" } of code3.matchAll(USE)) {
+    const owner = NAMESPACES2.get(namespace);
+    if (!owner || /([\w.@]|namespace\s+)$/.test(code3.slice(Math.max(0, at - 20), at))) continue;
+    const lacking = source.assembly.builds.filter(
+      (build) => build.isEditor && !mayHaveModule(build.platform, owner)
+    );
+    if (!source.surelyCompiles(at, lacking)) continue;
+    const isOwn2 = declarations.around(source.assembly).some(({ namespaces }) => hasNamespace(namespaces, dotted.split(".", 3).join(".")));
+    if (isOwn2 || owner === PLATFORMS.ios && dllNames.some((name2) => /xcode/i.test(name2))) continue;
+    const message = `${quote(dotted)} comes with the Editor's ${owner.title} build support, so this does not compile for users who have not installed that. Put it, and the code that needs it, between "#if ${owner.symbols[0]}" and "#endif".`;
+    grouped.add(
+      `module ${owner.title}`,
+      source.place.path,
+      () => source.finding(rules15["code-platform-module"], at, message)
+    );
+  }
+}
+function mayHaveModule(target, owner) {
+  const goesBySystem = owner === PLATFORMS.ios || owner.symbols.includes("UNITY_STANDALONE");
+  return target === owner || goesBySystem && target.hostSymbol === owner.hostSymbol;
+}
+var rules15, platformModulesCheck, NAMESPACES2, USE;
+var init_platform_modules = __esm({
+  "src/checks/code/platform-modules.ts"() {
+    "use strict";
+    init_phrases();
+    init_platforms();
+    init_finding2();
+    init_declared();
+    rules15 = defineRules({ "code-platform-module": "warning" });
+    platformModulesCheck = {
+      rules: rules15,
+      inspectFiles: (context2) => ({ script: (source) => checkPlatformModules(source, context2) })
+    };
+    NAMESPACES2 = /* @__PURE__ */ new Map([
+      ["UnityEditor.iOS", PLATFORMS.ios],
+      ["UnityEditor.AppleTV", PLATFORMS.tvos],
+      ["UnityEditor.VisionOS", PLATFORMS.visionos],
+      ["UnityEditor.WebGL", PLATFORMS.webgl],
+      ["UnityEditor.OSXStandalone", PLATFORMS.macos],
+      ["UnityEditor.WindowsStandalone", PLATFORMS.windows],
+      ["UnityEditor.LinuxStandalone", PLATFORMS.linux],
+      ["Unity.Android.Gradle", PLATFORMS.android],
+      ["Unity.Android.Types", PLATFORMS.android]
+    ]);
+    USE = /(UnityEditor\.\w+|Unity\.Android\.\w+)(\.\w+)*/g;
+  }
+});
+
+// src/checks/grouped-findings.ts
+function withPlaces(found, paths) {
+  const others = [...new Set(paths)].filter((path) => path !== found.path);
+  if (others.length === 0) return found;
+  return { ...found, message: `${found.message} The same goes for ${quoteSome(others, 3)}.`, alsoAt: others };
+}
+var GroupedFindings;
+var init_grouped_findings = __esm({
+  "src/checks/grouped-findings.ts"() {
+    "use strict";
+    init_phrases();
+    GroupedFindings = class {
+      first = /* @__PURE__ */ new Map();
+      /** `cause` is any key that the places of one finding share. `make` is called only for the first, since line numbers take time. */
+      add(cause, path, make) {
+        const known = this.first.get(cause);
+        if (known) known.paths.add(path);
+        else this.first.set(cause, { found: make(), paths: /* @__PURE__ */ new Set([path]) });
+      }
+      has(cause) {
+        return this.first.has(cause);
+      }
+      drop(cause) {
+        this.first.delete(cause);
+      }
+      findings() {
+        return [...this.first.values()].map(({ found, paths }) => withPlaces(found, paths));
+      }
+    };
+  }
+});
+
+// src/checks/compile/clashes.ts
+function checkClashes(staged, clashes, earlier) {
+  const named2 = new Set(
+    earlier.filter(({ rule }) => /^(dll-unity-package|meta-guid-template)$/.test(rule)).map(({ file }) => file)
+  );
+  const grouped = new GroupedFindings();
+  for (const { kind, path, value, other, isDependency, editor } of clashes) {
+    if (named2.has(staged.files.get(path)?.source ?? "")) continue;
+    const where = `${quote(other.path)} of ${other.name} ${other.version}, ${isDependency ? "which users get with this package" : `which comes with Unity ${editor}`}`;
+    const message = {
+      guid: `The GUID ${value} is also in ${where}. In a project with both, Unity ignores one of the two assets. Delete the copy's meta and let Unity make a new one, then mend what referred to it.`,
+      assembly: `The assembly name ${quote(value)} is also in ${where}. In a project with both, Unity compiles neither. Rename the assembly, or leave the copy out.`,
+      dll: `${quote(value)} is also ${where}. Editors before 2022.2 refuse the pair, and later ones load only one. Leave this copy out.`
+    }[kind];
+    const unsure = !isDependency || kind === "dll" && parseFloat(editor) >= 2022.2 || path.startsWith("Samples/");
+    grouped.add(
+      `${kind} ${other.name} ${kind === "guid" ? "" : path}`,
+      path,
+      () => finding(rules16[`compile-${kind}-clash`], { staged, path }, message, { unsure })
+    );
+  }
+  return grouped.findings();
+}
+var rules16, compileClashesCheck;
+var init_clashes = __esm({
+  "src/checks/compile/clashes.ts"() {
+    "use strict";
+    init_phrases();
+    init_finding2();
+    init_grouped_findings();
+    rules16 = defineRules({
+      "compile-guid-clash": "error",
+      "compile-assembly-clash": "error",
+      "compile-dll-clash": "error"
+    });
+    compileClashesCheck = { rules: rules16 };
+  }
+});
+
+// src/formats/unity/define-constraints.ts
+function excludeEachOther(a, b) {
+  if (a.some((define) => b.includes(define.startsWith("!") ? define.slice(1) : `!${define}`))) return true;
+  const constraints = [...a, ...b].map((constraint) => constraint.split("||").map((term) => term.trim()));
+  return !EDITORS.some((editor) => constraints.every((terms) => terms.some((term) => mayHold(term, editor))));
+}
+function mayHold(term, [major, minor]) {
+  const [, negated, wantedMajor, wantedMinor, orNewer] = /^(!)?UNITY_(\d{4})(?:_(\d)(_OR_NEWER)?)?$/.exec(term) ?? [];
+  if (wantedMajor === void 0) return true;
+  const order = major - Number(wantedMajor) || minor - Number(wantedMinor ?? minor);
+  return (orNewer ? order >= 0 : order === 0) !== Boolean(negated);
+}
+var MAJORS, EDITORS;
+var init_define_constraints = __esm({
+  "src/formats/unity/define-constraints.ts"() {
+    "use strict";
+    MAJORS = [2017, 2018, 2019, 2020, 2021, 2022, 2023, 6e3, 7e3];
+    EDITORS = MAJORS.flatMap((major) => Array.from({ length: 10 }, (_, minor) => [major, minor]));
+  }
+});
+
+// src/formats/unity/plugin-settings.ts
+function readPluginSettings(meta) {
+  const listed = [...meta.matchAll(LIST_ENTRY)];
+  const entries = listed.length > 0 ? listed : [...meta.matchAll(MAP_ENTRY)];
+  const enabled2 = new Set(
+    entries.filter((entry) => entry[3] === "1").map(([, group = "", target = ""]) => target.trim() || group)
+  );
+  const anyPlatform = entries.length === 0 || enabled2.has("Any");
+  const excluded = [...meta.matchAll(/Exclude ([\w ]{1,60}): 1/g)].map(([, platform3 = ""]) => platform3);
+  const defines = /defineConstraints:( \[.*|(?:\n +- .*){1,100})/.exec(meta)?.[1]?.match(/[!\w][!\w| ]*/g) ?? [];
+  return {
+    anyPlatform,
+    platforms: anyPlatform ? new Set(excluded) : enabled2,
+    defines,
+    conditional: defines.length > 0 || /\b(OS: (Windows|OSX|Linux)|CPU: (x86|ARM))/.test(meta),
+    validatesReferences: !meta.includes("validateReferences: 0"),
+    isOverridable: meta.includes("isOverridable: 1"),
+    processors: new Map(
+      entries.map(([, group = "", target = "", , settings = ""]) => [
+        target.trim() || group,
+        /CPU: (\w+)/.exec(settings)?.[1]?.toLowerCase() ?? "anycpu"
+      ])
+    ),
+    isAutoReferenced: !meta.includes("isExplicitlyReferenced: 1"),
+    isAnalyzer: /^(labels:.*| *- *)\bRoslynAnalyzer\b/m.test(meta)
+  };
+}
+function pluginSettingsOf(path, files) {
+  const meta = files.get(path + META);
+  const settings = readPluginSettings(meta ? readMeta(meta).text : "");
+  const goesByFolder = settings.processors.size === 0 && isInEditorFolder(path);
+  return goesByFolder ? { ...settings, anyPlatform: false, platforms: /* @__PURE__ */ new Set(["Editor"]) } : settings;
+}
+function isImportedDll(path) {
+  return /\.dll$/i.test(path) && needsMeta(path, false) && !/(^|\/)StreamingAssets\//i.test(path);
+}
+function isUsed({ anyPlatform, platforms }) {
+  return anyPlatform || platforms.size > 0;
+}
+function isEnabledFor({ anyPlatform, platforms }, platform3) {
+  return platforms.has(platform3) !== anyPlatform;
+}
+function isUnity6Form(meta) {
+  return /^PluginImporter:\n(?: .*\n){0,3}? {2}serializedVersion: 3\n/m.test(meta);
+}
+function overlap(a, b) {
+  if (excludeEachOther(a.defines, b.defines)) return false;
+  if (a.anyPlatform) return b.anyPlatform || overlap(b, a);
+  return [...a.platforms].some((platform3) => b.platforms.has(platform3) !== b.anyPlatform);
+}
+var LIST_ENTRY, MAP_ENTRY;
+var init_plugin_settings = __esm({
+  "src/formats/unity/plugin-settings.ts"() {
+    "use strict";
+    init_define_constraints();
+    init_meta();
+    init_paths();
+    LIST_ENTRY = /first:\n +([^:\n]{0,60}): ?([^\n]{0,60})\n +second:\n +enabled: (\d)((?:\n {6}.*){0,30})/g;
+    MAP_ENTRY = /^ {4}([\w ]{1,60}):()\n {6}enabled: (\d)((?:\n {6}.*){0,30})/gm;
+  }
+});
+
+// src/compile/package-index.ts
+function indexOf(owner) {
+  return cached(indexes, owner, () => readIndex(owner));
+}
+function isOwn({ owner }) {
+  return owner.origin === "own" || owner.origin === "sample";
+}
+function packagePathOf({ folder }, path) {
+  return folder === void 0 ? path : `${folder}/${path}`;
+}
+function readIndex(owner) {
+  const files = [...owner.files.values()];
+  const definitions = readDefinitions(owner.files).map((definition) => ({ ...definition, owner }));
+  const definitionAbove = ownerFinder(definitions);
+  const scripts = files.filter(({ path }) => isScript(path)).map((file) => ({ owner, file }));
+  const dlls = files.filter((file) => isImportedDll(file.path) && readManagedAssembly(file)).map((file) => ({
+    owner,
+    file,
+    settings: pluginSettingsOf(file.path, owner.files),
+    under: definitionAbove(file.path)
+  }));
+  return { definitions, scripts: groupBy(scripts, ({ file }) => definitionAbove(file.path)), dlls };
+}
+var indexes;
+var init_package_index = __esm({
+  "src/compile/package-index.ts"() {
+    "use strict";
+    init_cache();
+    init_graph();
+    init_dll_metadata();
+    init_assemblies();
+    init_plugin_settings();
+    indexes = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// src/compile/missing-names.ts
+function missingNameIn({ code: code3, message }) {
+  const [name2, namespace] = [...message.matchAll(/'([^'<]*)[^']*'/g)].map((match) => match[1]);
+  if (code3 === "CS0234") return `${namespace}.${name2}`;
+  return code3 === "CS0246" || code3 === "CS0103" ? name2 : void 0;
+}
+function isMoved({ name: name2, movedFrom }, dotted, code3) {
+  if (!movedFrom) return false;
+  const lastPart = dotted.slice(dotted.lastIndexOf(".") + 1);
+  return movedFrom.some(
+    (old) => old === lastPart || dotted.includes(".") && `${old}.`.startsWith(`${dotted}.`) || name2 === lastPart && code3.includes(old)
+  );
+}
+var NameFinder;
+var init_missing_names = __esm({
+  "src/compile/missing-names.ts"() {
+    "use strict";
+    init_cache();
+    init_dll_metadata();
+    init_names();
+    init_read();
+    init_paths();
+    init_staged_file();
+    init_package_index();
+    NameFinder = class {
+      dllTypes = /* @__PURE__ */ new Map();
+      scriptTypes = /* @__PURE__ */ new WeakMap();
+      locate(error, { assembly, references }, graph) {
+        const dotted = missingNameIn(error);
+        if (error.code === "CS0012") {
+          return { kind: "assembly", assembly: /assembly '([^',]+)/.exec(error.message)?.[1] ?? "" };
+        }
+        if (dotted === void 0) return void 0;
+        const has = ({ namespace: namespace2, name: name2 }) => [dotted, `${dotted}Attribute`].some(
+          (wanted) => name2 === wanted || `${namespace2}.${name2}.`.startsWith(`${wanted}.`)
+        );
+        const visible = references.flatMap((path) => this.typesInDll(path));
+        const script = error.script && readScript(error.script);
+        if (script && visible.some((type) => isMoved(type, dotted, script.code))) return { kind: "moved" };
+        const isNamed2 = (type) => has(type) && type.name.startsWith(dotted) && type.namespace !== "";
+        const inScripts = ({ scripts }) => scripts.flatMap(({ file }) => this.typesInScript(file));
+        const editorTypes = graph.target === "editor" ? [] : (graph.layout.engines.get("editor") ?? []).flatMap((path) => this.typesInDll(path));
+        if (editorTypes.some((type) => type.namespace.startsWith("UnityEditor") && has(type))) {
+          return { kind: "editor" };
+        }
+        const imported = new Set(script && usingsOf(script).map(({ target }) => target));
+        const namespaces = new Set(
+          [...visible, ...inScripts(assembly)].filter(isNamed2).map(({ namespace: namespace2 }) => namespace2)
+        );
+        const [namespace] = [...namespaces].filter((each) => !imported.has(each)).sort((a, b) => a.length - b.length);
+        if (namespace !== void 0 && ![...namespaces].some((each) => imported.has(each))) {
+          return { kind: "namespace", namespace };
+        }
+        const seen2 = [assembly, ...graph.namedReferences(assembly), ...graph.implicitReferences(assembly, true)];
+        const other = graph.assemblies.find((each) => !seen2.includes(each) && inScripts(each).some(has));
+        if (other) return { kind: "assembly", assembly: other.name };
+        const dlls = graph.project.packages.flatMap((each) => indexOf(each).dlls).map(({ file }) => file);
+        const dll = dlls.find(({ source }) => !references.includes(source) && this.typesInDll(source).some(has));
+        return dll ? { kind: "assembly", assembly: baseName(dll.path) } : { kind: "nowhere" };
+      }
+      typesInDll(path) {
+        return cached(this.dllTypes, path, () => readPublicTypes(fileAt(path)));
+      }
+      typesInScript(file) {
+        return cached(
+          this.scriptTypes,
+          file,
+          () => declarationsOf(readScript(file)).filter(({ kind }) => kind === "top")
+        );
+      }
+    };
+  }
+});
+
+// src/checks/compile/causes.ts
+function causesIn(builds) {
+  const all = builds.flatMap(
+    (build) => build.failed.flatMap(
+      (assembly) => withoutConsequences(assembly.errors).map((error) => ({ error, assembly, build }))
+    )
+  );
+  return [
+    ...groupBy(
+      all,
+      ({ error, assembly, build }) => `${build.sample} ${assembly.name} ${keyOf(error)}`
+    ).values()
+  ].map((same) => ({
+    error: same[0].error,
+    assembly: same[0].assembly,
+    errors: distinctBy(
+      same.map(({ error }) => error),
+      ({ path, line }) => `${path}:${line}`
+    ),
+    builds: [...new Set(same.map(({ build }) => build))]
+  }));
+}
+function isAboutMissingName({ code: code3 }) {
+  return ["CS0246", "CS0234", "CS0103", "CS0012", "CS1069"].includes(code3);
+}
+function keyOf({ code: code3, message, path, using, location }) {
+  if (SYNTAX_ERROR.test(code3)) return path;
+  if (location?.kind === "assembly") return location.assembly;
+  return using !== void 0 && location?.kind === "nowhere" ? `using ${message}` : `${code3} ${message}`;
+}
+function withoutConsequences(errors) {
+  const sorted = errors.toSorted((a, b) => byPath(a, b) || (a.line ?? 0) - (b.line ?? 0));
+  const lacksType = errors.some(isAboutMissingName);
+  const failedUsings = errors.filter((error) => error.using !== void 0 && isAboutMissingName(error));
+  const [withFailedUsing, failedMessages] = [
+    new Set(failedUsings.map(({ path }) => path)),
+    new Set(failedUsings.map(({ message }) => message))
+  ];
+  return [...groupBy(sorted, ({ path }) => path)].flatMap(([path, inFile]) => {
+    const syntax = inFile.find(({ code: code3 }) => SYNTAX_ERROR.test(code3));
+    if (syntax) return syntax;
+    return inFile.filter((error) => {
+      if (lacksType && FOLLOWS_MISSING_TYPE.has(error.code)) return false;
+      return !withFailedUsing.has(path) || !isAboutMissingName(error) || failedMessages.has(error.message);
+    });
+  });
+}
+var FOLLOWS_MISSING_TYPE, SYNTAX_ERROR;
+var init_causes = __esm({
+  "src/checks/compile/causes.ts"() {
+    "use strict";
+    init_graph();
+    init_paths();
+    FOLLOWS_MISSING_TYPE = /* @__PURE__ */ new Set([
+      "CS0115",
+      "CS0311",
+      "CS0314",
+      "CS0507",
+      "CS0508",
+      "CS0534",
+      "CS0535",
+      "CS0538",
+      "CS0539",
+      "CS0592",
+      "CS0616",
+      "CS0738",
+      "CS1503",
+      "CS1715",
+      "CS1729",
+      "CS8353"
+    ]);
+    SYNTAX_ERROR = /^CS(10[0-3]\d|1040|1055|151[3-9]|152[0-6]|8124|8300|8803|0116)$/;
+  }
+});
+
+// src/checks/compile/remedies.ts
+function describeBuilds(builds, all) {
+  const parts = [...groupBy(builds, ({ editor }) => editor)].map(([editor, own]) => {
+    const installed = new Set(
+      all.filter((build) => build.editor === editor && build.isInstalled).map(({ target }) => target)
+    );
+    const targets = [...new Set(own.map(({ target }) => target))];
+    const names = targets.map((target) => target === "editor" ? "the Editor" : PLATFORMS[target].title).join(", ");
+    return `${editor} (${targets.length > 2 && targets.length >= installed.size ? "all targets" : names})`;
+  });
+  return `Unity ${parts.join(" and ")}`;
+}
+function unityProviderOf(error) {
+  const dotted = isAboutMissingName(error) ? error.using ?? missingNameIn(error) : void 0;
+  const namespace = dotted && packageNamespaceOf(dotted, 0);
+  if (!namespace) return void 0;
+  const usable = providersOf(namespace).filter(
+    ({ editorOnly }) => !editorOnly || namespace.includes("Editor")
+  );
+  return bestProviderOf(namespace, usable.length > 0 ? usable : providersOf(namespace));
+}
+function packageOf(provider) {
+  return provider.name === "Unity.TextMeshPro" ? TEXT_MESH_PRO : provider.package;
+}
+function remedyFor2(cause, all, staged) {
+  return remedyByName(cause, staged) ?? remedyByBuilds(cause, all) ?? remedyForUnknownName(cause) ?? "";
+}
+function remedyByName({ error, assembly: { asmdef } }, staged) {
+  const { location } = error;
+  if (location?.kind === "editor") {
+    return 'It exists only in the Editor: put "#if UNITY_EDITOR" and "#endif" around it.';
+  }
+  if (location?.kind === "namespace") {
+    return `If you mean the one in ${location.namespace}, add "using ${location.namespace};".`;
+  }
+  if (location?.kind === "assembly" && asmdef) {
+    return /\.dll$/i.test(location.assembly) ? `It is in ${quote(location.assembly)}: enable that for this platform, and if ${quote(asmdef)} overrides references, list it there.` : `Add ${quote(location.assembly)} to "references" in ${quote(asmdef)}.`;
+  }
+  const provider = location?.kind === "nowhere" ? unityProviderOf(error) : void 0;
+  if (!provider || dependencyNames(staged.manifest.data).includes(provider.package)) return void 0;
+  const editor = minimumEditorOf(staged.manifest.data) ?? 0;
+  const name2 = advisedPackageFor(packageOf(provider), editor);
+  const version = advisedVersionOf(name2, editor);
+  const reference = provider.guid && asmdef ? `, and see that ${quote(asmdef)} has ${quote(provider.name)} in "references"` : "";
+  return `Add "${name2}": "${version}" to "dependencies"${reference}.`;
+}
+function remedyByBuilds({ builds, assembly }, all) {
+  const [first, last] = [builds[0], builds.at(-1)];
+  if (!first || !last) return void 0;
+  const passing = all.filter(
+    ({ sample, passed }) => sample === first.sample && passed.includes(assembly.name)
+  );
+  const failsIn = (editor, target) => builds.some((build) => build.editor === editor && (target === void 0 || build.target === target));
+  const elsewhere = passing.filter(
+    ({ editor, target }) => !failsIn(editor) && builds.some((build) => build.target === target)
+  );
+  const later = elsewhere.find(({ editor }) => compareEditorVersions(editor, last.editor) > 0);
+  if (later) {
+    const line = parseFloat(later.editor);
+    if (line === parseFloat(last.editor)) {
+      return `It compiles in ${later.editor}: set "unityRelease" to ${quote(later.editor.split(".")[2])}.`;
+    }
+    return `It compiles in ${later.editor}: set "unity" to "${line.toFixed(1)}", or put it behind "#if ${orNewerSymbol(line)}".`;
+  }
+  const [earlier] = elsewhere;
+  if (earlier) {
+    return `It compiles in ${earlier.editor}: write it another way behind "#if ${orNewerSymbol(parseFloat(first.editor))}".`;
+  }
+  const here = passing.filter(({ editor }) => editor === first.editor).map(({ target }) => target);
+  const failing = PLAYERS.filter((player) => failsIn(first.editor, player));
+  if (here.length === 0 || failsIn(first.editor, "editor")) return void 0;
+  if (here.every((target) => target === "editor")) {
+    return 'It compiles only in the Editor: put "#if UNITY_EDITOR" and "#endif" around it.';
+  }
+  return `It compiles for other platforms: put "#if ${failing.map((player) => `!${PLATFORMS[player].symbols[0]}`).join(" && ")}" and "#endif" around it.`;
+}
+function remedyForUnknownName({ error }) {
+  if (error.location?.kind !== "nowhere" || error.using === void 0) return void 0;
+  return 'If a package has it, add that to "dependencies"; if users are told to install it themselves, name it in compile-with.';
+}
+var init_remedies = __esm({
+  "src/checks/compile/remedies.ts"() {
+    "use strict";
+    init_graph();
+    init_phrases();
+    init_editor_install();
+    init_missing_names();
+    init_editor_version();
+    init_facts();
+    init_manifest();
+    init_platforms();
+    init_causes();
+  }
+});
+
+// src/checks/compile/errors.ts
+function checkBuilds(staged, builds, earlier, extras) {
+  const findings = new Set(earlier);
+  const foreseen = earlier.filter(
+    ({ rule, path, file }) => FORESEEING.test(rule) && staged.files.get(path)?.source === file
+  );
+  const confirmed = /* @__PURE__ */ new Map();
+  const obstacles = new Map(builds.map((build) => [build, [...build.obstacles]]));
+  const isSample = sampleFileTest(staged.shippedManifest);
+  const causes = causesIn(builds);
+  const doubts = new Map(causes.map((cause) => [cause, whyNotToBlame(cause, staged, extras)]));
+  const blamed = /* @__PURE__ */ new Map();
+  for (const cause of causes) {
+    const { error, assembly } = cause;
+    const doubt = causes.map((other) => other.assembly === assembly && doubts.get(other)).find(Boolean);
+    const known = foreseen.find((found) => foresees(found, cause));
+    if (doubt && !known) {
+      for (const build of cause.builds) obstacles.get(build)?.push(doubt);
+      continue;
+    }
+    const isUpgradable = error.message.includes("(UnityUpgradable") || error.location?.kind === "moved";
+    const isCertain = !isUpgradable && !doubt && !isSample(error.path);
+    for (const build of cause.builds) {
+      if (blamed.get(build) !== "error") blamed.set(build, isCertain ? "error" : "warning");
+    }
+    if (known && !isUpgradable) {
+      confirmed.set(known, [...confirmed.get(known) ?? [], cause]);
+      continue;
+    }
+    const rule = rules17[isUpgradable ? "compile-api-updater" : isCertain ? "compile-error" : "compile-sample"];
+    const remedy = isUpgradable ? "Unity's API Updater usually mends this on import, so the code behind it was not checked. Use the new API." : remedyFor2(cause, builds, staged);
+    const text = `${error.code}: ${error.message.replace(/\.?$/, ".")} In ${describeBuilds(cause.builds, builds)}. ${remedy}`;
+    findings.add(
+      withPlaces(
+        finding(rule, { staged, path: error.path }, text.trim(), { line: error.line }),
+        cause.errors.map(({ path }) => path)
+      )
+    );
+  }
+  const merged = [...findings].map((found) => {
+    const same = confirmed.get(found);
+    if (!same?.[0]) return found;
+    const { error } = same[0];
+    const where = describeBuilds([...new Set(same.flatMap((cause) => cause.builds))], builds);
+    const severity = same.some((cause) => cause.builds.some((build) => blamed.get(build) === "error")) ? "error" : found.severity;
+    return {
+      ...found,
+      severity,
+      message: `${found.message} The compiler agrees in ${where}, with ${error.code}: ${error.message.replace(/\.?$/, ".")}`
+    };
+  });
+  return {
+    findings: [
+      ...merged,
+      ...checkUndeclared(staged, builds, foreseen),
+      ...checkIncomplete(staged, obstacles)
+    ],
+    rows: rowsOf(staged, builds, blamed, obstacles)
+  };
+}
+function foresees({ rule, path, line, missingPackage, alsoAt = [] }, { errors, builds }) {
+  const isEditorApi = /editor|test/.test(rule) && builds.every(({ target }) => target !== "editor");
+  return errors.some((error) => {
+    const provider = missingPackage !== void 0 && unityProviderOf(error);
+    if (provider) {
+      const brought = [missingPackage, ...knownDependenciesOf(missingPackage) ?? []];
+      return brought.includes(packageOf(provider)) || brought.includes(provider.package);
+    }
+    if (error.path !== path && !alsoAt.includes(error.path)) return false;
+    if (rule === "code-unsafe") return error.code === "CS0227";
+    if (rule === "code-language-version" && /language version/.test(error.message)) return true;
+    return error.path === path && error.line === line || isEditorApi && isAboutMissingName(error);
+  });
+}
+function whyNotToBlame({ error, assembly }, { manifest }, extras) {
+  const name2 = error.using ?? missingNameIn(error) ?? "";
+  const isUnknown = error.location?.kind === "nowhere" || error.code === "CS0012";
+  if (!isUnknown || /^Unity(Engine|Editor)\b/.test(name2) || unityProviderOf(error)) return void 0;
+  const elsewhere = namesForOtherInstallers(manifest.data);
+  const references = assembly.unresolvedReferences.filter(
+    (reference) => unityAssembliesCalled(reference).length === 0
+  );
+  const absent = [...elsewhere.filter((each) => !extras.includes(each)), ...references];
+  if (absent.length === 0 || error.code === "CS0103" && !/^[A-Z]/.test(name2)) return void 0;
+  return `${quote(assembly.name)} misses a name that may be in ${quoteSome(absent, 3)}, which "dependencies" does not bring (declare that package, or name it in compile-with)`;
+}
+function* checkUndeclared(staged, builds, foreseen) {
+  for (const { name: name2, error } of distinctBy(
+    builds.flatMap(({ undeclared }) => undeclared),
+    (each) => each.name
+  )) {
+    if (name2 === UGUI && foreseen.some(({ missingPackage }) => missingPackage === UGUI || missingPackage === TEXT_MESH_PRO)) {
+      continue;
+    }
+    const message = `It needs ${name2}. Most projects have that, but in one that does not, it fails with ${error.code}. Add "${name2}": "${advisedVersionOf(name2, minimumEditorOf(staged.manifest.data) ?? 0)}" to "dependencies".`;
+    yield finding(rules17["compile-undeclared"], { staged, path: error.path }, message, { line: error.line });
+  }
+}
+function checkIncomplete(staged, obstacles) {
+  const pairs = [...obstacles].flatMap(([build, reasons]) => reasons.map((reason) => ({ build, reason })));
+  return [...groupBy(pairs, ({ reason }) => reason)].map(([reason, same]) => {
+    const builds = same.map(({ build }) => build);
+    const samples = builds.every(({ sample }) => sample !== void 0) ? [...new Set(builds.flatMap(({ sample }) => sample ?? []))] : [];
+    const what = samples.length > 0 ? `The sample code in ${quoteSome(samples, 3)}` : "Code";
+    const message = `${what} was not compiled in ${describeBuilds(builds, [...obstacles.keys()])}, since ${reason}.`;
+    return finding(rules17["compile-incomplete"], { staged, path: MANIFEST }, message);
+  });
+}
+function rowsOf(staged, builds, blamed, obstacles) {
+  const verdictOn = ([build, ...samples]) => {
+    if (!build.isInstalled) return { status: "not-checked", reason: "this platform is not installed" };
+    if (blamed.get(build) === "error") return { status: "failed" };
+    const [obstacle] = obstacles.get(build) ?? [];
+    if (obstacle !== void 0 || blamed.has(build)) {
+      return {
+        status: "not-compiled",
+        reason: obstacle ?? "the compiler stopped at an error that is only a warning here"
+      };
+    }
+    if (build.undeclared.length > 0) {
+      return { status: "warnings", reason: "it needs a package that is not declared" };
+    }
+    const sample = samples.find((each) => each.failed.length + each.obstacles.length > 0)?.sample;
+    if (sample !== void 0) {
+      return { status: "warnings", reason: `the sample ${quote(sample)} did not compile` };
+    }
+    return { status: [build, ...samples].some(({ passed }) => passed.length > 0) ? "passed" : "no-code" };
+  };
+  return [...groupBy(builds, ({ editor, target }) => `${editor} ${target}`).values()].map((same) => ({
+    package: staged.manifest.name ?? "",
+    editor: same[0].editor,
+    target: same[0].target,
+    ...verdictOn(same)
+  }));
+}
+var rules17, compileErrorsCheck, FORESEEING;
+var init_errors2 = __esm({
+  "src/checks/compile/errors.ts"() {
+    "use strict";
+    init_graph();
+    init_phrases();
+    init_missing_names();
+    init_editor_version();
+    init_facts();
+    init_git_dependencies();
+    init_manifest();
+    init_samples();
+    init_finding2();
+    init_grouped_findings();
+    init_causes();
+    init_remedies();
+    rules17 = defineRules({
+      "compile-error": "error",
+      "compile-api-updater": "warning",
+      "compile-sample": "warning",
+      "compile-undeclared": "warning",
+      "compile-incomplete": "warning"
+    });
+    compileErrorsCheck = { rules: rules17 };
+    FORESEEING = /^(code-.*|asmdef-(reference-missing|test|editor-folder)|dependency-(missing|ugui)|file-merge-conflict)$/;
+  }
+});
+
+// src/checks/files/ignored.ts
+function checkIgnored(staged) {
+  const grouped = new GroupedFindings();
+  for (const { input, path, rule } of staged.ignored) {
+    const remedy = input === "include" ? "Take it out of include, or rename it" : "To ship it, change that rule, or put a .npmignore beside a .gitignore, which it then replaces; if it should not ship, name it in exclude";
+    const message = `${input} names this, but it is left out by ${rule}. ${remedy}.`;
+    grouped.add(rule, path, () => finding(rules18["file-ignored"], { staged, path }, message));
+  }
+  return grouped.findings();
+}
+var rules18, ignoredFilesCheck;
+var init_ignored = __esm({
+  "src/checks/files/ignored.ts"() {
+    "use strict";
+    init_finding2();
+    init_grouped_findings();
+    rules18 = defineRules({
+      "file-ignored": "warning"
+    });
+    ignoredFilesCheck = { rules: rules18, checkPackage: ({ staged }) => checkIgnored(staged) };
+  }
+});
+
+// src/checks/files/line-endings.ts
+function isCrlfText(file) {
+  const head = sliceOf(file, 0, HEAD_BYTES);
+  return head.includes("\r\n") && !head.includes(0);
+}
+async function checkLineEndings(crlfFiles, { staged, facts: facts2, grouped }) {
+  if (crlfFiles.length === 0 || !facts2.findConverted) return;
+  const converted = await facts2.findConverted(crlfFiles.map(({ source }) => source));
+  const message = 'This is committed with LF line ends, but Git has checked it out with CRLF, and so it would ship. Shell scripts then fail, and a re-run on another system finds a different tarball. Run "git config --global core.autocrlf false" and "git config --global core.eol lf" before the checkout.';
+  for (const { path } of crlfFiles.filter(({ source }) => converted.has(source))) {
+    grouped.add("crlf", path, () => finding(rules19["file-line-endings"], { staged, path }, message));
+  }
+}
+var rules19, lineEndingsCheck, HEAD_BYTES;
+var init_line_endings = __esm({
+  "src/checks/files/line-endings.ts"() {
+    "use strict";
+    init_limits();
+    init_staged_file();
+    init_finding2();
+    rules19 = defineRules({
+      "file-line-endings": "warning"
+    });
+    lineEndingsCheck = {
+      rules: rules19,
+      inspectFiles(context2) {
+        const crlfFiles = [];
+        return {
+          file(file) {
+            if (isCrlfText(file)) crlfFiles.push({ path: file.path, source: file.source });
+          },
+          finish: () => checkLineEndings(crlfFiles, context2)
+        };
+      }
+    };
+    HEAD_BYTES = 4 * KIB;
+  }
+});
+
+// src/checks/files/link-xml.ts
+function inspectLinkXml({ staged, grouped }) {
+  const isInSample = sampleFileTest(staged.shippedManifest);
+  const ignored = [...staged.files.keys()].filter(
+    (path) => baseName(path) === "link.xml" && !isHidden(path) && !isInSample(path)
+  );
+  let isMended = false;
+  const message = "Unity reads a link.xml only under Assets, so this one protects nothing from stripping. Mark the code with [Preserve] and delete this file, or hand the file over from an IUnityLinkerProcessor.";
+  return {
+    script({ script }) {
+      isMended ||= ignored.length > 0 && (MENDED.test(script.code) || script.text.includes('link.xml"'));
+    },
+    finish() {
+      for (const path of isMended ? [] : ignored) {
+        grouped.add("link.xml", path, () => finding(rules20["file-link-xml"], { staged, path }, message));
+      }
+    }
+  };
+}
+var rules20, MENDED, linkXmlCheck;
+var init_link_xml = __esm({
+  "src/checks/files/link-xml.ts"() {
+    "use strict";
+    init_paths();
+    init_samples();
+    init_finding2();
+    rules20 = defineRules({ "file-link-xml": "warning" });
+    MENDED = /IUnityLinkerProcessor|[[,:.]\s{0,9}Preserve(Attribute)?\s{0,9}[\](,]/;
+    linkXmlCheck = { rules: rules20, inspectFiles: inspectLinkXml };
+  }
+});
+
+// src/checks/files/needed.ts
+function inspectNeeds({ staged, collection, findings }) {
+  const dropped = droppedFrom(staged);
+  if (dropped.length === 0) return {};
+  const needs = /* @__PURE__ */ new Map();
+  const note = (key, path) => needs.has(key) || needs.set(key, path);
+  const constants3 = [];
+  const imports = [];
+  return {
+    script(source) {
+      constants3.push(...stringConstantsOf(source.script));
+      for (const { library, isConstant, at } of nativeImportsOf(source.script)) {
+        if (source.mayCompile(at, source.assembly.builds)) {
+          imports.push({ library, isConstant, path: source.place.path });
+        }
+      }
+    },
+    asset(file) {
+      if (isInSamples(file.path)) return;
+      const references = isImportedDll(file.path) ? readManagedAssembly(file)?.references : [];
+      for (const name2 of references ?? []) note(`${name2}.dll`.toLowerCase(), file.path);
+      const form = assetFormatOf(file);
+      if (!form || form === "binary") return;
+      for (const text of textChunksOf(file)) {
+        for (const { target, isCertain } of guidsIn(text)) if (isCertain) note(target, file.path);
+      }
+    },
+    finish() {
+      for (const { library, isConstant, path } of imports) {
+        const names = isConstant ? constants3.filter(({ name: name2 }) => name2 === library).map(({ value }) => value) : [library];
+        for (const name2 of names) note(libraryNameOf(name2), path);
+      }
+      for (const { data, path } of collection.definitions.filter((each) => each.staged === staged)) {
+        const listed = data["overrideReferences"] === true ? stringsOf(data["precompiledReferences"]) : [];
+        for (const name2 of listed) note(name2.toLowerCase(), path);
+      }
+      for (const { path, rule, guid } of dropped) {
+        const user = [guid, ...namesOf(path, staged)].map((key) => needs.get(key ?? "")).find(Boolean);
+        if (user === void 0) continue;
+        const message = `${quote(user)} needs this, but it is left out by ${rule}. Change that rule, or put a .npmignore beside a .gitignore, which it then replaces.`;
+        findings.push(finding(rules21["file-needed"], { staged, path }, message));
+      }
+    }
+  };
+}
+function droppedFrom({ leftOut: leftOut2, excluded, directory, files }) {
+  const isExcluded = new Set(excluded);
+  return [...leftOut2].flatMap(([top, rule]) => {
+    if (isMeta(top) || isHidden(top) || isInSamples(top) || isExcluded.has(top) || files.has(top)) return [];
+    if (!isFile((0, import_node_path38.join)(directory, top + META))) return [];
+    const isSearched = files.has(top + META) && isFolder((0, import_node_path38.join)(directory, top));
+    const below = isSearched ? (0, import_node_fs25.readdirSync)((0, import_node_path38.join)(directory, top), { recursive: true, encoding: "utf8" }) : [];
+    const libraries = below.map((name2) => `${top}/${toPosix(name2)}`).filter((path) => LIBRARY2.test(path) && !isInsidePlugin(path) && isFile((0, import_node_path38.join)(directory, path + META)));
+    const guid = files.has(top + META) && !isSearched ? readMeta(fileAt((0, import_node_path38.join)(directory, top + META))).guid : void 0;
+    return [{ path: top, rule, guid }, ...libraries.map((path) => ({ path, rule, guid: void 0 }))];
+  });
+}
+function namesOf(path, { files }) {
+  const name2 = baseName(path).toLowerCase();
+  const shipped = [...files.keys()].filter((other) => !isHidden(other) && !isMeta(other));
+  if (!LIBRARY2.test(name2) || shipped.some((other) => baseName(other).toLowerCase() === name2)) return [];
+  const standIn = name2.endsWith(".jslib") ? /\.(jslib|bc|c|cpp)$/i : /\.(a|c|cpp|m|mm|swift)$|framework\//i;
+  const isOnlyLinkedIn = LINKED_IN.test(name2) && !shipped.some((other) => standIn.test(other));
+  return [name2, libraryNameOf(name2), ...isOnlyLinkedIn ? [INTERNAL] : []];
+}
+function libraryNameOf(name2) {
+  return baseName(name2).toLowerCase().replace(LIBRARY2, "").replace(/^lib/, "");
+}
+var import_node_fs25, import_node_path38, rules21, neededFilesCheck, LIBRARY2, LINKED_IN, INTERNAL;
+var init_needed = __esm({
+  "src/checks/files/needed.ts"() {
+    "use strict";
+    import_node_fs25 = require("node:fs");
+    import_node_path38 = require("node:path");
+    init_phrases();
+    init_dll_metadata();
+    init_native_imports();
+    init_json();
+    init_meta();
+    init_paths();
+    init_plugin_settings();
+    init_references();
+    init_samples();
+    init_staged_file();
+    init_workspace();
+    init_finding2();
+    rules21 = defineRules({ "file-needed": "error" });
+    neededFilesCheck = { rules: rules21, inspectFiles: inspectNeeds };
+    LIBRARY2 = /\.(dll|so|dylib|bundle|a|jslib|framework|xcframework)$/i;
+    LINKED_IN = /\.(a|jslib|framework|xcframework)$/i;
+    INTERNAL = "__internal";
+  }
+});
+
+// src/checks/files/paths.ts
+function* checkPathLength(staged) {
+  const roomFor = (path) => ROOM_ON_WINDOWS - (staged.manifest.name?.length ?? 0) - path.length;
+  const long = [...staged.files.keys()].filter(
+    (path) => roomFor(path) < ORDINARY_PROJECT_PATH && !isMeta(path) && !isHidden(path)
+  );
+  const grouped = new GroupedFindings();
+  for (const path of long.sort((a, b) => b.length - a.length)) {
+    const message = `On Windows this path leaves ${count(Math.max(0, roomFor(path)), "character")} for the user's project folder, and past that Unity may fail to read the file. Shorten it by ${ORDINARY_PROJECT_PATH - roomFor(path)} or more.`;
+    grouped.add("length", path, () => finding(rules22["file-path-length"], { staged, path }, message));
+  }
+  yield* grouped.findings();
+}
+function* checkPaths(staged) {
+  const folders = foldersOf(staged.files.keys());
+  const paths = [...folders, ...staged.files.keys()].filter(
+    (path) => !isMeta(path) || !(staged.files.has(assetOf(path)) || folders.has(assetOf(path)))
+  );
+  for (const [path, first] of duplicatesOf(
+    paths,
+    (each) => `${parentOf(each)}/${looseName(baseName(each))}`
+  )) {
+    yield finding(
+      rules22["file-case-collision"],
+      { staged, path },
+      `On Windows and macOS this is the same name as ${quote(first)}, so one overwrites the other. Rename one with "git mv".`,
+      { unsure: neverImported(staged.shippedManifest)(path) }
+    );
+  }
+  for (const path of paths) {
+    const place2 = { staged, path };
+    const name2 = baseName(path);
+    const isFolder2 = folders.has(path);
+    if (REFUSED_BY_WINDOWS.test(name2) || name2.startsWith(" ")) {
+      const message = `Windows refuses the name ${quote(name2)}, so the package cannot be installed there. Rename it without <>:"|?*\\, a leading space, a final dot or space, or a device name such as "con" or "aux".`;
+      yield finding(rules22["file-windows-name"], place2, message, { unsure: !REFUSED_BY_WINDOWS.test(name2) });
+    }
+    if (!isFolder2 && /\.zip$/i.test(name2)) {
+      yield finding(
+        rules22["file-zip"],
+        place2,
+        "Unity's CLI drops *.zip files without a word. Unpack it, rename it (to .zip.bytes, say), or leave it out with exclude.",
+        { unsure: !name2.endsWith(".zip") }
+      );
+    }
+    if (isFolder2 ? LEFTOVER_FOLDER.test(path) : LEFTOVER_FILE.test(name2) || /^install\.(sh|ps1)$/.test(path)) {
+      yield finding(
+        rules22["file-leftover"],
+        place2,
+        "This looks like a leftover of a build, an editor or an earlier release, and every user would download it. Delete it, or leave it out with exclude."
+      );
+    }
+  }
+}
+var rules22, pathsCheck, REFUSED_BY_WINDOWS, LEFTOVER_FILE, LEFTOVER_FOLDER, ROOM_ON_WINDOWS, ORDINARY_PROJECT_PATH;
+var init_paths2 = __esm({
+  "src/checks/files/paths.ts"() {
+    "use strict";
+    init_graph();
+    init_phrases();
+    init_paths();
+    init_samples();
+    init_finding2();
+    init_grouped_findings();
+    rules22 = defineRules({
+      "file-case-collision": "error",
+      "file-windows-name": "error",
+      "file-zip": "error",
+      "file-leftover": "warning",
+      "file-path-length": "warning"
+    });
+    pathsCheck = {
+      rules: rules22,
+      checkPackage: ({ staged }) => [...checkPaths(staged), ...checkPathLength(staged)]
+    };
+    REFUSED_BY_WINDOWS = /[<>:"|?*\\\p{Cc}]|[. ]$|^(con|prn|aux|nul|com[1-9]|lpt[1-9])(\.|$)/iu;
+    LEFTOVER_FILE = /\.(tgz|orig|rej|bak|csproj\.user)$|^(Thumbs\.db|desktop\.ini|\.DS_Store)$/i;
+    LEFTOVER_FOLDER = /(^|\/)(node_modules|\.vs|\.idea|__MACOSX)$|^(Library|Temp|Logs|obj|UserSettings)$/;
+    ROOM_ON_WINDOWS = 218;
+    ORDINARY_PROJECT_PATH = 40;
+  }
+});
+
+// src/checks/manifest/fields.ts
+function* checkManifest(staged) {
+  const { manifest } = staged;
+  const place2 = { staged, path: MANIFEST };
+  if (manifest.encoding !== "UTF-8") {
+    yield finding(
+      rules23["manifest-encoding"],
+      place2,
+      `The manifest is saved as ${manifest.encoding}. Unity and OpenUPM read only UTF-8; save it as that.`
+    );
+  }
+  if (manifest.hasBom) {
+    const message = "The manifest starts with a byte-order mark. The tarball is made without it, but it has broken installs from Git, so no Git URL is offered. Save the file as UTF-8 without a BOM.";
+    yield finding(rules23["manifest-encoding"], place2, message, { line: 1, unsure: true });
+  }
+  if (manifest.problem) {
+    const { line, description } = manifest.problem;
+    yield finding(
+      rules23["manifest-json"],
+      place2,
+      `The manifest is not valid JSON: ${description}. Unity cannot install the package; correct it there.`,
+      { line }
+    );
+    return;
+  }
+  const { data } = manifest;
+  const inFields = [
+    ...identity(data),
+    ...editorVersion(data),
+    ...publishingFaults(data),
+    ...dependencies(staged),
+    ...gitDependencies(data)
+  ];
+  if (data["files"] !== void 0 && !Array.isArray(data["files"])) {
+    inFields.push({
+      rule: rules23["manifest-files"],
+      at: ["files"],
+      message: '"files" is not a list, so it is disregarded and everything ships. Make it a list of paths.'
+    });
+  }
+  for (const { rule, at, message, unsure } of inFields) {
+    yield finding(rule, place2, message, { line: manifest.lineOf(...at), unsure });
+  }
+}
+function* identity({ name: name2, version }) {
+  if (typeof name2 !== "string" || !isValidName(name2)) {
+    yield {
+      rule: rules23["manifest-name"],
+      at: ["name"],
+      message: `"name" is ${quote(name2)}, which Unity refuses. ${NAME_FORM}.`
+    };
+  } else if (/\.(plugin|framework|bundle)$/.test(name2)) {
+    yield {
+      rule: rules23["manifest-name"],
+      at: ["name"],
+      unsure: true,
+      message: `Unity's own standard bars a name that ends like ${quote(name2)}, since such a folder can be taken for a plug-in. Published packages have such names; if this one is new, choose another ending.`
+    };
+  }
+  if (typeof version !== "string" || !isValidVersion(version)) {
+    yield {
+      rule: rules23["manifest-version"],
+      at: ["version"],
+      message: `"version" is ${quote(version)}, which Unity refuses. ${VERSION_FORM}.`
+    };
+  }
+}
+function* editorVersion({ unity, unityRelease }) {
+  const isSet = (value) => value !== void 0 && value !== null && value !== "";
+  if (isSet(unity) && (typeof unity !== "string" || !/^\d{4}\.\d$/.test(unity))) {
+    const [, line = "2021.3", release2] = /^(\d{4}\.\d)(?:\.(\d+[abfp]\d+))?/.exec(quote(unity).replaceAll('"', "")) ?? [];
+    const remedy = `"unity": "${line}"${release2 ? `, "unityRelease": "${release2}"` : ""}`;
+    yield {
+      rule: rules23["manifest-unity"],
+      at: ["unity"],
+      // A line from before the years, such as 5.6, has the right form and is not on record as refused.
+      unsure: typeof unity === "string" && /^\d+\.\d+$/.test(unity),
+      message: `"unity" is ${quote(unity)}, but Unity takes only a string of year and minor version. Write ${remedy}.`
+    };
+  } else if (typeof unity === "string" && /^20\d\d\.0$/.test(unity)) {
+    yield {
+      rule: rules23["manifest-unity"],
+      at: ["unity"],
+      unsure: true,
+      message: `There never was a Unity ${unity}, and older Editors refuse the value. Write "${unity.slice(0, 4)}.1".`
+    };
+  }
+  if (isSet(unityRelease) && (typeof unityRelease !== "string" || !/^\d+[abfp]\d+$/.test(unityRelease))) {
+    yield {
+      rule: rules23["manifest-unity-release"],
+      at: ["unityRelease"],
+      unsure: !isSet(unity),
+      message: `"unityRelease" is ${quote(unityRelease)}, which Unity refuses. Write what follows the minor version, as in "22f1" or "0b4", or remove it.`
+    };
+  }
+}
+function* publishingFaults(data) {
+  if (data["private"]) {
+    yield {
+      rule: rules23["manifest-private"],
+      at: ["private"],
+      message: `"private" is ${quote(data["private"])}, so OpenUPM and npm refuse the package. Remove the field.`
+    };
+  }
+  const config = objectOrEmpty(data["publishConfig"]);
+  for (const [field, refused] of [
+    ["access", "restricted"],
+    ["provenance", true]
+  ]) {
+    if (config[field] !== refused) continue;
+    yield {
+      rule: rules23["manifest-publish-config"],
+      at: ["publishConfig", field],
+      message: `"publishConfig.${field}" is ${quote(refused)}, with which OpenUPM's "npm publish" fails. Remove the field.`
+    };
+  }
+}
+function* dependencies({ manifest }) {
+  const { dependencies: all, type } = manifest.data;
+  if (all && !isObject(all)) {
+    const unsure = Array.isArray(all) && all.length === 0;
+    yield {
+      rule: rules23["manifest-dependency"],
+      at: ["dependencies"],
+      unsure,
+      message: '"dependencies" is not an object. Write it as { "com.unity.ugui": "1.0.0" }.'
+    };
+  }
+  for (const [name2, value] of Object.entries(dependenciesOf(manifest))) {
+    if (name2 === manifest.name) {
+      const message = 'The package lists itself in "dependencies". Remove that line.';
+      yield { rule: rules23["manifest-dependency"], at: ["dependencies", name2], unsure: true, message };
+    }
+    if (typeof value === "string" && (isValidVersion(value) || type === "feature" && value === "default")) {
+      continue;
+    }
+    const specifier = describeSpecifier(value);
+    const orGit = specifier === A_GIT_URL ? ' Or move the line to "gitDependencies", which the release notes and the installer pass on.' : "";
+    yield {
+      rule: rules23["manifest-dependency"],
+      at: ["dependencies", name2],
+      message: `The dependency ${quote(name2)} is ${specifier}. Between packages Unity takes only an exact version: give one that a registry has, such as "1.2.3".${orGit} If it is optional, remove it and detect it with "versionDefines" in your asmdef.`
+    };
+  }
+}
+function* gitDependencies(data) {
+  for (const { name: name2, problem, isPinned } of gitDependenciesOf(data)) {
+    const at = ["gitDependencies", name2];
+    if (problem) {
+      const message = `The Git dependency ${quote(name2)} ${problem}, so users are not told of it. Write it as "com.acme.lib": "https://github.com/acme/lib.git#v1.2.3".`;
+      yield { rule: rules23["manifest-git-dependency"], at, message };
+    } else if (!isPinned) {
+      const message = `The Git dependency ${quote(name2)} names no version tag or commit, so users get whatever a branch holds on the day. End its URL with "#" and one of those.`;
+      yield { rule: rules23["manifest-git-unpinned"], at, message };
+    }
+  }
+}
+function describeSpecifier(value) {
+  if (typeof value !== "string") return "not a string";
+  if (/^file:/i.test(value)) return "a file: path";
+  if (/[:/]/.test(value)) return A_GIT_URL;
+  return /[\^~<>=*|]|\.x\b/.test(value) ? `the range ${quote(value)}` : quote(value);
+}
+var rules23, manifestCheck, A_GIT_URL;
+var init_fields2 = __esm({
+  "src/checks/manifest/fields.ts"() {
+    "use strict";
+    init_phrases();
+    init_json();
+    init_git_dependencies();
+    init_manifest();
+    init_finding2();
+    rules23 = defineRules({
+      "manifest-json": "error",
+      "manifest-encoding": "error",
+      "manifest-name": "error",
+      "manifest-version": "error",
+      "manifest-unity": "error",
+      "manifest-unity-release": "error",
+      "manifest-private": "warning",
+      "manifest-publish-config": "warning",
+      "manifest-dependency": "error",
+      "manifest-git-dependency": "warning",
+      "manifest-git-unpinned": "warning",
+      "manifest-files": "warning"
+    });
+    manifestCheck = { rules: rules23, checkPackage: ({ staged }) => checkManifest(staged) };
+    A_GIT_URL = "a Git URL";
+  }
+});
+
+// src/checks/metas/guids.ts
+function* checkGuids(packages, shipped) {
+  const owners = [];
+  for (const staged of packages) {
+    const folders = foldersOf(staged.files.keys());
+    const assets = /* @__PURE__ */ new Map();
+    shipped.set(staged, assets);
+    for (const file of staged.files.values()) {
+      const { path } = file;
+      const asset = assetOf(path);
+      if (!isMeta(path) || !(staged.files.has(asset) || folders.has(asset))) continue;
+      const isSeen = !isHidden(asset, folders.has(asset));
+      if (!isSeen && file.size > LIMITS.metaBytes) continue;
+      const { text, guid, guidLine: line } = readMeta(file);
+      if (guid && (isSeen || !assets.has(guid))) assets.set(guid, asset);
+      if (!isSeen || !guid && isLfsPointer(file)) continue;
+      const place2 = { staged, path };
+      const unsure = isInsidePlugin(path);
+      const marker = text.search(/^(<{7}|>{7})( |$)/m);
+      if (marker !== -1) {
+        yield finding(
+          rules24["meta-merge-conflict"],
+          place2,
+          "This meta holds merge markers, so Unity has to guess its GUID and settings. Resolve the conflict, keeping the GUID that was released.",
+          // Unity falls back on matching the text, which finds the right GUID if there is just one.
+          { line: lineAt(text, marker), unsure: unsure || new Set(text.match(/^guid: *\w+/gm)).size === 1 }
+        );
+      } else if (guid === void 0) {
+        yield finding(
+          rules24["meta-guid-invalid"],
+          place2,
+          'This meta has no "guid:" line of 32 hexadecimal digits, so Unity ignores its asset. Restore it from history, or delete it and let Unity make a new one.',
+          { line, unsure }
+        );
+      }
+      if (guid === void 0) continue;
+      owners.push({ staged, path, source: file.source, guid, line, unsure });
+      if (TEMPLATE_GUIDS.has(guid)) {
+        const message = `The GUID ${guid} is that of ${quote(TEMPLATE_GUIDS.get(guid))} in every project made from one of Unity's templates, where one of the two is ignored. Delete the meta and let Unity make a new one, then mend what referred to it.`;
+        yield finding(rules24["meta-guid-template"], place2, message, { line });
+      } else if (isMadeUp(guid)) {
+        yield finding(
+          rules24["meta-guid-made-up"],
+          place2,
+          `The GUID ${guid} follows a pattern, and such GUIDs collide with other vendors' packages. Delete the meta and let Unity make a new one, then mend what referred to it.`,
+          { line }
+        );
+      }
+    }
+  }
+  for (const [duplicate, first] of duplicatesOf(owners, ({ guid }) => guid)) {
+    const remedy = duplicate.source === first.source && duplicate.staged !== first.staged ? `Both take this one meta, through include or a link. Commit a ${quote(duplicate.path)} of its own in each package` : "Delete the copy's meta and let Unity make a new one";
+    const message = `The GUID ${duplicate.guid} is also in ${describePlace(first, duplicate)}, so Unity ignores one of the two assets. ${remedy}.`;
+    yield finding(rules24["meta-guid-duplicate"], duplicate, message, {
+      line: duplicate.line,
+      unsure: duplicate.unsure || first.unsure
+    });
+  }
+}
+function isMadeUp(guid) {
+  const score = (distance) => {
+    let steps = 0;
+    for (let at = distance; at < guid.length; at++) {
+      if (COUNTING.has(guid.charCodeAt(at - distance) << 8 | guid.charCodeAt(at))) steps++;
+    }
+    return steps;
+  };
+  return Math.max(score(1), score(2)) >= MADE_UP_SCORE || new Set(guid).size < FEWEST_DIFFERENT_DIGITS;
+}
+var rules24, guidsCheck, MADE_UP_SCORE, FEWEST_DIFFERENT_DIGITS, COUNTING;
+var init_guids = __esm({
+  "src/checks/metas/guids.ts"() {
+    "use strict";
+    init_graph();
+    init_limits();
+    init_phrases();
+    init_encoding();
+    init_facts();
+    init_meta();
+    init_paths();
+    init_placeholders();
+    init_finding2();
+    rules24 = defineRules({
+      "meta-guid-invalid": "error",
+      "meta-guid-duplicate": "error",
+      "meta-guid-made-up": "warning",
+      "meta-guid-template": "warning",
+      "meta-merge-conflict": "error"
+    });
+    guidsCheck = {
+      rules: rules24,
+      checkCollection: ({ packages, assetsByGuid }) => checkGuids(packages, assetsByGuid)
+    };
+    MADE_UP_SCORE = 16;
+    FEWEST_DIFFERENT_DIGITS = 5;
+    COUNTING = new Set(
+      "01 12 23 34 45 56 67 78 89 90 9a ab bc cd de ef fa".split(" ").map((pair) => Buffer.from(pair).readUInt16BE())
+    );
+  }
+});
+
+// src/checks/metas/pairs.ts
+function* checkMetaPairs(staged) {
+  const folders = foldersOf(staged.files.keys());
+  const paths = [...folders, ...staged.files.keys()].filter((path) => !isHidden(path, folders.has(path)));
+  const isMetaFile = (path) => isMeta(path) && !folders.has(path);
+  const assets = new Set(paths.filter((path) => !isMetaFile(path)));
+  const orphans = groupBy(
+    paths.filter((path) => isMetaFile(path) && !assets.has(assetOf(path))),
+    looseName
+  );
+  const unpaired = [...assets].filter((path) => !staged.files.has(path + META));
+  const sharedCause = [...staged.files.keys()].some((path) => isMetaFile(path) && !isHidden(path)) ? void 0 : noMetasAtAll(staged);
+  for (const path of unpaired.filter((candidate) => !isInsidePlugin(candidate))) {
+    const misspelt = orphans.get(looseName(path + META))?.[0];
+    orphans.delete(looseName(path + META));
+    yield { ...missingMeta(staged, path, folders.has(path), misspelt), sharedCause };
+  }
+  if (!sharedCause) yield* pluginsWithoutMetas(staged, unpaired.filter(isInsidePlugin));
+  for (const path of [...orphans.values()].flat()) if (!isInsidePlugin(path)) yield orphanMeta(staged, path);
+}
+function noMetasAtAll(staged) {
+  const rule = whyLeftOut(staged, MANIFEST + META);
+  const remedy = rule ? `They are left out by ${rule}: change that rule` : "Open the package in Unity, and commit the metas that it makes";
+  return `${quote(staged.manifest.name)} ships no .meta files at all, so Unity ignores everything in it. ${remedy}.`;
+}
+function missingMeta(staged, path, isFolder2, misspelt) {
+  const place2 = { staged, path };
+  const name2 = quote(baseName(path) + META);
+  if (misspelt) {
+    return finding(
+      rules25["meta-missing"],
+      place2,
+      `Its meta is spelt ${quote(baseName(misspelt))}, which Linux does not pair with it. Rename that to ${name2}.`,
+      { unsure: true }
+    );
+  }
+  const rule = whyLeftOut(staged, path + META);
+  const effect = `Unity ignores ${path === MANIFEST ? "the manifest as an asset and logs an error" : isFolder2 ? "this folder and all in it" : "this file"}`;
+  const orGenerate = staged.trackedWithoutMeta.has(path) ? " (generate-metas makes none for what Git tracks, whose GUID users may have already)" : "; if a build step makes this, name it in generate-metas";
+  const message = rule ? `${name2} exists but is left out by ${rule}, so ${effect}. Change that rule.` : `There is no ${name2}, so ${effect}. Open the package in Unity, and commit the meta that it makes${path === MANIFEST ? "" : `${orGenerate}; if it should not ship, leave it out with exclude`}.`;
+  return finding(rules25["meta-missing"], place2, message);
+}
+function orphanMeta(staged, path) {
+  const asset = assetOf(path);
+  const name2 = quote(baseName(asset));
+  const rule = whyLeftOut(staged, asset);
+  const meta = staged.files.get(path);
+  const isForFolder = meta !== void 0 && readMeta(meta).text.includes("folderAsset: yes");
+  let cause = `${name2} is not in the package${isForFolder ? " (Git and tarballs keep no empty folder)" : ""}`;
+  let remedy = "Delete it, or leave it out too";
+  if (isHidden(asset)) cause = `${name2} is hidden from Unity and needs no meta`;
+  else if (rule) {
+    cause = `${name2} is left out by ${rule}`;
+    remedy = "If that should ship, change the rule; if not, leave the meta out too";
+  }
+  return finding(
+    rules25["meta-orphan"],
+    { staged, path },
+    `${cause}, so Unity warns about this meta on every refresh. ${remedy}.`
+  );
+}
+function* pluginsWithoutMetas(staged, unpaired) {
+  const unity = stringOrNothing(staged.manifest.data["unity"]);
+  if (unity && !IMPORTS_PLUGIN_CONTENTS.test(unity)) return;
+  const plugins = new Set(unpaired.map(pluginFolderOf));
+  for (const path of plugins) {
+    if (/\.xcframework$/i.test(path)) continue;
+    yield finding(
+      rules25["meta-missing-in-plugin"],
+      { staged, path },
+      'Files in this plug-in folder have no metas, so Editors up to 2022.1 may ignore them. Commit their metas, or set "unity" to "2022.3" or later.'
+    );
+  }
+}
+var rules25, metaPairsCheck, IMPORTS_PLUGIN_CONTENTS;
+var init_pairs = __esm({
+  "src/checks/metas/pairs.ts"() {
+    "use strict";
+    init_graph();
+    init_phrases();
+    init_json();
+    init_manifest();
+    init_meta();
+    init_paths();
+    init_stage();
+    init_finding2();
+    rules25 = defineRules({
+      "meta-missing": "error",
+      "meta-missing-in-plugin": "warning",
+      "meta-orphan": "warning"
+    });
+    metaPairsCheck = { rules: rules25, checkPackage: ({ staged }) => checkMetaPairs(staged) };
+    IMPORTS_PLUGIN_CONTENTS = /^(201\d\.\d|202[01]\.[12]|2022\.1)$/;
   }
 });
 
@@ -20750,6 +24045,9 @@ var init_best_effort_reader = __esm({
 function canBeListed(name2) {
   return /^[a-z\d._-]{1,214}$/.test(name2) && name2.split(".").length >= 3;
 }
+function discouragedScopeOf(name2) {
+  return /^com\.(example|github|unity)(?=\.)/.exec(name2)?.[0];
+}
 function listingPath(name2) {
   return `data/packages/${name2}.yml`;
 }
@@ -20767,6 +24065,7 @@ var init_listing = __esm({
         if (/\/api\/v3$|\.ghe\.com$/.test(connection.apiUrl)) {
           this.reader.failure = "OpenUPM's listings are not on this Enterprise server";
         }
+        if (connection.apiUrl.endsWith("/api/v1")) this.reader.failure = "this server is not GitHub";
       }
       async statusOf(name2) {
         if (!canBeListed(name2)) return { kind: "not-listed" };
@@ -20807,6 +24106,76 @@ var init_listing = __esm({
   }
 });
 
+// src/checks/openupm/acceptance.ts
+function selectAsset(names, wanted) {
+  const tarballs = names.filter((name2) => /\.(tgz|tar\.gz)$/.test(name2));
+  const matches = tarballs.filter(
+    (name2) => wanted && tarballs.includes(wanted) ? name2 === wanted : name2.startsWith(wanted ?? "")
+  );
+  const [only, second] = matches;
+  if (only === void 0) {
+    return {
+      code: 905,
+      why: `no tarball on the release starts with the listing's githubReleaseAssetName, ${quote(wanted)}`
+    };
+  }
+  return second === void 0 ? only : { code: 906, why: `it cannot choose between ${quoteSome(matches)}` };
+}
+function manifestRefusals(manifest, hasBom, withPublishing = true) {
+  const { version } = manifest;
+  const matchable = typeof version === "string" && parseTag(version)?.version;
+  return [
+    ...hasBom ? [
+      {
+        code: 804,
+        why: "package.json starts with a byte-order mark. Sign it with this action, which removes that"
+      }
+    ] : [],
+    ...matchable === version ? [] : [
+      {
+        code: 811,
+        why: `no tag can mean the version ${quote(version)}, since tags lose "v" and "+build" and are lower-cased. Write it as ${quote(matchable)}`
+      }
+    ],
+    ...(withPublishing ? [...publishingFaults(manifest)] : []).map(({ rule, message }) => ({
+      code: rule.name === "manifest-private" ? 801 : 0,
+      why: message.replace(/\.$/, "")
+    }))
+  ];
+}
+function listingRefusals(listingBytes) {
+  if (listingBytes <= MOST_LISTING_BYTES) return [];
+  return [
+    {
+      code: 804,
+      why: `the names of its files total ${formatNumber(listingBytes)} bytes, and the limit is ${formatNumber(MOST_LISTING_BYTES)}. Ship fewer files, or shorten their paths`
+    }
+  ];
+}
+function bytesAddedByEscaping(paths) {
+  return 3 * Buffer.byteLength(paths.join("").replace(/[ -~]+/g, ""));
+}
+function sizeRefusals(size) {
+  return size <= MOST_TARBALL_BYTES ? [] : [
+    {
+      code: 901,
+      why: `the tarball is ${formatBytes(size)}, and the limit is just under 384 MiB. Leave large files out, or split the package`
+    }
+  ];
+}
+var MOST_LISTING_BYTES, MOST_TARBALL_BYTES;
+var init_acceptance = __esm({
+  "src/checks/openupm/acceptance.ts"() {
+    "use strict";
+    init_fields2();
+    init_limits();
+    init_phrases();
+    init_version_tag();
+    MOST_LISTING_BYTES = MIB;
+    MOST_TARBALL_BYTES = 384 * MIB - 128 * KIB;
+  }
+});
+
 // src/checks/openupm/openupm.ts
 function assetPrefix(name2) {
   return `${name2}-`;
@@ -20827,24 +24196,31 @@ function* checkForOpenUpm(submitted) {
   if (listing && !listing.tracksReleases) {
     const outcome = gitModeRefusal(submitted) ?? `OpenUPM will publish this version of ${name2} UNSIGNED, and for good: it builds from the Git tag and never sees the signed file.`;
     const message = `${outcome} In openupm/openupm, ${listingPath(name2)}, set "trackingMode: githubRelease" and "githubReleaseAssetName: ${assetPrefix(name2)}", and have that merged before you push the next tag.`;
-    yield openUpmFinding(rules4["openupm-git-mode"], submitted, message);
+    yield openUpmFinding(rules26["openupm-git-mode"], submitted, message);
   }
   if (!canBeListed(name2)) {
-    yield rejection(rules4["openupm-manifest"], submitted, {
+    yield rejection(rules26["openupm-manifest"], submitted, {
       why: "its name has fewer than three parts. Name it like com.acme.tool, or set openupm to off"
     });
   }
   const withPublishing = listing?.tracksReleases === true || !candidate.staged;
   for (const refusal2 of manifestRefusals(candidate.manifest, submitted.manifestHasBom, withPublishing)) {
-    yield rejection(rules4["openupm-manifest"], submitted, refusal2);
+    yield rejection(rules26["openupm-manifest"], submitted, refusal2);
   }
-  for (const refusal2 of listingRefusals(submitted.listingBytes)) {
-    yield rejection(rules4["openupm-limit"], submitted, refusal2);
-  }
+  yield* checkListingSize(submitted);
   yield* checkAssetChoice(submitted);
 }
+function checkListingSize(submitted) {
+  const [sure] = listingRefusals(submitted.listingBytes);
+  if (sure) return [rejection(rules26["openupm-limit"], submitted, sure)];
+  const { candidate, escapedListingBytes } = submitted;
+  return listingRefusals(escapedListingBytes).map(({ why }) => {
+    const message = `OpenUPM may reject ${candidate.identity.name}, since its tar can list each byte outside ASCII as four. Then ${why}.`;
+    return findingAbout(candidate, rules26["openupm-limit"], message, { unsure: true });
+  });
+}
 function checkTarballSize(submitted, size) {
-  return sizeRefusals(size).map((refusal2) => rejection(rules4["openupm-limit"], submitted, refusal2));
+  return sizeRefusals(size).map((refusal2) => rejection(rules26["openupm-limit"], submitted, refusal2));
 }
 function gitModeRefusal({
   candidate: { identity: identity2, staged },
@@ -20868,9 +24244,9 @@ function* checkAssetChoice(submitted) {
   } else if (siblings.some((sibling) => sibling.startsWith(prefix))) {
     remedy = `No version-free prefix tells these apart, so release each package from a tag of its own, such as ${name2}@VERSION`;
   }
-  yield rejection(rules4["openupm-asset"], submitted, { why: `${problem}. ${remedy}` });
+  yield rejection(rules26["openupm-asset"], submitted, { why: `${problem}. ${remedy}` });
 }
-var rules4, openUpmCheck;
+var rules26, openUpmCheck;
 var init_openupm = __esm({
   "src/checks/openupm/openupm.ts"() {
     "use strict";
@@ -20878,13 +24254,13 @@ var init_openupm = __esm({
     init_listing();
     init_finding2();
     init_acceptance();
-    rules4 = defineRules({
+    rules26 = defineRules({
       "openupm-git-mode": "warning",
       "openupm-asset": "error",
       "openupm-manifest": "error",
       "openupm-limit": "error"
     });
-    openUpmCheck = { rules: rules4 };
+    openUpmCheck = { rules: rules26 };
   }
 });
 
@@ -20907,7 +24283,7 @@ function selectTags(tags, { gitTagPrefix, gitTagIgnore, minVersion }) {
       if (minVersion && !floor) {
         return `the listing's minVersion, ${quote(minVersion)}, is not a version and so shuts out every tag`;
       }
-      if (floor && (0, import_compare3.default)(version, floor) < 0) {
+      if (floor && (0, import_compare4.default)(version, floor) < 0) {
         return `it is below the listing's minVersion, ${quote(minVersion)}`;
       }
       if (winners.has(version)) {
@@ -20930,11 +24306,11 @@ function inGitOrder(tags) {
   const keyOf2 = (tag) => tag.replace(/\d+/g, (digits) => digits.startsWith("0") ? digits : `1${digits.padStart(24, "0")}`);
   return [...tags].map((tag) => ({ tag, key: keyOf2(tag) })).sort((a, b) => a.key < b.key ? 1 : -1).map(({ tag }) => tag);
 }
-var import_compare3;
+var import_compare4;
 var init_tag_selection = __esm({
   "src/services/openupm/tag-selection.ts"() {
     "use strict";
-    import_compare3 = __toESM(require_compare(), 1);
+    import_compare4 = __toESM(require_compare(), 1);
     init_phrases();
     init_version_tag();
   }
@@ -20948,17 +24324,17 @@ function checkTags(candidate, listing, tags) {
     const filter = [listing.gitTagIgnore, branchTagFilter(tags.branchPattern, name2)].filter(Boolean).join("|");
     const prefix = listing.gitTagPrefix ? `, and a gitTagPrefix that fits the release's tag` : "";
     const message2 = `OpenUPM would take ${name2} from ${quote(fillPattern(tags.branchPattern, identity2))}, which has no release, and so never publish the signed file. First have this line merged into ${listingPath(name2)} in openupm/openupm${prefix}: gitTagIgnore: '${filter.replaceAll("'", "''")}'`;
-    return openUpmFinding(rules5["openupm-branch-tag"], { candidate, listing }, message2);
+    return openUpmFinding(rules27["openupm-branch-tag"], { candidate, listing }, message2);
   }
   const reason = tags.releaseTag && whySkipped(tags.releaseTag, listing, tags.existing);
   if (!reason) return void 0;
   const message = `OpenUPM will not publish ${name2} from the tag ${quote(tags.releaseTag)}: ${reason}. If that is not intended, change the tag or ${listingPath(name2)} in openupm/openupm.`;
-  return openUpmFinding(rules5["openupm-tag"], { candidate, listing }, message);
+  return openUpmFinding(rules27["openupm-tag"], { candidate, listing }, message);
 }
 function prefersBranchTag(identity2, filters, tags) {
   if (tags.branchPattern === void 0) return false;
   const branchTag = fillPattern(tags.branchPattern, identity2);
-  const all = inGitOrder(/* @__PURE__ */ new Set([tags.releaseTag ?? `v${identity2.version}`, branchTag, ...tags.existing]));
+  const all = inGitOrder(/* @__PURE__ */ new Set([tags.likelyTag, branchTag, ...tags.existing]));
   try {
     return selectTags(all, filters).accepted.includes(branchTag);
   } catch {
@@ -20976,7 +24352,7 @@ function whySkipped(tag, listing, others) {
     return `the listing's gitTagIgnore, ${quote(listing.gitTagIgnore)}, is not a regular expression, which fails every scan`;
   }
 }
-var rules5, openUpmTagsCheck;
+var rules27, openUpmTagsCheck;
 var init_tags = __esm({
   "src/checks/openupm/tags.ts"() {
     "use strict";
@@ -20986,4369 +24362,8 @@ var init_tags = __esm({
     init_tag_selection();
     init_finding2();
     init_openupm();
-    rules5 = defineRules({ "openupm-tag": "warning", "openupm-branch-tag": "error" });
-    openUpmTagsCheck = { rules: rules5 };
-  }
-});
-
-// src/pipeline/context.ts
-function listingOf(known) {
-  return known?.listingStatus.kind === "listed" ? known.listingStatus.listing : void 0;
-}
-var init_context2 = __esm({
-  "src/pipeline/context.ts"() {
-    "use strict";
-  }
-});
-
-// src/pipeline/select/tag.ts
-function refOf(tag) {
-  return TAGS + tag.name;
-}
-function selectTag({
-  tag: given,
-  job,
-  mode,
-  createTag,
-  stampVersion
-}) {
-  const ref = given ?? (job.ref?.startsWith(TAGS) ? job.ref : void 0);
-  if (ref !== void 0) return readTag(ref);
-  if (mode === "dry-run") return void 0;
-  if (createTag === void 0) throw missingTag(job);
-  if (!stampVersion) return void 0;
-  throw new Fault(
-    "usage",
-    "stamp-version takes the version from the tag, and create-tag would take the tag from the version. Give the tag to make with tag."
-  );
-}
-function plannedTag(pattern, packages) {
-  const names = new Set(packages.map((identity2) => fillPattern(pattern, identity2)));
-  const [name2, other] = names;
-  if (other === void 0) return name2 === void 0 ? void 0 : readTag(name2);
-  throw new Fault(
-    "package-ambiguous",
-    `create-tag makes one tag, but these packages need ${quoteSome([...names])}. Give them one version and a pattern without {name}, or run the step once for each package.`
-  );
-}
-function refusePullRequest({ createTag, mode, job }) {
-  const isPull = /^(pull_request|merge_group)/.test(job.event ?? "") || job.ref?.startsWith("refs/pull/");
-  if (createTag === void 0 || mode === "dry-run" || !isPull) return [];
-  return [
-    new Fault(
-      "tag-not-created",
-      `create-tag does not run for a pull request (${quote(job.event ?? job.ref)}). Start the workflow on a push to your main branch, or set dry-run.`
-    )
-  ];
-}
-function branchTagOf({ tagPattern }, identity2) {
-  return fillPattern(tagPattern, identity2);
-}
-function passOverBranchTag(tag, { upmBranch, job }) {
-  if (!tag || !upmBranch || job.ref !== refOf(tag)) return;
-  const prefix = `${upmBranch.name}/`;
-  if (tag.name.startsWith(prefix) && upmBranch.tagPattern.startsWith(prefix)) {
-    throw new NothingToRelease(
-      tag.name,
-      `${quote(tag.name)} is a tag of the branch ${quote(upmBranch.name)}, and no release of its own`
-    );
-  }
-}
-function refuseSharedTag(tag, name2, { upmBranch }) {
-  if (!tag || !upmBranch || branchTagOf(upmBranch, { name: name2, version: tag.version }) !== tag.name) return;
-  throw new Fault(
-    "usage",
-    `The tag ${quote(tag.name)} is the one that upm-branch makes, by the pattern ${quote(upmBranch.tagPattern)}, but the release needs a tag of its own. Release from another tag, or set upm-tag to another pattern, such as ${upmBranch.name}/v{version}.`
-  );
-}
-function readTag(ref) {
-  const name2 = ref.startsWith(TAGS) ? ref.slice(TAGS.length) : ref;
-  if (!isRefName(name2) || /^refs\/(heads|pull)\//.test(name2)) {
-    throw new Fault(
-      "not-a-tag",
-      `tag: ${quote(ref)} is not the name of a Git tag. Give an existing tag, such as v1.2.3.`
-    );
-  }
-  const tag = parseTag(name2);
-  if (tag) return tag;
-  throw new Fault(
-    "tag-without-version",
-    `The tag ${quote(name2)} holds no version that OpenUPM can read. Use three numbers, as in v1.2.3, upm/1.2.3 or com.acme.tool@1.2.3, or keep this tag out of the workflow's filter.`
-  );
-}
-function missingTag({ ref }) {
-  const what = ref ? `This run is for ${quote(ref)}, which is not a tag` : "No tag was given";
-  return new Fault(
-    "not-a-tag",
-    `${what}. Push a version tag (git tag v1.2.3 && git push origin v1.2.3), name an existing one with tag (--tag), have it made with create-tag, or use dry-run (--dry-run), which needs none.`
-  );
-}
-function versionMismatch(tag, version, where) {
-  const normal = version && parseTag(version)?.version;
-  if (version === tag.version || version && normal === tag.version && tag.name.includes(version)) return [];
-  const remedy = normal === tag.version ? `OpenUPM compares them as text, after dropping "v" and "+build" from the tag and lower-casing it, so set "version" to "${normal}"` : `Set "version" to "${tag.version}"`;
-  return [
-    new Fault(
-      "version-mismatch",
-      `The tag ${quote(tag.name)} means version ${tag.version}, but ${where} says ${quote(version)}. ${remedy}, commit, and move the tag to that commit; or push the tag that matches. To ship the tag's version whatever the manifest says, set stamp-version.`
-    )
-  ];
-}
-var TAGS;
-var init_tag = __esm({
-  "src/pipeline/select/tag.ts"() {
-    "use strict";
-    init_errors();
-    init_phrases();
-    init_version_tag();
-    TAGS = "refs/tags/";
-  }
-});
-
-// src/stage/snapshot.ts
-async function snapshot(staged, folder) {
-  if (folder) {
-    for (const path of foldersOf(staged.files.keys())) (0, import_node_fs23.mkdirSync)((0, import_node_path34.join)(folder, path), { recursive: true });
-  }
-  const digests = /* @__PURE__ */ new Map();
-  for (const file of staged.files.values()) {
-    digests.set(file.path, folder ? copy(file, (0, import_node_path34.join)(folder, file.path)) : sha256Of(file));
-    await yieldToEventLoop();
-  }
-  return digests;
-}
-function copy(file, destination) {
-  const descriptor = (0, import_node_fs23.openSync)(destination, "wx", file.executable ? 493 : 420);
-  try {
-    return sha256Of(file, (chunk) => (0, import_node_fs23.writeFileSync)(descriptor, chunk));
-  } finally {
-    (0, import_node_fs23.closeSync)(descriptor);
-  }
-}
-var import_node_fs23, import_node_path34;
-var init_snapshot = __esm({
-  "src/stage/snapshot.ts"() {
-    "use strict";
-    import_node_fs23 = require("node:fs");
-    import_node_path34 = require("node:path");
-    init_concurrency();
-    init_paths();
-    init_staged_file();
-  }
-});
-
-// src/verify/certificate.ts
-function readCertificate(parsed) {
-  const extensions = parsed.extensions ?? [];
-  const value = (id) => extensions.find(({ extnID }) => extnID === id)?.parsedValue;
-  const keyId = value(EXTENSION.keyId);
-  const keyUsage = value(EXTENSION.keyUsage);
-  const pathLength = value(EXTENSION.basicConstraints)?.pathLenConstraint;
-  return {
-    parsed,
-    x509: new import_node_crypto4.X509Certificate(Buffer.from(parsed.toSchema().toBER())),
-    organizations: parsed.subject.typesAndValues.filter(({ type }) => type === ORGANIZATION).map((name2) => name2.value.getValue()),
-    keyId: keyId && Buffer.from(keyId.getValue()),
-    purposes: value(EXTENSION.extendedKeyUsage)?.keyPurposes,
-    maySign: !keyUsage || ((keyUsage.valueBlock.valueHexView[0] ?? 0) & DIGITAL_SIGNATURE_BIT) !== 0,
-    pathLength: typeof pathLength === "number" ? pathLength : Infinity,
-    understood: STRONG_SIGNATURE.test(parsed.signatureAlgorithm.algorithmId) && extensions.every(({ critical, extnID }) => !critical || Object.values(EXTENSION).includes(extnID))
-  };
-}
-function showName(name2) {
-  return quote((name2 ?? "").replaceAll("\n", ", "));
-}
-var import_node_crypto4, EXTENSION, ORGANIZATION, DIGITAL_SIGNATURE_BIT, STRONG_SIGNATURE;
-var init_certificate = __esm({
-  "src/verify/certificate.ts"() {
-    "use strict";
-    import_node_crypto4 = require("node:crypto");
-    init_phrases();
-    EXTENSION = {
-      keyId: "2.5.29.14",
-      keyUsage: "2.5.29.15",
-      alternativeName: "2.5.29.17",
-      basicConstraints: "2.5.29.19",
-      policies: "2.5.29.32",
-      extendedKeyUsage: "2.5.29.37"
-    };
-    ORGANIZATION = "2.5.4.10";
-    DIGITAL_SIGNATURE_BIT = 128;
-    STRONG_SIGNATURE = /^1\.2\.840\.(113549\.1\.1\.1[123]|10045\.4\.3\.[234])$/;
-  }
-});
-
-// src/verify/pinned-roots.ts
-var TRUSTED_ROOT_G4, CODE_SIGNING_RSA_ROOT_G5, CODE_SIGNING_ECC_ROOT_G5, PINNED_ROOTS;
-var init_pinned_roots = __esm({
-  "src/verify/pinned-roots.ts"() {
-    "use strict";
-    TRUSTED_ROOT_G4 = `-----BEGIN CERTIFICATE-----
-MIIFkDCCA3igAwIBAgIQBZsbV56OITLiOQe9p3d1XDANBgkqhkiG9w0BAQwFADBi
-MQswCQYDVQQGEwJVUzEVMBMGA1UEChMMRGlnaUNlcnQgSW5jMRkwFwYDVQQLExB3
-d3cuZGlnaWNlcnQuY29tMSEwHwYDVQQDExhEaWdpQ2VydCBUcnVzdGVkIFJvb3Qg
-RzQwHhcNMTMwODAxMTIwMDAwWhcNMzgwMTE1MTIwMDAwWjBiMQswCQYDVQQGEwJV
-UzEVMBMGA1UEChMMRGlnaUNlcnQgSW5jMRkwFwYDVQQLExB3d3cuZGlnaWNlcnQu
-Y29tMSEwHwYDVQQDExhEaWdpQ2VydCBUcnVzdGVkIFJvb3QgRzQwggIiMA0GCSqG
-SIb3DQEBAQUAA4ICDwAwggIKAoICAQC/5pBzaN675F1KPDAiMGkz7MKnJS7JIT3y
-ithZwuEppz1Yq3aaza57G4QNxDAf8xukOBbrVsaXbR2rsnnyyhHS5F/WBTxSD1If
-xp4VpX6+n6lXFllVcq9ok3DCsrp1mWpzMpTREEQQLt+C8weE5nQ7bXHiLQwb7iDV
-ySAdYyktzuxeTsiT+CFhmzTrBcZe7FsavOvJz82sNEBfsXpm7nfISKhmV1efVFiO
-DCu3T6cw2Vbuyntd463JT17lNecxy9qTXtyOj4DatpGYQJB5w3jHtrHEtWoYOAMQ
-jdjUN6QuBX2I9YI+EJFwq1WCQTLX2wRzKm6RAXwhTNS8rhsDdV14Ztk6MUSaM0C/
-CNdaSaTC5qmgZ92kJ7yhTzm1EVgX9yRcRo9k98FpiHaYdj1ZXUJ2h4mXaXpI8OCi
-EhtmmnTK3kse5w5jrubU75KSOp493ADkRSWJtppEGSt+wJS00mFt6zPZxd9LBADM
-fRyVw4/3IbKyEbe7f/LVjHAsQWCqsWMYRJUadmJ+9oCw++hkpjPRiQfhvbfmQ6QY
-uKZ3AeEPlAwhHbJUKSWJbOUOUlFHdL4mrLZBdd56rF+NP8m800ERElvlEFDrMcXK
-chYiCd98THU/Y+whX8QgUWtvsauGi0/C1kVfnSD8oR7FwI+isX4KJpn15GkvmB0t
-9dmpsh3lGwIDAQABo0IwQDAPBgNVHRMBAf8EBTADAQH/MA4GA1UdDwEB/wQEAwIB
-hjAdBgNVHQ4EFgQU7NfjgtJxXWRM3y5nP+e6mK4cD08wDQYJKoZIhvcNAQEMBQAD
-ggIBALth2X2pbL4XxJEbw6GiAI3jZGgPVs93rnD5/ZpKmbnJeFwMDF/k5hQpVgs2
-SV1EY+CtnJYYZhsjDT156W1r1lT40jzBQ0CuHVD1UvyQO7uYmWlrx8GnqGikJ9yd
-+SeuMIW59mdNOj6PWTkiU0TryF0Dyu1Qen1iIQqAyHNm0aAFYF/opbSnr6j3bTWc
-fFqK1qI4mfN4i/RN0iAL3gTujJtHgXINwBQy7zBZLq7gcfJW5GqXb5JQbZaNaHqa
-sjYUegbyJLkJEVDXCLG4iXqEI2FCKeWjzaIgQdfRnGTZ6iahixTXTBmyUEFxPT9N
-cCOGDErcgdLMMpSEDQgJlxxPwO5rIHQw0uA5NBCFIRUBCOhVMt5xSdkoF1BN5r5N
-0XWs0Mr7QbhDparTwwVETyw2m+L64kW4I1NsBm9nVX9GtUw/bihaeSbSpKhil9Ie
-4u1Ki7wb/UdKDd9nZn6yW0HQO+T0O/QEY+nvwlQAUaCKKsnOeMzV6ocEGLPOr0mI
-r/OSmbaz5mEP0oUA51Aa5BuVnRmhuZyxm7EAHu/QD09CbMkKvO5D+jpxpchNJqU1
-/YldvIViHTLSoCtU7ZpXwdv6EM8Zt4tKG48BtieVU+i2iW1bvGjUI+iLUaJW+fCm
-gKDWHrO8Dw9TdSmq6hN35N6MgSGtBxBHEa2HPQfRdbzP82Z+
------END CERTIFICATE-----`;
-    CODE_SIGNING_RSA_ROOT_G5 = `-----BEGIN CERTIFICATE-----
-MIIFZDCCA0ygAwIBAgIQBs7hMb5tVcgH98DH+0TmIDANBgkqhkiG9w0BAQwFADBM
-MQswCQYDVQQGEwJVUzEXMBUGA1UEChMORGlnaUNlcnQsIEluYy4xJDAiBgNVBAMT
-G0RpZ2lDZXJ0IENTIFJTQTQwOTYgUm9vdCBHNTAeFw0yMTAxMTUwMDAwMDBaFw00
-NjAxMTQyMzU5NTlaMEwxCzAJBgNVBAYTAlVTMRcwFQYDVQQKEw5EaWdpQ2VydCwg
-SW5jLjEkMCIGA1UEAxMbRGlnaUNlcnQgQ1MgUlNBNDA5NiBSb290IEc1MIICIjAN
-BgkqhkiG9w0BAQEFAAOCAg8AMIICCgKCAgEAtjNzgNhiA3AULBEcOV58rnyDhh3+
-Ji9MJK2L6oNfqbw9W/wLmEwCRzDs4v7s6DRbZl6/O9cspiX/jFmz3+rafCnZRlBy
-CB1u0RsK3R/NmYn6Dw9zxOGcHXUyzW+X2ipqlbJsyQnQ6gt7fRcGSZnv1t7gyFPU
-rsZ38Ya7Ixy4wN9Z94590e+C5iaLWji1/3XVstlPCfM3iFDaEaSKFBTRUwQAffNq
-RBj+UHAyBxyomg46HcUKH24LJmm3PKJXcCyG+kxulalYQ7msEtb/P+3XQxdrTM6e
-xJCr//oQUJqjkFfW54wQrp8WGs81HX/Xdu2KnDWnKLinXSH8MDfd3ggZTxXG56ba
-kEeO95RTTI5TAr79meXqhtCvAwLTm6qT8asojiAB/0z7zLcpQPWHpBITBR9DbtdR
-UJ84tCDtFwkSj8y5Ga+fzb5pEdOvVRBtF4Z5llLGsgCd5a84sDX0iGuPDgQ9fO6v
-zdNqEErGzYbKIj2hSlz7Dv+I31xip8C5HtmsbH44N/53kyXChYpPtTcGWgaBFPHO
-lJ2ZkeoyWs5nPW4EZq0MTy2jLvee9Xid9wr9fo/jQopVlrzxnzct/J5flf6MGBv8
-jv1LkK/XA2gSY6zik6eiywTlT2TOA/rGFJ/Zi+jM1GKMa+QALBmfGgbGMYFU+1Mk
-mq9Vmbqdda64wt0CAwEAAaNCMEAwHQYDVR0OBBYEFGgBk7HSSkBCaZRGLBxaiKkl
-tEdPMA4GA1UdDwEB/wQEAwIBhjAPBgNVHRMBAf8EBTADAQH/MA0GCSqGSIb3DQEB
-DAUAA4ICAQCS/O64AnkXAlF9IcVJZ6ek8agkOOsMaOpaQmuc9HPBaUotszcFUEKY
-kp4GeSwuBpn2798roM2zkgGDtaDLJ7U8IxqYSaLsLZmlWUOs0rGT1lfXHLyT1sZA
-4bNvGVW3E9flQzOktavL2sExZA101iztw41u67uvGUdhYS3A9AW5b3jcOvdCQGVT
-kb2ZDZOSVKapN1krm8uZxrw99wSE8JQzHQ+CWjnLLkXDKBmjspuYyPwxa2CP9umG
-KLzgPH10XRaJW2kkxxCLxEu7Nk/UWT/DsKSRmfgu0UoBnfWIEu+/WhFqWU9Za1pn
-84+0Ew/A2C89KHKqGX8RfWpbn5XnX7eUT/E+oVr/Lcyd3yd3jzJzHGcKdvP6XLG/
-vB29DCibsscXZwszD8O9Ntz7ukILq+2Ew2LWhBapsQdrqW7uxs/msEQpwvCzYYAq
-i2/SFFwlh1Rk86RMwaH4p2vq/uo6/HnbDo/cxvPJ1Gze6YOhjh0i7Mk6sgB73Dun
-Qhp/3IupET2Op8Agb10JXUNE5o9mzKlbB/Hvm3oOs1ThlP0OLMaT11X9cZg1uAlK
-/8YpKCz2Ui3bFBiSJ+IWfozK1GG+goeR65g3P79fXXc/NKwbOEOraHKZMh46Ghml
-ozhMI9ej58zVKpIXkAtaS70WvfuGauKJmezkoFUYyaMIHxPgMghy0A==
------END CERTIFICATE-----`;
-    CODE_SIGNING_ECC_ROOT_G5 = `-----BEGIN CERTIFICATE-----
-MIICFjCCAZ2gAwIBAgIQA2mP5xLVGfPO0P23sWQwETAKBggqhkjOPQQDAzBNMQsw
-CQYDVQQGEwJVUzEXMBUGA1UEChMORGlnaUNlcnQsIEluYy4xJTAjBgNVBAMTHERp
-Z2lDZXJ0IENTIEVDQyBQMzg0IFJvb3QgRzUwHhcNMjEwMTE1MDAwMDAwWhcNNDYw
-MTE0MjM1OTU5WjBNMQswCQYDVQQGEwJVUzEXMBUGA1UEChMORGlnaUNlcnQsIElu
-Yy4xJTAjBgNVBAMTHERpZ2lDZXJ0IENTIEVDQyBQMzg0IFJvb3QgRzUwdjAQBgcq
-hkjOPQIBBgUrgQQAIgNiAAR/FK2Ftpf9AiE1TWDoOJOTmz0FEG2v0/7v+rv7c5nz
-7DISjcdouIveiaKIVHeNuyF+M5VWlgno1YyhBLibbhkAYuhCKKZYN4QZVSZ7Mzdn
-8ppyraGurgBCPBx+uHqeIZyjQjBAMB0GA1UdDgQWBBTwjJhxOThlwjobphdmHcjt
-Zd6SNjAOBgNVHQ8BAf8EBAMCAYYwDwYDVR0TAQH/BAUwAwEB/zAKBggqhkjOPQQD
-AwNnADBkAjAjb+EAGSZQ5EYgZYs3p8/rBuHMMskqoewyDXOiHgIcNWEqTmmrOXft
-l4jAfWvqid0CMEPx0VijdT6Gm7ZVEYsX9z3+CmnFf07GdRtalMvqERHGCCKI3tB6
-oqV56OMhp80Tsw==
------END CERTIFICATE-----`;
-    PINNED_ROOTS = [TRUSTED_ROOT_G4, CODE_SIGNING_RSA_ROOT_G5, CODE_SIGNING_ECC_ROOT_G5];
-  }
-});
-
-// src/verify/trust.ts
-function loadRoots(lines = []) {
-  const pinned = () => PINNED_ROOTS.map((pem) => new import_node_crypto5.X509Certificate(pem));
-  if (lines.length === 0) return pinned();
-  return lines.flatMap((line) => line === DEFAULT_ROOTS ? pinned() : rootsIn(line));
-}
-function rootsIn(file) {
-  try {
-    const bytes = readBounded(file, 4 * MIB);
-    if (bytes.subarray(0, 2).equals(DER_START)) return [new import_node_crypto5.X509Certificate(bytes)];
-    const blocks = decodeText(bytes).text.match(PEM_CERTIFICATE);
-    if (!blocks) throw new Error('it holds no "BEGIN CERTIFICATE" block');
-    return blocks.map((block) => new import_node_crypto5.X509Certificate(block));
-  } catch (error) {
-    throw new Fault(
-      "trusted-roots-invalid",
-      `trusted-roots: ${quote(file)} cannot be used (${messageOf(error)}). Give files of root certificates, one a line, and the line "${DEFAULT_ROOTS}" to keep the pinned roots.`
-    );
-  }
-}
-var import_node_crypto5, UNITY, DEFAULT_ROOTS, PEM_CERTIFICATE, DER_START;
-var init_trust = __esm({
-  "src/verify/trust.ts"() {
-    "use strict";
-    import_node_crypto5 = require("node:crypto");
-    init_errors();
-    init_limits();
-    init_phrases();
-    init_encoding();
-    init_staged_file();
-    init_pinned_roots();
-    UNITY = "Unity Technologies SF";
-    DEFAULT_ROOTS = "default";
-    PEM_CERTIFICATE = /-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----/g;
-    DER_START = Buffer.from([48, 130]);
-  }
-});
-
-// src/verify/refusals.ts
-function unknownSigner(signer, organizations, trust) {
-  const trusted = quoteSome([UNITY, ...trust.signers ?? []]);
-  const found = `The signer's certificate, ${showName(signer.subject)}, belongs to ${quoteSome(organizations) || "no organization"}, and only these are trusted: ${trusted}.`;
-  let remedy = "Anyone can buy a certificate, so do not use this file. The input trusted-signers is only for a name that you know Unity to use.";
-  if (organizations.length !== 1) {
-    remedy = "A certificate has to name exactly one organization, whatever trusted-signers says. Do not use this file.";
-  } else if (trust.isJustSigned) {
-    remedy = `Unity's CLI has just made this file, so Unity has probably changed its certificate. If that name is Unity's, add ${quote(organizations[0])} to trusted-signers.`;
-  }
-  return new Fault("signer-not-unity", `${found} ${remedy}`);
-}
-var UnknownRoot;
-var init_refusals = __esm({
-  "src/verify/refusals.ts"() {
-    "use strict";
-    init_errors();
-    init_phrases();
-    init_certificate();
-    init_trust();
-    UnknownRoot = class extends Fault {
-      /** The root's name. */
-      root;
-      /** `top` is the highest certificate that the message holds. */
-      constructor(whose, leaf, top, { isJustSigned }) {
-        const found = `The ${whose}'s chain, from the certificate ${showName(leaf.subject)}, ends at the root ${showName(top.issuer)}, which is not trusted.`;
-        const remedy = isJustSigned ? `Unity's CLI has just made this file, so Unity has probably moved to that root. Get its certificate from its authority, commit it, and set trusted-roots to two lines: "${DEFAULT_ROOTS}", and the path of that file.` : "Anyone can make a root, so do not use this file. The input trusted-roots is only for a root that you know Unity to use.";
-        super(whose === "signer" ? "chain-untrusted" : "timestamp-invalid", `${found} ${remedy}`);
-        this.root = top.issuer;
-      }
-    };
-  }
-});
-
-// src/verify/chain.ts
-function verifyChain(message, trust, purpose) {
-  const { signer, certificates } = message;
-  const { chain, root } = findChain(signer, certificates, trust.roots);
-  if (!root) throw untrusted(message, chain.at(-1) ?? signer, trust, purpose);
-  if (!signer.purposes || !signer.maySign || chain.some(({ purposes }) => purposes && !purposes.includes(purpose.id))) {
-    throw new Fault(
-      "certificate-usage",
-      `The certificate ${showName(signer.x509.subject)} was not issued for ${purpose.name}. Do not use this file.`
-    );
-  }
-  return [...chain.map(({ x509 }) => x509), root];
-}
-function requireValidAt(chain, time) {
-  for (const certificate of chain) {
-    const [from, to] = [new Date(certificate.validFrom), new Date(certificate.validTo)];
-    if (from <= time && time <= to) continue;
-    throw new Fault(
-      "certificate-expired",
-      `The certificate ${showName(certificate.subject)} is valid from ${certificate.validFrom} to ${certificate.validTo}, but the signature has to be judged at ${formatTime(time)}. Sign the package again.`
-    );
-  }
-}
-function untrusted({ signer, certificates }, top, trust, { whose }) {
-  const { subject, issuer } = top.x509;
-  const broken = (why) => new Fault(
-    "chain-untrusted",
-    `The ${whose}'s chain, from the certificate ${showName(signer.x509.subject)}, is broken: ${why}. No value of trusted-roots mends that; do not use this file.`
-  );
-  if (!top.understood) {
-    return broken(
-      `${showName(subject)} is signed with a weak algorithm, or has an unknown critical extension`
-    );
-  }
-  if (subject === issuer && !top.x509.ca) return broken(`${showName(subject)} is signed by itself`);
-  const others = [...certificates.filter((other) => other !== top).map(({ x509 }) => x509), ...trust.roots];
-  if (others.some((other) => other.subject === issuer)) {
-    return broken(`${showName(issuer)} did not issue ${showName(subject)}, or was not allowed to`);
-  }
-  return new UnknownRoot(whose, signer.x509, top.x509, trust);
-}
-function findChain(signer, pool, roots) {
-  const chains = /* @__PURE__ */ new Map([[signer, [signer]]]);
-  for (const [last, chain] of chains) {
-    if (!last.understood) continue;
-    const root = roots.find((candidate) => issued(candidate, last.x509));
-    if (root) return { chain, root };
-    for (const issuer of pool) {
-      if (!chains.has(issuer) && issuer.pathLength >= chain.length - 1 && issued(issuer.x509, last.x509)) {
-        chains.set(issuer, [...chain, issuer]);
-      }
-    }
-  }
-  return { chain: [...chains.values()].at(-1) ?? [signer] };
-}
-function issued(issuer, subject) {
-  try {
-    return issuer.ca && subject.checkIssued(issuer) && subject.verify(issuer.publicKey);
-  } catch {
-    return false;
-  }
-}
-var CODE_SIGNING, TIME_STAMPING;
-var init_chain = __esm({
-  "src/verify/chain.ts"() {
-    "use strict";
-    init_errors();
-    init_phrases();
-    init_certificate();
-    init_refusals();
-    CODE_SIGNING = { id: "1.3.6.1.5.5.7.3.3", name: "code signing", whose: "signer" };
-    TIME_STAMPING = { id: "1.3.6.1.5.5.7.3.8", name: "time stamping", whose: "timestamp" };
-  }
-});
-
-// src/verify/cms.ts
-function parseDer(bytes) {
-  const { offset, result } = (0, import_asn1js.fromBER)(bytes, { maxDepth: LIMITS.asn1Depth });
-  if (offset !== bytes.length) {
-    throw new Error(bytes.length === 0 ? "it is empty" : result.error || "data follows its end");
-  }
-  return result;
-}
-function digestName(algorithm) {
-  const name2 = DIGESTS.get(algorithm);
-  if (!name2) throw new Error(`its digest algorithm ${algorithm} is not SHA-256, SHA-384 or SHA-512`);
-  return name2;
-}
-function attributeValue(attributes, type) {
-  const values = (attributes ?? []).filter((attribute) => attribute.type === type).flatMap((attribute) => attribute.values);
-  if (values.length > 1) throw new Error(`its attribute ${type} is repeated`);
-  return values[0];
-}
-function openSignedMessage(read, contentType) {
-  try {
-    const envelope = new import_pkijs.ContentInfo({ schema: read() });
-    if (envelope.contentType !== import_pkijs.ContentInfo.SIGNED_DATA) throw new Error("it is not signed data");
-    const { encapContentInfo, signerInfos, certificates = [] } = new import_pkijs.SignedData({ schema: envelope.content });
-    const [info] = signerInfos;
-    if (!info || signerInfos.length > 1) throw new Error(`it has ${signerInfos.length} signers, not one`);
-    if (encapContentInfo.eContentType !== contentType || !encapContentInfo.eContent) {
-      throw new Error("its content is missing or of another type");
-    }
-    if (certificates.length > MOST_CERTIFICATES) {
-      throw new Error(`it holds over ${MOST_CERTIFICATES} certificates`);
-    }
-    const embedded = certificates.filter((item) => item instanceof import_pkijs.Certificate).map(readCertificate);
-    const signer = embedded.find((candidate) => isNamedBy(info, candidate));
-    if (!signer) throw new Error("the signer's certificate is missing");
-    const message = {
-      content: Buffer.from(encapContentInfo.eContent.getValue()),
-      signature: Buffer.from(info.signature.getValue()),
-      unsignedAttributes: info.unsignedAttrs?.attributes ?? [],
-      certificates: embedded,
-      signer
-    };
-    if (signatureHolds(info, message, contentType)) return message;
-  } catch (error) {
-    throw new Fault(
-      "attestation-malformed",
-      `The attestation cannot be read: ${messageOf(error)}. Get the original file, or sign the package again.`
-    );
-  }
-  throw new Fault(
-    "signature-invalid",
-    "The signature does not match the attestation, so one of them was altered. Do not use this file."
-  );
-}
-function isNamedBy(info, { parsed, keyId }) {
-  const id = info.sid;
-  if (id instanceof import_pkijs.IssuerAndSerialNumber) {
-    return parsed.issuer.isEqual(id.issuer) && parsed.serialNumber.isEqual(id.serialNumber);
-  }
-  return keyId?.equals(id.valueBlock.valueHexView) ?? false;
-}
-function signatureHolds(info, { content, signature, signer }, contentType) {
-  const digest = digestName(info.digestAlgorithm.algorithmId);
-  const { signedAttrs } = info;
-  if (signedAttrs) {
-    const type = attributeValue(signedAttrs.attributes, CONTENT_TYPE);
-    const claimed = attributeValue(signedAttrs.attributes, MESSAGE_DIGEST);
-    if (!(type instanceof import_asn1js.ObjectIdentifier) || type.getValue() !== contentType || !(claimed instanceof import_asn1js.OctetString)) {
-      return false;
-    }
-    if (!(0, import_node_crypto6.createHash)(digest).update(content).digest().equals(Buffer.from(claimed.getValue()))) return false;
-  }
-  return (0, import_node_crypto6.verify)(
-    digest,
-    signedAttrs ? Buffer.from(signedAttrs.encodedValue) : content,
-    signer.x509.publicKey,
-    signature
-  );
-}
-var import_node_crypto6, import_asn1js, import_pkijs, MOST_CERTIFICATES, CONTENT_TYPE, MESSAGE_DIGEST, DIGESTS;
-var init_cms = __esm({
-  "src/verify/cms.ts"() {
-    "use strict";
-    import_node_crypto6 = require("node:crypto");
-    import_asn1js = require("./lib-asn1js.js");
-    import_pkijs = require("./lib-pkijs.js");
-    init_errors();
-    init_limits();
-    init_certificate();
-    MOST_CERTIFICATES = 16;
-    CONTENT_TYPE = "1.2.840.113549.1.9.3";
-    MESSAGE_DIGEST = "1.2.840.113549.1.9.4";
-    DIGESTS = /* @__PURE__ */ new Map([
-      ["2.16.840.1.101.3.4.2.1", "sha256"],
-      ["2.16.840.1.101.3.4.2.2", "sha384"],
-      ["2.16.840.1.101.3.4.2.3", "sha512"]
-    ]);
-  }
-});
-
-// src/verify/timestamp.ts
-function verifiedTime(message, trust) {
-  try {
-    const stamp = timestampOf(message);
-    if (!stamp) return void 0;
-    const { messageImprint, genTime } = new import_pkijs2.TSTInfo({ schema: parseDer(stamp.content) });
-    const imprint = (0, import_node_crypto7.createHash)(digestName(messageImprint.hashAlgorithm.algorithmId)).update(message.signature).digest();
-    if (!imprint.equals(Buffer.from(messageImprint.hashedMessage.getValue()))) {
-      throw new Error("it belongs to another signature");
-    }
-    requireValidAt(verifyChain(stamp, trust, TIME_STAMPING), genTime);
-    return genTime;
-  } catch (error) {
-    if (error instanceof UnknownRoot) throw error;
-    if (error instanceof Fault && error.code === "chain-untrusted")
-      throw new Fault("timestamp-invalid", error.message);
-    const reason = error instanceof Fault ? error.code.replaceAll("-", " ") : messageOf(error);
-    throw new Fault(
-      "timestamp-invalid",
-      `The signature's timestamp cannot be trusted (${reason}). Do not use this file; get the original, or sign the package again.`
-    );
-  }
-}
-function timestampOf({ unsignedAttributes }) {
-  const token = attributeValue(unsignedAttributes, TIMESTAMP_ATTRIBUTE);
-  return token && openSignedMessage(() => token, TIMESTAMP_CONTENT);
-}
-var import_node_crypto7, import_pkijs2, TIMESTAMP_ATTRIBUTE, TIMESTAMP_CONTENT;
-var init_timestamp = __esm({
-  "src/verify/timestamp.ts"() {
-    "use strict";
-    import_node_crypto7 = require("node:crypto");
-    import_pkijs2 = require("./lib-pkijs.js");
-    init_errors();
-    init_chain();
-    init_cms();
-    init_refusals();
-    TIMESTAMP_ATTRIBUTE = "1.2.840.113549.1.9.16.2.14";
-    TIMESTAMP_CONTENT = "1.2.840.113549.1.9.16.1.4";
-  }
-});
-
-// src/verify/attestation.ts
-var attestation_exports = {};
-__export(attestation_exports, {
-  openAttestation: () => openAttestation,
-  verifyAttestation: () => verifyAttestation
-});
-function openAttestation(der) {
-  return openSignedMessage(() => parseDer(der), import_pkijs3.ContentInfo.DATA);
-}
-function verifyAttestation(der, trust, now) {
-  const message = openAttestation(der);
-  if (trust.isJustSigned) throwAll(everyRefusal(message, trust));
-  const chain = verifyChain(message, trust, CODE_SIGNING);
-  const signer = trustedSigner(message, trust);
-  const signedAt = verifiedTime(message, trust);
-  requireValidAt(chain, signedAt ?? now);
-  const statement = readStatement(message.content);
-  return { ...statement, signer, author: statement.organizationName ?? signer, signedAt };
-}
-function trustedSigner({ signer: { organizations, x509 } }, trust) {
-  const [name2, second] = organizations;
-  if (name2 !== void 0 && second === void 0 && [UNITY, ...trust.signers ?? []].includes(name2))
-    return name2;
-  throw unknownSigner(x509, organizations, trust);
-}
-function everyRefusal(message, trust) {
-  const checks = [
-    () => verifyChain(message, trust, CODE_SIGNING),
-    () => trustedSigner(message, trust),
-    () => verifiedTime(message, trust)
-  ];
-  const faults = checks.flatMap((check2) => {
-    try {
-      check2();
-      return [];
-    } catch (error) {
-      return faultsOf(error);
-    }
-  });
-  return distinctBy(faults, (fault) => fault instanceof UnknownRoot ? fault.root : fault.message);
-}
-function readStatement(content) {
-  const malformed = (why) => new Fault("attestation-malformed", `The attested statement ${why}. Sign the package again.`);
-  const { data, problem } = parseJsonObject(content.toString());
-  if (problem) throw malformed(`is not valid JSON: ${problem.description}`);
-  for (const [field, known] of [
-    ["version", 1],
-    ["format", "archive"]
-  ]) {
-    if (data[field] === known) continue;
-    throw new Fault(
-      "attestation-unsupported",
-      `The attestation has the ${field} ${quote(data[field])}, and only ${quote(known)} can be verified. Update signed-upm.`
-    );
-  }
-  const required = (field) => {
-    const value = stringOrNothing(data[field]);
-    if (value === void 0) throw malformed(`has no "${field}"`);
-    return value;
-  };
-  return {
-    name: required("packageName"),
-    version: required("packageVersion"),
-    integrity: required("integrity"),
-    organizationId: stringOrNothing(data["ownerOrgId"]),
-    organizationName: stringOrNothing(data["ownerOrgName"]),
-    channel: stringOrNothing(data["publishingChannel"])
-  };
-}
-var import_pkijs3;
-var init_attestation = __esm({
-  "src/verify/attestation.ts"() {
-    "use strict";
-    import_pkijs3 = require("./lib-pkijs.js");
-    init_errors();
-    init_phrases();
-    init_json();
-    init_chain();
-    init_cms();
-    init_refusals();
-    init_timestamp();
-    init_trust();
-    init_graph();
-  }
-});
-
-// src/verify/contents.ts
-function compareContents(expected, actual) {
-  const renamed = hasFolder(actual, "Samples~") && !hasFolder(actual, "Samples") ? withSamplesRenamed(expected) : void 0;
-  return { droppedDotFiles: requireSame(renamed ?? expected, actual), renamedSamples: renamed !== void 0 };
-}
-function hasFolder({ files }, folder) {
-  return [...files.keys()].some((path) => path.startsWith(`${folder}/`));
-}
-function withSamplesRenamed(contents) {
-  if (!hasFolder(contents, "Samples")) return void 0;
-  const kept = [...contents.files].filter(([path]) => path !== "Samples.meta");
-  const files = new Map(kept.map(([path, digest]) => [hiddenSamplePath(path), digest]));
-  return files.size === kept.length ? { ...contents, files, manifest: withHiddenSamples(contents.manifest) } : void 0;
-}
-function requireSame(expected, actual) {
-  const [wanted, held] = [composed(expected.files), composed(actual.files)];
-  for (const path of expected.mayDiffer ?? []) {
-    for (const files of [wanted, held]) files.delete(path.normalize());
-  }
-  const absent = [...wanted.keys()].filter((path) => !held.has(path));
-  const harmless = (path) => /(^|\/)\./.test(path) && isHidden(path) && !/\.zip$/i.test(path);
-  const dropped = absent.filter((path) => !harmless(path));
-  const added = [...held.keys()].filter((path) => !wanted.has(path));
-  const differing = [...wanted.keys()].filter(
-    (path) => path === MANIFEST ? !isSameManifest(expected.manifest, actual.manifest, Boolean(expected.mayDiffer?.size)) : held.has(path) && held.get(path) !== wanted.get(path)
-  );
-  const faults = [];
-  if (dropped.length > 0) {
-    const remedy = dropped.some((path) => /\.zip$/i.test(path)) ? "Unity's CLI drops *.zip files: unpack each one, rename it (to .zip.bytes, say), or leave it out with exclude." : "If Unity's CLI dropped them, rename them or leave them out with exclude.";
-    faults.push(
-      new Fault(
-        "file-dropped",
-        `These files should ship but are not in the tarball: ${quoteSome(dropped)}. ${remedy}`
-      )
-    );
-  }
-  const elsewhere = "It was made from other sources, or changed by the signer; do not publish it.";
-  if (added.length > 0) {
-    faults.push(
-      new Fault(
-        "file-added",
-        `The tarball holds files that should not ship: ${quoteSome(added)}. ${elsewhere}`
-      )
-    );
-  }
-  if (differing.length > 0) {
-    faults.push(
-      new Fault("file-differs", `These files differ in the tarball: ${quoteSome(differing)}. ${elsewhere}`)
-    );
-  }
-  throwAll(faults);
-  return absent;
-}
-function composed(files) {
-  return new Map(
-    [...files].map(([path, digest]) => [files.has(path.normalize()) ? path : path.normalize(), digest])
-  );
-}
-function isSameManifest(a, b, ignoresFilesList) {
-  const comparable = (manifest) => JSON.parse(
-    JSON.stringify({ ...manifest, repository: void 0, ...ignoresFilesList && { files: void 0 } })
-  );
-  return (0, import_node_util4.isDeepStrictEqual)(comparable(a), comparable(b));
-}
-var import_node_util4;
-var init_contents = __esm({
-  "src/verify/contents.ts"() {
-    "use strict";
-    import_node_util4 = require("node:util");
-    init_errors();
-    init_phrases();
-    init_manifest();
-    init_paths();
-    init_samples();
-  }
-});
-
-// src/verify/package-entries.ts
-function pathInPackage({ path, type, size }) {
-  const unsafe2 = (why) => new Fault(
-    "entry-unsafe",
-    `The entry ${quote(path)} ${why}. A package holds only plain files and folders under ${ROOT}; do not use this file.`
-  );
-  if (type !== "File" && !(type === "Directory" && size === 0)) throw unsafe2(`is of the kind ${quote(type)}`);
-  const [root, ...names] = (type === "Directory" ? path.replace(/\/$/, "") : path).split("/");
-  const escapes = names.some((name2) => name2 === "" || name2 === "." || name2 === ".." || name2.includes("\\"));
-  if (`${root}/` !== ROOT || escapes || type === "File" && names.length === 0) {
-    throw unsafe2(`is not plainly under ${ROOT}`);
-  }
-  return names.join("/");
-}
-var import_node_crypto8, ROOT, CHANGELOG, KEPT, PackageEntries;
-var init_package_entries = __esm({
-  "src/verify/package-entries.ts"() {
-    "use strict";
-    import_node_crypto8 = require("node:crypto");
-    init_errors();
-    init_limits();
-    init_phrases();
-    init_manifest();
-    init_tar_reader();
-    ROOT = "package/";
-    CHANGELOG = "CHANGELOG.md";
-    KEPT = /* @__PURE__ */ new Map([
-      [MANIFEST, LIMITS.manifestBytes],
-      [ATTESTATION, LIMITS.attestationBytes]
-    ]);
-    PackageEntries = class {
-      constructor(hashFiles, unpackedLimit) {
-        this.hashFiles = hashFiles;
-        this.unpackedLimit = unpackedLimit;
-      }
-      hashFiles;
-      unpackedLimit;
-      signedFrom;
-      files = /* @__PURE__ */ new Map();
-      kept = /* @__PURE__ */ new Map();
-      entryCount = 0;
-      listingBytes = 0;
-      unpackedBytes = 0;
-      largestFile = { path: "", size: 0 };
-      accept(header2) {
-        this.countAgainstLimits(header2);
-        const path = pathInPackage(header2);
-        if (header2.type === "Directory") return SKIP_ENTRY;
-        if (this.files.has(path)) {
-          throw new Fault(
-            "entry-duplicate",
-            `${quote(header2.path)} is in the archive twice, so readers could disagree on its content. Sign the package again.`
-          );
-        }
-        if (header2.size > this.largestFile.size) this.largestFile = { path, size: header2.size };
-        if (path === ATTESTATION) this.checkAttestationHeader(header2);
-        const keptLimit = KEPT.get(path);
-        if (keptLimit !== void 0 && header2.size > keptLimit) {
-          throw overLimit(
-            quote(header2.path),
-            formatBytes(keptLimit),
-            "No real package comes near that; do not use this file."
-          );
-        }
-        const isChangelog = CHANGELOG_NAME.test(path) && header2.size <= LIMITS.changelogBytes && !this.kept.has(CHANGELOG);
-        const keptAs = isChangelog ? CHANGELOG : keptLimit && path;
-        const chunks = [];
-        const hash = this.hashFiles ? (0, import_node_crypto8.createHash)("sha256") : void 0;
-        return {
-          data: (chunk) => {
-            hash?.update(chunk);
-            if (keptAs) chunks.push(chunk);
-          },
-          end: (offset) => {
-            this.files.set(path, hash?.digest("hex") ?? "");
-            if (keptAs) this.kept.set(keptAs, Buffer.concat(chunks));
-            if (path === ATTESTATION) this.signedFrom = offset;
-          }
-        };
-      }
-      finish() {
-        const manifest = this.kept.get(MANIFEST);
-        const attestation = this.kept.get(ATTESTATION);
-        if (!manifest) {
-          throw new Fault(
-            "manifest-missing",
-            `There is no ${ROOT}${MANIFEST}, so this is not a Unity package. Check that you have the right file.`
-          );
-        }
-        if (!attestation) {
-          throw new Fault(
-            "unsigned",
-            `There is no ${ROOT}${ATTESTATION}: the package is not signed. "npm pack" and dry runs make such files; use the tarball from a signing run.`
-          );
-        }
-        this.files.delete(ATTESTATION);
-        return {
-          manifest,
-          attestation,
-          changelog: this.kept.get(CHANGELOG),
-          files: this.files,
-          listingBytes: this.listingBytes,
-          largestFile: this.largestFile
-        };
-      }
-      countAgainstLimits({ path, size }) {
-        const remedy = "No real package comes near that; do not use this file.";
-        this.listingBytes += Buffer.byteLength(path) + 1;
-        this.unpackedBytes += size + BLOCK;
-        if (++this.entryCount > LIMITS.entries) {
-          throw overLimit("The number of entries", formatNumber(LIMITS.entries), remedy);
-        }
-        if (this.listingBytes > LIMITS.entryNameBytes) {
-          throw overLimit("The length of all entry names", formatBytes(LIMITS.entryNameBytes), remedy);
-        }
-        if (this.unpackedBytes > this.unpackedLimit) {
-          throw overLimit("The unpacked size", formatBytes(this.unpackedLimit), remedy);
-        }
-      }
-      /** This one header lies outside the signed digest, so it may hold nothing that readers treat differently. */
-      checkAttestationHeader({ block, extension, path }) {
-        if (this.entryCount > 1) {
-          throw new Fault(
-            "attestation-not-first",
-            `${path} is not the first entry, so the archive was repacked after signing. Use the file exactly as Unity's CLI wrote it.`
-          );
-        }
-        const [name2, linkName, prefix] = [
-          block.subarray(0, 100),
-          block.subarray(157, 257),
-          block.subarray(345, 475)
-        ];
-        if (extension?.size !== void 0 || !name2.toString().startsWith(`${path}\0`) || !isZero(linkName) || !isZero(prefix)) {
-          throw new Fault(
-            "entry-unsafe",
-            `The header of ${path} was altered. Use the file exactly as Unity's CLI wrote it.`
-          );
-        }
-      }
-    };
-  }
-});
-
-// src/verify/tarball.ts
-async function readTarball(path, { hashFiles, onProgress }) {
-  const { size } = (0, import_node_fs24.statSync)(path);
-  if (size > LIMITS.assetBytes) {
-    throw overLimit(
-      `The file, at ${formatBytes(size)},`,
-      "2 GiB",
-      "GitHub takes nothing larger; split the package."
-    );
-  }
-  const unpackedLimit = Math.min(
-    LIMITS.unpackedBytes,
-    Math.max(LIMITS.unpackedFloorBytes, size * LIMITS.compressionRatio)
-  );
-  const entries = new PackageEntries(hashFiles, unpackedLimit);
-  const reader = new TarReader((header2) => entries.accept(header2));
-  const fileHash = (0, import_node_crypto9.createHash)("sha256");
-  const signedHash = (0, import_node_crypto9.createHash)("sha256");
-  const { source, gunzip, close } = openGzip(path);
-  source.on("data", (chunk) => fileHash.update(chunk));
-  let offset = 0;
-  try {
-    for await (const chunk of gunzip) {
-      reader.write(chunk);
-      if (entries.signedFrom !== void 0) {
-        signedHash.update(chunk.subarray(Math.max(0, entries.signedFrom - offset)));
-      }
-      offset += chunk.length;
-      onProgress?.(source.bytesRead, size);
-    }
-  } catch (error) {
-    if (!isBadGzip(error)) throw error;
-    throw new Fault(
-      "gzip-invalid",
-      `This is not a complete gzip file (${messageOf(error)}). It was cut short, damaged, or never a .tgz; get it again.`
-    );
-  } finally {
-    await close();
-  }
-  if (gunzip.bytesWritten !== size) throw trailingData();
-  reader.end();
-  return {
-    path,
-    size,
-    sha256: fileHash.digest("hex"),
-    integrity: `sha256-${signedHash.digest("base64")}`,
-    ...entries.finish()
-  };
-}
-var import_node_crypto9, import_node_fs24;
-var init_tarball = __esm({
-  "src/verify/tarball.ts"() {
-    "use strict";
-    import_node_crypto9 = require("node:crypto");
-    import_node_fs24 = require("node:fs");
-    init_gunzip();
-    init_errors();
-    init_limits();
-    init_phrases();
-    init_package_entries();
-    init_tar_reader();
-  }
-});
-
-// src/verify/verify.ts
-var verify_exports = {};
-__export(verify_exports, {
-  verifyTarball: () => verifyTarball
-});
-async function verifyTarball(path, expected) {
-  try {
-    return await verify2(path, expected);
-  } catch (error) {
-    if (!isFault(error)) throw error;
-    throw new Faults(
-      faultsOf(error).map(({ code: code3, message }) => new Fault(code3, `${(0, import_node_path35.basename)(path)}: ${message}`))
-    );
-  }
-}
-async function verify2(path, expected) {
-  const { hashFiles = expected.contents !== void 0, onProgress } = expected;
-  const { integrity, ...tarball } = await readTarball(path, { hashFiles, onProgress });
-  const attestation = verifyAttestation(tarball.attestation, expected, expected.now);
-  const attested = describe2(attestation);
-  if (attestation.integrity !== integrity) {
-    throw new Fault(
-      "digest-mismatch",
-      `The content is not what Unity signed as ${attested}: it was changed or repacked afterwards, or the attestation comes from another file. Use the file exactly as Unity's CLI wrote it.`
-    );
-  }
-  const manifest = parseManifest(tarball.manifest);
-  if (manifest.problem) {
-    throw new Fault(
-      "manifest-invalid",
-      `${MANIFEST} is not valid JSON: ${manifest.problem.description}. Correct it and sign the package again.`
-    );
-  }
-  if (!isSame(manifest, attestation)) {
-    throw new Fault(
-      "attested-package-mismatch",
-      `The attestation is for ${attested}, but ${MANIFEST} says ${describe2(manifest)}. Sign the package again.`
-    );
-  }
-  if (expected.identity && !isSame(expected.identity, attestation)) {
-    throw new Fault(
-      "unexpected-package",
-      `This is ${attested}, not ${describe2(expected.identity)}. Check that you have the right file.`
-    );
-  }
-  if (expected.organizationId !== void 0 && attestation.organizationId !== expected.organizationId) {
-    const owner = attestation.organizationId ? `the organization ${quote(attestation.organizationName)} (${attestation.organizationId})` : "no organization";
-    throw new Fault(
-      "organization-mismatch",
-      `It was signed for ${owner}, which is not the organization-id given. Check the id, and where the file came from.`
-    );
-  }
-  const changes = expected.contents ? compareContents(expected.contents, { files: tarball.files, manifest: manifest.data }) : { droppedDotFiles: [], renamedSamples: false };
-  return { ...tarball, ...changes, attestation, manifest, [VERIFIED]: true };
-}
-function isSame(a, b) {
-  return a.name === b.name && a.version === b.version;
-}
-function describe2({ name: name2, version }) {
-  return quote(`${name2}@${version}`);
-}
-var import_node_path35, VERIFIED;
-var init_verify = __esm({
-  "src/verify/verify.ts"() {
-    "use strict";
-    import_node_path35 = require("node:path");
-    init_errors();
-    init_phrases();
-    init_manifest();
-    init_attestation();
-    init_contents();
-    init_tarball();
-    VERIFIED = /* @__PURE__ */ Symbol("verified");
-  }
-});
-
-// src/verify/evidence.ts
-var evidence_exports = {};
-__export(evidence_exports, {
-  describeChains: () => describeChains
-});
-async function describeChains(path) {
-  const chains = [];
-  try {
-    const message = openAttestation((await readTarball(path, { hashFiles: false })).attestation);
-    chains.push(describeChain("The signer's chain", message));
-    const stamp = timestampOf(message);
-    if (stamp) chains.push(describeChain("The timestamp's chain", stamp));
-  } catch {
-  }
-  return chains;
-}
-function describeChain(title, { signer, certificates }) {
-  return [
-    `${title}, as the file holds it:`,
-    ...[.../* @__PURE__ */ new Set([signer, ...certificates])].flatMap(linesOf)
-  ].join("\n");
-}
-function linesOf({ x509 }) {
-  const issuerUrl = /^CA Issuers - URI:(.+)/m.exec(x509.infoAccess ?? "")?.[1];
-  return [
-    `  ${showName(x509.subject)}`,
-    `    issued by ${showName(x509.issuer)}${issuerUrl ? `, whose certificate is at ${quote(issuerUrl)}` : ""}`,
-    `    valid from ${x509.validFrom} to ${x509.validTo}`,
-    `    SHA-256 ${x509.fingerprint256.replaceAll(":", "")}`
-  ];
-}
-var init_evidence = __esm({
-  "src/verify/evidence.ts"() {
-    "use strict";
-    init_phrases();
-    init_attestation();
-    init_certificate();
-    init_tarball();
-    init_timestamp();
-  }
-});
-
-// src/verify/report.ts
-async function verifyAndReport(path, expected, { reporter, clock }) {
-  const { verifyTarball: verifyTarball2 } = await Promise.resolve().then(() => (init_verify(), verify_exports));
-  const onProgress = (done, total) => reporter.progress("Verifying", done, total);
-  const options = { ...expected, now: new Date(clock.now()), hashFiles: true, onProgress };
-  const tarball = await verifyTarball2(path, options).catch(async (error) => {
-    if (expected.isJustSigned) {
-      for (const chain of await (await Promise.resolve().then(() => (init_evidence(), evidence_exports))).describeChains(path)) reporter.info(chain);
-    }
-    throw error;
-  });
-  const { attestation, files, droppedDotFiles, renamedSamples } = tarball;
-  const when = attestation.signedAt ? ` at ${formatTime(attestation.signedAt)}` : "";
-  reporter.info(
-    `Verified ${quote(`${attestation.name}@${attestation.version}`)}: ${count(files.size, "file")}, signed for ${quote(attestation.author)}${when}.`
-  );
-  if (droppedDotFiles.length > 0) {
-    reporter.notice(
-      `Unity's CLI left out ${quoteSome(droppedDotFiles)}. Unity ignores such files, so the package works the same.`
-    );
-  }
-  if (renamedSamples) {
-    reporter.notice(
-      `Unity's CLI renamed "Samples" to "Samples~" in ${quote(attestation.name)}, as the Editor's export does. Users get the samples with the Import button.`
-    );
-  }
-  return tarball;
-}
-var init_report = __esm({
-  "src/verify/report.ts"() {
-    "use strict";
-    init_phrases();
-  }
-});
-
-// src/pipeline/steps/verify.ts
-async function verify3(signed, context2) {
-  const packed = [];
-  for (const { candidate, path, files } of signed) {
-    const tarball = await verifyAs(candidate, { files, isJustSigned: true }, path, context2);
-    packed.push({ candidate, tarball: context2.selection.out.take(tarball, candidate.asset) });
-  }
-  return packed;
-}
-function expectedTarball(candidate, context2) {
-  const match = async ({ path }) => {
-    const files = candidate.presigned ? candidate.presigned.files : await snapshot(candidate.staged);
-    try {
-      const mayDiffer = candidate.staged?.revisedPaths;
-      const tarball = await verifyAs(candidate, { files, mayDiffer }, path, context2);
-      const { reporter } = context2.run;
-      reporter.info(`The release already has ${candidate.asset}, with the same files; it is kept.`);
-      const revised = [...mayDiffer ?? []].filter((each) => tarball.files.get(each) !== files.get(each));
-      if (revised.length > 0) {
-        reporter.notice(
-          `${candidate.asset} was made by an earlier version of signed-upm, which differs in ${quoteSome(revised)}. The next release corrects that; on a draft, so does deleting its assets and running again.`
-        );
-      }
-      return tarball;
-    } catch (error) {
-      if (isFault(error)) return error.message;
-      throw error;
-    }
-  };
-  return { name: candidate.asset, file: candidate.presigned, match };
-}
-function verifyAs({ identity: identity2, manifest, presigned }, { isJustSigned, ...contents }, path, { selection, run }) {
-  const { trust } = selection;
-  const expected = {
-    ...trust,
-    isJustSigned,
-    identity: identity2,
-    contents: { ...contents, manifest },
-    organizationId: trust.organizationId ?? presigned?.attestation.organizationId
-  };
-  return verifyAndReport(path, expected, run);
-}
-var init_verify2 = __esm({
-  "src/pipeline/steps/verify.ts"() {
-    "use strict";
-    init_errors();
-    init_phrases();
-    init_snapshot();
-    init_report();
-  }
-});
-
-// src/pipeline/steps/publish.ts
-async function publish({ packages, otherAssets, notes }, packed, uploadPlan, context2) {
-  const { destination } = uploadPlan;
-  const tarballs = inOrderOf(packages, packed).map(({ candidate, tarball }) => ({
-    ...expectedTarball(candidate, context2),
-    contentType: "application/gzip",
-    file: tarball,
-    candidate
-  }));
-  const body = (current, ours, assets) => {
-    const signed = new Map(
-      tarballs.map((each) => [each.name, destination.equivalentAsset(each, assets) ?? each.file])
-    );
-    return notesBody(notes, { generated: uploadPlan.generatedNotes, signed }, current, ours);
-  };
-  const release2 = await destination.publish([...tarballs, ...otherAssets], uploadPlan, {
-    title: titleOf2(packages, context2),
-    body
-  });
-  const copyOf = (attachment) => {
-    const onRelease = destination.equivalentAsset(attachment, release2.assets);
-    return onRelease ? context2.selection.out.take(onRelease, attachment.name) : attachment.file;
-  };
-  otherAssets.forEach(copyOf);
-  return { release: release2, packed: tarballs.map((each) => ({ candidate: each.candidate, tarball: copyOf(each) })) };
-}
-function titleOf2([first], { settings, selection }) {
-  if (!first || settings.title === void 0) return void 0;
-  return fillPattern(settings.title, {
-    ...first.identity,
-    tag: selection.tag?.name ?? `v${first.identity.version}`
-  });
-}
-var init_publish = __esm({
-  "src/pipeline/steps/publish.ts"() {
-    "use strict";
-    init_release_notes();
-    init_version_tag();
-    init_candidate();
-    init_verify2();
-  }
-});
-
-// src/pipeline/result/result.ts
-function resultOf(plan2, outcome, context2) {
-  const { mode, tag, out } = context2.selection;
-  const { release: release2, packed, openupmResults } = outcome;
-  out.keep();
-  const assets = [
-    ...plan2.packages.map(({ asset }) => asset),
-    ...plan2.otherAssets.map(({ name: name2 }) => name2)
-  ].map((name2) => ({
-    name: name2,
-    url: release2?.assets.find((asset) => asset.name === name2)?.browser_download_url ?? ""
-  }));
-  return {
-    mode,
-    tag: tag?.name ?? "",
-    skipped: outcome.taken?.message,
-    packages: inOrderOf(plan2.packages, packed).map(
-      (packedPackage) => packageResult(packedPackage, plan2, outcome, assets)
-    ),
-    attestations: inOrderOf(plan2.packages, packed).flatMap(
-      ({ tarball }) => "attestation" in tarball ? tarball.attestation : []
-    ),
-    release: release2,
-    assets,
-    plan: mode === "dry-run" ? dryRunPlanOf(plan2, context2) : void 0,
-    installer: plan2.installer?.file.path ?? "",
-    bundled: bundledFiles(plan2.packages.map(({ staged }) => staged)),
-    changes: outcome.changes,
-    listings: plan2.packages.filter(({ identity: identity2 }) => plan2.predictions.get(identity2.name)?.listingStatus.kind === "not-listed").map((candidate) => listingFor(candidate, context2)),
-    faults: [
-      ...outcome.faults ?? [],
-      ...[...openupmResults?.values() ?? []].flatMap(({ fault }) => fault ?? [])
-    ]
-  };
-}
-function emptyResult({ tag, message }, { mode }) {
-  return {
-    mode,
-    tag,
-    skipped: message,
-    packages: [],
-    attestations: [],
-    release: void 0,
-    assets: [],
-    plan: void 0,
-    installer: "",
-    bundled: [],
-    changes: [],
-    listings: [],
-    faults: []
-  };
-}
-function dryRunPlanOf({ packages, notes }, context2) {
-  const {
-    settings,
-    selection: { tag, presigned }
-  } = context2;
-  const identity2 = packages[0]?.identity ?? { name: "", version: "" };
-  const { version } = identity2;
-  return {
-    title: titleOf2(packages, context2) ?? tag?.name ?? `v${version}`,
-    prerelease: settings.prerelease ?? isPrerelease(version),
-    draft: settings.draft,
-    "create-tag": (settings.createTag && tag?.name) ?? "",
-    "upm-tag": settings.upmBranch === void 0 ? "" : branchTagOf(settings.upmBranch, identity2),
-    notes: previewNotes(notes, new Map(presigned.map((candidate) => [candidate.asset, candidate.presigned])))
-  };
-}
-function packageResult({ candidate, tarball }, plan2, { openupmResults }, assets) {
-  const { identity: identity2, asset } = candidate;
-  const attestation = "attestation" in tarball ? tarball.attestation : void 0;
-  const prefix = assetPrefix(identity2.name);
-  return {
-    ...identity2,
-    tarball: tarball.path,
-    sha256: tarball.sha256,
-    size: tarball.size,
-    signed: attestation !== void 0,
-    "organization-name": attestation?.organizationName ?? "",
-    "asset-url": assets.find(({ name: name2 }) => name2 === asset)?.url ?? "",
-    unitypackage: plan2.exports.filter(({ owner }) => owner === identity2).map(({ file }) => file.path).join("\n"),
-    "openupm-state": openupmResults?.get(identity2.name)?.state ?? stateOf(plan2.predictions.get(identity2.name)),
-    "asset-prefix": selectAsset(
-      assets.map(({ name: name2 }) => name2),
-      prefix
-    ) === asset ? prefix : ""
-  };
-}
-function stateOf(known) {
-  return listingOf(known)?.tracksReleases === false ? "git-mode" : known?.listingStatus.kind ?? "";
-}
-function listingFor({ identity: identity2, manifest }, { selection: { checkout, series: series2 }, settings: { upmBranch }, run }) {
-  const yaml = listingToSubmit({
-    ...identity2,
-    manifest,
-    repository: checkout.repository,
-    assetName: assetPrefix(identity2.name),
-    tagPrefix: series2.tagPrefix ?? "",
-    tagIgnore: upmBranch && branchTagFilter(upmBranch.tagPattern, identity2.name),
-    now: run.clock.now()
-  });
-  return { path: listingPath(identity2.name), yaml };
-}
-var init_result = __esm({
-  "src/pipeline/result/result.ts"() {
-    "use strict";
-    init_release_notes();
-    init_openupm_listing();
-    init_acceptance();
-    init_openupm();
-    init_tags();
-    init_version_tag();
-    init_listing();
-    init_record();
-    init_context2();
-    init_candidate();
-    init_tag();
-    init_publish();
-  }
-});
-
-// src/services/upm-branch/commit-stream.ts
-async function* commitStream({ tarball, parent, message, now }) {
-  const pending = [];
-  const write = (text) => pending.push(Buffer.from(text));
-  write(`feature done
-commit ${COMMIT_REF}
-committer ${AUTHOR} ${Math.floor(now / 1e3)} +0000
-`);
-  write(`data ${Buffer.byteLength(message)}
-${message}
-${parent ? `from ${parent}
-` : ""}deleteall
-`);
-  const reader = new TarReader(({ path: entry, type, size, block }) => {
-    const path = entry.slice("package/".length);
-    if (type !== "File" || path === ATTESTATION || /^\.github\/|(^|\/)\.git(\/|$)/i.test(path)) {
-      return SKIP_ENTRY;
-    }
-    const mode = parseInt(block.toString("latin1", 100, 108), 8) & 73 ? 100755 : 100644;
-    const start = (length) => write(`M ${mode} inline ${quoted(path)}
-data ${length}
-`);
-    if (baseName(path) !== ".gitattributes" || size > LIMITS.ignoreFileBytes) {
-      start(size);
-      return { data: (chunk) => pending.push(chunk), end: () => write("\n") };
-    }
-    return wholeEntry((bytes) => {
-      const rules33 = withoutLfs(bytes);
-      start(rules33.length);
-      pending.push(rules33, Buffer.from("\n"));
-    });
-  });
-  for await (const chunk of gunzipChunks(tarball)) {
-    reader.write(chunk);
-    yield Buffer.concat(pending.splice(0));
-  }
-  reader.end();
-  yield Buffer.from("done\n");
-}
-function withoutLfs(rules33) {
-  return Buffer.from(rules33.toString("latin1").replace(/[ \t](filter|diff|merge)=lfs\b/g, ""), "latin1");
-}
-function quoted(path) {
-  return `"${path.replace(/["\\\n]/g, (sign2) => sign2 === "\n" ? "\\n" : `\\${sign2}`)}"`;
-}
-var AUTHOR, COMMIT_REF;
-var init_commit_stream = __esm({
-  "src/services/upm-branch/commit-stream.ts"() {
-    "use strict";
-    init_gunzip();
-    init_limits();
-    init_manifest();
-    init_paths();
-    init_tar_reader();
-    AUTHOR = "github-actions[bot] <41898282+github-actions[bot]@users.noreply.github.com>";
-    COMMIT_REF = "refs/heads/package";
-  }
-});
-
-// src/services/upm-branch/repository.ts
-var GIT_LIMIT_MS2, ScratchRepository;
-var init_repository = __esm({
-  "src/services/upm-branch/repository.ts"() {
-    "use strict";
-    init_errors();
-    init_phrases();
-    init_git_process();
-    GIT_LIMIT_MS2 = 10 * 6e4;
-    ScratchRepository = class _ScratchRepository {
-      constructor(folder, env, run) {
-        this.folder = folder;
-        this.env = env;
-        this.run = run;
-      }
-      folder;
-      env;
-      run;
-      /** `commit` is one of the remote's, whose length tells its hash format. Git's default format may be the other. */
-      static async create(serverUrl, token, commit, run) {
-        const basic = Buffer.from(`x-access-token:${token}`).toString("base64");
-        run.reporter.mask(basic);
-        const header2 = `http.${serverUrl}/.extraheader`;
-        const settings = [
-          // An empty value clears a header that is configured elsewhere, since GitHub refuses two.
-          `${header2}=`,
-          `${header2}=AUTHORIZATION: basic ${basic}`,
-          "http.followRedirects=false",
-          "http.lowSpeedLimit=1",
-          "http.lowSpeedTime=60",
-          "credential.helper=",
-          "core.ignorecase=false",
-          "core.hooksPath=no-hooks",
-          "gc.auto=0",
-          "maintenance.auto=false"
-        ];
-        const parameters = settings.map((setting) => `'${setting.replaceAll("'", "'\\''")}'`).join(" ");
-        const env = {
-          GIT_CONFIG_PARAMETERS: parameters,
-          GIT_DEFAULT_HASH: commit.length === 64 ? "sha256" : "sha1",
-          GIT_TERMINAL_PROMPT: "0",
-          LC_ALL: "C"
-        };
-        const repository = new _ScratchRepository(run.scratch.folder("branch"), env, run);
-        const { ok, errorOutput } = await repository.git(["init", "--bare", "--quiet", "--template="]);
-        if (ok) return repository;
-        throw new Fault(
-          "upm-branch-unusable",
-          `upm-branch needs Git, which failed with ${quote(errorOutput)}. Install it on this runner, or leave upm-branch unset.`
-        );
-      }
-      git(args2, input) {
-        const options = { limitMs: GIT_LIMIT_MS2, signal: this.run.signal, env: this.env, input };
-        return runGit(["-C", this.folder, `--git-dir=${this.folder}`, ...args2], options);
-      }
-    };
-  }
-});
-
-// src/services/upm-branch/upm-branch.ts
-function requireFitForGit(files) {
-  const large = files.find(({ size }) => size > LARGEST_FILE);
-  if (large) {
-    throw overLimit(
-      `upm-branch: ${quote(large.path)}, at ${formatBytes(large.size)},`,
-      "100 MiB",
-      "GitHub takes no larger file in a branch; leave it out, or leave upm-branch unset."
-    );
-  }
-}
-var LARGEST_FILE, REFUSED, UpmBranch;
-var init_upm_branch = __esm({
-  "src/services/upm-branch/upm-branch.ts"() {
-    "use strict";
-    init_errors();
-    init_limits();
-    init_phrases();
-    init_manifest();
-    init_paths();
-    init_retry();
-    init_commit_stream();
-    init_repository();
-    LARGEST_FILE = 100 * MIB;
-    REFUSED = /\b(40[134]|GH0\d\d)\b|Authentication failed|could not read Username|not found|denied|declined|protected branch|refusing to allow/i;
-    UpmBranch = class _UpmBranch {
-      constructor(repository, url, branch, tag, identity2, run) {
-        this.repository = repository;
-        this.url = url;
-        this.branch = branch;
-        this.tag = tag;
-        this.identity = identity2;
-        this.run = run;
-      }
-      repository;
-      url;
-      branch;
-      tag;
-      identity;
-      run;
-      /** Fails now if the branch could not take this version. */
-      static async open(options, run) {
-        const { serverUrl, repository, token, branch, tag, identity: identity2, source, isReleased } = options;
-        const scratch = await ScratchRepository.create(serverUrl, token, source.commit, run);
-        const opened = new _UpmBranch(scratch, `${serverUrl}/${repository}.git`, branch, tag, identity2, run);
-        if (source.ref === `refs/heads/${branch}`) {
-          throw opened.unusable("is the branch that this run is for. Choose another name, such as upm");
-        }
-        const { hasTag } = await retry(run, `read the branch ${quote(branch)}`, () => opened.readRemote());
-        if (hasTag && !isReleased) {
-          throw opened.unusable(
-            `already has the tag ${quote(opened.tag)}, from before this release, and a tag is never moved. Remove the workflow that made it, and release a new version`
-          );
-        }
-        return opened;
-      }
-      /** A failure is returned, not thrown: the release stands, and a re-run finishes this. */
-      async push(tarball) {
-        try {
-          await retry(
-            this.run,
-            `push ${quote(this.tag)}`,
-            async () => this.pushOnto(await this.readRemote(), tarball)
-          );
-          return [];
-        } catch (error) {
-          return faultsOf(error).map(
-            ({ message }) => new Fault(
-              "upm-branch-failed",
-              `${message} The GitHub release is published and stays in place; run the job again to finish.`
-            )
-          );
-        }
-      }
-      async readRemote() {
-        const [head, tag] = [`refs/heads/${this.branch}`, `refs/tags/${this.tag}`];
-        const folders = ancestorsOf(this.tag).map((folder) => `refs/tags/${folder}`);
-        const listing = await this.remote(["ls-remote", "--symref", this.url, "HEAD", head, tag, ...folders]);
-        const has = (ref) => listing.includes(`	${ref}
-`);
-        if (listing.includes(`ref: ${head}	HEAD`)) {
-          throw this.unusable("is the repository's default branch. Choose another name, such as upm");
-        }
-        const clash = folders.find(has)?.slice("refs/tags/".length);
-        if (clash) {
-          throw this.unusable(
-            `cannot be tagged ${quote(this.tag)}: ${quote(clash)} is also the name of a tag, and Git cannot hold both. Delete that tag, or set upm-tag to another pattern`
-          );
-        }
-        if (has(tag) || !has(head)) return { tip: void 0, hasTag: has(tag) };
-        await this.remote(["fetch", "--quiet", "--no-tags", "--depth=1", this.url, head]);
-        const commit = (await this.repository.git(["rev-parse", "FETCH_HEAD"])).output.trim();
-        const { name: name2, version = "" } = parseManifest(
-          Buffer.from((await this.repository.git(["cat-file", "blob", `${commit}:${MANIFEST}`])).output)
-        );
-        if (name2 !== this.identity.name) {
-          throw this.unusable(
-            `holds ${name2 ? quote(name2) : `no ${MANIFEST}`} at its top, and all of it would be replaced by ${this.identity.name}. Choose another name`
-          );
-        }
-        return { tip: { commit, version }, hasTag: false };
-      }
-      async pushOnto({ tip, hasTag }, { path }) {
-        const { reporter, clock } = this.run;
-        const { name: name2, version } = this.identity;
-        if (hasTag) return reporter.info(`The tag ${quote(this.tag)} is already there.`);
-        await this.repository.git(["update-ref", "-d", COMMIT_REF]);
-        const stream = commitStream({
-          tarball: path,
-          parent: tip?.commit,
-          message: `Release ${name2} ${version}`,
-          now: clock.now()
-        });
-        const made = await this.repository.git(["fast-import", "--quiet"], stream);
-        if (!made.ok) {
-          throw this.unusable(
-            `could not be given its commit: Git failed with ${quote(made.errorOutput)}. Check that the disk has room`
-          );
-        }
-        const isBackport = tip !== void 0 && isBelow(version, tip.version);
-        const refs = [`refs/tags/${this.tag}`, ...isBackport ? [] : [`refs/heads/${this.branch}`]];
-        await this.remote([
-          "push",
-          "--atomic",
-          "--porcelain",
-          this.url,
-          ...refs.map((ref) => `${COMMIT_REF}:${ref}`)
-        ]);
-        reporter.info(
-          `Pushed the tag ${quote(this.tag)}${isBackport ? `; the branch stays at ${tip.version}` : ` and the branch ${quote(this.branch)}`}.`
-        );
-      }
-      async remote(args2) {
-        const { ok, output, errorOutput } = await this.repository.git(args2);
-        if (ok) return output;
-        const said = [errorOutput, ...output.match(/^!.*/gm) ?? []].join("\n");
-        if (!REFUSED.test(said.replaceAll(this.url, ""))) {
-          throw new TransientError(`Git failed with ${quote(said)}`);
-        }
-        throw this.unusable(
-          `was refused: Git said ${quote(said)}. Give the job "permissions: contents: write", and let it past any rule that protects this branch or its tags`
-        );
-      }
-      unusable(why) {
-        return new Fault("upm-branch-unusable", `upm-branch: ${quote(this.branch)} ${why}.`);
-      }
-    };
-  }
-});
-
-// src/pipeline/steps/branch.ts
-async function openBranch({ packages: [only] }, uploadPlan, { settings: { upmBranch, job }, selection: { github }, run }) {
-  if (!upmBranch || !uploadPlan || !only) return void 0;
-  const { found, destination } = uploadPlan;
-  const options = {
-    serverUrl: job.serverUrl,
-    repository: github.repository,
-    token: github.token ?? "",
-    branch: upmBranch.name,
-    tag: branchTagOf(upmBranch, only.identity),
-    identity: only.identity,
-    source: { ref: job.ref, commit: destination.releaseTag.commit },
-    isReleased: found.release?.draft === false && found.assets.some(({ name: name2 }) => name2 === only.asset)
-  };
-  return run.reporter.step("Look at the branch", () => UpmBranch.open(options, run));
-}
-async function pushBranch(branch, [only], { run }) {
-  return branch && only ? run.reporter.step("Push the branch", () => branch.push(only.tarball)) : [];
-}
-var init_branch = __esm({
-  "src/pipeline/steps/branch.ts"() {
-    "use strict";
-    init_upm_branch();
-    init_tag();
-  }
-});
-
-// src/checks/installed.ts
-function installedWith(staged, siblings, resolved) {
-  const local = new Map([...siblings, staged].map(({ manifest }) => [manifest.name ?? "", manifest]));
-  const names = /* @__PURE__ */ new Set([staged.manifest.name ?? ""]);
-  const unknown = [];
-  for (const name2 of names) {
-    const manifest = local.get(name2);
-    const known = manifest ? dependencyNames(manifest.data) : resolved.get(name2) ?? knownDependenciesOf(name2);
-    if (!known) unknown.push(name2);
-    unknown.push(...namesForOtherInstallers(manifest?.data ?? {}));
-    for (const dependency of known ?? []) names.add(dependency);
-    if (name2 === UGUI && needsAtLeast(staged.manifest.data, TEXT_MESH_PRO_IN_UGUI)) names.add(TEXT_MESH_PRO);
-  }
-  return { names, unknown, isComplete: unknown.length === 0 };
-}
-function describeUnjudged(packages, resolved = /* @__PURE__ */ new Map()) {
-  const unknown = packages.flatMap(
-    (staged) => staged.isUnreleasedSibling ? [] : installedWith(staged, packages, resolved).unknown
-  );
-  if (unknown.length === 0) return void 0;
-  return `Whether a dependency is missing was not judged, since it is not known what comes with ${quoteSome([...new Set(unknown)], 3)}. The option compile would judge it; so would a dry run that finds it on a registry.`;
-}
-var init_installed = __esm({
-  "src/checks/installed.ts"() {
-    "use strict";
-    init_phrases();
-    init_facts();
-    init_git_dependencies();
-    init_manifest();
-  }
-});
-
-// src/system/http/public-url.ts
-function publicUrl(remote) {
-  const scp = /^(?:[^@/]+@)?([\w.-]{2,}):(?!\/\/)(.+)$/.exec(remote ?? "");
-  const address = scp ? `ssh://${scp[1]}/${scp[2]}` : (remote ?? "").replace(/^git\+/, "");
-  if (!URL.canParse(address)) return void 0;
-  const { protocol, host, hostname, pathname } = new URL(address);
-  if (protocol === "ssh:" || protocol === "git:") return `https://${hostname}${pathname}`;
-  return protocol === "https:" || protocol === "http:" ? `${protocol}//${host}${pathname}` : void 0;
-}
-var init_public_url = __esm({
-  "src/system/http/public-url.ts"() {
-    "use strict";
-  }
-});
-
-// src/checks/installing/dependencies.ts
-function* checkClosure(candidate, closure) {
-  const about = (rule, { chain }, message) => findingAbout(candidate, rule, message, {
-    line: candidate.staged?.manifest.lineOf("dependencies", chain[0] ?? "")
-  });
-  const described = ({ name: name2, version, chain }) => `${name2} ${version}${chain.length > 1 ? ` (through ${[candidate.identity.name, ...chain].join(" -> ")})` : ""}`;
-  const fromGit = gitUrlsOf(candidate.manifest);
-  for (const dependency of closure.filter(
-    ({ source, name: name2 }) => source === "nowhere" && !Object.hasOwn(fromGit, name2)
-  )) {
-    const { name: name2, version, available, chain } = dependency;
-    const other = available.length === 0 ? otherRegistryFor(name2, candidate.manifest) : void 0;
-    if (other !== void 0) {
-      const message = `${described(dependency)} is neither in Unity's registry nor on OpenUPM. Only ${quote(other)} could serve it, and a package cannot add a registry to a project. Publish it on OpenUPM, or tell users to add that registry first.`;
-      yield about(rules6["dependency-registry"], dependency, message);
-      continue;
-    }
-    const direct = chain.length > 1 ? `a version of ${chain[0]} that does not need it` : void 0;
-    const remedy = available.length > 0 ? `The nearest versions are ${nearest(version, available).join(", ")}; depend on ${direct ? `a higher one yourself, or on ${direct}` : "one of those"}` : `Neither knows that name: ${direct ? `depend on ${direct}` : "correct it, or publish that package first"}. If only another registry has it, users must add that themselves`;
-    yield about(
-      rules6["dependency-unavailable"],
-      dependency,
-      `${described(dependency)} is neither in Unity's registry nor on OpenUPM, so the install stops. ${remedy}.`
-    );
-  }
-  const ours = minimumEditorOf(candidate.manifest);
-  const editorFor = ({ name: name2, version, source, published }) => (source === "editor" ? firstEditorFor(name2, version) : published?.editor) ?? 0;
-  const [newest] = closure.toSorted((a, b) => editorFor(b) - editorFor(a));
-  if (ours !== void 0 && newest && editorFor(newest) > ours) {
-    const needed = editorFor(newest).toFixed(1);
-    yield about(
-      rules6["dependency-editor"],
-      newest,
-      `${described(newest)} needs Unity ${needed}, but this package allows ${ours.toFixed(1)}. Set "unity" to "${needed}", or depend on an older version.`
-    );
-  }
-}
-function nearest(version, available) {
-  const below = available.filter((other) => (0, import_compare4.default)(other, version) < 0);
-  return [...below.slice(-2), ...available.slice(below.length, below.length + 2)];
-}
-function otherRegistryFor(name2, manifest) {
-  const scoped = listOrEmpty(manifest["scopedRegistries"]).map(objectOrEmpty).find(({ scopes }) => stringsOf(scopes).some((scope) => `${name2}.`.startsWith(`${scope}.`)));
-  const url = publicUrl(
-    stringOrNothing(scoped?.["url"] ?? objectOrEmpty(manifest["publishConfig"])["registry"])
-  );
-  return url?.startsWith(OPENUPM_REGISTRY) ? void 0 : url;
-}
-var import_compare4, rules6, installingCheck;
-var init_dependencies = __esm({
-  "src/checks/installing/dependencies.ts"() {
-    "use strict";
-    import_compare4 = __toESM(require_compare(), 1);
-    init_phrases();
-    init_json();
-    init_built_in();
-    init_editor_version();
-    init_git_dependencies();
-    init_manifest();
-    init_public_url();
-    init_finding2();
-    rules6 = defineRules({
-      "dependency-unavailable": "warning",
-      "dependency-registry": "warning",
-      "dependency-editor": "warning"
-    });
-    installingCheck = { rules: rules6 };
-  }
-});
-
-// src/formats/csharp/conditions.ts
-function not(a) {
-  return a === void 0 ? a : !a;
-}
-function and(a, b) {
-  return a === false || b === false ? false : a && b;
-}
-function evaluate(expression, symbols) {
-  const values = [];
-  const operators = [];
-  const reduce = (rank) => {
-    for (let top = operators.at(-1); top && (RANKS.get(top) ?? 0) >= rank; top = operators.at(-1)) {
-      operators.pop();
-      const b = values.pop();
-      values.push(top === "!" ? not(b) : apply(top, values.pop(), b));
-    }
-  };
-  let wantsValue = true;
-  for (const token of expression.match(TOKEN2) ?? []) {
-    const isSymbol = SYMBOL.test(token);
-    if (wantsValue !== (isSymbol || token === "(" || token === "!")) return void 0;
-    if (isSymbol) values.push(token === "true" || token === "false" ? token === "true" : symbols(token));
-    else if (wantsValue) operators.push(token);
-    else {
-      reduce(RANKS.get(token) ?? 1);
-      if (RANKS.has(token)) operators.push(token);
-      else if (token !== ")" || operators.pop() !== "(") return void 0;
-    }
-    wantsValue = !isSymbol && token !== ")";
-  }
-  reduce(1);
-  return wantsValue || operators.length > 0 ? void 0 : values[0];
-}
-function apply(operator, a, b) {
-  if (operator === "&&") return and(a, b);
-  if (operator === "||") return not(and(not(a), not(b)));
-  return a === void 0 || b === void 0 ? void 0 : a === b === (operator === "==");
-}
-function evaluateOnce(expression, symbols) {
-  const known = cached(knownValues, symbols, () => /* @__PURE__ */ new Map());
-  if (!known.has(expression)) known.set(copyString(expression), evaluate(expression, symbols));
-  return known.get(expression);
-}
-function activeRegionsOf({ directives }, symbols) {
-  const own = /* @__PURE__ */ new Map();
-  const valueOf = (name2) => own.has(name2) ? own.get(name2) : symbols(name2);
-  const holds = (condition) => own.size === 0 ? evaluateOnce(condition, symbols) : evaluate(condition, valueOf);
-  const open = [];
-  let active = true;
-  const after = directives.map(({ name: name2, argument }) => {
-    if (name2 === "if") open.push({ outer: active, untaken: true });
-    const chain = open.at(-1);
-    if (chain && (name2 === "if" || name2 === "elif" || name2 === "else")) {
-      const test = name2 === "else" ? true : holds(argument);
-      active = and(chain.outer, and(chain.untaken, test));
-      chain.untaken = and(chain.untaken, not(test));
-    } else if (chain && name2 === "endif") active = open.pop()?.outer;
-    else if ((name2 === "define" || name2 === "undef") && active !== false) {
-      const value = name2 === "define";
-      own.set(argument, active || valueOf(argument) === value ? value : void 0);
-    }
-    return active;
-  });
-  return (at) => {
-    let [low, high] = [0, directives.length];
-    while (low < high) {
-      const middle = low + high >> 1;
-      if ((directives[middle]?.at ?? 0) < at) low = middle + 1;
-      else high = middle;
-    }
-    return low === 0 ? true : after[low - 1];
-  };
-}
-var TOKEN2, SYMBOL, RANKS, knownValues;
-var init_conditions = __esm({
-  "src/formats/csharp/conditions.ts"() {
-    "use strict";
-    init_cache();
-    init_encoding();
-    TOKEN2 = /[\p{L}\d_]+|&&|\|\||[=!]=|\S/gu;
-    SYMBOL = /^[\p{L}\d_]/u;
-    RANKS = /* @__PURE__ */ new Map([
-      ["||", 1],
-      ["&&", 2],
-      ["==", 3],
-      ["!=", 3],
-      ["!", 4]
-    ]);
-    knownValues = /* @__PURE__ */ new WeakMap();
-  }
-});
-
-// src/formats/unity/platforms.ts
-function platform2(title, asmdefName, pluginName, symbols, hostSymbol) {
-  return { title, asmdefName, pluginName, symbols, hostSymbol };
-}
-var DESKTOP, ON_WINDOWS, ON_MAC, PLATFORMS, EDITOR_SYMBOLS;
-var init_platforms = __esm({
-  "src/formats/unity/platforms.ts"() {
-    "use strict";
-    DESKTOP = ["UNITY_STANDALONE", "PLATFORM_STANDALONE"];
-    [ON_WINDOWS, ON_MAC] = ["UNITY_EDITOR_WIN", "UNITY_EDITOR_OSX"];
-    PLATFORMS = {
-      windows: platform2(
-        "Windows",
-        "WindowsStandalone64",
-        "Win64",
-        ["UNITY_STANDALONE_WIN", "PLATFORM_STANDALONE_WIN", ...DESKTOP],
-        ON_WINDOWS
-      ),
-      macos: platform2(
-        "macOS",
-        "macOSStandalone",
-        "OSXUniversal",
-        ["UNITY_STANDALONE_OSX", "PLATFORM_STANDALONE_OSX", ...DESKTOP],
-        ON_MAC
-      ),
-      linux: platform2(
-        "Linux",
-        "LinuxStandalone64",
-        "Linux64",
-        ["UNITY_STANDALONE_LINUX", "PLATFORM_STANDALONE_LINUX", ...DESKTOP],
-        "UNITY_EDITOR_LINUX"
-      ),
-      android: platform2("Android", "Android", "Android", ["UNITY_ANDROID", "PLATFORM_ANDROID"], ON_WINDOWS),
-      ios: platform2("iOS", "iOS", "iOS", ["UNITY_IOS", "UNITY_IPHONE", "PLATFORM_IOS"], ON_MAC),
-      webgl: platform2("WebGL", "WebGL", "WebGL", ["UNITY_WEBGL", "PLATFORM_WEBGL"], ON_WINDOWS),
-      tvos: platform2("tvOS", "tvOS", "tvOS", ["UNITY_TVOS"], ON_MAC),
-      visionos: platform2("visionOS", "VisionOS", "VisionOS", ["UNITY_VISIONOS"], ON_MAC),
-      uwp: platform2("UWP", "WSA", "WindowsStoreApps", ["UNITY_WSA"], ON_WINDOWS)
-    };
-    EDITOR_SYMBOLS = [
-      "UNITY_EDITOR",
-      "UNITY_EDITOR_64",
-      "UNITY_INCLUDE_TESTS",
-      "DEBUG",
-      "TRACE",
-      "UNITY_ASSERTIONS",
-      "ENABLE_PROFILER",
-      "ENABLE_UNITY_COLLECTIONS_CHECKS"
-    ];
-  }
-});
-
-// src/formats/unity/version-defines.ts
-function readVersionDefines(asmdef) {
-  return listOrEmpty(asmdef["versionDefines"]).map((entry) => {
-    const field = (key) => stringOrNothing(objectOrEmpty(entry)[key]) ?? "";
-    return { name: field("name"), expression: field("expression"), define: field("define") };
-  });
-}
-function parseVersionRange(expression) {
-  if (/^[^[\](),]+$/.test(expression)) return { lowest: { version: expression, isIncluded: true } };
-  const exact = /^\[([^,]+)\]$/.exec(expression)?.[1];
-  if (exact) {
-    return { lowest: { version: exact, isIncluded: true }, highest: { version: exact, isIncluded: true } };
-  }
-  const [, open, low, high, close] = /^([[(])([^,]*),([^,]*)([\])])$/.exec(expression) ?? [];
-  if (!low && !high || !low && open === "[" || !high && (open === "[" || close === "]")) {
-    return void 0;
-  }
-  return {
-    lowest: low ? { version: low, isIncluded: open === "[" } : void 0,
-    highest: high ? { version: high, isIncluded: close === "]" } : void 0
-  };
-}
-function definesSymbol({ name: name2, expression }, installed) {
-  if (expression === "") return true;
-  const range = parseVersionRange(expression);
-  const compareTo = name2 === "Unity" ? compareEditorVersions : comparePackageVersions;
-  const isInside = (bound, side) => {
-    const order = bound ? side * compareTo(installed, bound.version) : 1;
-    return order > 0 || order === 0 && bound?.isIncluded === true;
-  };
-  return range !== void 0 && isInside(range.lowest, 1) && isInside(range.highest, -1);
-}
-function comparePackageVersions(installed, written) {
-  const full = written.replace(/^\d+(\.\d+)?(?=$|-)/, (start, minor) => start + (minor ? ".0" : ".0.0"));
-  if (!isComparable(installed) || !isComparable(full)) return NaN;
-  return Number(isBelow(full, installed)) - Number(isBelow(installed, full));
-}
-var init_version_defines = __esm({
-  "src/formats/unity/version-defines.ts"() {
-    "use strict";
-    init_json();
-    init_editor_version();
-    init_manifest();
-  }
-});
-
-// src/formats/unity/compilation.ts
-function isTestAssembly({ data }) {
-  return stringsOf(data["defineConstraints"]).includes("UNITY_INCLUDE_TESTS") || listOrEmpty(data["optionalUnityReferences"]).length > 0;
-}
-function isEditorOnly({ data }) {
-  return stringsOf(data["includePlatforms"]).join().toLowerCase() === "editor";
-}
-function isForPlatform({ data }, platform3) {
-  const names = (key) => stringsOf(data[key]).map((name2) => name2.toLowerCase());
-  const [included, wanted] = [names("includePlatforms"), platform3.toLowerCase()];
-  return included.length > 0 ? included.includes(wanted) : !names("excludePlatforms").includes(wanted);
-}
-function meetsConstraints(constraints, symbols) {
-  return constraints.every((constraint) => constraint.trim() === "" || evaluate(constraint, symbols));
-}
-function isCodeGenName(name2) {
-  return /^Unity\..*\.(CodeGen|Compiler)$/i.test(name2);
-}
-function isImplicitReference(name2, from) {
-  return /^Unity(Engine|Editor)\.UI$/.test(name2) && from.data["noEngineReferences"] !== true && !isCodeGenName(from.name ?? "");
-}
-function buildsOf(definition, { defines }, editor, installed) {
-  const { data, problem } = definition;
-  if (problem || isTestAssembly(definition)) return [];
-  const lowest = Math.max(editor ?? 0, OLDEST_EDITOR);
-  const own = versionDefinesOf(data, lowest, installed);
-  for (const name2 of defines) own.set(name2, true);
-  const builds = Object.values(PLATFORMS).flatMap(
-    (platform3) => [true, false].filter((isEditor) => isForPlatform(definition, isEditor ? "Editor" : platform3.asmdefName)).map((isEditor) => ({
-      isEditor,
-      platform: platform3,
-      symbols: (name2) => own.has(name2) ? own.get(name2) : builtInSymbol(name2, isEditor, platform3, lowest)
-    }))
-  );
-  return builds.filter(({ symbols }) => meetsConstraints(stringsOf(data["defineConstraints"]), symbols));
-}
-function withInputSystem(builds) {
-  const setting = /* @__PURE__ */ new Map([
-    ["ENABLE_INPUT_SYSTEM", true],
-    ["ENABLE_LEGACY_INPUT_MANAGER", false]
-  ]);
-  return builds.map(({ symbols, ...build }) => ({
-    ...build,
-    symbols: (name2) => setting.get(name2) ?? symbols(name2)
-  }));
-}
-function builtInSymbol(name2, isEditor, platform3, lowest) {
-  if (EDITOR_SYMBOLS.includes(name2)) return isEditor;
-  if (PLATFORM_SYMBOLS.has(name2)) {
-    return platform3.symbols.includes(name2) || isEditor && name2 === platform3.hostSymbol;
-  }
-  if (name2 === "DEVELOPMENT_BUILD") return false;
-  if (name2 === "CSHARP_7_3_OR_NEWER") return true;
-  const [, major, minor, orNewer] = /^UNITY_(\d+)(?:_(\d)(?:(_OR_NEWER)|_\d+)?)?$/.exec(name2) ?? [];
-  if (major === void 0) return void 0;
-  const line = parseFloat(`${major}.${minor ?? 9}`);
-  if (orNewer) return line <= lowest || void 0;
-  return line < lowest ? false : void 0;
-}
-function versionDefinesOf(data, lowest, { names, isComplete: isComplete2 }) {
-  const symbols = /* @__PURE__ */ new Map();
-  for (const { name: name2, expression, define } of readVersionDefines(data)) {
-    let value;
-    if (name2 === "Unity") {
-      value = expression === "" || /^\d+(\.\d)?$/.test(expression) && parseFloat(expression) <= lowest || void 0;
-    } else if (names.has(name2)) value = expression === "" || void 0;
-    else if (isComplete2 && !name2.startsWith("com.unity.modules.")) value = false;
-    symbols.set(define, symbols.has(define) ? not(and(not(symbols.get(define)), not(value))) : value);
-  }
-  return symbols;
-}
-var PLATFORM_SYMBOLS, OLDEST_EDITOR;
-var init_compilation = __esm({
-  "src/formats/unity/compilation.ts"() {
-    "use strict";
-    init_conditions();
-    init_json();
-    init_platforms();
-    init_version_defines();
-    PLATFORM_SYMBOLS = /* @__PURE__ */ new Set([
-      ...Object.values(PLATFORMS).flatMap(({ symbols, hostSymbol }) => [...symbols, hostSymbol]),
-      "UNITY_SERVER"
-    ]);
-    OLDEST_EDITOR = 2018.1;
-  }
-});
-
-// src/checks/assemblies/fields.ts
-function* checkDefinition(definition) {
-  const { problem, isReference, references, name: name2, data } = definition;
-  const at = (...path) => ({
-    line: definition.lineOf(...path)
-  });
-  if (problem) {
-    const file = definition.staged.files.get(definition.path);
-    if (file && isLfsPointer(file)) return;
-    yield finding(
-      rules7["asmdef-syntax"],
-      definition,
-      `This is not valid JSON: ${problem.description}. Unity cannot load it; correct it there.`,
-      { line: problem.line }
-    );
-    return;
-  }
-  if (isReference) {
-    if (references.length === 0) {
-      yield finding(
-        rules7["asmdef-syntax"],
-        definition,
-        `It has no "reference", so its scripts join no assembly. Set it to an assembly's name, or to "GUID:" and its GUID.`
-      );
-    }
-    return;
-  }
-  if (name2 === void 0) {
-    yield finding(
-      rules7["asmdef-syntax"],
-      definition,
-      'It has no "name", so Unity cannot load it. Give the assembly one, such as "Acme.Tool".',
-      at("name")
-    );
-  } else if (RESERVED_NAME.test(name2)) {
-    yield finding(
-      rules7["asmdef-name-reserved"],
-      definition,
-      `The name ${quote(name2)} belongs to Unity or .NET. Rename the assembly.`,
-      at("name")
-    );
-  } else if (isCodeGenName(name2) && data["autoReferenced"] !== false) {
-    yield finding(
-      rules7["asmdef-name-reserved"],
-      definition,
-      `Unity keeps names like ${quote(name2)} for code generators. Set "autoReferenced" to false, or rename the assembly.`,
-      at("name")
-    );
-  }
-  if (listOrEmpty(data["includePlatforms"]).length > 0 && listOrEmpty(data["excludePlatforms"]).length > 0) {
-    yield finding(
-      rules7["asmdef-platforms"],
-      definition,
-      'Both "includePlatforms" and "excludePlatforms" have entries, which Unity refuses. Empty one of them.',
-      at("excludePlatforms")
-    );
-  }
-  for (const [index, constraint] of stringsOf(data["defineConstraints"]).entries()) {
-    if (constraint.trim() === "" || constraint.split("||").every((term) => CONSTRAINT_TERM.test(term.trim()))) {
-      continue;
-    }
-    yield finding(
-      rules7["asmdef-define-constraint"],
-      definition,
-      `Unity cannot read the define constraint ${quote(constraint)}. An entry is SYMBOL or !SYMBOL, or several joined by ||; for "and", use separate entries.`,
-      at("defineConstraints", index)
-    );
-  }
-  for (const [index, entry] of listOrEmpty(data["versionDefines"]).entries()) {
-    const { name: resource, expression } = objectOrEmpty(entry);
-    if (!resource || typeof expression !== "string" || expression === "") continue;
-    const fault = expressionFault(expression, resource === "Unity");
-    if (!fault) continue;
-    const message = `The version expression ${quote(expression)} for ${quote(resource)} is not valid, and fails for every user who has that installed. ${fault.remedy}`;
-    yield finding(rules7["asmdef-version-define"], definition, message, {
-      ...at("versionDefines", index, "expression"),
-      unsure: fault.unsure
-    });
-  }
-}
-function expressionFault(expression, isEditor) {
-  const range = parseVersionRange(expression);
-  const versions = range && [range.lowest, range.highest].flatMap((bound) => bound?.version ?? []);
-  if (!versions?.every((version) => PACKAGE_VERSION2.test(version))) {
-    const atLeast = /^\[([\w.-]+), ?\)$/.exec(expression)?.[1];
-    return {
-      remedy: atLeast ? `For "${atLeast} or later" write just "${atLeast}".` : "Write V (at least), [V] (exactly), or a range such as [A,B), (A,) or (,B], without spaces or wildcards."
-    };
-  }
-  if (isEditor && !versions.every((version) => EDITOR_VERSION2.test(version))) {
-    return { remedy: "Write an Editor version, such as 2022.3 or 2022.3.33f1.", unsure: true };
-  }
-  return void 0;
-}
-var rules7, assemblyFieldsCheck, RESERVED_NAME, SYMBOL2, CONSTRAINT_TERM, PACKAGE_VERSION2, EDITOR_VERSION2;
-var init_fields2 = __esm({
-  "src/checks/assemblies/fields.ts"() {
-    "use strict";
-    init_phrases();
-    init_json();
-    init_compilation();
-    init_version_defines();
-    init_placeholders();
-    init_finding2();
-    rules7 = defineRules({
-      "asmdef-syntax": "error",
-      "asmdef-name-reserved": "error",
-      "asmdef-platforms": "error",
-      "asmdef-define-constraint": "error",
-      "asmdef-version-define": "error"
-    });
-    assemblyFieldsCheck = {
-      rules: rules7,
-      checkCollection: ({ definitions }) => definitions.flatMap((definition) => [...checkDefinition(definition)])
-    };
-    RESERVED_NAME = /^(Assembly-CSharp(-Editor)?(-firstpass)?|mscorlib|netstandard|Microsoft\.CSharp|System(\.(Core|Data|Drawing|IO\.Compression|Net\.Http|Numerics|Runtime|Runtime\.Serialization|Xml|Xml\.Linq))?)$/i;
-    SYMBOL2 = "[\\p{L}_][\\p{L}\\d_]{0,246}";
-    CONSTRAINT_TERM = new RegExp(`^!?${SYMBOL2}$`, "u");
-    PACKAGE_VERSION2 = /^\d[A-Za-z\d.-]*$/;
-    EDITOR_VERSION2 = /^\d+(\.\d+(\.\d+(\.?[abfpx]\d*(c\d+)?)?)?)?$/;
-  }
-});
-
-// src/checks/assemblies/structure.ts
-function* checkAssemblies(packages, definitions) {
-  const resolve9 = referenceResolver(definitions);
-  const assemblies = definitions.filter(({ name: name2 }) => name2 !== void 0);
-  for (const assembly of assemblies) {
-    yield* [...repeatedReferences(assembly, resolve9), ...commonName(assembly)];
-  }
-  for (const [duplicate, first] of duplicatesOf(assemblies, ({ name: name2 = "" }) => name2.toLowerCase())) {
-    const message = `The assembly name ${quote(duplicate.name)} is also used by ${describePlace(first, duplicate)}, and Unity compiles neither. Rename one.`;
-    yield finding(rules8["asmdef-name-duplicate"], duplicate, message, { line: duplicate.lineOf("name") });
-  }
-  for (const cycle of topologicalSort(
-    assemblies,
-    ({ references }) => references.flatMap((reference) => resolve9(reference) ?? [])
-  ).cycles) {
-    const [start, next] = linkInCycle(cycle, ({ staged }) => staged);
-    const line = start.lineOf(
-      "references",
-      start.references.findIndex((reference) => resolve9(reference) === next)
-    );
-    yield finding(
-      rules8["asmdef-cycle"],
-      start,
-      `These assemblies refer to each other, so Unity compiles none of them: ${cycle.map(({ name: name2 }) => name2).join(" -> ")}. Remove one of the references.`,
-      { line }
-    );
-  }
-  for (const staged of packages) {
-    const own = definitions.filter((definition) => definition.staged === staged);
-    for (const [duplicate, first] of duplicatesOf(own, ({ path }) => parentOf(path))) {
-      yield finding(
-        rules8["asmdef-multiple"],
-        duplicate,
-        `${quote(baseName(first.path))} is in the same folder, and Unity allows only one .asmdef or .asmref there. Move one to a folder of its own.`
-      );
-    }
-    yield* checkOwnership(staged, own);
-  }
-}
-function* repeatedReferences(assembly, resolve9) {
-  const targetOf = (reference) => resolve9(reference)?.name ?? normalReference(reference);
-  for (const [[index, reference]] of duplicatesOf(
-    assembly.references.entries(),
-    ([, each]) => targetOf(each)
-  ).slice(0, 1)) {
-    const message = `It refers to ${quote(targetOf(reference))} twice, by name or GUID, which Unity refuses. Remove the repeated entries.`;
-    yield finding(rules8["asmdef-reference-duplicate"], assembly, message, {
-      line: assembly.lineOf("references", index)
-    });
-  }
-}
-function* checkOwnership(staged, definitions) {
-  const ownerOf = ownerFinder(definitions);
-  const isInSample = sampleFileTest(staged.shippedManifest);
-  const admitsOldEditors = (minimumEditorOf(staged.manifest.data) ?? Infinity) < 6e3;
-  const hasNoAssembly = definitions.every(({ path }) => isInSample(path));
-  for (const [path, file] of staged.files) {
-    if (!isScript(path) || ownerOf(path)) continue;
-    const isOptional = /^\s*#if\b/.test(decodeText(sliceOf(file, 0, 64)).text);
-    const isSample = isInSample(path);
-    const remedy = isSample ? "Hide the samples with hide-samples, or give them an .asmdef" : "Move it under a folder that has an .asmdef, or add one";
-    const isEditorScript = isInEditorFolder(path);
-    const effect = isEditorScript ? "Editors before Unity 6 do not compile it in a package" : "in a package Unity does not compile it";
-    const message = `This script has no .asmdef or .asmref in its folder or above, so ${effect}. ${remedy}.`;
-    const isAllLost = hasNoAssembly && (admitsOldEditors || !isEditorScript);
-    const unsure = isSample || (isEditorScript || isOptional) && !isAllLost;
-    const folder = path.includes("/") ? quote(path.split("/")[0]) : "the top folder";
-    const sharedCause = `The scripts in ${folder} of ${quote(staged.manifest.name)} have no .asmdef or .asmref in their folder or above, so ${effect.replace(/\bit\b/, "them")}. ${isSample ? remedy : "Add an .asmdef there"}.`;
-    yield { ...finding(rules8["asmdef-missing"], { staged, path }, message, { unsure }), sharedCause };
-  }
-}
-function* commonName(assembly) {
-  const { name: name2 = "", staged } = assembly;
-  const owners = unityAssembliesCalled(name2).map((known) => known.package);
-  const isFromUnity = owners.length > 0 && !owners.includes(staged.manifest.name ?? "");
-  if (!isFromUnity && !/^(Tests?|Editor|Runtime|NewAssembly)$/i.test(name2)) return;
-  const message = `The assembly name ${quote(name2)} is ${isFromUnity ? `also in ${owners[0]}` : "likely to be in another package or in a user's project"}, and then Unity compiles neither. ${renaming(name2)}.`;
-  yield finding(rules8["asmdef-name-common"], assembly, message, { line: assembly.lineOf("name") });
-}
-function renaming(name2) {
-  return /^Unity\.InternalAPI(Editor|Engine)Bridge\.\d+$/.test(name2) ? "Only a name of this form is granted Unity's internals, so change just the number: Unity grants 001 to 024, and its own packages take low ones and 013" : `Give it a name of your own, such as "Acme.Tool.${name2.replace(/.*\./, "")}"`;
-}
-var rules8, assemblyStructureCheck;
-var init_structure = __esm({
-  "src/checks/assemblies/structure.ts"() {
-    "use strict";
-    init_graph();
-    init_phrases();
-    init_encoding();
-    init_assemblies();
-    init_editor_version();
-    init_facts();
-    init_paths();
-    init_samples();
-    init_staged_file();
-    init_finding2();
-    rules8 = defineRules({
-      "asmdef-missing": "error",
-      "asmdef-multiple": "error",
-      "asmdef-name-duplicate": "error",
-      "asmdef-cycle": "error",
-      "asmdef-reference-duplicate": "error",
-      "asmdef-name-common": "warning"
-    });
-    assemblyStructureCheck = {
-      rules: rules8,
-      checkCollection: ({ packages, definitions }) => checkAssemblies(packages, definitions)
-    };
-  }
-});
-
-// src/checks/bundles/bundle.ts
-function checkBundle(staged, installed) {
-  const { bundle } = staged;
-  if (!bundle) return [];
-  const report2 = (rule, message) => finding(rule, { staged, path: MANIFEST }, message, { unsure: !installed.isComplete });
-  const findings = [
-    ...bundle.unconstrainedMetas.map(
-      ({ path, constraint }) => report2(
-        rules9["bundle-version"],
-        `${quote(path)} lacks the define constraint ${constraint}, so the DLL collides with the copy in later Editors. Add it in the Inspector.`
-      )
-    ),
-    ...bundle.notices?.withoutLicenceText.length ? [
-      report2(
-        rules9["bundle-licence"],
-        `These NuGet packages hold no licence text, so ${quote(bundle.notices.path)} can only name their terms: ${quoteSome(bundle.notices.withoutLicenceText)}. Most licences ask for the text; put it in a "Third Party Notices.md" of your own, under each package's name.`
-      )
-    ] : [],
-    ...bundle.closures.flatMap((closure) => [...checkLibrary(closure, { staged, installed, report: report2 })])
-  ];
-  return distinctBy(findings, ({ message }) => message);
-}
-function* checkLibrary({ built: { file, restore }, dlls, used }, context2) {
-  const { staged, report: report2 } = context2;
-  const manifest = staged.manifest.data;
-  const fileNames = new Set([...staged.files.keys()].map(baseName));
-  const editor = minimumEditorOf(manifest);
-  if (restore.standard === "2.1" && editor !== void 0 && editor < FIRST_WITH_NET_STANDARD_2_1) {
-    yield report2(
-      rules9["bundle-version"],
-      `${quote(file.path)} is built for .NET Standard 2.1, which Editors before 2021.2 cannot use, but "unity" admits ${editor.toFixed(1)}. Raise it to "2021.2", or build for netstandard2.0.`
-    );
-  }
-  for (const decision of dlls.filter(({ isNeeded }) => isNeeded)) {
-    yield* checkVersion(decision, context2);
-  }
-  const lacking = (filesOf2) => used.filter(
-    (library) => filesOf2(library).length > 0 && !filesOf2(library).some(
-      (path) => fileNames.has(baseName(path)) && !library.assemblies.some((asset) => baseName(asset) === baseName(path))
-    )
-  ).map(({ id }) => id);
-  const [platform3, analyzers] = [
-    lacking(({ platformFiles }) => platformFiles),
-    lacking((library) => library.analyzers)
-  ];
-  const otherwise = "or if users can do without, add bundle-left-out to ignore-rules";
-  if (platform3.length > 0) {
-    yield report2(
-      rules9["bundle-left-out"],
-      `The native or platform-specific files of ${quoteSome(platform3)} are left out, so calls into them fail. Copy those for your platforms into the package, with generate-metas; ${otherwise}.`
-    );
-  }
-  if (analyzers.length > 0) {
-    yield report2(
-      rules9["bundle-left-out"],
-      `The analyzers and source generators of ${quoteSome(analyzers)} are left out, so they do not run on users' scripts. Ship them with a meta that has the label RoslynAnalyzer; ${otherwise}.`
-    );
-  }
-}
-function* checkVersion({ library, name: name2, supplier }, { staged, installed, report: report2 }) {
-  const manifest = staged.manifest.data;
-  const needs = `The bundle needs ${quote(`${library.id} ${library.version}`)}`;
-  const { since = 0, major = Infinity } = providedAssemblyOf(name2) ?? {};
-  if (!library.isProject && parseInt(library.version) > major) {
-    yield report2(
-      rules9["bundle-version"],
-      `${needs}, but from ${since.toFixed(1)} Unity's own version ${major} overrides it, and scripts that use the library can fail with CS1705. Build against version ${major}.`
-    );
-  }
-  const wrapper = wrapperPackageOf(name2);
-  if (supplier === void 0) return;
-  if (supplier === wrapper?.name && !installed.names.has(supplier)) {
-    yield report2(
-      rules9["bundle-dependency"],
-      `${needs}, which is left out, since a copy would collide with Unity's package. Add "${supplier}": "${wrapper.version}" to "dependencies".`
-    );
-  }
-  const lowest = supplier === wrapper?.name ? wrapper.lowest : supplier === unityNuGetNameOf(library) ? library.version : "";
-  if (asksBelow(manifest, supplier, lowest)) {
-    yield report2(
-      rules9["bundle-version"],
-      `${needs}, for which the declared version of ${supplier} is too old. Raise it to ${quote(lowest)}.`
-    );
-  }
-}
-var rules9, bundleCheck;
-var init_bundle2 = __esm({
-  "src/checks/bundles/bundle.ts"() {
-    "use strict";
-    init_graph();
-    init_phrases();
-    init_editor_version();
-    init_manifest();
-    init_paths();
-    init_provided_assemblies();
-    init_decisions();
-    init_finding2();
-    rules9 = defineRules({
-      "bundle-dependency": "error",
-      "bundle-version": "warning",
-      "bundle-left-out": "warning",
-      "bundle-licence": "warning"
-    });
-    bundleCheck = {
-      rules: rules9,
-      checkPackage: ({ staged, installed }) => checkBundle(staged, installed)
-    };
-  }
-});
-
-// src/checks/files/merge-markers.ts
-function checkMergeMarkers(code3, text, path, { staged, grouped }) {
-  const at = code3.includes("<<<<<<") ? code3.search(/^<{7} /m) : -1;
-  if (at === -1 || !/^={7}\r?$/m.test(code3) || !/^>{7} /m.test(code3)) return;
-  const message = "This file holds the markers of a merge conflict, so Unity cannot use it. Resolve the conflict.";
-  const details = {
-    line: text === void 0 ? void 0 : lineAt(text, at),
-    unsure: PROSE.test(path) || path.startsWith("Samples/")
-  };
-  grouped.add(
-    `merge ${path}`,
-    path,
-    () => finding(rules10["file-merge-conflict"], { staged, path }, message, details)
-  );
-}
-var rules10, mergeMarkersCheck, PROSE, PLAIN_TEXT;
-var init_merge_markers = __esm({
-  "src/checks/files/merge-markers.ts"() {
-    "use strict";
-    init_encoding();
-    init_finding2();
-    rules10 = defineRules({
-      "file-merge-conflict": "error"
-    });
-    mergeMarkersCheck = {
-      rules: rules10,
-      inspectFiles: (context2) => ({
-        script: ({ script, place: place2 }) => checkMergeMarkers(script.code, script.text, place2.path, context2)
-      })
-    };
-    PROSE = /\.(md|txt|csv|ya?ml|html?)$/i;
-    PLAIN_TEXT = /\.(json|xml|inputactions|jslib|rsp|md|txt|csv|ya?ml|html?)$/i;
-  }
-});
-
-// src/checks/manifest/samples.ts
-function* checkSamplePaths(staged) {
-  const declared = listOrEmpty(staged.shippedManifest["samples"]);
-  if (declared.length === 0 || staged.manifest.problem) return;
-  const place2 = { staged, path: MANIFEST };
-  const shipped = /* @__PURE__ */ new Set([".", ...foldersOf(staged.files.keys()), ...staged.files.keys()]);
-  for (const [index, sample] of declared.entries()) {
-    const { path } = objectOrEmpty(sample);
-    if (typeof path !== "string") {
-      const message = `Sample ${index + 1} has no "path", so it cannot be imported. Add one, such as "Samples~/Demo".`;
-      yield finding(rules11["manifest-sample"], place2, message, {
-        line: staged.manifest.lineOf("samples", index),
-        unsure: true
-      });
-    } else if (!shipped.has(samplePath(path))) {
-      const { remedy, unsure } = remedyFor(samplePath(path), [...shipped], staged);
-      const message = `The sample ${quote(path)} does not ship, so its Import button finds nothing: ${remedy}.`;
-      yield finding(rules11["manifest-sample"], place2, message, {
-        line: staged.manifest.lineOf("samples", index, "path"),
-        unsure
-      });
-    }
-  }
-}
-function remedyFor(folder, shipped, staged) {
-  const rule = whyLeftOut(staged, folder);
-  if (rule) return { remedy: `it is left out by ${rule}` };
-  const nearest2 = (keyOf2) => shipped.find((path) => keyOf2(path) === keyOf2(folder));
-  const spelt = nearest2((path) => looseName(path.replace(/~(?=\/|$)/, "")));
-  const near = spelt ?? nearest2((path) => looseName(path).replace(/[\s~_.-]/g, ""));
-  if (near === void 0) return { remedy: "correct the path, or remove the sample" };
-  const depth = folder.split("/").findIndex((name2) => name2.endsWith("~")) + 1;
-  if (depth === 0 || isHidden(near, true)) {
-    return { remedy: `${quote(near)} does; write that`, unsure: spelt !== void 0 };
-  }
-  const visible = near.split("/").slice(0, depth).join("/");
-  const hidden = `${visible}~${near.slice(visible.length)}`;
-  return {
-    remedy: `rename the folder ${quote(visible)} to ${quote(`${visible}~`)} and delete ${quote(visible + META)}${hidden === folder ? "" : `, and write ${quote(hidden)}`}. Writing ${quote(near)} instead would leave the sample compiling for every user`
-  };
-}
-function sampleNeeded(place2, target, line) {
-  const lack = target.startsWith("Samples~") ? "do not have until they import the sample" : `may not have until they import the sample: Unity's packer can rename "Samples" to "Samples~"`;
-  return finding(
-    rules11["sample-needed"],
-    place2,
-    `It needs ${quote(target)}, which users ${lack}. Move that out of the samples, or this into them.`,
-    { line }
-  );
-}
-function* checkSampleAssemblies(staged, all) {
-  const inside = [...staged.files.values()].filter(
-    ({ path }) => isInSamples(path) && /\.asmdef(\.meta)?$/.test(path)
-  );
-  const revealed = inside.map((file) => ({ ...file, path: file.path.replace(/^Samples~/, "Samples") }));
-  const resolveInSamples = referenceResolver(
-    readDefinitions(new Map(revealed.map((file) => [file.path, file])))
-  );
-  const definitions = all.filter(({ path }) => !isInSamples(path));
-  const resolve9 = referenceResolver(definitions);
-  for (const definition of definitions.filter((each) => each.staged === staged && !isTestAssembly(each))) {
-    for (const [index, reference] of definition.references.entries()) {
-      const target = resolve9(reference) ? void 0 : resolveInSamples(reference)?.path;
-      if (target === void 0) continue;
-      yield sampleNeeded(
-        definition,
-        staged.files.has(target) ? target : hiddenSamplePath(target),
-        definition.lineOf("references", index)
-      );
-    }
-  }
-}
-var rules11, samplesCheck;
-var init_samples2 = __esm({
-  "src/checks/manifest/samples.ts"() {
-    "use strict";
-    init_phrases();
-    init_json();
-    init_assemblies();
-    init_compilation();
-    init_manifest();
-    init_paths();
-    init_samples();
-    init_stage();
-    init_finding2();
-    rules11 = defineRules({
-      "manifest-sample": "error",
-      "sample-needed": "warning"
-    });
-    samplesCheck = {
-      rules: rules11,
-      checkPackage: ({ staged, collection }) => [
-        ...checkSamplePaths(staged),
-        ...checkSampleAssemblies(staged, collection.definitions)
-      ]
-    };
-  }
-});
-
-// src/checks/code/missing-dependency.ts
-function addMissingDependency({ staged, grouped }, need) {
-  const { how, path } = need;
-  const editor = minimumEditorOf(staged.manifest.data) ?? 0;
-  const name2 = advisedPackageFor(need.name, editor);
-  grouped.add(`dependency ${name2}`, path, () => {
-    const line = knownDependenciesOf(name2) ? `"${name2}": "${advisedVersionOf(name2, editor)}"` : quote(name2);
-    const optional = need.isInShader ? `PackageRequirements { "${name2}" } in the shader's SubShader or Pass` : `{ "name": "${name2}", "expression": "", "define": "SYMBOL" } in the asmdef's "versionDefines" and "#if SYMBOL" around the code`;
-    const message = name2 === UGUI ? `It ${how}, which is part of ${UGUI}. Most projects have that package, but yours breaks in one that does not. Add ${line} to "dependencies" in package.json.` : `It ${how}, which needs the package ${name2}, so it breaks for users who lack that. Add ${line} to "dependencies" in package.json. Or make it optional, with ${optional}.`;
-    const rule = rules12[name2 === UGUI ? "dependency-ugui" : "dependency-missing"];
-    return { ...finding(rule, { staged, path }, message, { line: need.lineOf() }), missingPackage: name2 };
-  });
-}
-function checkDllNeeds(file, context2) {
-  const { installed } = context2;
-  if (!/\.dll$/i.test(file.path) || !needsMeta(file.path, false) || !installed.isComplete || installed.names.has(UGUI)) {
-    return;
-  }
-  if (readManagedAssembly(file)?.references.includes("UnityEngine.UI")) {
-    addMissingDependency(context2, {
-      name: UGUI,
-      how: 'refers to "UnityEngine.UI"',
-      path: file.path,
-      lineOf: () => void 0
-    });
-  }
-}
-var rules12, missingDependencyCheck;
-var init_missing_dependency = __esm({
-  "src/checks/code/missing-dependency.ts"() {
-    "use strict";
-    init_phrases();
-    init_dll_metadata();
-    init_editor_version();
-    init_facts();
-    init_paths();
-    init_finding2();
-    rules12 = defineRules({
-      "dependency-missing": "warning",
-      "dependency-ugui": "warning"
-    });
-    missingDependencyCheck = {
-      rules: rules12,
-      inspectFiles: (context2) => ({ asset: (file) => checkDllNeeds(file, context2) })
-    };
-  }
-});
-
-// src/checks/code/own-paths.ts
-function checkOwnPath(written, { path, lineOf, isSure }, { staged, grouped }) {
-  const names = written.replace(/^\//, "").split("/");
-  if (names[0] !== "Assets" || names.length > 40 || USERS_OWN.test(written)) return false;
-  const tails = names.map((_, index) => names.slice(index).join("/"));
-  const own = tails.find((tail) => staged.files.has(tail) && !isHidden(tail));
-  if (own === void 0) return false;
-  const message = `${quote(written)} is where you keep this file, but users get the package under "Packages", so it is not found. Write ${quote(`Packages/${staged.manifest.name}/${own}`)}.`;
-  const isError = isSure === true && !path.startsWith("Samples/");
-  grouped.add(
-    `path ${written.slice(0, -own.length)} ${isError}`,
-    path,
-    () => finding(rules13["asset-path"], { staged, path }, message, { line: lineOf(), unsure: !isError })
-  );
-  return true;
-}
-function checkAssetsInclude(target, { path, lineOf }, { staged, grouped }) {
-  if (!target.startsWith("Assets/")) return;
-  const message = `It includes ${quote(target)}, which no package can put there, so the shader fails for users who lack that file. Include it from the package that has it, as "Packages/NAME/...", and depend on that package.`;
-  grouped.add(
-    "foreign include",
-    path,
-    () => finding(rules13["asset-path"], { staged, path }, message, { line: lineOf(), unsure: true })
-  );
-}
-function checkLiterals(source, context2) {
-  const { text, code: code3, literals } = source.script;
-  if (!/"Assets/.test(text) || /"Packages[/\\"]|PackageInfo/.test(text)) return;
-  for (const { at, end } of literals) {
-    if (!text.startsWith("Assets", at) || !source.surelyCompiles(at)) continue;
-    if (IS_NO_ASSET_PATH.test(code3.slice(Math.max(0, at - 80), at))) continue;
-    checkOwnPath(
-      text.slice(at, end).replace(/\\+/g, "/"),
-      { path: source.place.path, lineOf: () => lineAt(text, at) },
-      context2
-    );
-  }
-}
-function checkStalePath(written, own, { path, lineOf }, { staged, grouped }) {
-  const right = `Packages/${staged.manifest.name}/${own}`;
-  if (!/^\/(Assets|Packages)\//.test(written) || written === `/${right}` || isInSamples(own) || isHidden(own)) {
-    return;
-  }
-  const message = `The path ${quote(written.slice(1))} is not where users have the file. Unity finds it by its GUID, but warns on every import. Write ${quote(right)}.`;
-  grouped.add(
-    "stale path",
-    path,
-    () => finding(rules13["asset-path"], { staged, path }, message, { line: lineOf(), unsure: true })
-  );
-}
-var rules13, ownPathsCheck, USERS_OWN, IS_NO_ASSET_PATH;
-var init_own_paths = __esm({
-  "src/checks/code/own-paths.ts"() {
-    "use strict";
-    init_phrases();
-    init_encoding();
-    init_paths();
-    init_samples();
-    init_finding2();
-    rules13 = defineRules({
-      "asset-path": "error"
-    });
-    ownPathsCheck = {
-      rules: rules13,
-      inspectFiles: (context2) => ({ script: (source) => checkLiterals(source, context2) })
-    };
-    USERS_OWN = /\/(link\.xml|csc\.rsp|AndroidManifest\.xml|\w+\.gradle|package\.json|README\.md|LICENSE(\.\w+)?)$/i;
-    IS_NO_ASSET_PATH = /(\+=?\s*|Exists\(|(Combine|Concat|Join)\([^;]*,\s*)[@$]{0,2}"$|\}$/;
-  }
-});
-
-// src/checks/code/shader-includes.ts
-var import_node_path36, PIPELINES, FOR_ONE_PIPELINE, ShaderIncludes;
-var init_shader_includes = __esm({
-  "src/checks/code/shader-includes.ts"() {
-    "use strict";
-    import_node_path36 = require("node:path");
-    init_graph();
-    init_phrases();
-    init_encoding();
-    init_paths();
-    init_samples();
-    init_shader();
-    init_missing_dependency();
-    init_own_paths();
-    PIPELINES = "com.unity.render-pipelines";
-    FOR_ONE_PIPELINE = /URP|HDRP|LWRP|SRP|Universal|HighDefinition|Lightweight|ShaderGraph|(^|[^a-z])(urp|hdrp|lwrp|srp)/;
-    ShaderIncludes = class {
-      constructor(context2) {
-        this.context = context2;
-      }
-      context;
-      includes = /* @__PURE__ */ new Map();
-      /** The files that a Shader Graph or another asset names by GUID. */
-      referredTo = /* @__PURE__ */ new Set();
-      read(text, path, lines) {
-        const causeOf = ({ target, isConditional }) => `${isConditional} ${/^Packages\/com\.unity\.[^/]+/.exec(target)?.[0] ?? target}`;
-        const includes = distinctBy(includesOf(text), causeOf).map((include) => ({
-          ...include,
-          target: copyString(include.target),
-          path,
-          line: lines(include.at)
-        }));
-        if (includes.length > 0) this.includes.set(path, includes);
-      }
-      noteReferenceTo(path) {
-        if (/\.(hlsl|cginc)$/i.test(path)) this.referredTo.add(path);
-      }
-      check() {
-        const { context: context2 } = this;
-        const [paths, all] = [[...this.includes.keys()], [...this.includes.values()].flat()];
-        const compiled = this.reachedFrom(paths.filter((path) => /\.(shader|compute)$/i.test(path)));
-        const included = /* @__PURE__ */ new Set([...this.referredTo, ...all.map((include) => this.resolve(include))]);
-        const offered = this.reachedFrom(
-          paths.filter(
-            (path) => /\.(hlsl|cginc)$/i.test(path) && !included.has(path) && !FOR_ONE_PIPELINE.test(path)
-          )
-        );
-        for (const include of all) {
-          const { target, path, line, isConditional } = include;
-          if (context2.staged.files.has(this.resolve(include))) continue;
-          const isSure = compiled.has(path) && !isConditional;
-          const mention = { path, lineOf: () => line, isSure };
-          if (!checkOwnPath(target, mention, context2) && isSure) checkAssetsInclude(target, mention, context2);
-          if (isSure || offered.has(path) && !isConditional) this.checkPackageOf(include);
-        }
-        if (["universal", "high-definition"].some((name2) => context2.grouped.has(`dependency ${PIPELINES}.${name2}`))) {
-          context2.grouped.drop(`dependency ${PIPELINES}.core`);
-        }
-      }
-      checkPackageOf({ target, path, line }) {
-        const { installed } = this.context;
-        const name2 = /^Packages\/([a-z\d._-]+)\//.exec(target)?.[1];
-        if (name2 === void 0 || !installed.isComplete || installed.names.has(name2) || isInSamples(path)) return;
-        addMissingDependency(this.context, {
-          name: name2,
-          how: `includes ${quote(target)}`,
-          path,
-          lineOf: () => line,
-          isInShader: true
-        });
-      }
-      /** These files, and all that they surely include. */
-      reachedFrom(paths) {
-        const reached = new Set(paths);
-        for (const path of reached) {
-          for (const include of this.includes.get(path) ?? []) {
-            if (!include.isConditional) reached.add(this.resolve(include));
-          }
-        }
-        return reached;
-      }
-      resolve({ target, path }) {
-        const prefix = `Packages/${this.context.staged.manifest.name}/`;
-        return target.startsWith(prefix) ? target.slice(prefix.length) : import_node_path36.posix.join(parentOf(path), target);
-      }
-    };
-  }
-});
-
-// src/checks/code/assets.ts
-function isSceneSetting(text, at) {
-  return /m_(Lighting(DataAsset|Settings)|NavMeshData|OcclusionCullingData|sourceFontFile\w*|EditorRef): \{?$/i.test(
-    text.slice(Math.max(0, at - 40), at)
-  );
-}
-function lineCounter(text) {
-  let [line, counted] = [1, 0];
-  return (at) => {
-    if (text === void 0) return void 0;
-    line += lineAt(text.slice(counted, at), Infinity) - 1;
-    counted = Math.max(counted, at);
-    return line;
-  };
-}
-var import_node_path37, rules14, assetsCheck, AssetInspector;
-var init_assets = __esm({
-  "src/checks/code/assets.ts"() {
-    "use strict";
-    import_node_path37 = require("node:path");
-    init_cache();
-    init_phrases();
-    init_encoding();
-    init_editor_version();
-    init_facts();
-    init_paths();
-    init_references();
-    init_samples();
-    init_stage();
-    init_workspace();
-    init_merge_markers();
-    init_finding2();
-    init_samples2();
-    init_missing_dependency();
-    init_own_paths();
-    init_shader_includes();
-    rules14 = defineRules({
-      "asset-reference": "warning"
-    });
-    assetsCheck = { rules: rules14, inspectFiles: (context2) => new AssetInspector(context2) };
-    AssetInspector = class {
-      constructor(context2) {
-        this.context = context2;
-        this.includes = new ShaderIncludes(context2);
-        this.shipped = context2.collection.assetsByGuid.get(context2.staged) ?? /* @__PURE__ */ new Map();
-      }
-      context;
-      /** For each GUID that the package lacks, the files that refer to it. */
-      foreign = /* @__PURE__ */ new Map();
-      includes;
-      /** The path of each asset that ships, by GUID. */
-      shipped;
-      asset(file) {
-        const { path } = file;
-        const form = assetFormatOf(file);
-        const isVisible = !isHidden(path);
-        if (form === "binary" || !form && !(isVisible && PLAIN_TEXT.test(path))) return;
-        for (const text of textChunksOf(file)) {
-          const whole = isReadWhole(file) ? text : void 0;
-          const lines = lineCounter(whole);
-          if (isVisible) checkMergeMarkers(text, whole, path, this.context);
-          if (form) this.readGuids(text, path, lines);
-          if (form === "shader" && isVisible) this.includes.read(text, path, lineCounter(whole));
-          if (form === "ui" && isVisible) this.readAddresses(text, path, lineCounter(whole));
-        }
-      }
-      finish() {
-        this.includes.check();
-        const { staged, grouped, facts: facts2 } = this.context;
-        if (this.foreign.size === 0) return;
-        for (const [guid, source] of facts2.findAssets?.(staged, new Set(this.foreign.keys())) ?? []) {
-          const inside = toPosix((0, import_node_path37.relative)(staged.directory, source));
-          const rule = whyLeftOut(staged, inside);
-          const message = `It refers to ${quote(inside)}, which ${rule ? `is left out by ${rule}` : "is outside the package"}, so users see ${source.endsWith(".cs") ? '"Missing script"' : "a missing reference"}. ${rule ? "Ship that file" : "Move that file into the package with its meta"}, or remove the reference.`;
-          for (const { path, line } of this.foreign.get(guid) ?? []) {
-            grouped.add(
-              `reference ${rule ?? parentOf(inside)}`,
-              path,
-              () => finding(rules14["asset-reference"], { staged, path }, message, { line })
-            );
-          }
-        }
-      }
-      readGuids(text, path, lines) {
-        const { installed, staged, grouped } = this.context;
-        const seen2 = /* @__PURE__ */ new Set();
-        for (const { target: guid, at, isCertain } of guidsIn(text)) {
-          if (!isCertain || seen2.has(guid)) continue;
-          seen2.add(guid);
-          const [own, supplier] = [this.shipped.get(guid), supplierOfGuid(guid)];
-          if (own !== void 0) {
-            this.includes.noteReferenceTo(own);
-            if (!isInSamples(own) || isInSamples(path) || isHidden(path)) continue;
-            grouped.add(`sample ${own}`, path, () => sampleNeeded({ staged, path }, own, lines(at)));
-          } else if (supplier !== void 0) {
-            if (supplier === TMP_ESSENTIALS || isHidden(path) || isInSamples(path) || !installed.isComplete || installed.names.has(supplier)) {
-              continue;
-            }
-            const how = `has components of ${supplier === UGUI ? "uGUI" : "TextMesh Pro"}`;
-            addMissingDependency(this.context, { name: supplier, how, path, lineOf: () => lines(at) });
-          } else if (!isSceneSetting(text, at)) {
-            const sites = cached(this.foreign, guid, () => []);
-            sites.push({ path, line: sites.length === 0 ? lines(at) : void 0 });
-          }
-        }
-      }
-      readAddresses(text, path, lines) {
-        const goesByGuid = (minimumEditorOf(this.context.staged.manifest.data) ?? Infinity) >= 2021.2;
-        for (const { at, path: written, guid } of addressesIn(text)) {
-          const own = goesByGuid ? this.shipped.get(guid ?? "") : void 0;
-          const mention = { path, lineOf: () => lines(at) };
-          if (own === void 0) checkOwnPath(written, mention, this.context);
-          else checkStalePath(written, own, mention, this.context);
-        }
-      }
-    };
-  }
-});
-
-// src/formats/unity/compiler-options.ts
-function compilerOptionsOf({ path }, files) {
-  const file = files.get(import_node_path38.posix.join(parentOf(path), "csc.rsp"));
-  const text = file ? textOf(file, LIMITS.asmdefBytes).replace(/(^|\s)#.*/g, " ") : "";
-  const words2 = (text.match(/(?:"[^"\n]*"|\S)+/g) ?? []).map((word) => word.replaceAll('"', ""));
-  const options = words2.flatMap((word) => /^[-/]/.test(word) ? word.slice(1) : []);
-  const valuesOf = (name2) => options.flatMap((option) => name2.test(option) ? option.replace(name2, "").split(/[;,]/) : []);
-  return {
-    defines: valuesOf(/^(define|d):/i),
-    allowsUnsafe: options.some((option) => /^unsafe\+?$/i.test(option)),
-    setsLanguage: options.some((option) => /^langversion:/i.test(option)),
-    languageOptions: options.filter((option) => LANGUAGE_OPTION.test(option)).map((option) => `-${option}`),
-    references: valuesOf(/^(reference|r):/i),
-    loadsCode: valuesOf(/^(analyzer|a):/i).length > 0 || words2.some((word) => word.startsWith("@"))
-  };
-}
-var import_node_path38, LANGUAGE_OPTION;
-var init_compiler_options = __esm({
-  "src/formats/unity/compiler-options.ts"() {
-    "use strict";
-    import_node_path38 = require("node:path");
-    init_limits();
-    init_encoding();
-    init_paths();
-    LANGUAGE_OPTION = /^((langversion|nullable|features):[\w.=,;-]+|(nullable|checked)[+-]?)$/i;
-  }
-});
-
-// src/checks/code/assembly.ts
-function assemblyFinder(staged, definitions, installed) {
-  const resolve9 = referenceResolver(definitions);
-  const ownerOf = ownerFinder(definitions.filter((definition) => definition.staged === staged));
-  const assemblies = /* @__PURE__ */ new Map();
-  const describe3 = (definition) => {
-    const options = compilerOptionsOf(definition, definition.staged.files);
-    const outside = definition.references.filter((reference) => !resolve9(reference)).map(unityAssembliesCalled);
-    return {
-      definition,
-      options,
-      builds: buildsOf(definition, options, minimumEditorOf(staged.manifest.data), installed),
-      own: definition.references.flatMap((reference) => resolve9(reference) ?? []),
-      unityAssemblies: outside.flat(),
-      hasUnknownReferences: outside.some((found) => found.length === 0)
-    };
-  };
-  return (path) => {
-    const definition = assemblyJoinedBy(ownerOf(path), resolve9);
-    return definition && cached(assemblies, definition, () => describe3(definition));
-  };
-}
-function playersOf({ builds }) {
-  return builds.filter(({ isEditor }) => !isEditor);
-}
-var AssemblyScript;
-var init_assembly = __esm({
-  "src/checks/code/assembly.ts"() {
-    "use strict";
-    init_cache();
-    init_conditions();
-    init_encoding();
-    init_assemblies();
-    init_compilation();
-    init_compiler_options();
-    init_editor_version();
-    init_facts();
-    init_finding2();
-    AssemblyScript = class {
-      constructor(place2, script, assembly) {
-        this.place = place2;
-        this.script = script;
-        this.assembly = assembly;
-      }
-      place;
-      script;
-      assembly;
-      activities = /* @__PURE__ */ new Map();
-      /** Whether the place surely compiles in one of these builds. */
-      surelyCompiles(at, builds = this.assembly.builds) {
-        return builds.some((build) => this.activityIn(build)(at) === true);
-      }
-      mayCompile(at, builds) {
-        return builds.some((build) => this.activityIn(build)(at) !== false);
-      }
-      /** An error in a visible sample is not sure, since Unity's packer may hide the folder. */
-      finding(rule, at, message, unsure = false) {
-        return finding(rule, this.place, message, {
-          line: lineAt(this.script.text, at),
-          unsure: unsure || this.place.path.startsWith("Samples/")
-        });
-      }
-      activityIn(build) {
-        return cached(this.activities, build, () => activeRegionsOf(this.script, build.symbols));
-      }
-    };
-  }
-});
-
-// src/checks/code/declared.ts
-function hasNamespace(namespaces, dotted) {
-  return namespaces.has(dotted) || [...namespaces].some((namespace) => namespace.endsWith(`.${dotted}`));
-}
-var ANY_PLAYER, Declarations;
-var init_declared = __esm({
-  "src/checks/code/declared.ts"() {
-    "use strict";
-    init_cache();
-    init_graph();
-    init_limits();
-    init_conditions();
-    init_names();
-    init_read();
-    init_encoding();
-    init_assemblies();
-    init_compilation();
-    ANY_PLAYER = (name2) => name2.startsWith("UNITY_EDITOR") ? false : void 0;
-    Declarations = class {
-      constructor(packages, definitions) {
-        this.packages = packages;
-        this.definitions = definitions;
-      }
-      packages;
-      definitions;
-      known = /* @__PURE__ */ new Map();
-      scripts;
-      /** What an assembly can see of its own and of those that it refers to. */
-      around({ definition, own }) {
-        return [definition, ...own].map((each) => this.of(each));
-      }
-      of(definition) {
-        return cached(this.known, definition, () => this.read(definition));
-      }
-      read(definition) {
-        const declared = {
-          inPlayers: /* @__PURE__ */ new Set(),
-          namespaces: /* @__PURE__ */ new Set(),
-          namespacesInPlayers: /* @__PURE__ */ new Set(),
-          types: /* @__PURE__ */ new Map()
-        };
-        for (const { file } of (this.scripts ??= this.group()).get(definition) ?? []) {
-          const script = readScript(file);
-          const activity = isEditorOnly(definition) ? () => false : activeRegionsOf(script, ANY_PLAYER);
-          for (const { at, kind, ...names } of declarationsOf(script)) {
-            if (!/^[A-Z]/.test(names.name) && kind !== "namespace") continue;
-            const [name2, namespace] = [
-              copyString(names.name),
-              kind === "inner" ? "" : copyString(names.namespace)
-            ];
-            const isInPlayers = activity(at) !== false;
-            if (isInPlayers) declared.inPlayers.add(name2);
-            if (kind === "top") declared.types.set(name2, namespace);
-            if (kind === "namespace") declared.namespaces.add(namespace);
-            if (kind === "namespace" && isInPlayers) declared.namespacesInPlayers.add(namespace);
-          }
-        }
-        return declared;
-      }
-      group() {
-        const resolve9 = referenceResolver(this.definitions);
-        const scripts = this.packages.flatMap((staged) => {
-          const ownerOf = ownerFinder(this.definitions.filter((definition) => definition.staged === staged));
-          return [...staged.files.values()].filter(({ path, size }) => isScript(path) && size <= LIMITS.scriptBytes).map((file) => ({ file, owner: ownerOf(file.path) }));
-        });
-        return groupBy(scripts, ({ owner }) => assemblyJoinedBy(owner, resolve9));
-      }
-    };
-  }
-});
-
-// src/checks/code/editor-api.ts
-function checkEditorApi(source, { grouped, declarations }) {
-  const { path } = source.place;
-  const editorUse = editorApiIn(source, declarations);
-  const folder = isInEditorFolder(path) ? editorFolderOf(path) : void 0;
-  if (editorUse) {
-    grouped.drop(`folder ${folder}`);
-    const { definition } = source.assembly;
-    const cause = folder ?? (isMeantForEditor(source) ? definition.path : path);
-    grouped.add(`editor ${cause} ${editorUse.severity}`, path, () => editorUse);
-  } else if (folder !== void 0 && !grouped.has(`editor ${folder} error`)) {
-    checkEditorFolder(source, folder, grouped);
-  }
-}
-function editorApiIn(source, declarations) {
-  const players = playersOf(source.assembly);
-  if (players.length === 0) return void 0;
-  const surelyCompiles = ({ at }) => source.surelyCompiles(at, players);
-  const uses = [unityEditorUses, editorAssemblyUses].flatMap((find2) => {
-    for (const use2 of find2(source, declarations, surelyCompiles)) return use2;
-    return [];
-  });
-  const [use] = uses.sort((a, b) => a.at - b.at);
-  if (!use) return void 0;
-  const remedy = isInEditorFolder(source.place.path) || isMeantForEditor(source) ? editorOnlyRemedy(source) : 'Put each such use between "#if UNITY_EDITOR" and "#endif", or move the script to an Editor-only assembly';
-  const [only, ...more] = players.filter((player) => source.surelyCompiles(use.at, [player]));
-  const builds = only && more.length === 0 ? `${only.platform.title} player builds` : "player builds";
-  const message = `${quote(use.name)} exists only in the Editor, but ${quote(source.assembly.definition.name)} takes this line into ${builds}, which then fail. ${remedy}.`;
-  return source.finding(rules15["code-editor-api"], use.at, message, use.unsure);
-}
-function isMeantForEditor({ assembly }) {
-  const { path, data } = assembly.definition;
-  return isInEditorFolder(path) || stringsOf(data["excludePlatforms"]).length > 0 && playersOf(assembly).length === 1;
-}
-function editorOnlyRemedy(source) {
-  const { path, data } = source.assembly.definition;
-  if (!isMeantForEditor(source)) {
-    return `Under an asmdef an Editor folder is nothing special: give ${quote(editorFolderOf(source.place.path))} an asmdef with "includePlatforms": ["Editor"]`;
-  }
-  const andEmpty = stringsOf(data["excludePlatforms"]).length > 0 ? ', and empty its "excludePlatforms"' : "";
-  return `Set "includePlatforms": ["Editor"] in ${quote(path)}${andEmpty}`;
-}
-function editorFolderOf(path) {
-  return /^(.*?\/)??Editor(?=\/)/.exec(path)?.[0] ?? "";
-}
-function* unityEditorUses(source, declarations, surelyCompiles) {
-  const { script, assembly } = source;
-  if (!script.code.includes("UnityEditor")) return;
-  const isDeclared = (name2) => declarations.around(assembly).some(({ inPlayers }) => inPlayers.has(name2));
-  const usings = usingsOf(script).filter(({ target }) => target === "UnityEditor");
-  const aliases = usings.flatMap(({ alias }) => alias ?? []).slice(0, 9);
-  const throughAlias = aliases.length > 0 ? script.code.matchAll(new RegExp(`(?<![\\w.])(?:${aliases.join("|")})((?:\\.\\w+)+)`, "g")) : [];
-  const qualified = [
-    ...[...script.code.matchAll(QUALIFIED)].map(({ index, 0: name2 }) => ({ at: index, name: name2 })),
-    ...[...throughAlias].map(({ index, 1: rest }) => ({ at: index, name: `UnityEditor${rest}` }))
-  ];
-  for (const { at, name: name2 } of qualified) {
-    const [root = "", child = ""] = name2.split(".");
-    const head = root === "UnityEditor" ? `${root}.${child}` : root;
-    if (name2 === "UnityEditor" || !surelyCompiles({ at, name: name2 }) || mayBeInPlayers(name2)) continue;
-    const isOwn2 = declarations.around(assembly).some(
-      ({ namespacesInPlayers: own, inPlayers }) => hasNamespace(own, root) && (head === root || inPlayers.has(child))
-    );
-    const isFromUnity = head === root || EDITOR_TYPES.has(child) || EDITOR_TYPES.has(`${child}Attribute`) || EDITOR_NAMESPACES.has(child);
-    if (!isOwn2 && (isFromUnity || !assembly.hasUnknownReferences)) yield { at, name: head };
-  }
-  if (!usings.some(({ alias, at }) => !alias && source.mayCompile(at, assembly.builds))) return;
-  for (const use of typeUsesOf(script, editorTypeCalled ??= typeFinder(EDITOR_TYPES))) {
-    if (!surelyCompiles(use) || isDeclared(use.name)) continue;
-    yield {
-      ...use,
-      name: `UnityEditor.${use.name}`,
-      unsure: assembly.hasUnknownReferences && /^[A-Z][a-z]+$/.test(use.name)
-    };
-  }
-}
-function mayBeInPlayers(name2) {
-  return EDITOR_NAMESPACES_IN_PLAYERS.some(
-    (known) => `${known}.`.startsWith(`${name2}.`) || known !== "UnityEditor.Experimental" && name2.startsWith(`${known}.`)
-  );
-}
-function* editorAssemblyUses({ script, assembly }, declarations, surelyCompiles) {
-  const editors = assembly.own.filter(isEditorOnly).map((definition) => declarations.of(definition));
-  if (editors.length === 0) return;
-  const around = declarations.around(assembly);
-  const usings = usingsOf(script);
-  for (const { at, target: name2 } of usings) {
-    const isEditorOnlyName2 = editors.some(({ namespaces }) => namespaces.has(name2)) && !around.some(({ namespacesInPlayers }) => hasNamespace(namespacesInPlayers, name2));
-    if (isEditorOnlyName2 && !/^(System|Unity|UnityEngine|UnityEditor)\b/.test(name2) && surelyCompiles({ at, name: name2 })) {
-      yield { at, name: name2, unsure: assembly.hasUnknownReferences };
-    }
-  }
-  const enclosing = declarationsOf(script).filter(({ kind }) => kind === "namespace");
-  const visible = /* @__PURE__ */ new Set([
-    "",
-    ...usings.map(({ target }) => target),
-    ...enclosing.map(({ namespace }) => namespace)
-  ]);
-  const isEditorOnlyName = (name2) => editors.some(({ types }) => visible.has(types.get(name2) ?? "?"));
-  for (const use of typeUsesOf(script, (word) => [word, `${word}Attribute`].find(isEditorOnlyName))) {
-    if (surelyCompiles(use) && !around.some(({ inPlayers }) => inPlayers.has(use.name))) {
-      yield { ...use, unsure: assembly.hasUnknownReferences };
-    }
-  }
-}
-function checkEditorFolder(source, folder, grouped) {
-  const players = playersOf(source.assembly);
-  const using = players.length > 0 && usingsOf(source.script).find(
-    ({ target, at }) => target === "UnityEditor" && source.surelyCompiles(at, players)
-  );
-  if (!using || source.script.text.includes("UNITY_EDITOR")) return;
-  const message = `${quote(source.assembly.definition.name)} takes this script into player builds, where the Editor API is missing. ${editorOnlyRemedy(source)}.`;
-  grouped.add(
-    `folder ${folder}`,
-    source.place.path,
-    () => source.finding(rules15["asmdef-editor-folder"], using.at, message)
-  );
-}
-var rules15, editorApiCheck, QUALIFIED, editorTypeCalled;
-var init_editor_api = __esm({
-  "src/checks/code/editor-api.ts"() {
-    "use strict";
-    init_phrases();
-    init_names();
-    init_json();
-    init_compilation();
-    init_facts();
-    init_paths();
-    init_finding2();
-    init_assembly();
-    init_declared();
-    rules15 = defineRules({
-      "code-editor-api": "error",
-      "asmdef-editor-folder": "warning"
-    });
-    editorApiCheck = {
-      rules: rules15,
-      inspectFiles: (context2) => ({ script: (source) => checkEditorApi(source, context2) })
-    };
-    QUALIFIED = /UnityEditor(?<!(?:[\w.@]|namespace\s{1,9})UnityEditor)(?:Internal)?\b(?:\.\w+)*/g;
-  }
-});
-
-// src/formats/csharp/language.ts
-function languageOf(editor) {
-  return editor >= 2021.2 ? 9 : editor >= 2020.2 ? 8 : 7.3;
-}
-function firstEditorWith(version) {
-  return version > 8 ? "2021.2" : "2020.2";
-}
-function* featuresBeyond({ code: code3, literals, directives }, allowed) {
-  const { forms, pattern } = cached(searches, allowed, () => searchBeyond(allowed));
-  for (const match of code3.matchAll(pattern)) {
-    const [version = 0, name2 = ""] = forms[match.findIndex((group, index) => index > 0 && group !== void 0) - 1] ?? [];
-    yield { at: match.index, name: name2, version };
-  }
-  for (const { at, isRaw } of literals) if (isRaw) yield { at, name: "a raw string literal", version: 11 };
-  for (const { at, name: name2 } of allowed < 8 ? directives : []) {
-    if (name2 === "nullable") yield { at, name: '"#nullable"', version: 8 };
-  }
-}
-function searchBeyond(allowed) {
-  const isBeyond = ([version]) => version > allowed;
-  const [words2, signs] = [WORD_FORMS.filter(isBeyond), SIGN_FORMS.filter(isBeyond)];
-  const anyOf = (forms) => forms.map(([, , { source }]) => `(${source})`).join("|") || "(?!)";
-  return {
-    forms: [...words2, ...signs],
-    pattern: new RegExp(String.raw`\b(?:${anyOf(words2)})|${anyOf(signs)}`, "g")
-  };
-}
-var NEWEST_LANGUAGE, WORD_FORMS, SIGN_FORMS, searches;
-var init_language = __esm({
-  "src/formats/csharp/language.ts"() {
-    "use strict";
-    init_cache();
-    NEWEST_LANGUAGE = 9;
-    WORD_FORMS = [
-      [8, "a switch expression", /switch\s{0,99}\{/],
-      [8, "a using declaration", /using +var +\w+ *=/],
-      [8, '"await foreach" or "await using"', /await +(?:foreach|using)\b/],
-      [8, "a readonly member", /readonly +(?:void|override)\b/],
-      [8, 'the null-forgiving "!"', /(?:default|null)!(?!=)/],
-      [
-        9,
-        "a record",
-        /(?:public|internal|private|sealed|partial) +record +(?!struct|class)[A-Z]\w*\s{0,99}[({<:]/
-      ],
-      [9, 'an "init" accessor', /get; *init;/],
-      [9, '"is not"', /is +not +[\w("{]/],
-      [9, "a function pointer", /delegate *\*/],
-      [10, "a file-scoped namespace", /namespace +[\w.]+ *;/],
-      [10, '"global using"', /global +using\b/],
-      [10, '"record struct" or "record class"', /record +(?:struct|class)\b/],
-      [12, "a primary constructor", /(?:class|struct) +\w+ *(?:<[\w, ]{1,99}>)? *\(/]
-    ];
-    SIGN_FORMS = [
-      [8, '"??="', /\?\?=/],
-      [9, '"new" without a type', /= *new *\([^();]{0,200}\)\s{0,99}[;{]/],
-      [11, "a UTF-8 string literal", /"u8\b/]
-    ];
-    searches = /* @__PURE__ */ new Map();
-  }
-});
-
-// src/checks/code/language.ts
-function checkUnsafe(source, grouped) {
-  const { definition, options } = source.assembly;
-  if (definition.data["allowUnsafeCode"] === true || options.allowsUnsafe || !source.script.code.includes("unsafe")) {
-    return;
-  }
-  const use = [...source.script.code.matchAll(/(?<![\p{L}\d_@])unsafe(?![\p{L}\d_])/gu)].find(
-    ({ index }) => source.surelyCompiles(index)
-  );
-  if (!use) return;
-  const message = `This is unsafe code, which ${quote(definition.name)} may not hold, so it does not compile. Set "allowUnsafeCode": true in ${quote(definition.path)}.`;
-  grouped.add(
-    `unsafe ${definition.path}`,
-    source.place.path,
-    () => source.finding(rules16["code-unsafe"], use.index, message)
-  );
-}
-function checkLanguage(source, { staged, grouped }) {
-  const editor = minimumEditorOf(staged.manifest.data);
-  if (source.assembly.options.setsLanguage || (editor ?? 0) >= 7e3) return;
-  const allowed = languageOf(editor ?? 0);
-  const newest = [...featuresBeyond(source.script, allowed)].filter(({ at: at2 }) => source.surelyCompiles(at2)).sort((a, b) => b.version - a.version)[0];
-  if (!newest) return;
-  const { at, name: name2, version } = newest;
-  const isInSomeEditor = version <= NEWEST_LANGUAGE;
-  const first = firstEditorWith(version);
-  const message = isInSomeEditor ? `It uses ${name2}, which is C# ${version}, but package.json allows ${editor ? `Unity ${editor.toFixed(1)}, which has` : "every Editor, and old ones have"} only C# ${allowed}. Set "unity" to "${first}" there, or write it the older way.` : `It uses ${name2}, which is C# ${version}, and no Editor compiles more than C# ${NEWEST_LANGUAGE} by itself. Write it the older way; or put "-langversion:${version > 10 ? "preview" : version}" in a csc.rsp beside the asmdef, and set "unity" to "${version > 11 ? "6000.5" : "2022.3"}".`;
-  if (version === 8 && grouped.has("language 9")) return;
-  if (version === 9) grouped.drop("language 8");
-  grouped.add(
-    `language ${isInSomeEditor ? version : source.assembly.definition.path}`,
-    source.place.path,
-    () => source.finding(rules16["code-language-version"], at, message, isInSomeEditor)
-  );
-}
-var rules16, languageCheck;
-var init_language2 = __esm({
-  "src/checks/code/language.ts"() {
-    "use strict";
-    init_phrases();
-    init_language();
-    init_editor_version();
-    init_finding2();
-    rules16 = defineRules({
-      "code-unsafe": "error",
-      "code-language-version": "error"
-    });
-    languageCheck = {
-      rules: rules16,
-      inspectFiles: (context2) => ({
-        script(source) {
-          checkUnsafe(source, context2.grouped);
-          checkLanguage(source, context2);
-        }
-      })
-    };
-  }
-});
-
-// src/checks/code/namespaces.ts
-function checkNamespaces(source, context2) {
-  const editor = minimumEditorOf(context2.staged.manifest.data) ?? 0;
-  const { code: code3 } = source.script;
-  const withInput = code3.includes("InputSystem") ? withInputSystem(source.assembly.builds) : [];
-  const settled = /* @__PURE__ */ new Set();
-  for (const { index: at, 0: dotted } of code3.matchAll(DOTTED)) {
-    const namespace = packageNamespaceOf(dotted, editor);
-    if (namespace === void 0 || settled.has(namespace)) continue;
-    const surelyCompiles = source.surelyCompiles(at);
-    if (!surelyCompiles && !(namespace.includes("InputSystem") && source.surelyCompiles(at, withInput))) {
-      continue;
-    }
-    if (dotted !== namespace) settled.add(namespace);
-    const seesDlls = dotted === namespace && source.assembly.definition.data["overrideReferences"] !== true;
-    const providers = providersOf(namespace).filter(
-      ({ guid, namespaces }) => guid !== void 0 || seesDlls || namespaces.includes(namespace) || !namespace.startsWith("Unity.")
-    );
-    if (TEST_PACKAGES.includes(providers[0]?.package ?? "")) checkTestCode(source, at, context2);
-    else checkProviders(source, { at, namespace, providers, surelyCompiles }, context2);
-  }
-}
-function checkProviders(source, { at, namespace, providers, surelyCompiles }, context2) {
-  const { definition, unityAssemblies, hasUnknownReferences } = source.assembly;
-  const { installed, grouped, declarations } = context2;
-  const usable = providers.filter(
-    ({ editorOnly }) => !editorOnly || isEditorOnly(definition) || namespace.includes("Editor")
-  );
-  const isImplicit = ({ name: name2, guid }) => guid === void 0 || isImplicitReference(name2, definition);
-  const referenced = providers.filter(
-    (provider) => isImplicit(provider) || unityAssemblies.includes(provider)
-  );
-  const isMissing = surelyCompiles && installed.isComplete && !isSupplied(namespace, providers, context2);
-  if (!isMissing && referenced.length > 0) return;
-  const [root = ""] = namespace.split(".");
-  const isOwn2 = declarations.around(source.assembly).some(
-    ({ namespaces, inPlayers }) => hasNamespace(namespaces, namespace) || namespace === root && inPlayers.has(root)
-  );
-  const best = bestProviderOf(namespace, referenced.length > 0 ? referenced : usable);
-  if (!best || isOwn2 || shipsDllFor(namespace, context2)) return;
-  if (isMissing) {
-    const supplier = root === "TMPro" ? TEXT_MESH_PRO : best.package;
-    addMissingDependency(context2, {
-      name: supplier,
-      how: `uses ${quote(namespace)}`,
-      path: source.place.path,
-      lineOf: () => lineAt(source.script.text, at)
-    });
-  }
-  if (referenced.length > 0) return;
-  const message = `It uses ${quote(namespace)}, but ${quote(definition.name)} does not refer to that assembly, so it does not compile${surelyCompiles ? "" : " where the Input System is on"}. Add ${quote(best.name)} to "references" in ${quote(definition.path)}.`;
-  grouped.add(
-    `reference ${definition.path} ${best.name}`,
-    source.place.path,
-    () => source.finding(
-      rules17["asmdef-reference-missing"],
-      at,
-      message,
-      hasUnknownReferences || !installed.isComplete
-    )
-  );
-}
-function isSupplied(namespace, providers, { installed }) {
-  if (namespace.startsWith("TMPro")) return installed.names.has(TEXT_MESH_PRO);
-  const library = /^(Newtonsoft|Mono\.Cecil)/.exec(namespace)?.[0].split(".").at(-1)?.toLowerCase();
-  return providers.some((provider) => installed.names.has(provider.package)) || library !== void 0 && [...installed.names].some((name2) => name2.includes(library));
-}
-function shipsDllFor(namespace, { dllNames }) {
-  const [library = ""] = namespace.replace(/^Unity(Engine|Editor)?\./, "").split(".");
-  return dllNames.some((name2) => name2.includes(library));
-}
-function checkTestCode(source, at, { staged, grouped, dllNames }) {
-  const players = playersOf(source.assembly);
-  if (!source.surelyCompiles(at, players) || dllNames.some((name2) => /nunit/i.test(name2))) return;
-  const { definition } = source.assembly;
-  const runner = [...source.script.code.matchAll(TEST_RUNNER_TYPE)].find(
-    ({ index }) => source.surelyCompiles(index, players)
-  );
-  if (!runner && needsAtLeast(staged.manifest.data, 6e3)) return;
-  const message = `${quote(definition.name)} holds tests, but Unity takes it for ordinary code: it compiles for every user and enters player builds, which ${runner ? "lack the test runner" : "may lack NUnit"}. Add "UNITY_INCLUDE_TESTS" to "defineConstraints" in ${quote(definition.path)}.`;
-  if (runner) grouped.drop(`maybe test ${definition.path}`);
-  else if (grouped.has(`test ${definition.path}`)) return;
-  grouped.add(
-    `${runner ? "" : "maybe "}test ${definition.path}`,
-    source.place.path,
-    () => source.finding(rules17["asmdef-test"], runner?.index ?? at, message, !runner)
-  );
-}
-var rules17, namespacesCheck, ROOTS, DOTTED, TEST_PACKAGES, TEST_RUNNER_TYPE;
-var init_namespaces = __esm({
-  "src/checks/code/namespaces.ts"() {
-    "use strict";
-    init_phrases();
-    init_encoding();
-    init_compilation();
-    init_editor_version();
-    init_facts();
-    init_manifest();
-    init_finding2();
-    init_assembly();
-    init_declared();
-    init_missing_dependency();
-    rules17 = defineRules({
-      "asmdef-reference-missing": "error",
-      "asmdef-test": "error"
-    });
-    namespacesCheck = {
-      rules: rules17,
-      inspectFiles: (context2) => ({ script: (source) => checkNamespaces(source, context2) })
-    };
-    ROOTS = "(?:TMPro|Cinemachine|Newtonsoft|NUnit|Mono|Unity(?:Engine|Editor)?)";
-    DOTTED = new RegExp(String.raw`${ROOTS}\b(?<!(?:[\w.@]|namespace\s{1,9})${ROOTS})(?:\.\w+)*`, "g");
-    TEST_PACKAGES = ["com.unity.test-framework", "com.unity.ext.nunit"];
-    TEST_RUNNER_TYPE = /\[\s{0,9}Unity(Test|SetUp|TearDown|Platform)\b|\bLogAssert\./g;
-  }
-});
-
-// src/checks/code/platform-modules.ts
-function checkPlatformModules(source, { grouped, declarations, dllNames }) {
-  const { code: code3 } = source.script;
-  for (const { index: at, 0: dotted, 1: namespace = "" } of code3.matchAll(USE)) {
-    const owner = NAMESPACES2.get(namespace);
-    if (!owner || /([\w.@]|namespace\s+)$/.test(code3.slice(Math.max(0, at - 20), at))) continue;
-    const lacking = source.assembly.builds.filter(
-      (build) => build.isEditor && !mayHaveModule(build.platform, owner)
-    );
-    if (!source.surelyCompiles(at, lacking)) continue;
-    const isOwn2 = declarations.around(source.assembly).some(({ namespaces }) => hasNamespace(namespaces, dotted.split(".", 3).join(".")));
-    if (isOwn2 || owner === PLATFORMS.ios && dllNames.some((name2) => /xcode/i.test(name2))) continue;
-    const message = `${quote(dotted)} comes with the Editor's ${owner.title} build support, so this does not compile for users who have not installed that. Put it, and the code that needs it, between "#if ${owner.symbols[0]}" and "#endif".`;
-    grouped.add(
-      `module ${owner.title}`,
-      source.place.path,
-      () => source.finding(rules18["code-platform-module"], at, message)
-    );
-  }
-}
-function mayHaveModule(target, owner) {
-  const goesBySystem = owner === PLATFORMS.ios || owner.symbols.includes("UNITY_STANDALONE");
-  return target === owner || goesBySystem && target.hostSymbol === owner.hostSymbol;
-}
-var rules18, platformModulesCheck, NAMESPACES2, USE;
-var init_platform_modules = __esm({
-  "src/checks/code/platform-modules.ts"() {
-    "use strict";
-    init_phrases();
-    init_platforms();
-    init_finding2();
-    init_declared();
-    rules18 = defineRules({ "code-platform-module": "warning" });
-    platformModulesCheck = {
-      rules: rules18,
-      inspectFiles: (context2) => ({ script: (source) => checkPlatformModules(source, context2) })
-    };
-    NAMESPACES2 = /* @__PURE__ */ new Map([
-      ["UnityEditor.iOS", PLATFORMS.ios],
-      ["UnityEditor.AppleTV", PLATFORMS.tvos],
-      ["UnityEditor.VisionOS", PLATFORMS.visionos],
-      ["UnityEditor.WebGL", PLATFORMS.webgl],
-      ["UnityEditor.OSXStandalone", PLATFORMS.macos],
-      ["UnityEditor.WindowsStandalone", PLATFORMS.windows],
-      ["UnityEditor.LinuxStandalone", PLATFORMS.linux],
-      ["Unity.Android.Gradle", PLATFORMS.android],
-      ["Unity.Android.Types", PLATFORMS.android]
-    ]);
-    USE = /(UnityEditor\.\w+|Unity\.Android\.\w+)(\.\w+)*/g;
-  }
-});
-
-// src/checks/grouped-findings.ts
-function withPlaces(found, paths) {
-  const others = [...new Set(paths)].filter((path) => path !== found.path);
-  if (others.length === 0) return found;
-  return { ...found, message: `${found.message} The same goes for ${quoteSome(others, 3)}.`, alsoAt: others };
-}
-var GroupedFindings;
-var init_grouped_findings = __esm({
-  "src/checks/grouped-findings.ts"() {
-    "use strict";
-    init_phrases();
-    GroupedFindings = class {
-      first = /* @__PURE__ */ new Map();
-      /** `cause` is any key that the places of one finding share. `make` is called only for the first, since line numbers take time. */
-      add(cause, path, make) {
-        const known = this.first.get(cause);
-        if (known) known.paths.add(path);
-        else this.first.set(cause, { found: make(), paths: /* @__PURE__ */ new Set([path]) });
-      }
-      has(cause) {
-        return this.first.has(cause);
-      }
-      drop(cause) {
-        this.first.delete(cause);
-      }
-      findings() {
-        return [...this.first.values()].map(({ found, paths }) => withPlaces(found, paths));
-      }
-    };
-  }
-});
-
-// src/checks/compile/clashes.ts
-function checkClashes(staged, clashes, earlier) {
-  const named2 = new Set(
-    earlier.filter(({ rule }) => /^(dll-unity-package|meta-guid-template)$/.test(rule)).map(({ file }) => file)
-  );
-  const grouped = new GroupedFindings();
-  for (const { kind, path, value, other, isDependency, editor } of clashes) {
-    if (named2.has(staged.files.get(path)?.source ?? "")) continue;
-    const where = `${quote(other.path)} of ${other.name} ${other.version}, ${isDependency ? "which users get with this package" : `which comes with Unity ${editor}`}`;
-    const message = {
-      guid: `The GUID ${value} is also in ${where}. In a project with both, Unity ignores one of the two assets. Delete the copy's meta and let Unity make a new one, then mend what referred to it.`,
-      assembly: `The assembly name ${quote(value)} is also in ${where}. In a project with both, Unity compiles neither. Rename the assembly, or leave the copy out.`,
-      dll: `${quote(value)} is also ${where}. Editors before 2022.2 refuse the pair, and later ones load only one. Leave this copy out.`
-    }[kind];
-    const unsure = !isDependency || kind === "dll" && parseFloat(editor) >= 2022.2 || path.startsWith("Samples/");
-    grouped.add(
-      `${kind} ${other.name} ${kind === "guid" ? "" : path}`,
-      path,
-      () => finding(rules19[`compile-${kind}-clash`], { staged, path }, message, { unsure })
-    );
-  }
-  return grouped.findings();
-}
-var rules19, compileClashesCheck;
-var init_clashes = __esm({
-  "src/checks/compile/clashes.ts"() {
-    "use strict";
-    init_phrases();
-    init_finding2();
-    init_grouped_findings();
-    rules19 = defineRules({
-      "compile-guid-clash": "error",
-      "compile-assembly-clash": "error",
-      "compile-dll-clash": "error"
-    });
-    compileClashesCheck = { rules: rules19 };
-  }
-});
-
-// src/formats/unity/define-constraints.ts
-function excludeEachOther(a, b) {
-  if (a.some((define) => b.includes(define.startsWith("!") ? define.slice(1) : `!${define}`))) return true;
-  const constraints = [...a, ...b].map((constraint) => constraint.split("||").map((term) => term.trim()));
-  return !EDITORS.some((editor) => constraints.every((terms) => terms.some((term) => mayHold(term, editor))));
-}
-function mayHold(term, [major, minor]) {
-  const [, negated, wantedMajor, wantedMinor, orNewer] = /^(!)?UNITY_(\d{4})(?:_(\d)(_OR_NEWER)?)?$/.exec(term) ?? [];
-  if (wantedMajor === void 0) return true;
-  const order = major - Number(wantedMajor) || minor - Number(wantedMinor ?? minor);
-  return (orNewer ? order >= 0 : order === 0) !== Boolean(negated);
-}
-var MAJORS, EDITORS;
-var init_define_constraints = __esm({
-  "src/formats/unity/define-constraints.ts"() {
-    "use strict";
-    MAJORS = [2017, 2018, 2019, 2020, 2021, 2022, 2023, 6e3, 7e3];
-    EDITORS = MAJORS.flatMap((major) => Array.from({ length: 10 }, (_, minor) => [major, minor]));
-  }
-});
-
-// src/formats/unity/plugin-settings.ts
-function readPluginSettings(meta) {
-  const listed = [...meta.matchAll(LIST_ENTRY)];
-  const entries = listed.length > 0 ? listed : [...meta.matchAll(MAP_ENTRY)];
-  const enabled2 = new Set(
-    entries.filter((entry) => entry[3] === "1").map(([, group = "", target = ""]) => target.trim() || group)
-  );
-  const anyPlatform = entries.length === 0 || enabled2.has("Any");
-  const excluded = [...meta.matchAll(/Exclude ([\w ]{1,60}): 1/g)].map(([, platform3 = ""]) => platform3);
-  const defines = /defineConstraints:( \[.*|(?:\n +- .*){1,100})/.exec(meta)?.[1]?.match(/[!\w][!\w| ]*/g) ?? [];
-  return {
-    anyPlatform,
-    platforms: anyPlatform ? new Set(excluded) : enabled2,
-    defines,
-    conditional: defines.length > 0 || /\b(OS: (Windows|OSX|Linux)|CPU: (x86|ARM))/.test(meta),
-    validatesReferences: !meta.includes("validateReferences: 0"),
-    isOverridable: meta.includes("isOverridable: 1"),
-    processors: new Map(
-      entries.map(([, group = "", target = "", , settings = ""]) => [
-        target.trim() || group,
-        /CPU: (\w+)/.exec(settings)?.[1]?.toLowerCase() ?? "anycpu"
-      ])
-    ),
-    isAutoReferenced: !meta.includes("isExplicitlyReferenced: 1"),
-    isAnalyzer: /^(labels:.*| *- *)\bRoslynAnalyzer\b/m.test(meta)
-  };
-}
-function pluginSettingsOf(path, files) {
-  const meta = files.get(path + META);
-  const settings = readPluginSettings(meta ? readMeta(meta).text : "");
-  const goesByFolder = settings.processors.size === 0 && isInEditorFolder(path);
-  return goesByFolder ? { ...settings, anyPlatform: false, platforms: /* @__PURE__ */ new Set(["Editor"]) } : settings;
-}
-function isImportedDll(path) {
-  return /\.dll$/i.test(path) && needsMeta(path, false) && !/(^|\/)StreamingAssets\//i.test(path);
-}
-function isUsed({ anyPlatform, platforms }) {
-  return anyPlatform || platforms.size > 0;
-}
-function isEnabledFor({ anyPlatform, platforms }, platform3) {
-  return platforms.has(platform3) !== anyPlatform;
-}
-function isUnity6Form(meta) {
-  return /^PluginImporter:\n(?: .*\n){0,3}? {2}serializedVersion: 3\n/m.test(meta);
-}
-function overlap(a, b) {
-  if (excludeEachOther(a.defines, b.defines)) return false;
-  if (a.anyPlatform) return b.anyPlatform || overlap(b, a);
-  return [...a.platforms].some((platform3) => b.platforms.has(platform3) !== b.anyPlatform);
-}
-var LIST_ENTRY, MAP_ENTRY;
-var init_plugin_settings = __esm({
-  "src/formats/unity/plugin-settings.ts"() {
-    "use strict";
-    init_define_constraints();
-    init_meta();
-    init_paths();
-    LIST_ENTRY = /first:\n +([^:\n]{0,60}): ?([^\n]{0,60})\n +second:\n +enabled: (\d)((?:\n {6}.*){0,30})/g;
-    MAP_ENTRY = /^ {4}([\w ]{1,60}):()\n {6}enabled: (\d)((?:\n {6}.*){0,30})/gm;
-  }
-});
-
-// src/compile/package-index.ts
-function indexOf(owner) {
-  return cached(indexes, owner, () => readIndex(owner));
-}
-function isOwn({ owner }) {
-  return owner.origin === "own" || owner.origin === "sample";
-}
-function packagePathOf({ folder }, path) {
-  return folder === void 0 ? path : `${folder}/${path}`;
-}
-function readIndex(owner) {
-  const files = [...owner.files.values()];
-  const definitions = readDefinitions(owner.files).map((definition) => ({ ...definition, owner }));
-  const definitionAbove = ownerFinder(definitions);
-  const scripts = files.filter(({ path }) => isScript(path)).map((file) => ({ owner, file }));
-  const dlls = files.filter((file) => isImportedDll(file.path) && readManagedAssembly(file)).map((file) => ({
-    owner,
-    file,
-    settings: pluginSettingsOf(file.path, owner.files),
-    under: definitionAbove(file.path)
-  }));
-  return { definitions, scripts: groupBy(scripts, ({ file }) => definitionAbove(file.path)), dlls };
-}
-var indexes;
-var init_package_index = __esm({
-  "src/compile/package-index.ts"() {
-    "use strict";
-    init_cache();
-    init_graph();
-    init_dll_metadata();
-    init_assemblies();
-    init_plugin_settings();
-    indexes = /* @__PURE__ */ new WeakMap();
-  }
-});
-
-// src/compile/missing-names.ts
-function missingNameIn({ code: code3, message }) {
-  const [name2, namespace] = [...message.matchAll(/'([^'<]*)[^']*'/g)].map((match) => match[1]);
-  if (code3 === "CS0234") return `${namespace}.${name2}`;
-  return code3 === "CS0246" || code3 === "CS0103" ? name2 : void 0;
-}
-function isMoved({ name: name2, movedFrom }, dotted, code3) {
-  if (!movedFrom) return false;
-  const lastPart = dotted.slice(dotted.lastIndexOf(".") + 1);
-  return movedFrom.some(
-    (old) => old === lastPart || dotted.includes(".") && `${old}.`.startsWith(`${dotted}.`) || name2 === lastPart && code3.includes(old)
-  );
-}
-var NameFinder;
-var init_missing_names = __esm({
-  "src/compile/missing-names.ts"() {
-    "use strict";
-    init_cache();
-    init_dll_metadata();
-    init_names();
-    init_read();
-    init_paths();
-    init_staged_file();
-    init_package_index();
-    NameFinder = class {
-      dllTypes = /* @__PURE__ */ new Map();
-      scriptTypes = /* @__PURE__ */ new WeakMap();
-      locate(error, { assembly, references }, graph) {
-        const dotted = missingNameIn(error);
-        if (error.code === "CS0012") {
-          return { kind: "assembly", assembly: /assembly '([^',]+)/.exec(error.message)?.[1] ?? "" };
-        }
-        if (dotted === void 0) return void 0;
-        const has = ({ namespace: namespace2, name: name2 }) => [dotted, `${dotted}Attribute`].some(
-          (wanted) => name2 === wanted || `${namespace2}.${name2}.`.startsWith(`${wanted}.`)
-        );
-        const visible = references.flatMap((path) => this.typesInDll(path));
-        const script = error.script && readScript(error.script);
-        if (script && visible.some((type) => isMoved(type, dotted, script.code))) return { kind: "moved" };
-        const isNamed2 = (type) => has(type) && type.name.startsWith(dotted) && type.namespace !== "";
-        const inScripts = ({ scripts }) => scripts.flatMap(({ file }) => this.typesInScript(file));
-        const editorTypes = graph.target === "editor" ? [] : (graph.layout.engines.get("editor") ?? []).flatMap((path) => this.typesInDll(path));
-        if (editorTypes.some((type) => type.namespace.startsWith("UnityEditor") && has(type))) {
-          return { kind: "editor" };
-        }
-        const imported = new Set(script && usingsOf(script).map(({ target }) => target));
-        const namespaces = new Set(
-          [...visible, ...inScripts(assembly)].filter(isNamed2).map(({ namespace: namespace2 }) => namespace2)
-        );
-        const [namespace] = [...namespaces].filter((each) => !imported.has(each)).sort((a, b) => a.length - b.length);
-        if (namespace !== void 0 && ![...namespaces].some((each) => imported.has(each))) {
-          return { kind: "namespace", namespace };
-        }
-        const seen2 = [assembly, ...graph.namedReferences(assembly), ...graph.implicitReferences(assembly, true)];
-        const other = graph.assemblies.find((each) => !seen2.includes(each) && inScripts(each).some(has));
-        if (other) return { kind: "assembly", assembly: other.name };
-        const dlls = graph.project.packages.flatMap((each) => indexOf(each).dlls).map(({ file }) => file);
-        const dll = dlls.find(({ source }) => !references.includes(source) && this.typesInDll(source).some(has));
-        return dll ? { kind: "assembly", assembly: baseName(dll.path) } : { kind: "nowhere" };
-      }
-      typesInDll(path) {
-        return cached(this.dllTypes, path, () => readPublicTypes(fileAt(path)));
-      }
-      typesInScript(file) {
-        return cached(
-          this.scriptTypes,
-          file,
-          () => declarationsOf(readScript(file)).filter(({ kind }) => kind === "top")
-        );
-      }
-    };
-  }
-});
-
-// src/checks/compile/causes.ts
-function causesIn(builds) {
-  const all = builds.flatMap(
-    (build) => build.failed.flatMap(
-      (assembly) => withoutConsequences(assembly.errors).map((error) => ({ error, assembly, build }))
-    )
-  );
-  return [
-    ...groupBy(
-      all,
-      ({ error, assembly, build }) => `${build.sample} ${assembly.name} ${keyOf(error)}`
-    ).values()
-  ].map((same) => ({
-    error: same[0].error,
-    assembly: same[0].assembly,
-    errors: distinctBy(
-      same.map(({ error }) => error),
-      ({ path, line }) => `${path}:${line}`
-    ),
-    builds: [...new Set(same.map(({ build }) => build))]
-  }));
-}
-function isAboutMissingName({ code: code3 }) {
-  return ["CS0246", "CS0234", "CS0103", "CS0012", "CS1069"].includes(code3);
-}
-function keyOf({ code: code3, message, path, using, location }) {
-  if (SYNTAX_ERROR.test(code3)) return path;
-  if (location?.kind === "assembly") return location.assembly;
-  return using !== void 0 && location?.kind === "nowhere" ? `using ${message}` : `${code3} ${message}`;
-}
-function withoutConsequences(errors) {
-  const sorted = errors.toSorted((a, b) => byPath(a, b) || (a.line ?? 0) - (b.line ?? 0));
-  const lacksType = errors.some(isAboutMissingName);
-  const failedUsings = errors.filter((error) => error.using !== void 0 && isAboutMissingName(error));
-  const [withFailedUsing, failedMessages] = [
-    new Set(failedUsings.map(({ path }) => path)),
-    new Set(failedUsings.map(({ message }) => message))
-  ];
-  return [...groupBy(sorted, ({ path }) => path)].flatMap(([path, inFile]) => {
-    const syntax = inFile.find(({ code: code3 }) => SYNTAX_ERROR.test(code3));
-    if (syntax) return syntax;
-    return inFile.filter((error) => {
-      if (lacksType && FOLLOWS_MISSING_TYPE.has(error.code)) return false;
-      return !withFailedUsing.has(path) || !isAboutMissingName(error) || failedMessages.has(error.message);
-    });
-  });
-}
-var FOLLOWS_MISSING_TYPE, SYNTAX_ERROR;
-var init_causes = __esm({
-  "src/checks/compile/causes.ts"() {
-    "use strict";
-    init_graph();
-    init_paths();
-    FOLLOWS_MISSING_TYPE = /* @__PURE__ */ new Set([
-      "CS0115",
-      "CS0311",
-      "CS0314",
-      "CS0507",
-      "CS0508",
-      "CS0534",
-      "CS0535",
-      "CS0538",
-      "CS0539",
-      "CS0592",
-      "CS0616",
-      "CS0738",
-      "CS1503",
-      "CS1715",
-      "CS1729",
-      "CS8353"
-    ]);
-    SYNTAX_ERROR = /^CS(10[0-3]\d|1040|1055|151[3-9]|152[0-6]|8124|8300|8803|0116)$/;
-  }
-});
-
-// src/checks/compile/remedies.ts
-function describeBuilds(builds, all) {
-  const parts = [...groupBy(builds, ({ editor }) => editor)].map(([editor, own]) => {
-    const installed = new Set(
-      all.filter((build) => build.editor === editor && build.isInstalled).map(({ target }) => target)
-    );
-    const targets = [...new Set(own.map(({ target }) => target))];
-    const names = targets.map((target) => target === "editor" ? "the Editor" : PLATFORMS[target].title).join(", ");
-    return `${editor} (${targets.length > 2 && targets.length >= installed.size ? "all targets" : names})`;
-  });
-  return `Unity ${parts.join(" and ")}`;
-}
-function unityProviderOf(error) {
-  const dotted = isAboutMissingName(error) ? error.using ?? missingNameIn(error) : void 0;
-  const namespace = dotted && packageNamespaceOf(dotted, 0);
-  if (!namespace) return void 0;
-  const usable = providersOf(namespace).filter(
-    ({ editorOnly }) => !editorOnly || namespace.includes("Editor")
-  );
-  return bestProviderOf(namespace, usable.length > 0 ? usable : providersOf(namespace));
-}
-function packageOf(provider) {
-  return provider.name === "Unity.TextMeshPro" ? TEXT_MESH_PRO : provider.package;
-}
-function remedyFor2(cause, all, staged) {
-  return remedyByName(cause, staged) ?? remedyByBuilds(cause, all) ?? remedyForUnknownName(cause) ?? "";
-}
-function remedyByName({ error, assembly: { asmdef } }, staged) {
-  const { location } = error;
-  if (location?.kind === "editor") {
-    return 'It exists only in the Editor: put "#if UNITY_EDITOR" and "#endif" around it.';
-  }
-  if (location?.kind === "namespace") {
-    return `If you mean the one in ${location.namespace}, add "using ${location.namespace};".`;
-  }
-  if (location?.kind === "assembly" && asmdef) {
-    return /\.dll$/i.test(location.assembly) ? `It is in ${quote(location.assembly)}: enable that for this platform, and if ${quote(asmdef)} overrides references, list it there.` : `Add ${quote(location.assembly)} to "references" in ${quote(asmdef)}.`;
-  }
-  const provider = location?.kind === "nowhere" ? unityProviderOf(error) : void 0;
-  if (!provider || dependencyNames(staged.manifest.data).includes(provider.package)) return void 0;
-  const editor = minimumEditorOf(staged.manifest.data) ?? 0;
-  const name2 = advisedPackageFor(packageOf(provider), editor);
-  const version = advisedVersionOf(name2, editor);
-  const reference = provider.guid && asmdef ? `, and see that ${quote(asmdef)} has ${quote(provider.name)} in "references"` : "";
-  return `Add "${name2}": "${version}" to "dependencies"${reference}.`;
-}
-function remedyByBuilds({ builds, assembly }, all) {
-  const [first, last] = [builds[0], builds.at(-1)];
-  if (!first || !last) return void 0;
-  const passing = all.filter(
-    ({ sample, passed }) => sample === first.sample && passed.includes(assembly.name)
-  );
-  const failsIn = (editor, target) => builds.some((build) => build.editor === editor && (target === void 0 || build.target === target));
-  const elsewhere = passing.filter(
-    ({ editor, target }) => !failsIn(editor) && builds.some((build) => build.target === target)
-  );
-  const later = elsewhere.find(({ editor }) => compareEditorVersions(editor, last.editor) > 0);
-  if (later) {
-    const line = parseFloat(later.editor);
-    if (line === parseFloat(last.editor)) {
-      return `It compiles in ${later.editor}: set "unityRelease" to ${quote(later.editor.split(".")[2])}.`;
-    }
-    return `It compiles in ${later.editor}: set "unity" to "${line.toFixed(1)}", or put it behind "#if ${orNewerSymbol(line)}".`;
-  }
-  const [earlier] = elsewhere;
-  if (earlier) {
-    return `It compiles in ${earlier.editor}: write it another way behind "#if ${orNewerSymbol(parseFloat(first.editor))}".`;
-  }
-  const here = passing.filter(({ editor }) => editor === first.editor).map(({ target }) => target);
-  const failing = PLAYERS.filter((player) => failsIn(first.editor, player));
-  if (here.length === 0 || failsIn(first.editor, "editor")) return void 0;
-  if (here.every((target) => target === "editor")) {
-    return 'It compiles only in the Editor: put "#if UNITY_EDITOR" and "#endif" around it.';
-  }
-  return `It compiles for other platforms: put "#if ${failing.map((player) => `!${PLATFORMS[player].symbols[0]}`).join(" && ")}" and "#endif" around it.`;
-}
-function remedyForUnknownName({ error }) {
-  if (error.location?.kind !== "nowhere" || error.using === void 0) return void 0;
-  return 'If a package has it, add that to "dependencies"; if users are told to install it themselves, name it in compile-with.';
-}
-var init_remedies = __esm({
-  "src/checks/compile/remedies.ts"() {
-    "use strict";
-    init_graph();
-    init_phrases();
-    init_editor_install();
-    init_missing_names();
-    init_editor_version();
-    init_facts();
-    init_manifest();
-    init_platforms();
-    init_causes();
-  }
-});
-
-// src/checks/compile/errors.ts
-function checkBuilds(staged, builds, earlier, extras) {
-  const findings = new Set(earlier);
-  const foreseen = earlier.filter(
-    ({ rule, path, file }) => FORESEEING.test(rule) && staged.files.get(path)?.source === file
-  );
-  const confirmed = /* @__PURE__ */ new Map();
-  const obstacles = new Map(builds.map((build) => [build, [...build.obstacles]]));
-  const isSample = sampleFileTest(staged.shippedManifest);
-  const causes = causesIn(builds);
-  const doubts = new Map(causes.map((cause) => [cause, whyNotToBlame(cause, staged, extras)]));
-  const blamed = /* @__PURE__ */ new Map();
-  for (const cause of causes) {
-    const { error, assembly } = cause;
-    const doubt = causes.map((other) => other.assembly === assembly && doubts.get(other)).find(Boolean);
-    const known = foreseen.find((found) => foresees(found, cause));
-    if (doubt && !known) {
-      for (const build of cause.builds) obstacles.get(build)?.push(doubt);
-      continue;
-    }
-    const isUpgradable = error.message.includes("(UnityUpgradable") || error.location?.kind === "moved";
-    const isCertain = !isUpgradable && !doubt && !isSample(error.path);
-    for (const build of cause.builds) {
-      if (blamed.get(build) !== "error") blamed.set(build, isCertain ? "error" : "warning");
-    }
-    if (known && !isUpgradable) {
-      confirmed.set(known, [...confirmed.get(known) ?? [], cause]);
-      continue;
-    }
-    const rule = rules20[isUpgradable ? "compile-api-updater" : isCertain ? "compile-error" : "compile-sample"];
-    const remedy = isUpgradable ? "Unity's API Updater usually mends this on import, so the code behind it was not checked. Use the new API." : remedyFor2(cause, builds, staged);
-    const text = `${error.code}: ${error.message.replace(/\.?$/, ".")} In ${describeBuilds(cause.builds, builds)}. ${remedy}`;
-    findings.add(
-      withPlaces(
-        finding(rule, { staged, path: error.path }, text.trim(), { line: error.line }),
-        cause.errors.map(({ path }) => path)
-      )
-    );
-  }
-  const merged = [...findings].map((found) => {
-    const same = confirmed.get(found);
-    if (!same?.[0]) return found;
-    const { error } = same[0];
-    const where = describeBuilds([...new Set(same.flatMap((cause) => cause.builds))], builds);
-    const severity = same.some((cause) => cause.builds.some((build) => blamed.get(build) === "error")) ? "error" : found.severity;
-    return {
-      ...found,
-      severity,
-      message: `${found.message} The compiler agrees in ${where}, with ${error.code}: ${error.message.replace(/\.?$/, ".")}`
-    };
-  });
-  return {
-    findings: [
-      ...merged,
-      ...checkUndeclared(staged, builds, foreseen),
-      ...checkIncomplete(staged, obstacles)
-    ],
-    rows: rowsOf(staged, builds, blamed, obstacles)
-  };
-}
-function foresees({ rule, path, line, missingPackage, alsoAt = [] }, { errors, builds }) {
-  const isEditorApi = /editor|test/.test(rule) && builds.every(({ target }) => target !== "editor");
-  return errors.some((error) => {
-    const provider = missingPackage !== void 0 && unityProviderOf(error);
-    if (provider) {
-      const brought = [missingPackage, ...knownDependenciesOf(missingPackage) ?? []];
-      return brought.includes(packageOf(provider)) || brought.includes(provider.package);
-    }
-    if (error.path !== path && !alsoAt.includes(error.path)) return false;
-    if (rule === "code-unsafe") return error.code === "CS0227";
-    if (rule === "code-language-version" && /language version/.test(error.message)) return true;
-    return error.path === path && error.line === line || isEditorApi && isAboutMissingName(error);
-  });
-}
-function whyNotToBlame({ error, assembly }, { manifest }, extras) {
-  const name2 = error.using ?? missingNameIn(error) ?? "";
-  const isUnknown = error.location?.kind === "nowhere" || error.code === "CS0012";
-  if (!isUnknown || /^Unity(Engine|Editor)\b/.test(name2) || unityProviderOf(error)) return void 0;
-  const elsewhere = namesForOtherInstallers(manifest.data);
-  const references = assembly.unresolvedReferences.filter(
-    (reference) => unityAssembliesCalled(reference).length === 0
-  );
-  const absent = [...elsewhere.filter((each) => !extras.includes(each)), ...references];
-  if (absent.length === 0 || error.code === "CS0103" && !/^[A-Z]/.test(name2)) return void 0;
-  return `${quote(assembly.name)} misses a name that may be in ${quoteSome(absent, 3)}, which "dependencies" does not bring (declare that package, or name it in compile-with)`;
-}
-function* checkUndeclared(staged, builds, foreseen) {
-  for (const { name: name2, error } of distinctBy(
-    builds.flatMap(({ undeclared }) => undeclared),
-    (each) => each.name
-  )) {
-    if (name2 === UGUI && foreseen.some(({ missingPackage }) => missingPackage === UGUI || missingPackage === TEXT_MESH_PRO)) {
-      continue;
-    }
-    const message = `It needs ${name2}. Most projects have that, but in one that does not, it fails with ${error.code}. Add "${name2}": "${advisedVersionOf(name2, minimumEditorOf(staged.manifest.data) ?? 0)}" to "dependencies".`;
-    yield finding(rules20["compile-undeclared"], { staged, path: error.path }, message, { line: error.line });
-  }
-}
-function checkIncomplete(staged, obstacles) {
-  const pairs = [...obstacles].flatMap(([build, reasons]) => reasons.map((reason) => ({ build, reason })));
-  return [...groupBy(pairs, ({ reason }) => reason)].map(([reason, same]) => {
-    const builds = same.map(({ build }) => build);
-    const samples = builds.every(({ sample }) => sample !== void 0) ? [...new Set(builds.flatMap(({ sample }) => sample ?? []))] : [];
-    const what = samples.length > 0 ? `The sample code in ${quoteSome(samples, 3)}` : "Code";
-    const message = `${what} was not compiled in ${describeBuilds(builds, [...obstacles.keys()])}, since ${reason}.`;
-    return finding(rules20["compile-incomplete"], { staged, path: MANIFEST }, message);
-  });
-}
-function rowsOf(staged, builds, blamed, obstacles) {
-  const verdictOn = ([build, ...samples]) => {
-    if (!build.isInstalled) return { status: "not-checked", reason: "this platform is not installed" };
-    if (blamed.get(build) === "error") return { status: "failed" };
-    const [obstacle] = obstacles.get(build) ?? [];
-    if (obstacle !== void 0 || blamed.has(build)) {
-      return {
-        status: "not-compiled",
-        reason: obstacle ?? "the compiler stopped at an error that is only a warning here"
-      };
-    }
-    if (build.undeclared.length > 0) {
-      return { status: "warnings", reason: "it needs a package that is not declared" };
-    }
-    const sample = samples.find((each) => each.failed.length + each.obstacles.length > 0)?.sample;
-    if (sample !== void 0) {
-      return { status: "warnings", reason: `the sample ${quote(sample)} did not compile` };
-    }
-    return { status: [build, ...samples].some(({ passed }) => passed.length > 0) ? "passed" : "no-code" };
-  };
-  return [...groupBy(builds, ({ editor, target }) => `${editor} ${target}`).values()].map((same) => ({
-    package: staged.manifest.name ?? "",
-    editor: same[0].editor,
-    target: same[0].target,
-    ...verdictOn(same)
-  }));
-}
-var rules20, compileErrorsCheck, FORESEEING;
-var init_errors2 = __esm({
-  "src/checks/compile/errors.ts"() {
-    "use strict";
-    init_graph();
-    init_phrases();
-    init_missing_names();
-    init_editor_version();
-    init_facts();
-    init_git_dependencies();
-    init_manifest();
-    init_samples();
-    init_finding2();
-    init_grouped_findings();
-    init_causes();
-    init_remedies();
-    rules20 = defineRules({
-      "compile-error": "error",
-      "compile-api-updater": "warning",
-      "compile-sample": "warning",
-      "compile-undeclared": "warning",
-      "compile-incomplete": "warning"
-    });
-    compileErrorsCheck = { rules: rules20 };
-    FORESEEING = /^(code-.*|asmdef-(reference-missing|test|editor-folder)|dependency-(missing|ugui)|file-merge-conflict)$/;
-  }
-});
-
-// src/checks/files/ignored.ts
-function checkIgnored(staged) {
-  const grouped = new GroupedFindings();
-  for (const { input, path, rule } of staged.ignored) {
-    const remedy = input === "include" ? "Take it out of include, or rename it" : "To ship it, change that rule, or put a .npmignore beside a .gitignore, which it then replaces; if it should not ship, name it in exclude";
-    const message = `${input} names this, but it is left out by ${rule}. ${remedy}.`;
-    grouped.add(rule, path, () => finding(rules21["file-ignored"], { staged, path }, message));
-  }
-  return grouped.findings();
-}
-var rules21, ignoredFilesCheck;
-var init_ignored = __esm({
-  "src/checks/files/ignored.ts"() {
-    "use strict";
-    init_finding2();
-    init_grouped_findings();
-    rules21 = defineRules({
-      "file-ignored": "warning"
-    });
-    ignoredFilesCheck = { rules: rules21, checkPackage: ({ staged }) => checkIgnored(staged) };
-  }
-});
-
-// src/checks/files/line-endings.ts
-function isCrlfText(file) {
-  const head = sliceOf(file, 0, HEAD_BYTES);
-  return head.includes("\r\n") && !head.includes(0);
-}
-async function checkLineEndings(crlfFiles, { staged, facts: facts2, grouped }) {
-  if (crlfFiles.length === 0 || !facts2.findConverted) return;
-  const converted = await facts2.findConverted(crlfFiles.map(({ source }) => source));
-  const message = 'This is committed with LF line ends, but Git has checked it out with CRLF, and so it would ship. Shell scripts then fail, and a re-run on another system finds a different tarball. Run "git config --global core.autocrlf false" and "git config --global core.eol lf" before the checkout.';
-  for (const { path } of crlfFiles.filter(({ source }) => converted.has(source))) {
-    grouped.add("crlf", path, () => finding(rules22["file-line-endings"], { staged, path }, message));
-  }
-}
-var rules22, lineEndingsCheck, HEAD_BYTES;
-var init_line_endings = __esm({
-  "src/checks/files/line-endings.ts"() {
-    "use strict";
-    init_limits();
-    init_staged_file();
-    init_finding2();
-    rules22 = defineRules({
-      "file-line-endings": "warning"
-    });
-    lineEndingsCheck = {
-      rules: rules22,
-      inspectFiles(context2) {
-        const crlfFiles = [];
-        return {
-          file(file) {
-            if (isCrlfText(file)) crlfFiles.push({ path: file.path, source: file.source });
-          },
-          finish: () => checkLineEndings(crlfFiles, context2)
-        };
-      }
-    };
-    HEAD_BYTES = 4 * KIB;
-  }
-});
-
-// src/checks/files/link-xml.ts
-function inspectLinkXml({ staged, grouped }) {
-  const isInSample = sampleFileTest(staged.shippedManifest);
-  const ignored = [...staged.files.keys()].filter(
-    (path) => baseName(path) === "link.xml" && !isHidden(path) && !isInSample(path)
-  );
-  let isMended = false;
-  const message = "Unity reads a link.xml only under Assets, so this one protects nothing from stripping. Mark the code with [Preserve] and delete this file, or hand the file over from an IUnityLinkerProcessor.";
-  return {
-    script({ script }) {
-      isMended ||= ignored.length > 0 && (MENDED.test(script.code) || script.text.includes('link.xml"'));
-    },
-    finish() {
-      for (const path of isMended ? [] : ignored) {
-        grouped.add("link.xml", path, () => finding(rules23["file-link-xml"], { staged, path }, message));
-      }
-    }
-  };
-}
-var rules23, MENDED, linkXmlCheck;
-var init_link_xml = __esm({
-  "src/checks/files/link-xml.ts"() {
-    "use strict";
-    init_paths();
-    init_samples();
-    init_finding2();
-    rules23 = defineRules({ "file-link-xml": "warning" });
-    MENDED = /IUnityLinkerProcessor|[[,:.]\s{0,9}Preserve(Attribute)?\s{0,9}[\](,]/;
-    linkXmlCheck = { rules: rules23, inspectFiles: inspectLinkXml };
-  }
-});
-
-// src/checks/files/paths.ts
-function* checkPathLength(staged) {
-  const roomFor = (path) => ROOM_ON_WINDOWS - (staged.manifest.name?.length ?? 0) - path.length;
-  const long = [...staged.files.keys()].filter(
-    (path) => roomFor(path) < ORDINARY_PROJECT_PATH && !isMeta(path) && !isHidden(path)
-  );
-  const grouped = new GroupedFindings();
-  for (const path of long.sort((a, b) => b.length - a.length)) {
-    const message = `On Windows this path leaves ${count(Math.max(0, roomFor(path)), "character")} for the user's project folder, and past that Unity may fail to read the file. Shorten it by ${ORDINARY_PROJECT_PATH - roomFor(path)} or more.`;
-    grouped.add("length", path, () => finding(rules24["file-path-length"], { staged, path }, message));
-  }
-  yield* grouped.findings();
-}
-function* checkPaths(staged) {
-  const folders = foldersOf(staged.files.keys());
-  const paths = [...folders, ...staged.files.keys()].filter(
-    (path) => !isMeta(path) || !(staged.files.has(assetOf(path)) || folders.has(assetOf(path)))
-  );
-  for (const [path, first] of duplicatesOf(
-    paths,
-    (each) => `${parentOf(each)}/${looseName(baseName(each))}`
-  )) {
-    yield finding(
-      rules24["file-case-collision"],
-      { staged, path },
-      `On Windows and macOS this is the same name as ${quote(first)}, so one overwrites the other. Rename one with "git mv".`,
-      { unsure: neverImported(staged.shippedManifest)(path) }
-    );
-  }
-  for (const path of paths) {
-    const place2 = { staged, path };
-    const name2 = baseName(path);
-    const isFolder2 = folders.has(path);
-    if (REFUSED_BY_WINDOWS.test(name2) || name2.startsWith(" ")) {
-      const message = `Windows refuses the name ${quote(name2)}, so the package cannot be installed there. Rename it without <>:"|?*\\, a leading space, a final dot or space, or a device name such as "con" or "aux".`;
-      yield finding(rules24["file-windows-name"], place2, message, { unsure: !REFUSED_BY_WINDOWS.test(name2) });
-    }
-    if (!isFolder2 && /\.zip$/i.test(name2)) {
-      yield finding(
-        rules24["file-zip"],
-        place2,
-        "Unity's CLI drops *.zip files without a word. Unpack it, rename it (to .zip.bytes, say), or leave it out with exclude.",
-        { unsure: !name2.endsWith(".zip") }
-      );
-    }
-    if (isFolder2 ? LEFTOVER_FOLDER.test(path) : LEFTOVER_FILE.test(name2) || /^install\.(sh|ps1)$/.test(path)) {
-      yield finding(
-        rules24["file-leftover"],
-        place2,
-        "This looks like a leftover of a build, an editor or an earlier release, and every user would download it. Delete it, or leave it out with exclude."
-      );
-    }
-  }
-}
-var rules24, pathsCheck, REFUSED_BY_WINDOWS, LEFTOVER_FILE, LEFTOVER_FOLDER, ROOM_ON_WINDOWS, ORDINARY_PROJECT_PATH;
-var init_paths2 = __esm({
-  "src/checks/files/paths.ts"() {
-    "use strict";
-    init_graph();
-    init_phrases();
-    init_paths();
-    init_samples();
-    init_finding2();
-    init_grouped_findings();
-    rules24 = defineRules({
-      "file-case-collision": "error",
-      "file-windows-name": "error",
-      "file-zip": "error",
-      "file-leftover": "warning",
-      "file-path-length": "warning"
-    });
-    pathsCheck = {
-      rules: rules24,
-      checkPackage: ({ staged }) => [...checkPaths(staged), ...checkPathLength(staged)]
-    };
-    REFUSED_BY_WINDOWS = /[<>:"|?*\\\p{Cc}]|[. ]$|^(con|prn|aux|nul|com[1-9]|lpt[1-9])(\.|$)/iu;
-    LEFTOVER_FILE = /\.(tgz|orig|rej|bak|csproj\.user)$|^(Thumbs\.db|desktop\.ini|\.DS_Store)$/i;
-    LEFTOVER_FOLDER = /(^|\/)(node_modules|\.vs|\.idea|__MACOSX)$|^(Library|Temp|Logs|obj|UserSettings)$/;
-    ROOM_ON_WINDOWS = 218;
-    ORDINARY_PROJECT_PATH = 40;
-  }
-});
-
-// src/checks/metas/guids.ts
-function* checkGuids(packages, shipped) {
-  const owners = [];
-  for (const staged of packages) {
-    const folders = foldersOf(staged.files.keys());
-    const assets = /* @__PURE__ */ new Map();
-    shipped.set(staged, assets);
-    for (const file of staged.files.values()) {
-      const { path } = file;
-      const asset = assetOf(path);
-      if (!isMeta(path) || !(staged.files.has(asset) || folders.has(asset))) continue;
-      const isSeen = !isHidden(asset, folders.has(asset));
-      if (!isSeen && file.size > LIMITS.metaBytes) continue;
-      const { text, guid, guidLine: line } = readMeta(file);
-      if (guid && (isSeen || !assets.has(guid))) assets.set(guid, asset);
-      if (!isSeen || !guid && isLfsPointer(file)) continue;
-      const place2 = { staged, path };
-      const unsure = isInsidePlugin(path);
-      const marker = text.search(/^(<{7}|>{7})( |$)/m);
-      if (marker !== -1) {
-        yield finding(
-          rules25["meta-merge-conflict"],
-          place2,
-          "This meta holds merge markers, so Unity has to guess its GUID and settings. Resolve the conflict, keeping the GUID that was released.",
-          // Unity falls back on matching the text, which finds the right GUID if there is just one.
-          { line: lineAt(text, marker), unsure: unsure || new Set(text.match(/^guid: *\w+/gm)).size === 1 }
-        );
-      } else if (guid === void 0) {
-        yield finding(
-          rules25["meta-guid-invalid"],
-          place2,
-          'This meta has no "guid:" line of 32 hexadecimal digits, so Unity ignores its asset. Restore it from history, or delete it and let Unity make a new one.',
-          { line, unsure }
-        );
-      }
-      if (guid === void 0) continue;
-      owners.push({ staged, path, source: file.source, guid, line, unsure });
-      if (TEMPLATE_GUIDS.has(guid)) {
-        const message = `The GUID ${guid} is that of ${quote(TEMPLATE_GUIDS.get(guid))} in every project made from one of Unity's templates, where one of the two is ignored. Delete the meta and let Unity make a new one, then mend what referred to it.`;
-        yield finding(rules25["meta-guid-template"], place2, message, { line });
-      } else if (isMadeUp(guid)) {
-        yield finding(
-          rules25["meta-guid-made-up"],
-          place2,
-          `The GUID ${guid} follows a pattern, and such GUIDs collide with other vendors' packages. Delete the meta and let Unity make a new one, then mend what referred to it.`,
-          { line }
-        );
-      }
-    }
-  }
-  for (const [duplicate, first] of duplicatesOf(owners, ({ guid }) => guid)) {
-    const remedy = duplicate.source === first.source && duplicate.staged !== first.staged ? `Both take this one meta, through include or a link. Commit a ${quote(duplicate.path)} of its own in each package` : "Delete the copy's meta and let Unity make a new one";
-    const message = `The GUID ${duplicate.guid} is also in ${describePlace(first, duplicate)}, so Unity ignores one of the two assets. ${remedy}.`;
-    yield finding(rules25["meta-guid-duplicate"], duplicate, message, {
-      line: duplicate.line,
-      unsure: duplicate.unsure || first.unsure
-    });
-  }
-}
-function isMadeUp(guid) {
-  const score = (distance) => {
-    let steps = 0;
-    for (let at = distance; at < guid.length; at++) {
-      if (COUNTING.has(guid.charCodeAt(at - distance) << 8 | guid.charCodeAt(at))) steps++;
-    }
-    return steps;
-  };
-  return Math.max(score(1), score(2)) >= MADE_UP_SCORE || new Set(guid).size < FEWEST_DIFFERENT_DIGITS;
-}
-var rules25, guidsCheck, MADE_UP_SCORE, FEWEST_DIFFERENT_DIGITS, COUNTING;
-var init_guids = __esm({
-  "src/checks/metas/guids.ts"() {
-    "use strict";
-    init_graph();
-    init_limits();
-    init_phrases();
-    init_encoding();
-    init_facts();
-    init_meta();
-    init_paths();
-    init_placeholders();
-    init_finding2();
-    rules25 = defineRules({
-      "meta-guid-invalid": "error",
-      "meta-guid-duplicate": "error",
-      "meta-guid-made-up": "warning",
-      "meta-guid-template": "warning",
-      "meta-merge-conflict": "error"
-    });
-    guidsCheck = {
-      rules: rules25,
-      checkCollection: ({ packages, assetsByGuid }) => checkGuids(packages, assetsByGuid)
-    };
-    MADE_UP_SCORE = 16;
-    FEWEST_DIFFERENT_DIGITS = 5;
-    COUNTING = new Set(
-      "01 12 23 34 45 56 67 78 89 90 9a ab bc cd de ef fa".split(" ").map((pair) => Buffer.from(pair).readUInt16BE())
-    );
-  }
-});
-
-// src/checks/metas/pairs.ts
-function* checkMetaPairs(staged) {
-  const folders = foldersOf(staged.files.keys());
-  const paths = [...folders, ...staged.files.keys()].filter((path) => !isHidden(path, folders.has(path)));
-  const isMetaFile = (path) => isMeta(path) && !folders.has(path);
-  const assets = new Set(paths.filter((path) => !isMetaFile(path)));
-  const orphans = groupBy(
-    paths.filter((path) => isMetaFile(path) && !assets.has(assetOf(path))),
-    looseName
-  );
-  const unpaired = [...assets].filter((path) => !staged.files.has(path + META));
-  const sharedCause = [...staged.files.keys()].some((path) => isMetaFile(path) && !isHidden(path)) ? void 0 : noMetasAtAll(staged);
-  for (const path of unpaired.filter((candidate) => !isInsidePlugin(candidate))) {
-    const misspelt = orphans.get(looseName(path + META))?.[0];
-    orphans.delete(looseName(path + META));
-    yield { ...missingMeta(staged, path, folders.has(path), misspelt), sharedCause };
-  }
-  if (!sharedCause) yield* pluginsWithoutMetas(staged, unpaired.filter(isInsidePlugin));
-  for (const path of [...orphans.values()].flat()) if (!isInsidePlugin(path)) yield orphanMeta(staged, path);
-}
-function noMetasAtAll(staged) {
-  const rule = whyLeftOut(staged, MANIFEST + META);
-  const remedy = rule ? `They are left out by ${rule}: change that rule` : "Open the package in Unity, and commit the metas that it makes";
-  return `${quote(staged.manifest.name)} ships no .meta files at all, so Unity ignores everything in it. ${remedy}.`;
-}
-function missingMeta(staged, path, isFolder2, misspelt) {
-  const place2 = { staged, path };
-  const name2 = quote(baseName(path) + META);
-  if (misspelt) {
-    return finding(
-      rules26["meta-missing"],
-      place2,
-      `Its meta is spelt ${quote(baseName(misspelt))}, which Linux does not pair with it. Rename that to ${name2}.`,
-      { unsure: true }
-    );
-  }
-  const rule = whyLeftOut(staged, path + META);
-  const effect = `Unity ignores ${path === MANIFEST ? "the manifest as an asset and logs an error" : isFolder2 ? "this folder and all in it" : "this file"}`;
-  const orGenerate = staged.trackedWithoutMeta.has(path) ? " (generate-metas makes none for what Git tracks, whose GUID users may have already)" : "; if a build step makes this, name it in generate-metas";
-  const message = rule ? `${name2} exists but is left out by ${rule}, so ${effect}. Change that rule.` : `There is no ${name2}, so ${effect}. Open the package in Unity, and commit the meta that it makes${path === MANIFEST ? "" : `${orGenerate}; if it should not ship, leave it out with exclude`}.`;
-  return finding(rules26["meta-missing"], place2, message);
-}
-function orphanMeta(staged, path) {
-  const asset = assetOf(path);
-  const name2 = quote(baseName(asset));
-  const rule = whyLeftOut(staged, asset);
-  const meta = staged.files.get(path);
-  const isForFolder = meta !== void 0 && readMeta(meta).text.includes("folderAsset: yes");
-  let cause = `${name2} is not in the package${isForFolder ? " (Git and tarballs keep no empty folder)" : ""}`;
-  if (isHidden(asset)) cause = `${name2} is hidden from Unity and needs no meta`;
-  else if (rule) cause = `${name2} is left out by ${rule}`;
-  return finding(
-    rules26["meta-orphan"],
-    { staged, path },
-    `${cause}, so Unity warns about this meta on every refresh. Delete it, or leave it out too.`
-  );
-}
-function* pluginsWithoutMetas(staged, unpaired) {
-  const unity = stringOrNothing(staged.manifest.data["unity"]);
-  if (unity && !IMPORTS_PLUGIN_CONTENTS.test(unity)) return;
-  const plugins = new Set(unpaired.map(pluginFolderOf));
-  for (const path of plugins) {
-    if (/\.xcframework$/i.test(path)) continue;
-    yield finding(
-      rules26["meta-missing-in-plugin"],
-      { staged, path },
-      'Files in this plug-in folder have no metas, so Editors up to 2022.1 may ignore them. Commit their metas, or set "unity" to "2022.3" or later.'
-    );
-  }
-}
-var rules26, metaPairsCheck, IMPORTS_PLUGIN_CONTENTS;
-var init_pairs = __esm({
-  "src/checks/metas/pairs.ts"() {
-    "use strict";
-    init_graph();
-    init_phrases();
-    init_json();
-    init_manifest();
-    init_meta();
-    init_paths();
-    init_stage();
-    init_finding2();
-    rules26 = defineRules({
-      "meta-missing": "error",
-      "meta-missing-in-plugin": "warning",
-      "meta-orphan": "warning"
-    });
-    metaPairsCheck = { rules: rules26, checkPackage: ({ staged }) => checkMetaPairs(staged) };
-    IMPORTS_PLUGIN_CONTENTS = /^(201\d\.\d|202[01]\.[12]|2022\.1)$/;
+    rules27 = defineRules({ "openupm-tag": "warning", "openupm-branch-tag": "error" });
+    openUpmTagsCheck = { rules: rules27 };
   }
 });
 
@@ -25359,14 +24374,14 @@ function* checkDependencies(packages) {
   const siblingsOf = ({ manifest }) => dependencyNames(manifest.data).filter((name2) => name2 !== manifest.name).flatMap((name2) => byName.get(name2) ?? []);
   for (const [staged, first] of duplicatesOf(named2, ({ manifest }) => manifest.name ?? "")) {
     const message = `The package in the folder ${quote((0, import_node_path39.basename)(first.directory))} is also named ${quote(staged.manifest.name)}. Rename one, or leave it out of package.`;
-    yield finding(rules27["package-name-duplicate"], { staged, path: MANIFEST }, message, {
+    yield finding(rules28["package-name-duplicate"], { staged, path: MANIFEST }, message, {
       line: staged.manifest.lineOf("name")
     });
   }
   for (const cycle of topologicalSort(named2, siblingsOf).cycles) {
     const [staged, next] = linkInCycle(cycle, (member) => member);
     const message = `These packages depend on each other: ${cycle.map(({ manifest }) => manifest.name).join(" -> ")}. Remove one of the dependencies, or move what they share into a package of its own.`;
-    yield finding(rules27["package-cycle"], { staged, path: MANIFEST }, message, {
+    yield finding(rules28["package-cycle"], { staged, path: MANIFEST }, message, {
       line: staged.manifest.lineOf("dependencies", next.manifest.name ?? "")
     });
   }
@@ -25378,7 +24393,7 @@ function* checkDependencies(packages) {
       const pinned = dependenciesOf(staged.manifest)[name2];
       if (isUnreleasedSibling || pinned === version) continue;
       const message = `It depends on ${name2} ${quote(pinned)}, but ${quote(version)} is being released, so users may get a pair that was never tried together. Raise the dependency.`;
-      yield finding(rules27["package-sibling-version"], { staged, path: MANIFEST }, message, {
+      yield finding(rules28["package-sibling-version"], { staged, path: MANIFEST }, message, {
         line: staged.manifest.lineOf("dependencies", name2)
       });
     }
@@ -25401,13 +24416,13 @@ function* checkSiblingReferences(definitions) {
       if (!target || known.has(sibling)) continue;
       known.add(sibling);
       const message = `It refers to ${quote(target.name)} in ${quote(sibling)}, which users may not have. Add that package to "dependencies", or make it optional with "versionDefines".`;
-      yield finding(rules27["package-sibling-reference"], definition, message, {
+      yield finding(rules28["package-sibling-reference"], definition, message, {
         line: definition.lineOf("references", index)
       });
     }
   }
 }
-var import_node_path39, rules27, siblingsCheck;
+var import_node_path39, rules28, siblingsCheck;
 var init_siblings = __esm({
   "src/checks/packages/siblings.ts"() {
     "use strict";
@@ -25419,14 +24434,14 @@ var init_siblings = __esm({
     init_git_dependencies();
     init_manifest();
     init_finding2();
-    rules27 = defineRules({
+    rules28 = defineRules({
       "package-name-duplicate": "error",
       "package-cycle": "warning",
       "package-sibling-version": "warning",
       "package-sibling-reference": "warning"
     });
     siblingsCheck = {
-      rules: rules27,
+      rules: rules28,
       checkCollection: ({ packages, everyDefinition }) => [
         ...checkDependencies(packages),
         ...checkSiblingReferences(everyDefinition)
@@ -25445,7 +24460,7 @@ function* checkDlls(packages, definitions) {
       const isTolerated = needsAtLeast(dll.staged.manifest.data, 2022.2);
       const effect = isTolerated ? "Unity loads only the one with the higher version" : "Editors before 2022.2 refuse that, and later ones load only one of the two";
       const message = `${describePlace(other, dll)} has the same file name and is enabled for some of the same platforms. ${effect}. Remove one, or give each its own platforms in the Inspector.`;
-      yield finding(rules28["dll-duplicate"], dll, message, {
+      yield finding(rules29["dll-duplicate"], dll, message, {
         unsure: isTolerated || dll.conditional || other.conditional || other.staged !== dll.staged
       });
     }
@@ -25455,11 +24470,11 @@ function* checkDlls(packages, definitions) {
     if (twin && isUsed(dll) && dll.defines.length === 0 && twin.package !== dll.staged.manifest.name) {
       const line = `"${twin.package}": "${advisedVersionOf(twin.package, Infinity)}"`;
       const message = `${twin.package} has a DLL of this name, and many projects have that package. Editors before 2022.2 refuse the pair, and later ones load only one. Leave this copy out, and add ${line} to "dependencies".`;
-      yield finding(rules28["dll-unity-package"], dll, message);
+      yield finding(rules29["dll-unity-package"], dll, message);
     }
     if (UNITY_ASSEMBLY_NAME.test(dll.name)) {
       yield finding(
-        rules28["dll-unity-assembly"],
+        rules29["dll-unity-assembly"],
         dll,
         `This is Unity's own ${dll.name}, which clashes with the Editor's copy. Leave it out; in a .csproj, set <Private>false</Private> on the reference.`,
         { unsure: !isUsed(dll) || !dll.isAutoReferenced }
@@ -25478,12 +24493,12 @@ function* checkReferences(dll, dlls, definitions) {
   const needs = dll.references.filter(
     (name2) => !mayBeProvided(name2, manifest.data) && !bundle?.supplied.includes(name2) && !dependencies2.some((dependency) => mayProvide(dependency, name2))
   ).map((name2) => ({ name: name2, copies: called(name2, dlls), asmdefs: called(name2, definitions) }));
-  const missing = needs.filter(({ copies, asmdefs }) => copies.length + asmdefs.length === 0).map(({ name: name2 }) => name2);
-  if (missing.length > 0) {
-    const isAnalyzer = dll.isAnalyzer || /analy[sz]er|generator/i.test(dll.name) && missing.includes("Microsoft.CodeAnalysis");
+  const missing2 = needs.filter(({ copies, asmdefs }) => copies.length + asmdefs.length === 0).map(({ name: name2 }) => name2);
+  if (missing2.length > 0) {
+    const isAnalyzer = dll.isAnalyzer || /analy[sz]er|generator/i.test(dll.name) && missing2.includes("Microsoft.CodeAnalysis");
     const remedy = isAnalyzer ? `An analyzer is for the compiler alone: in the Inspector, switch every platform off${dll.isAnalyzer ? "" : " and give it the label RoslynAnalyzer"}` : "Ship that too, or depend on a package that does";
-    const message = `${quote(dll.name)} needs ${quoteSome(missing)}, which neither this package, its dependencies, Unity nor .NET Standard seems to have, so Unity may not load it. ${remedy}.`;
-    yield finding(rules28["dll-reference"], dll, message);
+    const message = `${quote(dll.name)} needs ${quoteSome(missing2)}, which neither this package, its dependencies, Unity nor .NET Standard seems to have, so Unity may not load it. ${remedy}.`;
+    yield finding(rules29["dll-reference"], dll, message);
     return;
   }
   for (const { name: name2, copies, asmdefs } of needs) {
@@ -25492,7 +24507,7 @@ function* checkReferences(dll, dlls, definitions) {
     );
     if (lacking.length === 0 || dll.defines.length > 0) continue;
     const message = `${quote(dll.name)} needs ${quote(name2)}, which is switched off for ${lacking.map(({ title }) => title).join(", ")}, so it fails there. In the Inspector, switch that on there too, or this DLL off.`;
-    yield finding(rules28["dll-reference"], dll, message);
+    yield finding(rules29["dll-reference"], dll, message);
     return;
   }
 }
@@ -25511,7 +24526,7 @@ function mayProvide(dependency, assembly) {
   }
   return letters(dependency).includes(letters(family2));
 }
-var rules28, managedPluginsCheck, COMPARED_PLATFORMS;
+var rules29, managedPluginsCheck, COMPARED_PLATFORMS;
 var init_managed = __esm({
   "src/checks/plugins/managed.ts"() {
     "use strict";
@@ -25527,14 +24542,14 @@ var init_managed = __esm({
     init_plugin_settings();
     init_provided_assemblies();
     init_finding2();
-    rules28 = defineRules({
+    rules29 = defineRules({
       "dll-duplicate": "error",
       "dll-unity-assembly": "error",
       "dll-reference": "warning",
       "dll-unity-package": "warning"
     });
     managedPluginsCheck = {
-      rules: rules28,
+      rules: rules29,
       checkCollection: ({ packages, definitions }) => checkDlls(packages, definitions)
     };
     COMPARED_PLATFORMS = [
@@ -25561,7 +24576,7 @@ function* checkPlugins(staged) {
       grouped.add(
         "form",
         meta.path,
-        () => finding(rules29["plugin-meta-version"], { staged, path: meta.path }, message, {
+        () => finding(rules30["plugin-meta-version"], { staged, path: meta.path }, message, {
           line: lineAt(text, text.indexOf("\n  serializedVersion: 3") + 1)
         })
       );
@@ -25575,7 +24590,7 @@ function* checkPlugins(staged) {
     const [platform3, [duplicate, first] = []] = collisionAmong(sameNamed) ?? [];
     if (!duplicate || !first) continue;
     const message = `${quote(first.path)} has the same file name, and both are enabled for ${platform3} with the same CPU, so that build fails. In the Inspector, give each its own platform and CPU.`;
-    yield finding(rules29["plugin-collision"], { staged, path: duplicate.path + META }, message);
+    yield finding(rules30["plugin-collision"], { staged, path: duplicate.path + META }, message);
   }
   yield* grouped.findings();
 }
@@ -25591,7 +24606,7 @@ function collisionAmong(sameNamed) {
   }
   return void 0;
 }
-var rules29, nativePluginsCheck, TARGETS;
+var rules30, nativePluginsCheck, TARGETS;
 var init_native = __esm({
   "src/checks/plugins/native.ts"() {
     "use strict";
@@ -25605,11 +24620,11 @@ var init_native = __esm({
     init_plugin_settings();
     init_finding2();
     init_grouped_findings();
-    rules29 = defineRules({
+    rules30 = defineRules({
       "plugin-meta-version": "warning",
       "plugin-collision": "warning"
     });
-    nativePluginsCheck = { rules: rules29, checkPackage: ({ staged }) => checkPlugins(staged) };
+    nativePluginsCheck = { rules: rules30, checkPackage: ({ staged }) => checkPlugins(staged) };
     TARGETS = /* @__PURE__ */ new Map([
       ["dll", ["Win64", "Win"]],
       ["so", ["Linux64", "Android"]],
@@ -25630,13 +24645,13 @@ function checkRuntime(file, { staged, dllNames, grouped }) {
   const shipped = new Set(dllNames.map((name2) => name2.toLowerCase()));
   const absent = importedDllsOf(file).filter((name2) => !shipped.has(name2.toLowerCase()));
   for (const [runtime, remedy] of RUNTIMES) {
-    const missing = absent.filter((name2) => runtime.test(name2));
-    if (missing.length === 0 || !isUsed(pluginSettingsOf(path, staged.files))) continue;
-    const message = `It imports ${quoteSome(missing)}, which users lack, so they get a DllNotFoundException. ${remedy}.`;
-    grouped.add(remedy, path, () => finding(rules30["plugin-runtime"], { staged, path }, message));
+    const missing2 = absent.filter((name2) => runtime.test(name2));
+    if (missing2.length === 0 || !isUsed(pluginSettingsOf(path, staged.files))) continue;
+    const message = `It imports ${quoteSome(missing2)}, which users lack, so they get a DllNotFoundException. ${remedy}.`;
+    grouped.add(remedy, path, () => finding(rules31["plugin-runtime"], { staged, path }, message));
   }
 }
-var rules30, runtimesCheck, RUNTIMES;
+var rules31, runtimesCheck, RUNTIMES;
 var init_runtimes = __esm({
   "src/checks/plugins/runtimes.ts"() {
     "use strict";
@@ -25644,9 +24659,9 @@ var init_runtimes = __esm({
     init_portable_executable();
     init_plugin_settings();
     init_finding2();
-    rules30 = defineRules({ "plugin-runtime": "warning" });
+    rules31 = defineRules({ "plugin-runtime": "warning" });
     runtimesCheck = {
-      rules: rules30,
+      rules: rules31,
       inspectFiles: (context2) => ({ asset: (file) => checkRuntime(file, context2) })
     };
     RUNTIMES = [
@@ -25692,7 +24707,7 @@ function checkHelpers(scripts, { staged, grouped }) {
       grouped.add(
         `emscripten ${name2}`,
         path,
-        () => finding(rules31["plugin-emscripten"], { staged, path }, message, { line: lineAt(code3, use.index) })
+        () => finding(rules32["plugin-emscripten"], { staged, path }, message, { line: lineAt(code3, use.index) })
       );
     }
   }
@@ -25710,7 +24725,7 @@ function checkImports(source, webOnly, { grouped }) {
   );
   if (!use) return;
   const message = `Only a .jslib defines ${quote(use.entry)}, but this import compiles for iOS too, where the build then fails to link. Put the import and its calls between "#if UNITY_WEBGL" and "#endif".`;
-  grouped.add("web only", source.place.path, () => source.finding(rules31["plugin-web-only"], use.at, message));
+  grouped.add("web only", source.place.path, () => source.finding(rules32["plugin-web-only"], use.at, message));
 }
 function withoutComments(script) {
   return script.replace(
@@ -25718,7 +24733,7 @@ function withoutComments(script) {
     (token) => token.startsWith("/") ? token.replace(/./g, " ") : token
   );
 }
-var rules31, webPluginsCheck, DROPPED_HELPERS, APPLE_BINARY;
+var rules32, webPluginsCheck, DROPPED_HELPERS, APPLE_BINARY;
 var init_web = __esm({
   "src/checks/plugins/web.ts"() {
     "use strict";
@@ -25730,11 +24745,11 @@ var init_web = __esm({
     init_platforms();
     init_assembly();
     init_finding2();
-    rules31 = defineRules({
+    rules32 = defineRules({
       "plugin-web-only": "warning",
       "plugin-emscripten": "warning"
     });
-    webPluginsCheck = { rules: rules31, inspectFiles: inspectWebPlugins };
+    webPluginsCheck = { rules: rules32, inspectFiles: inspectWebPlugins };
     DROPPED_HELPERS = [
       {
         name: "Runtime",
@@ -25757,7 +24772,7 @@ var init_web = __esm({
 function checkSigner(candidate, organizationId, previous) {
   if (previous?.organizationId === void 0 || previous.organizationId === organizationId) return [];
   const message = `Version ${quote(previous.version)} was signed for ${quote(previous.organizationName)} (${previous.organizationId}), and this one is for another organization, which users will see. Check organization-id; if the package has changed hands, ignore this rule.`;
-  return [findingAbout(candidate, rules32["upgrade-signer"], message)];
+  return [findingAbout(candidate, rules33["upgrade-signer"], message)];
 }
 function* checkUpgrade(candidate, before, after) {
   const [previous, version] = [String(before.manifest["version"]), candidate.identity.version];
@@ -25774,11 +24789,11 @@ function* checkUpgrade(candidate, before, after) {
   for (const [path, guid] of lost) {
     if (after.guids.has(path)) {
       const message = `The GUID of ${quote(path)} was ${guid} in ${was}, so whatever refers to it in users' projects loses it on upgrade. Put that GUID back in the meta.`;
-      grouped.add("changed", path + META, () => at(rules32["upgrade-guid-changed"], path + META, message));
+      grouped.add("changed", path + META, () => at(rules33["upgrade-guid-changed"], path + META, message));
     } else if (isReferable(path) && !mayBreak(previous, version)) {
       const fate = isNowInSample(path) ? "has moved into a sample, so users' scenes and assets that use it break until they import that. Move it back," : "is gone, so users' scenes and assets that use it break. Bring it back; if it moved, give it its old meta;";
       const message = `${quote(path)} (GUID ${guid}) of ${was} ${fate} or make this a major version.`;
-      grouped.add("removed", path, () => at(rules32["upgrade-guid-removed"], path, message));
+      grouped.add("removed", path, () => at(rules33["upgrade-guid-removed"], path, message));
     }
   }
   const names = new Set(after.assemblies.values());
@@ -25788,13 +24803,13 @@ function* checkUpgrade(candidate, before, after) {
     const now = pathOf.get(before.guids.get(path) ?? "") ?? path;
     const renamed = after.assemblies.get(now);
     const message = `The assembly ${quote(name2)} of ${was} is ${renamed ? `now ${quote(renamed)}` : "gone"}, so users' asmdefs that name it, and data saved with its types, break. Keep the name, or tell users in the changelog and ignore this rule.`;
-    grouped.add(`assembly ${renamed === void 0}`, now, () => at(rules32["upgrade-assembly"], now, message));
+    grouped.add(`assembly ${renamed === void 0}`, now, () => at(rules33["upgrade-assembly"], now, message));
   }
   yield* grouped.findings();
   const [oldEditor, editor] = [minimumEditorOf(before.manifest), minimumEditorOf(after.manifest)];
   if (editor !== void 0 && editor > (oldEditor ?? Infinity) && previous !== version && isPatch(previous, version)) {
     const message = `"unity" rose from ${oldEditor?.toFixed(1)} in ${was} to ${editor.toFixed(1)}, so a mere patch shuts users out. Raise the minor version, or keep "unity".`;
-    yield findingAbout(candidate, rules32["upgrade-unity"], message, {
+    yield findingAbout(candidate, rules33["upgrade-unity"], message, {
       line: candidate.staged?.manifest.lineOf("unity")
     });
   }
@@ -25802,7 +24817,7 @@ function* checkUpgrade(candidate, before, after) {
     const growthOf = (path) => (after.files.get(path)?.size ?? 0) - (before.files.get(path)?.size ?? 0);
     const largest = [...after.files.keys()].sort((a, b) => growthOf(b) - growthOf(a)).slice(0, 3).filter((path) => growthOf(path) > 0);
     const message = `It has grown from ${formatBytes(before.bytes)} in ${was} to ${formatBytes(after.bytes)}, most of all by ${quoteSome(largest)}. Leave out with exclude what users do not need.`;
-    yield findingAbout(candidate, rules32["upgrade-size"], message);
+    yield findingAbout(candidate, rules33["upgrade-size"], message);
   }
 }
 function referableIn({ classes }) {
@@ -25825,7 +24840,7 @@ function mayBreak(previous, version) {
 function isPatch(previous, version) {
   return !isPrerelease(previous) && previous.split(".", 2).join() === version.split(".", 2).join();
 }
-var rules32, upgradingCheck, REFERABLE, UNITY_OBJECT, NOT_FOR_USERS, DEMO, JUMP;
+var rules33, upgradingCheck, REFERABLE, UNITY_OBJECT, NOT_FOR_USERS, DEMO, JUMP;
 var init_upgrade = __esm({
   "src/checks/upgrading/upgrade.ts"() {
     "use strict";
@@ -25836,7 +24851,7 @@ var init_upgrade = __esm({
     init_version_tag();
     init_finding2();
     init_grouped_findings();
-    rules32 = defineRules({
+    rules33 = defineRules({
       "upgrade-guid-changed": "warning",
       "upgrade-guid-removed": "warning",
       "upgrade-assembly": "warning",
@@ -25844,7 +24859,7 @@ var init_upgrade = __esm({
       "upgrade-size": "warning",
       "upgrade-signer": "warning"
     });
-    upgradingCheck = { rules: rules32 };
+    upgradingCheck = { rules: rules33 };
     REFERABLE = /\.(prefab|mat|asset|shader|shadergraph|shadersubgraph|compute|anim|controller|mixer|physicMaterial|inputactions|vfx|uxml|uss|tss|png|jpe?g|tga|psd|exr|hdr|fbx|obj|wav|mp3|ogg|ttf|otf)$/i;
     UNITY_OBJECT = /(Behaviour|ScriptableObject|Graphic|Image|Text|Selectable|Button|ScrollRect|LayoutGroup|MeshEffect|VolumeComponent|RendererFeature|(Playable|Track)Asset|TileBase|ScriptedImporter)$/;
     NOT_FOR_USERS = /(^|\/)(Tests?|Docs?|Documentation|Gizmos)\/|\.(md|txt|pdf)$|^(package\.json|LICEN[CS]E)$/i;
@@ -25861,7 +24876,7 @@ var CHECKS, RULES;
 var init_catalog = __esm({
   "src/checks/catalog.ts"() {
     "use strict";
-    init_fields2();
+    init_fields();
     init_structure();
     init_bundle2();
     init_assets();
@@ -25878,10 +24893,11 @@ var init_catalog = __esm({
     init_line_endings();
     init_link_xml();
     init_merge_markers();
+    init_needed();
     init_paths2();
     init_placeholders();
     init_dependencies();
-    init_fields();
+    init_fields2();
     init_samples2();
     init_guids();
     init_pairs();
@@ -25916,6 +24932,7 @@ var init_catalog = __esm({
       runtimesCheck,
       webPluginsCheck,
       ignoredFilesCheck,
+      neededFilesCheck,
       linkXmlCheck,
       lineEndingsCheck,
       bundleCheck,
@@ -25928,7 +24945,7 @@ var init_catalog = __esm({
       openUpmTagsCheck
     ];
     RULES = Object.fromEntries(
-      CHECKS.flatMap(({ rules: rules33 }) => Object.values(rules33)).map(({ name: name2, severity }) => [name2, severity])
+      CHECKS.flatMap(({ rules: rules34 }) => Object.values(rules34)).map(({ name: name2, severity }) => [name2, severity])
     );
   }
 });
@@ -26415,7 +25432,7 @@ function filesInFolder(root) {
   const files = /* @__PURE__ */ new Map();
   const folders = [""];
   for (const folder of folders) {
-    for (const entry of (0, import_node_fs25.readdirSync)((0, import_node_path40.join)(root, folder), { withFileTypes: true })) {
+    for (const entry of (0, import_node_fs26.readdirSync)((0, import_node_path40.join)(root, folder), { withFileTypes: true })) {
       const path = folder + entry.name;
       const source = (0, import_node_path40.join)(root, path);
       if (entry.isDirectory()) {
@@ -26465,19 +25482,19 @@ function writeNumbered(folder, number, path, bytes) {
   const isScriptFile = /\.cs$/i.test(name2);
   const file = isScriptFile ? (0, import_node_path40.join)(folder, `${number}.cs`) : (0, import_node_path40.join)(folder, String(number), name2);
   writingTo(folder, () => {
-    if (!isScriptFile) (0, import_node_fs25.mkdirSync)((0, import_node_path40.dirname)(file));
-    (0, import_node_fs25.writeFileSync)(file, bytes);
+    if (!isScriptFile) (0, import_node_fs26.mkdirSync)((0, import_node_path40.dirname)(file));
+    (0, import_node_fs26.writeFileSync)(file, bytes);
   });
   return file;
 }
 function isWanted(path) {
   return (path === MANIFEST || isMeta(path) || FOR_THE_COMPILER.test(path)) && !isHidden(assetOf(path));
 }
-var import_node_fs25, import_node_path40, FOR_THE_COMPILER, READ_WHOLE, META_HEAD_BYTES;
+var import_node_fs26, import_node_path40, FOR_THE_COMPILER, READ_WHOLE, META_HEAD_BYTES;
 var init_package_files = __esm({
   "src/compile/package-files.ts"() {
     "use strict";
-    import_node_fs25 = require("node:fs");
+    import_node_fs26 = require("node:fs");
     import_node_path40 = require("node:path");
     init_limits();
     init_phrases();
@@ -26700,11 +25717,11 @@ function summaryOf(script) {
     };
   });
 }
-var import_node_fs26, import_node_os6, import_node_path43, DIAGNOSTIC, GENERATOR_WARNINGS, UNFIT_FOR_RESPONSE_FILE, summaries, Compiler;
+var import_node_fs27, import_node_os6, import_node_path43, DIAGNOSTIC, GENERATOR_WARNINGS, UNFIT_FOR_RESPONSE_FILE, summaries, Compiler;
 var init_compiler = __esm({
   "src/compile/compiler.ts"() {
     "use strict";
-    import_node_fs26 = require("node:fs");
+    import_node_fs27 = require("node:fs");
     import_node_os6 = require("node:os");
     import_node_path43 = require("node:path");
     init_cache();
@@ -26739,16 +25756,21 @@ var init_compiler = __esm({
         ]);
         return cached(this.results, key, () => this.limit(() => this.run(compilation)));
       }
-      /** A path that is safe in a response file. A file whose own is not, or that is only in memory, is copied. */
+      /** A path that is safe in a response file. A file is copied if its own is not, or if it is pinned or only in memory. */
       argumentFor(file) {
         const path = typeof file === "string" ? file : file.source;
-        const bytes = typeof file === "string" ? void 0 : file.bytes;
+        const held = typeof file !== "string" && (file.bytes ?? file.sha256) ? file : void 0;
         const inside = isWithin(this.process.folder, path) ? (0, import_node_path43.relative)(this.process.folder, path) : path;
-        if (!bytes && !UNFIT_FOR_RESPONSE_FILE.test(inside)) return inside;
+        if (!held && !UNFIT_FOR_RESPONSE_FILE.test(inside)) return inside;
         const copy2 = cached(
           this.copies,
           path,
-          () => writeNumbered(this.process.folder, ++this.files, toPosix(path), bytes ?? (0, import_node_fs26.readFileSync)(path))
+          () => writeNumbered(
+            this.process.folder,
+            ++this.files,
+            toPosix(path),
+            held ? contentOf(held) : (0, import_node_fs27.readFileSync)(path)
+          )
         );
         return (0, import_node_path43.relative)(this.process.folder, copy2);
       }
@@ -26758,7 +25780,7 @@ var init_compiler = __esm({
         const fileName = `${name2.replace(/[\p{Cc}"\\/:*?<>|]/gu, "_")}.dll`;
         const [whole, reference] = [(0, import_node_path43.join)(folder, fileName), (0, import_node_path43.join)(folder, isReferenceOnly ? "" : "ref", fileName)];
         const absolute = (path) => (0, import_node_path43.resolve)(this.process.folder, path);
-        (0, import_node_fs26.mkdirSync)((0, import_node_path43.dirname)(absolute(reference)), { recursive: true });
+        (0, import_node_fs27.mkdirSync)((0, import_node_path43.dirname)(absolute(reference)), { recursive: true });
         const byArgument = new Map(scripts.map((script) => [this.argumentFor(script), script]));
         const listed = (option, paths) => paths.map((path) => `-${option}:"${this.argumentFor(path)}"`);
         const { ok, text } = await this.process.compile([
@@ -27133,12 +26155,12 @@ function machineDotnet() {
   const folders = [...(process.env["PATH"] ?? "").split(import_node_path45.delimiter), process.env["DOTNET_ROOT"] ?? ""];
   return folders.filter((folder) => (0, import_node_path45.isAbsolute)(folder)).map((folder) => (0, import_node_path45.join)(folder, name2)).find(isFile);
 }
-var import_node_child_process3, import_node_fs27, import_node_path45, import_node_readline, COMPILATION_LIMIT_MS, HOOK, CompilerProcess;
+var import_node_child_process3, import_node_fs28, import_node_path45, import_node_readline, COMPILATION_LIMIT_MS, HOOK, CompilerProcess;
 var init_compiler_process = __esm({
   "src/compile/compiler-process.ts"() {
     "use strict";
     import_node_child_process3 = require("node:child_process");
-    import_node_fs27 = require("node:fs");
+    import_node_fs28 = require("node:fs");
     import_node_path45 = require("node:path");
     import_node_readline = require("node:readline");
     init_errors();
@@ -27168,8 +26190,8 @@ var init_compiler_process = __esm({
       requests = 0;
       /** Tries the Editor's own .NET host, and then the machine's. Gives the reason, in words, if neither compiles anything. */
       static async start(layout, run) {
-        const folder = import_node_fs27.realpathSync.native(run.scratch.folder("compile"));
-        (0, import_node_fs27.writeFileSync)((0, import_node_path45.join)(folder, `${HOOK}.cs`), StartupHook_default);
+        const folder = import_node_fs28.realpathSync.native(run.scratch.folder("compile"));
+        (0, import_node_fs28.writeFileSync)((0, import_node_path45.join)(folder, `${HOOK}.cs`), StartupHook_default);
         const hookArguments = [
           `-out:${HOOK}.dll`,
           `${HOOK}.cs`,
@@ -27224,7 +26246,7 @@ var init_compiler_process = __esm({
         ];
         writingTo(
           this.folder,
-          () => (0, import_node_fs27.writeFileSync)((0, import_node_path45.join)(this.folder, name2), `\uFEFF${[...common, ...args2].join("\n")}
+          () => (0, import_node_fs28.writeFileSync)((0, import_node_path45.join)(this.folder, name2), `\uFEFF${[...common, ...args2].join("\n")}
 `)
         );
         return name2;
@@ -27399,7 +26421,7 @@ async function download(url, dist, run) {
   if (!expected) throw new Error("the registry gives no digest for it");
   const path = (0, import_node_path46.join)(run.scratch.folder("dependency"), "package.tgz");
   const attempt = async () => {
-    const hash = (0, import_node_crypto10.createHash)(sha512 ? "sha512" : "sha1");
+    const hash = (0, import_node_crypto5.createHash)(sha512 ? "sha512" : "sha1");
     async function* hashing(chunks) {
       for await (const chunk of chunks) {
         hash.update(chunk);
@@ -27421,11 +26443,11 @@ async function download(url, dist, run) {
   };
   return retry(run, `download ${publicUrl(url)}`, attempt, { attempts: ATTEMPTS2 });
 }
-var import_node_crypto10, import_node_path46, DOWNLOAD_MS, ATTEMPTS2;
+var import_node_crypto5, import_node_path46, DOWNLOAD_MS, ATTEMPTS2;
 var init_download = __esm({
   "src/services/registries/download.ts"() {
     "use strict";
-    import_node_crypto10 = require("node:crypto");
+    import_node_crypto5 = require("node:crypto");
     import_node_path46 = require("node:path");
     init_limits();
     init_json();
@@ -27490,10 +26512,10 @@ var init_compile2 = __esm({
 async function check({ packages, facts: facts2 }, context2) {
   const { settings, selection, run } = context2;
   const resolved = knownDependencies(await selection.closures);
-  const wanted = context2.isRepeat ? { ...settings, compile: void 0 } : settings;
+  const wanted = context2.isAlreadyReleased ? { ...settings, compile: void 0 } : settings;
   const { findings, rows } = await findFaults({ packages, facts: { ...facts2, resolved } }, wanted, run);
   if (rows) run.reporter.compiled(rows);
-  enforceUnlessRepeat(findings, context2);
+  enforceUnlessReleased(findings, context2);
   return packages.filter(({ isUnreleasedSibling }) => !isUnreleasedSibling).map((staged) => {
     const candidate = candidateOf(staged, settings.workspace);
     const { name: name2, version } = candidate.identity;
@@ -27517,7 +26539,7 @@ async function checkInstalling(packages, context2) {
     requireFitForGit(staged ? [...staged.files.values()] : [presigned.largestFile]);
   }
   const closures = await context2.selection.closures;
-  enforceUnlessRepeat(
+  enforceUnlessReleased(
     packages.flatMap((candidate) => [
       ...checkClosure(candidate, closures.get(candidate.identity.name) ?? [])
     ]),
@@ -27530,8 +26552,8 @@ async function checkInstalling(packages, context2) {
     );
   }
 }
-function enforceUnlessRepeat(findings, { settings, run, isRepeat }) {
-  if (!isRepeat) return enforceFindings(findings, settings, run.reporter);
+function enforceUnlessReleased(findings, { settings, run, isAlreadyReleased }) {
+  if (!isAlreadyReleased) return enforceFindings(findings, settings, run.reporter);
   const warnings = findings.map((found) => ({ ...found, severity: "warning" }));
   reportFindings(warnings, settings, run.reporter);
 }
@@ -27550,125 +26572,13 @@ var init_check = __esm({
   }
 });
 
-// src/formats/unity/inventory.ts
-function isRead(path, size) {
-  const isWanted2 = path === MANIFEST || path === ATTESTATION || isMeta(path) && isInSamples(path) || /\.(meta|cs|asmdef)$/.test(path) && !isHidden(assetOf(path)) && !isInSamples(path);
-  return isWanted2 && size <= (isMeta(path) ? LIMITS.metaBytes : LIMITS.asmdefBytes);
+// src/pipeline/context.ts
+function listingOf(known) {
+  return known?.listingStatus.kind === "listed" ? known.listingStatus.listing : void 0;
 }
-async function inventoryOfFiles(files) {
-  const inventory = new Inventory();
-  for (const file of files) {
-    inventory.add(
-      file.path,
-      file.size,
-      () => sha256Of(file),
-      isRead(file.path, file.size) && !isScript(file.path) ? contentOf(file) : void 0
-    );
-    await yieldToEventLoop();
-  }
-  return inventory;
-}
-async function inventoryOfTarball(gzipped) {
-  const inventory = new Inventory();
-  let [entries, bytes] = [0, 0];
-  const reader = new TarReader(({ path: entry, type, size }) => {
-    if (++entries > LIMITS.entries || (bytes += size + 512 * entry.length) > LIMITS.unpackedBytes) {
-      throw new Error("it is too large");
-    }
-    const path = withoutTopFolder(entry);
-    const chunks2 = isRead(path, size) ? [] : void 0;
-    const hash = (0, import_node_crypto11.createHash)("sha256");
-    return {
-      data(chunk) {
-        hash.update(chunk);
-        chunks2?.push(chunk);
-      },
-      end() {
-        const digest = hash.digest("hex");
-        if (type === "File") inventory.add(path, size, constant(digest), chunks2 && Buffer.concat(chunks2));
-      }
-    };
-  });
-  const chunks = (0, import_node_stream2.pipeline)(gzipped, (0, import_node_zlib4.createGunzip)(), () => void 0);
-  for await (const chunk of chunks) reader.write(chunk);
-  reader.end();
-  if (typeof inventory.manifest["version"] !== "string") throw new Error(`it has no readable ${MANIFEST}`);
-  return inventory;
-}
-function constant(digest) {
-  return () => digest;
-}
-var import_node_crypto11, import_node_stream2, import_node_zlib4, Inventory;
-var init_inventory = __esm({
-  "src/formats/unity/inventory.ts"() {
+var init_context2 = __esm({
+  "src/pipeline/context.ts"() {
     "use strict";
-    import_node_crypto11 = require("node:crypto");
-    import_node_stream2 = require("node:stream");
-    import_node_zlib4 = require("node:zlib");
-    init_concurrency();
-    init_limits();
-    init_staged_file();
-    init_tar_reader();
-    init_read();
-    init_encoding();
-    init_assemblies();
-    init_compilation();
-    init_manifest();
-    init_meta();
-    init_paths();
-    init_samples();
-    Inventory = class {
-      manifest = {};
-      attestation;
-      bytes = 0;
-      /** By path. A digest is worked out only when the sizes cannot tell two files apart. */
-      files = /* @__PURE__ */ new Map();
-      /** By the path of the asset. */
-      guids = /* @__PURE__ */ new Map();
-      /** Those of the samples' assets, which users have only after an import. */
-      sampleGuids = /* @__PURE__ */ new Set();
-      /** The names of the assemblies that users can refer to, by path. */
-      assemblies = /* @__PURE__ */ new Map();
-      /** The base of the class that each script is named after, and whether it is abstract. */
-      classes = /* @__PURE__ */ new Map();
-      /** `content` is needed only where `isRead` says so. */
-      add(path, size, digest, content) {
-        if (path === ATTESTATION) {
-          this.attestation = content;
-          return;
-        }
-        if (path === "Samples.meta") return;
-        this.files.set(hiddenSamplePath(path), { size, digest });
-        this.bytes += size;
-        if (!content) return;
-        const file = fileOfBytes(path, path, content);
-        if (path === MANIFEST) this.manifest = parseManifest(content).data;
-        else if (isMeta(path)) {
-          const { guid } = readMeta(file);
-          if (guid && isInSamples(path)) this.sampleGuids.add(guid);
-          else if (guid) this.guids.set(assetOf(path), guid);
-        } else if (isScript(path)) this.addScript(file);
-        else {
-          const [definition] = readDefinitions(/* @__PURE__ */ new Map([[path, file]]));
-          if (definition?.name && !isTestAssembly(definition)) this.assemblies.set(path, definition.name);
-        }
-      }
-      addScript(file) {
-        const name2 = baseName(file.path).slice(0, -".cs".length);
-        const { code: code3 } = readScript(file);
-        const classes = code3.matchAll(
-          /\b(abstract\s(?:\w+\s){0,2})?class\s+(\w+)(?:<[\w, ]{1,99}>)?\s{0,99}:\s{0,99}(?:[\w:]{1,99}\.){0,9}(\w+)/g
-        );
-        const [declaration = "", abstract, , base] = [...classes].find((match) => match[2] === name2) ?? [];
-        const isElement = /^(Button|Image)$/.test(base ?? "") && (declaration.includes("UIElements.") || code3.includes("UnityEngine.UIElements") && !/UnityEngine\.UI\b/.test(code3));
-        if (base) {
-          this.classes.set(file.path, {
-            base: isElement ? "VisualElement" : copyString(base),
-            isAbstract: abstract !== void 0
-          });
-        }
-      }
-    };
   }
 });
 
@@ -27720,9 +26630,510 @@ var init_changes = __esm({
   }
 });
 
+// src/verify/certificate.ts
+function readCertificate(parsed) {
+  const extensions = parsed.extensions ?? [];
+  const value = (id) => extensions.find(({ extnID }) => extnID === id)?.parsedValue;
+  const keyId = value(EXTENSION.keyId);
+  const keyUsage = value(EXTENSION.keyUsage);
+  const pathLength = value(EXTENSION.basicConstraints)?.pathLenConstraint;
+  return {
+    parsed,
+    x509: new import_node_crypto6.X509Certificate(Buffer.from(parsed.toSchema().toBER())),
+    organizations: parsed.subject.typesAndValues.filter(({ type }) => type === ORGANIZATION).map((name2) => name2.value.getValue()),
+    keyId: keyId && Buffer.from(keyId.getValue()),
+    purposes: value(EXTENSION.extendedKeyUsage)?.keyPurposes,
+    maySign: !keyUsage || ((keyUsage.valueBlock.valueHexView[0] ?? 0) & DIGITAL_SIGNATURE_BIT) !== 0,
+    pathLength: typeof pathLength === "number" ? pathLength : Infinity,
+    understood: STRONG_SIGNATURE.test(parsed.signatureAlgorithm.algorithmId) && extensions.every(({ critical, extnID }) => !critical || Object.values(EXTENSION).includes(extnID))
+  };
+}
+function showName(name2) {
+  return quote((name2 ?? "").replaceAll("\n", ", "));
+}
+var import_node_crypto6, EXTENSION, ORGANIZATION, DIGITAL_SIGNATURE_BIT, STRONG_SIGNATURE;
+var init_certificate = __esm({
+  "src/verify/certificate.ts"() {
+    "use strict";
+    import_node_crypto6 = require("node:crypto");
+    init_phrases();
+    EXTENSION = {
+      keyId: "2.5.29.14",
+      keyUsage: "2.5.29.15",
+      alternativeName: "2.5.29.17",
+      basicConstraints: "2.5.29.19",
+      policies: "2.5.29.32",
+      extendedKeyUsage: "2.5.29.37"
+    };
+    ORGANIZATION = "2.5.4.10";
+    DIGITAL_SIGNATURE_BIT = 128;
+    STRONG_SIGNATURE = /^1\.2\.840\.(113549\.1\.1\.1[123]|10045\.4\.3\.[234])$/;
+  }
+});
+
+// src/verify/pinned-roots.ts
+var TRUSTED_ROOT_G4, CODE_SIGNING_RSA_ROOT_G5, CODE_SIGNING_ECC_ROOT_G5, PINNED_ROOTS;
+var init_pinned_roots = __esm({
+  "src/verify/pinned-roots.ts"() {
+    "use strict";
+    TRUSTED_ROOT_G4 = `-----BEGIN CERTIFICATE-----
+MIIFkDCCA3igAwIBAgIQBZsbV56OITLiOQe9p3d1XDANBgkqhkiG9w0BAQwFADBi
+MQswCQYDVQQGEwJVUzEVMBMGA1UEChMMRGlnaUNlcnQgSW5jMRkwFwYDVQQLExB3
+d3cuZGlnaWNlcnQuY29tMSEwHwYDVQQDExhEaWdpQ2VydCBUcnVzdGVkIFJvb3Qg
+RzQwHhcNMTMwODAxMTIwMDAwWhcNMzgwMTE1MTIwMDAwWjBiMQswCQYDVQQGEwJV
+UzEVMBMGA1UEChMMRGlnaUNlcnQgSW5jMRkwFwYDVQQLExB3d3cuZGlnaWNlcnQu
+Y29tMSEwHwYDVQQDExhEaWdpQ2VydCBUcnVzdGVkIFJvb3QgRzQwggIiMA0GCSqG
+SIb3DQEBAQUAA4ICDwAwggIKAoICAQC/5pBzaN675F1KPDAiMGkz7MKnJS7JIT3y
+ithZwuEppz1Yq3aaza57G4QNxDAf8xukOBbrVsaXbR2rsnnyyhHS5F/WBTxSD1If
+xp4VpX6+n6lXFllVcq9ok3DCsrp1mWpzMpTREEQQLt+C8weE5nQ7bXHiLQwb7iDV
+ySAdYyktzuxeTsiT+CFhmzTrBcZe7FsavOvJz82sNEBfsXpm7nfISKhmV1efVFiO
+DCu3T6cw2Vbuyntd463JT17lNecxy9qTXtyOj4DatpGYQJB5w3jHtrHEtWoYOAMQ
+jdjUN6QuBX2I9YI+EJFwq1WCQTLX2wRzKm6RAXwhTNS8rhsDdV14Ztk6MUSaM0C/
+CNdaSaTC5qmgZ92kJ7yhTzm1EVgX9yRcRo9k98FpiHaYdj1ZXUJ2h4mXaXpI8OCi
+EhtmmnTK3kse5w5jrubU75KSOp493ADkRSWJtppEGSt+wJS00mFt6zPZxd9LBADM
+fRyVw4/3IbKyEbe7f/LVjHAsQWCqsWMYRJUadmJ+9oCw++hkpjPRiQfhvbfmQ6QY
+uKZ3AeEPlAwhHbJUKSWJbOUOUlFHdL4mrLZBdd56rF+NP8m800ERElvlEFDrMcXK
+chYiCd98THU/Y+whX8QgUWtvsauGi0/C1kVfnSD8oR7FwI+isX4KJpn15GkvmB0t
+9dmpsh3lGwIDAQABo0IwQDAPBgNVHRMBAf8EBTADAQH/MA4GA1UdDwEB/wQEAwIB
+hjAdBgNVHQ4EFgQU7NfjgtJxXWRM3y5nP+e6mK4cD08wDQYJKoZIhvcNAQEMBQAD
+ggIBALth2X2pbL4XxJEbw6GiAI3jZGgPVs93rnD5/ZpKmbnJeFwMDF/k5hQpVgs2
+SV1EY+CtnJYYZhsjDT156W1r1lT40jzBQ0CuHVD1UvyQO7uYmWlrx8GnqGikJ9yd
++SeuMIW59mdNOj6PWTkiU0TryF0Dyu1Qen1iIQqAyHNm0aAFYF/opbSnr6j3bTWc
+fFqK1qI4mfN4i/RN0iAL3gTujJtHgXINwBQy7zBZLq7gcfJW5GqXb5JQbZaNaHqa
+sjYUegbyJLkJEVDXCLG4iXqEI2FCKeWjzaIgQdfRnGTZ6iahixTXTBmyUEFxPT9N
+cCOGDErcgdLMMpSEDQgJlxxPwO5rIHQw0uA5NBCFIRUBCOhVMt5xSdkoF1BN5r5N
+0XWs0Mr7QbhDparTwwVETyw2m+L64kW4I1NsBm9nVX9GtUw/bihaeSbSpKhil9Ie
+4u1Ki7wb/UdKDd9nZn6yW0HQO+T0O/QEY+nvwlQAUaCKKsnOeMzV6ocEGLPOr0mI
+r/OSmbaz5mEP0oUA51Aa5BuVnRmhuZyxm7EAHu/QD09CbMkKvO5D+jpxpchNJqU1
+/YldvIViHTLSoCtU7ZpXwdv6EM8Zt4tKG48BtieVU+i2iW1bvGjUI+iLUaJW+fCm
+gKDWHrO8Dw9TdSmq6hN35N6MgSGtBxBHEa2HPQfRdbzP82Z+
+-----END CERTIFICATE-----`;
+    CODE_SIGNING_RSA_ROOT_G5 = `-----BEGIN CERTIFICATE-----
+MIIFZDCCA0ygAwIBAgIQBs7hMb5tVcgH98DH+0TmIDANBgkqhkiG9w0BAQwFADBM
+MQswCQYDVQQGEwJVUzEXMBUGA1UEChMORGlnaUNlcnQsIEluYy4xJDAiBgNVBAMT
+G0RpZ2lDZXJ0IENTIFJTQTQwOTYgUm9vdCBHNTAeFw0yMTAxMTUwMDAwMDBaFw00
+NjAxMTQyMzU5NTlaMEwxCzAJBgNVBAYTAlVTMRcwFQYDVQQKEw5EaWdpQ2VydCwg
+SW5jLjEkMCIGA1UEAxMbRGlnaUNlcnQgQ1MgUlNBNDA5NiBSb290IEc1MIICIjAN
+BgkqhkiG9w0BAQEFAAOCAg8AMIICCgKCAgEAtjNzgNhiA3AULBEcOV58rnyDhh3+
+Ji9MJK2L6oNfqbw9W/wLmEwCRzDs4v7s6DRbZl6/O9cspiX/jFmz3+rafCnZRlBy
+CB1u0RsK3R/NmYn6Dw9zxOGcHXUyzW+X2ipqlbJsyQnQ6gt7fRcGSZnv1t7gyFPU
+rsZ38Ya7Ixy4wN9Z94590e+C5iaLWji1/3XVstlPCfM3iFDaEaSKFBTRUwQAffNq
+RBj+UHAyBxyomg46HcUKH24LJmm3PKJXcCyG+kxulalYQ7msEtb/P+3XQxdrTM6e
+xJCr//oQUJqjkFfW54wQrp8WGs81HX/Xdu2KnDWnKLinXSH8MDfd3ggZTxXG56ba
+kEeO95RTTI5TAr79meXqhtCvAwLTm6qT8asojiAB/0z7zLcpQPWHpBITBR9DbtdR
+UJ84tCDtFwkSj8y5Ga+fzb5pEdOvVRBtF4Z5llLGsgCd5a84sDX0iGuPDgQ9fO6v
+zdNqEErGzYbKIj2hSlz7Dv+I31xip8C5HtmsbH44N/53kyXChYpPtTcGWgaBFPHO
+lJ2ZkeoyWs5nPW4EZq0MTy2jLvee9Xid9wr9fo/jQopVlrzxnzct/J5flf6MGBv8
+jv1LkK/XA2gSY6zik6eiywTlT2TOA/rGFJ/Zi+jM1GKMa+QALBmfGgbGMYFU+1Mk
+mq9Vmbqdda64wt0CAwEAAaNCMEAwHQYDVR0OBBYEFGgBk7HSSkBCaZRGLBxaiKkl
+tEdPMA4GA1UdDwEB/wQEAwIBhjAPBgNVHRMBAf8EBTADAQH/MA0GCSqGSIb3DQEB
+DAUAA4ICAQCS/O64AnkXAlF9IcVJZ6ek8agkOOsMaOpaQmuc9HPBaUotszcFUEKY
+kp4GeSwuBpn2798roM2zkgGDtaDLJ7U8IxqYSaLsLZmlWUOs0rGT1lfXHLyT1sZA
+4bNvGVW3E9flQzOktavL2sExZA101iztw41u67uvGUdhYS3A9AW5b3jcOvdCQGVT
+kb2ZDZOSVKapN1krm8uZxrw99wSE8JQzHQ+CWjnLLkXDKBmjspuYyPwxa2CP9umG
+KLzgPH10XRaJW2kkxxCLxEu7Nk/UWT/DsKSRmfgu0UoBnfWIEu+/WhFqWU9Za1pn
+84+0Ew/A2C89KHKqGX8RfWpbn5XnX7eUT/E+oVr/Lcyd3yd3jzJzHGcKdvP6XLG/
+vB29DCibsscXZwszD8O9Ntz7ukILq+2Ew2LWhBapsQdrqW7uxs/msEQpwvCzYYAq
+i2/SFFwlh1Rk86RMwaH4p2vq/uo6/HnbDo/cxvPJ1Gze6YOhjh0i7Mk6sgB73Dun
+Qhp/3IupET2Op8Agb10JXUNE5o9mzKlbB/Hvm3oOs1ThlP0OLMaT11X9cZg1uAlK
+/8YpKCz2Ui3bFBiSJ+IWfozK1GG+goeR65g3P79fXXc/NKwbOEOraHKZMh46Ghml
+ozhMI9ej58zVKpIXkAtaS70WvfuGauKJmezkoFUYyaMIHxPgMghy0A==
+-----END CERTIFICATE-----`;
+    CODE_SIGNING_ECC_ROOT_G5 = `-----BEGIN CERTIFICATE-----
+MIICFjCCAZ2gAwIBAgIQA2mP5xLVGfPO0P23sWQwETAKBggqhkjOPQQDAzBNMQsw
+CQYDVQQGEwJVUzEXMBUGA1UEChMORGlnaUNlcnQsIEluYy4xJTAjBgNVBAMTHERp
+Z2lDZXJ0IENTIEVDQyBQMzg0IFJvb3QgRzUwHhcNMjEwMTE1MDAwMDAwWhcNNDYw
+MTE0MjM1OTU5WjBNMQswCQYDVQQGEwJVUzEXMBUGA1UEChMORGlnaUNlcnQsIElu
+Yy4xJTAjBgNVBAMTHERpZ2lDZXJ0IENTIEVDQyBQMzg0IFJvb3QgRzUwdjAQBgcq
+hkjOPQIBBgUrgQQAIgNiAAR/FK2Ftpf9AiE1TWDoOJOTmz0FEG2v0/7v+rv7c5nz
+7DISjcdouIveiaKIVHeNuyF+M5VWlgno1YyhBLibbhkAYuhCKKZYN4QZVSZ7Mzdn
+8ppyraGurgBCPBx+uHqeIZyjQjBAMB0GA1UdDgQWBBTwjJhxOThlwjobphdmHcjt
+Zd6SNjAOBgNVHQ8BAf8EBAMCAYYwDwYDVR0TAQH/BAUwAwEB/zAKBggqhkjOPQQD
+AwNnADBkAjAjb+EAGSZQ5EYgZYs3p8/rBuHMMskqoewyDXOiHgIcNWEqTmmrOXft
+l4jAfWvqid0CMEPx0VijdT6Gm7ZVEYsX9z3+CmnFf07GdRtalMvqERHGCCKI3tB6
+oqV56OMhp80Tsw==
+-----END CERTIFICATE-----`;
+    PINNED_ROOTS = [TRUSTED_ROOT_G4, CODE_SIGNING_RSA_ROOT_G5, CODE_SIGNING_ECC_ROOT_G5];
+  }
+});
+
+// src/verify/trust.ts
+function loadRoots(lines = []) {
+  const pinned = () => PINNED_ROOTS.map((pem) => new import_node_crypto7.X509Certificate(pem));
+  if (lines.length === 0) return pinned();
+  return lines.flatMap((line) => line === DEFAULT_ROOTS ? pinned() : rootsIn(line));
+}
+function rootsIn(file) {
+  try {
+    const bytes = readBounded(file, 4 * MIB);
+    if (bytes.subarray(0, 2).equals(DER_START)) return [new import_node_crypto7.X509Certificate(bytes)];
+    const blocks = decodeText(bytes).text.match(PEM_CERTIFICATE);
+    if (!blocks) throw new Error('it holds no "BEGIN CERTIFICATE" block');
+    return blocks.map((block) => new import_node_crypto7.X509Certificate(block));
+  } catch (error) {
+    throw new Fault(
+      "trusted-roots-invalid",
+      `trusted-roots: ${quote(file)} cannot be used (${messageOf(error)}). Give files of root certificates, one a line, and the line "${DEFAULT_ROOTS}" to keep the pinned roots.`
+    );
+  }
+}
+var import_node_crypto7, UNITY, DEFAULT_ROOTS, PEM_CERTIFICATE, DER_START;
+var init_trust = __esm({
+  "src/verify/trust.ts"() {
+    "use strict";
+    import_node_crypto7 = require("node:crypto");
+    init_errors();
+    init_limits();
+    init_phrases();
+    init_encoding();
+    init_staged_file();
+    init_pinned_roots();
+    UNITY = "Unity Technologies SF";
+    DEFAULT_ROOTS = "default";
+    PEM_CERTIFICATE = /-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----/g;
+    DER_START = Buffer.from([48, 130]);
+  }
+});
+
+// src/verify/refusals.ts
+function unknownSigner(signer, organizations, trust) {
+  const trusted = quoteSome([UNITY, ...trust.signers ?? []]);
+  const found = `The signer's certificate, ${showName(signer.subject)}, belongs to ${quoteSome(organizations) || "no organization"}, and only these are trusted: ${trusted}.`;
+  let remedy = "Anyone can buy a certificate, so do not use this file. The input trusted-signers is only for a name that you know Unity to use.";
+  if (organizations.length !== 1) {
+    remedy = "A certificate has to name exactly one organization, whatever trusted-signers says. Do not use this file.";
+  } else if (trust.isJustSigned) {
+    remedy = `Unity's CLI has just made this file, so Unity has probably changed its certificate. If that name is Unity's, add ${quote(organizations[0])} to trusted-signers.`;
+  }
+  return new Fault("signer-not-unity", `${found} ${remedy}`);
+}
+var UnknownRoot;
+var init_refusals = __esm({
+  "src/verify/refusals.ts"() {
+    "use strict";
+    init_errors();
+    init_phrases();
+    init_certificate();
+    init_trust();
+    UnknownRoot = class extends Fault {
+      /** The root's name. */
+      root;
+      /** `top` is the highest certificate that the message holds. */
+      constructor(whose, leaf, top, { isJustSigned, roots }) {
+        const namesake = roots.some(({ subject }) => subject === top.issuer) ? " (a trusted root has that name, but another key)" : "";
+        const found = `The ${whose}'s chain, from the certificate ${showName(leaf.subject)}, ends at the root ${showName(top.issuer)}, which is not trusted${namesake}.`;
+        const remedy = isJustSigned ? `Unity's CLI has just made this file, so Unity has probably moved to that root. Get its certificate from its authority, commit it, and set trusted-roots to two lines: "${DEFAULT_ROOTS}", and the path of that file.` : "Anyone can make a root, so do not use this file. The input trusted-roots is only for a root that you know Unity to use.";
+        super(whose === "signer" ? "chain-untrusted" : "timestamp-invalid", `${found} ${remedy}`);
+        this.root = top.issuer;
+      }
+    };
+  }
+});
+
+// src/verify/chain.ts
+function verifyChain(message, trust, purpose) {
+  const { signer, certificates } = message;
+  const { chain, root } = findChain(signer, certificates, trust.roots);
+  if (!root) throw untrusted(message, chain.at(-1) ?? signer, trust, purpose);
+  if (!signer.purposes || !signer.maySign || chain.some(({ purposes }) => purposes && !purposes.includes(purpose.id))) {
+    throw new Fault(
+      "certificate-usage",
+      `The certificate ${showName(signer.x509.subject)} was not issued for ${purpose.name}. Do not use this file.`
+    );
+  }
+  return [...chain.map(({ x509 }) => x509), root];
+}
+function requireValidAt(chain, time) {
+  for (const certificate of chain) {
+    const [from, to] = [new Date(certificate.validFrom), new Date(certificate.validTo)];
+    if (from <= time && time <= to) continue;
+    throw new Fault(
+      "certificate-expired",
+      `The certificate ${showName(certificate.subject)} is valid from ${certificate.validFrom} to ${certificate.validTo}, but the signature has to be judged at ${formatTime(time)}. Sign the package again.`
+    );
+  }
+}
+function untrusted({ signer, certificates }, top, trust, { whose }) {
+  const { subject, issuer } = top.x509;
+  const broken = (why) => new Fault(
+    "chain-untrusted",
+    `The ${whose}'s chain, from the certificate ${showName(signer.x509.subject)}, is broken: ${why}. No value of trusted-roots mends that; do not use this file.`
+  );
+  if (!top.understood) {
+    return broken(
+      `${showName(subject)} is signed with a weak algorithm, or has an unknown critical extension`
+    );
+  }
+  if (subject === issuer && !top.x509.ca) return broken(`${showName(subject)} is signed by itself`);
+  if (certificates.some((other) => other !== top && other.x509.subject === issuer)) {
+    return broken(`${showName(issuer)} did not issue ${showName(subject)}, or was not allowed to`);
+  }
+  return new UnknownRoot(whose, signer.x509, top.x509, trust);
+}
+function findChain(signer, pool, roots) {
+  const chains = /* @__PURE__ */ new Map([[signer, [signer]]]);
+  for (const [last, chain] of chains) {
+    if (!last.understood) continue;
+    const root = roots.find((candidate) => issued(candidate, last.x509));
+    if (root) return { chain, root };
+    for (const issuer of pool) {
+      if (!chains.has(issuer) && issuer.pathLength >= chain.length - 1 && issued(issuer.x509, last.x509)) {
+        chains.set(issuer, [...chain, issuer]);
+      }
+    }
+  }
+  return { chain: [...chains.values()].at(-1) ?? [signer] };
+}
+function issued(issuer, subject) {
+  try {
+    return issuer.ca && subject.checkIssued(issuer) && subject.verify(issuer.publicKey);
+  } catch {
+    return false;
+  }
+}
+var CODE_SIGNING, TIME_STAMPING;
+var init_chain = __esm({
+  "src/verify/chain.ts"() {
+    "use strict";
+    init_errors();
+    init_phrases();
+    init_certificate();
+    init_refusals();
+    CODE_SIGNING = { id: "1.3.6.1.5.5.7.3.3", name: "code signing", whose: "signer" };
+    TIME_STAMPING = { id: "1.3.6.1.5.5.7.3.8", name: "time stamping", whose: "timestamp" };
+  }
+});
+
+// src/verify/cms.ts
+function parseDer(bytes) {
+  const { offset, result } = (0, import_asn1js.fromBER)(bytes, { maxDepth: LIMITS.asn1Depth });
+  if (offset !== bytes.length) {
+    throw new Error(bytes.length === 0 ? "it is empty" : result.error || "data follows its end");
+  }
+  return result;
+}
+function digestName(algorithm) {
+  const name2 = DIGESTS.get(algorithm);
+  if (!name2) throw new Error(`its digest algorithm ${algorithm} is not SHA-256, SHA-384 or SHA-512`);
+  return name2;
+}
+function attributeValue(attributes, type) {
+  const values = (attributes ?? []).filter((attribute) => attribute.type === type).flatMap((attribute) => attribute.values);
+  if (values.length > 1) throw new Error(`its attribute ${type} is repeated`);
+  return values[0];
+}
+function openSignedMessage(read, contentType) {
+  try {
+    const envelope = new import_pkijs.ContentInfo({ schema: read() });
+    if (envelope.contentType !== import_pkijs.ContentInfo.SIGNED_DATA) throw new Error("it is not signed data");
+    const { encapContentInfo, signerInfos, certificates = [] } = new import_pkijs.SignedData({ schema: envelope.content });
+    const [info] = signerInfos;
+    if (!info || signerInfos.length > 1) throw new Error(`it has ${signerInfos.length} signers, not one`);
+    if (encapContentInfo.eContentType !== contentType || !encapContentInfo.eContent) {
+      throw new Error("its content is missing or of another type");
+    }
+    if (certificates.length > MOST_CERTIFICATES) {
+      throw new Error(`it holds over ${MOST_CERTIFICATES} certificates`);
+    }
+    const embedded = certificates.filter((item) => item instanceof import_pkijs.Certificate).map(readCertificate);
+    const signer = embedded.find((candidate) => isNamedBy(info, candidate));
+    if (!signer) throw new Error("the signer's certificate is missing");
+    const message = {
+      content: Buffer.from(encapContentInfo.eContent.getValue()),
+      signature: Buffer.from(info.signature.getValue()),
+      unsignedAttributes: info.unsignedAttrs?.attributes ?? [],
+      certificates: embedded,
+      signer
+    };
+    if (signatureHolds(info, message, contentType)) return message;
+  } catch (error) {
+    throw new Fault(
+      "attestation-malformed",
+      `The attestation cannot be read: ${messageOf(error)}. Get the original file, or sign the package again.`
+    );
+  }
+  throw new Fault(
+    "signature-invalid",
+    "The signature does not match the attestation, so one of them was altered. Do not use this file."
+  );
+}
+function isNamedBy(info, { parsed, keyId }) {
+  const id = info.sid;
+  if (id instanceof import_pkijs.IssuerAndSerialNumber) {
+    return parsed.issuer.isEqual(id.issuer) && parsed.serialNumber.isEqual(id.serialNumber);
+  }
+  return keyId?.equals(id.valueBlock.valueHexView) ?? false;
+}
+function signatureHolds(info, { content, signature, signer }, contentType) {
+  const digest = digestName(info.digestAlgorithm.algorithmId);
+  const { signedAttrs } = info;
+  if (signedAttrs) {
+    const type = attributeValue(signedAttrs.attributes, CONTENT_TYPE);
+    const claimed = attributeValue(signedAttrs.attributes, MESSAGE_DIGEST);
+    if (!(type instanceof import_asn1js.ObjectIdentifier) || type.getValue() !== contentType || !(claimed instanceof import_asn1js.OctetString)) {
+      return false;
+    }
+    if (!(0, import_node_crypto8.createHash)(digest).update(content).digest().equals(Buffer.from(claimed.getValue()))) return false;
+  }
+  return (0, import_node_crypto8.verify)(
+    digest,
+    signedAttrs ? Buffer.from(signedAttrs.encodedValue) : content,
+    signer.x509.publicKey,
+    signature
+  );
+}
+var import_node_crypto8, import_asn1js, import_pkijs, MOST_CERTIFICATES, CONTENT_TYPE, MESSAGE_DIGEST, DIGESTS;
+var init_cms = __esm({
+  "src/verify/cms.ts"() {
+    "use strict";
+    import_node_crypto8 = require("node:crypto");
+    import_asn1js = require("./lib-asn1js.js");
+    import_pkijs = require("./lib-pkijs.js");
+    init_errors();
+    init_limits();
+    init_certificate();
+    MOST_CERTIFICATES = 16;
+    CONTENT_TYPE = "1.2.840.113549.1.9.3";
+    MESSAGE_DIGEST = "1.2.840.113549.1.9.4";
+    DIGESTS = /* @__PURE__ */ new Map([
+      ["2.16.840.1.101.3.4.2.1", "sha256"],
+      ["2.16.840.1.101.3.4.2.2", "sha384"],
+      ["2.16.840.1.101.3.4.2.3", "sha512"]
+    ]);
+  }
+});
+
+// src/verify/timestamp.ts
+function verifiedTime(message, trust) {
+  try {
+    const stamp = timestampOf(message);
+    if (!stamp) return void 0;
+    const { messageImprint, genTime } = new import_pkijs2.TSTInfo({ schema: parseDer(stamp.content) });
+    const imprint = (0, import_node_crypto9.createHash)(digestName(messageImprint.hashAlgorithm.algorithmId)).update(message.signature).digest();
+    if (!imprint.equals(Buffer.from(messageImprint.hashedMessage.getValue()))) {
+      throw new Error("it belongs to another signature");
+    }
+    requireValidAt(verifyChain(stamp, trust, TIME_STAMPING), genTime);
+    return genTime;
+  } catch (error) {
+    if (error instanceof UnknownRoot) throw error;
+    if (error instanceof Fault && error.code === "chain-untrusted")
+      throw new Fault("timestamp-invalid", error.message);
+    const reason = error instanceof Fault ? error.code.replaceAll("-", " ") : messageOf(error);
+    throw new Fault(
+      "timestamp-invalid",
+      `The signature's timestamp cannot be trusted (${reason}). Do not use this file; get the original, or sign the package again.`
+    );
+  }
+}
+function timestampOf({ unsignedAttributes }) {
+  const token = attributeValue(unsignedAttributes, TIMESTAMP_ATTRIBUTE);
+  return token && openSignedMessage(() => token, TIMESTAMP_CONTENT);
+}
+var import_node_crypto9, import_pkijs2, TIMESTAMP_ATTRIBUTE, TIMESTAMP_CONTENT;
+var init_timestamp = __esm({
+  "src/verify/timestamp.ts"() {
+    "use strict";
+    import_node_crypto9 = require("node:crypto");
+    import_pkijs2 = require("./lib-pkijs.js");
+    init_errors();
+    init_chain();
+    init_cms();
+    init_refusals();
+    TIMESTAMP_ATTRIBUTE = "1.2.840.113549.1.9.16.2.14";
+    TIMESTAMP_CONTENT = "1.2.840.113549.1.9.16.1.4";
+  }
+});
+
+// src/verify/attestation.ts
+var attestation_exports = {};
+__export(attestation_exports, {
+  openAttestation: () => openAttestation,
+  verifyAttestation: () => verifyAttestation
+});
+function openAttestation(der) {
+  return openSignedMessage(() => parseDer(der), import_pkijs3.ContentInfo.DATA);
+}
+function verifyAttestation(der, trust, now) {
+  const message = openAttestation(der);
+  if (trust.isJustSigned) throwAll(everyRefusal(message, trust));
+  const chain = verifyChain(message, trust, CODE_SIGNING);
+  const signer = trustedSigner(message, trust);
+  const signedAt = verifiedTime(message, trust);
+  requireValidAt(chain, signedAt ?? now);
+  const statement = readStatement(message.content);
+  return { ...statement, signer, author: statement.organizationName ?? signer, signedAt };
+}
+function trustedSigner({ signer: { organizations, x509 } }, trust) {
+  const [name2, second] = organizations;
+  if (name2 !== void 0 && second === void 0 && [UNITY, ...trust.signers ?? []].includes(name2))
+    return name2;
+  throw unknownSigner(x509, organizations, trust);
+}
+function everyRefusal(message, trust) {
+  const checks = [
+    () => verifyChain(message, trust, CODE_SIGNING),
+    () => trustedSigner(message, trust),
+    () => verifiedTime(message, trust)
+  ];
+  const faults = checks.flatMap((check2) => {
+    try {
+      check2();
+      return [];
+    } catch (error) {
+      return faultsOf(error);
+    }
+  });
+  return distinctBy(faults, (fault) => fault instanceof UnknownRoot ? fault.root : fault.message);
+}
+function readStatement(content) {
+  const malformed = (why) => new Fault("attestation-malformed", `The attested statement ${why}. Sign the package again.`);
+  const { data, problem } = parseJsonObject(content.toString());
+  if (problem) throw malformed(`is not valid JSON: ${problem.description}`);
+  for (const [field, known] of [
+    ["version", 1],
+    ["format", "archive"]
+  ]) {
+    if (data[field] === known) continue;
+    throw new Fault(
+      "attestation-unsupported",
+      `The attestation has the ${field} ${quote(data[field])}, and only ${quote(known)} can be verified. Update signed-upm.`
+    );
+  }
+  const required = (field) => {
+    const value = stringOrNothing(data[field]);
+    if (value === void 0) throw malformed(`has no "${field}"`);
+    return value;
+  };
+  return {
+    name: required("packageName"),
+    version: required("packageVersion"),
+    integrity: required("integrity"),
+    organizationId: stringOrNothing(data["ownerOrgId"]),
+    organizationName: stringOrNothing(data["ownerOrgName"]),
+    channel: stringOrNothing(data["publishingChannel"])
+  };
+}
+var import_pkijs3;
+var init_attestation = __esm({
+  "src/verify/attestation.ts"() {
+    "use strict";
+    import_pkijs3 = require("./lib-pkijs.js");
+    init_errors();
+    init_phrases();
+    init_json();
+    init_chain();
+    init_cms();
+    init_refusals();
+    init_timestamp();
+    init_trust();
+    init_graph();
+  }
+});
+
 // src/pipeline/upgrade/comparison.ts
 async function compareWith(before, candidate, trust, { clock }) {
-  const after = candidate.staged ? await inventoryOfFiles(candidate.staged.files.values()) : await inventoryOfTarball((0, import_node_fs28.createReadStream)(candidate.presigned.path));
+  const after = candidate.staged ? await inventoryOfFiles(candidate.staged.files.values()) : await inventoryOfTarball((0, import_node_fs29.createReadStream)(candidate.presigned.path));
   const findings = [...checkUpgrade(candidate, before, after)];
   const ours = candidate.presigned?.attestation.organizationId ?? trust.organizationId;
   if (ours && before.attestation) {
@@ -27738,11 +27149,11 @@ async function signerOf(attestation, trust, clock) {
     return void 0;
   }
 }
-var import_node_fs28;
+var import_node_fs29;
 var init_comparison2 = __esm({
   "src/pipeline/upgrade/comparison.ts"() {
     "use strict";
-    import_node_fs28 = require("node:fs");
+    import_node_fs29 = require("node:fs");
     init_upgrade();
     init_inventory();
     init_changes();
@@ -27769,18 +27180,18 @@ var init_previous_versions = __esm({
     init_best_effort_reader();
     DOWNLOAD_MS2 = 2 * 6e4;
     PreviousVersions = class {
-      /** With `isDryRun`, the manifest's version may be the one last released, as in a pull request. */
-      constructor(releases, connection, registries, isDryRun, run) {
+      /** `mayBeReleased` is for a dry run that releases nothing, as in a pull request: its own version may be the last one out. */
+      constructor(releases, connection, registries, mayBeReleased, run) {
         this.releases = releases;
         this.connection = connection;
         this.registries = registries;
-        this.isDryRun = isDryRun;
+        this.mayBeReleased = mayBeReleased;
         this.run = run;
       }
       releases;
       connection;
       registries;
-      isDryRun;
+      mayBeReleased;
       run;
       /** An asset's name says whose it is, whatever the style of the tags. */
       onGitHub(identity2) {
@@ -27807,7 +27218,7 @@ var init_previous_versions = __esm({
       /** The one before, and for a stable version the stable one before. */
       before(version, all) {
         if (!isComparable(version)) return void 0;
-        const earlier = all.filter((other) => isComparable(other) && (0, import_compare5.default)(other, version) < Number(this.isDryRun)).sort(import_compare5.default);
+        const earlier = all.filter((other) => isComparable(other) && (0, import_compare5.default)(other, version) < Number(this.mayBeReleased)).sort(import_compare5.default);
         return earlier.findLast((other) => isPrerelease(version) || !isPrerelease(other)) ?? earlier.at(-1);
       }
     };
@@ -27815,11 +27226,11 @@ var init_previous_versions = __esm({
 });
 
 // src/pipeline/steps/compare.ts
-async function compareWithPrevious({ packages, predictions }, uploadPlan, { settings, selection, run }) {
-  if (uploadPlan?.needsUpload === false) return [];
-  const { github, trust, registries, mode } = selection;
-  const releases = uploadPlan?.found.releases ?? (github.repository ? await new BestEffortReader(github, run).releases() : []);
-  const history = new PreviousVersions(releases, github, registries, mode === "dry-run", run);
+async function compareWithPrevious({ packages, predictions }, { settings, selection, seen: seen2, taken, run }) {
+  if (seen2?.needsUpload === false) return [];
+  const { github, trust, registries, tag } = selection;
+  const releases = seen2?.found.releases ?? (github.repository ? await new BestEffortReader(github, run).releases() : []);
+  const history = new PreviousVersions(releases, github, registries, !tag || taken !== void 0, run);
   const pairs = await mapConcurrently(packages, COMPARED_AT_ONCE, async (candidate) => {
     const { identity: identity2 } = candidate;
     const previous = history.onGitHub(identity2) ?? (listingOf(predictions.get(identity2.name)) && await history.onOpenUpm(identity2));
@@ -27859,121 +27270,6 @@ var init_compare = __esm({
     init_comparison2();
     init_previous_versions();
     COMPARED_AT_ONCE = 4;
-  }
-});
-
-// src/pipeline/select/credentials.ts
-function missingCredentials({ mode, tarballs, organizationId, secrets }, checkout) {
-  const unity = [
-    [organizationId, "UPM_ORG_ID", "organization-id", "Administration > Settings"],
-    [secrets.keyId, "UPM_SERVICE_ACCOUNT_KEY_ID", "key-id", KEYS2],
-    [
-      secrets.keySecret,
-      "UPM_SERVICE_ACCOUNT_KEY_SECRET",
-      "key-secret",
-      `${KEYS2} (it is shown once, when the key is made)`
-    ]
-  ];
-  const messages = (mode === "dry-run" || tarballs.length > 0 ? [] : unity).filter(([value]) => value === void 0).map(
-    ([, variable, input, where]) => `${variable} is not set. Get it from the Unity Dashboard, under ${where}. Save it as a repository secret and pass it as the input ${input}, or set the environment variable.`
-  );
-  if (mode === "publish" && !secrets.token) {
-    messages.push(
-      'There is no GitHub token. In a workflow leave the input token unset; on the command line set GITHUB_TOKEN to a token with "contents: write".'
-    );
-  }
-  if (mode === "publish" && !checkout.repository) {
-    messages.push(
-      'No GitHub repository is known: the remote "origin" is not on GitHub. Set GITHUB_REPOSITORY to owner/name, and for Enterprise Server also GITHUB_SERVER_URL.'
-    );
-  }
-  return messages.map((message) => new Fault("credentials-missing", message));
-}
-function canRefresh({ ref, event }, tag) {
-  return ref === `refs/tags/${tag}` && ["push", "release", "workflow_dispatch"].includes(event ?? "");
-}
-function missingOidc({ mode, openupm, job, secrets }, tag) {
-  if (mode !== "publish" || openupm !== "wait" || secrets.oidc || tag === void 0 || !canRefresh(job, tag)) {
-    return [];
-  }
-  return [
-    new Fault(
-      "oidc-unavailable",
-      `openupm is wait, which needs the job's OIDC token. Add "id-token: write" to the job's permissions, beside "contents: write".`
-    )
-  ];
-}
-var KEYS2;
-var init_credentials2 = __esm({
-  "src/pipeline/select/credentials.ts"() {
-    "use strict";
-    init_errors();
-    KEYS2 = "Administration > Service accounts > your account > Keys";
-  }
-});
-
-// src/pipeline/steps/confirm.ts
-async function confirm(plan2, { destination, needsUpload }, context2) {
-  const { settings, run } = context2;
-  if (settings.openupm !== "wait") {
-    await warnOfMissedReleases(plan2, context2);
-    return /* @__PURE__ */ new Map();
-  }
-  const { tag } = destination.releaseTag;
-  const { reporter } = run;
-  const { job, secrets } = settings;
-  const deadline = run.clock.now() + settings.openupmLimitMs;
-  const oidc = canRefresh(job, tag) ? secrets.oidc : void 0;
-  const resultFor = async (identity2) => {
-    const { listingStatus, skipReason } = plan2.predictions.get(identity2.name) ?? {};
-    if (listingStatus?.kind === "not-listed" && listingStatus.elsewhere) {
-      return failure(
-        "refused",
-        `OpenUPM will not take ${identity2.name}: ${explainRefusal("RepositoryMismatch")}`
-      );
-    }
-    if (skipReason) {
-      const result = await new Confirmation(identity2, job.openupmUrl, 0, run).waitForResult();
-      return result.state === "timeout" ? failure("refused", skipReason) : result;
-    }
-    const confirmation = new Confirmation(identity2, job.openupmUrl, deadline, run);
-    const isRenamed = listingStatus?.kind === "listed" && listingStatus.formerUrl !== void 0;
-    const refusal2 = oidc && !isRenamed ? await confirmation.refresh(tag, oidc, !needsUpload) : void 0;
-    return refusal2 ?? confirmation.waitForResult();
-  };
-  return reporter.step("Wait for OpenUPM", async () => {
-    if (!oidc) {
-      reporter.notice(
-        "Only a run on the tag itself may ask OpenUPM to look now, so this one waits for OpenUPM's regular scan, which finds a new tag within about five minutes."
-      );
-    }
-    const openupmResults = plan2.packages.map(async ({ identity: identity2 }) => {
-      const result = await resultFor(identity2);
-      if (!result.fault) {
-        reporter.info(`OpenUPM has published ${identity2.name}@${identity2.version}, signed.`);
-      }
-      return [identity2.name, result];
-    });
-    return new Map(await Promise.all(openupmResults));
-  });
-}
-async function warnOfMissedReleases({ packages, predictions }, { settings: { job }, selection, run }) {
-  if (!selection.tag) return;
-  const awaited = packages.filter(({ identity: identity2 }) => {
-    const prediction = predictions.get(identity2.name);
-    return listingOf(prediction)?.tracksReleases && !prediction?.skipReason;
-  });
-  await Promise.all(
-    awaited.map(({ identity: identity2 }) => new Confirmation(identity2, job.openupmUrl, 0, run).warnIfMissed())
-  );
-}
-var init_confirm = __esm({
-  "src/pipeline/steps/confirm.ts"() {
-    "use strict";
-    init_confirmation();
-    init_reasons();
-    init_context2();
-    init_credentials2();
   }
 });
 
@@ -28021,6 +27317,12 @@ function refusal(response, what, repository) {
     return new ReleaseChanged("the release was published and sealed meanwhile");
   }
   return new Fault("github-refused", `${refused} Correct what it names, then run the job again.`);
+}
+function unsupportedServer(apiUrl) {
+  return new Fault(
+    "server-unsupported",
+    `The server at ${quote(new URL(apiUrl).host)} lacks GitHub's API for tags, as Gitea does, and publishing to it is not supported. Set publish to false, which works there, and attach the output tarball in a step of your own.`
+  );
 }
 var ReleaseChanged, IMMUTABLE_ORDER;
 var init_refusals2 = __esm({
@@ -28072,12 +27374,13 @@ var init_api = __esm({
       async annotatedTarget(sha) {
         return (await this.find("read the tag", () => this.git.getTag({ ...this.repo, tag_sha: sha })))?.object;
       }
+      /** Call it once the repository is known to be visible: GitHub then answers with a list, even an empty one. */
       async tags() {
         const pages = this.client.octokit.paginate.iterator(this.git.listMatchingRefs, {
           ...this.repo,
           ref: "tags"
         });
-        return this.list("list the tags", pages);
+        return this.list("list the tags", pages, unsupportedServer(this.client.apiUrl));
       }
       /** GitHub runs a workflow only from a commit that holds its file. */
       async hasWorkflows(commit) {
@@ -28110,7 +27413,7 @@ var init_api = __esm({
           release_id: id,
           per_page: 100
         });
-        return this.list("list the assets", pages, "the release was deleted");
+        return this.list("list the assets", pages, new ReleaseChanged("the release was deleted"));
       }
       /** Saves nothing, but needs the same permission as a release, so it shows early whether we may write. */
       async generateNotes(tag, previousTag2, commit) {
@@ -28163,7 +27466,11 @@ var init_api = __esm({
           })
         );
         const gone = !answer.ok && answer.status === 404 && !await this.release(id);
-        return this.dataOf(answer, "publish the release", gone ? "the release was deleted" : void 0);
+        return this.dataOf(
+          answer,
+          "publish the release",
+          gone ? new ReleaseChanged("the release was deleted") : void 0
+        );
       }
       /** To the release's own upload address, which differs on Enterprise Server. */
       async upload(release2, name2, file, contentType) {
@@ -28195,7 +27502,7 @@ var init_api = __esm({
         const answer = await apiResultOf(
           this.repos.getReleaseAsset({ ...this.repo, ...stream, asset_id: asset.id })
         );
-        this.dataOf(answer, `download ${asset.name}`, `${asset.name} was deleted`);
+        this.dataOf(answer, `download ${asset.name}`, new ReleaseChanged(`${asset.name} was deleted`));
       }
       async deleteAsset({ id, name: name2 }) {
         await this.find(`delete ${name2}`, () => this.repos.deleteReleaseAsset({ ...this.repo, asset_id: id }));
@@ -28208,7 +27515,7 @@ var init_api = __esm({
         return !answer.ok && answer.status === 404 ? void 0 : this.dataOf(answer, what);
       }
       /** Octokit's iterator moves on only after a success, so a failed page is asked for again. */
-      async list(what, pages, ifGone) {
+      async list(what, pages, ifNotFound) {
         const iterator2 = pages[Symbol.asyncIterator]();
         const next = async () => {
           const page = await iterator2.next();
@@ -28216,7 +27523,7 @@ var init_api = __esm({
         };
         const items = [];
         for (let read = 0; read < MOST_PAGES; read++) {
-          const page = this.dataOf(await retry(this.run, what, () => apiResultOf(next())), what, ifGone);
+          const page = this.dataOf(await retry(this.run, what, () => apiResultOf(next())), what, ifNotFound);
           if (!page) break;
           items.push(...page);
         }
@@ -28229,9 +27536,9 @@ var init_api = __esm({
         }
         return this.dataOf(answer, what);
       }
-      dataOf(answer, what, ifGone) {
+      dataOf(answer, what, ifNotFound) {
         if (answer.ok) return answer.data;
-        throw answer.status === 404 && ifGone ? new ReleaseChanged(ifGone) : refusal(answer, what, this.client.repository);
+        throw answer.status === 404 && ifNotFound ? ifNotFound : refusal(answer, what, this.client.repository);
       }
     };
   }
@@ -28259,21 +27566,22 @@ var init_asset_comparer = __esm({
       api;
       overwrite;
       downloads = /* @__PURE__ */ new Map();
+      /** A draft's asset is judged more strictly, so a verdict holds only while the release stays as it was. */
       matches = /* @__PURE__ */ new Map();
       /** The attachments that have to be uploaded. Throws if any of them cannot or may not be. */
       async missing(release2, assets, attachments) {
         if (!release2) return attachments;
-        const missing = [];
+        const missing2 = [];
         const faults = [];
         for (const attachment of attachments) {
           const existing = assets.find(({ name: name2 }) => name2 === attachment.name);
-          const difference = isComplete(existing) ? await this.difference(existing, attachment) : void 0;
+          const difference = isComplete(existing) ? await this.difference(release2, existing, attachment) : void 0;
           if (isComplete(existing) && difference === void 0) continue;
-          missing.push(attachment);
+          missing2.push(attachment);
           faults.push(...this.obstacles(release2, attachment, difference));
         }
         throwAll(faults);
-        return missing;
+        return missing2;
       }
       /** Why `attachment` may not go onto `release`, given how the asset of its name differs if there is one. */
       obstacles(release2, { name: name2 }, difference) {
@@ -28298,18 +27606,20 @@ ${difference}`
         ];
       }
       /** Undefined when the asset can stand for the attachment. */
-      async difference(asset, attachment) {
+      async difference({ draft: isDraft }, asset, attachment) {
         if (attachment.file && await this.holds(asset, attachment.file)) return void 0;
         if (!attachment.match) return `Its content is not that of ${quote(attachment.file?.path)}.`;
-        const match = this.matches.get(asset.id) ?? await attachment.match(await this.download(asset));
-        this.matches.set(asset.id, match);
+        const known = this.matches.get(asset.id);
+        const isSettled = known && (known.isDraft === isDraft || known.isDraft && typeof known.match === "object");
+        const match = isSettled ? known.match : await attachment.match(await this.download(asset), !isDraft);
+        this.matches.set(asset.id, { isDraft, match });
         return typeof match === "string" ? match : void 0;
       }
-      /** The download of an asset that was found to serve in place of the expected file, though its bytes are others. */
-      equivalentAsset({ name: name2, file }, assets) {
+      /** The download of an asset that was found to serve in place of the expected file. */
+      equivalentAsset({ name: name2 }, assets) {
         const asset = assets.find((candidate) => candidate.name === name2);
-        const match = asset && this.matches.get(asset.id);
-        return typeof match === "object" && match.sha256 !== file?.sha256 ? match : void 0;
+        const match = asset && this.matches.get(asset.id)?.match;
+        return typeof match === "object" ? match : void 0;
       }
       /** Byte for byte. Older servers give no digest, and the asset is then downloaded. */
       async holds(asset, file) {
@@ -28364,8 +27674,8 @@ var init_asset_uploader = __esm({
       async place(attachments) {
         const placed = [];
         for (const attachment of attachments) {
-          const asset = await retry(this.api.run, `upload ${attachment.name}`, async (isRepeat) => {
-            if (isRepeat) this.assets = await this.api.assets(this.release);
+          const asset = await retry(this.api.run, `upload ${attachment.name}`, async (isRetry) => {
+            if (isRetry) this.assets = await this.api.assets(this.release);
             return this.placeOne(attachment);
           });
           placed.push(asset);
@@ -28379,7 +27689,7 @@ var init_asset_uploader = __esm({
         const { name: name2 } = attachment;
         let old = this.named(name2);
         if (isComplete(old)) {
-          const difference = await this.comparer.difference(old, attachment);
+          const difference = await this.comparer.difference(this.release, old, attachment);
           if (difference === void 0) return old;
           throwAll(
             this.comparer.obstacles(
@@ -28578,7 +27888,7 @@ function retryOnReleaseChange(api, work) {
   return retry(
     api.run,
     "settle the release",
-    (isRepeat) => work(isRepeat).catch((error) => {
+    (isRetry) => work(isRetry).catch((error) => {
       throw error instanceof ReleaseChanged ? new TransientError(error.message, { code: "release-contended" }) : error;
     })
   );
@@ -28619,10 +27929,10 @@ var init_publisher = __esm({
       /** `first` is the release's state if it was read a moment ago, which saves reading it again. */
       publish(first) {
         const { tagPublisher, options } = this.publication;
-        return retryOnReleaseChange(this.api, async (isRepeat) => {
+        return retryOnReleaseChange(this.api, async (isRetry) => {
           try {
             if (this.created) this.created = await this.api.release(this.created.id);
-            const found = !isRepeat && first || await readReleaseState(this.api, tagPublisher.releaseTag, this.created);
+            const found = !isRetry && first || await readReleaseState(this.api, tagPublisher.releaseTag, this.created);
             if (!tagPublisher.releaseTag.target) await tagPublisher.confirm();
             return await this.advance(found);
           } catch (error) {
@@ -28663,8 +27973,8 @@ var init_publisher = __esm({
       }
       async createDraft() {
         const { tagPublisher, options } = this.publication;
-        this.created = await retry(this.api.run, "create the release", async (isRepeat) => {
-          if (isRepeat) {
+        this.created = await retry(this.api.run, "create the release", async (isRetry) => {
+          if (isRetry) {
             const found = pickRelease(tagPublisher.releaseTag, await this.api.releases());
             if (found) {
               throw new ReleaseChanged(
@@ -28708,8 +28018,8 @@ var init_publisher = __esm({
         const wasLatest = release2.draft ? void 0 : (await this.api.release("latest"))?.id === release2.id;
         const latest = !wanted.prerelease && (options.latest ?? wasLatest ?? isNewest(options, releases));
         if (unchanged && latest === wasLatest) return release2;
-        const updated = await retry(this.api.run, "publish the release", async (isRepeat) => {
-          const now = isRepeat && !unchanged ? await this.api.release(release2.id) : void 0;
+        const updated = await retry(this.api.run, "publish the release", async (isRetry) => {
+          const now = isRetry && !unchanged ? await this.api.release(release2.id) : void 0;
           const isDone = now && Object.keys(changedFields(now, wanted)).length === 0 && !this.publication.tagPublisher.pinFor(now);
           return isDone ? now : this.api.updateRelease(release2, changes, wanted.draft ? void 0 : latest, commit);
         });
@@ -28831,51 +28141,52 @@ var init_destination = __esm({
     "use strict";
     init_errors();
     init_asset_comparer();
-    init_attachment();
     init_publisher();
     init_release_fields();
     init_release_state();
     init_tag_publisher();
     ReleaseDestination = class {
-      /** `first` is what GitHub held when the run began. */
-      constructor(api, releaseTag, first, options) {
+      /** `found` is what GitHub held when it was last read. */
+      constructor(api, releaseTag, found, options) {
         this.api = api;
         this.releaseTag = releaseTag;
-        this.first = first;
+        this.found = found;
         this.options = options;
         this.comparer = new AssetComparer(api, options.overwrite);
       }
       api;
       releaseTag;
-      first;
+      found;
       options;
+      /** Whether the release lacks an asset. Known after `compare`. */
+      needsUpload = true;
       comparer;
       get isPublished() {
-        return this.first.release?.draft === false;
+        return this.found.release?.draft === false;
       }
       get assetNames() {
-        return this.first.assets.map(({ name: name2 }) => name2);
+        return this.found.assets.map(({ name: name2 }) => name2);
       }
-      /** Throws if what the release lacks could not be published. */
-      async prepare(expected) {
+      /** Gives the names of the assets that have to be uploaded. Throws if they could not be. */
+      async compare(expected) {
         const { api, comparer } = this;
-        const { found, needsUpload } = await retryOnReleaseChange(api, async (isRepeat) => {
-          const now = isRepeat ? await readReleaseState(api, this.releaseTag) : this.first;
-          return {
-            found: now,
-            needsUpload: (await comparer.missing(now.release, now.assets, expected)).length > 0
-          };
+        const missing2 = await retryOnReleaseChange(api, async (isRetry) => {
+          if (isRetry) this.found = await readReleaseState(api, this.releaseTag);
+          return comparer.missing(this.found.release, this.found.assets, expected);
         });
-        const needsPublishing = found.release?.draft && !this.options.draft;
-        const generatedNotes = needsUpload || needsPublishing ? await this.generateNotes(found.releases) : void 0;
-        return { destination: this, found, needsUpload, generatedNotes };
+        this.needsUpload = missing2.length > 0;
+        return missing2.map(({ name: name2 }) => name2);
+      }
+      /** Throws if there is something to write and the token may not. Gives GitHub's generated notes, which that takes. */
+      async requireWriteAccess() {
+        const needsPublishing = this.found.release?.draft && !this.options.draft;
+        return this.needsUpload || needsPublishing ? this.generateNotes(this.found.releases) : void 0;
       }
       equivalentAsset(expected, assets) {
         return this.comparer.equivalentAsset(expected, assets);
       }
-      publish(attachments, { found, needsUpload }, text) {
-        for (const { file } of attachments) requireUploadable(file.path);
-        const { api, comparer, releaseTag } = this;
+      publish(attachments, text) {
+        const { api, comparer, releaseTag, found, needsUpload } = this;
         const options = { ...this.options, ...text, createAt: newTagCommit(releaseTag) };
         const isStale = found.release !== void 0 && needsUpload;
         const publisher = new Publisher({
@@ -28887,7 +28198,6 @@ var init_destination = __esm({
         });
         return api.run.reporter.step("Publish", () => publisher.publish(isStale ? void 0 : found));
       }
-      /** Asked for even when the notes come from elsewhere, because it proves that the token may write. */
       async generateNotes(releases) {
         const { tag, isPackageTag } = this.options;
         const previous = previousTag(this.options, releases);
@@ -28908,9 +28218,12 @@ var init_destination = __esm({
 });
 
 // src/pipeline/select/checkout.ts
-async function inspectCheckout({ workspace, job }, packageFolder, run) {
+async function inspectCheckout({ workspace, job, isDryRun }, packageFolder, run) {
   const root = repositoryRoot(workspace.root) ?? (packageFolder && repositoryRoot(packageFolder));
   const git = root ? new Git(root, run.signal) : void 0;
+  let listed;
+  const tags = () => listed ??= git?.tags() ?? Promise.resolve([]);
+  if (isDryRun) void tags();
   const [head, origin] = await Promise.all([git?.commitOf("HEAD"), git?.origin()]);
   const url = publicUrl(origin);
   const onServer = url?.startsWith(`${job.serverUrl}/`) ? /([\w.-]+\/[\w.-]+?)(\.git)?\/?$/.exec(url)?.[1] : void 0;
@@ -28921,11 +28234,13 @@ async function inspectCheckout({ workspace, job }, packageFolder, run) {
     // Where Git is missing, actions/checkout downloads the run's commit as an archive.
     commit: git ? head : job.sha,
     url: url ?? (repository && `${job.serverUrl}/${repository}.git`),
-    repository
+    repository,
+    tags
   };
 }
-async function requireAtTag({ git, commit, errorOutput }, tag, { job, mode, createTag }) {
+async function requireAtTag({ git, commit, errorOutput }, tag, { job, isDryRun, publishes, createTag }) {
   if (commit === void 0) {
+    if (isDryRun) return;
     throw new Fault(
       "wrong-commit",
       `Git cannot say which commit this is${errorOutput ? ` (it failed with ${quote(errorOutput)})` : ""}, so nothing shows that it is the tag ${quote(tag.name)}. Release from a checkout of that tag, in which "git rev-parse HEAD" works.`
@@ -28934,7 +28249,7 @@ async function requireAtTag({ git, commit, errorOutput }, tag, { job, mode, crea
   if (createTag !== void 0) return;
   const tagged = await git?.commitOf(refOf(tag)) ?? (job.ref === refOf(tag) ? job.sha : void 0);
   if (tagged !== void 0 && tagged !== commit) throw wrongCommit(tag.name, tagged, commit);
-  if (tagged === void 0 && mode !== "publish") {
+  if (tagged === void 0 && !publishes && !isDryRun) {
     throw new Fault(
       "not-a-tag",
       `The checkout has no tag ${quote(tag.name)}. Check the tag out (actions/checkout with "ref"), create it first, or set create-tag.`
@@ -28964,7 +28279,7 @@ function otherSpelling({ tags, releases }, selection, { upmBranch, tag: namedTag
   const { tag, series: series2, presigned, sources } = selection;
   const name2 = presigned[0]?.identity.name ?? sources[0]?.manifest.name ?? "";
   const isOfBranch = (other) => upmBranch !== void 0 && other.name === branchTagOf(upmBranch, { name: name2, version: other.version });
-  const versions = tags.flatMap((other) => parseTag(tagNameOf(other)) ?? []).filter((other) => other.name !== tag.name && (isOfBranch(other) || series2.inSeries(other))).sort((a, b) => (0, import_compare7.default)(b.version, a.version) || Number(isUpmTag(a.name)) - Number(isUpmTag(b.name)));
+  const versions = tags.flatMap((other) => parseTag(other) ?? []).filter((other) => other.name !== tag.name && (isOfBranch(other) || series2.inSeries(other))).sort((a, b) => (0, import_compare7.default)(b.version, a.version) || Number(isUpmTag(a.name)) - Number(isUpmTag(b.name)));
   const releaseTags = versions.filter((other) => !isOfBranch(other));
   const [newest] = releaseTags;
   if (newest && !releaseTags.some((other) => patternOf(other) === patternOf(tag))) {
@@ -29020,7 +28335,6 @@ var init_same_version = __esm({
     init_errors();
     init_phrases();
     init_version_tag();
-    init_api();
     init_asset_comparer();
     init_draft_mark();
     init_tag_selection();
@@ -29036,10 +28350,11 @@ async function resolveReleaseTag(api, selection, { published, releases }, settin
   const { reporter } = api.run;
   const target = await api.tagTarget(tag.name);
   const tagged = target && await commitOf(api, target);
+  const tags = target ? [] : (await api.tags()).map(tagNameOf);
   if (createTag !== void 0) {
     const commit = commitToTag(selection, job);
     if (tagged === void 0) {
-      const taken = otherSpelling({ tags: await api.tags(), releases }, selection, settings, reporter);
+      const taken = otherSpelling({ tags, releases }, selection, settings, reporter);
       if (taken) throw taken;
     }
     if (tagged === void 0 || tagged === commit) return { tag: tag.name, commit, target };
@@ -29071,15 +28386,29 @@ function commitToTag({ presigned, checkout }, job) {
     `create-tag would tag ${quote(commit)}, but ${fromOtherCommit?.asset} was made from ${quote(revisionOf(fromOtherCommit?.manifest ?? {}))}. Sign and publish in one run of the workflow, or check that commit out.`
   );
 }
-async function takenVersion(selection, settings, run) {
-  const { tag, checkout, github } = selection;
-  if (!tag || settings.createTag === void 0 || !github.repository) return void 0;
-  const reader = new BestEffortReader(github, run);
-  const tags = await reader.tags() ?? [];
-  const own = tags.find(({ ref }) => ref === refOf(tag));
-  if (!own) return otherSpelling({ tags, releases: [] }, { ...selection, tag }, settings, run.reporter);
-  const commit = await reader.commitOf(own);
-  return commit && commit !== checkout.commit ? alreadyTagged(tag.name, commit) : void 0;
+async function refuseTakenVersion(selection, settings, run) {
+  if (settings.createTag === void 0) return;
+  const reader = new BestEffortReader(selection.github, run);
+  const refs = selection.github.repository ? await reader.tags() : void 0;
+  if (!refs) {
+    run.reporter.notice(
+      `GitHub's tags could not be seen${reader.failure ? ` (${reader.failure})` : ""}, so only the clone's show whether this version is taken.`
+    );
+    return refuseTakenInClone(selection, settings, run);
+  }
+  const own = refs.find(({ ref }) => ref === refOf(selection.tag));
+  refuseTaken(refs.map(tagNameOf), own && await reader.commitOf(own), selection, settings, run);
+}
+async function refuseTakenInClone(selection, settings, run) {
+  if (settings.createTag === void 0) return;
+  const { checkout, tag } = selection;
+  refuseTaken(await checkout.tags(), await checkout.git?.commitOf(refOf(tag)), selection, settings, run);
+}
+function refuseTaken(tags, tagged, selection, settings, run) {
+  const { tag, checkout } = selection;
+  if (tagged !== void 0 && tagged !== checkout.commit) throw alreadyTagged(tag.name, tagged);
+  const taken = tags.includes(tag.name) ? void 0 : otherSpelling({ tags, releases: [] }, selection, settings, run.reporter);
+  if (taken) throw taken;
 }
 var init_release_tag = __esm({
   "src/pipeline/select/release-tag.ts"() {
@@ -29087,6 +28416,7 @@ var init_release_tag = __esm({
     init_errors();
     init_phrases();
     init_manifest();
+    init_api();
     init_best_effort_reader();
     init_release_state();
     init_tag_publisher();
@@ -29098,12 +28428,52 @@ var init_release_tag = __esm({
 
 // src/pipeline/steps/inspect-github.ts
 async function inspectGitHub(selection, settings, run) {
-  if (selection.mode === "publish") {
-    return run.reporter.step("Look at GitHub", () => openDestination(selection, settings, run));
+  const { mode, tag } = selection;
+  const unseen = { seen: void 0, isAlreadyReleased: false };
+  if (mode.kind === "dry-run") {
+    try {
+      return { ...unseen, ...tag && await lookAhead({ ...selection, tag }, settings, run), mode };
+    } catch (error) {
+      if (error instanceof NothingToRelease) return { ...unseen, mode, taken: error };
+      throw error;
+    }
   }
-  const taken = await takenVersion(selection, settings, run);
-  if (taken && selection.mode === "sign") throw taken;
-  return { destination: void 0, isRepeat: false, taken };
+  if (!tag) throw new Error("a real run has no tag");
+  if (mode.kind === "sign") {
+    await refuseTakenVersion({ ...selection, tag }, settings, run);
+    return { ...unseen, mode };
+  }
+  const opened = await run.reporter.step(
+    "Look at GitHub",
+    () => openDestination({ ...selection, tag }, settings, run)
+  );
+  return { ...opened, mode: { ...mode, destination: opened.seen } };
+}
+async function lookAhead(selection, settings, run) {
+  const { github, checkout, tag } = selection;
+  if (settings.publishes && github.repository && (checkout.commit || selection.presigned.length > 0)) {
+    const reader = new BestEffortReader(github, run);
+    await reader.tags();
+    if (reader.failure) reportUnseen(UNSEEN, reader.failure, run);
+    else {
+      try {
+        const opened = await asFarAsSeen(
+          UNSEEN,
+          settings,
+          run,
+          (once) => openDestination(selection, settings, once)
+        );
+        if (opened) return opened;
+      } catch (error) {
+        if (!(error instanceof Fault) || error.code !== "tag-not-on-github") throw error;
+        run.reporter.notice(
+          `GitHub has no tag ${quote(tag.name)} yet. A real run needs it pushed, or create-tag.`
+        );
+      }
+    }
+    await refuseTakenInClone(selection, settings, run);
+  } else await refuseTakenVersion(selection, settings, run);
+  return void 0;
 }
 async function openDestination(selection, settings, run) {
   const { github, tag, series: series2 } = selection;
@@ -29124,21 +28494,67 @@ async function openDestination(selection, settings, run) {
   const options = { tag, inSeries: series2.inSeries, isPackageTag, draft, prerelease, latest, overwrite };
   const destination = new ReleaseDestination(api, releaseTag, found, options);
   return {
-    destination,
-    isRepeat: destination.isPublished && !overwrite && hasEveryTarball(found.release, selection)
+    seen: destination,
+    isAlreadyReleased: destination.isPublished && !overwrite && hasEveryTarball(found.release, selection)
   };
 }
+var UNSEEN;
 var init_inspect_github = __esm({
   "src/pipeline/steps/inspect-github.ts"() {
     "use strict";
+    init_errors();
     init_phrases();
     init_api();
+    init_best_effort_reader();
     init_client();
     init_destination();
     init_publisher();
     init_release_state();
     init_release_tag();
     init_same_version();
+    init_unseen();
+    UNSEEN = "what it has for this tag";
+  }
+});
+
+// src/formats/text/markdown-lines.ts
+function readLines(markdown) {
+  const lines = markdown.split("\n").map((text) => ({ text, isCode: false }));
+  let open;
+  for (const [index, { text }] of lines.entries()) {
+    const [, indent = "", fence, rest = ""] = FENCE.exec(text.slice(0, 200)) ?? [];
+    if (open && /[^ ]/.test(text) && !text.startsWith(open.indent)) open = void 0;
+    if (!open) {
+      if (fence) open = { indent, fence, index };
+    } else if (fence?.startsWith(open.fence) && !/[^ ]/.test(rest)) {
+      if (indent === open.indent) for (const line of lines.slice(open.index, index + 1)) line.isCode = true;
+      open = void 0;
+    }
+  }
+  return { lines, unclosed: open && open.indent + open.fence };
+}
+function truncateMarkdown(markdown, most) {
+  const isCut = markdown.length > most;
+  const lineEnd = markdown.lastIndexOf("\n", most);
+  const kept = isCut ? markdown.slice(0, lineEnd > most / 2 ? lineEnd : most).replace(/[\uD800-\uDBFF]$/, "") : markdown;
+  const { unclosed } = readLines(kept);
+  return `${kept}${unclosed ? `
+${unclosed}` : ""}${isCut ? "\n\n_Cut short to fit a release; the changelog has the rest._" : ""}`;
+}
+function withHtmlAsText(markdown) {
+  const escape2 = (piece, _code, comment, stray) => {
+    if (comment) return " ";
+    if (stray === void 0) return piece;
+    return stray.endsWith("<") ? "&lt;" : stray.replace(/./g, "\\$&");
+  };
+  return readLines(markdown).lines.map(({ text, isCode: isCode2 }) => isCode2 ? text : text.replace(INLINE, escape2)).join("\n");
+}
+var FENCE, INLINE;
+var init_markdown_lines = __esm({
+  "src/formats/text/markdown-lines.ts"() {
+    "use strict";
+    FENCE = /^( {0,8})(`{3,}(?=[^`]*$)|~{3,})(.*)$/s;
+    INLINE = /\\[^<]|(?<!`)(`{1,2})(?!`).{1,500}?(?<!`)\1(?!`)|<https?:\/\/[^\s<>`]{1,2000}>|(?<=\w|\w[.,:;!?] ?)<br ?\/?>|(<!--.{0,500}?-->)|(\\?<(?=[a-z/!?])|`+|~{3,})/gis;
   }
 });
 
@@ -29215,6 +28631,40 @@ var init_relative_links = __esm({
   }
 });
 
+// src/formats/text/markdown.ts
+function oneLine(value) {
+  return value.replace(/[\p{Cc}\p{Zl}\p{Zp}\u202A-\u202E\u2066-\u2069]+/gu, " ");
+}
+function code2(value) {
+  const line = oneLine(value);
+  const fence = "`".repeat(longestBackticks(line) + 1);
+  const padding = line === "" || line.includes("`") ? " " : "";
+  return `${fence}${padding}${line}${padding}${fence}`;
+}
+function codeBlock(value, language = "") {
+  const fence = "`".repeat(Math.max(3, longestBackticks(value) + 1));
+  return `${fence}${language}
+${value}
+${fence}`;
+}
+function link(label, url) {
+  if (!/^https?:\/\//.test(url)) return label;
+  return `[${label}](${url.replace(/[ ()<>\\|"`\p{Cc}]/gu, (character) => Buffer.from(character).toString("hex").toUpperCase().replace(/../g, "%$&"))})`;
+}
+function table(header2, rows) {
+  const escapePipes = (cell) => cell.replace(/\\*\|/g, (run) => run.length % 2 === 1 ? `${run.slice(0, -1)}\\|` : run);
+  const line = (cells) => `| ${cells.map(escapePipes).join(" | ")} |`;
+  return [header2, header2.map(() => "---"), ...rows].map(line).join("\n");
+}
+function longestBackticks(value) {
+  return (value.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
+}
+var init_markdown = __esm({
+  "src/formats/text/markdown.ts"() {
+    "use strict";
+  }
+});
+
 // src/formats/text/code-page.ts
 async function guessCodePage(bytes) {
   const words2 = (bytes.toString("latin1").match(/[^ \t\r\n]+/g) ?? []).filter((word) => /[\x80-\xff]/.test(word)).slice(0, 5e3);
@@ -29276,14 +28726,14 @@ function isMostlyUtf8(text) {
   return amountOf(/[\u0080-\uFFFC]/g) > 2 * amountOf(/\uFFFD/g);
 }
 function printable(text) {
-  return (0, import_node_util5.stripVTControlCharacters)(text).replace(new RegExp("(?![\\n\\t])\\p{Cc}", "gu"), "");
+  return (0, import_node_util4.stripVTControlCharacters)(text).replace(new RegExp("(?![\\n\\t])\\p{Cc}", "gu"), "");
 }
-var import_node_buffer2, import_node_util5, UNREADABLE;
+var import_node_buffer2, import_node_util4, UNREADABLE;
 var init_prose = __esm({
   "src/formats/text/prose.ts"() {
     "use strict";
     import_node_buffer2 = require("node:buffer");
-    import_node_util5 = require("node:util");
+    import_node_util4 = require("node:util");
     init_phrases();
     init_encoding();
     init_code_page();
@@ -29352,7 +28802,7 @@ ${own}` : own);
 }
 async function sectionIn(folder, version, { settings, selection, run: { reporter } }) {
   const { workspace } = settings;
-  const path = (0, import_node_fs29.readdirSync)(folder).filter((name2) => CHANGELOG_NAME.test(name2)).sort().map((name2) => (0, import_node_path49.join)(folder, name2)).find(isFile);
+  const path = (0, import_node_fs30.readdirSync)(folder).filter((name2) => CHANGELOG_NAME.test(name2)).sort().map((name2) => (0, import_node_path49.join)(folder, name2)).find(isFile);
   if (path === void 0) return void 0;
   const shown = workspace.show(path);
   const section = sectionOf(
@@ -29382,11 +28832,11 @@ function sectionOf(changelog, version, origin) {
   if (!section || section.includes(UNREADABLE)) return void 0;
   return withHtmlAsText(withAbsoluteLinks(truncateMarkdown(section, LONGEST_SECTION), origin));
 }
-var import_node_fs29, import_node_path49, LONGEST_SECTION;
+var import_node_fs30, import_node_path49, LONGEST_SECTION;
 var init_notes = __esm({
   "src/pipeline/steps/notes.ts"() {
     "use strict";
-    import_node_fs29 = require("node:fs");
+    import_node_fs30 = require("node:fs");
     import_node_path49 = require("node:path");
     init_changelog();
     init_relative_links();
@@ -29404,6 +28854,70 @@ var init_notes = __esm({
   }
 });
 
+// src/artifacts/notes/install-block.ts
+function installBlock(offers) {
+  const listed = offers.filter(({ onOpenUpm }) => onOpenUpm);
+  const gitUrls = offers.flatMap(({ gitUrl }) => gitUrl ?? []);
+  const fromGit = Object.fromEntries(
+    offers.flatMap(({ gitDependencies: gitDependencies2 = {} }) => Object.entries(gitDependencies2)).filter(([name2]) => !offers.some((offer) => offer.name === name2))
+  );
+  return [
+    "### Install",
+    ...offers.flatMap(
+      ({ installer }) => installer ? `Drag ${installer} into your project. It lists its changes to \`Packages/manifest.json\`, asks, and then removes itself.` : []
+    ),
+    ...listed.length > 0 ? fromOpenUpm(listed, fromGit) : [],
+    ...Object.keys(fromGit).length > 0 ? [
+      "It needs these Git packages, which Unity does not fetch by itself. See that `Packages/manifest.json` has them:",
+      codeBlock(JSON.stringify({ dependencies: fromGit }, null, 2), "json")
+    ] : [],
+    ...fromTarballs(offers),
+    ...gitUrls.length > 0 ? ["From Git, **unsigned**:", codeBlock(gitUrls.join("\n"))] : [],
+    SECURITY_SETTING
+  ].join("\n\n");
+}
+function gitUrlOf(repositoryUrl, folder, tag) {
+  const encode2 = (part) => encodeURI(part).replace(/[#?&]/g, encodeURIComponent);
+  return `${repositoryUrl.replace(/(\.git)?\/?$/, ".git")}${folder ? `?path=/${encode2(folder).replaceAll("+", "%2B")}` : ""}#${encode2(tag)}`;
+}
+function fromOpenUpm(offers, fromGit) {
+  const scopes = new Set(offers.flatMap((offer) => offer.scopes));
+  const snippet = {
+    scopedRegistries: [{ name: "OpenUPM", url: OPENUPM_REGISTRY, scopes: [...scopes] }],
+    dependencies: { ...Object.fromEntries(offers.map(({ name: name2, version }) => [name2, version])), ...fromGit }
+  };
+  return [
+    codeBlock(`openupm add ${offers.map(({ name: name2, version }) => `${name2}@${version}`).join(" ")}`, "sh"),
+    "<details><summary>Or add this to <code>Packages/manifest.json</code></summary>",
+    codeBlock(JSON.stringify(snippet, null, 2), "json"),
+    "</details>"
+  ];
+}
+function fromTarballs(offers) {
+  const cellsOf = ({ asset, assetUrl, signed }) => [
+    link(code2(asset), assetUrl),
+    signed ? code2(signed.organization) : "your organization",
+    signed ? code2(signed.sha256) : "known after signing"
+  ];
+  if (offers.length > 1) {
+    const rows = offers.map((offer) => [code2(offer.name), code2(offer.version), ...cellsOf(offer)]);
+    return [
+      "Signed tarballs, each listed after those it depends on:",
+      table(["Package", "Version", "Tarball", "Signed for", "SHA-256"], rows)
+    ];
+  }
+  return offers.map(cellsOf).map(([tarball, signer, sha256]) => `Tarball: ${tarball}, signed for ${signer}. SHA-256: ${sha256}`);
+}
+var SECURITY_SETTING;
+var init_install_block = __esm({
+  "src/artifacts/notes/install-block.ts"() {
+    "use strict";
+    init_markdown();
+    init_manifest();
+    SECURITY_SETTING = "From Unity 6.7, first allow other organizations' packages in **Project Settings > Package Manager > Security**.";
+  }
+});
+
 // src/pipeline/steps/offers.ts
 async function workOutOffers(candidates, predictions, { settings, selection }) {
   const {
@@ -29415,7 +28929,7 @@ async function workOutOffers(candidates, predictions, { settings, selection }) {
   if (!installer && !installNotes) return [];
   const { repository } = selection.checkout;
   const closures = await selection.closures;
-  const tag = selection.tag?.name ?? (installer ? `v${candidates[0]?.identity.version}` : void 0);
+  const tag = selection.tag?.name ?? (installer ? selection.tagName : void 0);
   const gitUrls = upmBranch !== void 0 && repository ? new Map(
     candidates.map((candidate) => [
       candidate,
@@ -29477,52 +28991,6 @@ var init_offers = __esm({
   }
 });
 
-// src/pipeline/steps/pack-unsigned.ts
-function startPacking({ packages }, { selection, run }) {
-  if (selection.mode !== "dry-run") return /* @__PURE__ */ new Map();
-  const oneAtATime = concurrencyLimit(1);
-  const released = packages.filter(({ isUnreleasedSibling }) => !isUnreleasedSibling);
-  return new Map(
-    released.map((staged) => {
-      const tarball = oneAtATime(() => packInBackground(run, unsignedEntries(staged), COMPRESSION));
-      tarball.catch(() => void 0);
-      return [staged, tarball];
-    })
-  );
-}
-function finishPacking(candidates, packing, { selection: { out }, run }) {
-  return stepIf(
-    candidates.length > 0,
-    run,
-    "Pack, unsigned",
-    () => mapConcurrently(candidates, 1, async (candidate) => {
-      const tarball = await packing.get(candidate.staged);
-      if (!tarball) throw new Error(`${candidate.asset} was never packed`);
-      return { candidate, tarball: out.take(tarball, candidate.asset.replace(/\.tgz$/, UNSIGNED_SUFFIX)) };
-    })
-  );
-}
-function unsignedEntries({ shippedManifest, files }) {
-  const marked = serialiseManifest({ ...shippedManifest, private: true });
-  return [...files.values()].map((file) => ({
-    path: `package/${file.path}`,
-    file: file.path === MANIFEST ? fileOfBytes(MANIFEST, file.source, marked) : file
-  }));
-}
-var COMPRESSION;
-var init_pack_unsigned = __esm({
-  "src/pipeline/steps/pack-unsigned.ts"() {
-    "use strict";
-    init_concurrency();
-    init_pack();
-    init_manifest();
-    init_staged_file();
-    init_run();
-    init_candidate();
-    COMPRESSION = { level: 4 };
-  }
-});
-
 // src/pipeline/steps/predict-openupm.ts
 async function predictOpenUpm(packages, context2) {
   if (context2.settings.openupm === "off") return /* @__PURE__ */ new Map();
@@ -29553,13 +29021,18 @@ async function predict(packages, context2) {
   enforceFindings(findings, settings, run.reporter, "openupm-would-reject");
   return predictions;
 }
-async function readRepository(isListed, { settings, selection, destination, run }) {
+async function readRepository(isListed, { settings, selection, seen: seen2, run }) {
   const { tag, github, checkout, extraAssets } = selection;
   const reader = isListed && tag && github.repository ? new BestEffortReader(github, run) : void 0;
-  const existing = reader && ((await reader.tags())?.map(tagNameOf) ?? await checkout.git?.tags());
-  const onRelease = destination?.assetNames ?? (tag && await reader?.assetNames(tag.name)) ?? [];
+  const existing = reader && ((await reader.tags())?.map(tagNameOf) ?? await checkout.tags());
+  const onRelease = seen2?.assetNames ?? (tag && await reader?.assetNames(tag.name)) ?? [];
   return {
-    tags: { releaseTag: tag?.name, branchPattern: settings.upmBranch?.tagPattern, existing: existing ?? [] },
+    tags: {
+      releaseTag: tag?.name,
+      likelyTag: selection.tagName,
+      branchPattern: settings.upmBranch?.tagPattern,
+      existing: existing ?? []
+    },
     assets: [...extraAssets.map(({ name: name2 }) => name2), ...onRelease]
   };
 }
@@ -29579,7 +29052,9 @@ function checkSizesForOpenUpm(packed, { predictions }, { settings, run }) {
 function openUpmPackageOf(candidate, listing, all, assets) {
   const { asset, presigned, staged } = candidate;
   const ours = all.map((each) => each.asset);
-  const paths = [ATTESTATION, ...staged?.files.keys() ?? []];
+  const paths = [ATTESTATION, ...(staged ?? presigned).files.keys()];
+  const listingBytes = presigned?.listingBytes ?? paths.reduce((total, path) => total + Buffer.byteLength(`package/${path}
+`), 0);
   return {
     candidate,
     asset,
@@ -29587,8 +29062,8 @@ function openUpmPackageOf(candidate, listing, all, assets) {
     siblings: ours.filter((name2) => name2 !== asset),
     otherAssets: [...new Set(assets)].filter((name2) => !ours.includes(name2)),
     manifestHasBom: presigned?.manifest.hasBom ?? false,
-    listingBytes: presigned?.listingBytes ?? paths.reduce((total, path) => total + Buffer.byteLength(`package/${path}
-`), 0)
+    listingBytes,
+    escapedListingBytes: listingBytes + bytesAddedByEscaping(paths)
   };
 }
 function reportListingStatuses(read, reporter) {
@@ -29601,8 +29076,15 @@ function reportListingStatuses(read, reporter) {
       );
     } else if (listingStatus.kind === "listed") reporter.info(`${identity2.name} is listed on OpenUPM.`);
     else if (listingStatus.kind === "unchecked") obstacles.add(listingStatus.why);
-    else if (!listingStatus.elsewhere) unlisted.push(identity2.name);
-    else {
+    else if (!listingStatus.elsewhere) {
+      const scope = discouragedScopeOf(identity2.name);
+      if (scope === void 0) unlisted.push(identity2.name);
+      else {
+        reporter.notice(
+          `${identity2.name} is not listed on OpenUPM, which asks authors not to use the scope ${scope}. To list it, name it after a domain or account of your own before its first release; or set openupm to off.`
+        );
+      }
+    } else {
       reporter.notice(
         `OpenUPM lists ${identity2.name} for another repository, ${quote(listingStatus.elsewhere)}, so it counts as not listed here. To publish a fork, give it a name of its own.`
       );
@@ -29626,6 +29108,7 @@ var init_predict_openupm = __esm({
     init_concurrency();
     init_phrases();
     init_enforce();
+    init_acceptance();
     init_openupm();
     init_tags();
     init_manifest();
@@ -29637,37 +29120,620 @@ var init_predict_openupm = __esm({
   }
 });
 
+// src/pipeline/steps/pack-unsigned.ts
+function startPacking({ packages }, { mode, run }) {
+  if (mode.kind !== "dry-run") return /* @__PURE__ */ new Map();
+  const oneAtATime = concurrencyLimit(1);
+  const released = packages.filter(({ isUnreleasedSibling }) => !isUnreleasedSibling);
+  return new Map(
+    released.map((staged) => {
+      const tarball = oneAtATime(() => packInBackground(run, unsignedEntries(staged), COMPRESSION));
+      tarball.catch(() => void 0);
+      return [staged, tarball];
+    })
+  );
+}
+async function finishPacking(plan2, packing, context2) {
+  const { out, presigned } = context2.selection;
+  const candidates = plan2.packages.filter(isStaged);
+  const unsigned = await stepIf(
+    candidates.length > 0,
+    context2.run,
+    "Pack, unsigned",
+    () => mapConcurrently(candidates, 1, async (candidate) => {
+      const tarball = await packing.get(candidate.staged);
+      if (!tarball) throw new Error(`${candidate.asset} was never packed`);
+      requireUploadable(tarball.path);
+      return { candidate, tarball: out.take(tarball, candidate.asset.replace(/\.tgz$/, UNSIGNED_SUFFIX)) };
+    })
+  );
+  const packed = [...presigned.map(asPacked), ...unsigned];
+  checkSizesForOpenUpm(packed, plan2, context2);
+  return packed;
+}
+function unsignedEntries({ shippedManifest, files }) {
+  const marked = serialiseManifest({ ...shippedManifest, private: true });
+  return [...files.values()].map((file) => ({
+    path: `package/${file.path}`,
+    file: file.path === MANIFEST ? fileOfBytes(MANIFEST, file.source, marked) : file
+  }));
+}
+var COMPRESSION;
+var init_pack_unsigned = __esm({
+  "src/pipeline/steps/pack-unsigned.ts"() {
+    "use strict";
+    init_concurrency();
+    init_pack();
+    init_manifest();
+    init_attachment();
+    init_staged_file();
+    init_run();
+    init_candidate();
+    init_predict_openupm();
+    COMPRESSION = { level: 4 };
+  }
+});
+
+// src/stage/snapshot.ts
+async function snapshot(staged, folder) {
+  if (folder) {
+    for (const path of foldersOf(staged.files.keys())) (0, import_node_fs31.mkdirSync)((0, import_node_path51.join)(folder, path), { recursive: true });
+  }
+  const digests = /* @__PURE__ */ new Map();
+  for (const file of staged.files.values()) {
+    digests.set(file.path, folder ? copy(file, (0, import_node_path51.join)(folder, file.path)) : sha256Of(file));
+    await yieldToEventLoop();
+  }
+  return digests;
+}
+function copy(file, destination) {
+  const descriptor = (0, import_node_fs31.openSync)(destination, "wx", file.executable ? 493 : 420);
+  try {
+    return sha256Of(file, (chunk) => (0, import_node_fs31.writeFileSync)(descriptor, chunk));
+  } finally {
+    (0, import_node_fs31.closeSync)(descriptor);
+  }
+}
+var import_node_fs31, import_node_path51;
+var init_snapshot = __esm({
+  "src/stage/snapshot.ts"() {
+    "use strict";
+    import_node_fs31 = require("node:fs");
+    import_node_path51 = require("node:path");
+    init_concurrency();
+    init_paths();
+    init_staged_file();
+  }
+});
+
+// src/verify/contents.ts
+function compareContents(expected, actual) {
+  const renamed = hasFolder(actual, "Samples~") && !hasFolder(actual, "Samples") ? withSamplesRenamed(expected) : void 0;
+  return { droppedDotFiles: requireSame(renamed ?? expected, actual), renamedSamples: renamed !== void 0 };
+}
+function hasFolder({ files }, folder) {
+  return [...files.keys()].some((path) => path.startsWith(`${folder}/`));
+}
+function withSamplesRenamed(contents) {
+  if (!hasFolder(contents, "Samples")) return void 0;
+  const kept = [...contents.files].filter(([path]) => path !== "Samples.meta");
+  const files = new Map(kept.map(([path, digest]) => [hiddenSamplePath(path), digest]));
+  return files.size === kept.length ? { ...contents, files, manifest: withHiddenSamples(contents.manifest) } : void 0;
+}
+function requireSame(expected, actual) {
+  const [wanted, held] = [composed(expected.files), composed(actual.files)];
+  const absent = [...wanted.keys()].filter((path) => !held.has(path));
+  const harmless = (path) => /(^|\/)\./.test(path) && isHidden(path) && !/\.zip$/i.test(path);
+  const dropped = absent.filter((path) => !harmless(path));
+  const added = [...held.keys()].filter((path) => !wanted.has(path));
+  const differing = [...wanted.keys()].filter(
+    (path) => path === MANIFEST ? !isSameManifest(expected.manifest, actual.manifest) : held.has(path) && held.get(path) !== wanted.get(path)
+  );
+  const faults = [];
+  if (dropped.length > 0) {
+    const remedy = dropped.some((path) => /\.zip$/i.test(path)) ? "Unity's CLI drops *.zip files: unpack each one, rename it (to .zip.bytes, say), or leave it out with exclude." : "If Unity's CLI dropped them, rename them or leave them out with exclude.";
+    faults.push(
+      new Fault(
+        "file-dropped",
+        `These files should ship but are not in the tarball: ${quoteSome(dropped)}. ${remedy}`
+      )
+    );
+  }
+  const elsewhere = "It was made from other sources, or changed by the signer; do not publish it.";
+  if (added.length > 0) {
+    faults.push(
+      new Fault(
+        "file-added",
+        `The tarball holds files that should not ship: ${quoteSome(added)}. ${elsewhere}`
+      )
+    );
+  }
+  if (differing.length > 0) {
+    faults.push(
+      new Fault("file-differs", `These files differ in the tarball: ${quoteSome(differing)}. ${elsewhere}`)
+    );
+  }
+  throwAll(faults);
+  return absent;
+}
+function composed(files) {
+  return new Map(
+    [...files].map(([path, digest]) => [files.has(path.normalize()) ? path : path.normalize(), digest])
+  );
+}
+function isSameManifest(a, b) {
+  const comparable = (manifest) => JSON.parse(JSON.stringify({ ...manifest, repository: void 0 }));
+  return (0, import_node_util5.isDeepStrictEqual)(comparable(a), comparable(b));
+}
+var import_node_util5;
+var init_contents = __esm({
+  "src/verify/contents.ts"() {
+    "use strict";
+    import_node_util5 = require("node:util");
+    init_errors();
+    init_phrases();
+    init_manifest();
+    init_paths();
+    init_samples();
+  }
+});
+
+// src/verify/package-entries.ts
+function pathInPackage({ path, type, size }) {
+  const unsafe2 = (why) => new Fault(
+    "entry-unsafe",
+    `The entry ${quote(path)} ${why}. A package holds only plain files and folders under ${ROOT}; do not use this file.`
+  );
+  if (type !== "File" && !(type === "Directory" && size === 0)) throw unsafe2(`is of the kind ${quote(type)}`);
+  const [root, ...names] = (type === "Directory" ? path.replace(/\/$/, "") : path).split("/");
+  const escapes = names.some((name2) => name2 === "" || name2 === "." || name2 === ".." || name2.includes("\\"));
+  if (`${root}/` !== ROOT || escapes || type === "File" && names.length === 0) {
+    throw unsafe2(`is not plainly under ${ROOT}`);
+  }
+  return names.join("/");
+}
+var import_node_crypto10, ROOT, CHANGELOG, KEPT, PackageEntries;
+var init_package_entries = __esm({
+  "src/verify/package-entries.ts"() {
+    "use strict";
+    import_node_crypto10 = require("node:crypto");
+    init_errors();
+    init_limits();
+    init_phrases();
+    init_manifest();
+    init_tar_reader();
+    ROOT = "package/";
+    CHANGELOG = "CHANGELOG.md";
+    KEPT = /* @__PURE__ */ new Map([
+      [MANIFEST, LIMITS.manifestBytes],
+      [ATTESTATION, LIMITS.attestationBytes]
+    ]);
+    PackageEntries = class {
+      constructor(hashFiles, unpackedLimit) {
+        this.hashFiles = hashFiles;
+        this.unpackedLimit = unpackedLimit;
+      }
+      hashFiles;
+      unpackedLimit;
+      signedFrom;
+      files = /* @__PURE__ */ new Map();
+      kept = /* @__PURE__ */ new Map();
+      entryCount = 0;
+      listingBytes = 0;
+      unpackedBytes = 0;
+      largestFile = { path: "", size: 0 };
+      accept(header2) {
+        this.countAgainstLimits(header2);
+        const path = pathInPackage(header2);
+        if (header2.type === "Directory") return SKIP_ENTRY;
+        if (this.files.has(path)) {
+          throw new Fault(
+            "entry-duplicate",
+            `${quote(header2.path)} is in the archive twice, so readers could disagree on its content. Sign the package again.`
+          );
+        }
+        if (header2.size > this.largestFile.size) this.largestFile = { path, size: header2.size };
+        if (path === ATTESTATION) this.checkAttestationHeader(header2);
+        const keptLimit = KEPT.get(path);
+        if (keptLimit !== void 0 && header2.size > keptLimit) {
+          throw overLimit(
+            quote(header2.path),
+            formatBytes(keptLimit),
+            "No real package comes near that; do not use this file."
+          );
+        }
+        const isChangelog = CHANGELOG_NAME.test(path) && header2.size <= LIMITS.changelogBytes && !this.kept.has(CHANGELOG);
+        const keptAs = isChangelog ? CHANGELOG : keptLimit && path;
+        const chunks = [];
+        const hash = this.hashFiles ? (0, import_node_crypto10.createHash)("sha256") : void 0;
+        return {
+          data: (chunk) => {
+            hash?.update(chunk);
+            if (keptAs) chunks.push(chunk);
+          },
+          end: (offset) => {
+            this.files.set(path, hash?.digest("hex") ?? "");
+            if (keptAs) this.kept.set(keptAs, Buffer.concat(chunks));
+            if (path === ATTESTATION) this.signedFrom = offset;
+          }
+        };
+      }
+      finish() {
+        const manifest = this.kept.get(MANIFEST);
+        const attestation = this.kept.get(ATTESTATION);
+        if (!manifest) {
+          throw new Fault(
+            "manifest-missing",
+            `There is no ${ROOT}${MANIFEST}, so this is not a Unity package. Check that you have the right file.`
+          );
+        }
+        if (!attestation) {
+          throw new Fault(
+            "unsigned",
+            `There is no ${ROOT}${ATTESTATION}: the package is not signed. "npm pack" and dry runs make such files; use the tarball from a signing run.`
+          );
+        }
+        this.files.delete(ATTESTATION);
+        return {
+          manifest,
+          attestation,
+          changelog: this.kept.get(CHANGELOG),
+          files: this.files,
+          listingBytes: this.listingBytes,
+          largestFile: this.largestFile
+        };
+      }
+      countAgainstLimits({ path, size }) {
+        const remedy = "No real package comes near that; do not use this file.";
+        this.listingBytes += Buffer.byteLength(path) + 1;
+        this.unpackedBytes += size + BLOCK;
+        if (++this.entryCount > LIMITS.entries) {
+          throw overLimit("The number of entries", formatNumber(LIMITS.entries), remedy);
+        }
+        if (this.listingBytes > LIMITS.entryNameBytes) {
+          throw overLimit("The length of all entry names", formatBytes(LIMITS.entryNameBytes), remedy);
+        }
+        if (this.unpackedBytes > this.unpackedLimit) {
+          throw overLimit("The unpacked size", formatBytes(this.unpackedLimit), remedy);
+        }
+      }
+      /** This one header lies outside the signed digest, so it may hold nothing that readers treat differently. */
+      checkAttestationHeader({ block, extension, path }) {
+        if (this.entryCount > 1) {
+          throw new Fault(
+            "attestation-not-first",
+            `${path} is not the first entry, so the archive was repacked after signing. Use the file exactly as Unity's CLI wrote it.`
+          );
+        }
+        const [name2, linkName, prefix] = [
+          block.subarray(0, 100),
+          block.subarray(157, 257),
+          block.subarray(345, 475)
+        ];
+        if (extension?.size !== void 0 || !name2.toString().startsWith(`${path}\0`) || !isZero(linkName) || !isZero(prefix)) {
+          throw new Fault(
+            "entry-unsafe",
+            `The header of ${path} was altered. Use the file exactly as Unity's CLI wrote it.`
+          );
+        }
+      }
+    };
+  }
+});
+
+// src/verify/tarball.ts
+async function readTarball(path, { hashFiles, onProgress }) {
+  const { size } = (0, import_node_fs32.statSync)(path);
+  if (size > LIMITS.assetBytes) {
+    throw overLimit(
+      `The file, at ${formatBytes(size)},`,
+      "2 GiB",
+      "GitHub takes nothing larger; split the package."
+    );
+  }
+  const unpackedLimit = Math.min(
+    LIMITS.unpackedBytes,
+    Math.max(LIMITS.unpackedFloorBytes, size * LIMITS.compressionRatio)
+  );
+  const entries = new PackageEntries(hashFiles, unpackedLimit);
+  const reader = new TarReader((header2) => entries.accept(header2));
+  const fileHash = (0, import_node_crypto11.createHash)("sha256");
+  const signedHash = (0, import_node_crypto11.createHash)("sha256");
+  const { source, gunzip, close } = openGzip(path);
+  source.on("data", (chunk) => fileHash.update(chunk));
+  let offset = 0;
+  try {
+    for await (const chunk of gunzip) {
+      reader.write(chunk);
+      if (entries.signedFrom !== void 0) {
+        signedHash.update(chunk.subarray(Math.max(0, entries.signedFrom - offset)));
+      }
+      offset += chunk.length;
+      onProgress?.(source.bytesRead, size);
+    }
+  } catch (error) {
+    if (!isBadGzip(error)) throw error;
+    throw new Fault(
+      "gzip-invalid",
+      `This is not a complete gzip file (${messageOf(error)}). It was cut short, damaged, or never a .tgz; get it again.`
+    );
+  } finally {
+    await close();
+  }
+  if (gunzip.bytesWritten !== size) throw trailingData();
+  reader.end();
+  return {
+    path,
+    size,
+    sha256: fileHash.digest("hex"),
+    integrity: `sha256-${signedHash.digest("base64")}`,
+    ...entries.finish()
+  };
+}
+var import_node_crypto11, import_node_fs32;
+var init_tarball = __esm({
+  "src/verify/tarball.ts"() {
+    "use strict";
+    import_node_crypto11 = require("node:crypto");
+    import_node_fs32 = require("node:fs");
+    init_gunzip();
+    init_errors();
+    init_limits();
+    init_phrases();
+    init_package_entries();
+    init_tar_reader();
+  }
+});
+
+// src/verify/verify.ts
+var verify_exports = {};
+__export(verify_exports, {
+  verifyTarball: () => verifyTarball
+});
+async function verifyTarball(path, expected) {
+  try {
+    return await verify2(path, expected);
+  } catch (error) {
+    if (!isFault(error)) throw error;
+    throw new Faults(
+      faultsOf(error).map(({ code: code3, message }) => new Fault(code3, `${(0, import_node_path52.basename)(path)}: ${message}`))
+    );
+  }
+}
+async function verify2(path, expected) {
+  const { hashFiles = expected.contents !== void 0, onProgress } = expected;
+  const { integrity, ...tarball } = await readTarball(path, { hashFiles, onProgress });
+  const attestation = verifyAttestation(tarball.attestation, expected, expected.now);
+  const attested = describe2(attestation);
+  if (attestation.integrity !== integrity) {
+    throw new Fault(
+      "digest-mismatch",
+      `The content is not what Unity signed as ${attested}: it was changed or repacked afterwards, or the attestation comes from another file. Use the file exactly as Unity's CLI wrote it.`
+    );
+  }
+  const manifest = parseManifest(tarball.manifest);
+  if (manifest.problem) {
+    throw new Fault(
+      "manifest-invalid",
+      `${MANIFEST} is not valid JSON: ${manifest.problem.description}. Correct it and sign the package again.`
+    );
+  }
+  if (!isSame(manifest, attestation)) {
+    throw new Fault(
+      "attested-package-mismatch",
+      `The attestation is for ${attested}, but ${MANIFEST} says ${describe2(manifest)}. Sign the package again.`
+    );
+  }
+  if (expected.identity && !isSame(expected.identity, attestation)) {
+    throw new Fault(
+      "unexpected-package",
+      `This is ${attested}, not ${describe2(expected.identity)}. Check that you have the right file.`
+    );
+  }
+  if (expected.organizationId !== void 0 && attestation.organizationId !== expected.organizationId) {
+    const owner = attestation.organizationId ? `the organization ${quote(attestation.organizationName)} (${attestation.organizationId})` : "no organization";
+    throw new Fault(
+      "organization-mismatch",
+      `It was signed for ${owner}, which is not the organization-id given. Check the id, and where the file came from.`
+    );
+  }
+  const changes = expected.contents ? compareContents(expected.contents, { files: tarball.files, manifest: manifest.data }) : { droppedDotFiles: [], renamedSamples: false };
+  return { ...tarball, ...changes, attestation, manifest, [VERIFIED]: true };
+}
+function isSame(a, b) {
+  return a.name === b.name && a.version === b.version;
+}
+function describe2({ name: name2, version }) {
+  return quote(`${name2}@${version}`);
+}
+var import_node_path52, VERIFIED;
+var init_verify = __esm({
+  "src/verify/verify.ts"() {
+    "use strict";
+    import_node_path52 = require("node:path");
+    init_errors();
+    init_phrases();
+    init_manifest();
+    init_attestation();
+    init_contents();
+    init_tarball();
+    VERIFIED = /* @__PURE__ */ Symbol("verified");
+  }
+});
+
+// src/verify/evidence.ts
+var evidence_exports = {};
+__export(evidence_exports, {
+  describeChains: () => describeChains
+});
+async function describeChains(path) {
+  const chains = [];
+  try {
+    const message = openAttestation((await readTarball(path, { hashFiles: false })).attestation);
+    chains.push(describeChain("The signer's chain", message));
+    const stamp = timestampOf(message);
+    if (stamp) chains.push(describeChain("The timestamp's chain", stamp));
+  } catch {
+  }
+  return chains;
+}
+function describeChain(title, { signer, certificates }) {
+  return [
+    `${title}, as the file holds it:`,
+    ...[.../* @__PURE__ */ new Set([signer, ...certificates])].flatMap(linesOf)
+  ].join("\n");
+}
+function linesOf({ x509 }) {
+  const issuerUrl = /^CA Issuers - URI:(.+)/m.exec(x509.infoAccess ?? "")?.[1];
+  return [
+    `  ${showName(x509.subject)}`,
+    `    issued by ${showName(x509.issuer)}${issuerUrl ? `, whose certificate is at ${quote(issuerUrl)}` : ""}`,
+    `    valid from ${x509.validFrom} to ${x509.validTo}`,
+    `    SHA-256 ${x509.fingerprint256.replaceAll(":", "")}`
+  ];
+}
+var init_evidence = __esm({
+  "src/verify/evidence.ts"() {
+    "use strict";
+    init_phrases();
+    init_attestation();
+    init_certificate();
+    init_tarball();
+    init_timestamp();
+  }
+});
+
+// src/verify/report.ts
+async function verifyAndReport(path, expected, { reporter, clock }) {
+  const { verifyTarball: verifyTarball2 } = await Promise.resolve().then(() => (init_verify(), verify_exports));
+  const onProgress = (done, total) => reporter.progress("Verifying", done, total);
+  const options = { ...expected, now: new Date(clock.now()), hashFiles: true, onProgress };
+  const tarball = await verifyTarball2(path, options).catch(async (error) => {
+    if (expected.isJustSigned) {
+      for (const chain of await (await Promise.resolve().then(() => (init_evidence(), evidence_exports))).describeChains(path)) reporter.info(chain);
+    }
+    throw error;
+  });
+  const { attestation, files } = tarball;
+  const when = attestation.signedAt ? ` at ${formatTime(attestation.signedAt)}` : "";
+  reporter.info(
+    `Verified ${quote(`${attestation.name}@${attestation.version}`)}: ${count(files.size, "file")}, signed for ${quote(attestation.author)}${when}.`
+  );
+  reportPackerChanges(tarball, attestation.name, reporter);
+  return tarball;
+}
+function reportPackerChanges({ droppedDotFiles, renamedSamples }, name2, reporter) {
+  if (droppedDotFiles.length > 0) {
+    reporter.notice(
+      `Unity's CLI left out ${quoteSome(droppedDotFiles)}. Unity ignores such files, so the package works the same.`
+    );
+  }
+  if (renamedSamples) {
+    reporter.notice(
+      `Unity's CLI renamed "Samples" to "Samples~" in ${quote(name2)}, as the Editor's export does. Users get the samples with the Import button.`
+    );
+  }
+}
+var init_report = __esm({
+  "src/verify/report.ts"() {
+    "use strict";
+    init_phrases();
+  }
+});
+
+// src/pipeline/steps/verify.ts
+async function verify3(signed, context2) {
+  const packed = [];
+  for (const { candidate, path, files } of signed) {
+    const contents = { files, manifest: candidate.manifest };
+    const tarball = await verifyAs(candidate, { contents, isJustSigned: true }, path, context2);
+    packed.push({ candidate, tarball: context2.selection.out.take(tarball, candidate.asset) });
+  }
+  return packed;
+}
+function expectedTarball(candidate, context2) {
+  const match = async ({ path }, isPublished) => {
+    const files = candidate.presigned ? candidate.presigned.files : await snapshot(candidate.staged);
+    const ours = { files, manifest: candidate.manifest };
+    const { reporter } = context2.run;
+    try {
+      const tarball = await verifyAs(candidate, {}, path, context2);
+      const earlier = isPublished && candidate.staged ? await asPublished(ours, candidate.staged, tarball) : void 0;
+      const held = { files: tarball.files, manifest: tarball.manifest.data };
+      reportPackerChanges(compareContents(earlier ?? ours, held), candidate.identity.name, reporter);
+      reporter.info(`The release already has ${candidate.asset}, with the same files; it is kept.`);
+      if (earlier?.revised.length) {
+        reporter.notice(
+          `${candidate.asset} was made by an earlier version of signed-upm, which differs in ${quoteSome(earlier.revised)}. The next release corrects that.`
+        );
+      }
+      return tarball;
+    } catch (error) {
+      if (isFault(error)) return error.message;
+      throw error;
+    }
+  };
+  return { name: candidate.asset, file: candidate.presigned, match };
+}
+function verifyAs({ identity: identity2, presigned }, further, path, { selection: { trust }, run }) {
+  const organizationId = trust.organizationId ?? presigned?.attestation.organizationId;
+  return verifyAndReport(path, { ...trust, ...further, identity: identity2, organizationId }, run);
+}
+var init_verify2 = __esm({
+  "src/pipeline/steps/verify.ts"() {
+    "use strict";
+    init_errors();
+    init_phrases();
+    init_snapshot();
+    init_contents();
+    init_report();
+    init_earlier_output();
+  }
+});
+
 // src/pipeline/steps/reuse-tarballs.ts
 async function reuseTarballs(plan2, context2) {
-  const { destination, selection, run } = context2;
+  const { seen: seen2, selection, settings, run } = context2;
   const staged = plan2.packages.filter(isStaged);
-  if (!destination) return { kept: selection.presigned.map(asPacked), missing: staged };
-  return run.reporter.step("Prepare the release", async () => {
-    const tarballs = plan2.packages.map((candidate) => ({
-      candidate,
-      expected: expectedTarball(candidate, context2)
-    }));
-    const uploadPlan = await destination.prepare([
-      ...tarballs.map(({ expected }) => expected),
-      ...plan2.otherAssets
-    ]);
-    const kept = tarballs.flatMap(({ candidate, expected }) => {
-      const onRelease = destination.equivalentAsset(expected, uploadPlan.found.assets);
-      const tarball = onRelease ? selection.out.take(onRelease, candidate.asset) : candidate.presigned;
-      return tarball ? { candidate, tarball } : [];
-    });
-    return {
-      uploadPlan,
-      kept,
-      missing: staged.filter((each) => !kept.some(({ candidate }) => candidate === each))
-    };
+  const fresh = { kept: selection.presigned.map(asPacked), missing: staged, replaced: [] };
+  if (!seen2) return fresh;
+  const compared = await run.reporter.step(
+    "Prepare the release",
+    () => asFarAsSeen(
+      "whether the release has these files",
+      settings,
+      run,
+      () => compareWithRelease(plan2, seen2, context2)
+    )
+  );
+  return compared ?? fresh;
+}
+async function compareWithRelease(plan2, destination, context2) {
+  const tarballs = plan2.packages.map((candidate) => ({
+    candidate,
+    expected: expectedTarball(candidate, context2)
+  }));
+  const lacking = await destination.compare([
+    ...tarballs.map(({ expected }) => expected),
+    ...plan2.otherAssets
+  ]);
+  const kept = tarballs.flatMap(({ candidate, expected }) => {
+    const tarball = destination.equivalentAsset(expected, destination.found.assets) ?? candidate.presigned;
+    return tarball ? { candidate, tarball } : [];
   });
+  const isReplaced = ({ asset }) => destination.isPublished && lacking.includes(asset) && destination.assetNames.includes(asset);
+  return {
+    kept,
+    missing: plan2.packages.filter(isStaged).filter((each) => !kept.some(({ candidate }) => candidate === each)),
+    replaced: plan2.packages.filter(isReplaced)
+  };
 }
 var init_reuse_tarballs = __esm({
   "src/pipeline/steps/reuse-tarballs.ts"() {
     "use strict";
     init_candidate();
     init_verify2();
+    init_unseen();
   }
 });
 
@@ -29690,12 +29756,12 @@ var init_signatures = __esm({
 });
 
 // src/system/files/output-folder.ts
-var import_node_fs30, import_node_path51, OutputFolder;
+var import_node_fs33, import_node_path53, OutputFolder;
 var init_output_folder = __esm({
   "src/system/files/output-folder.ts"() {
     "use strict";
-    import_node_fs30 = require("node:fs");
-    import_node_path51 = require("node:path");
+    import_node_fs33 = require("node:fs");
+    import_node_path53 = require("node:path");
     init_scratch();
     init_workspace();
     init_hashed_file();
@@ -29705,14 +29771,14 @@ var init_output_folder = __esm({
         if (chosen === void 0) return;
         writingTo(chosen, () => {
           ensureFolder(chosen);
-          (0, import_node_fs30.accessSync)(chosen, import_node_fs30.constants.W_OK);
+          (0, import_node_fs33.accessSync)(chosen, import_node_fs33.constants.W_OK);
         });
         this.folder = chosen;
       }
       scratch;
       folder;
       pathOf(name2) {
-        return (0, import_node_path51.join)(this.folder ??= this.scratch.folder("out"), name2);
+        return (0, import_node_path53.join)(this.folder ??= this.scratch.folder("out"), name2);
       }
       /** Moves a finished file here. */
       take(file, name2) {
@@ -29741,14 +29807,17 @@ async function readExtraAssets(settings, reporter) {
       );
     }
     requireUploadable(path);
-    if (name2 !== (0, import_node_path52.basename)(path)) {
+    if (name2 !== (0, import_node_path54.basename)(path)) {
       reporter.notice(
         `${shown} is attached as ${name2}, since GitHub allows few characters in an asset's name.`
       );
     }
     attachments.push({ name: name2, contentType: "application/octet-stream", file: await hashFile(path) });
   }
-  const files = paths.map((path) => fileAt(path, (0, import_node_path52.basename)(path)));
+  const files = attachments.map(({ file: { path, sha256 } }) => ({
+    ...fileAt(path, (0, import_node_path54.basename)(path)),
+    sha256
+  }));
   enforceFindings(
     [...checkPlaceholders(files), ...credentialsIn(files, settings.secrets)],
     settings,
@@ -29756,11 +29825,11 @@ async function readExtraAssets(settings, reporter) {
   );
   return attachments;
 }
-var import_node_path52;
+var import_node_path54;
 var init_extra_assets = __esm({
   "src/pipeline/assets/extra-assets.ts"() {
     "use strict";
-    import_node_path52 = require("node:path");
+    import_node_path54 = require("node:path");
     init_errors();
     init_phrases();
     init_enforce();
@@ -29841,12 +29910,12 @@ var init_stamp = __esm({
 function namedBy({ label }, candidates) {
   if (PLAIN_LABEL.test(label)) return [];
   const words2 = [label, baseName(label)].map((word) => word.toLowerCase());
-  const namesOf = [
+  const namesOf2 = [
     ({ name: name2 }) => name2,
     ({ folder }) => folder,
     ({ name: name2 }) => name2?.split(".").at(-1)
   ];
-  const matches = namesOf.map(
+  const matches = namesOf2.map(
     (nameOf) => candidates.filter((candidate) => words2.includes(nameOf(candidate)?.toLowerCase() ?? "/"))
   );
   return matches.find((found) => found.length > 0) ?? [];
@@ -29934,18 +30003,18 @@ function choosePackages({ workspace, packages, compile: compile3 }, tag, found, 
 }
 function versionMismatches(tag, sources, workspace) {
   return sources.flatMap(({ directory, manifest: { name: name2, version } }) => {
-    const where = quote(workspace.show((0, import_node_path53.join)(directory, MANIFEST))) + (sources.length > 1 ? ` of ${quote(name2)}` : "");
+    const where = quote(workspace.show((0, import_node_path55.join)(directory, MANIFEST))) + (sources.length > 1 ? ` of ${quote(name2)}` : "");
     return version === void 0 ? [] : versionMismatch(tag, version, where);
   });
 }
 function namedPackageOf(source) {
-  return { source, name: source.manifest.name, folder: (0, import_node_path53.basename)(source.directory) };
+  return { source, name: source.manifest.name, folder: (0, import_node_path55.basename)(source.directory) };
 }
-var import_node_path53, NO_CHOICE;
+var import_node_path55, NO_CHOICE;
 var init_choice = __esm({
   "src/pipeline/select/choice.ts"() {
     "use strict";
-    import_node_path53 = require("node:path");
+    import_node_path55 = require("node:path");
     init_phrases();
     init_manifest();
     init_source_package();
@@ -29961,6 +30030,95 @@ var init_choice = __esm({
       hasSiblings: false,
       series: scopeOf(void 0, [], () => false)
     };
+  }
+});
+
+// src/pipeline/select/likely-tag.ts
+function likelyTag(ours, { tags, hasSiblings, upmBranch }) {
+  const versions = tags.flatMap((name2) => parseTag(name2) ?? []).filter(({ name: name2, version }) => !upmBranch || name2 !== branchTagOf(upmBranch, { ...ours, version })).sort((a, b) => (0, import_compare8.default)(b.version, a.version) || Number(isUpmTag(a.name)) - Number(isUpmTag(b.name)));
+  const isNamed2 = (tag) => namedBy(tag, [ours]).length > 0;
+  const choices = [
+    hasSiblings ? versions.filter(isNamed2) : [],
+    versions.filter((tag) => isNamed2(tag) || hasPlainLabel(tag)),
+    hasSiblings ? [] : versions
+  ];
+  const own = choices.find((choice) => choice.length > 0) ?? [];
+  const [newest] = own;
+  return own.find(({ version }) => version === ours.version)?.name ?? (newest && fillPattern(patternOf(newest), ours));
+}
+var import_compare8;
+var init_likely_tag = __esm({
+  "src/pipeline/select/likely-tag.ts"() {
+    "use strict";
+    import_compare8 = __toESM(require_compare(), 1);
+    init_version_tag();
+    init_tag_selection();
+    init_tag_scope();
+    init_tag();
+  }
+});
+
+// src/pipeline/select/mode.ts
+function modeOf(settings, checkout, tag) {
+  if (settings.isDryRun) return { kind: "dry-run" };
+  const faults = [];
+  const account = settings.tarballs.length > 0 ? void 0 : unityAccountOf(settings, faults);
+  if (!settings.publishes) {
+    throwAll(faults);
+    return { kind: "sign", account };
+  }
+  const { token } = settings.secrets;
+  if (!token) {
+    faults.push(
+      missing(
+        'There is no GitHub token. In a workflow leave the input token unset; on the command line set GITHUB_TOKEN to a token with "contents: write".'
+      )
+    );
+  }
+  if (!checkout.repository) {
+    faults.push(
+      missing(
+        'No GitHub repository is known: the remote "origin" is not on GitHub. Set GITHUB_REPOSITORY to owner/name, and for Enterprise Server also GITHUB_SERVER_URL.'
+      )
+    );
+  }
+  if (settings.openupm === "wait" && !settings.secrets.oidc && tag && canRefresh(settings.job, tag.name)) {
+    faults.push(
+      new Fault(
+        "oidc-unavailable",
+        `openupm is wait, which needs the job's OIDC token. Add "id-token: write" to the job's permissions, beside "contents: write".`
+      )
+    );
+  }
+  if (!token || faults.length > 0) throw new Faults(faults);
+  return { kind: "publish", account, token };
+}
+function unityAccountOf({ organizationId, secrets: { keyId, keySecret } }, faults) {
+  if (organizationId && keyId && keySecret) return { organizationId, keyId, keySecret };
+  const ask = (variable, input, where) => faults.push(
+    missing(
+      `${variable} is not set. Get it from the Unity Dashboard, under ${where}. Save it as a repository secret and pass it as the input ${input}, or set the environment variable.`
+    )
+  );
+  if (!organizationId) ask("UPM_ORG_ID", "organization-id", "Administration > Settings");
+  if (!keyId) ask("UPM_SERVICE_ACCOUNT_KEY_ID", "key-id", KEYS2);
+  if (!keySecret) {
+    ask("UPM_SERVICE_ACCOUNT_KEY_SECRET", "key-secret", `${KEYS2} (it is shown once, when the key is made)`);
+  }
+  return void 0;
+}
+function missing(message) {
+  return new Fault("credentials-missing", message);
+}
+function canRefresh({ ref, event }, tag) {
+  return ref === `refs/tags/${tag}` && ["push", "release", "workflow_dispatch"].includes(event ?? "");
+}
+var KEYS2;
+var init_mode = __esm({
+  "src/pipeline/select/mode.ts"() {
+    "use strict";
+    init_errors();
+    KEYS2 = "Administration > Service accounts > your account > Keys";
   }
 });
 
@@ -30012,6 +30170,7 @@ var init_presigned = __esm({
 
 // src/pipeline/settings/trust.ts
 function readTrust(inputs, workspace) {
+  inputs.words("trusted-signers");
   return {
     roots: inputs.list("trusted-roots").map((line) => line === DEFAULT_ROOTS ? line : workspace.resolve(line)),
     // Messages show a name in quotes, which a YAML block would keep.
@@ -30059,7 +30218,6 @@ async function select(settings, run) {
     closures,
     unsignedDependencies
   };
-  const { mode } = settings;
   const { tag } = selected2;
   refuseSharedTag(tag, String(manifests[0]?.["name"]), settings);
   if (settings.upmBranch !== void 0 && manifests.length > 1) {
@@ -30068,9 +30226,22 @@ async function select(settings, run) {
       `upm-branch holds one package, but this release has ${manifests.length}. Release each from a tag of its own, with a branch of its own.`
     );
   }
-  if (mode === "dry-run") return { ...selected2, mode };
-  if (!tag) throw missingTag(settings.job);
-  return { ...selected2, mode, tag };
+  return { ...selected2, tagName: tag?.name ?? await guessTag(selected2, settings, run) };
+}
+async function guessTag({ sources: [source], presigned, checkout, github, hasSiblings }, { upmBranch }, run) {
+  const { name: name2 = "", version = "" } = source?.manifest ?? presigned[0]?.identity ?? {};
+  const ours = { name: name2, version, folder: source && (0, import_node_path56.basename)(source.directory) };
+  const among = (tags) => likelyTag(ours, { tags, hasSiblings, upmBranch });
+  const inClone = among(await checkout.tags());
+  if (inClone !== void 0 || !github.repository) return inClone ?? `v${version}`;
+  const reader = new BestEffortReader(github, run);
+  const onGitHub = among((await reader.tags())?.map(tagNameOf) ?? []);
+  if (reader.failure) {
+    run.reporter.notice(
+      `The clone has no version tag, and GitHub's tags could not be seen (${reader.failure}), so the tag's form is a guess.`
+    );
+  }
+  return onGitHub ?? `v${version}`;
 }
 async function findRelease(settings, run) {
   const { workspace } = settings;
@@ -30083,16 +30254,21 @@ async function findRelease(settings, run) {
   const { sources } = choice;
   const checkout = await inspectCheckout(settings, sources[0]?.directory, run);
   if (tag) faults.push(...versionMismatches(tag, sources, workspace));
-  if (tag && sources.length > 0 && settings.mode !== "dry-run") {
+  if (tag && sources.length > 0) {
     await collectFaults(faults, () => requireAtTag(checkout, tag, settings));
   }
-  throwAll([...faults, ...missingCredentials(settings, checkout), ...missingOidc(settings, tag?.name)]);
-  return { ...choice, tag, tarballs, checkout };
+  const mode = await collectFaults(faults, () => modeOf(settings, checkout, tag));
+  if (!mode || faults.length > 0) throw new Faults(faults);
+  return { ...choice, tag, tarballs, checkout, mode };
 }
+var import_node_path56;
 var init_select = __esm({
   "src/pipeline/steps/select.ts"() {
     "use strict";
+    import_node_path56 = require("node:path");
     init_errors();
+    init_api();
+    init_best_effort_reader();
     init_closure2();
     init_registries();
     init_signatures();
@@ -30101,7 +30277,8 @@ var init_select = __esm({
     init_extra_assets();
     init_checkout();
     init_choice();
-    init_credentials2();
+    init_likely_tag();
+    init_mode();
     init_presigned();
     init_tag();
     init_trust2();
@@ -30182,8 +30359,8 @@ async function installCli(upm, run) {
   const version = upm.version === "latest" ? await firstWord(`${base}/latest.txt`, /^v\d+\.\d+\.\d+(-[\w.]+)?$/, run) : upm.version;
   const url = `${base}/releases/${version}/upm-${build.target}.zip`;
   const pinned = upm.sha256 ?? recordedDigest(version, build);
-  process.env["RUNNER_TOOL_CACHE"] ||= (0, import_node_path54.join)(
-    process.env["XDG_CACHE_HOME"] || (0, import_node_path54.join)((0, import_node_os7.homedir)(), ".cache"),
+  process.env["RUNNER_TOOL_CACHE"] ||= (0, import_node_path57.join)(
+    process.env["XDG_CACHE_HOME"] || (0, import_node_path57.join)((0, import_node_os7.homedir)(), ".cache"),
     "signed-upm"
   );
   let folder = toolCache.find(TOOL, version, build.target);
@@ -30192,41 +30369,41 @@ async function installCli(upm, run) {
     folder = await download2(url, pinned, run);
     await toolCache.cacheDir(folder, TOOL, version, build.target).catch(() => void 0);
   }
-  const program2 = await unzip((0, import_node_path54.join)(folder, ZIP), build.program, run);
-  const check2 = pinned ? `matches ${upm.sha256 ? "upm-sha256" : "the recorded digest"}` : `was compared only with the published .sha256 file, which shows damage but not substitution; to pin it, set upm-sha256 to ${(0, import_node_fs31.readFileSync)((0, import_node_path54.join)(folder, DIGEST), "utf8")}`;
+  const program2 = await unzip((0, import_node_path57.join)(folder, ZIP), build.program, run);
+  const check2 = pinned ? `matches ${upm.sha256 ? "upm-sha256" : "the recorded digest"}` : `was compared only with the published .sha256 file, which shows damage but not substitution; to pin it, set upm-sha256 to ${(0, import_node_fs34.readFileSync)((0, import_node_path57.join)(folder, DIGEST), "utf8")}`;
   return {
     program: program2,
     provenance: `Unity's CLI ${version} (${build.target}, ${cached2 ? "from the cache" : "downloaded"}): its SHA-256 ${check2}.`
   };
 }
 async function isIntact(folder, pinned) {
-  if (!isFile((0, import_node_path54.join)(folder, ZIP)) || !isFile((0, import_node_path54.join)(folder, DIGEST))) return false;
-  return (await hashFile((0, import_node_path54.join)(folder, ZIP))).sha256 === (pinned ?? (0, import_node_fs31.readFileSync)((0, import_node_path54.join)(folder, DIGEST), "utf8"));
+  if (!isFile((0, import_node_path57.join)(folder, ZIP)) || !isFile((0, import_node_path57.join)(folder, DIGEST))) return false;
+  return (await hashFile((0, import_node_path57.join)(folder, ZIP))).sha256 === (pinned ?? (0, import_node_fs34.readFileSync)((0, import_node_path57.join)(folder, DIGEST), "utf8"));
 }
 async function download2(url, pinned, run) {
   const expected = pinned ?? (await firstWord(`${url}.sha256`, /^[\da-f]{64}$/i, run)).toLowerCase();
   const folder = run.scratch.folder("download");
-  await withDeadline(DOWNLOAD_LIMIT_MS, toolCache.downloadTool(url, (0, import_node_path54.join)(folder, ZIP))).catch(
+  await withDeadline(DOWNLOAD_LIMIT_MS, toolCache.downloadTool(url, (0, import_node_path57.join)(folder, ZIP))).catch(
     (error) => {
       throw isDiskFull(error) ? error : unavailable(url, messageOf(error));
     }
   );
-  const { sha256 } = await hashFile((0, import_node_path54.join)(folder, ZIP));
+  const { sha256 } = await hashFile((0, import_node_path57.join)(folder, ZIP));
   if (sha256 !== expected) {
     throw new Fault(
       "upm-checksum",
       `${publicUrl(url)} has the SHA-256 ${sha256}, not ${expected}, so it was not run. Try again; if it stays so, check that upm-sha256 is for this version and system, and trust a new digest only once you know why it changed.`
     );
   }
-  (0, import_node_fs31.writeFileSync)((0, import_node_path54.join)(folder, DIGEST), sha256);
+  (0, import_node_fs34.writeFileSync)((0, import_node_path57.join)(folder, DIGEST), sha256);
   return folder;
 }
 async function unzip(zip, name2, run) {
   const folder = run.scratch.folder("cli");
   try {
     await runSupervised(UNZIP_LIMIT_MS, run.signal, () => toolCache.extractZip(zip, folder));
-    (0, import_node_fs31.chmodSync)((0, import_node_path54.join)(folder, name2), 493);
-    return (0, import_node_path54.join)(folder, name2);
+    (0, import_node_fs34.chmodSync)((0, import_node_path57.join)(folder, name2), 493);
+    return (0, import_node_path57.join)(folder, name2);
   } catch (error) {
     const tool = process.platform === "win32" ? "PowerShell is on the PATH" : '"unzip" is installed';
     throw new Fault(
@@ -30247,13 +30424,13 @@ function unavailable(url, why) {
     `Could not download ${publicUrl(url)} (${why}). Check upm-version and the network, set UPM_CDN_BASE_URL to a mirror, or point upm-path at a copy.`
   );
 }
-var import_node_fs31, import_node_os7, import_node_path54, toolCache, TOOL, ZIP, DIGEST, DOWNLOAD_LIMIT_MS, UNZIP_LIMIT_MS;
+var import_node_fs34, import_node_os7, import_node_path57, toolCache, TOOL, ZIP, DIGEST, DOWNLOAD_LIMIT_MS, UNZIP_LIMIT_MS;
 var init_install = __esm({
   "src/services/unity-cli/install.ts"() {
     "use strict";
-    import_node_fs31 = require("node:fs");
+    import_node_fs34 = require("node:fs");
     import_node_os7 = require("node:os");
-    import_node_path54 = require("node:path");
+    import_node_path57 = require("node:path");
     toolCache = __toESM(require("./lib-tool-cache.js"), 1);
     init_concurrency();
     init_errors();
@@ -30308,8 +30485,8 @@ ${output.trimEnd().replace(/^/gm, "  | ")}`);
         code: "signing-timeout"
       });
     }
-    const tarballs = (0, import_node_fs32.readdirSync)(destination).filter((file) => file.endsWith(".tgz"));
-    if (exitCode === 0 && tarballs.length === 1) return (0, import_node_path55.join)(destination, ...tarballs);
+    const tarballs = (0, import_node_fs35.readdirSync)(destination).filter((file) => file.endsWith(".tgz"));
+    if (exitCode === 0 && tarballs.length === 1) return (0, import_node_path58.join)(destination, ...tarballs);
     throw explainFailure(
       name2,
       output,
@@ -30348,12 +30525,12 @@ async function runCli(args2, cwd, { program: program2, keyId, keySecret }) {
     );
   }
 }
-var import_node_fs32, import_node_path55, import_node_string_decoder, import_exec, ATTEMPTS3, KEPT_OUTPUT;
+var import_node_fs35, import_node_path58, import_node_string_decoder, import_exec, ATTEMPTS3, KEPT_OUTPUT;
 var init_signer = __esm({
   "src/services/unity-cli/signer.ts"() {
     "use strict";
-    import_node_fs32 = require("node:fs");
-    import_node_path55 = require("node:path");
+    import_node_fs35 = require("node:fs");
+    import_node_path58 = require("node:path");
     import_node_string_decoder = require("node:string_decoder");
     import_exec = require("./lib-exec.js");
     init_errors();
@@ -30370,35 +30547,39 @@ var init_signer = __esm({
 });
 
 // src/pipeline/steps/sign.ts
-function startSigner({ settings, selection, destination, run }) {
+function startSigner({ settings, selection, mode, seen: seen2, run }) {
   let cli;
-  const signer = () => cli ??= Promise.resolve().then(() => (init_signer(), signer_exports)).then(
+  const install = () => cli ??= Promise.resolve().then(() => (init_signer(), signer_exports)).then(
     ({ findCli: findCli2 }) => findCli2({ ...settings.upm, cdnUrl: settings.job.upmCdnUrl }, run)
   );
-  const names = selection.mode === "dry-run" ? [] : selection.sources.map(expectedAssetOf);
-  if (!names.every((name2) => destination?.assetNames.includes(name2))) signer().catch(() => void 0);
-  return signer;
+  const account = mode.kind === "dry-run" ? void 0 : mode.account;
+  if (!account) return () => Promise.reject(new Error("a run without an account was asked to sign"));
+  const hasEveryTarball2 = selection.sources.every(
+    (source) => seen2?.assetNames.includes(expectedAssetOf(source))
+  );
+  if (!hasEveryTarball2) install().catch(() => void 0);
+  return async () => ({ cli: await install(), account });
 }
-async function sign(candidates, signer, {
-  settings: {
-    organizationId = "",
-    secrets: { keyId = "", keySecret = "" },
-    upm: { limitMs }
-  },
-  run
-}) {
-  const cli = await signer();
+async function signAndVerify(plan2, { kept, missing: missing2 }, signer, context2) {
+  const verified = await stepIf(
+    missing2.length > 0,
+    context2.run,
+    "Sign and verify",
+    async () => verify3(await sign(missing2, signer, context2), context2)
+  );
+  const packed = [...kept, ...verified];
+  checkSizesForOpenUpm(packed, plan2, context2);
+  return packed;
+}
+async function sign(candidates, signer, { settings, run }) {
+  const { cli, account } = await signer();
   run.reporter.info(cli.provenance);
   const { signFolder: signFolder2 } = await Promise.resolve().then(() => (init_signer(), signer_exports));
+  const signing = { ...account, program: cli.program, limitMs: settings.upm.limitMs };
   return mapConcurrently(candidates, SIGNED_AT_ONCE, async (candidate) => {
     const folder = run.scratch.folder("stage");
     const files = await snapshot(candidate.staged, folder);
-    const path = await signFolder2(
-      folder,
-      candidate.identity.name,
-      { program: cli.program, organizationId, keyId, keySecret, limitMs },
-      run
-    );
+    const path = await signFolder2(folder, candidate.identity.name, signing, run);
     run.scratch.discard(folder);
     return { candidate, path, files };
   });
@@ -30410,6 +30591,9 @@ var init_sign = __esm({
     init_concurrency();
     init_snapshot();
     init_source_package();
+    init_run();
+    init_predict_openupm();
+    init_verify2();
     SIGNED_AT_ONCE = 3;
   }
 });
@@ -30420,12 +30604,12 @@ function findAssets(root, own, guids) {
   const folders = [root];
   let left = LIMITS.entries;
   for (const folder of folders) {
-    const entries = readable(() => (0, import_node_fs33.readdirSync)(folder, { withFileTypes: true })) ?? [];
+    const entries = readable(() => (0, import_node_fs36.readdirSync)(folder, { withFileTypes: true })) ?? [];
     if ((left -= entries.length) < 0 || found.size === guids.size) break;
     if (!isWithin(folder, own) && entries.some(({ name: name2 }) => name2 === "package.json")) continue;
     for (const entry of entries) {
-      const path = (0, import_node_path56.join)(folder, entry.name);
-      if (entry.isDirectory() && !NEVER_SEARCHED2.test(entry.name) && !(entry.name === "Samples" && (0, import_node_path56.basename)(folder) === "Assets")) {
+      const path = (0, import_node_path59.join)(folder, entry.name);
+      if (entry.isDirectory() && !NEVER_SEARCHED2.test(entry.name) && !(entry.name === "Samples" && (0, import_node_path59.basename)(folder) === "Assets")) {
         folders.push(path);
       }
       if (!entry.isFile() || !path.endsWith(".meta")) continue;
@@ -30445,12 +30629,12 @@ function readable(read) {
     return void 0;
   }
 }
-var import_node_fs33, import_node_path56, NEVER_SEARCHED2, HEAD_BYTES2;
+var import_node_fs36, import_node_path59, NEVER_SEARCHED2, HEAD_BYTES2;
 var init_repository_metas = __esm({
   "src/stage/repository-metas.ts"() {
     "use strict";
-    import_node_fs33 = require("node:fs");
-    import_node_path56 = require("node:path");
+    import_node_fs36 = require("node:fs");
+    import_node_path59 = require("node:path");
     init_limits();
     init_encoding();
     init_staged_file();
@@ -30487,20 +30671,439 @@ async function stage2({
   };
   return { packages, facts: facts2 };
 }
+async function pinStaged({ packages }, { mode }) {
+  if (mode.kind === "dry-run") return;
+  for (const { files, isUnreleasedSibling } of packages) if (!isUnreleasedSibling) await pin(files.values());
+}
 var init_stage2 = __esm({
   "src/pipeline/steps/stage.ts"() {
     "use strict";
     init_phrases();
     init_repository_metas();
     init_stage();
+    init_staged_file();
     init_unfetched();
+  }
+});
+
+// src/pipeline/prepare.ts
+async function prepare(settings, run) {
+  const selection = await select(settings, run);
+  const context2 = {
+    settings,
+    run,
+    selection,
+    ...await inspectGitHub(selection, settings, run)
+  };
+  const signer = startSigner(context2);
+  let packing = /* @__PURE__ */ new Map();
+  const staged = await stepIf(selection.sources.length > 0, run, "Stage and check", async () => {
+    const files = await stage2(selection, settings, run);
+    await pinStaged(files, context2);
+    packing = startPacking(files, context2);
+    return check(files, context2);
+  });
+  const packages = inDependencyOrder([...selection.presigned, ...staged]);
+  await checkInstalling(packages, context2);
+  const wanted = await planRelease(packages, staged, context2);
+  const tarballs = await reuseTarballs(wanted, context2);
+  const branch = await openBranch(wanted, context2);
+  const plan2 = withoutStaleBranchTag(wanted, branch, tarballs, context2);
+  const changes = await compareWithPrevious(plan2, context2);
+  return { context: context2, plan: plan2, tarballs, branch, changes, signer, packing };
+}
+async function planRelease(packages, staged, context2) {
+  const exports2 = await exportUnityPackages(staged, context2);
+  const predictions = await predictOpenUpm(packages, context2);
+  const offers = await workOutOffers(packages, predictions, context2);
+  const installer = await buildInstaller(packages, offers, predictions, context2);
+  const otherAssets = listOtherAssets(packages, [...exports2, ...installer ? [installer] : []], context2);
+  const notes = await gatherNotes(packages, offers, context2);
+  return { packages, predictions, exports: exports2, installer, otherAssets, notes };
+}
+var init_prepare = __esm({
+  "src/pipeline/prepare.ts"() {
+    "use strict";
+    init_run();
+    init_exports();
+    init_installer();
+    init_other_assets();
+    init_candidate();
+    init_branch();
+    init_check();
+    init_compare();
+    init_inspect_github();
+    init_notes();
+    init_offers();
+    init_pack_unsigned();
+    init_predict_openupm();
+    init_reuse_tarballs();
+    init_select();
+    init_sign();
+    init_stage2();
+  }
+});
+
+// src/artifacts/notes/release-notes.ts
+function previewNotes(sources, signed) {
+  return notesBody(sources, { generated: "_GitHub's generated notes go here._", signed }, "", true).replace(/^<!-- \/?signed-upm install.*\n*/gm, "").trim();
+}
+function notesBody(sources, facts2, current, ours) {
+  const offers = sources.offers.map((offer) => {
+    const tarball = facts2.signed.get(offer.asset);
+    return {
+      ...offer,
+      signed: tarball && { sha256: tarball.sha256, organization: tarball.attestation.author }
+    };
+  });
+  const names = offers.map(({ name: name2 }) => name2).sort();
+  const startMark = `<!-- signed-upm install ${sha256OfText(names.join()).slice(0, 8)} -->`;
+  const start = current.lastIndexOf(startMark);
+  const end = start === -1 ? -1 : current.indexOf(`
+${END_MARK}`, start);
+  const oldBlock = end === -1 ? void 0 : current.slice(start, end + 1 + END_MARK.length);
+  const isTrue = oldBlock !== void 0 && offers.every(({ signed }) => signed && oldBlock.includes(signed.sha256));
+  const block = isTrue ? oldBlock : markedBlock(startMark, offers);
+  const text = sources.given ?? (ours ? sources.changelog ?? facts2.generated : void 0);
+  if (text === void 0 && oldBlock !== void 0) return current.replace(oldBlock, () => block);
+  if (text === void 0 && !ours) return current;
+  return `${truncateMarkdown(text ?? current, LONGEST_BODY - block.length)}
+
+${block}`.trim();
+}
+function markedBlock(startMark, offers) {
+  if (offers.length === 0) return "";
+  const block = installBlock(offers);
+  const short = block.length > LONGEST_BODY / 2 ? "### Install\n\nThe signed tarballs are attached below." : block;
+  return `${startMark}
+
+${short}
+
+${END_MARK}`;
+}
+var LONGEST_BODY, END_MARK;
+var init_release_notes = __esm({
+  "src/artifacts/notes/release-notes.ts"() {
+    "use strict";
+    init_hashed_file();
+    init_install_block();
+    init_markdown_lines();
+    LONGEST_BODY = 124e3;
+    END_MARK = "<!-- /signed-upm install -->";
+  }
+});
+
+// src/artifacts/openupm-listing.ts
+function listingToSubmit({
+  name: name2,
+  version,
+  manifest,
+  repository = "OWNER/REPOSITORY",
+  assetName,
+  tagPrefix,
+  tagIgnore,
+  now
+}) {
+  const field = (key, fallback) => typeof manifest[key] === "string" && manifest[key] || fallback;
+  const licence = field("license", "See the repository");
+  const listing = {
+    name: name2,
+    aliases: [],
+    displayName: field("displayName", name2),
+    description: field("description", name2),
+    repoUrl: `https://github.com/${repository}`,
+    trackingMode: "githubRelease",
+    githubReleaseAssetName: assetName,
+    gitTagPrefix: tagPrefix,
+    ...tagIgnore && { gitTagIgnore: tagIgnore },
+    // Earlier tags have no signed asset, and would only fail.
+    minVersion: version,
+    licenseSpdxId: LICENCE_NAMES.has(licence) ? licence : null,
+    licenseName: LICENCE_NAMES.get(licence) ?? licence,
+    topics: [],
+    hunter: repository.split("/")[0],
+    createdAt: now
+  };
+  const isPlain = (value) => typeof value === "string" && /^(githubRelease$|https:\/\/[\w./-]+$|\w+\.[\w-]+\.[\w.-]+$)/.test(value);
+  return Object.entries(listing).map(([key, value]) => `${key}: ${isPlain(value) ? value : JSON.stringify(value)}`).join("\n");
+}
+var LICENCE_NAMES;
+var init_openupm_listing = __esm({
+  "src/artifacts/openupm-listing.ts"() {
+    "use strict";
+    LICENCE_NAMES = /* @__PURE__ */ new Map([
+      ["MIT", "MIT License"],
+      ["Apache-2.0", "Apache License 2.0"],
+      ["BSD-2-Clause", 'BSD 2-Clause "Simplified" License'],
+      ["BSD-3-Clause", 'BSD 3-Clause "New" or "Revised" License'],
+      ["MPL-2.0", "Mozilla Public License 2.0"],
+      ["Unlicense", "The Unlicense"],
+      ["CC0-1.0", "Creative Commons Zero v1.0 Universal"],
+      ["Zlib", "zlib License"],
+      ["ISC", "ISC License"]
+    ]);
+  }
+});
+
+// src/pipeline/steps/publish.ts
+async function publish({ plan: plan2, packed, generatedNotes }, destination, context2) {
+  const { packages, otherAssets, notes } = plan2;
+  for (const { file } of otherAssets) await requireUnchanged(file);
+  for (const { presigned } of context2.selection.presigned) await requireUnchanged(presigned);
+  const tarballs = inOrderOf(packages, packed).map(({ candidate, tarball }) => ({
+    ...expectedTarball(candidate, context2),
+    contentType: "application/gzip",
+    file: tarball,
+    candidate
+  }));
+  const body = (current, ours, assets) => {
+    const signed = new Map(
+      tarballs.map((each) => [each.name, destination.equivalentAsset(each, assets) ?? each.file])
+    );
+    return notesBody(notes, { generated: generatedNotes, signed }, current, ours);
+  };
+  const release2 = await destination.publish([...tarballs, ...otherAssets], {
+    title: titleOf2(packages, context2),
+    body
+  });
+  const { out } = context2.selection;
+  for (const asset of otherAssets) {
+    const onRelease = destination.equivalentAsset(asset, release2.assets);
+    if (onRelease) out.take(onRelease, asset.name);
+  }
+  const held = tarballs.map(({ candidate, ...attachment }) => {
+    const tarball = destination.equivalentAsset(attachment, release2.assets) ?? attachment.file;
+    return {
+      candidate,
+      tarball: tarball === candidate.presigned ? tarball : out.take(tarball, candidate.asset)
+    };
+  });
+  return { release: release2, packed: held };
+}
+function titleOf2([first], { settings, selection }) {
+  if (!first || settings.title === void 0) return void 0;
+  return fillPattern(settings.title, {
+    ...first.identity,
+    tag: selection.tagName
+  });
+}
+var init_publish = __esm({
+  "src/pipeline/steps/publish.ts"() {
+    "use strict";
+    init_release_notes();
+    init_version_tag();
+    init_hashed_file();
+    init_candidate();
+    init_verify2();
+  }
+});
+
+// src/pipeline/result/result.ts
+function resultOf(plan2, outcome, context2) {
+  const { tag, out } = context2.selection;
+  const { isDryRun } = context2.settings;
+  const { release: release2, packed, openupmResults } = outcome;
+  out.keep();
+  const assets = [
+    ...plan2.packages.map(({ asset }) => asset),
+    ...plan2.otherAssets.map(({ name: name2 }) => name2)
+  ].map((name2) => ({
+    name: name2,
+    url: release2?.assets.find((asset) => asset.name === name2)?.browser_download_url ?? ""
+  }));
+  return {
+    isDryRun,
+    realRun: isDryRun ? realRunOf(context2) : void 0,
+    tag: tag?.name ?? "",
+    skipped: context2.taken?.message,
+    packages: inOrderOf(plan2.packages, packed).map(
+      (packedPackage) => packageResult(packedPackage, plan2, outcome, assets)
+    ),
+    attestations: inOrderOf(plan2.packages, packed).flatMap(
+      ({ tarball }) => "attestation" in tarball ? tarball.attestation : []
+    ),
+    release: release2,
+    assets,
+    plan: isDryRun ? dryRunPlanOf(plan2, context2) : void 0,
+    installer: plan2.installer?.file.path ?? "",
+    bundled: bundledFiles(plan2.packages.map(({ staged }) => staged)),
+    changes: outcome.changes,
+    listings: plan2.packages.filter(
+      ({ identity: { name: name2 } }) => plan2.predictions.get(name2)?.listingStatus.kind === "not-listed" && !discouragedScopeOf(name2)
+    ).map((candidate) => listingFor(candidate, context2)),
+    faults: [
+      ...outcome.faults ?? [],
+      ...[...openupmResults?.values() ?? []].flatMap(({ fault }) => fault ?? [])
+    ]
+  };
+}
+function emptyResult({ tag, message }, { isDryRun }) {
+  return {
+    isDryRun,
+    tag,
+    skipped: message,
+    packages: [],
+    attestations: [],
+    release: void 0,
+    assets: [],
+    plan: void 0,
+    installer: "",
+    bundled: [],
+    changes: [],
+    listings: [],
+    faults: []
+  };
+}
+function realRunOf({ settings, seen: seen2 }) {
+  if (!settings.publishes) return "signs";
+  return seen2?.isPublished && !seen2.needsUpload ? "repeats" : "publishes";
+}
+function dryRunPlanOf({ packages, notes }, context2) {
+  const {
+    settings,
+    selection: { tag, tagName, presigned }
+  } = context2;
+  const identity2 = packages[0]?.identity ?? { name: "", version: "" };
+  const { version } = identity2;
+  return {
+    title: titleOf2(packages, context2) ?? tagName,
+    prerelease: settings.prerelease ?? isPrerelease(version),
+    draft: settings.draft,
+    "create-tag": (settings.createTag && tag?.name) ?? "",
+    "upm-tag": settings.upmBranch === void 0 ? "" : branchTagOf(settings.upmBranch, identity2),
+    notes: previewNotes(notes, new Map(presigned.map((candidate) => [candidate.asset, candidate.presigned])))
+  };
+}
+function packageResult({ candidate, tarball }, plan2, { openupmResults }, assets) {
+  const { identity: identity2, asset } = candidate;
+  const attestation = "attestation" in tarball ? tarball.attestation : void 0;
+  const prefix = assetPrefix(identity2.name);
+  return {
+    ...identity2,
+    tarball: tarball.path,
+    sha256: tarball.sha256,
+    size: tarball.size,
+    signed: attestation !== void 0,
+    "organization-name": attestation?.organizationName ?? "",
+    "asset-url": assets.find(({ name: name2 }) => name2 === asset)?.url ?? "",
+    unitypackage: plan2.exports.filter(({ owner }) => owner === identity2).map(({ file }) => file.path).join("\n"),
+    "openupm-state": openupmResults?.get(identity2.name)?.state ?? stateOf(plan2.predictions.get(identity2.name)),
+    "asset-prefix": selectAsset(
+      assets.map(({ name: name2 }) => name2),
+      prefix
+    ) === asset ? prefix : ""
+  };
+}
+function stateOf(known) {
+  return listingOf(known)?.tracksReleases === false ? "git-mode" : known?.listingStatus.kind ?? "";
+}
+function listingFor({ identity: identity2, manifest }, { selection: { checkout, series: series2 }, settings: { upmBranch }, run }) {
+  const yaml = listingToSubmit({
+    ...identity2,
+    manifest,
+    repository: checkout.repository,
+    assetName: assetPrefix(identity2.name),
+    tagPrefix: series2.tagPrefix ?? "",
+    tagIgnore: upmBranch && branchTagFilter(upmBranch.tagPattern, identity2.name),
+    now: run.clock.now()
+  });
+  return { path: listingPath(identity2.name), yaml };
+}
+var init_result = __esm({
+  "src/pipeline/result/result.ts"() {
+    "use strict";
+    init_release_notes();
+    init_openupm_listing();
+    init_acceptance();
+    init_openupm();
+    init_tags();
+    init_version_tag();
+    init_listing();
+    init_record();
+    init_context2();
+    init_candidate();
+    init_tag();
+    init_publish();
+  }
+});
+
+// src/pipeline/steps/confirm.ts
+async function confirm(plan2, { releaseTag: { tag }, needsUpload }, context2) {
+  const { settings, run } = context2;
+  if (settings.openupm !== "wait") {
+    await warnOfMissedReleases(plan2, context2);
+    return /* @__PURE__ */ new Map();
+  }
+  const { reporter } = run;
+  const { job, secrets } = settings;
+  const deadline = run.clock.now() + settings.openupmLimitMs;
+  const oidc = canRefresh(job, tag) ? secrets.oidc : void 0;
+  const resultFor = async (identity2) => {
+    const { listingStatus, skipReason } = plan2.predictions.get(identity2.name) ?? {};
+    if (listingStatus?.kind === "not-listed" && listingStatus.elsewhere) {
+      return failure(
+        "refused",
+        `OpenUPM will not take ${identity2.name}: ${explainRefusal("RepositoryMismatch")}`
+      );
+    }
+    if (skipReason) {
+      const result = await new Confirmation(identity2, job.openupmUrl, 0, run).waitForResult();
+      return result.state === "timeout" ? failure("refused", skipReason) : result;
+    }
+    const confirmation = new Confirmation(identity2, job.openupmUrl, deadline, run);
+    const isRenamed = listingStatus?.kind === "listed" && listingStatus.formerUrl !== void 0;
+    const refusal2 = oidc && !isRenamed ? await confirmation.refresh(tag, oidc, !needsUpload) : void 0;
+    return refusal2 ?? confirmation.waitForResult();
+  };
+  return reporter.step("Wait for OpenUPM", async () => {
+    if (!oidc) {
+      reporter.notice(
+        "Only a run on the tag itself may ask OpenUPM to look now, so this one waits for OpenUPM's regular scan, which finds a new tag within about five minutes."
+      );
+    }
+    const openupmResults = plan2.packages.map(async ({ identity: identity2 }) => {
+      const result = await resultFor(identity2);
+      if (!result.fault) {
+        reporter.info(`OpenUPM has published ${identity2.name}@${identity2.version}, signed.`);
+      }
+      return [identity2.name, result];
+    });
+    return new Map(await Promise.all(openupmResults));
+  });
+}
+async function warnOfMissedReleases({ packages, predictions }, { settings: { job }, selection, run }) {
+  if (!selection.tag) return;
+  const awaited = packages.filter(({ identity: identity2 }) => {
+    const prediction = predictions.get(identity2.name);
+    return listingOf(prediction)?.tracksReleases && !prediction?.skipReason;
+  });
+  await Promise.all(
+    awaited.map(({ identity: identity2 }) => new Confirmation(identity2, job.openupmUrl, 0, run).warnIfMissed())
+  );
+}
+var init_confirm = __esm({
+  "src/pipeline/steps/confirm.ts"() {
+    "use strict";
+    init_confirmation();
+    init_reasons();
+    init_context2();
+    init_mode();
   }
 });
 
 // src/pipeline/release.ts
 async function release(settings, run) {
   try {
-    return await runPipeline(settings, run);
+    const prepared = await prepare(settings, run);
+    const { mode } = prepared.context;
+    switch (mode.kind) {
+      case "dry-run":
+        return await endWithPlan(prepared);
+      case "sign":
+        return await endWithTarballs(prepared);
+      case "publish":
+        return await endWithRelease(prepared, mode);
+    }
   } catch (error) {
     if (!(error instanceof NothingToRelease)) throw error;
     if (settings.tag !== void 0 && settings.createTag !== void 0) {
@@ -30511,77 +31114,41 @@ async function release(settings, run) {
     return emptyResult(error, settings);
   }
 }
-async function runPipeline(settings, run) {
-  const selection = await select(settings, run);
-  const { taken, ...onGitHub } = await inspectGitHub(selection, settings, run);
-  const context2 = { settings, run, selection, ...onGitHub };
-  const signer = startSigner(context2);
-  let packing = /* @__PURE__ */ new Map();
-  const staged = await stepIf(selection.sources.length > 0, run, "Stage and check", async () => {
-    const files = await stage2(selection, settings, run);
-    packing = startPacking(files, context2);
-    return check(files, context2);
-  });
-  const packages = inDependencyOrder([...selection.presigned, ...staged]);
-  await checkInstalling(packages, context2);
-  const exports2 = await exportUnityPackages(staged, context2);
-  const predictions = await predictOpenUpm(packages, context2);
-  const offers = await workOutOffers(packages, predictions, context2);
-  const installer = await buildInstaller(packages, offers, predictions, context2);
-  const otherAssets = listOtherAssets(packages, [...exports2, ...installer ? [installer] : []], context2);
-  const notes = await gatherNotes(packages, offers, context2);
-  const plan2 = { packages, predictions, exports: exports2, installer, otherAssets, notes };
-  const { kept, missing, uploadPlan } = await reuseTarballs(plan2, context2);
-  const branch = await openBranch(plan2, uploadPlan, context2);
-  const changes = await compareWithPrevious(plan2, uploadPlan, context2);
-  if (selection.mode === "dry-run") {
-    const packed2 = [...kept, ...await finishPacking(missing, packing, context2)];
-    checkSizesForOpenUpm(packed2, plan2, context2);
-    await warnOfMissedReleases(plan2, context2);
-    return resultOf(plan2, { packed: packed2, changes, taken }, context2);
-  }
-  const verified = await stepIf(
-    missing.length > 0,
-    run,
-    "Sign and verify",
-    async () => verify3(await sign(missing, signer, context2), context2)
-  );
-  const packed = [...kept, ...verified];
-  checkSizesForOpenUpm(packed, plan2, context2);
-  if (!uploadPlan) {
-    await warnOfMissedReleases(plan2, context2);
-    return resultOf(plan2, { packed, changes }, context2);
-  }
-  const published = await publish(plan2, packed, uploadPlan, context2);
+async function endWithPlan({ context: context2, plan: plan2, packing, changes }) {
+  const packed = await finishPacking(plan2, packing, context2);
+  await warnOfMissedReleases(plan2, context2);
+  return resultOf(plan2, { packed, changes }, context2);
+}
+async function endWithTarballs({
+  context: context2,
+  plan: plan2,
+  tarballs,
+  signer,
+  changes
+}) {
+  const packed = await signAndVerify(plan2, tarballs, signer, context2);
+  await warnOfMissedReleases(plan2, context2);
+  return resultOf(plan2, { packed, changes }, context2);
+}
+async function endWithRelease({ context: context2, plan: plan2, tarballs, signer, branch, changes }, { destination }) {
+  const generatedNotes = await destination.requireWriteAccess();
+  const packed = await signAndVerify(plan2, tarballs, signer, context2);
+  const published = await publish({ plan: plan2, packed, generatedNotes }, destination, context2);
   const faults = await pushBranch(branch, published.packed, context2);
-  const openupmResults = await confirm(plan2, uploadPlan, context2);
+  const openupmResults = await confirm(plan2, destination, context2);
   return resultOf(plan2, { ...published, changes, faults, openupmResults }, context2);
 }
 var init_release = __esm({
   "src/pipeline/release.ts"() {
     "use strict";
     init_errors();
-    init_run();
-    init_exports();
-    init_installer();
-    init_other_assets();
+    init_prepare();
     init_result();
-    init_candidate();
     init_branch();
-    init_check();
-    init_compare();
     init_confirm();
-    init_inspect_github();
-    init_notes();
-    init_offers();
     init_pack_unsigned();
-    init_predict_openupm();
     init_publish();
-    init_reuse_tarballs();
-    init_select();
     init_sign();
-    init_stage2();
-    init_verify2();
   }
 });
 
@@ -30601,19 +31168,24 @@ function outputsOf({ tag, release: release2, packages, installer }) {
     packages
   };
 }
-function headlineOf({ mode, packages, release: release2, skipped }) {
+function headlineOf({ isDryRun, packages, release: release2, skipped }) {
   const [first] = packages;
   if (!first) return `Nothing to release: ${skipped}`;
   const what = packages.length === 1 ? `${first.name} ${first.version}` : `${packages.length} packages`;
-  if (mode === "dry-run") return `Dry run of ${what}: nothing was signed or published`;
+  if (isDryRun) return `Dry run of ${what}: nothing was signed or published`;
   if (!release2) return `Signed and verified ${what}; not published`;
   return release2.draft ? `Attached ${what} to a draft release` : `Released ${what}`;
 }
-function describePlan({ plan: plan2, assets, skipped }) {
+function describePlan({ plan: plan2, assets, skipped, realRun }) {
   if (skipped) return `A real run would release nothing: ${skipped}. Raise the version to release.`;
+  const names = assets.map(({ name: name2 }) => name2).join(", ");
+  if (realRun === "signs") return `A real run would sign and verify, and not publish: ${names}`;
+  if (realRun === "repeats") {
+    return `A real run would upload nothing, since the release already has: ${names}`;
+  }
   const kind = plan2?.prerelease ? "prerelease" : "release";
   return [
-    `A real run would ${plan2?.draft ? "draft" : "publish"} the ${kind} ${quote(plan2?.title)} with: ${assets.map(({ name: name2 }) => name2).join(", ")}`,
+    `A real run would ${plan2?.draft ? "draft" : "publish"} the ${kind} ${quote(plan2?.title)} with: ${names}`,
     ...plan2?.["create-tag"] ? [`Publishing it makes the tag ${quote(plan2["create-tag"])}, unless that is there`] : [],
     ...plan2?.["upm-tag"] ? [`The package alone is then committed to its branch, and tagged ${quote(plan2["upm-tag"])}`] : []
   ].join(". ");
@@ -30663,6 +31235,10 @@ function readCompile(inputs, env, workspace) {
   }
   const isAutomatic = editors.some((line) => /^(true|false)$/i.test(line));
   if (isAutomatic && editors.length > 1) inputs.reject("compile: give either true, or Editors, one a line.");
+  const word = editors.find(
+    (line) => isSwitchWord(line) && !isAutomatic && !isFolder(workspace.resolve(line))
+  );
+  if (word) inputs.reject(`compile: ${quote(word)} is not valid. Give true, false, or Editors, one a line.`);
   const extraRequests = [];
   const extraFolders = [];
   for (const line of extras) {
@@ -30689,6 +31265,7 @@ var init_compile3 = __esm({
     init_find_editors();
     init_manifest();
     init_workspace();
+    init_inputs();
   }
 });
 
@@ -30811,8 +31388,10 @@ function readUpmBranch(inputs) {
     }
     return void 0;
   }
-  if (!isRefName(name2) || /^(-|refs\/|(true|false|HEAD)$)/i.test(name2)) {
-    inputs.reject(`upm-branch: ${quote(name2)} is not valid. Give the name of a branch, such as upm.`);
+  if (!isRefName(name2) || isSwitchWord(name2) || NO_BRANCH.test(name2)) {
+    inputs.reject(
+      `upm-branch: ${quote(name2)} is not valid. Give the name of a branch, such as upm; for none, leave it unset.`
+    );
   }
   const example = tagPattern && fillPattern(tagPattern, { name: "com.acme.tool", version: "1.2.3" });
   if (example && (!isRefName(example) || /^(-|refs\/)/.test(example))) {
@@ -30822,13 +31401,15 @@ function readUpmBranch(inputs) {
   }
   return { name: name2, tagPattern: tagPattern ?? `${name2}/{version}` };
 }
-var DEFAULT_TAG_PATTERN, PATTERN;
+var DEFAULT_TAG_PATTERN, NO_BRANCH, PATTERN;
 var init_tag_pattern = __esm({
   "src/pipeline/settings/tag-pattern.ts"() {
     "use strict";
     init_phrases();
     init_version_tag();
+    init_inputs();
     DEFAULT_TAG_PATTERN = "v{version}";
+    NO_BRANCH = /^(-|refs\/|(HEAD|[yn01]|none|nil|never|always|auto|(en|dis)abled?|undefined)$)/i;
     PATTERN = /^([^{}]|\{name\})*\{version\}[^{}]*$/i;
   }
 });
@@ -30840,7 +31421,6 @@ function readSettings(raw, env, workspace, reporter) {
     const value = inputs.text(name2);
     return value && workspace.resolve(value);
   };
-  const [dryRun, publish2] = [inputs.flag("dry-run"), inputs.flag("publish", true)];
   const upmVersion = inputs.matching(
     "upm-version",
     /^(latest|v?\d+\.\d+\.\d+(-[\w.]+)?)$/,
@@ -30850,7 +31430,8 @@ function readSettings(raw, env, workspace, reporter) {
     workspace,
     job: readJob(env, inputs),
     secrets: takeSecrets(inputs, env, reporter),
-    mode: dryRun ? "dry-run" : publish2 ? "publish" : "sign",
+    isDryRun: inputs.flag("dry-run"),
+    publishes: inputs.flag("publish", true),
     packages: inputs.list("package"),
     tarballs: inputs.list("tarball"),
     tag: inputs.text("tag"),
@@ -30869,8 +31450,8 @@ function readSettings(raw, env, workspace, reporter) {
     draft: inputs.flag("draft"),
     prerelease: inputs.flagOrAuto("prerelease"),
     latest: inputs.flagOrAuto("latest"),
-    title: inputs.text("title"),
-    notes: inputs.text("notes"),
+    title: inputs.words("title"),
+    notes: inputs.words("notes"),
     notesFile: path("notes-file"),
     assets: inputs.list("assets"),
     overwrite: inputs.flag("overwrite"),
@@ -30956,23 +31537,23 @@ function settingsFor({ operands, flags, terminal: terminal2 }) {
   return readSettings(inputs, process.env, workspaceAround(packages), terminal2);
 }
 function workspaceAround(paths) {
-  const cwd = import_node_fs34.realpathSync.native(process.cwd());
-  const folders = paths.map((path) => existingFolder((0, import_node_path57.resolve)(path)));
+  const cwd = import_node_fs37.realpathSync.native(process.cwd());
+  const folders = paths.map((path) => existingFolder((0, import_node_path60.resolve)(path)));
   const holdsAll2 = (root2) => folders.every((folder) => isWithin(root2, folder));
   let root = holdsAll2(cwd) ? cwd : folders[0] ?? cwd;
-  while (!holdsAll2(root) && (0, import_node_path57.dirname)(root) !== root) root = (0, import_node_path57.dirname)(root);
+  while (!holdsAll2(root) && (0, import_node_path60.dirname)(root) !== root) root = (0, import_node_path60.dirname)(root);
   return new Workspace(repositoryRoot(root) ?? root, cwd);
 }
 function existingFolder(path) {
-  if (isFolder(path)) return import_node_fs34.realpathSync.native(path);
-  return (0, import_node_path57.dirname)(path) !== path ? existingFolder((0, import_node_path57.dirname)(path)) : path;
+  if (isFolder(path)) return import_node_fs37.realpathSync.native(path);
+  return (0, import_node_path60.dirname)(path) !== path ? existingFolder((0, import_node_path60.dirname)(path)) : path;
 }
-var import_node_fs34, import_node_path57;
+var import_node_fs37, import_node_path60;
 var init_command = __esm({
   "src/cli/command.ts"() {
     "use strict";
-    import_node_fs34 = require("node:fs");
-    import_node_path57 = require("node:path");
+    import_node_fs37 = require("node:fs");
+    import_node_path60 = require("node:path");
     init_repository_root();
     init_settings();
     init_workspace();
@@ -30987,7 +31568,7 @@ __export(release_command_exports, {
 async function execute(invocation) {
   const { flags, run, terminal: terminal2 } = invocation;
   const result = await release(
-    { ...settingsFor(invocation), out: flags["out"] ? (0, import_node_path58.resolve)(flags["out"]) : void 0 },
+    { ...settingsFor(invocation), out: flags["out"] ? (0, import_node_path61.resolve)(flags["out"]) : void 0 },
     run
   );
   const { assets, plan: plan2, changes, bundled, listings, faults } = result;
@@ -31025,11 +31606,11 @@ ${describePlan(result)}`);
 function indented(text) {
   return text.replace(/^(?=.)/gm, "  ");
 }
-var import_node_path58;
+var import_node_path61;
 var init_release_command = __esm({
   "src/cli/release-command.ts"() {
     "use strict";
-    import_node_path58 = require("node:path");
+    import_node_path61 = require("node:path");
     init_phrases();
     init_release();
     init_outputs();
@@ -31080,7 +31661,7 @@ async function execute2(invocation) {
   return { json: { changes, bundled: bundledFiles(packages) }, faults, print: print3 };
 }
 async function compareAgainst(file, packages, settings, run) {
-  const before = await inventoryOfTarball((0, import_node_fs35.createReadStream)(file)).catch((error) => {
+  const before = await inventoryOfTarball((0, import_node_fs38.createReadStream)(file)).catch((error) => {
     throw new Fault(
       "file-unreadable",
       `--against: ${quote(file)} cannot be read (${messageOf(error)}). Give the .tgz of an earlier version.`
@@ -31100,11 +31681,11 @@ async function compareAgainst(file, packages, settings, run) {
     run
   );
 }
-var import_node_fs35;
+var import_node_fs38;
 var init_check_command = __esm({
   "src/cli/check-command.ts"() {
     "use strict";
-    import_node_fs35 = require("node:fs");
+    import_node_fs38 = require("node:fs");
     init_errors();
     init_finding();
     init_phrases();
@@ -31157,7 +31738,7 @@ async function execute3({ operands, flags, terminal: terminal2, run }) {
     terminal2.print();
     return {
       ok: tarball !== void 0,
-      ...tarball ? fieldsOf(tarball) : { tarball: (0, import_node_path59.resolve)(file) },
+      ...tarball ? fieldsOf(tarball) : { tarball: (0, import_node_path62.resolve)(file) },
       errors: errorsOf(own)
     };
   });
@@ -31181,7 +31762,7 @@ function fieldsOf({ path, attestation, sha256, size, files }) {
   return {
     name: attestation.name,
     version: attestation.version,
-    tarball: (0, import_node_path59.resolve)(path),
+    tarball: (0, import_node_path62.resolve)(path),
     sha256,
     size,
     files: files.size,
@@ -31204,11 +31785,11 @@ function print2({ attestation, sha256, size, files }, terminal2) {
   terminal2.print(`  Content     ${count(files.size, "file")}, ${formatBytes(size)} packed`);
   terminal2.print(`  SHA-256     ${sha256}`);
 }
-var import_node_path59;
+var import_node_path62;
 var init_verify_command = __esm({
   "src/cli/verify-command.ts"() {
     "use strict";
-    import_node_path59 = require("node:path");
+    import_node_path62 = require("node:path");
     init_errors();
     init_phrases();
     init_concurrency();
@@ -31286,7 +31867,7 @@ async function execute4(invocation) {
   } = invocation;
   const settings = settingsFor(invocation);
   const { workspace, assets, shaping } = settings;
-  const out = (0, import_node_path60.resolve)(flags["out"] ?? "");
+  const out = (0, import_node_path63.resolve)(flags["out"] ?? "");
   if (isFolder(out)) {
     throw new Fault(
       "usage",
@@ -31297,7 +31878,7 @@ async function execute4(invocation) {
     return (await Promise.resolve().then(() => (init_export_installer(), export_installer_exports))).exportInstaller(invocation, settings, out);
   }
   const folder = workspace.resolve(dir);
-  const isProject = isFolder((0, import_node_path60.join)(folder, "Assets")) && (assets.some((glob) => glob.startsWith("Assets")) || !unityPackageAt(workspace, folder));
+  const isProject = isFolder((0, import_node_path63.join)(folder, "Assets")) && (assets.some((glob) => glob.startsWith("Assets")) || !unityPackageAt(workspace, folder));
   if (isProject && (shaping.include.length > 0 || shaping.hideSamples || shaping.generateMetas?.length || shaping.bundle?.lines.length)) {
     throw new Fault(
       "usage",
@@ -31350,11 +31931,11 @@ async function stageOne(dir, staging, reporter) {
   if (staged && !second) return staged;
   throw new Fault("package-ambiguous", `${quote(dir)} names several packages. Export them one at a time.`);
 }
-var import_node_path60;
+var import_node_path63;
 var init_export_command = __esm({
   "src/cli/export-command.ts"() {
     "use strict";
-    import_node_path60 = require("node:path");
+    import_node_path63 = require("node:path");
     init_bundle2();
     init_installed();
     init_enforce();
@@ -31398,7 +31979,7 @@ init_inputs();
 init_run();
 
 // src/cli/program.ts
-var import_node_fs36 = require("node:fs");
+var import_node_fs39 = require("node:fs");
 init_find_editors();
 init_inputs();
 
@@ -31532,8 +32113,8 @@ Secrets come from the environment only:
 }
 function withSwitchValues(args2) {
   const isSwitch = (arg) => INPUT_NAMES.some((name2) => arg === `--${name2}` && specOf(name2).value === void 0);
-  const isValue = (word = "") => /^(true|false|auto)$|\{version\}/i.test(word) || /^\w+$/.test(word) && !(0, import_node_fs36.existsSync)(word);
-  const isEditor = (word = "-") => !/^-|\*/.test(word) && (!(0, import_node_fs36.existsSync)(word) || dataFolderOf(word) !== void 0);
+  const isValue = (word = "") => /^(true|false|auto)$|\{version\}/i.test(word) || /^\w+$/.test(word) && !(0, import_node_fs39.existsSync)(word);
+  const isEditor = (word = "-") => !/^-|\*/.test(word) && (!(0, import_node_fs39.existsSync)(word) || dataFolderOf(word) !== void 0);
   return args2.map((arg, index) => {
     const takesNext = arg === "--compile" ? isEditor : isValue;
     return isSwitch(arg) && !takesNext(args2[index + 1]) ? `${arg}=true` : arg;

@@ -1156,6 +1156,11 @@ function repositoryRoot(folder) {
   if ((0, import_node_fs.existsSync)((0, import_node_path.join)(folder, ".git"))) return folder;
   return (0, import_node_path.dirname)(folder) === folder ? void 0 : repositoryRoot((0, import_node_path.dirname)(folder));
 }
+function pathInRepository(workspace, path3) {
+  const names = path3.split("/");
+  const depth = names.findIndex((_, index) => (0, import_node_fs.existsSync)((0, import_node_path.join)(workspace, ...names.slice(0, index), ".git")));
+  return (0, import_node_path.isAbsolute)(path3) || depth === -1 ? path3 : names.slice(depth).join("/");
+}
 var import_node_fs, import_node_path;
 var init_repository_root = __esm({
   "src/system/git/repository-root.ts"() {
@@ -1681,7 +1686,7 @@ var init_header = __esm({
       let pp = p;
       let prefix = "";
       let ret = void 0;
-      const root = import_node_path3.posix.parse(p).root || ".";
+      const root2 = import_node_path3.posix.parse(p).root || ".";
       if (Buffer.byteLength(pp) < pathSize) {
         ret = [pp, prefix, false];
       } else {
@@ -1696,7 +1701,7 @@ var init_header = __esm({
             pp = import_node_path3.posix.join(import_node_path3.posix.basename(prefix), pp);
             prefix = import_node_path3.posix.dirname(prefix);
           }
-        } while (prefix !== root && ret === void 0);
+        } while (prefix !== root2 && ret === void 0);
         if (!ret) {
           ret = [p.slice(0, pathSize - 1), "", true];
         }
@@ -2069,6 +2074,182 @@ var init_paths = __esm({
   "src/formats/unity/paths.ts"() {
     "use strict";
     META = ".meta";
+  }
+});
+
+// src/base/concurrency.ts
+function yieldToEventLoop() {
+  if (performance.now() - lastPause < LONGEST_BUSY_MS) return void 0;
+  return new Promise(
+    (resume) => setImmediate(() => {
+      lastPause = performance.now();
+      resume();
+    })
+  );
+}
+async function mapConcurrently(items, width, work) {
+  const results = [];
+  const queue = items.entries();
+  const failures = [];
+  const worker = async () => {
+    for (const [index, item] of queue) {
+      if (failures.length > 0) return;
+      try {
+        results[index] = await work(item);
+      } catch (error2) {
+        failures.push(error2);
+      }
+    }
+  };
+  await Promise.all(Array.from({ length: width }, worker));
+  if (failures.length > 0) throw failures[0];
+  return results;
+}
+function concurrencyLimit(width) {
+  const queue = [];
+  let free = width;
+  return async (work) => {
+    if (free > 0) free--;
+    else await new Promise((start) => queue.push(start));
+    try {
+      return await work();
+    } finally {
+      const next = queue.shift();
+      if (next) next();
+      else free++;
+    }
+  };
+}
+async function withDeadline(milliseconds, work) {
+  let timer;
+  const expiry = new Promise((_resolve, reject) => {
+    timer = setTimeout(() => reject(new Error(`not finished after ${milliseconds / 1e3} s`)), milliseconds);
+  });
+  try {
+    return await Promise.race([work, expiry]);
+  } finally {
+    clearTimeout(timer);
+  }
+}
+var LONGEST_BUSY_MS, lastPause;
+var init_concurrency = __esm({
+  "src/base/concurrency.ts"() {
+    "use strict";
+    LONGEST_BUSY_MS = 20;
+    lastPause = performance.now();
+  }
+});
+
+// src/system/files/staged-file.ts
+function fileOnDisk(path3, source, stats) {
+  return { path: path3, source, bytes: void 0, size: stats.size, executable: (stats.mode & 73) !== 0 };
+}
+function fileAt(source, path3 = source) {
+  return fileOnDisk(path3, source, (0, import_node_fs4.statSync)(source));
+}
+function fileOfBytes(path3, source, bytes) {
+  return { path: path3, source, bytes, size: bytes.length, executable: false };
+}
+function* chunksOf(file) {
+  if (file.bytes) {
+    yield file.bytes;
+    return;
+  }
+  const buffer2 = spareBuffers.pop() ?? Buffer.allocUnsafe(CHUNK_BYTES);
+  try {
+    yield* readInto(buffer2, file);
+  } finally {
+    spareBuffers.push(buffer2);
+  }
+}
+function* readInto(buffer2, file) {
+  const descriptor = (0, import_node_fs4.openSync)(file.source, "r");
+  const hash = file.sha256 === void 0 ? void 0 : (0, import_node_crypto.createHash)("sha256");
+  try {
+    for (let total = 0, filled = 0, isLast = false; !isLast; ) {
+      const length = (0, import_node_fs4.readSync)(descriptor, buffer2, filled, buffer2.length - filled, null);
+      [total, filled] = [total + length, filled + length];
+      if (total > file.size || length === 0 && total < file.size) throw fileChanged(file.source);
+      isLast = total === file.size && filled < buffer2.length;
+      if (!isLast && filled < buffer2.length) continue;
+      const chunk = buffer2.subarray(0, filled);
+      hash?.update(chunk);
+      if (isLast && hash?.digest("hex") !== file.sha256) throw fileChanged(file.source);
+      yield chunk;
+      filled = 0;
+    }
+  } finally {
+    (0, import_node_fs4.closeSync)(descriptor);
+  }
+}
+function fileChanged(path3) {
+  return new Fault(
+    "file-changed",
+    `${quote(path3)} changed during this run, so it is not what was checked. Let the step that writes it finish first.`
+  );
+}
+async function pin(files) {
+  for (const file of files) {
+    if (!file.bytes) file.sha256 ??= sha256Of(file);
+    await yieldToEventLoop();
+  }
+}
+function contentOf(file) {
+  if (file.bytes) return file.bytes;
+  const [whole = Buffer.alloc(0)] = readInto(Buffer.allocUnsafe(file.size + 1), file);
+  return whole;
+}
+function withContent(file, read) {
+  if (file.bytes || file.size >= CHUNK_BYTES) read(file);
+  else for (const bytes of chunksOf(file)) read({ ...file, bytes });
+}
+function readBounded(path3, limitBytes) {
+  requireAtMost(path3, (0, import_node_fs4.statSync)(path3).size, limitBytes);
+  return (0, import_node_fs4.readFileSync)(path3);
+}
+function requireAtMost(path3, size, limitBytes) {
+  if (size > limitBytes) {
+    throw overLimit(
+      quote(path3),
+      formatBytes(limitBytes),
+      "Check that it is the file you meant, and shorten it."
+    );
+  }
+}
+function sliceOf(file, offset, length) {
+  if (file.bytes) return file.bytes.subarray(offset, offset + length);
+  const buffer2 = Buffer.allocUnsafe(Math.max(0, Math.min(length, file.size - offset)));
+  const descriptor = (0, import_node_fs4.openSync)(file.source, "r");
+  try {
+    return buffer2.subarray(0, (0, import_node_fs4.readSync)(descriptor, buffer2, { position: offset }));
+  } finally {
+    (0, import_node_fs4.closeSync)(descriptor);
+  }
+}
+function sha256Of(file, eachChunk) {
+  if (file.sha256 !== void 0) {
+    for (const chunk of chunksOf(file)) eachChunk?.(chunk);
+    return file.sha256;
+  }
+  const hash = (0, import_node_crypto.createHash)("sha256");
+  for (const chunk of chunksOf(file)) {
+    hash.update(chunk);
+    eachChunk?.(chunk);
+  }
+  return hash.digest("hex");
+}
+var import_node_crypto, import_node_fs4, CHUNK_BYTES, spareBuffers;
+var init_staged_file = __esm({
+  "src/system/files/staged-file.ts"() {
+    "use strict";
+    import_node_crypto = require("node:crypto");
+    import_node_fs4 = require("node:fs");
+    init_concurrency();
+    init_errors();
+    init_limits();
+    init_phrases();
+    CHUNK_BYTES = MIB;
+    spareBuffers = [];
   }
 });
 
@@ -4327,103 +4508,6 @@ var require_commonjs3 = __commonJS({
   }
 });
 
-// src/system/files/staged-file.ts
-function fileOnDisk(path3, source, stats) {
-  return { path: path3, source, bytes: void 0, size: stats.size, executable: (stats.mode & 73) !== 0 };
-}
-function fileAt(source, path3 = source) {
-  return fileOnDisk(path3, source, (0, import_node_fs4.statSync)(source));
-}
-function fileOfBytes(path3, source, bytes) {
-  return { path: path3, source, bytes, size: bytes.length, executable: false };
-}
-function* chunksOf(file) {
-  if (file.bytes) {
-    yield file.bytes;
-    return;
-  }
-  const buffer2 = spareBuffers.pop() ?? Buffer.allocUnsafe(CHUNK_BYTES);
-  try {
-    yield* readInto(buffer2, file);
-  } finally {
-    spareBuffers.push(buffer2);
-  }
-}
-function* readInto(buffer2, file) {
-  const descriptor = (0, import_node_fs4.openSync)(file.source, "r");
-  try {
-    for (let total = 0, filled = 0, isLast = false; !isLast; ) {
-      const length = (0, import_node_fs4.readSync)(descriptor, buffer2, filled, buffer2.length - filled, null);
-      [total, filled] = [total + length, filled + length];
-      if (total > file.size || length === 0 && total < file.size) {
-        throw new Fault(
-          "file-changed",
-          `${quote(file.source)} changed while it was being read. Let the step that writes it finish first.`
-        );
-      }
-      isLast = total === file.size && filled < buffer2.length;
-      if (!isLast && filled < buffer2.length) continue;
-      yield buffer2.subarray(0, filled);
-      filled = 0;
-    }
-  } finally {
-    (0, import_node_fs4.closeSync)(descriptor);
-  }
-}
-function contentOf(file) {
-  if (file.bytes) return file.bytes;
-  const [whole = Buffer.alloc(0)] = readInto(Buffer.allocUnsafe(file.size + 1), file);
-  return whole;
-}
-function withContent(file, read) {
-  if (file.bytes || file.size >= CHUNK_BYTES) read(file);
-  else for (const bytes of chunksOf(file)) read({ ...file, bytes });
-}
-function readBounded(path3, limitBytes) {
-  requireAtMost(path3, (0, import_node_fs4.statSync)(path3).size, limitBytes);
-  return (0, import_node_fs4.readFileSync)(path3);
-}
-function requireAtMost(path3, size, limitBytes) {
-  if (size > limitBytes) {
-    throw overLimit(
-      quote(path3),
-      formatBytes(limitBytes),
-      "Check that it is the file you meant, and shorten it."
-    );
-  }
-}
-function sliceOf(file, offset, length) {
-  if (file.bytes) return file.bytes.subarray(offset, offset + length);
-  const buffer2 = Buffer.allocUnsafe(Math.max(0, Math.min(length, file.size - offset)));
-  const descriptor = (0, import_node_fs4.openSync)(file.source, "r");
-  try {
-    return buffer2.subarray(0, (0, import_node_fs4.readSync)(descriptor, buffer2, { position: offset }));
-  } finally {
-    (0, import_node_fs4.closeSync)(descriptor);
-  }
-}
-function sha256Of(file, eachChunk) {
-  const hash = (0, import_node_crypto.createHash)("sha256");
-  for (const chunk of chunksOf(file)) {
-    hash.update(chunk);
-    eachChunk?.(chunk);
-  }
-  return hash.digest("hex");
-}
-var import_node_crypto, import_node_fs4, CHUNK_BYTES, spareBuffers;
-var init_staged_file = __esm({
-  "src/system/files/staged-file.ts"() {
-    "use strict";
-    import_node_crypto = require("node:crypto");
-    import_node_fs4 = require("node:fs");
-    init_errors();
-    init_limits();
-    init_phrases();
-    CHUNK_BYTES = MIB;
-    spareBuffers = [];
-  }
-});
-
 // src/system/files/workspace.ts
 function toPosix(path3) {
   return path3.replaceAll(import_node_path5.sep, "/");
@@ -4481,8 +4565,8 @@ var init_workspace = __esm({
       root;
       /** What relative paths start from. */
       cwd;
-      constructor(root, cwd) {
-        this.root = import_node_fs5.realpathSync.native(root);
+      constructor(root2, cwd) {
+        this.root = import_node_fs5.realpathSync.native(root2);
         this.cwd = import_node_fs5.realpathSync.native(cwd);
       }
       /** The absolute path, spelt as the disk has it. Windows authors write backslashes, whatever the runner is. */
@@ -4572,6 +4656,9 @@ function sha256OfText(text2) {
 async function hashFile(path3) {
   return { path: path3, ...await measure((0, import_node_fs6.createReadStream)(path3, { highWaterMark: MIB })) };
 }
+async function requireUnchanged({ path: path3, sha256 }) {
+  if ((await hashFile(path3)).sha256 !== sha256) throw fileChanged(path3);
+}
 async function measure(chunks, each) {
   const hash = (0, import_node_crypto2.createHash)("sha256");
   let size = 0;
@@ -4621,6 +4708,7 @@ var init_hashed_file = __esm({
     import_node_path6 = require("node:path");
     init_limits();
     init_scratch();
+    init_staged_file();
     init_workspace();
   }
 });
@@ -5135,8 +5223,8 @@ var require_compare = __commonJS({
   "node_modules/semver/functions/compare.js"(exports2, module2) {
     "use strict";
     var SemVer = require_semver();
-    var compare8 = (a, b, loose) => new SemVer(a, loose).compare(new SemVer(b, loose));
-    module2.exports = compare8;
+    var compare9 = (a, b, loose) => new SemVer(a, loose).compare(new SemVer(b, loose));
+    module2.exports = compare9;
   }
 });
 
@@ -5773,11 +5861,11 @@ function parseTree(text2, errors = [], options = ParseOptions.DEFAULT) {
   }
   return result;
 }
-function findNodeAtLocation(root, path3) {
-  if (!root) {
+function findNodeAtLocation(root2, path3) {
+  if (!root2) {
     return void 0;
   }
-  let node = root;
+  let node = root2;
   for (let segment of path3) {
     if (typeof segment === "string") {
       if (node.type !== "object" || !Array.isArray(node.children)) {
@@ -6822,7 +6910,7 @@ var init_read = __esm({
 });
 
 // src/formats/binaries/portable-executable.ts
-function unlessDamaged(read) {
+function unlessDamaged2(read) {
   try {
     return read();
   } catch (error2) {
@@ -6846,7 +6934,7 @@ function importedDllsOf(file) {
     }
     return names;
   };
-  return unlessDamaged(read) ?? [];
+  return unlessDamaged2(read) ?? [];
 }
 var PortableExecutable, LONGEST_NAME, IMPORT_TABLE, IMPORT_ENTRY_BYTES, MOST_IMPORTS;
 var init_portable_executable = __esm({
@@ -7080,7 +7168,7 @@ var init_metadata_tables = __esm({
 
 // src/formats/binaries/dll-metadata.ts
 function readManagedAssembly(file) {
-  return unlessDamaged(() => {
+  return unlessDamaged2(() => {
     const tables = new MetadataTables(file);
     const namesIn = (table2) => Array.from(
       { length: Math.min(tables.rowCount(table2), MOST_REFERENCES) },
@@ -7102,7 +7190,7 @@ function readPublicTypes(file) {
     }
     return types;
   };
-  return unlessDamaged(read) ?? [];
+  return unlessDamaged2(read) ?? [];
 }
 function movedTypesIn(tables) {
   let [firstConstructor, pastConstructors] = [0, 0];
@@ -7166,7 +7254,7 @@ function isDynamicMachO(file) {
     }
     return [THIN_32, THIN_64].includes(header2.readUInt32LE(0)) && header2.readUInt32LE(12) === DYNAMIC_LIBRARY;
   };
-  return unlessDamaged(read) ?? false;
+  return unlessDamaged2(read) ?? false;
 }
 var THIN_32, THIN_64, FAT_32, FAT_64, DYNAMIC_LIBRARY;
 var init_mach_o = __esm({
@@ -7261,9 +7349,9 @@ function generatedMeta(owner, asset, options = {}) {
   return metaOf(owner, asset.path, asset.source, ["folderAsset: yes", "DefaultImporter:"], []);
 }
 function platformNotices(files) {
-  const natives = [...files.values()].flatMap(({ path: path3, isSupplied: isSupplied2, bytes }) => {
+  const natives = [...files.values()].flatMap(({ path: path3, isGenerated }) => {
     const asset = assetOf(path3);
-    const target = isSupplied2 && bytes && nativeTargetFor(asset, files.get(asset));
+    const target = isGenerated && nativeTargetFor(asset, files.get(asset));
     return target ? { asset, ...target } : [];
   });
   const remedy = "Put it in a folder named after its platform, such as iOS or linux-x64, or commit a meta for it.";
@@ -7331,7 +7419,7 @@ function metaOf(owner, path3, source, head, settings) {
     "assetBundleVariant: "
   ].map((line) => `  ${line}`);
   const lines = ["fileFormatVersion: 2", `guid: ${derivedGuid(owner, path3)}`, ...head, ...body, ""];
-  return { ...fileOfBytes(path3 + META, source, Buffer.from(lines.join("\n"))), isSupplied: true };
+  return { ...fileOfBytes(path3 + META, source, Buffer.from(lines.join("\n"))), isGenerated: true };
 }
 var NO_CONSTRAINTS, PLUGIN_SETTINGS, IMPORTERS;
 var init_generated_meta = __esm({
@@ -7384,73 +7472,10 @@ var init_generated_meta = __esm({
   }
 });
 
-// src/base/concurrency.ts
-function yieldToEventLoop() {
-  if (performance.now() - lastPause < LONGEST_BUSY_MS) return void 0;
-  return new Promise(
-    (resume) => setImmediate(() => {
-      lastPause = performance.now();
-      resume();
-    })
-  );
-}
-async function mapConcurrently(items, width, work) {
-  const results = [];
-  const queue = items.entries();
-  const failures = [];
-  const worker = async () => {
-    for (const [index, item] of queue) {
-      if (failures.length > 0) return;
-      try {
-        results[index] = await work(item);
-      } catch (error2) {
-        failures.push(error2);
-      }
-    }
-  };
-  await Promise.all(Array.from({ length: width }, worker));
-  if (failures.length > 0) throw failures[0];
-  return results;
-}
-function concurrencyLimit(width) {
-  const queue = [];
-  let free = width;
-  return async (work) => {
-    if (free > 0) free--;
-    else await new Promise((start) => queue.push(start));
-    try {
-      return await work();
-    } finally {
-      const next = queue.shift();
-      if (next) next();
-      else free++;
-    }
-  };
-}
-async function withDeadline(milliseconds, work) {
-  let timer;
-  const expiry = new Promise((_resolve, reject) => {
-    timer = setTimeout(() => reject(new Error(`not finished after ${milliseconds / 1e3} s`)), milliseconds);
-  });
-  try {
-    return await Promise.race([work, expiry]);
-  } finally {
-    clearTimeout(timer);
-  }
-}
-var LONGEST_BUSY_MS, lastPause;
-var init_concurrency = __esm({
-  "src/base/concurrency.ts"() {
-    "use strict";
-    LONGEST_BUSY_MS = 20;
-    lastPause = performance.now();
-  }
-});
-
 // src/checks/finding.ts
 function defineRules(severities) {
-  const rules33 = Object.entries(severities).map(([name2, severity]) => [name2, { name: name2, severity }]);
-  return Object.fromEntries(rules33);
+  const rules34 = Object.entries(severities).map(([name2, severity]) => [name2, { name: name2, severity }]);
+  return Object.fromEntries(rules34);
 }
 function finding(rule, place2, message, { line, unsure } = {}) {
   const { path: path3 } = place2;
@@ -7620,10 +7645,10 @@ var require_lib = __commonJS({
           flipNegate: true,
           nocase: true
         };
-        const rules33 = data.split(/\r?\n/).filter((line) => !/^#|^$/.test(line.trim())).map((rule) => {
+        const rules34 = data.split(/\r?\n/).filter((line) => !/^#|^$/.test(line.trim())).map((rule) => {
           return new Minimatch4(rule.trim(), mmopt);
         });
-        this.ignoreRules[file] = rules33;
+        this.ignoreRules[file] = rules34;
         then();
       }
       filterEntries() {
@@ -7932,7 +7957,7 @@ var require_lib3 = __commonJS({
     "use strict";
     var { Walker: IgnoreWalker } = require_lib();
     var { lstatSync: lstat, readFileSync: readFile } = require("fs");
-    var { basename: basename19, dirname: dirname14, extname, join: join40, relative: relative10, resolve: resolve5, sep: sep6 } = require("path");
+    var { basename: basename21, dirname: dirname14, extname, join: join42, relative: relative10, resolve: resolve5, sep: sep6 } = require("path");
     var { log } = require_lib2();
     var defaultRules = /* @__PURE__ */ Symbol("npm-packlist.rules.default");
     var strictRules = /* @__PURE__ */ Symbol("npm-packlist.rules.strict");
@@ -7966,10 +7991,10 @@ var require_lib3 = __commonJS({
       "/.git"
     ];
     var normalizePath = (path3) => path3.split("\\").join("/");
-    var readOutOfTreeIgnoreFiles = (root, rel, result = []) => {
+    var readOutOfTreeIgnoreFiles = (root2, rel, result = []) => {
       for (const file of [".npmignore", ".gitignore"]) {
         try {
-          const ignoreContent = readFile(join40(root, file), { encoding: "utf8" });
+          const ignoreContent = readFile(join42(root2, file), { encoding: "utf8" });
           result.push(ignoreContent);
           break;
         } catch (err) {
@@ -7982,8 +8007,8 @@ var require_lib3 = __commonJS({
         return result;
       }
       const firstRel = rel.split(sep6, 1)[0];
-      const newRoot = join40(root, firstRel);
-      const newRel = relative10(newRoot, join40(root, rel));
+      const newRoot = join42(root2, firstRel);
+      const newRel = relative10(newRoot, join42(root2, rel));
       return readOutOfTreeIgnoreFiles(newRoot, newRel, result);
     };
     var PackWalker = class _PackWalker extends IgnoreWalker {
@@ -8085,7 +8110,7 @@ var require_lib3 = __commonJS({
         let ignoreFiles = null;
         if (this.tree.workspaces) {
           const workspaceDirs = [...this.tree.workspaces.values()].map((dir) => dir.replace(/\\/g, "/"));
-          const entryPath = join40(this.path, entry).replace(/\\/g, "/");
+          const entryPath = join42(this.path, entry).replace(/\\/g, "/");
           if (workspaceDirs.includes(entryPath)) {
             ignoreFiles = [
               defaultRules,
@@ -8123,15 +8148,15 @@ var require_lib3 = __commonJS({
       sort(a, b) {
         const exta = extname(a).toLowerCase();
         const extb = extname(b).toLowerCase();
-        const basea = basename19(a).toLowerCase();
-        const baseb = basename19(b).toLowerCase();
+        const basea = basename21(a).toLowerCase();
+        const baseb = basename21(b).toLowerCase();
         return exta.localeCompare(extb, "en") || basea.localeCompare(baseb, "en") || a.localeCompare(b, "en");
       }
       // convenience method: this joins the given rules with newlines, appends a trailing newline,
       // and calls the internal onReadIgnoreFile method
-      injectRules(filename, rules33, callback = () => {
+      injectRules(filename, rules34, callback = () => {
       }) {
-        this.onReadIgnoreFile(filename, `${rules33.join("\n")}
+        this.onReadIgnoreFile(filename, `${rules34.join("\n")}
 `, callback);
       }
       // custom method: this is called by addIgnoreFile when we find a package.json, it uses the
@@ -8169,7 +8194,7 @@ var require_lib3 = __commonJS({
             }
             const inverse = `!${file}`;
             try {
-              const stat = lstat(join40(this.path, file.replace(/^!+/, "")).replace(/\\/g, "/"));
+              const stat = lstat(join42(this.path, file.replace(/^!+/, "")).replace(/\\/g, "/"));
               if (stat.isFile()) {
                 strict.unshift(inverse);
                 this.requiredFiles.push(file.startsWith("/") ? file.slice(1) : file);
@@ -8246,7 +8271,7 @@ var require_lib3 = __commonJS({
           });
           const relativeFrom = relative10(this.root, walker.path);
           for (const file of bundled) {
-            this.result.add(join40(relativeFrom, file).replace(/\\/g, "/"));
+            this.result.add(join42(relativeFrom, file).replace(/\\/g, "/"));
           }
         }
       }
@@ -8290,14 +8315,26 @@ function resolveIncludes(workspace, lines) {
       ...filesAt(workspace, match, [])
     ]);
     if (found.length === 0) throw workspace.noMatch("include", pattern);
+    const isRename = hasTarget && isFile(literal) && namesFile(folder, (0, import_node_path15.basename)(literal));
     return [...new Set(found)].map((path3) => {
       const source = workspace.confine(path3, "outside-workspace");
-      const file = fileAt(source, import_node_path15.posix.join(folder, toPosix((0, import_node_path15.relative)(base, path3))));
-      const typed = import_node_path15.posix.join(folder, import_node_path15.posix.basename(pattern.replaceAll("\\", "/")));
-      const isRespelled = typed !== file.path && looseName(typed) === looseName(file.path);
-      return { ...file, isNamed: assetOf(path3) === literal, typedPath: isRespelled ? typed : void 0 };
+      const below = toPosix((0, import_node_path15.relative)(base, path3));
+      const file = fileAt(
+        source,
+        isRename ? folder + below.slice((0, import_node_path15.basename)(literal).length) : import_node_path15.posix.join(folder, below)
+      );
+      return { ...file, isNamed: assetOf(path3) === literal };
     });
   });
+}
+function namesFile(target, source) {
+  const name2 = baseName(target);
+  const extension = import_node_path15.posix.extname(name2);
+  if (name2 === source || DOCUMENT.test(name2)) return true;
+  if (DOCUMENT.test(source) && name2 === source.replace(DOCUMENT, "") && name2 === name2.toUpperCase()) {
+    return true;
+  }
+  return extension !== "" && extension === import_node_path15.posix.extname(source);
 }
 function filesAt(workspace, path3, above) {
   if (above.length > 0 && NEVER_INCLUDED.test((0, import_node_path15.basename)(path3))) return [];
@@ -8309,7 +8346,7 @@ function filesAt(workspace, path3, above) {
       `include: ${quote(workspace.show(path3))} links to a folder that holds it. Remove the link.`
     );
   }
-  return (0, import_node_fs10.readdirSync)(path3).sort().flatMap((name2) => filesAt(workspace, (0, import_node_path15.join)(path3, name2), [...above, real]));
+  return (0, import_node_fs11.readdirSync)(path3).sort().flatMap((name2) => filesAt(workspace, (0, import_node_path15.join)(path3, name2), [...above, real]));
 }
 function addIncluded(files, included, target, workspace, input) {
   const owner = target.manifest.name ?? quote(workspace.show(target.directory));
@@ -8345,13 +8382,13 @@ function addIncluded(files, included, target, workspace, input) {
 function leftOutMeta(path3, { directory }, workspace) {
   const meta = (0, import_node_path15.join)(directory, path3 + META);
   if (!isFile(meta)) return void 0;
-  return { ...fileAt(workspace.confine(meta, "symlink"), path3 + META), isSupplied: true };
+  return fileAt(workspace.confine(meta, "symlink"), path3 + META);
 }
-var import_node_fs10, import_node_path15, NEVER_INCLUDED;
+var import_node_fs11, import_node_path15, NEVER_INCLUDED, DOCUMENT;
 var init_include = __esm({
   "src/stage/include.ts"() {
     "use strict";
-    import_node_fs10 = require("node:fs");
+    import_node_fs11 = require("node:fs");
     import_node_path15 = require("node:path");
     init_errors();
     init_phrases();
@@ -8360,6 +8397,7 @@ var init_include = __esm({
     init_workspace();
     init_generated_meta();
     NEVER_INCLUDED = /^(\.git|\.npmrc|\.DS_Store)$/;
+    DOCUMENT = /\.(md|markdown|txt|bytes)$/;
   }
 });
 
@@ -8384,9 +8422,9 @@ function killTree(child) {
   }
 }
 function fromProc() {
-  return orNone(() => (0, import_node_fs11.readdirSync)("/proc")).filter((name2) => /^\d+$/.test(name2)).flatMap(
+  return orNone(() => (0, import_node_fs12.readdirSync)("/proc")).filter((name2) => /^\d+$/.test(name2)).flatMap(
     (name2) => orNone(() => {
-      const parent = /^PPid:\s*(\d+)/m.exec((0, import_node_fs11.readFileSync)(`/proc/${name2}/status`, "latin1"))?.[1];
+      const parent = /^PPid:\s*(\d+)/m.exec((0, import_node_fs12.readFileSync)(`/proc/${name2}/status`, "latin1"))?.[1];
       return [[Number(name2), Number(parent)]];
     })
   );
@@ -8405,12 +8443,12 @@ function orNone(read) {
     return [];
   }
 }
-var import_node_child_process, import_node_fs11, import_node_path16, HELPER_LIMIT_MS;
+var import_node_child_process, import_node_fs12, import_node_path16, HELPER_LIMIT_MS;
 var init_process_tree = __esm({
   "src/system/process-tree.ts"() {
     "use strict";
     import_node_child_process = require("node:child_process");
-    import_node_fs11 = require("node:fs");
+    import_node_fs12 = require("node:fs");
     import_node_path16 = require("node:path");
     init_graph();
     HELPER_LIMIT_MS = 5e3;
@@ -8623,7 +8661,7 @@ function readBuiltLibrary(workspace, path3) {
 }
 function nameProjectAssemblies({ libraries }, workspace, output) {
   const projects = [...libraries.values()].filter(({ isProject }) => isProject);
-  const names = projects.length > 0 ? (0, import_node_fs13.readdirSync)(output).filter((name2) => name2.endsWith(".deps.json")) : [];
+  const names = projects.length > 0 ? (0, import_node_fs14.readdirSync)(output).filter((name2) => name2.endsWith(".deps.json")) : [];
   const entries = names.flatMap((name2) => {
     const text2 = readText(workspace.confine((0, import_node_path23.join)(output, name2), "outside-workspace"), LIMITS.restoreBytes);
     const targets = objectOrEmpty(parseJsonObject(text2).data["targets"]);
@@ -8644,7 +8682,7 @@ function projectAbove(workspace, dll) {
       ...(0, import_node_path23.basename)((0, import_node_path23.dirname)(project)) === "bin" ? [(0, import_node_path23.join)(project, "../../obj", (0, import_node_path23.basename)(project), ASSETS)] : []
     ].find(isFile);
     if (assets) return { assets, project };
-    const projectFile = (0, import_node_fs13.readdirSync)(project).find((name2) => /\.(cs|fs|vb)proj$/i.test(name2));
+    const projectFile = (0, import_node_fs14.readdirSync)(project).find((name2) => /\.(cs|fs|vb)proj$/i.test(name2));
     if (projectFile) {
       throw new Fault(
         "bundle-unrestored",
@@ -8658,11 +8696,11 @@ function projectAbove(workspace, dll) {
     `bundle: no folder above ${quote(workspace.show(dll))} has an obj/${ASSETS}. Run "dotnet build" (or "dotnet restore") in this job first, and name the DLL in its project's bin folder.`
   );
 }
-var import_node_fs13, import_node_path23, ASSETS, FRAMEWORK_ATTRIBUTE;
+var import_node_fs14, import_node_path23, ASSETS, FRAMEWORK_ATTRIBUTE;
 var init_built_library = __esm({
   "src/formats/nuget/built-library.ts"() {
     "use strict";
-    import_node_fs13 = require("node:fs");
+    import_node_fs14 = require("node:fs");
     import_node_path23 = require("node:path");
     init_errors();
     init_limits();
@@ -8689,11 +8727,11 @@ function unsafe({ id }, path3) {
     `bundle: ${quote(path3)}, of the NuGet package ${quote(id)}, is not a DLL or licence file inside the NuGet cache, and nothing else may be read. Delete the project's obj folder and that package from the cache, and build again.`
   );
 }
-var import_node_fs14, import_node_os4, import_node_path24, LICENCE_NAME, TEXT_NAME, NUSPEC_NAME, NuGetCache;
+var import_node_fs15, import_node_os4, import_node_path24, LICENCE_NAME, TEXT_NAME, NUSPEC_NAME, NuGetCache;
 var init_cache2 = __esm({
   "src/formats/nuget/cache.ts"() {
     "use strict";
-    import_node_fs14 = require("node:fs");
+    import_node_fs15 = require("node:fs");
     import_node_os4 = require("node:os");
     import_node_path24 = require("node:path");
     init_errors();
@@ -8715,13 +8753,13 @@ var init_cache2 = __esm({
         return this.fileIn(library, asset, /\.dll$/i);
       }
       nuspec(library) {
-        const name2 = (0, import_node_fs14.readdirSync)(this.folderOf(library)).find((entry) => NUSPEC_NAME.test(entry));
+        const name2 = (0, import_node_fs15.readdirSync)(this.folderOf(library)).find((entry) => NUSPEC_NAME.test(entry));
         return name2 && this.textOf(this.fileIn(library, name2, NUSPEC_NAME));
       }
       /** The file that the nuspec names, and those at the package's top that are named like a licence or notice. */
       licenceTexts(library, named2) {
         const folder = this.folderOf(library);
-        const found = (0, import_node_fs14.readdirSync)(folder).filter((name2) => LICENCE_NAME.test(name2)).sort();
+        const found = (0, import_node_fs15.readdirSync)(folder).filter((name2) => LICENCE_NAME.test(name2)).sort();
         return [.../* @__PURE__ */ new Set([...named2 ? [named2.replaceAll("\\", "/")] : [], ...found])].filter((name2) => TEXT_NAME.test(baseName(name2)) && isFile((0, import_node_path24.join)(folder, name2))).map((name2) => ({ name: name2, text: this.textOf(this.fileIn(library, name2, TEXT_NAME)).trimEnd() }));
       }
       textOf(path3) {
@@ -8748,14 +8786,14 @@ var init_cache2 = __esm({
       }
       confined(library, inside) {
         const path3 = (0, import_node_path24.join)(this.folder, inside);
-        if (!(0, import_node_fs14.existsSync)(path3)) {
+        if (!(0, import_node_fs15.existsSync)(path3)) {
           throw new Fault(
             "bundle-unrestored",
             `bundle: the NuGet cache ${quote(this.folder)} lacks ${quote(inside)}. Run "dotnet restore --force" in this job first; if it uses another folder, set NUGET_PACKAGES to that.`
           );
         }
-        const real = import_node_fs14.realpathSync.native(path3);
-        if (!isWithin(import_node_fs14.realpathSync.native(this.folder), real)) throw unsafe(library, inside);
+        const real = import_node_fs15.realpathSync.native(path3);
+        if (!isWithin(import_node_fs15.realpathSync.native(this.folder), real)) throw unsafe(library, inside);
         return real;
       }
     };
@@ -9081,11 +9119,6 @@ function oneOfEach(offered) {
     })
   );
 }
-function revisedPathsOf({ built: { restore, folder }, dlls }, files, noticesPath) {
-  if (!restore.hasPrivateProjects) return [];
-  const unneeded = dlls.filter(({ isNeeded }) => !isNeeded).map(({ asset }) => import_node_path26.posix.join(folder, baseName(asset))).filter((path3) => !files.has(path3));
-  return [...unneeded, noticesPath].flatMap((path3) => [path3, path3 + META]);
-}
 function omissionsOf({ dlls, used }) {
   const kinds = [
     ["platformFiles", "native or for one platform"],
@@ -9148,7 +9181,6 @@ var init_bundle = __esm({
         }));
         const chosen = oneOfEach(this.offeredBy(decided));
         const placed = chosen.filter(({ file, library }) => !library || !isExcluded(file.path));
-        const noticesPath = noticesPathIn(files);
         const unconstrainedMetas = [];
         const additions = placed.map(({ file }) => file);
         for (const { file, entry } of placed) {
@@ -9178,7 +9210,6 @@ var init_bundle = __esm({
           })),
           closures: decided,
           unconstrainedMetas,
-          revisedPaths: decided.flatMap((closure) => revisedPathsOf(closure, files, noticesPath)),
           notices: notices && { path: notices.file.path, withoutLicenceText: notices.withoutLicenceText },
           supplied: decided.flatMap(({ dlls }) => dlls.flatMap(({ supplier, name: name2 }) => supplier ? name2 : []))
         };
@@ -9214,6 +9245,283 @@ var init_bundle = __esm({
         );
       }
     };
+  }
+});
+
+// src/formats/csharp/conditions.ts
+function not(a) {
+  return a === void 0 ? a : !a;
+}
+function and(a, b) {
+  return a === false || b === false ? false : a && b;
+}
+function evaluate(expression, symbols) {
+  const values = [];
+  const operators = [];
+  const reduce = (rank) => {
+    for (let top = operators.at(-1); top && (RANKS.get(top) ?? 0) >= rank; top = operators.at(-1)) {
+      operators.pop();
+      const b = values.pop();
+      values.push(top === "!" ? not(b) : apply(top, values.pop(), b));
+    }
+  };
+  let wantsValue = true;
+  for (const token of expression.match(TOKEN2) ?? []) {
+    const isSymbol = SYMBOL.test(token);
+    if (wantsValue !== (isSymbol || token === "(" || token === "!")) return void 0;
+    if (isSymbol) values.push(token === "true" || token === "false" ? token === "true" : symbols(token));
+    else if (wantsValue) operators.push(token);
+    else {
+      reduce(RANKS.get(token) ?? 1);
+      if (RANKS.has(token)) operators.push(token);
+      else if (token !== ")" || operators.pop() !== "(") return void 0;
+    }
+    wantsValue = !isSymbol && token !== ")";
+  }
+  reduce(1);
+  return wantsValue || operators.length > 0 ? void 0 : values[0];
+}
+function apply(operator, a, b) {
+  if (operator === "&&") return and(a, b);
+  if (operator === "||") return not(and(not(a), not(b)));
+  return a === void 0 || b === void 0 ? void 0 : a === b === (operator === "==");
+}
+function evaluateOnce(expression, symbols) {
+  const known = cached(knownValues, symbols, () => /* @__PURE__ */ new Map());
+  if (!known.has(expression)) known.set(copyString(expression), evaluate(expression, symbols));
+  return known.get(expression);
+}
+function activeRegionsOf({ directives }, symbols) {
+  const own = /* @__PURE__ */ new Map();
+  const valueOf = (name2) => own.has(name2) ? own.get(name2) : symbols(name2);
+  const holds = (condition) => own.size === 0 ? evaluateOnce(condition, symbols) : evaluate(condition, valueOf);
+  const open = [];
+  let active = true;
+  const after = directives.map(({ name: name2, argument }) => {
+    if (name2 === "if") open.push({ outer: active, untaken: true });
+    const chain = open.at(-1);
+    if (chain && (name2 === "if" || name2 === "elif" || name2 === "else")) {
+      const test = name2 === "else" ? true : holds(argument);
+      active = and(chain.outer, and(chain.untaken, test));
+      chain.untaken = and(chain.untaken, not(test));
+    } else if (chain && name2 === "endif") active = open.pop()?.outer;
+    else if ((name2 === "define" || name2 === "undef") && active !== false) {
+      const value = name2 === "define";
+      own.set(argument, active || valueOf(argument) === value ? value : void 0);
+    }
+    return active;
+  });
+  return (at) => {
+    let [low, high] = [0, directives.length];
+    while (low < high) {
+      const middle = low + high >> 1;
+      if ((directives[middle]?.at ?? 0) < at) low = middle + 1;
+      else high = middle;
+    }
+    return low === 0 ? true : after[low - 1];
+  };
+}
+var TOKEN2, SYMBOL, RANKS, knownValues;
+var init_conditions = __esm({
+  "src/formats/csharp/conditions.ts"() {
+    "use strict";
+    init_cache();
+    init_encoding();
+    TOKEN2 = /[\p{L}\d_]+|&&|\|\||[=!]=|\S/gu;
+    SYMBOL = /^[\p{L}\d_]/u;
+    RANKS = /* @__PURE__ */ new Map([
+      ["||", 1],
+      ["&&", 2],
+      ["==", 3],
+      ["!=", 3],
+      ["!", 4]
+    ]);
+    knownValues = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// src/formats/unity/platforms.ts
+function platform3(title, asmdefName, pluginName, symbols, hostSymbol) {
+  return { title, asmdefName, pluginName, symbols, hostSymbol };
+}
+var DESKTOP, ON_WINDOWS, ON_MAC, PLATFORMS, EDITOR_SYMBOLS;
+var init_platforms = __esm({
+  "src/formats/unity/platforms.ts"() {
+    "use strict";
+    DESKTOP = ["UNITY_STANDALONE", "PLATFORM_STANDALONE"];
+    [ON_WINDOWS, ON_MAC] = ["UNITY_EDITOR_WIN", "UNITY_EDITOR_OSX"];
+    PLATFORMS = {
+      windows: platform3(
+        "Windows",
+        "WindowsStandalone64",
+        "Win64",
+        ["UNITY_STANDALONE_WIN", "PLATFORM_STANDALONE_WIN", ...DESKTOP],
+        ON_WINDOWS
+      ),
+      macos: platform3(
+        "macOS",
+        "macOSStandalone",
+        "OSXUniversal",
+        ["UNITY_STANDALONE_OSX", "PLATFORM_STANDALONE_OSX", ...DESKTOP],
+        ON_MAC
+      ),
+      linux: platform3(
+        "Linux",
+        "LinuxStandalone64",
+        "Linux64",
+        ["UNITY_STANDALONE_LINUX", "PLATFORM_STANDALONE_LINUX", ...DESKTOP],
+        "UNITY_EDITOR_LINUX"
+      ),
+      android: platform3("Android", "Android", "Android", ["UNITY_ANDROID", "PLATFORM_ANDROID"], ON_WINDOWS),
+      ios: platform3("iOS", "iOS", "iOS", ["UNITY_IOS", "UNITY_IPHONE", "PLATFORM_IOS"], ON_MAC),
+      webgl: platform3("WebGL", "WebGL", "WebGL", ["UNITY_WEBGL", "PLATFORM_WEBGL"], ON_WINDOWS),
+      tvos: platform3("tvOS", "tvOS", "tvOS", ["UNITY_TVOS"], ON_MAC),
+      visionos: platform3("visionOS", "VisionOS", "VisionOS", ["UNITY_VISIONOS"], ON_MAC),
+      uwp: platform3("UWP", "WSA", "WindowsStoreApps", ["UNITY_WSA"], ON_WINDOWS)
+    };
+    EDITOR_SYMBOLS = [
+      "UNITY_EDITOR",
+      "UNITY_EDITOR_64",
+      "UNITY_INCLUDE_TESTS",
+      "DEBUG",
+      "TRACE",
+      "UNITY_ASSERTIONS",
+      "ENABLE_PROFILER",
+      "ENABLE_UNITY_COLLECTIONS_CHECKS"
+    ];
+  }
+});
+
+// src/formats/unity/version-defines.ts
+function readVersionDefines(asmdef) {
+  return listOrEmpty(asmdef["versionDefines"]).map((entry) => {
+    const field = (key) => stringOrNothing(objectOrEmpty(entry)[key]) ?? "";
+    return { name: field("name"), expression: field("expression"), define: field("define") };
+  });
+}
+function parseVersionRange(expression) {
+  if (/^[^[\](),]+$/.test(expression)) return { lowest: { version: expression, isIncluded: true } };
+  const exact = /^\[([^,]+)\]$/.exec(expression)?.[1];
+  if (exact) {
+    return { lowest: { version: exact, isIncluded: true }, highest: { version: exact, isIncluded: true } };
+  }
+  const [, open, low, high, close] = /^([[(])([^,]*),([^,]*)([\])])$/.exec(expression) ?? [];
+  if (!low && !high || !low && open === "[" || !high && (open === "[" || close === "]")) {
+    return void 0;
+  }
+  return {
+    lowest: low ? { version: low, isIncluded: open === "[" } : void 0,
+    highest: high ? { version: high, isIncluded: close === "]" } : void 0
+  };
+}
+function definesSymbol({ name: name2, expression }, installed) {
+  if (expression === "") return true;
+  const range = parseVersionRange(expression);
+  const compareTo = name2 === "Unity" ? compareEditorVersions : comparePackageVersions;
+  const isInside = (bound, side) => {
+    const order = bound ? side * compareTo(installed, bound.version) : 1;
+    return order > 0 || order === 0 && bound?.isIncluded === true;
+  };
+  return range !== void 0 && isInside(range.lowest, 1) && isInside(range.highest, -1);
+}
+function comparePackageVersions(installed, written) {
+  const full = written.replace(/^\d+(\.\d+)?(?=$|-)/, (start, minor) => start + (minor ? ".0" : ".0.0"));
+  if (!isComparable(installed) || !isComparable(full)) return NaN;
+  return Number(isBelow(full, installed)) - Number(isBelow(installed, full));
+}
+var init_version_defines = __esm({
+  "src/formats/unity/version-defines.ts"() {
+    "use strict";
+    init_json();
+    init_editor_version();
+    init_manifest();
+  }
+});
+
+// src/formats/unity/compilation.ts
+function isTestAssembly({ data }) {
+  return stringsOf(data["defineConstraints"]).includes("UNITY_INCLUDE_TESTS") || listOrEmpty(data["optionalUnityReferences"]).length > 0;
+}
+function isEditorOnly({ data }) {
+  return stringsOf(data["includePlatforms"]).join().toLowerCase() === "editor";
+}
+function isForPlatform({ data }, platform4) {
+  const names = (key) => stringsOf(data[key]).map((name2) => name2.toLowerCase());
+  const [included, wanted] = [names("includePlatforms"), platform4.toLowerCase()];
+  return included.length > 0 ? included.includes(wanted) : !names("excludePlatforms").includes(wanted);
+}
+function meetsConstraints(constraints, symbols) {
+  return constraints.every((constraint) => constraint.trim() === "" || evaluate(constraint, symbols));
+}
+function isCodeGenName(name2) {
+  return /^Unity\..*\.(CodeGen|Compiler)$/i.test(name2);
+}
+function isImplicitReference(name2, from) {
+  return /^Unity(Engine|Editor)\.UI$/.test(name2) && from.data["noEngineReferences"] !== true && !isCodeGenName(from.name ?? "");
+}
+function buildsOf(definition, { defines }, editor, installed) {
+  const { data, problem } = definition;
+  if (problem || isTestAssembly(definition)) return [];
+  const lowest = Math.max(editor ?? 0, OLDEST_EDITOR);
+  const own = versionDefinesOf(data, lowest, installed);
+  for (const name2 of defines) own.set(name2, true);
+  const builds = Object.values(PLATFORMS).flatMap(
+    (platform4) => [true, false].filter((isEditor) => isForPlatform(definition, isEditor ? "Editor" : platform4.asmdefName)).map((isEditor) => ({
+      isEditor,
+      platform: platform4,
+      symbols: (name2) => own.has(name2) ? own.get(name2) : builtInSymbol(name2, isEditor, platform4, lowest)
+    }))
+  );
+  return builds.filter(({ symbols }) => meetsConstraints(stringsOf(data["defineConstraints"]), symbols));
+}
+function withInputSystem(builds) {
+  const setting = /* @__PURE__ */ new Map([
+    ["ENABLE_INPUT_SYSTEM", true],
+    ["ENABLE_LEGACY_INPUT_MANAGER", false]
+  ]);
+  return builds.map(({ symbols, ...build }) => ({
+    ...build,
+    symbols: (name2) => setting.get(name2) ?? symbols(name2)
+  }));
+}
+function builtInSymbol(name2, isEditor, platform4, lowest) {
+  if (EDITOR_SYMBOLS.includes(name2)) return isEditor;
+  if (PLATFORM_SYMBOLS.has(name2)) {
+    return platform4.symbols.includes(name2) || isEditor && name2 === platform4.hostSymbol;
+  }
+  if (name2 === "DEVELOPMENT_BUILD") return false;
+  if (name2 === "CSHARP_7_3_OR_NEWER") return true;
+  const [, major, minor, orNewer] = /^UNITY_(\d+)(?:_(\d)(?:(_OR_NEWER)|_\d+)?)?$/.exec(name2) ?? [];
+  if (major === void 0) return void 0;
+  const line = parseFloat(`${major}.${minor ?? 9}`);
+  if (orNewer) return line <= lowest || void 0;
+  return line < lowest ? false : void 0;
+}
+function versionDefinesOf(data, lowest, { names, isComplete: isComplete2 }) {
+  const symbols = /* @__PURE__ */ new Map();
+  for (const { name: name2, expression, define } of readVersionDefines(data)) {
+    let value;
+    if (name2 === "Unity") {
+      value = expression === "" || /^\d+(\.\d)?$/.test(expression) && parseFloat(expression) <= lowest || void 0;
+    } else if (names.has(name2)) value = expression === "" || void 0;
+    else if (isComplete2 && !name2.startsWith("com.unity.modules.")) value = false;
+    symbols.set(define, symbols.has(define) ? not(and(not(symbols.get(define)), not(value))) : value);
+  }
+  return symbols;
+}
+var PLATFORM_SYMBOLS, OLDEST_EDITOR;
+var init_compilation = __esm({
+  "src/formats/unity/compilation.ts"() {
+    "use strict";
+    init_conditions();
+    init_json();
+    init_platforms();
+    init_version_defines();
+    PLATFORM_SYMBOLS = /* @__PURE__ */ new Set([
+      ...Object.values(PLATFORMS).flatMap(({ symbols, hostSymbol }) => [...symbols, hostSymbol]),
+      "UNITY_SERVER"
+    ]);
+    OLDEST_EDITOR = 2018.1;
   }
 });
 
@@ -9274,12 +9582,12 @@ function editionOf(name2, fields) {
   if (skip !== "true" && skip !== "false") {
     throw invalid2(`"skip-dependency-check" of ${quote(name2)} is ${quote(skip)}. Give true or false`);
   }
-  const [project, source, root] = ["project", "package", "root"].map((key) => single(name2, fields, key));
+  const [project, source, root2] = ["project", "package", "root"].map((key) => single(name2, fields, key));
   if (project && source) throw invalid2(`${quote(name2)} has both "project" and "package". Keep one`);
   return {
     project,
     package: source,
-    root: root && checkedRoot(root),
+    root: root2 && checkedRoot(root2),
     assets: list("assets"),
     exclude: list("exclude"),
     skipDependencyCheck: skip === "true"
@@ -9292,22 +9600,22 @@ function single(name2, fields, key) {
   }
   return value.trim() || void 0;
 }
-function checkedRoot(root) {
-  const path3 = import_node_path31.posix.normalize(root.replaceAll("\\", "/")).replace(/\/$/, "");
+function checkedRoot(root2) {
+  const path3 = import_node_path32.posix.normalize(root2.replaceAll("\\", "/")).replace(/\/$/, "");
   if (/^(Assets($|\/)|Packages\/.)/.test(path3)) return path3;
   throw new Fault(
     "usage",
-    `root: ${quote(root)} is not a folder that Unity imports into. Give one such as Assets/MyTool.`
+    `root: ${quote(root2)} is not a folder that Unity imports into. Give one such as Assets/MyTool.`
   );
 }
 function invalid2(why) {
   return new Fault("usage", `unitypackage: ${why}.`);
 }
-var import_node_path31, import_yaml, KEYS;
+var import_node_path32, import_yaml, KEYS;
 var init_editions = __esm({
   "src/artifacts/unitypackage/editions.ts"() {
     "use strict";
-    import_node_path31 = require("node:path");
+    import_node_path32 = require("node:path");
     import_yaml = require("./lib-yaml.js");
     init_errors();
     init_phrases();
@@ -9357,10 +9665,10 @@ function requestsOf(manifest) {
     ([name2, version]) => isValidName(name2) && typeof version === "string" && isComparable(version) ? [[name2, version]] : []
   );
 }
-async function resolveDependencies(root, requests, locate, requestsIn) {
+async function resolveDependencies(root2, requests, locate, requestsIn) {
   const chosen = /* @__PURE__ */ new Map();
   for (let round = 1; ; round++) {
-    const closure = /* @__PURE__ */ new Map([[root, void 0]]);
+    const closure = /* @__PURE__ */ new Map([[root2, void 0]]);
     let isRaised = false;
     let level = [{ chain: [], requests }];
     while (level.length > 0 && closure.size <= LIMITS.registryNames) {
@@ -9396,7 +9704,7 @@ var init_dependency_resolution = __esm({
 });
 
 // src/system/http/retry.ts
-async function retry(run2, what, attempt, { attempts = ATTEMPTS, deadline = Infinity } = {}) {
+async function retry(run2, what, attempt, { attempts = run2.attempts ?? ATTEMPTS, deadline = Infinity } = {}) {
   for (let tries = 1; ; tries++) {
     try {
       return await attempt(tries > 1);
@@ -9522,7 +9830,7 @@ async function exchange(run2, url, request2) {
       ...request2.headers
     }
   });
-  const source = request2.upload && (0, import_node_fs20.createReadStream)(request2.upload.path);
+  const source = request2.upload && (0, import_node_fs22.createReadStream)(request2.upload.path);
   let moved = 0;
   const onData = (chunk) => {
     watchdog.feed();
@@ -9538,7 +9846,7 @@ async function exchange(run2, url, request2) {
     const status = incoming.statusCode ?? 0;
     const ok = status >= 200 && status < 300;
     let text2 = "";
-    if (ok && request2.saveTo) await (0, import_promises2.pipeline)(incoming.on("data", onData), (0, import_node_fs20.createWriteStream)(request2.saveTo));
+    if (ok && request2.saveTo) await (0, import_promises2.pipeline)(incoming.on("data", onData), (0, import_node_fs22.createWriteStream)(request2.saveTo));
     else if (ok && request2.consume) {
       await request2.consume(bounded(incoming, request2.mostBytes ?? LIMITS.assetBytes, watchdog));
     } else {
@@ -9591,11 +9899,11 @@ function requestedWait(headers, now) {
   else if (headers["x-ratelimit-remaining"] === "0") wait = Number(headers["x-ratelimit-reset"]) * 1e3 - now;
   return Number.isNaN(wait) ? void 0 : Math.min(Math.max(wait, 1e3), LONGEST_SERVER_WAIT_MS);
 }
-var import_node_fs20, import_node_http, import_node_https, import_promises2, CALL_LIMIT_MS, TRANSFER_LIMIT_MS, QUICK_READ_MS, MOST_REDIRECTS, LONGEST_SERVER_WAIT_MS;
+var import_node_fs22, import_node_http, import_node_https, import_promises2, CALL_LIMIT_MS, TRANSFER_LIMIT_MS, QUICK_READ_MS, MOST_REDIRECTS, LONGEST_SERVER_WAIT_MS;
 var init_http = __esm({
   "src/system/http/http.ts"() {
     "use strict";
-    import_node_fs20 = require("node:fs");
+    import_node_fs22 = require("node:fs");
     import_node_http = __toESM(require("node:http"), 1);
     import_node_https = __toESM(require("node:https"), 1);
     import_promises2 = require("node:stream/promises");
@@ -9768,9 +10076,9 @@ var init_confirmation = __esm({
       label;
       isRefreshed = false;
       /** A verdict only if OpenUPM refuses for good. Short of that, its regular scan may find the release anyway. */
-      async refresh(tag, oidc, isRepeat) {
+      async refresh(tag, oidc, isAlreadyReleased) {
         const { run: run2, deadline } = this;
-        const status = isRepeat ? await this.status().catch(() => void 0) : void 0;
+        const status = isAlreadyReleased ? await this.status().catch(() => void 0) : void 0;
         if (status?.state === "succeeded" || status?.reason === "BuildTimeout") return void 0;
         let obstacle;
         try {
@@ -9834,7 +10142,7 @@ var init_confirmation = __esm({
         if (this.isRefreshed || state !== "failed" || !/^GitHubRelease(Asset)?NotFound$/.test(reason)) {
           return void 0;
         }
-        return `${this.label} has already failed on OpenUPM, which saw the tag before its release (${reason}). It looks again after waits that grow from ten minutes to six hours, and gives up after three days. A refresh clears that: run this on the tag itself with "openupm: wait" and "permissions: id-token: write".`;
+        return `${this.label} has already failed on OpenUPM, which saw the tag before its release (${reason}). It tries again after 30 and 60 seconds, which is enough if it saw the tag just now. Later waits grow from ten minutes to six hours, and it gives up after three days. To end such a wait, run this on the tag itself with "openupm: wait" and "permissions: id-token: write".`;
       }
       finalResult({ state, reason, signed }) {
         if (state === "succeeded" && signed) return { state };
@@ -10027,6 +10335,824 @@ var require_clean = __commonJS({
       return s ? s.version : null;
     };
     module2.exports = clean2;
+  }
+});
+
+// src/system/http/public-url.ts
+function publicUrl(remote) {
+  const scp = /^(?:[^@/]+@)?([\w.-]{2,}):(?!\/\/)(.+)$/.exec(remote ?? "");
+  const address = scp ? `ssh://${scp[1]}/${scp[2]}` : (remote ?? "").replace(/^git\+/, "");
+  if (!URL.canParse(address)) return void 0;
+  const { protocol, host, hostname, pathname } = new URL(address);
+  if (protocol === "ssh:" || protocol === "git:") return `https://${hostname}${pathname}`;
+  return protocol === "https:" || protocol === "http:" ? `${protocol}//${host}${pathname}` : void 0;
+}
+var init_public_url = __esm({
+  "src/system/http/public-url.ts"() {
+    "use strict";
+  }
+});
+
+// src/formats/unity/compiler-options.ts
+function compilerOptionsOf({ path: path3 }, files) {
+  const file = files.get(import_node_path35.posix.join(parentOf(path3), "csc.rsp"));
+  const text2 = file ? textOf(file, LIMITS.asmdefBytes).replace(/(^|\s)#.*/g, " ") : "";
+  const words2 = (text2.match(/(?:"[^"\n]*"|\S)+/g) ?? []).map((word) => word.replaceAll('"', ""));
+  const options = words2.flatMap((word) => /^[-/]/.test(word) ? word.slice(1) : []);
+  const valuesOf = (name2) => options.flatMap((option) => name2.test(option) ? option.replace(name2, "").split(/[;,]/) : []);
+  return {
+    defines: valuesOf(/^(define|d):/i),
+    allowsUnsafe: options.some((option) => /^unsafe\+?$/i.test(option)),
+    setsLanguage: options.some((option) => /^langversion:/i.test(option)),
+    languageOptions: options.filter((option) => LANGUAGE_OPTION.test(option)).map((option) => `-${option}`),
+    references: valuesOf(/^(reference|r):/i),
+    loadsCode: valuesOf(/^(analyzer|a):/i).length > 0 || words2.some((word) => word.startsWith("@"))
+  };
+}
+var import_node_path35, LANGUAGE_OPTION;
+var init_compiler_options = __esm({
+  "src/formats/unity/compiler-options.ts"() {
+    "use strict";
+    import_node_path35 = require("node:path");
+    init_limits();
+    init_encoding();
+    init_paths();
+    LANGUAGE_OPTION = /^((langversion|nullable|features):[\w.=,;-]+|(nullable|checked)[+-]?)$/i;
+  }
+});
+
+// src/formats/csharp/language.ts
+function languageOf(editor) {
+  return editor >= 2021.2 ? 9 : editor >= 2020.2 ? 8 : 7.3;
+}
+function firstEditorWith(version) {
+  return version > 8 ? "2021.2" : "2020.2";
+}
+function* featuresBeyond({ code: code3, literals, directives }, allowed) {
+  const { forms, pattern } = cached(searches, allowed, () => searchBeyond(allowed));
+  for (const match of code3.matchAll(pattern)) {
+    const [version = 0, name2 = ""] = forms[match.findIndex((group2, index) => index > 0 && group2 !== void 0) - 1] ?? [];
+    yield { at: match.index, name: name2, version };
+  }
+  for (const { at, isRaw } of literals) if (isRaw) yield { at, name: "a raw string literal", version: 11 };
+  for (const { at, name: name2 } of allowed < 8 ? directives : []) {
+    if (name2 === "nullable") yield { at, name: '"#nullable"', version: 8 };
+  }
+}
+function searchBeyond(allowed) {
+  const isBeyond = ([version]) => version > allowed;
+  const [words2, signs] = [WORD_FORMS.filter(isBeyond), SIGN_FORMS.filter(isBeyond)];
+  const anyOf = (forms) => forms.map(([, , { source }]) => `(${source})`).join("|") || "(?!)";
+  return {
+    forms: [...words2, ...signs],
+    pattern: new RegExp(String.raw`\b(?:${anyOf(words2)})|${anyOf(signs)}`, "g")
+  };
+}
+var NEWEST_LANGUAGE, WORD_FORMS, SIGN_FORMS, searches;
+var init_language = __esm({
+  "src/formats/csharp/language.ts"() {
+    "use strict";
+    init_cache();
+    NEWEST_LANGUAGE = 9;
+    WORD_FORMS = [
+      [8, "a switch expression", /switch\s{0,99}\{/],
+      [8, "a using declaration", /using +var +\w+ *=/],
+      [8, '"await foreach" or "await using"', /await +(?:foreach|using)\b/],
+      [8, "a readonly member", /readonly +(?:void|override)\b/],
+      [8, 'the null-forgiving "!"', /(?:default|null)!(?!=)/],
+      [
+        9,
+        "a record",
+        /(?:public|internal|private|sealed|partial) +record +(?!struct|class)[A-Z]\w*\s{0,99}[({<:]/
+      ],
+      [9, 'an "init" accessor', /get; *init;/],
+      [9, '"is not"', /is +not +[\w("{]/],
+      [9, "a function pointer", /delegate *\*/],
+      [10, "a file-scoped namespace", /namespace +[\w.]+ *;/],
+      [10, '"global using"', /global +using\b/],
+      [10, '"record struct" or "record class"', /record +(?:struct|class)\b/],
+      [12, "a primary constructor", /(?:class|struct) +\w+ *(?:<[\w, ]{1,99}>)? *\(/]
+    ];
+    SIGN_FORMS = [
+      [8, '"??="', /\?\?=/],
+      [9, '"new" without a type', /= *new *\([^();]{0,200}\)\s{0,99}[;{]/],
+      [11, "a UTF-8 string literal", /"u8\b/]
+    ];
+    searches = /* @__PURE__ */ new Map();
+  }
+});
+
+// src/checks/grouped-findings.ts
+function withPlaces(found, paths) {
+  const others = [...new Set(paths)].filter((path3) => path3 !== found.path);
+  if (others.length === 0) return found;
+  return { ...found, message: `${found.message} The same goes for ${quoteSome(others, 3)}.`, alsoAt: others };
+}
+var GroupedFindings;
+var init_grouped_findings = __esm({
+  "src/checks/grouped-findings.ts"() {
+    "use strict";
+    init_phrases();
+    GroupedFindings = class {
+      first = /* @__PURE__ */ new Map();
+      /** `cause` is any key that the places of one finding share. `make` is called only for the first, since line numbers take time. */
+      add(cause, path3, make) {
+        const known = this.first.get(cause);
+        if (known) known.paths.add(path3);
+        else this.first.set(cause, { found: make(), paths: /* @__PURE__ */ new Set([path3]) });
+      }
+      has(cause) {
+        return this.first.has(cause);
+      }
+      drop(cause) {
+        this.first.delete(cause);
+      }
+      findings() {
+        return [...this.first.values()].map(({ found, paths }) => withPlaces(found, paths));
+      }
+    };
+  }
+});
+
+// src/checks/compile/clashes.ts
+function checkClashes(staged, clashes, earlier) {
+  const named2 = new Set(
+    earlier.filter(({ rule }) => /^(dll-unity-package|meta-guid-template)$/.test(rule)).map(({ file }) => file)
+  );
+  const grouped = new GroupedFindings();
+  for (const { kind, path: path3, value, other, isDependency, editor } of clashes) {
+    if (named2.has(staged.files.get(path3)?.source ?? "")) continue;
+    const where = `${quote(other.path)} of ${other.name} ${other.version}, ${isDependency ? "which users get with this package" : `which comes with Unity ${editor}`}`;
+    const message = {
+      guid: `The GUID ${value} is also in ${where}. In a project with both, Unity ignores one of the two assets. Delete the copy's meta and let Unity make a new one, then mend what referred to it.`,
+      assembly: `The assembly name ${quote(value)} is also in ${where}. In a project with both, Unity compiles neither. Rename the assembly, or leave the copy out.`,
+      dll: `${quote(value)} is also ${where}. Editors before 2022.2 refuse the pair, and later ones load only one. Leave this copy out.`
+    }[kind];
+    const unsure = !isDependency || kind === "dll" && parseFloat(editor) >= 2022.2 || path3.startsWith("Samples/");
+    grouped.add(
+      `${kind} ${other.name} ${kind === "guid" ? "" : path3}`,
+      path3,
+      () => finding(rules16[`compile-${kind}-clash`], { staged, path: path3 }, message, { unsure })
+    );
+  }
+  return grouped.findings();
+}
+var rules16, compileClashesCheck;
+var init_clashes = __esm({
+  "src/checks/compile/clashes.ts"() {
+    "use strict";
+    init_phrases();
+    init_finding();
+    init_grouped_findings();
+    rules16 = defineRules({
+      "compile-guid-clash": "error",
+      "compile-assembly-clash": "error",
+      "compile-dll-clash": "error"
+    });
+    compileClashesCheck = { rules: rules16 };
+  }
+});
+
+// src/formats/unity/define-constraints.ts
+function excludeEachOther(a, b) {
+  if (a.some((define) => b.includes(define.startsWith("!") ? define.slice(1) : `!${define}`))) return true;
+  const constraints = [...a, ...b].map((constraint) => constraint.split("||").map((term) => term.trim()));
+  return !EDITORS.some((editor) => constraints.every((terms) => terms.some((term) => mayHold(term, editor))));
+}
+function mayHold(term, [major, minor]) {
+  const [, negated, wantedMajor, wantedMinor, orNewer] = /^(!)?UNITY_(\d{4})(?:_(\d)(_OR_NEWER)?)?$/.exec(term) ?? [];
+  if (wantedMajor === void 0) return true;
+  const order = major - Number(wantedMajor) || minor - Number(wantedMinor ?? minor);
+  return (orNewer ? order >= 0 : order === 0) !== Boolean(negated);
+}
+var MAJORS, EDITORS;
+var init_define_constraints = __esm({
+  "src/formats/unity/define-constraints.ts"() {
+    "use strict";
+    MAJORS = [2017, 2018, 2019, 2020, 2021, 2022, 2023, 6e3, 7e3];
+    EDITORS = MAJORS.flatMap((major) => Array.from({ length: 10 }, (_, minor) => [major, minor]));
+  }
+});
+
+// src/formats/unity/plugin-settings.ts
+function readPluginSettings(meta) {
+  const listed = [...meta.matchAll(LIST_ENTRY)];
+  const entries = listed.length > 0 ? listed : [...meta.matchAll(MAP_ENTRY)];
+  const enabled2 = new Set(
+    entries.filter((entry) => entry[3] === "1").map(([, group2 = "", target = ""]) => target.trim() || group2)
+  );
+  const anyPlatform = entries.length === 0 || enabled2.has("Any");
+  const excluded = [...meta.matchAll(/Exclude ([\w ]{1,60}): 1/g)].map(([, platform4 = ""]) => platform4);
+  const defines = /defineConstraints:( \[.*|(?:\n +- .*){1,100})/.exec(meta)?.[1]?.match(/[!\w][!\w| ]*/g) ?? [];
+  return {
+    anyPlatform,
+    platforms: anyPlatform ? new Set(excluded) : enabled2,
+    defines,
+    conditional: defines.length > 0 || /\b(OS: (Windows|OSX|Linux)|CPU: (x86|ARM))/.test(meta),
+    validatesReferences: !meta.includes("validateReferences: 0"),
+    isOverridable: meta.includes("isOverridable: 1"),
+    processors: new Map(
+      entries.map(([, group2 = "", target = "", , settings = ""]) => [
+        target.trim() || group2,
+        /CPU: (\w+)/.exec(settings)?.[1]?.toLowerCase() ?? "anycpu"
+      ])
+    ),
+    isAutoReferenced: !meta.includes("isExplicitlyReferenced: 1"),
+    isAnalyzer: /^(labels:.*| *- *)\bRoslynAnalyzer\b/m.test(meta)
+  };
+}
+function pluginSettingsOf(path3, files) {
+  const meta = files.get(path3 + META);
+  const settings = readPluginSettings(meta ? readMeta(meta).text : "");
+  const goesByFolder = settings.processors.size === 0 && isInEditorFolder(path3);
+  return goesByFolder ? { ...settings, anyPlatform: false, platforms: /* @__PURE__ */ new Set(["Editor"]) } : settings;
+}
+function isImportedDll(path3) {
+  return /\.dll$/i.test(path3) && needsMeta(path3, false) && !/(^|\/)StreamingAssets\//i.test(path3);
+}
+function isUsed({ anyPlatform, platforms }) {
+  return anyPlatform || platforms.size > 0;
+}
+function isEnabledFor({ anyPlatform, platforms }, platform4) {
+  return platforms.has(platform4) !== anyPlatform;
+}
+function isUnity6Form(meta) {
+  return /^PluginImporter:\n(?: .*\n){0,3}? {2}serializedVersion: 3\n/m.test(meta);
+}
+function overlap(a, b) {
+  if (excludeEachOther(a.defines, b.defines)) return false;
+  if (a.anyPlatform) return b.anyPlatform || overlap(b, a);
+  return [...a.platforms].some((platform4) => b.platforms.has(platform4) !== b.anyPlatform);
+}
+var LIST_ENTRY, MAP_ENTRY;
+var init_plugin_settings = __esm({
+  "src/formats/unity/plugin-settings.ts"() {
+    "use strict";
+    init_define_constraints();
+    init_meta();
+    init_paths();
+    LIST_ENTRY = /first:\n +([^:\n]{0,60}): ?([^\n]{0,60})\n +second:\n +enabled: (\d)((?:\n {6}.*){0,30})/g;
+    MAP_ENTRY = /^ {4}([\w ]{1,60}):()\n {6}enabled: (\d)((?:\n {6}.*){0,30})/gm;
+  }
+});
+
+// src/compile/package-index.ts
+function indexOf(owner) {
+  return cached(indexes, owner, () => readIndex(owner));
+}
+function isOwn({ owner }) {
+  return owner.origin === "own" || owner.origin === "sample";
+}
+function packagePathOf({ folder }, path3) {
+  return folder === void 0 ? path3 : `${folder}/${path3}`;
+}
+function readIndex(owner) {
+  const files = [...owner.files.values()];
+  const definitions = readDefinitions(owner.files).map((definition) => ({ ...definition, owner }));
+  const definitionAbove = ownerFinder(definitions);
+  const scripts = files.filter(({ path: path3 }) => isScript(path3)).map((file) => ({ owner, file }));
+  const dlls = files.filter((file) => isImportedDll(file.path) && readManagedAssembly(file)).map((file) => ({
+    owner,
+    file,
+    settings: pluginSettingsOf(file.path, owner.files),
+    under: definitionAbove(file.path)
+  }));
+  return { definitions, scripts: groupBy(scripts, ({ file }) => definitionAbove(file.path)), dlls };
+}
+var indexes;
+var init_package_index = __esm({
+  "src/compile/package-index.ts"() {
+    "use strict";
+    init_cache();
+    init_graph();
+    init_dll_metadata();
+    init_assemblies();
+    init_plugin_settings();
+    indexes = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// src/compile/missing-names.ts
+function missingNameIn({ code: code3, message }) {
+  const [name2, namespace] = [...message.matchAll(/'([^'<]*)[^']*'/g)].map((match) => match[1]);
+  if (code3 === "CS0234") return `${namespace}.${name2}`;
+  return code3 === "CS0246" || code3 === "CS0103" ? name2 : void 0;
+}
+function isMoved({ name: name2, movedFrom }, dotted, code3) {
+  if (!movedFrom) return false;
+  const lastPart = dotted.slice(dotted.lastIndexOf(".") + 1);
+  return movedFrom.some(
+    (old) => old === lastPart || dotted.includes(".") && `${old}.`.startsWith(`${dotted}.`) || name2 === lastPart && code3.includes(old)
+  );
+}
+var NameFinder;
+var init_missing_names = __esm({
+  "src/compile/missing-names.ts"() {
+    "use strict";
+    init_cache();
+    init_dll_metadata();
+    init_names();
+    init_read();
+    init_paths();
+    init_staged_file();
+    init_package_index();
+    NameFinder = class {
+      dllTypes = /* @__PURE__ */ new Map();
+      scriptTypes = /* @__PURE__ */ new WeakMap();
+      locate(error2, { assembly, references }, graph) {
+        const dotted = missingNameIn(error2);
+        if (error2.code === "CS0012") {
+          return { kind: "assembly", assembly: /assembly '([^',]+)/.exec(error2.message)?.[1] ?? "" };
+        }
+        if (dotted === void 0) return void 0;
+        const has = ({ namespace: namespace2, name: name2 }) => [dotted, `${dotted}Attribute`].some(
+          (wanted) => name2 === wanted || `${namespace2}.${name2}.`.startsWith(`${wanted}.`)
+        );
+        const visible = references.flatMap((path3) => this.typesInDll(path3));
+        const script = error2.script && readScript(error2.script);
+        if (script && visible.some((type) => isMoved(type, dotted, script.code))) return { kind: "moved" };
+        const isNamed2 = (type) => has(type) && type.name.startsWith(dotted) && type.namespace !== "";
+        const inScripts = ({ scripts }) => scripts.flatMap(({ file }) => this.typesInScript(file));
+        const editorTypes = graph.target === "editor" ? [] : (graph.layout.engines.get("editor") ?? []).flatMap((path3) => this.typesInDll(path3));
+        if (editorTypes.some((type) => type.namespace.startsWith("UnityEditor") && has(type))) {
+          return { kind: "editor" };
+        }
+        const imported = new Set(script && usingsOf(script).map(({ target }) => target));
+        const namespaces = new Set(
+          [...visible, ...inScripts(assembly)].filter(isNamed2).map(({ namespace: namespace2 }) => namespace2)
+        );
+        const [namespace] = [...namespaces].filter((each) => !imported.has(each)).sort((a, b) => a.length - b.length);
+        if (namespace !== void 0 && ![...namespaces].some((each) => imported.has(each))) {
+          return { kind: "namespace", namespace };
+        }
+        const seen2 = [assembly, ...graph.namedReferences(assembly), ...graph.implicitReferences(assembly, true)];
+        const other = graph.assemblies.find((each) => !seen2.includes(each) && inScripts(each).some(has));
+        if (other) return { kind: "assembly", assembly: other.name };
+        const dlls = graph.project.packages.flatMap((each) => indexOf(each).dlls).map(({ file }) => file);
+        const dll = dlls.find(({ source }) => !references.includes(source) && this.typesInDll(source).some(has));
+        return dll ? { kind: "assembly", assembly: baseName(dll.path) } : { kind: "nowhere" };
+      }
+      typesInDll(path3) {
+        return cached(this.dllTypes, path3, () => readPublicTypes(fileAt(path3)));
+      }
+      typesInScript(file) {
+        return cached(
+          this.scriptTypes,
+          file,
+          () => declarationsOf(readScript(file)).filter(({ kind }) => kind === "top")
+        );
+      }
+    };
+  }
+});
+
+// src/checks/compile/causes.ts
+function causesIn(builds) {
+  const all = builds.flatMap(
+    (build) => build.failed.flatMap(
+      (assembly) => withoutConsequences(assembly.errors).map((error2) => ({ error: error2, assembly, build }))
+    )
+  );
+  return [
+    ...groupBy(
+      all,
+      ({ error: error2, assembly, build }) => `${build.sample} ${assembly.name} ${keyOf(error2)}`
+    ).values()
+  ].map((same) => ({
+    error: same[0].error,
+    assembly: same[0].assembly,
+    errors: distinctBy(
+      same.map(({ error: error2 }) => error2),
+      ({ path: path3, line }) => `${path3}:${line}`
+    ),
+    builds: [...new Set(same.map(({ build }) => build))]
+  }));
+}
+function isAboutMissingName({ code: code3 }) {
+  return ["CS0246", "CS0234", "CS0103", "CS0012", "CS1069"].includes(code3);
+}
+function keyOf({ code: code3, message, path: path3, using, location }) {
+  if (SYNTAX_ERROR.test(code3)) return path3;
+  if (location?.kind === "assembly") return location.assembly;
+  return using !== void 0 && location?.kind === "nowhere" ? `using ${message}` : `${code3} ${message}`;
+}
+function withoutConsequences(errors) {
+  const sorted = errors.toSorted((a, b) => byPath(a, b) || (a.line ?? 0) - (b.line ?? 0));
+  const lacksType = errors.some(isAboutMissingName);
+  const failedUsings = errors.filter((error2) => error2.using !== void 0 && isAboutMissingName(error2));
+  const [withFailedUsing, failedMessages] = [
+    new Set(failedUsings.map(({ path: path3 }) => path3)),
+    new Set(failedUsings.map(({ message }) => message))
+  ];
+  return [...groupBy(sorted, ({ path: path3 }) => path3)].flatMap(([path3, inFile]) => {
+    const syntax = inFile.find(({ code: code3 }) => SYNTAX_ERROR.test(code3));
+    if (syntax) return syntax;
+    return inFile.filter((error2) => {
+      if (lacksType && FOLLOWS_MISSING_TYPE.has(error2.code)) return false;
+      return !withFailedUsing.has(path3) || !isAboutMissingName(error2) || failedMessages.has(error2.message);
+    });
+  });
+}
+var FOLLOWS_MISSING_TYPE, SYNTAX_ERROR;
+var init_causes = __esm({
+  "src/checks/compile/causes.ts"() {
+    "use strict";
+    init_graph();
+    init_paths();
+    FOLLOWS_MISSING_TYPE = /* @__PURE__ */ new Set([
+      "CS0115",
+      "CS0311",
+      "CS0314",
+      "CS0507",
+      "CS0508",
+      "CS0534",
+      "CS0535",
+      "CS0538",
+      "CS0539",
+      "CS0592",
+      "CS0616",
+      "CS0738",
+      "CS1503",
+      "CS1715",
+      "CS1729",
+      "CS8353"
+    ]);
+    SYNTAX_ERROR = /^CS(10[0-3]\d|1040|1055|151[3-9]|152[0-6]|8124|8300|8803|0116)$/;
+  }
+});
+
+// src/compile/editor-install.ts
+function readLayout(install) {
+  const { data } = install;
+  const scripting = [(0, import_node_path36.join)(data, "Resources/Scripting"), data].find((folder) => isFolder((0, import_node_path36.join)(folder, "Managed"))) ?? data;
+  const at = (path3) => (0, import_node_path36.join)(scripting, path3);
+  const sdkCompiler = entriesOf2(at("DotNetSdk/sdk")).map((sdk) => (0, import_node_path36.join)(sdk, "Roslyn/bincore/csc.dll")).findLast(isFile);
+  const compiler = sdkCompiler ?? [at("DotNetSdkRoslyn/csc.dll")].find(isFile);
+  if (!compiler) return "its C# compiler is not at DotNetSdkRoslyn/csc.dll or under DotNetSdk/sdk";
+  const editorEngine = [
+    ...dllsIn(at("Managed/UnityEngine")).filter(
+      (path3) => isNamed(path3, ENGINE_DLL) || isNamed(path3, EDITOR_DLL)
+    ),
+    ...[at("Managed/Bootstrap/Unity.Scripting.dll"), at("Managed/UnityEditor.Graphs.dll")].filter(isFile)
+  ];
+  const bclExtensions = readTargetingPack(at("BCLExtensions/TargetingPacks/netstandard2.1"));
+  if (!bclExtensions) return "its FrameworkList.xml, under BCLExtensions, lists no files";
+  const standard = [
+    "ref/2.1.0",
+    "compat/2.1.0/shims/netstandard",
+    "compat/2.1.0/shims/netfx",
+    "Extensions/2.0.0"
+  ].flatMap((folder) => dllsIn(at(`NetStandard/${folder}`)));
+  const frameworkFolder = at("UnityReferenceAssemblies/unity-4.8-api");
+  const framework = [...dllsIn(frameworkFolder, FRAMEWORK_DLL), ...dllsIn((0, import_node_path36.join)(frameworkFolder, "Facades"))];
+  if (!editorEngine.some((path3) => isNamed(path3, ENGINE_DLL))) {
+    return "it has no engine DLLs in Managed/UnityEngine";
+  }
+  if (standard.length === 0) return "it has no .NET Standard under NetStandard";
+  if (framework.length === 0) return "it has no .NET Framework under UnityReferenceAssemblies";
+  const playbackEngines = [data, (0, import_node_path36.join)(data, "../..")].flatMap(
+    (folder) => entriesOf2((0, import_node_path36.join)(folder, "PlaybackEngines"))
+  );
+  const players = PLAYERS.flatMap((player) => {
+    const folder = playbackEngines.find(
+      (path3) => (0, import_node_path36.basename)(path3).toLowerCase() === PLAYBACK_ENGINES[player].toLowerCase()
+    );
+    return folder ? [[player, playerEngineIn(folder)]] : [];
+  });
+  const generatorFolders = ["Tools", "Tools/BuildPipeline", "Resources/BuildPipeline"].flatMap(
+    (tools) => ["", "Compilation"].map((level) => (0, import_node_path36.join)(data, tools, level, "Unity.SourceGenerators"))
+  );
+  return {
+    ...install,
+    system: (0, import_node_path36.basename)(data) === "Contents" ? "macos" : isFile((0, import_node_path36.join)(data, "../Unity.exe")) ? "windows" : "linux",
+    compiler,
+    dotnet: ["dotnet", "dotnet.exe"].map((name2) => at(`${sdkCompiler ? "DotNetSdk" : "NetCoreRuntime"}/${name2}`)).find(isFile),
+    engines: new Map([["editor", distinctBy(editorEngine, (path3) => (0, import_node_path36.basename)(path3))], ...players]),
+    platformExtensions: distinctBy(
+      playbackEngines.flatMap((folder) => dllsIn(folder, EXTENSION_DLL)),
+      (path3) => (0, import_node_path36.basename)(path3)
+    ),
+    codeGenLibrary: [at("Managed/Unity.CompilationPipeline.Common.dll")].filter(isFile),
+    netStandard: [...bclExtensions.references, ...standard],
+    netFramework: [...bclExtensions.references, ...framework],
+    frameworkFolder,
+    generators: [...generatorFolders.flatMap((folder) => dllsIn(folder)), ...bclExtensions.analyzers]
+  };
+}
+function playerEngineIn(playbackEngine) {
+  const places = [
+    "Variations/mono/Managed",
+    "Variations/il2cpp/Managed",
+    "Variations/nondevelopment/Data/Managed",
+    "Managed"
+  ];
+  const found = places.map((place2) => dllsIn((0, import_node_path36.join)(playbackEngine, place2), ENGINE_DLL));
+  return found.find((dlls) => dlls.some((path3) => /^UnityEngine(\.CoreModule)?\.dll$/.test((0, import_node_path36.basename)(path3)))) ?? [];
+}
+function readTargetingPack(folder) {
+  const list = (0, import_node_path36.join)(folder, "data/FrameworkList.xml");
+  const elements = textAt(list).match(/<File\b[^>]*>/g) ?? [];
+  if (elements.length === 0 && isFile(list)) return void 0;
+  const files = elements.map((element) => ({
+    isAnalyzer: /\bType="Analyzer"/i.test(element),
+    path: (0, import_node_path36.join)(folder, /\bPath="([^"]*)"/.exec(element)?.[1]?.replaceAll("\\", "/") ?? "")
+  }));
+  const pathsOf = (wantsAnalyzers) => files.filter(({ isAnalyzer, path: path3 }) => isAnalyzer === wantsAnalyzers && isFile(path3)).map(({ path: path3 }) => path3);
+  return { references: pathsOf(false), analyzers: pathsOf(true) };
+}
+function entriesOf2(folder) {
+  return isFolder(folder) ? (0, import_node_fs23.readdirSync)(folder).sort().map((name2) => (0, import_node_path36.join)(folder, name2)) : [];
+}
+function dllsIn(folder, name2 = /\.dll$/i) {
+  return entriesOf2(folder).filter((path3) => isNamed(path3, name2));
+}
+function isNamed(path3, name2) {
+  return name2.test((0, import_node_path36.basename)(path3));
+}
+function textAt(path3, limitBytes = LIMITS.manifestBytes) {
+  return isFile(path3) ? readText(path3, limitBytes) : "";
+}
+var import_node_fs23, import_node_path36, PLAYERS, FRAMEWORK_DLL, ENGINE_DLL, EDITOR_DLL, EXTENSION_DLL, PLAYBACK_ENGINES;
+var init_editor_install = __esm({
+  "src/compile/editor-install.ts"() {
+    "use strict";
+    import_node_fs23 = require("node:fs");
+    import_node_path36 = require("node:path");
+    init_graph();
+    init_limits();
+    init_encoding();
+    init_workspace();
+    PLAYERS = ["windows", "macos", "linux", "android", "ios", "webgl"];
+    FRAMEWORK_DLL = /^(mscorlib|Microsoft\.CSharp|System(\.(Core|Data(\.DataSetExtensions)?|Drawing|ComponentModel\.Composition|IO\.Compression(\.FileSystem)?|Net\.Http|Numerics(\.Vectors)?|Runtime\.Serialization|Transactions|Xml(\.Linq)?))?)\.dll$/;
+    ENGINE_DLL = /^(UnityEngine(\.\w+Module)?|Unity\.Scripting)\.dll$/;
+    EDITOR_DLL = /^UnityEditor(\.\w+Module)?\.dll$/;
+    EXTENSION_DLL = /^(UnityEditor\.\w+\.Extensions(\.(Common|Xcode))?|Unity\.Android\.(Types|Gradle|GradleProject))\.dll$/i;
+    PLAYBACK_ENGINES = {
+      windows: "WindowsStandaloneSupport",
+      macos: "MacStandaloneSupport",
+      linux: "LinuxStandaloneSupport",
+      android: "AndroidPlayer",
+      ios: "iOSSupport",
+      webgl: "WebGLSupport"
+    };
+  }
+});
+
+// src/checks/compile/remedies.ts
+function describeBuilds(builds, all) {
+  const parts = [...groupBy(builds, ({ editor }) => editor)].map(([editor, own]) => {
+    const installed = new Set(
+      all.filter((build) => build.editor === editor && build.isInstalled).map(({ target }) => target)
+    );
+    const targets = [...new Set(own.map(({ target }) => target))];
+    const names = targets.map((target) => target === "editor" ? "the Editor" : PLATFORMS[target].title).join(", ");
+    return `${editor} (${targets.length > 2 && targets.length >= installed.size ? "all targets" : names})`;
+  });
+  return `Unity ${parts.join(" and ")}`;
+}
+function unityProviderOf(error2) {
+  const dotted = isAboutMissingName(error2) ? error2.using ?? missingNameIn(error2) : void 0;
+  const namespace = dotted && packageNamespaceOf(dotted, 0);
+  if (!namespace) return void 0;
+  const usable = providersOf(namespace).filter(
+    ({ editorOnly }) => !editorOnly || namespace.includes("Editor")
+  );
+  return bestProviderOf(namespace, usable.length > 0 ? usable : providersOf(namespace));
+}
+function packageOf(provider) {
+  return provider.name === "Unity.TextMeshPro" ? TEXT_MESH_PRO : provider.package;
+}
+function remedyFor2(cause, all, staged) {
+  return remedyByName(cause, staged) ?? remedyByBuilds(cause, all) ?? remedyForUnknownName(cause) ?? "";
+}
+function remedyByName({ error: error2, assembly: { asmdef } }, staged) {
+  const { location } = error2;
+  if (location?.kind === "editor") {
+    return 'It exists only in the Editor: put "#if UNITY_EDITOR" and "#endif" around it.';
+  }
+  if (location?.kind === "namespace") {
+    return `If you mean the one in ${location.namespace}, add "using ${location.namespace};".`;
+  }
+  if (location?.kind === "assembly" && asmdef) {
+    return /\.dll$/i.test(location.assembly) ? `It is in ${quote(location.assembly)}: enable that for this platform, and if ${quote(asmdef)} overrides references, list it there.` : `Add ${quote(location.assembly)} to "references" in ${quote(asmdef)}.`;
+  }
+  const provider = location?.kind === "nowhere" ? unityProviderOf(error2) : void 0;
+  if (!provider || dependencyNames(staged.manifest.data).includes(provider.package)) return void 0;
+  const editor = minimumEditorOf(staged.manifest.data) ?? 0;
+  const name2 = advisedPackageFor(packageOf(provider), editor);
+  const version = advisedVersionOf(name2, editor);
+  const reference = provider.guid && asmdef ? `, and see that ${quote(asmdef)} has ${quote(provider.name)} in "references"` : "";
+  return `Add "${name2}": "${version}" to "dependencies"${reference}.`;
+}
+function remedyByBuilds({ builds, assembly }, all) {
+  const [first, last] = [builds[0], builds.at(-1)];
+  if (!first || !last) return void 0;
+  const passing = all.filter(
+    ({ sample, passed }) => sample === first.sample && passed.includes(assembly.name)
+  );
+  const failsIn = (editor, target) => builds.some((build) => build.editor === editor && (target === void 0 || build.target === target));
+  const elsewhere = passing.filter(
+    ({ editor, target }) => !failsIn(editor) && builds.some((build) => build.target === target)
+  );
+  const later = elsewhere.find(({ editor }) => compareEditorVersions(editor, last.editor) > 0);
+  if (later) {
+    const line = parseFloat(later.editor);
+    if (line === parseFloat(last.editor)) {
+      return `It compiles in ${later.editor}: set "unityRelease" to ${quote(later.editor.split(".")[2])}.`;
+    }
+    return `It compiles in ${later.editor}: set "unity" to "${line.toFixed(1)}", or put it behind "#if ${orNewerSymbol(line)}".`;
+  }
+  const [earlier] = elsewhere;
+  if (earlier) {
+    return `It compiles in ${earlier.editor}: write it another way behind "#if ${orNewerSymbol(parseFloat(first.editor))}".`;
+  }
+  const here = passing.filter(({ editor }) => editor === first.editor).map(({ target }) => target);
+  const failing = PLAYERS.filter((player) => failsIn(first.editor, player));
+  if (here.length === 0 || failsIn(first.editor, "editor")) return void 0;
+  if (here.every((target) => target === "editor")) {
+    return 'It compiles only in the Editor: put "#if UNITY_EDITOR" and "#endif" around it.';
+  }
+  return `It compiles for other platforms: put "#if ${failing.map((player) => `!${PLATFORMS[player].symbols[0]}`).join(" && ")}" and "#endif" around it.`;
+}
+function remedyForUnknownName({ error: error2 }) {
+  if (error2.location?.kind !== "nowhere" || error2.using === void 0) return void 0;
+  return 'If a package has it, add that to "dependencies"; if users are told to install it themselves, name it in compile-with.';
+}
+var init_remedies = __esm({
+  "src/checks/compile/remedies.ts"() {
+    "use strict";
+    init_graph();
+    init_phrases();
+    init_editor_install();
+    init_missing_names();
+    init_editor_version();
+    init_facts();
+    init_manifest();
+    init_platforms();
+    init_causes();
+  }
+});
+
+// src/checks/compile/errors.ts
+function checkBuilds(staged, builds, earlier, extras) {
+  const findings = new Set(earlier);
+  const foreseen = earlier.filter(
+    ({ rule, path: path3, file }) => FORESEEING.test(rule) && staged.files.get(path3)?.source === file
+  );
+  const confirmed = /* @__PURE__ */ new Map();
+  const obstacles = new Map(builds.map((build) => [build, [...build.obstacles]]));
+  const isSample = sampleFileTest(staged.shippedManifest);
+  const causes = causesIn(builds);
+  const doubts = new Map(causes.map((cause) => [cause, whyNotToBlame(cause, staged, extras)]));
+  const blamed = /* @__PURE__ */ new Map();
+  for (const cause of causes) {
+    const { error: error2, assembly } = cause;
+    const doubt = causes.map((other) => other.assembly === assembly && doubts.get(other)).find(Boolean);
+    const known = foreseen.find((found) => foresees(found, cause));
+    if (doubt && !known) {
+      for (const build of cause.builds) obstacles.get(build)?.push(doubt);
+      continue;
+    }
+    const isUpgradable = error2.message.includes("(UnityUpgradable") || error2.location?.kind === "moved";
+    const isCertain = !isUpgradable && !doubt && !isSample(error2.path);
+    for (const build of cause.builds) {
+      if (blamed.get(build) !== "error") blamed.set(build, isCertain ? "error" : "warning");
+    }
+    if (known && !isUpgradable) {
+      confirmed.set(known, [...confirmed.get(known) ?? [], cause]);
+      continue;
+    }
+    const rule = rules17[isUpgradable ? "compile-api-updater" : isCertain ? "compile-error" : "compile-sample"];
+    const remedy = isUpgradable ? "Unity's API Updater usually mends this on import, so the code behind it was not checked. Use the new API." : remedyFor2(cause, builds, staged);
+    const text2 = `${error2.code}: ${error2.message.replace(/\.?$/, ".")} In ${describeBuilds(cause.builds, builds)}. ${remedy}`;
+    findings.add(
+      withPlaces(
+        finding(rule, { staged, path: error2.path }, text2.trim(), { line: error2.line }),
+        cause.errors.map(({ path: path3 }) => path3)
+      )
+    );
+  }
+  const merged = [...findings].map((found) => {
+    const same = confirmed.get(found);
+    if (!same?.[0]) return found;
+    const { error: error2 } = same[0];
+    const where = describeBuilds([...new Set(same.flatMap((cause) => cause.builds))], builds);
+    const severity = same.some((cause) => cause.builds.some((build) => blamed.get(build) === "error")) ? "error" : found.severity;
+    return {
+      ...found,
+      severity,
+      message: `${found.message} The compiler agrees in ${where}, with ${error2.code}: ${error2.message.replace(/\.?$/, ".")}`
+    };
+  });
+  return {
+    findings: [
+      ...merged,
+      ...checkUndeclared(staged, builds, foreseen),
+      ...checkIncomplete(staged, obstacles)
+    ],
+    rows: rowsOf(staged, builds, blamed, obstacles)
+  };
+}
+function foresees({ rule, path: path3, line, missingPackage, alsoAt = [] }, { errors, builds }) {
+  const isEditorApi = /editor|test/.test(rule) && builds.every(({ target }) => target !== "editor");
+  return errors.some((error2) => {
+    const provider = missingPackage !== void 0 && unityProviderOf(error2);
+    if (provider) {
+      const brought = [missingPackage, ...knownDependenciesOf(missingPackage) ?? []];
+      return brought.includes(packageOf(provider)) || brought.includes(provider.package);
+    }
+    if (error2.path !== path3 && !alsoAt.includes(error2.path)) return false;
+    if (rule === "code-unsafe") return error2.code === "CS0227";
+    if (rule === "code-language-version" && /language version/.test(error2.message)) return true;
+    return error2.path === path3 && error2.line === line || isEditorApi && isAboutMissingName(error2);
+  });
+}
+function whyNotToBlame({ error: error2, assembly }, { manifest }, extras) {
+  const name2 = error2.using ?? missingNameIn(error2) ?? "";
+  const isUnknown = error2.location?.kind === "nowhere" || error2.code === "CS0012";
+  if (!isUnknown || /^Unity(Engine|Editor)\b/.test(name2) || unityProviderOf(error2)) return void 0;
+  const elsewhere = namesForOtherInstallers(manifest.data);
+  const references = assembly.unresolvedReferences.filter(
+    (reference) => unityAssembliesCalled(reference).length === 0
+  );
+  const absent = [...elsewhere.filter((each) => !extras.includes(each)), ...references];
+  if (absent.length === 0 || error2.code === "CS0103" && !/^[A-Z]/.test(name2)) return void 0;
+  return `${quote(assembly.name)} misses a name that may be in ${quoteSome(absent, 3)}, which "dependencies" does not bring (declare that package, or name it in compile-with)`;
+}
+function* checkUndeclared(staged, builds, foreseen) {
+  for (const { name: name2, error: error2 } of distinctBy(
+    builds.flatMap(({ undeclared }) => undeclared),
+    (each) => each.name
+  )) {
+    if (name2 === UGUI && foreseen.some(({ missingPackage }) => missingPackage === UGUI || missingPackage === TEXT_MESH_PRO)) {
+      continue;
+    }
+    const message = `It needs ${name2}. Most projects have that, but in one that does not, it fails with ${error2.code}. Add "${name2}": "${advisedVersionOf(name2, minimumEditorOf(staged.manifest.data) ?? 0)}" to "dependencies".`;
+    yield finding(rules17["compile-undeclared"], { staged, path: error2.path }, message, { line: error2.line });
+  }
+}
+function checkIncomplete(staged, obstacles) {
+  const pairs = [...obstacles].flatMap(([build, reasons]) => reasons.map((reason) => ({ build, reason })));
+  return [...groupBy(pairs, ({ reason }) => reason)].map(([reason, same]) => {
+    const builds = same.map(({ build }) => build);
+    const samples = builds.every(({ sample }) => sample !== void 0) ? [...new Set(builds.flatMap(({ sample }) => sample ?? []))] : [];
+    const what = samples.length > 0 ? `The sample code in ${quoteSome(samples, 3)}` : "Code";
+    const message = `${what} was not compiled in ${describeBuilds(builds, [...obstacles.keys()])}, since ${reason}.`;
+    return finding(rules17["compile-incomplete"], { staged, path: MANIFEST }, message);
+  });
+}
+function rowsOf(staged, builds, blamed, obstacles) {
+  const verdictOn = ([build, ...samples]) => {
+    if (!build.isInstalled) return { status: "not-checked", reason: "this platform is not installed" };
+    if (blamed.get(build) === "error") return { status: "failed" };
+    const [obstacle] = obstacles.get(build) ?? [];
+    if (obstacle !== void 0 || blamed.has(build)) {
+      return {
+        status: "not-compiled",
+        reason: obstacle ?? "the compiler stopped at an error that is only a warning here"
+      };
+    }
+    if (build.undeclared.length > 0) {
+      return { status: "warnings", reason: "it needs a package that is not declared" };
+    }
+    const sample = samples.find((each) => each.failed.length + each.obstacles.length > 0)?.sample;
+    if (sample !== void 0) {
+      return { status: "warnings", reason: `the sample ${quote(sample)} did not compile` };
+    }
+    return { status: [build, ...samples].some(({ passed }) => passed.length > 0) ? "passed" : "no-code" };
+  };
+  return [...groupBy(builds, ({ editor, target }) => `${editor} ${target}`).values()].map((same) => ({
+    package: staged.manifest.name ?? "",
+    editor: same[0].editor,
+    target: same[0].target,
+    ...verdictOn(same)
+  }));
+}
+var rules17, compileErrorsCheck, FORESEEING;
+var init_errors2 = __esm({
+  "src/checks/compile/errors.ts"() {
+    "use strict";
+    init_graph();
+    init_phrases();
+    init_missing_names();
+    init_editor_version();
+    init_facts();
+    init_git_dependencies();
+    init_manifest();
+    init_samples();
+    init_finding();
+    init_grouped_findings();
+    init_causes();
+    init_remedies();
+    rules17 = defineRules({
+      "compile-error": "error",
+      "compile-api-updater": "warning",
+      "compile-sample": "warning",
+      "compile-undeclared": "warning",
+      "compile-incomplete": "warning"
+    });
+    compileErrorsCheck = { rules: rules17 };
+    FORESEEING = /^(code-.*|asmdef-(reference-missing|test|editor-folder)|dependency-(missing|ugui)|file-merge-conflict)$/;
   }
 });
 
@@ -12836,2004 +13962,6 @@ var init_utils2 = __esm({
   }
 });
 
-// src/verify/certificate.ts
-function readCertificate(parsed) {
-  const extensions = parsed.extensions ?? [];
-  const value = (id) => extensions.find(({ extnID }) => extnID === id)?.parsedValue;
-  const keyId = value(EXTENSION.keyId);
-  const keyUsage = value(EXTENSION.keyUsage);
-  const pathLength = value(EXTENSION.basicConstraints)?.pathLenConstraint;
-  return {
-    parsed,
-    x509: new import_node_crypto4.X509Certificate(Buffer.from(parsed.toSchema().toBER())),
-    organizations: parsed.subject.typesAndValues.filter(({ type }) => type === ORGANIZATION).map((name2) => name2.value.getValue()),
-    keyId: keyId && Buffer.from(keyId.getValue()),
-    purposes: value(EXTENSION.extendedKeyUsage)?.keyPurposes,
-    maySign: !keyUsage || ((keyUsage.valueBlock.valueHexView[0] ?? 0) & DIGITAL_SIGNATURE_BIT) !== 0,
-    pathLength: typeof pathLength === "number" ? pathLength : Infinity,
-    understood: STRONG_SIGNATURE.test(parsed.signatureAlgorithm.algorithmId) && extensions.every(({ critical, extnID }) => !critical || Object.values(EXTENSION).includes(extnID))
-  };
-}
-function showName(name2) {
-  return quote((name2 ?? "").replaceAll("\n", ", "));
-}
-var import_node_crypto4, EXTENSION, ORGANIZATION, DIGITAL_SIGNATURE_BIT, STRONG_SIGNATURE;
-var init_certificate = __esm({
-  "src/verify/certificate.ts"() {
-    "use strict";
-    import_node_crypto4 = require("node:crypto");
-    init_phrases();
-    EXTENSION = {
-      keyId: "2.5.29.14",
-      keyUsage: "2.5.29.15",
-      alternativeName: "2.5.29.17",
-      basicConstraints: "2.5.29.19",
-      policies: "2.5.29.32",
-      extendedKeyUsage: "2.5.29.37"
-    };
-    ORGANIZATION = "2.5.4.10";
-    DIGITAL_SIGNATURE_BIT = 128;
-    STRONG_SIGNATURE = /^1\.2\.840\.(113549\.1\.1\.1[123]|10045\.4\.3\.[234])$/;
-  }
-});
-
-// src/verify/pinned-roots.ts
-var TRUSTED_ROOT_G4, CODE_SIGNING_RSA_ROOT_G5, CODE_SIGNING_ECC_ROOT_G5, PINNED_ROOTS;
-var init_pinned_roots = __esm({
-  "src/verify/pinned-roots.ts"() {
-    "use strict";
-    TRUSTED_ROOT_G4 = `-----BEGIN CERTIFICATE-----
-MIIFkDCCA3igAwIBAgIQBZsbV56OITLiOQe9p3d1XDANBgkqhkiG9w0BAQwFADBi
-MQswCQYDVQQGEwJVUzEVMBMGA1UEChMMRGlnaUNlcnQgSW5jMRkwFwYDVQQLExB3
-d3cuZGlnaWNlcnQuY29tMSEwHwYDVQQDExhEaWdpQ2VydCBUcnVzdGVkIFJvb3Qg
-RzQwHhcNMTMwODAxMTIwMDAwWhcNMzgwMTE1MTIwMDAwWjBiMQswCQYDVQQGEwJV
-UzEVMBMGA1UEChMMRGlnaUNlcnQgSW5jMRkwFwYDVQQLExB3d3cuZGlnaWNlcnQu
-Y29tMSEwHwYDVQQDExhEaWdpQ2VydCBUcnVzdGVkIFJvb3QgRzQwggIiMA0GCSqG
-SIb3DQEBAQUAA4ICDwAwggIKAoICAQC/5pBzaN675F1KPDAiMGkz7MKnJS7JIT3y
-ithZwuEppz1Yq3aaza57G4QNxDAf8xukOBbrVsaXbR2rsnnyyhHS5F/WBTxSD1If
-xp4VpX6+n6lXFllVcq9ok3DCsrp1mWpzMpTREEQQLt+C8weE5nQ7bXHiLQwb7iDV
-ySAdYyktzuxeTsiT+CFhmzTrBcZe7FsavOvJz82sNEBfsXpm7nfISKhmV1efVFiO
-DCu3T6cw2Vbuyntd463JT17lNecxy9qTXtyOj4DatpGYQJB5w3jHtrHEtWoYOAMQ
-jdjUN6QuBX2I9YI+EJFwq1WCQTLX2wRzKm6RAXwhTNS8rhsDdV14Ztk6MUSaM0C/
-CNdaSaTC5qmgZ92kJ7yhTzm1EVgX9yRcRo9k98FpiHaYdj1ZXUJ2h4mXaXpI8OCi
-EhtmmnTK3kse5w5jrubU75KSOp493ADkRSWJtppEGSt+wJS00mFt6zPZxd9LBADM
-fRyVw4/3IbKyEbe7f/LVjHAsQWCqsWMYRJUadmJ+9oCw++hkpjPRiQfhvbfmQ6QY
-uKZ3AeEPlAwhHbJUKSWJbOUOUlFHdL4mrLZBdd56rF+NP8m800ERElvlEFDrMcXK
-chYiCd98THU/Y+whX8QgUWtvsauGi0/C1kVfnSD8oR7FwI+isX4KJpn15GkvmB0t
-9dmpsh3lGwIDAQABo0IwQDAPBgNVHRMBAf8EBTADAQH/MA4GA1UdDwEB/wQEAwIB
-hjAdBgNVHQ4EFgQU7NfjgtJxXWRM3y5nP+e6mK4cD08wDQYJKoZIhvcNAQEMBQAD
-ggIBALth2X2pbL4XxJEbw6GiAI3jZGgPVs93rnD5/ZpKmbnJeFwMDF/k5hQpVgs2
-SV1EY+CtnJYYZhsjDT156W1r1lT40jzBQ0CuHVD1UvyQO7uYmWlrx8GnqGikJ9yd
-+SeuMIW59mdNOj6PWTkiU0TryF0Dyu1Qen1iIQqAyHNm0aAFYF/opbSnr6j3bTWc
-fFqK1qI4mfN4i/RN0iAL3gTujJtHgXINwBQy7zBZLq7gcfJW5GqXb5JQbZaNaHqa
-sjYUegbyJLkJEVDXCLG4iXqEI2FCKeWjzaIgQdfRnGTZ6iahixTXTBmyUEFxPT9N
-cCOGDErcgdLMMpSEDQgJlxxPwO5rIHQw0uA5NBCFIRUBCOhVMt5xSdkoF1BN5r5N
-0XWs0Mr7QbhDparTwwVETyw2m+L64kW4I1NsBm9nVX9GtUw/bihaeSbSpKhil9Ie
-4u1Ki7wb/UdKDd9nZn6yW0HQO+T0O/QEY+nvwlQAUaCKKsnOeMzV6ocEGLPOr0mI
-r/OSmbaz5mEP0oUA51Aa5BuVnRmhuZyxm7EAHu/QD09CbMkKvO5D+jpxpchNJqU1
-/YldvIViHTLSoCtU7ZpXwdv6EM8Zt4tKG48BtieVU+i2iW1bvGjUI+iLUaJW+fCm
-gKDWHrO8Dw9TdSmq6hN35N6MgSGtBxBHEa2HPQfRdbzP82Z+
------END CERTIFICATE-----`;
-    CODE_SIGNING_RSA_ROOT_G5 = `-----BEGIN CERTIFICATE-----
-MIIFZDCCA0ygAwIBAgIQBs7hMb5tVcgH98DH+0TmIDANBgkqhkiG9w0BAQwFADBM
-MQswCQYDVQQGEwJVUzEXMBUGA1UEChMORGlnaUNlcnQsIEluYy4xJDAiBgNVBAMT
-G0RpZ2lDZXJ0IENTIFJTQTQwOTYgUm9vdCBHNTAeFw0yMTAxMTUwMDAwMDBaFw00
-NjAxMTQyMzU5NTlaMEwxCzAJBgNVBAYTAlVTMRcwFQYDVQQKEw5EaWdpQ2VydCwg
-SW5jLjEkMCIGA1UEAxMbRGlnaUNlcnQgQ1MgUlNBNDA5NiBSb290IEc1MIICIjAN
-BgkqhkiG9w0BAQEFAAOCAg8AMIICCgKCAgEAtjNzgNhiA3AULBEcOV58rnyDhh3+
-Ji9MJK2L6oNfqbw9W/wLmEwCRzDs4v7s6DRbZl6/O9cspiX/jFmz3+rafCnZRlBy
-CB1u0RsK3R/NmYn6Dw9zxOGcHXUyzW+X2ipqlbJsyQnQ6gt7fRcGSZnv1t7gyFPU
-rsZ38Ya7Ixy4wN9Z94590e+C5iaLWji1/3XVstlPCfM3iFDaEaSKFBTRUwQAffNq
-RBj+UHAyBxyomg46HcUKH24LJmm3PKJXcCyG+kxulalYQ7msEtb/P+3XQxdrTM6e
-xJCr//oQUJqjkFfW54wQrp8WGs81HX/Xdu2KnDWnKLinXSH8MDfd3ggZTxXG56ba
-kEeO95RTTI5TAr79meXqhtCvAwLTm6qT8asojiAB/0z7zLcpQPWHpBITBR9DbtdR
-UJ84tCDtFwkSj8y5Ga+fzb5pEdOvVRBtF4Z5llLGsgCd5a84sDX0iGuPDgQ9fO6v
-zdNqEErGzYbKIj2hSlz7Dv+I31xip8C5HtmsbH44N/53kyXChYpPtTcGWgaBFPHO
-lJ2ZkeoyWs5nPW4EZq0MTy2jLvee9Xid9wr9fo/jQopVlrzxnzct/J5flf6MGBv8
-jv1LkK/XA2gSY6zik6eiywTlT2TOA/rGFJ/Zi+jM1GKMa+QALBmfGgbGMYFU+1Mk
-mq9Vmbqdda64wt0CAwEAAaNCMEAwHQYDVR0OBBYEFGgBk7HSSkBCaZRGLBxaiKkl
-tEdPMA4GA1UdDwEB/wQEAwIBhjAPBgNVHRMBAf8EBTADAQH/MA0GCSqGSIb3DQEB
-DAUAA4ICAQCS/O64AnkXAlF9IcVJZ6ek8agkOOsMaOpaQmuc9HPBaUotszcFUEKY
-kp4GeSwuBpn2798roM2zkgGDtaDLJ7U8IxqYSaLsLZmlWUOs0rGT1lfXHLyT1sZA
-4bNvGVW3E9flQzOktavL2sExZA101iztw41u67uvGUdhYS3A9AW5b3jcOvdCQGVT
-kb2ZDZOSVKapN1krm8uZxrw99wSE8JQzHQ+CWjnLLkXDKBmjspuYyPwxa2CP9umG
-KLzgPH10XRaJW2kkxxCLxEu7Nk/UWT/DsKSRmfgu0UoBnfWIEu+/WhFqWU9Za1pn
-84+0Ew/A2C89KHKqGX8RfWpbn5XnX7eUT/E+oVr/Lcyd3yd3jzJzHGcKdvP6XLG/
-vB29DCibsscXZwszD8O9Ntz7ukILq+2Ew2LWhBapsQdrqW7uxs/msEQpwvCzYYAq
-i2/SFFwlh1Rk86RMwaH4p2vq/uo6/HnbDo/cxvPJ1Gze6YOhjh0i7Mk6sgB73Dun
-Qhp/3IupET2Op8Agb10JXUNE5o9mzKlbB/Hvm3oOs1ThlP0OLMaT11X9cZg1uAlK
-/8YpKCz2Ui3bFBiSJ+IWfozK1GG+goeR65g3P79fXXc/NKwbOEOraHKZMh46Ghml
-ozhMI9ej58zVKpIXkAtaS70WvfuGauKJmezkoFUYyaMIHxPgMghy0A==
------END CERTIFICATE-----`;
-    CODE_SIGNING_ECC_ROOT_G5 = `-----BEGIN CERTIFICATE-----
-MIICFjCCAZ2gAwIBAgIQA2mP5xLVGfPO0P23sWQwETAKBggqhkjOPQQDAzBNMQsw
-CQYDVQQGEwJVUzEXMBUGA1UEChMORGlnaUNlcnQsIEluYy4xJTAjBgNVBAMTHERp
-Z2lDZXJ0IENTIEVDQyBQMzg0IFJvb3QgRzUwHhcNMjEwMTE1MDAwMDAwWhcNNDYw
-MTE0MjM1OTU5WjBNMQswCQYDVQQGEwJVUzEXMBUGA1UEChMORGlnaUNlcnQsIElu
-Yy4xJTAjBgNVBAMTHERpZ2lDZXJ0IENTIEVDQyBQMzg0IFJvb3QgRzUwdjAQBgcq
-hkjOPQIBBgUrgQQAIgNiAAR/FK2Ftpf9AiE1TWDoOJOTmz0FEG2v0/7v+rv7c5nz
-7DISjcdouIveiaKIVHeNuyF+M5VWlgno1YyhBLibbhkAYuhCKKZYN4QZVSZ7Mzdn
-8ppyraGurgBCPBx+uHqeIZyjQjBAMB0GA1UdDgQWBBTwjJhxOThlwjobphdmHcjt
-Zd6SNjAOBgNVHQ8BAf8EBAMCAYYwDwYDVR0TAQH/BAUwAwEB/zAKBggqhkjOPQQD
-AwNnADBkAjAjb+EAGSZQ5EYgZYs3p8/rBuHMMskqoewyDXOiHgIcNWEqTmmrOXft
-l4jAfWvqid0CMEPx0VijdT6Gm7ZVEYsX9z3+CmnFf07GdRtalMvqERHGCCKI3tB6
-oqV56OMhp80Tsw==
------END CERTIFICATE-----`;
-    PINNED_ROOTS = [TRUSTED_ROOT_G4, CODE_SIGNING_RSA_ROOT_G5, CODE_SIGNING_ECC_ROOT_G5];
-  }
-});
-
-// src/verify/trust.ts
-function loadRoots(lines = []) {
-  const pinned = () => PINNED_ROOTS.map((pem) => new import_node_crypto5.X509Certificate(pem));
-  if (lines.length === 0) return pinned();
-  return lines.flatMap((line) => line === DEFAULT_ROOTS ? pinned() : rootsIn(line));
-}
-function rootsIn(file) {
-  try {
-    const bytes = readBounded(file, 4 * MIB);
-    if (bytes.subarray(0, 2).equals(DER_START)) return [new import_node_crypto5.X509Certificate(bytes)];
-    const blocks = decodeText(bytes).text.match(PEM_CERTIFICATE);
-    if (!blocks) throw new Error('it holds no "BEGIN CERTIFICATE" block');
-    return blocks.map((block) => new import_node_crypto5.X509Certificate(block));
-  } catch (error2) {
-    throw new Fault(
-      "trusted-roots-invalid",
-      `trusted-roots: ${quote(file)} cannot be used (${messageOf(error2)}). Give files of root certificates, one a line, and the line "${DEFAULT_ROOTS}" to keep the pinned roots.`
-    );
-  }
-}
-var import_node_crypto5, UNITY, DEFAULT_ROOTS, PEM_CERTIFICATE, DER_START;
-var init_trust = __esm({
-  "src/verify/trust.ts"() {
-    "use strict";
-    import_node_crypto5 = require("node:crypto");
-    init_errors();
-    init_limits();
-    init_phrases();
-    init_encoding();
-    init_staged_file();
-    init_pinned_roots();
-    UNITY = "Unity Technologies SF";
-    DEFAULT_ROOTS = "default";
-    PEM_CERTIFICATE = /-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----/g;
-    DER_START = Buffer.from([48, 130]);
-  }
-});
-
-// src/verify/refusals.ts
-function unknownSigner(signer, organizations, trust) {
-  const trusted = quoteSome([UNITY, ...trust.signers ?? []]);
-  const found = `The signer's certificate, ${showName(signer.subject)}, belongs to ${quoteSome(organizations) || "no organization"}, and only these are trusted: ${trusted}.`;
-  let remedy = "Anyone can buy a certificate, so do not use this file. The input trusted-signers is only for a name that you know Unity to use.";
-  if (organizations.length !== 1) {
-    remedy = "A certificate has to name exactly one organization, whatever trusted-signers says. Do not use this file.";
-  } else if (trust.isJustSigned) {
-    remedy = `Unity's CLI has just made this file, so Unity has probably changed its certificate. If that name is Unity's, add ${quote(organizations[0])} to trusted-signers.`;
-  }
-  return new Fault("signer-not-unity", `${found} ${remedy}`);
-}
-var UnknownRoot;
-var init_refusals = __esm({
-  "src/verify/refusals.ts"() {
-    "use strict";
-    init_errors();
-    init_phrases();
-    init_certificate();
-    init_trust();
-    UnknownRoot = class extends Fault {
-      /** The root's name. */
-      root;
-      /** `top` is the highest certificate that the message holds. */
-      constructor(whose, leaf, top, { isJustSigned }) {
-        const found = `The ${whose}'s chain, from the certificate ${showName(leaf.subject)}, ends at the root ${showName(top.issuer)}, which is not trusted.`;
-        const remedy = isJustSigned ? `Unity's CLI has just made this file, so Unity has probably moved to that root. Get its certificate from its authority, commit it, and set trusted-roots to two lines: "${DEFAULT_ROOTS}", and the path of that file.` : "Anyone can make a root, so do not use this file. The input trusted-roots is only for a root that you know Unity to use.";
-        super(whose === "signer" ? "chain-untrusted" : "timestamp-invalid", `${found} ${remedy}`);
-        this.root = top.issuer;
-      }
-    };
-  }
-});
-
-// src/verify/chain.ts
-function verifyChain(message, trust, purpose) {
-  const { signer, certificates } = message;
-  const { chain, root } = findChain(signer, certificates, trust.roots);
-  if (!root) throw untrusted(message, chain.at(-1) ?? signer, trust, purpose);
-  if (!signer.purposes || !signer.maySign || chain.some(({ purposes }) => purposes && !purposes.includes(purpose.id))) {
-    throw new Fault(
-      "certificate-usage",
-      `The certificate ${showName(signer.x509.subject)} was not issued for ${purpose.name}. Do not use this file.`
-    );
-  }
-  return [...chain.map(({ x509 }) => x509), root];
-}
-function requireValidAt(chain, time) {
-  for (const certificate of chain) {
-    const [from, to] = [new Date(certificate.validFrom), new Date(certificate.validTo)];
-    if (from <= time && time <= to) continue;
-    throw new Fault(
-      "certificate-expired",
-      `The certificate ${showName(certificate.subject)} is valid from ${certificate.validFrom} to ${certificate.validTo}, but the signature has to be judged at ${formatTime(time)}. Sign the package again.`
-    );
-  }
-}
-function untrusted({ signer, certificates }, top, trust, { whose }) {
-  const { subject, issuer } = top.x509;
-  const broken = (why) => new Fault(
-    "chain-untrusted",
-    `The ${whose}'s chain, from the certificate ${showName(signer.x509.subject)}, is broken: ${why}. No value of trusted-roots mends that; do not use this file.`
-  );
-  if (!top.understood) {
-    return broken(
-      `${showName(subject)} is signed with a weak algorithm, or has an unknown critical extension`
-    );
-  }
-  if (subject === issuer && !top.x509.ca) return broken(`${showName(subject)} is signed by itself`);
-  const others = [...certificates.filter((other) => other !== top).map(({ x509 }) => x509), ...trust.roots];
-  if (others.some((other) => other.subject === issuer)) {
-    return broken(`${showName(issuer)} did not issue ${showName(subject)}, or was not allowed to`);
-  }
-  return new UnknownRoot(whose, signer.x509, top.x509, trust);
-}
-function findChain(signer, pool, roots) {
-  const chains = /* @__PURE__ */ new Map([[signer, [signer]]]);
-  for (const [last, chain] of chains) {
-    if (!last.understood) continue;
-    const root = roots.find((candidate) => issued(candidate, last.x509));
-    if (root) return { chain, root };
-    for (const issuer of pool) {
-      if (!chains.has(issuer) && issuer.pathLength >= chain.length - 1 && issued(issuer.x509, last.x509)) {
-        chains.set(issuer, [...chain, issuer]);
-      }
-    }
-  }
-  return { chain: [...chains.values()].at(-1) ?? [signer] };
-}
-function issued(issuer, subject) {
-  try {
-    return issuer.ca && subject.checkIssued(issuer) && subject.verify(issuer.publicKey);
-  } catch {
-    return false;
-  }
-}
-var CODE_SIGNING, TIME_STAMPING;
-var init_chain = __esm({
-  "src/verify/chain.ts"() {
-    "use strict";
-    init_errors();
-    init_phrases();
-    init_certificate();
-    init_refusals();
-    CODE_SIGNING = { id: "1.3.6.1.5.5.7.3.3", name: "code signing", whose: "signer" };
-    TIME_STAMPING = { id: "1.3.6.1.5.5.7.3.8", name: "time stamping", whose: "timestamp" };
-  }
-});
-
-// src/verify/cms.ts
-function parseDer(bytes) {
-  const { offset, result } = (0, import_asn1js.fromBER)(bytes, { maxDepth: LIMITS.asn1Depth });
-  if (offset !== bytes.length) {
-    throw new Error(bytes.length === 0 ? "it is empty" : result.error || "data follows its end");
-  }
-  return result;
-}
-function digestName(algorithm) {
-  const name2 = DIGESTS.get(algorithm);
-  if (!name2) throw new Error(`its digest algorithm ${algorithm} is not SHA-256, SHA-384 or SHA-512`);
-  return name2;
-}
-function attributeValue(attributes, type) {
-  const values = (attributes ?? []).filter((attribute) => attribute.type === type).flatMap((attribute) => attribute.values);
-  if (values.length > 1) throw new Error(`its attribute ${type} is repeated`);
-  return values[0];
-}
-function openSignedMessage(read, contentType) {
-  try {
-    const envelope = new import_pkijs.ContentInfo({ schema: read() });
-    if (envelope.contentType !== import_pkijs.ContentInfo.SIGNED_DATA) throw new Error("it is not signed data");
-    const { encapContentInfo, signerInfos, certificates = [] } = new import_pkijs.SignedData({ schema: envelope.content });
-    const [info2] = signerInfos;
-    if (!info2 || signerInfos.length > 1) throw new Error(`it has ${signerInfos.length} signers, not one`);
-    if (encapContentInfo.eContentType !== contentType || !encapContentInfo.eContent) {
-      throw new Error("its content is missing or of another type");
-    }
-    if (certificates.length > MOST_CERTIFICATES) {
-      throw new Error(`it holds over ${MOST_CERTIFICATES} certificates`);
-    }
-    const embedded = certificates.filter((item) => item instanceof import_pkijs.Certificate).map(readCertificate);
-    const signer = embedded.find((candidate) => isNamedBy(info2, candidate));
-    if (!signer) throw new Error("the signer's certificate is missing");
-    const message = {
-      content: Buffer.from(encapContentInfo.eContent.getValue()),
-      signature: Buffer.from(info2.signature.getValue()),
-      unsignedAttributes: info2.unsignedAttrs?.attributes ?? [],
-      certificates: embedded,
-      signer
-    };
-    if (signatureHolds(info2, message, contentType)) return message;
-  } catch (error2) {
-    throw new Fault(
-      "attestation-malformed",
-      `The attestation cannot be read: ${messageOf(error2)}. Get the original file, or sign the package again.`
-    );
-  }
-  throw new Fault(
-    "signature-invalid",
-    "The signature does not match the attestation, so one of them was altered. Do not use this file."
-  );
-}
-function isNamedBy(info2, { parsed, keyId }) {
-  const id = info2.sid;
-  if (id instanceof import_pkijs.IssuerAndSerialNumber) {
-    return parsed.issuer.isEqual(id.issuer) && parsed.serialNumber.isEqual(id.serialNumber);
-  }
-  return keyId?.equals(id.valueBlock.valueHexView) ?? false;
-}
-function signatureHolds(info2, { content, signature, signer }, contentType) {
-  const digest = digestName(info2.digestAlgorithm.algorithmId);
-  const { signedAttrs } = info2;
-  if (signedAttrs) {
-    const type = attributeValue(signedAttrs.attributes, CONTENT_TYPE);
-    const claimed = attributeValue(signedAttrs.attributes, MESSAGE_DIGEST);
-    if (!(type instanceof import_asn1js.ObjectIdentifier) || type.getValue() !== contentType || !(claimed instanceof import_asn1js.OctetString)) {
-      return false;
-    }
-    if (!(0, import_node_crypto6.createHash)(digest).update(content).digest().equals(Buffer.from(claimed.getValue()))) return false;
-  }
-  return (0, import_node_crypto6.verify)(
-    digest,
-    signedAttrs ? Buffer.from(signedAttrs.encodedValue) : content,
-    signer.x509.publicKey,
-    signature
-  );
-}
-var import_node_crypto6, import_asn1js, import_pkijs, MOST_CERTIFICATES, CONTENT_TYPE, MESSAGE_DIGEST, DIGESTS;
-var init_cms = __esm({
-  "src/verify/cms.ts"() {
-    "use strict";
-    import_node_crypto6 = require("node:crypto");
-    import_asn1js = require("./lib-asn1js.js");
-    import_pkijs = require("./lib-pkijs.js");
-    init_errors();
-    init_limits();
-    init_certificate();
-    MOST_CERTIFICATES = 16;
-    CONTENT_TYPE = "1.2.840.113549.1.9.3";
-    MESSAGE_DIGEST = "1.2.840.113549.1.9.4";
-    DIGESTS = /* @__PURE__ */ new Map([
-      ["2.16.840.1.101.3.4.2.1", "sha256"],
-      ["2.16.840.1.101.3.4.2.2", "sha384"],
-      ["2.16.840.1.101.3.4.2.3", "sha512"]
-    ]);
-  }
-});
-
-// src/verify/timestamp.ts
-function verifiedTime(message, trust) {
-  try {
-    const stamp = timestampOf(message);
-    if (!stamp) return void 0;
-    const { messageImprint, genTime } = new import_pkijs2.TSTInfo({ schema: parseDer(stamp.content) });
-    const imprint = (0, import_node_crypto7.createHash)(digestName(messageImprint.hashAlgorithm.algorithmId)).update(message.signature).digest();
-    if (!imprint.equals(Buffer.from(messageImprint.hashedMessage.getValue()))) {
-      throw new Error("it belongs to another signature");
-    }
-    requireValidAt(verifyChain(stamp, trust, TIME_STAMPING), genTime);
-    return genTime;
-  } catch (error2) {
-    if (error2 instanceof UnknownRoot) throw error2;
-    if (error2 instanceof Fault && error2.code === "chain-untrusted")
-      throw new Fault("timestamp-invalid", error2.message);
-    const reason = error2 instanceof Fault ? error2.code.replaceAll("-", " ") : messageOf(error2);
-    throw new Fault(
-      "timestamp-invalid",
-      `The signature's timestamp cannot be trusted (${reason}). Do not use this file; get the original, or sign the package again.`
-    );
-  }
-}
-function timestampOf({ unsignedAttributes }) {
-  const token = attributeValue(unsignedAttributes, TIMESTAMP_ATTRIBUTE);
-  return token && openSignedMessage(() => token, TIMESTAMP_CONTENT);
-}
-var import_node_crypto7, import_pkijs2, TIMESTAMP_ATTRIBUTE, TIMESTAMP_CONTENT;
-var init_timestamp = __esm({
-  "src/verify/timestamp.ts"() {
-    "use strict";
-    import_node_crypto7 = require("node:crypto");
-    import_pkijs2 = require("./lib-pkijs.js");
-    init_errors();
-    init_chain();
-    init_cms();
-    init_refusals();
-    TIMESTAMP_ATTRIBUTE = "1.2.840.113549.1.9.16.2.14";
-    TIMESTAMP_CONTENT = "1.2.840.113549.1.9.16.1.4";
-  }
-});
-
-// src/verify/attestation.ts
-var attestation_exports = {};
-__export(attestation_exports, {
-  openAttestation: () => openAttestation,
-  verifyAttestation: () => verifyAttestation
-});
-function openAttestation(der) {
-  return openSignedMessage(() => parseDer(der), import_pkijs3.ContentInfo.DATA);
-}
-function verifyAttestation(der, trust, now) {
-  const message = openAttestation(der);
-  if (trust.isJustSigned) throwAll(everyRefusal(message, trust));
-  const chain = verifyChain(message, trust, CODE_SIGNING);
-  const signer = trustedSigner(message, trust);
-  const signedAt = verifiedTime(message, trust);
-  requireValidAt(chain, signedAt ?? now);
-  const statement = readStatement(message.content);
-  return { ...statement, signer, author: statement.organizationName ?? signer, signedAt };
-}
-function trustedSigner({ signer: { organizations, x509 } }, trust) {
-  const [name2, second] = organizations;
-  if (name2 !== void 0 && second === void 0 && [UNITY, ...trust.signers ?? []].includes(name2))
-    return name2;
-  throw unknownSigner(x509, organizations, trust);
-}
-function everyRefusal(message, trust) {
-  const checks = [
-    () => verifyChain(message, trust, CODE_SIGNING),
-    () => trustedSigner(message, trust),
-    () => verifiedTime(message, trust)
-  ];
-  const faults = checks.flatMap((check2) => {
-    try {
-      check2();
-      return [];
-    } catch (error2) {
-      return faultsOf(error2);
-    }
-  });
-  return distinctBy(faults, (fault) => fault instanceof UnknownRoot ? fault.root : fault.message);
-}
-function readStatement(content) {
-  const malformed = (why) => new Fault("attestation-malformed", `The attested statement ${why}. Sign the package again.`);
-  const { data, problem } = parseJsonObject(content.toString());
-  if (problem) throw malformed(`is not valid JSON: ${problem.description}`);
-  for (const [field, known] of [
-    ["version", 1],
-    ["format", "archive"]
-  ]) {
-    if (data[field] === known) continue;
-    throw new Fault(
-      "attestation-unsupported",
-      `The attestation has the ${field} ${quote(data[field])}, and only ${quote(known)} can be verified. Update signed-upm.`
-    );
-  }
-  const required = (field) => {
-    const value = stringOrNothing(data[field]);
-    if (value === void 0) throw malformed(`has no "${field}"`);
-    return value;
-  };
-  return {
-    name: required("packageName"),
-    version: required("packageVersion"),
-    integrity: required("integrity"),
-    organizationId: stringOrNothing(data["ownerOrgId"]),
-    organizationName: stringOrNothing(data["ownerOrgName"]),
-    channel: stringOrNothing(data["publishingChannel"])
-  };
-}
-var import_pkijs3;
-var init_attestation = __esm({
-  "src/verify/attestation.ts"() {
-    "use strict";
-    import_pkijs3 = require("./lib-pkijs.js");
-    init_errors();
-    init_phrases();
-    init_json();
-    init_chain();
-    init_cms();
-    init_refusals();
-    init_timestamp();
-    init_trust();
-    init_graph();
-  }
-});
-
-// src/verify/contents.ts
-function compareContents(expected, actual) {
-  const renamed = hasFolder(actual, "Samples~") && !hasFolder(actual, "Samples") ? withSamplesRenamed(expected) : void 0;
-  return { droppedDotFiles: requireSame(renamed ?? expected, actual), renamedSamples: renamed !== void 0 };
-}
-function hasFolder({ files }, folder) {
-  return [...files.keys()].some((path3) => path3.startsWith(`${folder}/`));
-}
-function withSamplesRenamed(contents) {
-  if (!hasFolder(contents, "Samples")) return void 0;
-  const kept = [...contents.files].filter(([path3]) => path3 !== "Samples.meta");
-  const files = new Map(kept.map(([path3, digest]) => [hiddenSamplePath(path3), digest]));
-  return files.size === kept.length ? { ...contents, files, manifest: withHiddenSamples(contents.manifest) } : void 0;
-}
-function requireSame(expected, actual) {
-  const [wanted, held] = [composed(expected.files), composed(actual.files)];
-  for (const path3 of expected.mayDiffer ?? []) {
-    for (const files of [wanted, held]) files.delete(path3.normalize());
-  }
-  const absent = [...wanted.keys()].filter((path3) => !held.has(path3));
-  const harmless = (path3) => /(^|\/)\./.test(path3) && isHidden(path3) && !/\.zip$/i.test(path3);
-  const dropped = absent.filter((path3) => !harmless(path3));
-  const added = [...held.keys()].filter((path3) => !wanted.has(path3));
-  const differing = [...wanted.keys()].filter(
-    (path3) => path3 === MANIFEST ? !isSameManifest(expected.manifest, actual.manifest, Boolean(expected.mayDiffer?.size)) : held.has(path3) && held.get(path3) !== wanted.get(path3)
-  );
-  const faults = [];
-  if (dropped.length > 0) {
-    const remedy = dropped.some((path3) => /\.zip$/i.test(path3)) ? "Unity's CLI drops *.zip files: unpack each one, rename it (to .zip.bytes, say), or leave it out with exclude." : "If Unity's CLI dropped them, rename them or leave them out with exclude.";
-    faults.push(
-      new Fault(
-        "file-dropped",
-        `These files should ship but are not in the tarball: ${quoteSome(dropped)}. ${remedy}`
-      )
-    );
-  }
-  const elsewhere = "It was made from other sources, or changed by the signer; do not publish it.";
-  if (added.length > 0) {
-    faults.push(
-      new Fault(
-        "file-added",
-        `The tarball holds files that should not ship: ${quoteSome(added)}. ${elsewhere}`
-      )
-    );
-  }
-  if (differing.length > 0) {
-    faults.push(
-      new Fault("file-differs", `These files differ in the tarball: ${quoteSome(differing)}. ${elsewhere}`)
-    );
-  }
-  throwAll(faults);
-  return absent;
-}
-function composed(files) {
-  return new Map(
-    [...files].map(([path3, digest]) => [files.has(path3.normalize()) ? path3 : path3.normalize(), digest])
-  );
-}
-function isSameManifest(a, b, ignoresFilesList) {
-  const comparable = (manifest) => JSON.parse(
-    JSON.stringify({ ...manifest, repository: void 0, ...ignoresFilesList && { files: void 0 } })
-  );
-  return (0, import_node_util4.isDeepStrictEqual)(comparable(a), comparable(b));
-}
-var import_node_util4;
-var init_contents = __esm({
-  "src/verify/contents.ts"() {
-    "use strict";
-    import_node_util4 = require("node:util");
-    init_errors();
-    init_phrases();
-    init_manifest();
-    init_paths();
-    init_samples();
-  }
-});
-
-// src/verify/package-entries.ts
-function pathInPackage({ path: path3, type, size }) {
-  const unsafe2 = (why) => new Fault(
-    "entry-unsafe",
-    `The entry ${quote(path3)} ${why}. A package holds only plain files and folders under ${ROOT}; do not use this file.`
-  );
-  if (type !== "File" && !(type === "Directory" && size === 0)) throw unsafe2(`is of the kind ${quote(type)}`);
-  const [root, ...names] = (type === "Directory" ? path3.replace(/\/$/, "") : path3).split("/");
-  const escapes = names.some((name2) => name2 === "" || name2 === "." || name2 === ".." || name2.includes("\\"));
-  if (`${root}/` !== ROOT || escapes || type === "File" && names.length === 0) {
-    throw unsafe2(`is not plainly under ${ROOT}`);
-  }
-  return names.join("/");
-}
-var import_node_crypto8, ROOT, CHANGELOG, KEPT, PackageEntries;
-var init_package_entries = __esm({
-  "src/verify/package-entries.ts"() {
-    "use strict";
-    import_node_crypto8 = require("node:crypto");
-    init_errors();
-    init_limits();
-    init_phrases();
-    init_manifest();
-    init_tar_reader();
-    ROOT = "package/";
-    CHANGELOG = "CHANGELOG.md";
-    KEPT = /* @__PURE__ */ new Map([
-      [MANIFEST, LIMITS.manifestBytes],
-      [ATTESTATION, LIMITS.attestationBytes]
-    ]);
-    PackageEntries = class {
-      constructor(hashFiles, unpackedLimit) {
-        this.hashFiles = hashFiles;
-        this.unpackedLimit = unpackedLimit;
-      }
-      hashFiles;
-      unpackedLimit;
-      signedFrom;
-      files = /* @__PURE__ */ new Map();
-      kept = /* @__PURE__ */ new Map();
-      entryCount = 0;
-      listingBytes = 0;
-      unpackedBytes = 0;
-      largestFile = { path: "", size: 0 };
-      accept(header2) {
-        this.countAgainstLimits(header2);
-        const path3 = pathInPackage(header2);
-        if (header2.type === "Directory") return SKIP_ENTRY;
-        if (this.files.has(path3)) {
-          throw new Fault(
-            "entry-duplicate",
-            `${quote(header2.path)} is in the archive twice, so readers could disagree on its content. Sign the package again.`
-          );
-        }
-        if (header2.size > this.largestFile.size) this.largestFile = { path: path3, size: header2.size };
-        if (path3 === ATTESTATION) this.checkAttestationHeader(header2);
-        const keptLimit = KEPT.get(path3);
-        if (keptLimit !== void 0 && header2.size > keptLimit) {
-          throw overLimit(
-            quote(header2.path),
-            formatBytes(keptLimit),
-            "No real package comes near that; do not use this file."
-          );
-        }
-        const isChangelog = CHANGELOG_NAME.test(path3) && header2.size <= LIMITS.changelogBytes && !this.kept.has(CHANGELOG);
-        const keptAs = isChangelog ? CHANGELOG : keptLimit && path3;
-        const chunks = [];
-        const hash = this.hashFiles ? (0, import_node_crypto8.createHash)("sha256") : void 0;
-        return {
-          data: (chunk) => {
-            hash?.update(chunk);
-            if (keptAs) chunks.push(chunk);
-          },
-          end: (offset) => {
-            this.files.set(path3, hash?.digest("hex") ?? "");
-            if (keptAs) this.kept.set(keptAs, Buffer.concat(chunks));
-            if (path3 === ATTESTATION) this.signedFrom = offset;
-          }
-        };
-      }
-      finish() {
-        const manifest = this.kept.get(MANIFEST);
-        const attestation = this.kept.get(ATTESTATION);
-        if (!manifest) {
-          throw new Fault(
-            "manifest-missing",
-            `There is no ${ROOT}${MANIFEST}, so this is not a Unity package. Check that you have the right file.`
-          );
-        }
-        if (!attestation) {
-          throw new Fault(
-            "unsigned",
-            `There is no ${ROOT}${ATTESTATION}: the package is not signed. "npm pack" and dry runs make such files; use the tarball from a signing run.`
-          );
-        }
-        this.files.delete(ATTESTATION);
-        return {
-          manifest,
-          attestation,
-          changelog: this.kept.get(CHANGELOG),
-          files: this.files,
-          listingBytes: this.listingBytes,
-          largestFile: this.largestFile
-        };
-      }
-      countAgainstLimits({ path: path3, size }) {
-        const remedy = "No real package comes near that; do not use this file.";
-        this.listingBytes += Buffer.byteLength(path3) + 1;
-        this.unpackedBytes += size + BLOCK;
-        if (++this.entryCount > LIMITS.entries) {
-          throw overLimit("The number of entries", formatNumber(LIMITS.entries), remedy);
-        }
-        if (this.listingBytes > LIMITS.entryNameBytes) {
-          throw overLimit("The length of all entry names", formatBytes(LIMITS.entryNameBytes), remedy);
-        }
-        if (this.unpackedBytes > this.unpackedLimit) {
-          throw overLimit("The unpacked size", formatBytes(this.unpackedLimit), remedy);
-        }
-      }
-      /** This one header lies outside the signed digest, so it may hold nothing that readers treat differently. */
-      checkAttestationHeader({ block, extension, path: path3 }) {
-        if (this.entryCount > 1) {
-          throw new Fault(
-            "attestation-not-first",
-            `${path3} is not the first entry, so the archive was repacked after signing. Use the file exactly as Unity's CLI wrote it.`
-          );
-        }
-        const [name2, linkName, prefix] = [
-          block.subarray(0, 100),
-          block.subarray(157, 257),
-          block.subarray(345, 475)
-        ];
-        if (extension?.size !== void 0 || !name2.toString().startsWith(`${path3}\0`) || !isZero(linkName) || !isZero(prefix)) {
-          throw new Fault(
-            "entry-unsafe",
-            `The header of ${path3} was altered. Use the file exactly as Unity's CLI wrote it.`
-          );
-        }
-      }
-    };
-  }
-});
-
-// src/verify/tarball.ts
-async function readTarball(path3, { hashFiles, onProgress }) {
-  const { size } = (0, import_node_fs22.statSync)(path3);
-  if (size > LIMITS.assetBytes) {
-    throw overLimit(
-      `The file, at ${formatBytes(size)},`,
-      "2 GiB",
-      "GitHub takes nothing larger; split the package."
-    );
-  }
-  const unpackedLimit = Math.min(
-    LIMITS.unpackedBytes,
-    Math.max(LIMITS.unpackedFloorBytes, size * LIMITS.compressionRatio)
-  );
-  const entries = new PackageEntries(hashFiles, unpackedLimit);
-  const reader = new TarReader((header2) => entries.accept(header2));
-  const fileHash = (0, import_node_crypto9.createHash)("sha256");
-  const signedHash = (0, import_node_crypto9.createHash)("sha256");
-  const { source, gunzip, close } = openGzip(path3);
-  source.on("data", (chunk) => fileHash.update(chunk));
-  let offset = 0;
-  try {
-    for await (const chunk of gunzip) {
-      reader.write(chunk);
-      if (entries.signedFrom !== void 0) {
-        signedHash.update(chunk.subarray(Math.max(0, entries.signedFrom - offset)));
-      }
-      offset += chunk.length;
-      onProgress?.(source.bytesRead, size);
-    }
-  } catch (error2) {
-    if (!isBadGzip(error2)) throw error2;
-    throw new Fault(
-      "gzip-invalid",
-      `This is not a complete gzip file (${messageOf(error2)}). It was cut short, damaged, or never a .tgz; get it again.`
-    );
-  } finally {
-    await close();
-  }
-  if (gunzip.bytesWritten !== size) throw trailingData();
-  reader.end();
-  return {
-    path: path3,
-    size,
-    sha256: fileHash.digest("hex"),
-    integrity: `sha256-${signedHash.digest("base64")}`,
-    ...entries.finish()
-  };
-}
-var import_node_crypto9, import_node_fs22;
-var init_tarball = __esm({
-  "src/verify/tarball.ts"() {
-    "use strict";
-    import_node_crypto9 = require("node:crypto");
-    import_node_fs22 = require("node:fs");
-    init_gunzip();
-    init_errors();
-    init_limits();
-    init_phrases();
-    init_package_entries();
-    init_tar_reader();
-  }
-});
-
-// src/verify/verify.ts
-var verify_exports = {};
-__export(verify_exports, {
-  verifyTarball: () => verifyTarball
-});
-async function verifyTarball(path3, expected) {
-  try {
-    return await verify2(path3, expected);
-  } catch (error2) {
-    if (!isFault(error2)) throw error2;
-    throw new Faults(
-      faultsOf(error2).map(({ code: code3, message }) => new Fault(code3, `${(0, import_node_path33.basename)(path3)}: ${message}`))
-    );
-  }
-}
-async function verify2(path3, expected) {
-  const { hashFiles = expected.contents !== void 0, onProgress } = expected;
-  const { integrity, ...tarball } = await readTarball(path3, { hashFiles, onProgress });
-  const attestation = verifyAttestation(tarball.attestation, expected, expected.now);
-  const attested = describe2(attestation);
-  if (attestation.integrity !== integrity) {
-    throw new Fault(
-      "digest-mismatch",
-      `The content is not what Unity signed as ${attested}: it was changed or repacked afterwards, or the attestation comes from another file. Use the file exactly as Unity's CLI wrote it.`
-    );
-  }
-  const manifest = parseManifest(tarball.manifest);
-  if (manifest.problem) {
-    throw new Fault(
-      "manifest-invalid",
-      `${MANIFEST} is not valid JSON: ${manifest.problem.description}. Correct it and sign the package again.`
-    );
-  }
-  if (!isSame(manifest, attestation)) {
-    throw new Fault(
-      "attested-package-mismatch",
-      `The attestation is for ${attested}, but ${MANIFEST} says ${describe2(manifest)}. Sign the package again.`
-    );
-  }
-  if (expected.identity && !isSame(expected.identity, attestation)) {
-    throw new Fault(
-      "unexpected-package",
-      `This is ${attested}, not ${describe2(expected.identity)}. Check that you have the right file.`
-    );
-  }
-  if (expected.organizationId !== void 0 && attestation.organizationId !== expected.organizationId) {
-    const owner = attestation.organizationId ? `the organization ${quote(attestation.organizationName)} (${attestation.organizationId})` : "no organization";
-    throw new Fault(
-      "organization-mismatch",
-      `It was signed for ${owner}, which is not the organization-id given. Check the id, and where the file came from.`
-    );
-  }
-  const changes = expected.contents ? compareContents(expected.contents, { files: tarball.files, manifest: manifest.data }) : { droppedDotFiles: [], renamedSamples: false };
-  return { ...tarball, ...changes, attestation, manifest, [VERIFIED]: true };
-}
-function isSame(a, b) {
-  return a.name === b.name && a.version === b.version;
-}
-function describe2({ name: name2, version }) {
-  return quote(`${name2}@${version}`);
-}
-var import_node_path33, VERIFIED;
-var init_verify = __esm({
-  "src/verify/verify.ts"() {
-    "use strict";
-    import_node_path33 = require("node:path");
-    init_errors();
-    init_phrases();
-    init_manifest();
-    init_attestation();
-    init_contents();
-    init_tarball();
-    VERIFIED = /* @__PURE__ */ Symbol("verified");
-  }
-});
-
-// src/verify/evidence.ts
-var evidence_exports = {};
-__export(evidence_exports, {
-  describeChains: () => describeChains
-});
-async function describeChains(path3) {
-  const chains = [];
-  try {
-    const message = openAttestation((await readTarball(path3, { hashFiles: false })).attestation);
-    chains.push(describeChain("The signer's chain", message));
-    const stamp = timestampOf(message);
-    if (stamp) chains.push(describeChain("The timestamp's chain", stamp));
-  } catch {
-  }
-  return chains;
-}
-function describeChain(title, { signer, certificates }) {
-  return [
-    `${title}, as the file holds it:`,
-    ...[.../* @__PURE__ */ new Set([signer, ...certificates])].flatMap(linesOf)
-  ].join("\n");
-}
-function linesOf({ x509 }) {
-  const issuerUrl = /^CA Issuers - URI:(.+)/m.exec(x509.infoAccess ?? "")?.[1];
-  return [
-    `  ${showName(x509.subject)}`,
-    `    issued by ${showName(x509.issuer)}${issuerUrl ? `, whose certificate is at ${quote(issuerUrl)}` : ""}`,
-    `    valid from ${x509.validFrom} to ${x509.validTo}`,
-    `    SHA-256 ${x509.fingerprint256.replaceAll(":", "")}`
-  ];
-}
-var init_evidence = __esm({
-  "src/verify/evidence.ts"() {
-    "use strict";
-    init_phrases();
-    init_attestation();
-    init_certificate();
-    init_tarball();
-    init_timestamp();
-  }
-});
-
-// src/system/http/public-url.ts
-function publicUrl(remote) {
-  const scp = /^(?:[^@/]+@)?([\w.-]{2,}):(?!\/\/)(.+)$/.exec(remote ?? "");
-  const address = scp ? `ssh://${scp[1]}/${scp[2]}` : (remote ?? "").replace(/^git\+/, "");
-  if (!URL.canParse(address)) return void 0;
-  const { protocol, host, hostname, pathname } = new URL(address);
-  if (protocol === "ssh:" || protocol === "git:") return `https://${hostname}${pathname}`;
-  return protocol === "https:" || protocol === "http:" ? `${protocol}//${host}${pathname}` : void 0;
-}
-var init_public_url = __esm({
-  "src/system/http/public-url.ts"() {
-    "use strict";
-  }
-});
-
-// src/formats/csharp/conditions.ts
-function not(a) {
-  return a === void 0 ? a : !a;
-}
-function and(a, b) {
-  return a === false || b === false ? false : a && b;
-}
-function evaluate(expression, symbols) {
-  const values = [];
-  const operators = [];
-  const reduce = (rank) => {
-    for (let top = operators.at(-1); top && (RANKS.get(top) ?? 0) >= rank; top = operators.at(-1)) {
-      operators.pop();
-      const b = values.pop();
-      values.push(top === "!" ? not(b) : apply(top, values.pop(), b));
-    }
-  };
-  let wantsValue = true;
-  for (const token of expression.match(TOKEN2) ?? []) {
-    const isSymbol = SYMBOL.test(token);
-    if (wantsValue !== (isSymbol || token === "(" || token === "!")) return void 0;
-    if (isSymbol) values.push(token === "true" || token === "false" ? token === "true" : symbols(token));
-    else if (wantsValue) operators.push(token);
-    else {
-      reduce(RANKS.get(token) ?? 1);
-      if (RANKS.has(token)) operators.push(token);
-      else if (token !== ")" || operators.pop() !== "(") return void 0;
-    }
-    wantsValue = !isSymbol && token !== ")";
-  }
-  reduce(1);
-  return wantsValue || operators.length > 0 ? void 0 : values[0];
-}
-function apply(operator, a, b) {
-  if (operator === "&&") return and(a, b);
-  if (operator === "||") return not(and(not(a), not(b)));
-  return a === void 0 || b === void 0 ? void 0 : a === b === (operator === "==");
-}
-function evaluateOnce(expression, symbols) {
-  const known = cached(knownValues, symbols, () => /* @__PURE__ */ new Map());
-  if (!known.has(expression)) known.set(copyString(expression), evaluate(expression, symbols));
-  return known.get(expression);
-}
-function activeRegionsOf({ directives }, symbols) {
-  const own = /* @__PURE__ */ new Map();
-  const valueOf = (name2) => own.has(name2) ? own.get(name2) : symbols(name2);
-  const holds = (condition) => own.size === 0 ? evaluateOnce(condition, symbols) : evaluate(condition, valueOf);
-  const open = [];
-  let active = true;
-  const after = directives.map(({ name: name2, argument }) => {
-    if (name2 === "if") open.push({ outer: active, untaken: true });
-    const chain = open.at(-1);
-    if (chain && (name2 === "if" || name2 === "elif" || name2 === "else")) {
-      const test = name2 === "else" ? true : holds(argument);
-      active = and(chain.outer, and(chain.untaken, test));
-      chain.untaken = and(chain.untaken, not(test));
-    } else if (chain && name2 === "endif") active = open.pop()?.outer;
-    else if ((name2 === "define" || name2 === "undef") && active !== false) {
-      const value = name2 === "define";
-      own.set(argument, active || valueOf(argument) === value ? value : void 0);
-    }
-    return active;
-  });
-  return (at) => {
-    let [low, high] = [0, directives.length];
-    while (low < high) {
-      const middle = low + high >> 1;
-      if ((directives[middle]?.at ?? 0) < at) low = middle + 1;
-      else high = middle;
-    }
-    return low === 0 ? true : after[low - 1];
-  };
-}
-var TOKEN2, SYMBOL, RANKS, knownValues;
-var init_conditions = __esm({
-  "src/formats/csharp/conditions.ts"() {
-    "use strict";
-    init_cache();
-    init_encoding();
-    TOKEN2 = /[\p{L}\d_]+|&&|\|\||[=!]=|\S/gu;
-    SYMBOL = /^[\p{L}\d_]/u;
-    RANKS = /* @__PURE__ */ new Map([
-      ["||", 1],
-      ["&&", 2],
-      ["==", 3],
-      ["!=", 3],
-      ["!", 4]
-    ]);
-    knownValues = /* @__PURE__ */ new WeakMap();
-  }
-});
-
-// src/formats/unity/platforms.ts
-function platform3(title, asmdefName, pluginName, symbols, hostSymbol) {
-  return { title, asmdefName, pluginName, symbols, hostSymbol };
-}
-var DESKTOP, ON_WINDOWS, ON_MAC, PLATFORMS, EDITOR_SYMBOLS;
-var init_platforms = __esm({
-  "src/formats/unity/platforms.ts"() {
-    "use strict";
-    DESKTOP = ["UNITY_STANDALONE", "PLATFORM_STANDALONE"];
-    [ON_WINDOWS, ON_MAC] = ["UNITY_EDITOR_WIN", "UNITY_EDITOR_OSX"];
-    PLATFORMS = {
-      windows: platform3(
-        "Windows",
-        "WindowsStandalone64",
-        "Win64",
-        ["UNITY_STANDALONE_WIN", "PLATFORM_STANDALONE_WIN", ...DESKTOP],
-        ON_WINDOWS
-      ),
-      macos: platform3(
-        "macOS",
-        "macOSStandalone",
-        "OSXUniversal",
-        ["UNITY_STANDALONE_OSX", "PLATFORM_STANDALONE_OSX", ...DESKTOP],
-        ON_MAC
-      ),
-      linux: platform3(
-        "Linux",
-        "LinuxStandalone64",
-        "Linux64",
-        ["UNITY_STANDALONE_LINUX", "PLATFORM_STANDALONE_LINUX", ...DESKTOP],
-        "UNITY_EDITOR_LINUX"
-      ),
-      android: platform3("Android", "Android", "Android", ["UNITY_ANDROID", "PLATFORM_ANDROID"], ON_WINDOWS),
-      ios: platform3("iOS", "iOS", "iOS", ["UNITY_IOS", "UNITY_IPHONE", "PLATFORM_IOS"], ON_MAC),
-      webgl: platform3("WebGL", "WebGL", "WebGL", ["UNITY_WEBGL", "PLATFORM_WEBGL"], ON_WINDOWS),
-      tvos: platform3("tvOS", "tvOS", "tvOS", ["UNITY_TVOS"], ON_MAC),
-      visionos: platform3("visionOS", "VisionOS", "VisionOS", ["UNITY_VISIONOS"], ON_MAC),
-      uwp: platform3("UWP", "WSA", "WindowsStoreApps", ["UNITY_WSA"], ON_WINDOWS)
-    };
-    EDITOR_SYMBOLS = [
-      "UNITY_EDITOR",
-      "UNITY_EDITOR_64",
-      "UNITY_INCLUDE_TESTS",
-      "DEBUG",
-      "TRACE",
-      "UNITY_ASSERTIONS",
-      "ENABLE_PROFILER",
-      "ENABLE_UNITY_COLLECTIONS_CHECKS"
-    ];
-  }
-});
-
-// src/formats/unity/version-defines.ts
-function readVersionDefines(asmdef) {
-  return listOrEmpty(asmdef["versionDefines"]).map((entry) => {
-    const field = (key) => stringOrNothing(objectOrEmpty(entry)[key]) ?? "";
-    return { name: field("name"), expression: field("expression"), define: field("define") };
-  });
-}
-function parseVersionRange(expression) {
-  if (/^[^[\](),]+$/.test(expression)) return { lowest: { version: expression, isIncluded: true } };
-  const exact = /^\[([^,]+)\]$/.exec(expression)?.[1];
-  if (exact) {
-    return { lowest: { version: exact, isIncluded: true }, highest: { version: exact, isIncluded: true } };
-  }
-  const [, open, low, high, close] = /^([[(])([^,]*),([^,]*)([\])])$/.exec(expression) ?? [];
-  if (!low && !high || !low && open === "[" || !high && (open === "[" || close === "]")) {
-    return void 0;
-  }
-  return {
-    lowest: low ? { version: low, isIncluded: open === "[" } : void 0,
-    highest: high ? { version: high, isIncluded: close === "]" } : void 0
-  };
-}
-function definesSymbol({ name: name2, expression }, installed) {
-  if (expression === "") return true;
-  const range = parseVersionRange(expression);
-  const compareTo = name2 === "Unity" ? compareEditorVersions : comparePackageVersions;
-  const isInside = (bound, side) => {
-    const order = bound ? side * compareTo(installed, bound.version) : 1;
-    return order > 0 || order === 0 && bound?.isIncluded === true;
-  };
-  return range !== void 0 && isInside(range.lowest, 1) && isInside(range.highest, -1);
-}
-function comparePackageVersions(installed, written) {
-  const full = written.replace(/^\d+(\.\d+)?(?=$|-)/, (start, minor) => start + (minor ? ".0" : ".0.0"));
-  if (!isComparable(installed) || !isComparable(full)) return NaN;
-  return Number(isBelow(full, installed)) - Number(isBelow(installed, full));
-}
-var init_version_defines = __esm({
-  "src/formats/unity/version-defines.ts"() {
-    "use strict";
-    init_json();
-    init_editor_version();
-    init_manifest();
-  }
-});
-
-// src/formats/unity/compilation.ts
-function isTestAssembly({ data }) {
-  return stringsOf(data["defineConstraints"]).includes("UNITY_INCLUDE_TESTS") || listOrEmpty(data["optionalUnityReferences"]).length > 0;
-}
-function isEditorOnly({ data }) {
-  return stringsOf(data["includePlatforms"]).join().toLowerCase() === "editor";
-}
-function isForPlatform({ data }, platform4) {
-  const names = (key) => stringsOf(data[key]).map((name2) => name2.toLowerCase());
-  const [included, wanted] = [names("includePlatforms"), platform4.toLowerCase()];
-  return included.length > 0 ? included.includes(wanted) : !names("excludePlatforms").includes(wanted);
-}
-function meetsConstraints(constraints, symbols) {
-  return constraints.every((constraint) => constraint.trim() === "" || evaluate(constraint, symbols));
-}
-function isCodeGenName(name2) {
-  return /^Unity\..*\.(CodeGen|Compiler)$/i.test(name2);
-}
-function isImplicitReference(name2, from) {
-  return /^Unity(Engine|Editor)\.UI$/.test(name2) && from.data["noEngineReferences"] !== true && !isCodeGenName(from.name ?? "");
-}
-function buildsOf(definition, { defines }, editor, installed) {
-  const { data, problem } = definition;
-  if (problem || isTestAssembly(definition)) return [];
-  const lowest = Math.max(editor ?? 0, OLDEST_EDITOR);
-  const own = versionDefinesOf(data, lowest, installed);
-  for (const name2 of defines) own.set(name2, true);
-  const builds = Object.values(PLATFORMS).flatMap(
-    (platform4) => [true, false].filter((isEditor) => isForPlatform(definition, isEditor ? "Editor" : platform4.asmdefName)).map((isEditor) => ({
-      isEditor,
-      platform: platform4,
-      symbols: (name2) => own.has(name2) ? own.get(name2) : builtInSymbol(name2, isEditor, platform4, lowest)
-    }))
-  );
-  return builds.filter(({ symbols }) => meetsConstraints(stringsOf(data["defineConstraints"]), symbols));
-}
-function withInputSystem(builds) {
-  const setting = /* @__PURE__ */ new Map([
-    ["ENABLE_INPUT_SYSTEM", true],
-    ["ENABLE_LEGACY_INPUT_MANAGER", false]
-  ]);
-  return builds.map(({ symbols, ...build }) => ({
-    ...build,
-    symbols: (name2) => setting.get(name2) ?? symbols(name2)
-  }));
-}
-function builtInSymbol(name2, isEditor, platform4, lowest) {
-  if (EDITOR_SYMBOLS.includes(name2)) return isEditor;
-  if (PLATFORM_SYMBOLS.has(name2)) {
-    return platform4.symbols.includes(name2) || isEditor && name2 === platform4.hostSymbol;
-  }
-  if (name2 === "DEVELOPMENT_BUILD") return false;
-  if (name2 === "CSHARP_7_3_OR_NEWER") return true;
-  const [, major, minor, orNewer] = /^UNITY_(\d+)(?:_(\d)(?:(_OR_NEWER)|_\d+)?)?$/.exec(name2) ?? [];
-  if (major === void 0) return void 0;
-  const line = parseFloat(`${major}.${minor ?? 9}`);
-  if (orNewer) return line <= lowest || void 0;
-  return line < lowest ? false : void 0;
-}
-function versionDefinesOf(data, lowest, { names, isComplete: isComplete2 }) {
-  const symbols = /* @__PURE__ */ new Map();
-  for (const { name: name2, expression, define } of readVersionDefines(data)) {
-    let value;
-    if (name2 === "Unity") {
-      value = expression === "" || /^\d+(\.\d)?$/.test(expression) && parseFloat(expression) <= lowest || void 0;
-    } else if (names.has(name2)) value = expression === "" || void 0;
-    else if (isComplete2 && !name2.startsWith("com.unity.modules.")) value = false;
-    symbols.set(define, symbols.has(define) ? not(and(not(symbols.get(define)), not(value))) : value);
-  }
-  return symbols;
-}
-var PLATFORM_SYMBOLS, OLDEST_EDITOR;
-var init_compilation = __esm({
-  "src/formats/unity/compilation.ts"() {
-    "use strict";
-    init_conditions();
-    init_json();
-    init_platforms();
-    init_version_defines();
-    PLATFORM_SYMBOLS = /* @__PURE__ */ new Set([
-      ...Object.values(PLATFORMS).flatMap(({ symbols, hostSymbol }) => [...symbols, hostSymbol]),
-      "UNITY_SERVER"
-    ]);
-    OLDEST_EDITOR = 2018.1;
-  }
-});
-
-// src/formats/unity/compiler-options.ts
-function compilerOptionsOf({ path: path3 }, files) {
-  const file = files.get(import_node_path36.posix.join(parentOf(path3), "csc.rsp"));
-  const text2 = file ? textOf(file, LIMITS.asmdefBytes).replace(/(^|\s)#.*/g, " ") : "";
-  const words2 = (text2.match(/(?:"[^"\n]*"|\S)+/g) ?? []).map((word) => word.replaceAll('"', ""));
-  const options = words2.flatMap((word) => /^[-/]/.test(word) ? word.slice(1) : []);
-  const valuesOf = (name2) => options.flatMap((option) => name2.test(option) ? option.replace(name2, "").split(/[;,]/) : []);
-  return {
-    defines: valuesOf(/^(define|d):/i),
-    allowsUnsafe: options.some((option) => /^unsafe\+?$/i.test(option)),
-    setsLanguage: options.some((option) => /^langversion:/i.test(option)),
-    languageOptions: options.filter((option) => LANGUAGE_OPTION.test(option)).map((option) => `-${option}`),
-    references: valuesOf(/^(reference|r):/i),
-    loadsCode: valuesOf(/^(analyzer|a):/i).length > 0 || words2.some((word) => word.startsWith("@"))
-  };
-}
-var import_node_path36, LANGUAGE_OPTION;
-var init_compiler_options = __esm({
-  "src/formats/unity/compiler-options.ts"() {
-    "use strict";
-    import_node_path36 = require("node:path");
-    init_limits();
-    init_encoding();
-    init_paths();
-    LANGUAGE_OPTION = /^((langversion|nullable|features):[\w.=,;-]+|(nullable|checked)[+-]?)$/i;
-  }
-});
-
-// src/formats/csharp/language.ts
-function languageOf(editor) {
-  return editor >= 2021.2 ? 9 : editor >= 2020.2 ? 8 : 7.3;
-}
-function firstEditorWith(version) {
-  return version > 8 ? "2021.2" : "2020.2";
-}
-function* featuresBeyond({ code: code3, literals, directives }, allowed) {
-  const { forms, pattern } = cached(searches, allowed, () => searchBeyond(allowed));
-  for (const match of code3.matchAll(pattern)) {
-    const [version = 0, name2 = ""] = forms[match.findIndex((group2, index) => index > 0 && group2 !== void 0) - 1] ?? [];
-    yield { at: match.index, name: name2, version };
-  }
-  for (const { at, isRaw } of literals) if (isRaw) yield { at, name: "a raw string literal", version: 11 };
-  for (const { at, name: name2 } of allowed < 8 ? directives : []) {
-    if (name2 === "nullable") yield { at, name: '"#nullable"', version: 8 };
-  }
-}
-function searchBeyond(allowed) {
-  const isBeyond = ([version]) => version > allowed;
-  const [words2, signs] = [WORD_FORMS.filter(isBeyond), SIGN_FORMS.filter(isBeyond)];
-  const anyOf = (forms) => forms.map(([, , { source }]) => `(${source})`).join("|") || "(?!)";
-  return {
-    forms: [...words2, ...signs],
-    pattern: new RegExp(String.raw`\b(?:${anyOf(words2)})|${anyOf(signs)}`, "g")
-  };
-}
-var NEWEST_LANGUAGE, WORD_FORMS, SIGN_FORMS, searches;
-var init_language = __esm({
-  "src/formats/csharp/language.ts"() {
-    "use strict";
-    init_cache();
-    NEWEST_LANGUAGE = 9;
-    WORD_FORMS = [
-      [8, "a switch expression", /switch\s{0,99}\{/],
-      [8, "a using declaration", /using +var +\w+ *=/],
-      [8, '"await foreach" or "await using"', /await +(?:foreach|using)\b/],
-      [8, "a readonly member", /readonly +(?:void|override)\b/],
-      [8, 'the null-forgiving "!"', /(?:default|null)!(?!=)/],
-      [
-        9,
-        "a record",
-        /(?:public|internal|private|sealed|partial) +record +(?!struct|class)[A-Z]\w*\s{0,99}[({<:]/
-      ],
-      [9, 'an "init" accessor', /get; *init;/],
-      [9, '"is not"', /is +not +[\w("{]/],
-      [9, "a function pointer", /delegate *\*/],
-      [10, "a file-scoped namespace", /namespace +[\w.]+ *;/],
-      [10, '"global using"', /global +using\b/],
-      [10, '"record struct" or "record class"', /record +(?:struct|class)\b/],
-      [12, "a primary constructor", /(?:class|struct) +\w+ *(?:<[\w, ]{1,99}>)? *\(/]
-    ];
-    SIGN_FORMS = [
-      [8, '"??="', /\?\?=/],
-      [9, '"new" without a type', /= *new *\([^();]{0,200}\)\s{0,99}[;{]/],
-      [11, "a UTF-8 string literal", /"u8\b/]
-    ];
-    searches = /* @__PURE__ */ new Map();
-  }
-});
-
-// src/checks/grouped-findings.ts
-function withPlaces(found, paths) {
-  const others = [...new Set(paths)].filter((path3) => path3 !== found.path);
-  if (others.length === 0) return found;
-  return { ...found, message: `${found.message} The same goes for ${quoteSome(others, 3)}.`, alsoAt: others };
-}
-var GroupedFindings;
-var init_grouped_findings = __esm({
-  "src/checks/grouped-findings.ts"() {
-    "use strict";
-    init_phrases();
-    GroupedFindings = class {
-      first = /* @__PURE__ */ new Map();
-      /** `cause` is any key that the places of one finding share. `make` is called only for the first, since line numbers take time. */
-      add(cause, path3, make) {
-        const known = this.first.get(cause);
-        if (known) known.paths.add(path3);
-        else this.first.set(cause, { found: make(), paths: /* @__PURE__ */ new Set([path3]) });
-      }
-      has(cause) {
-        return this.first.has(cause);
-      }
-      drop(cause) {
-        this.first.delete(cause);
-      }
-      findings() {
-        return [...this.first.values()].map(({ found, paths }) => withPlaces(found, paths));
-      }
-    };
-  }
-});
-
-// src/checks/compile/clashes.ts
-function checkClashes(staged, clashes, earlier) {
-  const named2 = new Set(
-    earlier.filter(({ rule }) => /^(dll-unity-package|meta-guid-template)$/.test(rule)).map(({ file }) => file)
-  );
-  const grouped = new GroupedFindings();
-  for (const { kind, path: path3, value, other, isDependency, editor } of clashes) {
-    if (named2.has(staged.files.get(path3)?.source ?? "")) continue;
-    const where = `${quote(other.path)} of ${other.name} ${other.version}, ${isDependency ? "which users get with this package" : `which comes with Unity ${editor}`}`;
-    const message = {
-      guid: `The GUID ${value} is also in ${where}. In a project with both, Unity ignores one of the two assets. Delete the copy's meta and let Unity make a new one, then mend what referred to it.`,
-      assembly: `The assembly name ${quote(value)} is also in ${where}. In a project with both, Unity compiles neither. Rename the assembly, or leave the copy out.`,
-      dll: `${quote(value)} is also ${where}. Editors before 2022.2 refuse the pair, and later ones load only one. Leave this copy out.`
-    }[kind];
-    const unsure = !isDependency || kind === "dll" && parseFloat(editor) >= 2022.2 || path3.startsWith("Samples/");
-    grouped.add(
-      `${kind} ${other.name} ${kind === "guid" ? "" : path3}`,
-      path3,
-      () => finding(rules19[`compile-${kind}-clash`], { staged, path: path3 }, message, { unsure })
-    );
-  }
-  return grouped.findings();
-}
-var rules19, compileClashesCheck;
-var init_clashes = __esm({
-  "src/checks/compile/clashes.ts"() {
-    "use strict";
-    init_phrases();
-    init_finding();
-    init_grouped_findings();
-    rules19 = defineRules({
-      "compile-guid-clash": "error",
-      "compile-assembly-clash": "error",
-      "compile-dll-clash": "error"
-    });
-    compileClashesCheck = { rules: rules19 };
-  }
-});
-
-// src/formats/unity/define-constraints.ts
-function excludeEachOther(a, b) {
-  if (a.some((define) => b.includes(define.startsWith("!") ? define.slice(1) : `!${define}`))) return true;
-  const constraints = [...a, ...b].map((constraint) => constraint.split("||").map((term) => term.trim()));
-  return !EDITORS.some((editor) => constraints.every((terms) => terms.some((term) => mayHold(term, editor))));
-}
-function mayHold(term, [major, minor]) {
-  const [, negated, wantedMajor, wantedMinor, orNewer] = /^(!)?UNITY_(\d{4})(?:_(\d)(_OR_NEWER)?)?$/.exec(term) ?? [];
-  if (wantedMajor === void 0) return true;
-  const order = major - Number(wantedMajor) || minor - Number(wantedMinor ?? minor);
-  return (orNewer ? order >= 0 : order === 0) !== Boolean(negated);
-}
-var MAJORS, EDITORS;
-var init_define_constraints = __esm({
-  "src/formats/unity/define-constraints.ts"() {
-    "use strict";
-    MAJORS = [2017, 2018, 2019, 2020, 2021, 2022, 2023, 6e3, 7e3];
-    EDITORS = MAJORS.flatMap((major) => Array.from({ length: 10 }, (_, minor) => [major, minor]));
-  }
-});
-
-// src/formats/unity/plugin-settings.ts
-function readPluginSettings(meta) {
-  const listed = [...meta.matchAll(LIST_ENTRY)];
-  const entries = listed.length > 0 ? listed : [...meta.matchAll(MAP_ENTRY)];
-  const enabled2 = new Set(
-    entries.filter((entry) => entry[3] === "1").map(([, group2 = "", target = ""]) => target.trim() || group2)
-  );
-  const anyPlatform = entries.length === 0 || enabled2.has("Any");
-  const excluded = [...meta.matchAll(/Exclude ([\w ]{1,60}): 1/g)].map(([, platform4 = ""]) => platform4);
-  const defines = /defineConstraints:( \[.*|(?:\n +- .*){1,100})/.exec(meta)?.[1]?.match(/[!\w][!\w| ]*/g) ?? [];
-  return {
-    anyPlatform,
-    platforms: anyPlatform ? new Set(excluded) : enabled2,
-    defines,
-    conditional: defines.length > 0 || /\b(OS: (Windows|OSX|Linux)|CPU: (x86|ARM))/.test(meta),
-    validatesReferences: !meta.includes("validateReferences: 0"),
-    isOverridable: meta.includes("isOverridable: 1"),
-    processors: new Map(
-      entries.map(([, group2 = "", target = "", , settings = ""]) => [
-        target.trim() || group2,
-        /CPU: (\w+)/.exec(settings)?.[1]?.toLowerCase() ?? "anycpu"
-      ])
-    ),
-    isAutoReferenced: !meta.includes("isExplicitlyReferenced: 1"),
-    isAnalyzer: /^(labels:.*| *- *)\bRoslynAnalyzer\b/m.test(meta)
-  };
-}
-function pluginSettingsOf(path3, files) {
-  const meta = files.get(path3 + META);
-  const settings = readPluginSettings(meta ? readMeta(meta).text : "");
-  const goesByFolder = settings.processors.size === 0 && isInEditorFolder(path3);
-  return goesByFolder ? { ...settings, anyPlatform: false, platforms: /* @__PURE__ */ new Set(["Editor"]) } : settings;
-}
-function isImportedDll(path3) {
-  return /\.dll$/i.test(path3) && needsMeta(path3, false) && !/(^|\/)StreamingAssets\//i.test(path3);
-}
-function isUsed({ anyPlatform, platforms }) {
-  return anyPlatform || platforms.size > 0;
-}
-function isEnabledFor({ anyPlatform, platforms }, platform4) {
-  return platforms.has(platform4) !== anyPlatform;
-}
-function isUnity6Form(meta) {
-  return /^PluginImporter:\n(?: .*\n){0,3}? {2}serializedVersion: 3\n/m.test(meta);
-}
-function overlap(a, b) {
-  if (excludeEachOther(a.defines, b.defines)) return false;
-  if (a.anyPlatform) return b.anyPlatform || overlap(b, a);
-  return [...a.platforms].some((platform4) => b.platforms.has(platform4) !== b.anyPlatform);
-}
-var LIST_ENTRY, MAP_ENTRY;
-var init_plugin_settings = __esm({
-  "src/formats/unity/plugin-settings.ts"() {
-    "use strict";
-    init_define_constraints();
-    init_meta();
-    init_paths();
-    LIST_ENTRY = /first:\n +([^:\n]{0,60}): ?([^\n]{0,60})\n +second:\n +enabled: (\d)((?:\n {6}.*){0,30})/g;
-    MAP_ENTRY = /^ {4}([\w ]{1,60}):()\n {6}enabled: (\d)((?:\n {6}.*){0,30})/gm;
-  }
-});
-
-// src/compile/package-index.ts
-function indexOf(owner) {
-  return cached(indexes, owner, () => readIndex(owner));
-}
-function isOwn({ owner }) {
-  return owner.origin === "own" || owner.origin === "sample";
-}
-function packagePathOf({ folder }, path3) {
-  return folder === void 0 ? path3 : `${folder}/${path3}`;
-}
-function readIndex(owner) {
-  const files = [...owner.files.values()];
-  const definitions = readDefinitions(owner.files).map((definition) => ({ ...definition, owner }));
-  const definitionAbove = ownerFinder(definitions);
-  const scripts = files.filter(({ path: path3 }) => isScript(path3)).map((file) => ({ owner, file }));
-  const dlls = files.filter((file) => isImportedDll(file.path) && readManagedAssembly(file)).map((file) => ({
-    owner,
-    file,
-    settings: pluginSettingsOf(file.path, owner.files),
-    under: definitionAbove(file.path)
-  }));
-  return { definitions, scripts: groupBy(scripts, ({ file }) => definitionAbove(file.path)), dlls };
-}
-var indexes;
-var init_package_index = __esm({
-  "src/compile/package-index.ts"() {
-    "use strict";
-    init_cache();
-    init_graph();
-    init_dll_metadata();
-    init_assemblies();
-    init_plugin_settings();
-    indexes = /* @__PURE__ */ new WeakMap();
-  }
-});
-
-// src/compile/missing-names.ts
-function missingNameIn({ code: code3, message }) {
-  const [name2, namespace] = [...message.matchAll(/'([^'<]*)[^']*'/g)].map((match) => match[1]);
-  if (code3 === "CS0234") return `${namespace}.${name2}`;
-  return code3 === "CS0246" || code3 === "CS0103" ? name2 : void 0;
-}
-function isMoved({ name: name2, movedFrom }, dotted, code3) {
-  if (!movedFrom) return false;
-  const lastPart = dotted.slice(dotted.lastIndexOf(".") + 1);
-  return movedFrom.some(
-    (old) => old === lastPart || dotted.includes(".") && `${old}.`.startsWith(`${dotted}.`) || name2 === lastPart && code3.includes(old)
-  );
-}
-var NameFinder;
-var init_missing_names = __esm({
-  "src/compile/missing-names.ts"() {
-    "use strict";
-    init_cache();
-    init_dll_metadata();
-    init_names();
-    init_read();
-    init_paths();
-    init_staged_file();
-    init_package_index();
-    NameFinder = class {
-      dllTypes = /* @__PURE__ */ new Map();
-      scriptTypes = /* @__PURE__ */ new WeakMap();
-      locate(error2, { assembly, references }, graph) {
-        const dotted = missingNameIn(error2);
-        if (error2.code === "CS0012") {
-          return { kind: "assembly", assembly: /assembly '([^',]+)/.exec(error2.message)?.[1] ?? "" };
-        }
-        if (dotted === void 0) return void 0;
-        const has = ({ namespace: namespace2, name: name2 }) => [dotted, `${dotted}Attribute`].some(
-          (wanted) => name2 === wanted || `${namespace2}.${name2}.`.startsWith(`${wanted}.`)
-        );
-        const visible = references.flatMap((path3) => this.typesInDll(path3));
-        const script = error2.script && readScript(error2.script);
-        if (script && visible.some((type) => isMoved(type, dotted, script.code))) return { kind: "moved" };
-        const isNamed2 = (type) => has(type) && type.name.startsWith(dotted) && type.namespace !== "";
-        const inScripts = ({ scripts }) => scripts.flatMap(({ file }) => this.typesInScript(file));
-        const editorTypes = graph.target === "editor" ? [] : (graph.layout.engines.get("editor") ?? []).flatMap((path3) => this.typesInDll(path3));
-        if (editorTypes.some((type) => type.namespace.startsWith("UnityEditor") && has(type))) {
-          return { kind: "editor" };
-        }
-        const imported = new Set(script && usingsOf(script).map(({ target }) => target));
-        const namespaces = new Set(
-          [...visible, ...inScripts(assembly)].filter(isNamed2).map(({ namespace: namespace2 }) => namespace2)
-        );
-        const [namespace] = [...namespaces].filter((each) => !imported.has(each)).sort((a, b) => a.length - b.length);
-        if (namespace !== void 0 && ![...namespaces].some((each) => imported.has(each))) {
-          return { kind: "namespace", namespace };
-        }
-        const seen2 = [assembly, ...graph.namedReferences(assembly), ...graph.implicitReferences(assembly, true)];
-        const other = graph.assemblies.find((each) => !seen2.includes(each) && inScripts(each).some(has));
-        if (other) return { kind: "assembly", assembly: other.name };
-        const dlls = graph.project.packages.flatMap((each) => indexOf(each).dlls).map(({ file }) => file);
-        const dll = dlls.find(({ source }) => !references.includes(source) && this.typesInDll(source).some(has));
-        return dll ? { kind: "assembly", assembly: baseName(dll.path) } : { kind: "nowhere" };
-      }
-      typesInDll(path3) {
-        return cached(this.dllTypes, path3, () => readPublicTypes(fileAt(path3)));
-      }
-      typesInScript(file) {
-        return cached(
-          this.scriptTypes,
-          file,
-          () => declarationsOf(readScript(file)).filter(({ kind }) => kind === "top")
-        );
-      }
-    };
-  }
-});
-
-// src/checks/compile/causes.ts
-function causesIn(builds) {
-  const all = builds.flatMap(
-    (build) => build.failed.flatMap(
-      (assembly) => withoutConsequences(assembly.errors).map((error2) => ({ error: error2, assembly, build }))
-    )
-  );
-  return [
-    ...groupBy(
-      all,
-      ({ error: error2, assembly, build }) => `${build.sample} ${assembly.name} ${keyOf(error2)}`
-    ).values()
-  ].map((same) => ({
-    error: same[0].error,
-    assembly: same[0].assembly,
-    errors: distinctBy(
-      same.map(({ error: error2 }) => error2),
-      ({ path: path3, line }) => `${path3}:${line}`
-    ),
-    builds: [...new Set(same.map(({ build }) => build))]
-  }));
-}
-function isAboutMissingName({ code: code3 }) {
-  return ["CS0246", "CS0234", "CS0103", "CS0012", "CS1069"].includes(code3);
-}
-function keyOf({ code: code3, message, path: path3, using, location }) {
-  if (SYNTAX_ERROR.test(code3)) return path3;
-  if (location?.kind === "assembly") return location.assembly;
-  return using !== void 0 && location?.kind === "nowhere" ? `using ${message}` : `${code3} ${message}`;
-}
-function withoutConsequences(errors) {
-  const sorted = errors.toSorted((a, b) => byPath(a, b) || (a.line ?? 0) - (b.line ?? 0));
-  const lacksType = errors.some(isAboutMissingName);
-  const failedUsings = errors.filter((error2) => error2.using !== void 0 && isAboutMissingName(error2));
-  const [withFailedUsing, failedMessages] = [
-    new Set(failedUsings.map(({ path: path3 }) => path3)),
-    new Set(failedUsings.map(({ message }) => message))
-  ];
-  return [...groupBy(sorted, ({ path: path3 }) => path3)].flatMap(([path3, inFile]) => {
-    const syntax = inFile.find(({ code: code3 }) => SYNTAX_ERROR.test(code3));
-    if (syntax) return syntax;
-    return inFile.filter((error2) => {
-      if (lacksType && FOLLOWS_MISSING_TYPE.has(error2.code)) return false;
-      return !withFailedUsing.has(path3) || !isAboutMissingName(error2) || failedMessages.has(error2.message);
-    });
-  });
-}
-var FOLLOWS_MISSING_TYPE, SYNTAX_ERROR;
-var init_causes = __esm({
-  "src/checks/compile/causes.ts"() {
-    "use strict";
-    init_graph();
-    init_paths();
-    FOLLOWS_MISSING_TYPE = /* @__PURE__ */ new Set([
-      "CS0115",
-      "CS0311",
-      "CS0314",
-      "CS0507",
-      "CS0508",
-      "CS0534",
-      "CS0535",
-      "CS0538",
-      "CS0539",
-      "CS0592",
-      "CS0616",
-      "CS0738",
-      "CS1503",
-      "CS1715",
-      "CS1729",
-      "CS8353"
-    ]);
-    SYNTAX_ERROR = /^CS(10[0-3]\d|1040|1055|151[3-9]|152[0-6]|8124|8300|8803|0116)$/;
-  }
-});
-
-// src/compile/editor-install.ts
-function readLayout(install) {
-  const { data } = install;
-  const scripting = [(0, import_node_path37.join)(data, "Resources/Scripting"), data].find((folder) => isFolder((0, import_node_path37.join)(folder, "Managed"))) ?? data;
-  const at = (path3) => (0, import_node_path37.join)(scripting, path3);
-  const sdkCompiler = entriesOf(at("DotNetSdk/sdk")).map((sdk) => (0, import_node_path37.join)(sdk, "Roslyn/bincore/csc.dll")).findLast(isFile);
-  const compiler = sdkCompiler ?? [at("DotNetSdkRoslyn/csc.dll")].find(isFile);
-  if (!compiler) return "its C# compiler is not at DotNetSdkRoslyn/csc.dll or under DotNetSdk/sdk";
-  const editorEngine = [
-    ...dllsIn(at("Managed/UnityEngine")).filter(
-      (path3) => isNamed(path3, ENGINE_DLL) || isNamed(path3, EDITOR_DLL)
-    ),
-    ...[at("Managed/Bootstrap/Unity.Scripting.dll"), at("Managed/UnityEditor.Graphs.dll")].filter(isFile)
-  ];
-  const bclExtensions = readTargetingPack(at("BCLExtensions/TargetingPacks/netstandard2.1"));
-  if (!bclExtensions) return "its FrameworkList.xml, under BCLExtensions, lists no files";
-  const standard = [
-    "ref/2.1.0",
-    "compat/2.1.0/shims/netstandard",
-    "compat/2.1.0/shims/netfx",
-    "Extensions/2.0.0"
-  ].flatMap((folder) => dllsIn(at(`NetStandard/${folder}`)));
-  const frameworkFolder = at("UnityReferenceAssemblies/unity-4.8-api");
-  const framework = [...dllsIn(frameworkFolder, FRAMEWORK_DLL), ...dllsIn((0, import_node_path37.join)(frameworkFolder, "Facades"))];
-  if (!editorEngine.some((path3) => isNamed(path3, ENGINE_DLL))) {
-    return "it has no engine DLLs in Managed/UnityEngine";
-  }
-  if (standard.length === 0) return "it has no .NET Standard under NetStandard";
-  if (framework.length === 0) return "it has no .NET Framework under UnityReferenceAssemblies";
-  const playbackEngines = [data, (0, import_node_path37.join)(data, "../..")].flatMap(
-    (folder) => entriesOf((0, import_node_path37.join)(folder, "PlaybackEngines"))
-  );
-  const players = PLAYERS.flatMap((player) => {
-    const folder = playbackEngines.find(
-      (path3) => (0, import_node_path37.basename)(path3).toLowerCase() === PLAYBACK_ENGINES[player].toLowerCase()
-    );
-    return folder ? [[player, playerEngineIn(folder)]] : [];
-  });
-  const generatorFolders = ["Tools", "Tools/BuildPipeline", "Resources/BuildPipeline"].flatMap(
-    (tools) => ["", "Compilation"].map((level) => (0, import_node_path37.join)(data, tools, level, "Unity.SourceGenerators"))
-  );
-  return {
-    ...install,
-    system: (0, import_node_path37.basename)(data) === "Contents" ? "macos" : isFile((0, import_node_path37.join)(data, "../Unity.exe")) ? "windows" : "linux",
-    compiler,
-    dotnet: ["dotnet", "dotnet.exe"].map((name2) => at(`${sdkCompiler ? "DotNetSdk" : "NetCoreRuntime"}/${name2}`)).find(isFile),
-    engines: new Map([["editor", distinctBy(editorEngine, (path3) => (0, import_node_path37.basename)(path3))], ...players]),
-    platformExtensions: distinctBy(
-      playbackEngines.flatMap((folder) => dllsIn(folder, EXTENSION_DLL)),
-      (path3) => (0, import_node_path37.basename)(path3)
-    ),
-    codeGenLibrary: [at("Managed/Unity.CompilationPipeline.Common.dll")].filter(isFile),
-    netStandard: [...bclExtensions.references, ...standard],
-    netFramework: [...bclExtensions.references, ...framework],
-    frameworkFolder,
-    generators: [...generatorFolders.flatMap((folder) => dllsIn(folder)), ...bclExtensions.analyzers]
-  };
-}
-function playerEngineIn(playbackEngine) {
-  const places = [
-    "Variations/mono/Managed",
-    "Variations/il2cpp/Managed",
-    "Variations/nondevelopment/Data/Managed",
-    "Managed"
-  ];
-  const found = places.map((place2) => dllsIn((0, import_node_path37.join)(playbackEngine, place2), ENGINE_DLL));
-  return found.find((dlls) => dlls.some((path3) => /^UnityEngine(\.CoreModule)?\.dll$/.test((0, import_node_path37.basename)(path3)))) ?? [];
-}
-function readTargetingPack(folder) {
-  const list = (0, import_node_path37.join)(folder, "data/FrameworkList.xml");
-  const elements = textAt(list).match(/<File\b[^>]*>/g) ?? [];
-  if (elements.length === 0 && isFile(list)) return void 0;
-  const files = elements.map((element) => ({
-    isAnalyzer: /\bType="Analyzer"/i.test(element),
-    path: (0, import_node_path37.join)(folder, /\bPath="([^"]*)"/.exec(element)?.[1]?.replaceAll("\\", "/") ?? "")
-  }));
-  const pathsOf = (wantsAnalyzers) => files.filter(({ isAnalyzer, path: path3 }) => isAnalyzer === wantsAnalyzers && isFile(path3)).map(({ path: path3 }) => path3);
-  return { references: pathsOf(false), analyzers: pathsOf(true) };
-}
-function entriesOf(folder) {
-  return isFolder(folder) ? (0, import_node_fs23.readdirSync)(folder).sort().map((name2) => (0, import_node_path37.join)(folder, name2)) : [];
-}
-function dllsIn(folder, name2 = /\.dll$/i) {
-  return entriesOf(folder).filter((path3) => isNamed(path3, name2));
-}
-function isNamed(path3, name2) {
-  return name2.test((0, import_node_path37.basename)(path3));
-}
-function textAt(path3, limitBytes = LIMITS.manifestBytes) {
-  return isFile(path3) ? readText(path3, limitBytes) : "";
-}
-var import_node_fs23, import_node_path37, PLAYERS, FRAMEWORK_DLL, ENGINE_DLL, EDITOR_DLL, EXTENSION_DLL, PLAYBACK_ENGINES;
-var init_editor_install = __esm({
-  "src/compile/editor-install.ts"() {
-    "use strict";
-    import_node_fs23 = require("node:fs");
-    import_node_path37 = require("node:path");
-    init_graph();
-    init_limits();
-    init_encoding();
-    init_workspace();
-    PLAYERS = ["windows", "macos", "linux", "android", "ios", "webgl"];
-    FRAMEWORK_DLL = /^(mscorlib|Microsoft\.CSharp|System(\.(Core|Data(\.DataSetExtensions)?|Drawing|ComponentModel\.Composition|IO\.Compression(\.FileSystem)?|Net\.Http|Numerics(\.Vectors)?|Runtime\.Serialization|Transactions|Xml(\.Linq)?))?)\.dll$/;
-    ENGINE_DLL = /^(UnityEngine(\.\w+Module)?|Unity\.Scripting)\.dll$/;
-    EDITOR_DLL = /^UnityEditor(\.\w+Module)?\.dll$/;
-    EXTENSION_DLL = /^(UnityEditor\.\w+\.Extensions(\.(Common|Xcode))?|Unity\.Android\.(Types|Gradle|GradleProject))\.dll$/i;
-    PLAYBACK_ENGINES = {
-      windows: "WindowsStandaloneSupport",
-      macos: "MacStandaloneSupport",
-      linux: "LinuxStandaloneSupport",
-      android: "AndroidPlayer",
-      ios: "iOSSupport",
-      webgl: "WebGLSupport"
-    };
-  }
-});
-
-// src/checks/compile/remedies.ts
-function describeBuilds(builds, all) {
-  const parts = [...groupBy(builds, ({ editor }) => editor)].map(([editor, own]) => {
-    const installed = new Set(
-      all.filter((build) => build.editor === editor && build.isInstalled).map(({ target }) => target)
-    );
-    const targets = [...new Set(own.map(({ target }) => target))];
-    const names = targets.map((target) => target === "editor" ? "the Editor" : PLATFORMS[target].title).join(", ");
-    return `${editor} (${targets.length > 2 && targets.length >= installed.size ? "all targets" : names})`;
-  });
-  return `Unity ${parts.join(" and ")}`;
-}
-function unityProviderOf(error2) {
-  const dotted = isAboutMissingName(error2) ? error2.using ?? missingNameIn(error2) : void 0;
-  const namespace = dotted && packageNamespaceOf(dotted, 0);
-  if (!namespace) return void 0;
-  const usable = providersOf(namespace).filter(
-    ({ editorOnly }) => !editorOnly || namespace.includes("Editor")
-  );
-  return bestProviderOf(namespace, usable.length > 0 ? usable : providersOf(namespace));
-}
-function packageOf(provider) {
-  return provider.name === "Unity.TextMeshPro" ? TEXT_MESH_PRO : provider.package;
-}
-function remedyFor2(cause, all, staged) {
-  return remedyByName(cause, staged) ?? remedyByBuilds(cause, all) ?? remedyForUnknownName(cause) ?? "";
-}
-function remedyByName({ error: error2, assembly: { asmdef } }, staged) {
-  const { location } = error2;
-  if (location?.kind === "editor") {
-    return 'It exists only in the Editor: put "#if UNITY_EDITOR" and "#endif" around it.';
-  }
-  if (location?.kind === "namespace") {
-    return `If you mean the one in ${location.namespace}, add "using ${location.namespace};".`;
-  }
-  if (location?.kind === "assembly" && asmdef) {
-    return /\.dll$/i.test(location.assembly) ? `It is in ${quote(location.assembly)}: enable that for this platform, and if ${quote(asmdef)} overrides references, list it there.` : `Add ${quote(location.assembly)} to "references" in ${quote(asmdef)}.`;
-  }
-  const provider = location?.kind === "nowhere" ? unityProviderOf(error2) : void 0;
-  if (!provider || dependencyNames(staged.manifest.data).includes(provider.package)) return void 0;
-  const editor = minimumEditorOf(staged.manifest.data) ?? 0;
-  const name2 = advisedPackageFor(packageOf(provider), editor);
-  const version = advisedVersionOf(name2, editor);
-  const reference = provider.guid && asmdef ? `, and see that ${quote(asmdef)} has ${quote(provider.name)} in "references"` : "";
-  return `Add "${name2}": "${version}" to "dependencies"${reference}.`;
-}
-function remedyByBuilds({ builds, assembly }, all) {
-  const [first, last] = [builds[0], builds.at(-1)];
-  if (!first || !last) return void 0;
-  const passing = all.filter(
-    ({ sample, passed }) => sample === first.sample && passed.includes(assembly.name)
-  );
-  const failsIn = (editor, target) => builds.some((build) => build.editor === editor && (target === void 0 || build.target === target));
-  const elsewhere = passing.filter(
-    ({ editor, target }) => !failsIn(editor) && builds.some((build) => build.target === target)
-  );
-  const later = elsewhere.find(({ editor }) => compareEditorVersions(editor, last.editor) > 0);
-  if (later) {
-    const line = parseFloat(later.editor);
-    if (line === parseFloat(last.editor)) {
-      return `It compiles in ${later.editor}: set "unityRelease" to ${quote(later.editor.split(".")[2])}.`;
-    }
-    return `It compiles in ${later.editor}: set "unity" to "${line.toFixed(1)}", or put it behind "#if ${orNewerSymbol(line)}".`;
-  }
-  const [earlier] = elsewhere;
-  if (earlier) {
-    return `It compiles in ${earlier.editor}: write it another way behind "#if ${orNewerSymbol(parseFloat(first.editor))}".`;
-  }
-  const here = passing.filter(({ editor }) => editor === first.editor).map(({ target }) => target);
-  const failing = PLAYERS.filter((player) => failsIn(first.editor, player));
-  if (here.length === 0 || failsIn(first.editor, "editor")) return void 0;
-  if (here.every((target) => target === "editor")) {
-    return 'It compiles only in the Editor: put "#if UNITY_EDITOR" and "#endif" around it.';
-  }
-  return `It compiles for other platforms: put "#if ${failing.map((player) => `!${PLATFORMS[player].symbols[0]}`).join(" && ")}" and "#endif" around it.`;
-}
-function remedyForUnknownName({ error: error2 }) {
-  if (error2.location?.kind !== "nowhere" || error2.using === void 0) return void 0;
-  return 'If a package has it, add that to "dependencies"; if users are told to install it themselves, name it in compile-with.';
-}
-var init_remedies = __esm({
-  "src/checks/compile/remedies.ts"() {
-    "use strict";
-    init_graph();
-    init_phrases();
-    init_editor_install();
-    init_missing_names();
-    init_editor_version();
-    init_facts();
-    init_manifest();
-    init_platforms();
-    init_causes();
-  }
-});
-
-// src/checks/compile/errors.ts
-function checkBuilds(staged, builds, earlier, extras) {
-  const findings = new Set(earlier);
-  const foreseen = earlier.filter(
-    ({ rule, path: path3, file }) => FORESEEING.test(rule) && staged.files.get(path3)?.source === file
-  );
-  const confirmed = /* @__PURE__ */ new Map();
-  const obstacles = new Map(builds.map((build) => [build, [...build.obstacles]]));
-  const isSample = sampleFileTest(staged.shippedManifest);
-  const causes = causesIn(builds);
-  const doubts = new Map(causes.map((cause) => [cause, whyNotToBlame(cause, staged, extras)]));
-  const blamed = /* @__PURE__ */ new Map();
-  for (const cause of causes) {
-    const { error: error2, assembly } = cause;
-    const doubt = causes.map((other) => other.assembly === assembly && doubts.get(other)).find(Boolean);
-    const known = foreseen.find((found) => foresees(found, cause));
-    if (doubt && !known) {
-      for (const build of cause.builds) obstacles.get(build)?.push(doubt);
-      continue;
-    }
-    const isUpgradable = error2.message.includes("(UnityUpgradable") || error2.location?.kind === "moved";
-    const isCertain = !isUpgradable && !doubt && !isSample(error2.path);
-    for (const build of cause.builds) {
-      if (blamed.get(build) !== "error") blamed.set(build, isCertain ? "error" : "warning");
-    }
-    if (known && !isUpgradable) {
-      confirmed.set(known, [...confirmed.get(known) ?? [], cause]);
-      continue;
-    }
-    const rule = rules20[isUpgradable ? "compile-api-updater" : isCertain ? "compile-error" : "compile-sample"];
-    const remedy = isUpgradable ? "Unity's API Updater usually mends this on import, so the code behind it was not checked. Use the new API." : remedyFor2(cause, builds, staged);
-    const text2 = `${error2.code}: ${error2.message.replace(/\.?$/, ".")} In ${describeBuilds(cause.builds, builds)}. ${remedy}`;
-    findings.add(
-      withPlaces(
-        finding(rule, { staged, path: error2.path }, text2.trim(), { line: error2.line }),
-        cause.errors.map(({ path: path3 }) => path3)
-      )
-    );
-  }
-  const merged = [...findings].map((found) => {
-    const same = confirmed.get(found);
-    if (!same?.[0]) return found;
-    const { error: error2 } = same[0];
-    const where = describeBuilds([...new Set(same.flatMap((cause) => cause.builds))], builds);
-    const severity = same.some((cause) => cause.builds.some((build) => blamed.get(build) === "error")) ? "error" : found.severity;
-    return {
-      ...found,
-      severity,
-      message: `${found.message} The compiler agrees in ${where}, with ${error2.code}: ${error2.message.replace(/\.?$/, ".")}`
-    };
-  });
-  return {
-    findings: [
-      ...merged,
-      ...checkUndeclared(staged, builds, foreseen),
-      ...checkIncomplete(staged, obstacles)
-    ],
-    rows: rowsOf(staged, builds, blamed, obstacles)
-  };
-}
-function foresees({ rule, path: path3, line, missingPackage, alsoAt = [] }, { errors, builds }) {
-  const isEditorApi = /editor|test/.test(rule) && builds.every(({ target }) => target !== "editor");
-  return errors.some((error2) => {
-    const provider = missingPackage !== void 0 && unityProviderOf(error2);
-    if (provider) {
-      const brought = [missingPackage, ...knownDependenciesOf(missingPackage) ?? []];
-      return brought.includes(packageOf(provider)) || brought.includes(provider.package);
-    }
-    if (error2.path !== path3 && !alsoAt.includes(error2.path)) return false;
-    if (rule === "code-unsafe") return error2.code === "CS0227";
-    if (rule === "code-language-version" && /language version/.test(error2.message)) return true;
-    return error2.path === path3 && error2.line === line || isEditorApi && isAboutMissingName(error2);
-  });
-}
-function whyNotToBlame({ error: error2, assembly }, { manifest }, extras) {
-  const name2 = error2.using ?? missingNameIn(error2) ?? "";
-  const isUnknown = error2.location?.kind === "nowhere" || error2.code === "CS0012";
-  if (!isUnknown || /^Unity(Engine|Editor)\b/.test(name2) || unityProviderOf(error2)) return void 0;
-  const elsewhere = namesForOtherInstallers(manifest.data);
-  const references = assembly.unresolvedReferences.filter(
-    (reference) => unityAssembliesCalled(reference).length === 0
-  );
-  const absent = [...elsewhere.filter((each) => !extras.includes(each)), ...references];
-  if (absent.length === 0 || error2.code === "CS0103" && !/^[A-Z]/.test(name2)) return void 0;
-  return `${quote(assembly.name)} misses a name that may be in ${quoteSome(absent, 3)}, which "dependencies" does not bring (declare that package, or name it in compile-with)`;
-}
-function* checkUndeclared(staged, builds, foreseen) {
-  for (const { name: name2, error: error2 } of distinctBy(
-    builds.flatMap(({ undeclared }) => undeclared),
-    (each) => each.name
-  )) {
-    if (name2 === UGUI && foreseen.some(({ missingPackage }) => missingPackage === UGUI || missingPackage === TEXT_MESH_PRO)) {
-      continue;
-    }
-    const message = `It needs ${name2}. Most projects have that, but in one that does not, it fails with ${error2.code}. Add "${name2}": "${advisedVersionOf(name2, minimumEditorOf(staged.manifest.data) ?? 0)}" to "dependencies".`;
-    yield finding(rules20["compile-undeclared"], { staged, path: error2.path }, message, { line: error2.line });
-  }
-}
-function checkIncomplete(staged, obstacles) {
-  const pairs = [...obstacles].flatMap(([build, reasons]) => reasons.map((reason) => ({ build, reason })));
-  return [...groupBy(pairs, ({ reason }) => reason)].map(([reason, same]) => {
-    const builds = same.map(({ build }) => build);
-    const samples = builds.every(({ sample }) => sample !== void 0) ? [...new Set(builds.flatMap(({ sample }) => sample ?? []))] : [];
-    const what = samples.length > 0 ? `The sample code in ${quoteSome(samples, 3)}` : "Code";
-    const message = `${what} was not compiled in ${describeBuilds(builds, [...obstacles.keys()])}, since ${reason}.`;
-    return finding(rules20["compile-incomplete"], { staged, path: MANIFEST }, message);
-  });
-}
-function rowsOf(staged, builds, blamed, obstacles) {
-  const verdictOn = ([build, ...samples]) => {
-    if (!build.isInstalled) return { status: "not-checked", reason: "this platform is not installed" };
-    if (blamed.get(build) === "error") return { status: "failed" };
-    const [obstacle] = obstacles.get(build) ?? [];
-    if (obstacle !== void 0 || blamed.has(build)) {
-      return {
-        status: "not-compiled",
-        reason: obstacle ?? "the compiler stopped at an error that is only a warning here"
-      };
-    }
-    if (build.undeclared.length > 0) {
-      return { status: "warnings", reason: "it needs a package that is not declared" };
-    }
-    const sample = samples.find((each) => each.failed.length + each.obstacles.length > 0)?.sample;
-    if (sample !== void 0) {
-      return { status: "warnings", reason: `the sample ${quote(sample)} did not compile` };
-    }
-    return { status: [build, ...samples].some(({ passed }) => passed.length > 0) ? "passed" : "no-code" };
-  };
-  return [...groupBy(builds, ({ editor, target }) => `${editor} ${target}`).values()].map((same) => ({
-    package: staged.manifest.name ?? "",
-    editor: same[0].editor,
-    target: same[0].target,
-    ...verdictOn(same)
-  }));
-}
-var rules20, compileErrorsCheck, FORESEEING;
-var init_errors2 = __esm({
-  "src/checks/compile/errors.ts"() {
-    "use strict";
-    init_graph();
-    init_phrases();
-    init_missing_names();
-    init_editor_version();
-    init_facts();
-    init_git_dependencies();
-    init_manifest();
-    init_samples();
-    init_finding();
-    init_grouped_findings();
-    init_causes();
-    init_remedies();
-    rules20 = defineRules({
-      "compile-error": "error",
-      "compile-api-updater": "warning",
-      "compile-sample": "warning",
-      "compile-undeclared": "warning",
-      "compile-incomplete": "warning"
-    });
-    compileErrorsCheck = { rules: rules20 };
-    FORESEEING = /^(code-.*|asmdef-(reference-missing|test|editor-folder)|dependency-(missing|ugui)|file-merge-conflict)$/;
-  }
-});
-
 // src/compile/clashes.ts
 function findClashes(own, project, { packages, layout }) {
   const builtIn = packages.builtInNames.flatMap((name2) => packages.builtIn(name2) ?? []);
@@ -15220,13 +14348,13 @@ function packageOf2(files, origin, fallbackName) {
   const name2 = stringOrNothing(manifest["name"]) ?? fallbackName;
   return { name: name2, version: stringOrNothing(manifest["version"]) ?? "0.0.0", manifest, files, origin };
 }
-function filesInFolder(root) {
+function filesInFolder(root2) {
   const files = /* @__PURE__ */ new Map();
   const folders = [""];
   for (const folder of folders) {
-    for (const entry of (0, import_node_fs24.readdirSync)((0, import_node_path39.join)(root, folder), { withFileTypes: true })) {
+    for (const entry of (0, import_node_fs25.readdirSync)((0, import_node_path39.join)(root2, folder), { withFileTypes: true })) {
       const path3 = folder + entry.name;
-      const source = (0, import_node_path39.join)(root, path3);
+      const source = (0, import_node_path39.join)(root2, path3);
       if (entry.isDirectory()) {
         if (!isHidden(path3, true)) folders.push(`${path3}/`);
       } else if (isWanted(path3) && isFile(source)) {
@@ -15234,7 +14362,7 @@ function filesInFolder(root) {
       }
     }
     if (files.size + folders.length > LIMITS.entries) {
-      throw overLimit(quote(root), count(LIMITS.entries, "file"), "Name the folder of one package.");
+      throw overLimit(quote(root2), count(LIMITS.entries, "file"), "Name the folder of one package.");
     }
   }
   return files;
@@ -15274,19 +14402,19 @@ function writeNumbered(folder, number, path3, bytes) {
   const isScriptFile = /\.cs$/i.test(name2);
   const file = isScriptFile ? (0, import_node_path39.join)(folder, `${number}.cs`) : (0, import_node_path39.join)(folder, String(number), name2);
   writingTo(folder, () => {
-    if (!isScriptFile) (0, import_node_fs24.mkdirSync)((0, import_node_path39.dirname)(file));
-    (0, import_node_fs24.writeFileSync)(file, bytes);
+    if (!isScriptFile) (0, import_node_fs25.mkdirSync)((0, import_node_path39.dirname)(file));
+    (0, import_node_fs25.writeFileSync)(file, bytes);
   });
   return file;
 }
 function isWanted(path3) {
   return (path3 === MANIFEST || isMeta(path3) || FOR_THE_COMPILER.test(path3)) && !isHidden(assetOf(path3));
 }
-var import_node_fs24, import_node_path39, FOR_THE_COMPILER, READ_WHOLE, META_HEAD_BYTES;
+var import_node_fs25, import_node_path39, FOR_THE_COMPILER, READ_WHOLE, META_HEAD_BYTES;
 var init_package_files = __esm({
   "src/compile/package-files.ts"() {
     "use strict";
-    import_node_fs24 = require("node:fs");
+    import_node_fs25 = require("node:fs");
     import_node_path39 = require("node:path");
     init_limits();
     init_phrases();
@@ -15352,7 +14480,7 @@ var init_editor_packages = __esm({
         );
       }
       get builtInNames() {
-        return entriesOf(this.builtInFolder).map((path3) => (0, import_node_path40.basename)(path3)).filter((name2) => this.isBuiltIn(name2));
+        return entriesOf2(this.builtInFolder).map((path3) => (0, import_node_path40.basename)(path3)).filter((name2) => this.isBuiltIn(name2));
       }
       /** A built-in package has the Editor's version, whichever is asked for. */
       builtIn(name2) {
@@ -15509,11 +14637,11 @@ function summaryOf(script) {
     };
   });
 }
-var import_node_fs25, import_node_os5, import_node_path42, DIAGNOSTIC, GENERATOR_WARNINGS, UNFIT_FOR_RESPONSE_FILE, summaries, Compiler;
+var import_node_fs26, import_node_os5, import_node_path42, DIAGNOSTIC, GENERATOR_WARNINGS, UNFIT_FOR_RESPONSE_FILE, summaries, Compiler;
 var init_compiler = __esm({
   "src/compile/compiler.ts"() {
     "use strict";
-    import_node_fs25 = require("node:fs");
+    import_node_fs26 = require("node:fs");
     import_node_os5 = require("node:os");
     import_node_path42 = require("node:path");
     init_cache();
@@ -15548,16 +14676,21 @@ var init_compiler = __esm({
         ]);
         return cached(this.results, key, () => this.limit(() => this.run(compilation)));
       }
-      /** A path that is safe in a response file. A file whose own is not, or that is only in memory, is copied. */
+      /** A path that is safe in a response file. A file is copied if its own is not, or if it is pinned or only in memory. */
       argumentFor(file) {
         const path3 = typeof file === "string" ? file : file.source;
-        const bytes = typeof file === "string" ? void 0 : file.bytes;
+        const held = typeof file !== "string" && (file.bytes ?? file.sha256) ? file : void 0;
         const inside = isWithin(this.process.folder, path3) ? (0, import_node_path42.relative)(this.process.folder, path3) : path3;
-        if (!bytes && !UNFIT_FOR_RESPONSE_FILE.test(inside)) return inside;
+        if (!held && !UNFIT_FOR_RESPONSE_FILE.test(inside)) return inside;
         const copy2 = cached(
           this.copies,
           path3,
-          () => writeNumbered(this.process.folder, ++this.files, toPosix(path3), bytes ?? (0, import_node_fs25.readFileSync)(path3))
+          () => writeNumbered(
+            this.process.folder,
+            ++this.files,
+            toPosix(path3),
+            held ? contentOf(held) : (0, import_node_fs26.readFileSync)(path3)
+          )
         );
         return (0, import_node_path42.relative)(this.process.folder, copy2);
       }
@@ -15567,7 +14700,7 @@ var init_compiler = __esm({
         const fileName = `${name2.replace(/[\p{Cc}"\\/:*?<>|]/gu, "_")}.dll`;
         const [whole, reference] = [(0, import_node_path42.join)(folder, fileName), (0, import_node_path42.join)(folder, isReferenceOnly ? "" : "ref", fileName)];
         const absolute = (path3) => (0, import_node_path42.resolve)(this.process.folder, path3);
-        (0, import_node_fs25.mkdirSync)((0, import_node_path42.dirname)(absolute(reference)), { recursive: true });
+        (0, import_node_fs26.mkdirSync)((0, import_node_path42.dirname)(absolute(reference)), { recursive: true });
         const byArgument = new Map(scripts.map((script) => [this.argumentFor(script), script]));
         const listed = (option, paths) => paths.map((path3) => `-${option}:"${this.argumentFor(path3)}"`);
         const { ok, text: text2 } = await this.process.compile([
@@ -15942,12 +15075,12 @@ function machineDotnet() {
   const folders = [...(process.env["PATH"] ?? "").split(import_node_path44.delimiter), process.env["DOTNET_ROOT"] ?? ""];
   return folders.filter((folder) => (0, import_node_path44.isAbsolute)(folder)).map((folder) => (0, import_node_path44.join)(folder, name2)).find(isFile);
 }
-var import_node_child_process3, import_node_fs26, import_node_path44, import_node_readline, COMPILATION_LIMIT_MS, HOOK, CompilerProcess;
+var import_node_child_process3, import_node_fs27, import_node_path44, import_node_readline, COMPILATION_LIMIT_MS, HOOK, CompilerProcess;
 var init_compiler_process = __esm({
   "src/compile/compiler-process.ts"() {
     "use strict";
     import_node_child_process3 = require("node:child_process");
-    import_node_fs26 = require("node:fs");
+    import_node_fs27 = require("node:fs");
     import_node_path44 = require("node:path");
     import_node_readline = require("node:readline");
     init_errors();
@@ -15977,8 +15110,8 @@ var init_compiler_process = __esm({
       requests = 0;
       /** Tries the Editor's own .NET host, and then the machine's. Gives the reason, in words, if neither compiles anything. */
       static async start(layout, run2) {
-        const folder = import_node_fs26.realpathSync.native(run2.scratch.folder("compile"));
-        (0, import_node_fs26.writeFileSync)((0, import_node_path44.join)(folder, `${HOOK}.cs`), StartupHook_default);
+        const folder = import_node_fs27.realpathSync.native(run2.scratch.folder("compile"));
+        (0, import_node_fs27.writeFileSync)((0, import_node_path44.join)(folder, `${HOOK}.cs`), StartupHook_default);
         const hookArguments = [
           `-out:${HOOK}.dll`,
           `${HOOK}.cs`,
@@ -16033,7 +15166,7 @@ var init_compiler_process = __esm({
         ];
         writingTo(
           this.folder,
-          () => (0, import_node_fs26.writeFileSync)((0, import_node_path44.join)(this.folder, name2), `\uFEFF${[...common, ...args].join("\n")}
+          () => (0, import_node_fs27.writeFileSync)((0, import_node_path44.join)(this.folder, name2), `\uFEFF${[...common, ...args].join("\n")}
 `)
         );
         return name2;
@@ -16210,7 +15343,7 @@ function editorLocations(env, platform4) {
   };
 }
 function dataFolderOf(path3) {
-  const folder = isFile(path3) ? (0, import_node_path45.dirname)(import_node_fs27.realpathSync.native(path3)) : path3;
+  const folder = isFile(path3) ? (0, import_node_path45.dirname)(import_node_fs28.realpathSync.native(path3)) : path3;
   const candidates = [
     "Editor/Data",
     "Data",
@@ -16225,12 +15358,12 @@ function dataFolderOf(path3) {
 function installAt(path3) {
   const data = dataFolderOf(path3);
   const version = data && versionOf(data);
-  return data && version ? { version, data: import_node_fs27.realpathSync.native(data) } : void 0;
+  return data && version ? { version, data: import_node_fs28.realpathSync.native(data) } : void 0;
 }
 function versionOf(data) {
-  const root = (0, import_node_path45.join)(data, "../..");
+  const root2 = (0, import_node_path45.join)(data, "../..");
   const bundleVersion = /<key>CFBundleVersion<\/key>\s*<string>([^<]*)/.exec(textAt((0, import_node_path45.join)(data, "Info.plist")))?.[1] ?? "";
-  const named2 = [bundleVersion, textAt((0, import_node_path45.join)(root, "version")), (0, import_node_path45.basename)(root)].map(
+  const named2 = [bundleVersion, textAt((0, import_node_path45.join)(root2, "version")), (0, import_node_path45.basename)(root2)].map(
     (text2) => EDITOR_VERSION.exec(text2)?.[0]
   );
   const executable = ["Unity", "Unity.exe"].map((name2) => (0, import_node_path45.join)(data, "..", name2)).find(isFile);
@@ -16265,11 +15398,11 @@ function unsupported(version) {
     `compile: Unity ${version} is too old, since its compiler is of another kind. Use ${OLDEST_SUPPORTED} or a later Editor.`
   );
 }
-var import_node_fs27, import_node_os6, import_node_path45, OLDEST_SUPPORTED, VERSION_REQUEST, InstalledEditors;
+var import_node_fs28, import_node_os6, import_node_path45, OLDEST_SUPPORTED, VERSION_REQUEST, InstalledEditors;
 var init_find_editors = __esm({
   "src/compile/find-editors.ts"() {
     "use strict";
-    import_node_fs27 = require("node:fs");
+    import_node_fs28 = require("node:fs");
     import_node_os6 = require("node:os");
     import_node_path45 = require("node:path");
     init_errors();
@@ -16288,7 +15421,7 @@ var init_find_editors = __esm({
       constructor({ folders, hubSettings }) {
         this.searched = [.../* @__PURE__ */ new Set([...folders, ...secondaryHubFolder(hubSettings)])];
         const installs = this.searched.flatMap(
-          (folder) => installAt(folder) ?? entriesOf(folder).flatMap((each) => installAt(each) ?? [])
+          (folder) => installAt(folder) ?? entriesOf2(folder).flatMap((each) => installAt(each) ?? [])
         );
         this.found = sortedByVersion(installs);
       }
@@ -16358,7 +15491,7 @@ async function download(url, dist, run2) {
   if (!expected) throw new Error("the registry gives no digest for it");
   const path3 = (0, import_node_path46.join)(run2.scratch.folder("dependency"), "package.tgz");
   const attempt = async () => {
-    const hash = (0, import_node_crypto10.createHash)(sha512 ? "sha512" : "sha1");
+    const hash = (0, import_node_crypto5.createHash)(sha512 ? "sha512" : "sha1");
     async function* hashing(chunks) {
       for await (const chunk of chunks) {
         hash.update(chunk);
@@ -16380,11 +15513,11 @@ async function download(url, dist, run2) {
   };
   return retry(run2, `download ${publicUrl(url)}`, attempt, { attempts: ATTEMPTS2 });
 }
-var import_node_crypto10, import_node_path46, DOWNLOAD_MS, ATTEMPTS2;
+var import_node_crypto5, import_node_path46, DOWNLOAD_MS, ATTEMPTS2;
 var init_download = __esm({
   "src/services/registries/download.ts"() {
     "use strict";
-    import_node_crypto10 = require("node:crypto");
+    import_node_crypto5 = require("node:crypto");
     import_node_path46 = require("node:path");
     init_limits();
     init_json();
@@ -16442,6 +15575,904 @@ var init_compile2 = __esm({
     init_package_files();
     init_download();
     init_registries();
+  }
+});
+
+// src/verify/certificate.ts
+function readCertificate(parsed) {
+  const extensions = parsed.extensions ?? [];
+  const value = (id) => extensions.find(({ extnID }) => extnID === id)?.parsedValue;
+  const keyId = value(EXTENSION.keyId);
+  const keyUsage = value(EXTENSION.keyUsage);
+  const pathLength = value(EXTENSION.basicConstraints)?.pathLenConstraint;
+  return {
+    parsed,
+    x509: new import_node_crypto6.X509Certificate(Buffer.from(parsed.toSchema().toBER())),
+    organizations: parsed.subject.typesAndValues.filter(({ type }) => type === ORGANIZATION).map((name2) => name2.value.getValue()),
+    keyId: keyId && Buffer.from(keyId.getValue()),
+    purposes: value(EXTENSION.extendedKeyUsage)?.keyPurposes,
+    maySign: !keyUsage || ((keyUsage.valueBlock.valueHexView[0] ?? 0) & DIGITAL_SIGNATURE_BIT) !== 0,
+    pathLength: typeof pathLength === "number" ? pathLength : Infinity,
+    understood: STRONG_SIGNATURE.test(parsed.signatureAlgorithm.algorithmId) && extensions.every(({ critical, extnID }) => !critical || Object.values(EXTENSION).includes(extnID))
+  };
+}
+function showName(name2) {
+  return quote((name2 ?? "").replaceAll("\n", ", "));
+}
+var import_node_crypto6, EXTENSION, ORGANIZATION, DIGITAL_SIGNATURE_BIT, STRONG_SIGNATURE;
+var init_certificate = __esm({
+  "src/verify/certificate.ts"() {
+    "use strict";
+    import_node_crypto6 = require("node:crypto");
+    init_phrases();
+    EXTENSION = {
+      keyId: "2.5.29.14",
+      keyUsage: "2.5.29.15",
+      alternativeName: "2.5.29.17",
+      basicConstraints: "2.5.29.19",
+      policies: "2.5.29.32",
+      extendedKeyUsage: "2.5.29.37"
+    };
+    ORGANIZATION = "2.5.4.10";
+    DIGITAL_SIGNATURE_BIT = 128;
+    STRONG_SIGNATURE = /^1\.2\.840\.(113549\.1\.1\.1[123]|10045\.4\.3\.[234])$/;
+  }
+});
+
+// src/verify/pinned-roots.ts
+var TRUSTED_ROOT_G4, CODE_SIGNING_RSA_ROOT_G5, CODE_SIGNING_ECC_ROOT_G5, PINNED_ROOTS;
+var init_pinned_roots = __esm({
+  "src/verify/pinned-roots.ts"() {
+    "use strict";
+    TRUSTED_ROOT_G4 = `-----BEGIN CERTIFICATE-----
+MIIFkDCCA3igAwIBAgIQBZsbV56OITLiOQe9p3d1XDANBgkqhkiG9w0BAQwFADBi
+MQswCQYDVQQGEwJVUzEVMBMGA1UEChMMRGlnaUNlcnQgSW5jMRkwFwYDVQQLExB3
+d3cuZGlnaWNlcnQuY29tMSEwHwYDVQQDExhEaWdpQ2VydCBUcnVzdGVkIFJvb3Qg
+RzQwHhcNMTMwODAxMTIwMDAwWhcNMzgwMTE1MTIwMDAwWjBiMQswCQYDVQQGEwJV
+UzEVMBMGA1UEChMMRGlnaUNlcnQgSW5jMRkwFwYDVQQLExB3d3cuZGlnaWNlcnQu
+Y29tMSEwHwYDVQQDExhEaWdpQ2VydCBUcnVzdGVkIFJvb3QgRzQwggIiMA0GCSqG
+SIb3DQEBAQUAA4ICDwAwggIKAoICAQC/5pBzaN675F1KPDAiMGkz7MKnJS7JIT3y
+ithZwuEppz1Yq3aaza57G4QNxDAf8xukOBbrVsaXbR2rsnnyyhHS5F/WBTxSD1If
+xp4VpX6+n6lXFllVcq9ok3DCsrp1mWpzMpTREEQQLt+C8weE5nQ7bXHiLQwb7iDV
+ySAdYyktzuxeTsiT+CFhmzTrBcZe7FsavOvJz82sNEBfsXpm7nfISKhmV1efVFiO
+DCu3T6cw2Vbuyntd463JT17lNecxy9qTXtyOj4DatpGYQJB5w3jHtrHEtWoYOAMQ
+jdjUN6QuBX2I9YI+EJFwq1WCQTLX2wRzKm6RAXwhTNS8rhsDdV14Ztk6MUSaM0C/
+CNdaSaTC5qmgZ92kJ7yhTzm1EVgX9yRcRo9k98FpiHaYdj1ZXUJ2h4mXaXpI8OCi
+EhtmmnTK3kse5w5jrubU75KSOp493ADkRSWJtppEGSt+wJS00mFt6zPZxd9LBADM
+fRyVw4/3IbKyEbe7f/LVjHAsQWCqsWMYRJUadmJ+9oCw++hkpjPRiQfhvbfmQ6QY
+uKZ3AeEPlAwhHbJUKSWJbOUOUlFHdL4mrLZBdd56rF+NP8m800ERElvlEFDrMcXK
+chYiCd98THU/Y+whX8QgUWtvsauGi0/C1kVfnSD8oR7FwI+isX4KJpn15GkvmB0t
+9dmpsh3lGwIDAQABo0IwQDAPBgNVHRMBAf8EBTADAQH/MA4GA1UdDwEB/wQEAwIB
+hjAdBgNVHQ4EFgQU7NfjgtJxXWRM3y5nP+e6mK4cD08wDQYJKoZIhvcNAQEMBQAD
+ggIBALth2X2pbL4XxJEbw6GiAI3jZGgPVs93rnD5/ZpKmbnJeFwMDF/k5hQpVgs2
+SV1EY+CtnJYYZhsjDT156W1r1lT40jzBQ0CuHVD1UvyQO7uYmWlrx8GnqGikJ9yd
++SeuMIW59mdNOj6PWTkiU0TryF0Dyu1Qen1iIQqAyHNm0aAFYF/opbSnr6j3bTWc
+fFqK1qI4mfN4i/RN0iAL3gTujJtHgXINwBQy7zBZLq7gcfJW5GqXb5JQbZaNaHqa
+sjYUegbyJLkJEVDXCLG4iXqEI2FCKeWjzaIgQdfRnGTZ6iahixTXTBmyUEFxPT9N
+cCOGDErcgdLMMpSEDQgJlxxPwO5rIHQw0uA5NBCFIRUBCOhVMt5xSdkoF1BN5r5N
+0XWs0Mr7QbhDparTwwVETyw2m+L64kW4I1NsBm9nVX9GtUw/bihaeSbSpKhil9Ie
+4u1Ki7wb/UdKDd9nZn6yW0HQO+T0O/QEY+nvwlQAUaCKKsnOeMzV6ocEGLPOr0mI
+r/OSmbaz5mEP0oUA51Aa5BuVnRmhuZyxm7EAHu/QD09CbMkKvO5D+jpxpchNJqU1
+/YldvIViHTLSoCtU7ZpXwdv6EM8Zt4tKG48BtieVU+i2iW1bvGjUI+iLUaJW+fCm
+gKDWHrO8Dw9TdSmq6hN35N6MgSGtBxBHEa2HPQfRdbzP82Z+
+-----END CERTIFICATE-----`;
+    CODE_SIGNING_RSA_ROOT_G5 = `-----BEGIN CERTIFICATE-----
+MIIFZDCCA0ygAwIBAgIQBs7hMb5tVcgH98DH+0TmIDANBgkqhkiG9w0BAQwFADBM
+MQswCQYDVQQGEwJVUzEXMBUGA1UEChMORGlnaUNlcnQsIEluYy4xJDAiBgNVBAMT
+G0RpZ2lDZXJ0IENTIFJTQTQwOTYgUm9vdCBHNTAeFw0yMTAxMTUwMDAwMDBaFw00
+NjAxMTQyMzU5NTlaMEwxCzAJBgNVBAYTAlVTMRcwFQYDVQQKEw5EaWdpQ2VydCwg
+SW5jLjEkMCIGA1UEAxMbRGlnaUNlcnQgQ1MgUlNBNDA5NiBSb290IEc1MIICIjAN
+BgkqhkiG9w0BAQEFAAOCAg8AMIICCgKCAgEAtjNzgNhiA3AULBEcOV58rnyDhh3+
+Ji9MJK2L6oNfqbw9W/wLmEwCRzDs4v7s6DRbZl6/O9cspiX/jFmz3+rafCnZRlBy
+CB1u0RsK3R/NmYn6Dw9zxOGcHXUyzW+X2ipqlbJsyQnQ6gt7fRcGSZnv1t7gyFPU
+rsZ38Ya7Ixy4wN9Z94590e+C5iaLWji1/3XVstlPCfM3iFDaEaSKFBTRUwQAffNq
+RBj+UHAyBxyomg46HcUKH24LJmm3PKJXcCyG+kxulalYQ7msEtb/P+3XQxdrTM6e
+xJCr//oQUJqjkFfW54wQrp8WGs81HX/Xdu2KnDWnKLinXSH8MDfd3ggZTxXG56ba
+kEeO95RTTI5TAr79meXqhtCvAwLTm6qT8asojiAB/0z7zLcpQPWHpBITBR9DbtdR
+UJ84tCDtFwkSj8y5Ga+fzb5pEdOvVRBtF4Z5llLGsgCd5a84sDX0iGuPDgQ9fO6v
+zdNqEErGzYbKIj2hSlz7Dv+I31xip8C5HtmsbH44N/53kyXChYpPtTcGWgaBFPHO
+lJ2ZkeoyWs5nPW4EZq0MTy2jLvee9Xid9wr9fo/jQopVlrzxnzct/J5flf6MGBv8
+jv1LkK/XA2gSY6zik6eiywTlT2TOA/rGFJ/Zi+jM1GKMa+QALBmfGgbGMYFU+1Mk
+mq9Vmbqdda64wt0CAwEAAaNCMEAwHQYDVR0OBBYEFGgBk7HSSkBCaZRGLBxaiKkl
+tEdPMA4GA1UdDwEB/wQEAwIBhjAPBgNVHRMBAf8EBTADAQH/MA0GCSqGSIb3DQEB
+DAUAA4ICAQCS/O64AnkXAlF9IcVJZ6ek8agkOOsMaOpaQmuc9HPBaUotszcFUEKY
+kp4GeSwuBpn2798roM2zkgGDtaDLJ7U8IxqYSaLsLZmlWUOs0rGT1lfXHLyT1sZA
+4bNvGVW3E9flQzOktavL2sExZA101iztw41u67uvGUdhYS3A9AW5b3jcOvdCQGVT
+kb2ZDZOSVKapN1krm8uZxrw99wSE8JQzHQ+CWjnLLkXDKBmjspuYyPwxa2CP9umG
+KLzgPH10XRaJW2kkxxCLxEu7Nk/UWT/DsKSRmfgu0UoBnfWIEu+/WhFqWU9Za1pn
+84+0Ew/A2C89KHKqGX8RfWpbn5XnX7eUT/E+oVr/Lcyd3yd3jzJzHGcKdvP6XLG/
+vB29DCibsscXZwszD8O9Ntz7ukILq+2Ew2LWhBapsQdrqW7uxs/msEQpwvCzYYAq
+i2/SFFwlh1Rk86RMwaH4p2vq/uo6/HnbDo/cxvPJ1Gze6YOhjh0i7Mk6sgB73Dun
+Qhp/3IupET2Op8Agb10JXUNE5o9mzKlbB/Hvm3oOs1ThlP0OLMaT11X9cZg1uAlK
+/8YpKCz2Ui3bFBiSJ+IWfozK1GG+goeR65g3P79fXXc/NKwbOEOraHKZMh46Ghml
+ozhMI9ej58zVKpIXkAtaS70WvfuGauKJmezkoFUYyaMIHxPgMghy0A==
+-----END CERTIFICATE-----`;
+    CODE_SIGNING_ECC_ROOT_G5 = `-----BEGIN CERTIFICATE-----
+MIICFjCCAZ2gAwIBAgIQA2mP5xLVGfPO0P23sWQwETAKBggqhkjOPQQDAzBNMQsw
+CQYDVQQGEwJVUzEXMBUGA1UEChMORGlnaUNlcnQsIEluYy4xJTAjBgNVBAMTHERp
+Z2lDZXJ0IENTIEVDQyBQMzg0IFJvb3QgRzUwHhcNMjEwMTE1MDAwMDAwWhcNNDYw
+MTE0MjM1OTU5WjBNMQswCQYDVQQGEwJVUzEXMBUGA1UEChMORGlnaUNlcnQsIElu
+Yy4xJTAjBgNVBAMTHERpZ2lDZXJ0IENTIEVDQyBQMzg0IFJvb3QgRzUwdjAQBgcq
+hkjOPQIBBgUrgQQAIgNiAAR/FK2Ftpf9AiE1TWDoOJOTmz0FEG2v0/7v+rv7c5nz
+7DISjcdouIveiaKIVHeNuyF+M5VWlgno1YyhBLibbhkAYuhCKKZYN4QZVSZ7Mzdn
+8ppyraGurgBCPBx+uHqeIZyjQjBAMB0GA1UdDgQWBBTwjJhxOThlwjobphdmHcjt
+Zd6SNjAOBgNVHQ8BAf8EBAMCAYYwDwYDVR0TAQH/BAUwAwEB/zAKBggqhkjOPQQD
+AwNnADBkAjAjb+EAGSZQ5EYgZYs3p8/rBuHMMskqoewyDXOiHgIcNWEqTmmrOXft
+l4jAfWvqid0CMEPx0VijdT6Gm7ZVEYsX9z3+CmnFf07GdRtalMvqERHGCCKI3tB6
+oqV56OMhp80Tsw==
+-----END CERTIFICATE-----`;
+    PINNED_ROOTS = [TRUSTED_ROOT_G4, CODE_SIGNING_RSA_ROOT_G5, CODE_SIGNING_ECC_ROOT_G5];
+  }
+});
+
+// src/verify/trust.ts
+function loadRoots(lines = []) {
+  const pinned = () => PINNED_ROOTS.map((pem) => new import_node_crypto7.X509Certificate(pem));
+  if (lines.length === 0) return pinned();
+  return lines.flatMap((line) => line === DEFAULT_ROOTS ? pinned() : rootsIn(line));
+}
+function rootsIn(file) {
+  try {
+    const bytes = readBounded(file, 4 * MIB);
+    if (bytes.subarray(0, 2).equals(DER_START)) return [new import_node_crypto7.X509Certificate(bytes)];
+    const blocks = decodeText(bytes).text.match(PEM_CERTIFICATE);
+    if (!blocks) throw new Error('it holds no "BEGIN CERTIFICATE" block');
+    return blocks.map((block) => new import_node_crypto7.X509Certificate(block));
+  } catch (error2) {
+    throw new Fault(
+      "trusted-roots-invalid",
+      `trusted-roots: ${quote(file)} cannot be used (${messageOf(error2)}). Give files of root certificates, one a line, and the line "${DEFAULT_ROOTS}" to keep the pinned roots.`
+    );
+  }
+}
+var import_node_crypto7, UNITY, DEFAULT_ROOTS, PEM_CERTIFICATE, DER_START;
+var init_trust = __esm({
+  "src/verify/trust.ts"() {
+    "use strict";
+    import_node_crypto7 = require("node:crypto");
+    init_errors();
+    init_limits();
+    init_phrases();
+    init_encoding();
+    init_staged_file();
+    init_pinned_roots();
+    UNITY = "Unity Technologies SF";
+    DEFAULT_ROOTS = "default";
+    PEM_CERTIFICATE = /-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----/g;
+    DER_START = Buffer.from([48, 130]);
+  }
+});
+
+// src/verify/refusals.ts
+function unknownSigner(signer, organizations, trust) {
+  const trusted = quoteSome([UNITY, ...trust.signers ?? []]);
+  const found = `The signer's certificate, ${showName(signer.subject)}, belongs to ${quoteSome(organizations) || "no organization"}, and only these are trusted: ${trusted}.`;
+  let remedy = "Anyone can buy a certificate, so do not use this file. The input trusted-signers is only for a name that you know Unity to use.";
+  if (organizations.length !== 1) {
+    remedy = "A certificate has to name exactly one organization, whatever trusted-signers says. Do not use this file.";
+  } else if (trust.isJustSigned) {
+    remedy = `Unity's CLI has just made this file, so Unity has probably changed its certificate. If that name is Unity's, add ${quote(organizations[0])} to trusted-signers.`;
+  }
+  return new Fault("signer-not-unity", `${found} ${remedy}`);
+}
+var UnknownRoot;
+var init_refusals = __esm({
+  "src/verify/refusals.ts"() {
+    "use strict";
+    init_errors();
+    init_phrases();
+    init_certificate();
+    init_trust();
+    UnknownRoot = class extends Fault {
+      /** The root's name. */
+      root;
+      /** `top` is the highest certificate that the message holds. */
+      constructor(whose, leaf, top, { isJustSigned, roots }) {
+        const namesake = roots.some(({ subject }) => subject === top.issuer) ? " (a trusted root has that name, but another key)" : "";
+        const found = `The ${whose}'s chain, from the certificate ${showName(leaf.subject)}, ends at the root ${showName(top.issuer)}, which is not trusted${namesake}.`;
+        const remedy = isJustSigned ? `Unity's CLI has just made this file, so Unity has probably moved to that root. Get its certificate from its authority, commit it, and set trusted-roots to two lines: "${DEFAULT_ROOTS}", and the path of that file.` : "Anyone can make a root, so do not use this file. The input trusted-roots is only for a root that you know Unity to use.";
+        super(whose === "signer" ? "chain-untrusted" : "timestamp-invalid", `${found} ${remedy}`);
+        this.root = top.issuer;
+      }
+    };
+  }
+});
+
+// src/verify/chain.ts
+function verifyChain(message, trust, purpose) {
+  const { signer, certificates } = message;
+  const { chain, root: root2 } = findChain(signer, certificates, trust.roots);
+  if (!root2) throw untrusted(message, chain.at(-1) ?? signer, trust, purpose);
+  if (!signer.purposes || !signer.maySign || chain.some(({ purposes }) => purposes && !purposes.includes(purpose.id))) {
+    throw new Fault(
+      "certificate-usage",
+      `The certificate ${showName(signer.x509.subject)} was not issued for ${purpose.name}. Do not use this file.`
+    );
+  }
+  return [...chain.map(({ x509 }) => x509), root2];
+}
+function requireValidAt(chain, time) {
+  for (const certificate of chain) {
+    const [from, to] = [new Date(certificate.validFrom), new Date(certificate.validTo)];
+    if (from <= time && time <= to) continue;
+    throw new Fault(
+      "certificate-expired",
+      `The certificate ${showName(certificate.subject)} is valid from ${certificate.validFrom} to ${certificate.validTo}, but the signature has to be judged at ${formatTime(time)}. Sign the package again.`
+    );
+  }
+}
+function untrusted({ signer, certificates }, top, trust, { whose }) {
+  const { subject, issuer } = top.x509;
+  const broken = (why) => new Fault(
+    "chain-untrusted",
+    `The ${whose}'s chain, from the certificate ${showName(signer.x509.subject)}, is broken: ${why}. No value of trusted-roots mends that; do not use this file.`
+  );
+  if (!top.understood) {
+    return broken(
+      `${showName(subject)} is signed with a weak algorithm, or has an unknown critical extension`
+    );
+  }
+  if (subject === issuer && !top.x509.ca) return broken(`${showName(subject)} is signed by itself`);
+  if (certificates.some((other) => other !== top && other.x509.subject === issuer)) {
+    return broken(`${showName(issuer)} did not issue ${showName(subject)}, or was not allowed to`);
+  }
+  return new UnknownRoot(whose, signer.x509, top.x509, trust);
+}
+function findChain(signer, pool, roots) {
+  const chains = /* @__PURE__ */ new Map([[signer, [signer]]]);
+  for (const [last, chain] of chains) {
+    if (!last.understood) continue;
+    const root2 = roots.find((candidate) => issued(candidate, last.x509));
+    if (root2) return { chain, root: root2 };
+    for (const issuer of pool) {
+      if (!chains.has(issuer) && issuer.pathLength >= chain.length - 1 && issued(issuer.x509, last.x509)) {
+        chains.set(issuer, [...chain, issuer]);
+      }
+    }
+  }
+  return { chain: [...chains.values()].at(-1) ?? [signer] };
+}
+function issued(issuer, subject) {
+  try {
+    return issuer.ca && subject.checkIssued(issuer) && subject.verify(issuer.publicKey);
+  } catch {
+    return false;
+  }
+}
+var CODE_SIGNING, TIME_STAMPING;
+var init_chain = __esm({
+  "src/verify/chain.ts"() {
+    "use strict";
+    init_errors();
+    init_phrases();
+    init_certificate();
+    init_refusals();
+    CODE_SIGNING = { id: "1.3.6.1.5.5.7.3.3", name: "code signing", whose: "signer" };
+    TIME_STAMPING = { id: "1.3.6.1.5.5.7.3.8", name: "time stamping", whose: "timestamp" };
+  }
+});
+
+// src/verify/cms.ts
+function parseDer(bytes) {
+  const { offset, result } = (0, import_asn1js.fromBER)(bytes, { maxDepth: LIMITS.asn1Depth });
+  if (offset !== bytes.length) {
+    throw new Error(bytes.length === 0 ? "it is empty" : result.error || "data follows its end");
+  }
+  return result;
+}
+function digestName(algorithm) {
+  const name2 = DIGESTS.get(algorithm);
+  if (!name2) throw new Error(`its digest algorithm ${algorithm} is not SHA-256, SHA-384 or SHA-512`);
+  return name2;
+}
+function attributeValue(attributes, type) {
+  const values = (attributes ?? []).filter((attribute) => attribute.type === type).flatMap((attribute) => attribute.values);
+  if (values.length > 1) throw new Error(`its attribute ${type} is repeated`);
+  return values[0];
+}
+function openSignedMessage(read, contentType) {
+  try {
+    const envelope = new import_pkijs.ContentInfo({ schema: read() });
+    if (envelope.contentType !== import_pkijs.ContentInfo.SIGNED_DATA) throw new Error("it is not signed data");
+    const { encapContentInfo, signerInfos, certificates = [] } = new import_pkijs.SignedData({ schema: envelope.content });
+    const [info2] = signerInfos;
+    if (!info2 || signerInfos.length > 1) throw new Error(`it has ${signerInfos.length} signers, not one`);
+    if (encapContentInfo.eContentType !== contentType || !encapContentInfo.eContent) {
+      throw new Error("its content is missing or of another type");
+    }
+    if (certificates.length > MOST_CERTIFICATES) {
+      throw new Error(`it holds over ${MOST_CERTIFICATES} certificates`);
+    }
+    const embedded = certificates.filter((item) => item instanceof import_pkijs.Certificate).map(readCertificate);
+    const signer = embedded.find((candidate) => isNamedBy(info2, candidate));
+    if (!signer) throw new Error("the signer's certificate is missing");
+    const message = {
+      content: Buffer.from(encapContentInfo.eContent.getValue()),
+      signature: Buffer.from(info2.signature.getValue()),
+      unsignedAttributes: info2.unsignedAttrs?.attributes ?? [],
+      certificates: embedded,
+      signer
+    };
+    if (signatureHolds(info2, message, contentType)) return message;
+  } catch (error2) {
+    throw new Fault(
+      "attestation-malformed",
+      `The attestation cannot be read: ${messageOf(error2)}. Get the original file, or sign the package again.`
+    );
+  }
+  throw new Fault(
+    "signature-invalid",
+    "The signature does not match the attestation, so one of them was altered. Do not use this file."
+  );
+}
+function isNamedBy(info2, { parsed, keyId }) {
+  const id = info2.sid;
+  if (id instanceof import_pkijs.IssuerAndSerialNumber) {
+    return parsed.issuer.isEqual(id.issuer) && parsed.serialNumber.isEqual(id.serialNumber);
+  }
+  return keyId?.equals(id.valueBlock.valueHexView) ?? false;
+}
+function signatureHolds(info2, { content, signature, signer }, contentType) {
+  const digest = digestName(info2.digestAlgorithm.algorithmId);
+  const { signedAttrs } = info2;
+  if (signedAttrs) {
+    const type = attributeValue(signedAttrs.attributes, CONTENT_TYPE);
+    const claimed = attributeValue(signedAttrs.attributes, MESSAGE_DIGEST);
+    if (!(type instanceof import_asn1js.ObjectIdentifier) || type.getValue() !== contentType || !(claimed instanceof import_asn1js.OctetString)) {
+      return false;
+    }
+    if (!(0, import_node_crypto8.createHash)(digest).update(content).digest().equals(Buffer.from(claimed.getValue()))) return false;
+  }
+  return (0, import_node_crypto8.verify)(
+    digest,
+    signedAttrs ? Buffer.from(signedAttrs.encodedValue) : content,
+    signer.x509.publicKey,
+    signature
+  );
+}
+var import_node_crypto8, import_asn1js, import_pkijs, MOST_CERTIFICATES, CONTENT_TYPE, MESSAGE_DIGEST, DIGESTS;
+var init_cms = __esm({
+  "src/verify/cms.ts"() {
+    "use strict";
+    import_node_crypto8 = require("node:crypto");
+    import_asn1js = require("./lib-asn1js.js");
+    import_pkijs = require("./lib-pkijs.js");
+    init_errors();
+    init_limits();
+    init_certificate();
+    MOST_CERTIFICATES = 16;
+    CONTENT_TYPE = "1.2.840.113549.1.9.3";
+    MESSAGE_DIGEST = "1.2.840.113549.1.9.4";
+    DIGESTS = /* @__PURE__ */ new Map([
+      ["2.16.840.1.101.3.4.2.1", "sha256"],
+      ["2.16.840.1.101.3.4.2.2", "sha384"],
+      ["2.16.840.1.101.3.4.2.3", "sha512"]
+    ]);
+  }
+});
+
+// src/verify/timestamp.ts
+function verifiedTime(message, trust) {
+  try {
+    const stamp = timestampOf(message);
+    if (!stamp) return void 0;
+    const { messageImprint, genTime } = new import_pkijs2.TSTInfo({ schema: parseDer(stamp.content) });
+    const imprint = (0, import_node_crypto9.createHash)(digestName(messageImprint.hashAlgorithm.algorithmId)).update(message.signature).digest();
+    if (!imprint.equals(Buffer.from(messageImprint.hashedMessage.getValue()))) {
+      throw new Error("it belongs to another signature");
+    }
+    requireValidAt(verifyChain(stamp, trust, TIME_STAMPING), genTime);
+    return genTime;
+  } catch (error2) {
+    if (error2 instanceof UnknownRoot) throw error2;
+    if (error2 instanceof Fault && error2.code === "chain-untrusted")
+      throw new Fault("timestamp-invalid", error2.message);
+    const reason = error2 instanceof Fault ? error2.code.replaceAll("-", " ") : messageOf(error2);
+    throw new Fault(
+      "timestamp-invalid",
+      `The signature's timestamp cannot be trusted (${reason}). Do not use this file; get the original, or sign the package again.`
+    );
+  }
+}
+function timestampOf({ unsignedAttributes }) {
+  const token = attributeValue(unsignedAttributes, TIMESTAMP_ATTRIBUTE);
+  return token && openSignedMessage(() => token, TIMESTAMP_CONTENT);
+}
+var import_node_crypto9, import_pkijs2, TIMESTAMP_ATTRIBUTE, TIMESTAMP_CONTENT;
+var init_timestamp = __esm({
+  "src/verify/timestamp.ts"() {
+    "use strict";
+    import_node_crypto9 = require("node:crypto");
+    import_pkijs2 = require("./lib-pkijs.js");
+    init_errors();
+    init_chain();
+    init_cms();
+    init_refusals();
+    TIMESTAMP_ATTRIBUTE = "1.2.840.113549.1.9.16.2.14";
+    TIMESTAMP_CONTENT = "1.2.840.113549.1.9.16.1.4";
+  }
+});
+
+// src/verify/attestation.ts
+var attestation_exports = {};
+__export(attestation_exports, {
+  openAttestation: () => openAttestation,
+  verifyAttestation: () => verifyAttestation
+});
+function openAttestation(der) {
+  return openSignedMessage(() => parseDer(der), import_pkijs3.ContentInfo.DATA);
+}
+function verifyAttestation(der, trust, now) {
+  const message = openAttestation(der);
+  if (trust.isJustSigned) throwAll(everyRefusal(message, trust));
+  const chain = verifyChain(message, trust, CODE_SIGNING);
+  const signer = trustedSigner(message, trust);
+  const signedAt = verifiedTime(message, trust);
+  requireValidAt(chain, signedAt ?? now);
+  const statement = readStatement(message.content);
+  return { ...statement, signer, author: statement.organizationName ?? signer, signedAt };
+}
+function trustedSigner({ signer: { organizations, x509 } }, trust) {
+  const [name2, second] = organizations;
+  if (name2 !== void 0 && second === void 0 && [UNITY, ...trust.signers ?? []].includes(name2))
+    return name2;
+  throw unknownSigner(x509, organizations, trust);
+}
+function everyRefusal(message, trust) {
+  const checks = [
+    () => verifyChain(message, trust, CODE_SIGNING),
+    () => trustedSigner(message, trust),
+    () => verifiedTime(message, trust)
+  ];
+  const faults = checks.flatMap((check2) => {
+    try {
+      check2();
+      return [];
+    } catch (error2) {
+      return faultsOf(error2);
+    }
+  });
+  return distinctBy(faults, (fault) => fault instanceof UnknownRoot ? fault.root : fault.message);
+}
+function readStatement(content) {
+  const malformed = (why) => new Fault("attestation-malformed", `The attested statement ${why}. Sign the package again.`);
+  const { data, problem } = parseJsonObject(content.toString());
+  if (problem) throw malformed(`is not valid JSON: ${problem.description}`);
+  for (const [field, known] of [
+    ["version", 1],
+    ["format", "archive"]
+  ]) {
+    if (data[field] === known) continue;
+    throw new Fault(
+      "attestation-unsupported",
+      `The attestation has the ${field} ${quote(data[field])}, and only ${quote(known)} can be verified. Update signed-upm.`
+    );
+  }
+  const required = (field) => {
+    const value = stringOrNothing(data[field]);
+    if (value === void 0) throw malformed(`has no "${field}"`);
+    return value;
+  };
+  return {
+    name: required("packageName"),
+    version: required("packageVersion"),
+    integrity: required("integrity"),
+    organizationId: stringOrNothing(data["ownerOrgId"]),
+    organizationName: stringOrNothing(data["ownerOrgName"]),
+    channel: stringOrNothing(data["publishingChannel"])
+  };
+}
+var import_pkijs3;
+var init_attestation = __esm({
+  "src/verify/attestation.ts"() {
+    "use strict";
+    import_pkijs3 = require("./lib-pkijs.js");
+    init_errors();
+    init_phrases();
+    init_json();
+    init_chain();
+    init_cms();
+    init_refusals();
+    init_timestamp();
+    init_trust();
+    init_graph();
+  }
+});
+
+// src/verify/contents.ts
+function compareContents(expected, actual) {
+  const renamed = hasFolder(actual, "Samples~") && !hasFolder(actual, "Samples") ? withSamplesRenamed(expected) : void 0;
+  return { droppedDotFiles: requireSame(renamed ?? expected, actual), renamedSamples: renamed !== void 0 };
+}
+function hasFolder({ files }, folder) {
+  return [...files.keys()].some((path3) => path3.startsWith(`${folder}/`));
+}
+function withSamplesRenamed(contents) {
+  if (!hasFolder(contents, "Samples")) return void 0;
+  const kept = [...contents.files].filter(([path3]) => path3 !== "Samples.meta");
+  const files = new Map(kept.map(([path3, digest]) => [hiddenSamplePath(path3), digest]));
+  return files.size === kept.length ? { ...contents, files, manifest: withHiddenSamples(contents.manifest) } : void 0;
+}
+function requireSame(expected, actual) {
+  const [wanted, held] = [composed(expected.files), composed(actual.files)];
+  const absent = [...wanted.keys()].filter((path3) => !held.has(path3));
+  const harmless = (path3) => /(^|\/)\./.test(path3) && isHidden(path3) && !/\.zip$/i.test(path3);
+  const dropped = absent.filter((path3) => !harmless(path3));
+  const added = [...held.keys()].filter((path3) => !wanted.has(path3));
+  const differing = [...wanted.keys()].filter(
+    (path3) => path3 === MANIFEST ? !isSameManifest(expected.manifest, actual.manifest) : held.has(path3) && held.get(path3) !== wanted.get(path3)
+  );
+  const faults = [];
+  if (dropped.length > 0) {
+    const remedy = dropped.some((path3) => /\.zip$/i.test(path3)) ? "Unity's CLI drops *.zip files: unpack each one, rename it (to .zip.bytes, say), or leave it out with exclude." : "If Unity's CLI dropped them, rename them or leave them out with exclude.";
+    faults.push(
+      new Fault(
+        "file-dropped",
+        `These files should ship but are not in the tarball: ${quoteSome(dropped)}. ${remedy}`
+      )
+    );
+  }
+  const elsewhere = "It was made from other sources, or changed by the signer; do not publish it.";
+  if (added.length > 0) {
+    faults.push(
+      new Fault(
+        "file-added",
+        `The tarball holds files that should not ship: ${quoteSome(added)}. ${elsewhere}`
+      )
+    );
+  }
+  if (differing.length > 0) {
+    faults.push(
+      new Fault("file-differs", `These files differ in the tarball: ${quoteSome(differing)}. ${elsewhere}`)
+    );
+  }
+  throwAll(faults);
+  return absent;
+}
+function composed(files) {
+  return new Map(
+    [...files].map(([path3, digest]) => [files.has(path3.normalize()) ? path3 : path3.normalize(), digest])
+  );
+}
+function isSameManifest(a, b) {
+  const comparable = (manifest) => JSON.parse(JSON.stringify({ ...manifest, repository: void 0 }));
+  return (0, import_node_util5.isDeepStrictEqual)(comparable(a), comparable(b));
+}
+var import_node_util5;
+var init_contents = __esm({
+  "src/verify/contents.ts"() {
+    "use strict";
+    import_node_util5 = require("node:util");
+    init_errors();
+    init_phrases();
+    init_manifest();
+    init_paths();
+    init_samples();
+  }
+});
+
+// src/verify/package-entries.ts
+function pathInPackage({ path: path3, type, size }) {
+  const unsafe2 = (why) => new Fault(
+    "entry-unsafe",
+    `The entry ${quote(path3)} ${why}. A package holds only plain files and folders under ${ROOT}; do not use this file.`
+  );
+  if (type !== "File" && !(type === "Directory" && size === 0)) throw unsafe2(`is of the kind ${quote(type)}`);
+  const [root2, ...names] = (type === "Directory" ? path3.replace(/\/$/, "") : path3).split("/");
+  const escapes = names.some((name2) => name2 === "" || name2 === "." || name2 === ".." || name2.includes("\\"));
+  if (`${root2}/` !== ROOT || escapes || type === "File" && names.length === 0) {
+    throw unsafe2(`is not plainly under ${ROOT}`);
+  }
+  return names.join("/");
+}
+var import_node_crypto10, ROOT, CHANGELOG, KEPT, PackageEntries;
+var init_package_entries = __esm({
+  "src/verify/package-entries.ts"() {
+    "use strict";
+    import_node_crypto10 = require("node:crypto");
+    init_errors();
+    init_limits();
+    init_phrases();
+    init_manifest();
+    init_tar_reader();
+    ROOT = "package/";
+    CHANGELOG = "CHANGELOG.md";
+    KEPT = /* @__PURE__ */ new Map([
+      [MANIFEST, LIMITS.manifestBytes],
+      [ATTESTATION, LIMITS.attestationBytes]
+    ]);
+    PackageEntries = class {
+      constructor(hashFiles, unpackedLimit) {
+        this.hashFiles = hashFiles;
+        this.unpackedLimit = unpackedLimit;
+      }
+      hashFiles;
+      unpackedLimit;
+      signedFrom;
+      files = /* @__PURE__ */ new Map();
+      kept = /* @__PURE__ */ new Map();
+      entryCount = 0;
+      listingBytes = 0;
+      unpackedBytes = 0;
+      largestFile = { path: "", size: 0 };
+      accept(header2) {
+        this.countAgainstLimits(header2);
+        const path3 = pathInPackage(header2);
+        if (header2.type === "Directory") return SKIP_ENTRY;
+        if (this.files.has(path3)) {
+          throw new Fault(
+            "entry-duplicate",
+            `${quote(header2.path)} is in the archive twice, so readers could disagree on its content. Sign the package again.`
+          );
+        }
+        if (header2.size > this.largestFile.size) this.largestFile = { path: path3, size: header2.size };
+        if (path3 === ATTESTATION) this.checkAttestationHeader(header2);
+        const keptLimit = KEPT.get(path3);
+        if (keptLimit !== void 0 && header2.size > keptLimit) {
+          throw overLimit(
+            quote(header2.path),
+            formatBytes(keptLimit),
+            "No real package comes near that; do not use this file."
+          );
+        }
+        const isChangelog = CHANGELOG_NAME.test(path3) && header2.size <= LIMITS.changelogBytes && !this.kept.has(CHANGELOG);
+        const keptAs = isChangelog ? CHANGELOG : keptLimit && path3;
+        const chunks = [];
+        const hash = this.hashFiles ? (0, import_node_crypto10.createHash)("sha256") : void 0;
+        return {
+          data: (chunk) => {
+            hash?.update(chunk);
+            if (keptAs) chunks.push(chunk);
+          },
+          end: (offset) => {
+            this.files.set(path3, hash?.digest("hex") ?? "");
+            if (keptAs) this.kept.set(keptAs, Buffer.concat(chunks));
+            if (path3 === ATTESTATION) this.signedFrom = offset;
+          }
+        };
+      }
+      finish() {
+        const manifest = this.kept.get(MANIFEST);
+        const attestation = this.kept.get(ATTESTATION);
+        if (!manifest) {
+          throw new Fault(
+            "manifest-missing",
+            `There is no ${ROOT}${MANIFEST}, so this is not a Unity package. Check that you have the right file.`
+          );
+        }
+        if (!attestation) {
+          throw new Fault(
+            "unsigned",
+            `There is no ${ROOT}${ATTESTATION}: the package is not signed. "npm pack" and dry runs make such files; use the tarball from a signing run.`
+          );
+        }
+        this.files.delete(ATTESTATION);
+        return {
+          manifest,
+          attestation,
+          changelog: this.kept.get(CHANGELOG),
+          files: this.files,
+          listingBytes: this.listingBytes,
+          largestFile: this.largestFile
+        };
+      }
+      countAgainstLimits({ path: path3, size }) {
+        const remedy = "No real package comes near that; do not use this file.";
+        this.listingBytes += Buffer.byteLength(path3) + 1;
+        this.unpackedBytes += size + BLOCK;
+        if (++this.entryCount > LIMITS.entries) {
+          throw overLimit("The number of entries", formatNumber(LIMITS.entries), remedy);
+        }
+        if (this.listingBytes > LIMITS.entryNameBytes) {
+          throw overLimit("The length of all entry names", formatBytes(LIMITS.entryNameBytes), remedy);
+        }
+        if (this.unpackedBytes > this.unpackedLimit) {
+          throw overLimit("The unpacked size", formatBytes(this.unpackedLimit), remedy);
+        }
+      }
+      /** This one header lies outside the signed digest, so it may hold nothing that readers treat differently. */
+      checkAttestationHeader({ block, extension, path: path3 }) {
+        if (this.entryCount > 1) {
+          throw new Fault(
+            "attestation-not-first",
+            `${path3} is not the first entry, so the archive was repacked after signing. Use the file exactly as Unity's CLI wrote it.`
+          );
+        }
+        const [name2, linkName, prefix] = [
+          block.subarray(0, 100),
+          block.subarray(157, 257),
+          block.subarray(345, 475)
+        ];
+        if (extension?.size !== void 0 || !name2.toString().startsWith(`${path3}\0`) || !isZero(linkName) || !isZero(prefix)) {
+          throw new Fault(
+            "entry-unsafe",
+            `The header of ${path3} was altered. Use the file exactly as Unity's CLI wrote it.`
+          );
+        }
+      }
+    };
+  }
+});
+
+// src/verify/tarball.ts
+async function readTarball(path3, { hashFiles, onProgress }) {
+  const { size } = (0, import_node_fs32.statSync)(path3);
+  if (size > LIMITS.assetBytes) {
+    throw overLimit(
+      `The file, at ${formatBytes(size)},`,
+      "2 GiB",
+      "GitHub takes nothing larger; split the package."
+    );
+  }
+  const unpackedLimit = Math.min(
+    LIMITS.unpackedBytes,
+    Math.max(LIMITS.unpackedFloorBytes, size * LIMITS.compressionRatio)
+  );
+  const entries = new PackageEntries(hashFiles, unpackedLimit);
+  const reader = new TarReader((header2) => entries.accept(header2));
+  const fileHash = (0, import_node_crypto11.createHash)("sha256");
+  const signedHash = (0, import_node_crypto11.createHash)("sha256");
+  const { source, gunzip, close } = openGzip(path3);
+  source.on("data", (chunk) => fileHash.update(chunk));
+  let offset = 0;
+  try {
+    for await (const chunk of gunzip) {
+      reader.write(chunk);
+      if (entries.signedFrom !== void 0) {
+        signedHash.update(chunk.subarray(Math.max(0, entries.signedFrom - offset)));
+      }
+      offset += chunk.length;
+      onProgress?.(source.bytesRead, size);
+    }
+  } catch (error2) {
+    if (!isBadGzip(error2)) throw error2;
+    throw new Fault(
+      "gzip-invalid",
+      `This is not a complete gzip file (${messageOf(error2)}). It was cut short, damaged, or never a .tgz; get it again.`
+    );
+  } finally {
+    await close();
+  }
+  if (gunzip.bytesWritten !== size) throw trailingData();
+  reader.end();
+  return {
+    path: path3,
+    size,
+    sha256: fileHash.digest("hex"),
+    integrity: `sha256-${signedHash.digest("base64")}`,
+    ...entries.finish()
+  };
+}
+var import_node_crypto11, import_node_fs32;
+var init_tarball = __esm({
+  "src/verify/tarball.ts"() {
+    "use strict";
+    import_node_crypto11 = require("node:crypto");
+    import_node_fs32 = require("node:fs");
+    init_gunzip();
+    init_errors();
+    init_limits();
+    init_phrases();
+    init_package_entries();
+    init_tar_reader();
+  }
+});
+
+// src/verify/verify.ts
+var verify_exports = {};
+__export(verify_exports, {
+  verifyTarball: () => verifyTarball
+});
+async function verifyTarball(path3, expected) {
+  try {
+    return await verify2(path3, expected);
+  } catch (error2) {
+    if (!isFault(error2)) throw error2;
+    throw new Faults(
+      faultsOf(error2).map(({ code: code3, message }) => new Fault(code3, `${(0, import_node_path52.basename)(path3)}: ${message}`))
+    );
+  }
+}
+async function verify2(path3, expected) {
+  const { hashFiles = expected.contents !== void 0, onProgress } = expected;
+  const { integrity, ...tarball } = await readTarball(path3, { hashFiles, onProgress });
+  const attestation = verifyAttestation(tarball.attestation, expected, expected.now);
+  const attested = describe2(attestation);
+  if (attestation.integrity !== integrity) {
+    throw new Fault(
+      "digest-mismatch",
+      `The content is not what Unity signed as ${attested}: it was changed or repacked afterwards, or the attestation comes from another file. Use the file exactly as Unity's CLI wrote it.`
+    );
+  }
+  const manifest = parseManifest(tarball.manifest);
+  if (manifest.problem) {
+    throw new Fault(
+      "manifest-invalid",
+      `${MANIFEST} is not valid JSON: ${manifest.problem.description}. Correct it and sign the package again.`
+    );
+  }
+  if (!isSame(manifest, attestation)) {
+    throw new Fault(
+      "attested-package-mismatch",
+      `The attestation is for ${attested}, but ${MANIFEST} says ${describe2(manifest)}. Sign the package again.`
+    );
+  }
+  if (expected.identity && !isSame(expected.identity, attestation)) {
+    throw new Fault(
+      "unexpected-package",
+      `This is ${attested}, not ${describe2(expected.identity)}. Check that you have the right file.`
+    );
+  }
+  if (expected.organizationId !== void 0 && attestation.organizationId !== expected.organizationId) {
+    const owner = attestation.organizationId ? `the organization ${quote(attestation.organizationName)} (${attestation.organizationId})` : "no organization";
+    throw new Fault(
+      "organization-mismatch",
+      `It was signed for ${owner}, which is not the organization-id given. Check the id, and where the file came from.`
+    );
+  }
+  const changes = expected.contents ? compareContents(expected.contents, { files: tarball.files, manifest: manifest.data }) : { droppedDotFiles: [], renamedSamples: false };
+  return { ...tarball, ...changes, attestation, manifest, [VERIFIED]: true };
+}
+function isSame(a, b) {
+  return a.name === b.name && a.version === b.version;
+}
+function describe2({ name: name2, version }) {
+  return quote(`${name2}@${version}`);
+}
+var import_node_path52, VERIFIED;
+var init_verify = __esm({
+  "src/verify/verify.ts"() {
+    "use strict";
+    import_node_path52 = require("node:path");
+    init_errors();
+    init_phrases();
+    init_manifest();
+    init_attestation();
+    init_contents();
+    init_tarball();
+    VERIFIED = /* @__PURE__ */ Symbol("verified");
+  }
+});
+
+// src/verify/evidence.ts
+var evidence_exports = {};
+__export(evidence_exports, {
+  describeChains: () => describeChains
+});
+async function describeChains(path3) {
+  const chains = [];
+  try {
+    const message = openAttestation((await readTarball(path3, { hashFiles: false })).attestation);
+    chains.push(describeChain("The signer's chain", message));
+    const stamp = timestampOf(message);
+    if (stamp) chains.push(describeChain("The timestamp's chain", stamp));
+  } catch {
+  }
+  return chains;
+}
+function describeChain(title, { signer, certificates }) {
+  return [
+    `${title}, as the file holds it:`,
+    ...[.../* @__PURE__ */ new Set([signer, ...certificates])].flatMap(linesOf)
+  ].join("\n");
+}
+function linesOf({ x509 }) {
+  const issuerUrl = /^CA Issuers - URI:(.+)/m.exec(x509.infoAccess ?? "")?.[1];
+  return [
+    `  ${showName(x509.subject)}`,
+    `    issued by ${showName(x509.issuer)}${issuerUrl ? `, whose certificate is at ${quote(issuerUrl)}` : ""}`,
+    `    valid from ${x509.validFrom} to ${x509.validTo}`,
+    `    SHA-256 ${x509.fingerprint256.replaceAll(":", "")}`
+  ];
+}
+var init_evidence = __esm({
+  "src/verify/evidence.ts"() {
+    "use strict";
+    init_phrases();
+    init_attestation();
+    init_certificate();
+    init_tarball();
+    init_timestamp();
   }
 });
 
@@ -16519,8 +16550,8 @@ async function installCli(upm, run2) {
   const version = upm.version === "latest" ? await firstWord(`${base}/latest.txt`, /^v\d+\.\d+\.\d+(-[\w.]+)?$/, run2) : upm.version;
   const url = `${base}/releases/${version}/upm-${build.target}.zip`;
   const pinned = upm.sha256 ?? recordedDigest(version, build);
-  process.env["RUNNER_TOOL_CACHE"] ||= (0, import_node_path54.join)(
-    process.env["XDG_CACHE_HOME"] || (0, import_node_path54.join)((0, import_node_os7.homedir)(), ".cache"),
+  process.env["RUNNER_TOOL_CACHE"] ||= (0, import_node_path57.join)(
+    process.env["XDG_CACHE_HOME"] || (0, import_node_path57.join)((0, import_node_os7.homedir)(), ".cache"),
     "signed-upm"
   );
   let folder = toolCache.find(TOOL, version, build.target);
@@ -16529,41 +16560,41 @@ async function installCli(upm, run2) {
     folder = await download2(url, pinned, run2);
     await toolCache.cacheDir(folder, TOOL, version, build.target).catch(() => void 0);
   }
-  const program = await unzip((0, import_node_path54.join)(folder, ZIP), build.program, run2);
-  const check2 = pinned ? `matches ${upm.sha256 ? "upm-sha256" : "the recorded digest"}` : `was compared only with the published .sha256 file, which shows damage but not substitution; to pin it, set upm-sha256 to ${(0, import_node_fs31.readFileSync)((0, import_node_path54.join)(folder, DIGEST), "utf8")}`;
+  const program = await unzip((0, import_node_path57.join)(folder, ZIP), build.program, run2);
+  const check2 = pinned ? `matches ${upm.sha256 ? "upm-sha256" : "the recorded digest"}` : `was compared only with the published .sha256 file, which shows damage but not substitution; to pin it, set upm-sha256 to ${(0, import_node_fs34.readFileSync)((0, import_node_path57.join)(folder, DIGEST), "utf8")}`;
   return {
     program,
     provenance: `Unity's CLI ${version} (${build.target}, ${cached2 ? "from the cache" : "downloaded"}): its SHA-256 ${check2}.`
   };
 }
 async function isIntact(folder, pinned) {
-  if (!isFile((0, import_node_path54.join)(folder, ZIP)) || !isFile((0, import_node_path54.join)(folder, DIGEST))) return false;
-  return (await hashFile((0, import_node_path54.join)(folder, ZIP))).sha256 === (pinned ?? (0, import_node_fs31.readFileSync)((0, import_node_path54.join)(folder, DIGEST), "utf8"));
+  if (!isFile((0, import_node_path57.join)(folder, ZIP)) || !isFile((0, import_node_path57.join)(folder, DIGEST))) return false;
+  return (await hashFile((0, import_node_path57.join)(folder, ZIP))).sha256 === (pinned ?? (0, import_node_fs34.readFileSync)((0, import_node_path57.join)(folder, DIGEST), "utf8"));
 }
 async function download2(url, pinned, run2) {
   const expected = pinned ?? (await firstWord(`${url}.sha256`, /^[\da-f]{64}$/i, run2)).toLowerCase();
   const folder = run2.scratch.folder("download");
-  await withDeadline(DOWNLOAD_LIMIT_MS, toolCache.downloadTool(url, (0, import_node_path54.join)(folder, ZIP))).catch(
+  await withDeadline(DOWNLOAD_LIMIT_MS, toolCache.downloadTool(url, (0, import_node_path57.join)(folder, ZIP))).catch(
     (error2) => {
       throw isDiskFull(error2) ? error2 : unavailable(url, messageOf(error2));
     }
   );
-  const { sha256 } = await hashFile((0, import_node_path54.join)(folder, ZIP));
+  const { sha256 } = await hashFile((0, import_node_path57.join)(folder, ZIP));
   if (sha256 !== expected) {
     throw new Fault(
       "upm-checksum",
       `${publicUrl(url)} has the SHA-256 ${sha256}, not ${expected}, so it was not run. Try again; if it stays so, check that upm-sha256 is for this version and system, and trust a new digest only once you know why it changed.`
     );
   }
-  (0, import_node_fs31.writeFileSync)((0, import_node_path54.join)(folder, DIGEST), sha256);
+  (0, import_node_fs34.writeFileSync)((0, import_node_path57.join)(folder, DIGEST), sha256);
   return folder;
 }
 async function unzip(zip, name2, run2) {
   const folder = run2.scratch.folder("cli");
   try {
     await runSupervised(UNZIP_LIMIT_MS, run2.signal, () => toolCache.extractZip(zip, folder));
-    (0, import_node_fs31.chmodSync)((0, import_node_path54.join)(folder, name2), 493);
-    return (0, import_node_path54.join)(folder, name2);
+    (0, import_node_fs34.chmodSync)((0, import_node_path57.join)(folder, name2), 493);
+    return (0, import_node_path57.join)(folder, name2);
   } catch (error2) {
     const tool = process.platform === "win32" ? "PowerShell is on the PATH" : '"unzip" is installed';
     throw new Fault(
@@ -16584,13 +16615,13 @@ function unavailable(url, why) {
     `Could not download ${publicUrl(url)} (${why}). Check upm-version and the network, set UPM_CDN_BASE_URL to a mirror, or point upm-path at a copy.`
   );
 }
-var import_node_fs31, import_node_os7, import_node_path54, toolCache, TOOL, ZIP, DIGEST, DOWNLOAD_LIMIT_MS, UNZIP_LIMIT_MS;
+var import_node_fs34, import_node_os7, import_node_path57, toolCache, TOOL, ZIP, DIGEST, DOWNLOAD_LIMIT_MS, UNZIP_LIMIT_MS;
 var init_install = __esm({
   "src/services/unity-cli/install.ts"() {
     "use strict";
-    import_node_fs31 = require("node:fs");
+    import_node_fs34 = require("node:fs");
     import_node_os7 = require("node:os");
-    import_node_path54 = require("node:path");
+    import_node_path57 = require("node:path");
     toolCache = __toESM(require("./lib-tool-cache.js"), 1);
     init_concurrency();
     init_errors();
@@ -16645,8 +16676,8 @@ ${output.trimEnd().replace(/^/gm, "  | ")}`);
         code: "signing-timeout"
       });
     }
-    const tarballs = (0, import_node_fs32.readdirSync)(destination).filter((file) => file.endsWith(".tgz"));
-    if (exitCode === 0 && tarballs.length === 1) return (0, import_node_path55.join)(destination, ...tarballs);
+    const tarballs = (0, import_node_fs35.readdirSync)(destination).filter((file) => file.endsWith(".tgz"));
+    if (exitCode === 0 && tarballs.length === 1) return (0, import_node_path58.join)(destination, ...tarballs);
     throw explainFailure(
       name2,
       output,
@@ -16685,12 +16716,12 @@ async function runCli(args, cwd, { program, keyId, keySecret }) {
     );
   }
 }
-var import_node_fs32, import_node_path55, import_node_string_decoder, import_exec, ATTEMPTS3, KEPT_OUTPUT;
+var import_node_fs35, import_node_path58, import_node_string_decoder, import_exec, ATTEMPTS3, KEPT_OUTPUT;
 var init_signer = __esm({
   "src/services/unity-cli/signer.ts"() {
     "use strict";
-    import_node_fs32 = require("node:fs");
-    import_node_path55 = require("node:path");
+    import_node_fs35 = require("node:fs");
+    import_node_path58 = require("node:path");
     import_node_string_decoder = require("node:string_decoder");
     import_exec = require("./lib-exec.js");
     init_errors();
@@ -17572,7 +17603,6 @@ async function stepIf(isNeeded, { reporter: reporter2 }, title, work) {
 
 // src/artifacts/unitypackage/comparison.ts
 var import_node_crypto3 = require("node:crypto");
-var import_node_util = require("node:util");
 init_errors();
 init_graph();
 init_limits();
@@ -17580,14 +17610,48 @@ init_gunzip();
 init_tar_reader();
 init_paths();
 init_hashed_file();
-async function isSameExport(existing, ours, mayDiffer) {
+var LONGEST_PATHNAME = 32 * KIB;
+async function isSameExport(existing, ours) {
   const { size, sha256 } = await unpacked(ours, Infinity);
+  return (await unlessDamaged(unpacked(existing, size)))?.sha256 === sha256;
+}
+async function readExport(path3, like = path3) {
+  const mostBytes = like === path3 ? Infinity : (await unpacked(like, Infinity)).size + LIMITS.unpackedFloorBytes;
+  const entries = [];
+  const reader = new TarReader(({ path: entry, size }) => {
+    const [guid = "", name2 = ""] = entry.split(/\/(.*)/s);
+    const hash = (0, import_node_crypto3.createHash)("sha256");
+    const kept = [];
+    return {
+      data(chunk) {
+        hash.update(chunk);
+        if (name2 === "pathname" && size <= LONGEST_PATHNAME) kept.push(chunk);
+      },
+      end: () => entries.push({ guid, name: name2, digest: hash.digest("hex"), text: Buffer.concat(kept).toString() })
+    };
+  });
+  const readAll = async () => {
+    await unpacked(path3, mostBytes, (chunk) => reader.write(chunk));
+    reader.end();
+    return true;
+  };
+  if (!await unlessDamaged(readAll())) return void 0;
+  const assets = groupBy(entries, ({ guid }) => guid);
+  const digests = /* @__PURE__ */ new Map();
+  for (const parts of assets.values()) {
+    const pathname = parts.find(({ name: name2 }) => name2 === "pathname")?.text ?? "";
+    for (const { name: name2, digest } of parts) {
+      if (name2 === "asset") digests.set(pathname, digest);
+      if (name2 === "asset.meta") digests.set(pathname + META, digest);
+    }
+  }
+  return { digests, guids: new Set(assets.keys()) };
+}
+async function unlessDamaged(reading) {
   try {
-    if (!mayDiffer?.size) return (await unpacked(existing, size)).sha256 === sha256;
-    const theirs = await assetsIn(existing, size + LIMITS.unpackedFloorBytes, mayDiffer);
-    return (0, import_node_util.isDeepStrictEqual)(theirs, await assetsIn(ours, Infinity, mayDiffer));
+    return await reading;
   } catch (error2) {
-    if (error2 instanceof RangeError || isFault(error2) || isBadGzip(error2)) return false;
+    if (error2 instanceof RangeError || isFault(error2) || isBadGzip(error2)) return void 0;
     throw error2;
   }
 }
@@ -17598,29 +17662,6 @@ function unpacked(path3, mostBytes, each) {
     each?.(chunk);
   });
 }
-async function assetsIn(path3, mostBytes, mayDiffer) {
-  const entries = [];
-  const reader = new TarReader(({ path: entry }) => {
-    const [guid = "", name2 = ""] = entry.split(/\/(.*)/s);
-    const hash = (0, import_node_crypto3.createHash)("sha256");
-    return {
-      data: (chunk) => hash.update(chunk),
-      end: () => entries.push({ guid, name: name2, digest: hash.digest("hex") })
-    };
-  });
-  await unpacked(path3, mostBytes, (chunk) => reader.write(chunk));
-  reader.end();
-  const skippedAssets = new Set([...mayDiffer].map(sha256OfText));
-  const skippedMetas = new Set([...mayDiffer].map((each) => sha256OfText(assetOf(each))));
-  const lines = [...groupBy(entries, ({ guid }) => guid)].flatMap(([guid, parts]) => {
-    const pathname = parts.find(({ name: name2 }) => name2 === "pathname")?.digest ?? "";
-    if (skippedAssets.has(pathname)) return [];
-    const comparesMeta = !skippedMetas.has(pathname);
-    const compared = parts.filter(({ name: name2 }) => comparesMeta || name2 !== "asset.meta");
-    return [comparesMeta ? guid : "", ...compared.map(({ name: name2, digest }) => `${name2} ${digest}`)].join();
-  });
-  return lines.sort();
-}
 
 // src/artifacts/unitypackage/exporter.ts
 var import_node_path11 = require("node:path");
@@ -17628,7 +17669,6 @@ init_cache();
 init_errors();
 init_phrases();
 init_manifest();
-init_paths();
 init_workspace();
 
 // src/artifacts/unitypackage/asset-graph.ts
@@ -18186,6 +18226,7 @@ function selected({ index }, { assets: globs, isProject }, isExcluded) {
 }
 
 // src/formats/archive/pack.ts
+var import_node_fs7 = require("node:fs");
 var import_node_path9 = require("node:path");
 var import_node_worker_threads = require("node:worker_threads");
 init_errors();
@@ -18374,7 +18415,9 @@ function packInBackground(run2, entries, options) {
   const path3 = (0, import_node_path9.join)(run2.scratch.folder("pack"), "archive.tgz");
   const total = bytesIn(entries);
   const isSmall = entries.length < WORTH_A_WORKER.entries && total < WORTH_A_WORKER.bytes;
-  if (isSmall || entries.length > MOST_WORKER_ENTRIES) return writeArchive(run2, path3, entries, options);
+  if (isSmall || entries.length > MOST_WORKER_ENTRIES || hasAddressLimit()) {
+    return writeArchive(run2, path3, entries, options);
+  }
   const worker = new import_node_worker_threads.Worker((0, import_node_path9.join)(__dirname, "pack-worker.js"), {
     workerData: { path: path3, entries, options },
     execArgv: [],
@@ -18387,6 +18430,13 @@ function packInBackground(run2, entries, options) {
       else run2.reporter.progress("Packing", done, total);
     });
   });
+}
+function hasAddressLimit() {
+  try {
+    return /^Max address space +\d/m.test((0, import_node_fs7.readFileSync)("/proc/self/limits", "latin1"));
+  } catch {
+    return false;
+  }
 }
 function bytesIn(entries) {
   return entries.reduce((sum, { file }) => sum + (file?.size ?? 0), 0);
@@ -18409,7 +18459,7 @@ function writeUnityPackage(assets, path3, run2) {
 init_assemblies();
 
 // src/artifacts/unitypackage/project-index.ts
-var import_node_fs7 = require("node:fs");
+var import_node_fs8 = require("node:fs");
 var import_node_path10 = require("node:path");
 init_errors();
 init_phrases();
@@ -18433,12 +18483,12 @@ function indexProject(project, tops, resolve5) {
     if (above.includes(real)) {
       throw new Fault("symlink", `${quote(folder)} links to a folder that holds it. Remove the link.`);
     }
-    for (const entry of (0, import_node_fs7.readdirSync)(real, { withFileTypes: true })) {
+    for (const entry of (0, import_node_fs8.readdirSync)(real, { withFileTypes: true })) {
       const path3 = `${folder}/${entry.name}`;
       if (isHidden(assetOf(path3), entry.isDirectory())) continue;
       const source = entry.isSymbolicLink() ? follow((0, import_node_path10.join)(real, entry.name), path3) : (0, import_node_path10.join)(real, entry.name);
       if (source === void 0) continue;
-      const stats = (0, import_node_fs7.statSync)(source);
+      const stats = (0, import_node_fs8.statSync)(source);
       if (stats.isFile()) files.set(path3, fileOnDisk(path3, source, stats));
       if (!stats.isDirectory()) continue;
       folders.add(path3);
@@ -18462,7 +18512,7 @@ function indexOtherPackages(project) {
   return indexProject(
     project,
     ["Packages", "Library/PackageCache"],
-    (link2) => isFolder(link2) ? import_node_fs7.realpathSync.native(link2) : void 0
+    (link2) => isFolder(link2) ? import_node_fs8.realpathSync.native(link2) : void 0
   );
 }
 
@@ -18572,28 +18622,25 @@ var Exporter = class {
       staged.manifest,
       quote(this.workspace.show((0, import_node_path11.join)(staged.directory, MANIFEST)))
     );
-    const root = edition.root ?? `Packages/${name2}`;
+    const root2 = edition.root ?? `Packages/${name2}`;
     const sampleFolders = /* @__PURE__ */ new Set([
       "Samples~",
       ...samplePaths(staged.shippedManifest).map((path3) => path3.replace(/\/.*/, ""))
     ]);
-    const reveal = (path3) => root.startsWith("Assets") ? path3.replace(/^[^/]+~(?=\/|$)/, (top) => sampleFolders.has(top) ? top.slice(0, -1) : top) : path3;
+    const reveal = (path3) => root2.startsWith("Assets") ? path3.replace(/^[^/]+~(?=\/|$)/, (top) => sampleFolders.has(top) ? top.slice(0, -1) : top) : path3;
     const index = new AssetIndex(staged.files);
     if (index.orphans.length > 0) {
       this.run.reporter.warning(
         `These metas have no file, so an export has no place for them: ${quoteSome(index.orphans)}. Delete them.`
       );
     }
-    const placement = { owner: name2, reveal, place: (path3) => `${root}/${path3}` };
+    const placement = { owner: name2, reveal, place: (path3) => `${root2}/${path3}` };
     const planned = plan(new AssetGraph(index), edition, placement, "package");
     return {
       ...planned,
       packages: planned.packages.filter((needed) => needed.name !== name2),
       folder: staged.directory,
-      revisedPaths: /* @__PURE__ */ new Set([
-        ...[...staged.revisedPaths].map((path3) => placement.place(reveal(path3))),
-        ...planned.records.flatMap(({ pathname, meta }) => meta?.isSupplied ? pathname + META : [])
-      ])
+      source: { staged, place: (path3) => placement.place(reveal(path3)) }
     };
   }
   planProject(folder, edition) {
@@ -18844,7 +18891,7 @@ function holdsPrivateKey(bytes) {
 }
 
 // src/services/github/attachment.ts
-var import_node_fs8 = require("node:fs");
+var import_node_fs9 = require("node:fs");
 var import_node_path13 = require("node:path");
 init_errors();
 init_limits();
@@ -18854,7 +18901,7 @@ function assetNameOf(path3) {
   return (name2.startsWith(".") ? `default${name2}` : name2).replace(/\.$/, "");
 }
 function requireUploadable(path3) {
-  const { size } = (0, import_node_fs8.statSync)(path3);
+  const { size } = (0, import_node_fs9.statSync)(path3);
   if (size > LIMITS.assetBytes) {
     throw overLimit(
       `${quote(path3)}, at ${formatBytes(size)},`,
@@ -18899,7 +18946,7 @@ function requireRoomFor(attachments, existingNames) {
 }
 
 // src/stage/stage.ts
-var import_node_fs15 = require("node:fs");
+var import_node_fs16 = require("node:fs");
 init_concurrency();
 init_errors();
 init_limits();
@@ -18933,9 +18980,9 @@ var Exclusions = class {
   /** Why `path` is left out, if it is. A meta goes with its file or folder. */
   reasonFor(path3) {
     const asset = assetOf(path3);
-    const rules33 = this.rules.filter(({ covers }) => covers(path3) || asset !== path3 && covers(asset));
-    for (const rule of rules33) rule.matched = true;
-    return rules33[0] && `the exclude pattern ${quote(rules33[0].glob)}`;
+    const rules34 = this.rules.filter(({ covers }) => covers(path3) || asset !== path3 && covers(asset));
+    for (const rule of rules34) rule.matched = true;
+    return rules34[0] && `the exclude pattern ${quote(rules34[0].glob)}`;
   }
   get unmatched() {
     return this.rules.filter(({ matched }) => !matched).map(({ glob }) => glob);
@@ -18955,7 +19002,7 @@ function dropMetasOfEmptiedFolders(files, excluded) {
 }
 
 // src/stage/file-selection.ts
-var import_node_fs9 = require("node:fs");
+var import_node_fs10 = require("node:fs");
 var import_node_path14 = require("node:path");
 var import_npm_packlist = __toESM(require_lib3(), 1);
 init_cache();
@@ -19056,11 +19103,11 @@ function packingFields({ directory, manifest }) {
 var SelectingWalker = class _SelectingWalker extends import_npm_packlist.default.Walker {
   rulesInForce;
   start() {
-    const entries = (0, import_node_fs9.readdirSync)(this.path);
+    const entries = (0, import_node_fs10.readdirSync)(this.path);
     if (entries.length === 0) {
       this.tree.emptyFolders.push({
         path: this.pathOf("").slice(0, -1),
-        source: import_node_fs9.realpathSync.native(this.path)
+        source: import_node_fs10.realpathSync.native(this.path)
       });
     }
     this.onReaddir(entries);
@@ -19078,8 +19125,8 @@ var SelectingWalker = class _SelectingWalker extends import_npm_packlist.default
       const { text: text2, encoding } = decodeText(
         readBounded(workspace.confine(file, "symlink"), LIMITS.ignoreFileBytes)
       );
-      const rules33 = parseIgnoreRules(text2, workspace.show(file));
-      const garbled = rules33.find(
+      const rules34 = parseIgnoreRules(text2, workspace.show(file));
+      const garbled = rules34.find(
         (rule) => encoding === "a legacy code page" && rule.pattern.includes("\uFFFD")
       );
       if (garbled) {
@@ -19088,7 +19135,7 @@ var SelectingWalker = class _SelectingWalker extends import_npm_packlist.default
           `${quote(workspace.show(file))} is saved in ${encoding}, so line ${garbled.origin?.line} cannot be read. Save the file as UTF-8.`
         );
       }
-      this.ignoreRules[name2] = rules33;
+      this.ignoreRules[name2] = rules34;
     }
     done();
   }
@@ -19118,11 +19165,11 @@ var SelectingWalker = class _SelectingWalker extends import_npm_packlist.default
   }
   visit(entry, path3) {
     let source = (0, import_node_path14.join)(this.path, entry.entry);
-    let stats = (0, import_node_fs9.lstatSync)(source);
+    let stats = (0, import_node_fs10.lstatSync)(source);
     if (stats.isSymbolicLink()) {
       source = (isFolder(source) ? entry.dir : entry.file) ? this.followLink(source, path3) : void 0;
       if (source === void 0) return;
-      stats = (0, import_node_fs9.statSync)(source);
+      stats = (0, import_node_fs10.statSync)(source);
     }
     if (stats.isDirectory()) {
       if (entry.dir) this.tree.leftOut.delete(path3);
@@ -19156,7 +19203,7 @@ var SelectingWalker = class _SelectingWalker extends import_npm_packlist.default
     }
   }
   isWalking(folder) {
-    return import_node_fs9.realpathSync.native(this.path) === folder || (this.parent?.isWalking(folder) ?? false);
+    return import_node_fs10.realpathSync.native(this.path) === folder || (this.parent?.isWalking(folder) ?? false);
   }
   rules() {
     const own = () => Reflect.ownKeys(this.ignoreRules).flatMap((name2) => this.ignoreRules[name2] ?? []);
@@ -19208,7 +19255,7 @@ function hideSamples(files, manifest, owner) {
 init_include();
 
 // src/stage/meta-generator.ts
-var import_node_fs12 = require("node:fs");
+var import_node_fs13 = require("node:fs");
 var import_node_path19 = require("node:path");
 init_errors();
 init_phrases();
@@ -19245,8 +19292,8 @@ async function runGit(args, { limitMs, signal, env, input = [] }) {
 // src/system/git/git.ts
 var GIT_LIMIT_MS = 6e4;
 var Git = class {
-  constructor(root, signal) {
-    this.root = root;
+  constructor(root2, signal) {
+    this.root = root2;
     this.signal = signal;
   }
   root;
@@ -19323,10 +19370,10 @@ var MetaGenerator = class _MetaGenerator {
     const roots = new Set(
       globs.length > 0 ? sources.flatMap(({ directory }) => repositoryRoot(directory) ?? []) : []
     );
-    const tracked = [...roots].map(async (root) => {
-      const git = new Git(root);
+    const tracked = [...roots].map(async (root2) => {
+      const git = new Git(root2);
       const files = await git.trackedFiles();
-      if (files) return files.map((path3) => (0, import_node_path19.join)(root, path3));
+      if (files) return files.map((path3) => (0, import_node_path19.join)(root2, path3));
       throw new Fault(
         "file-unreadable",
         `generate-metas has to know which files are tracked, but Git failed with ${quote(git.errorOutput)}. Run it in a checkout where "git ls-files" works.`
@@ -19340,9 +19387,9 @@ var MetaGenerator = class _MetaGenerator {
     const committed = this.tracked.filter((path3) => path3.startsWith(directory + import_node_path19.sep)).map((path3) => toPosix(path3.slice(directory.length + 1))).filter((path3) => !isHidden(path3));
     const isTracked = /* @__PURE__ */ new Set([...committed.map(assetOf), ...foldersOf(committed)]);
     const built = [...files.keys()].filter((path3) => {
-      const rules33 = isMeta(path3) ? [] : this.rules.filter(({ covers }) => covers(path3));
-      for (const rule of rules33) rule.matched = true;
-      return rules33.length > 0;
+      const rules34 = isMeta(path3) ? [] : this.rules.filter(({ covers }) => covers(path3));
+      for (const rule of rules34) rule.matched = true;
+      return rules34.length > 0;
     });
     for (const rule of this.rules) {
       rule.obstacle ??= [...leftOut2].find(
@@ -19364,7 +19411,7 @@ var MetaGenerator = class _MetaGenerator {
   /** What the globs cover on disk, but an ignore file or the "files" list removes. `exclude` is meant to. */
   ignoredIn({ leftOut: leftOut2 }, directory, isExcluded) {
     const isCovered = (path3) => this.rules.some(({ covers }) => covers(path3));
-    const holdsCovered = (folder) => this.rules.some(({ mayCoverBelow }) => mayCoverBelow(folder)) && (0, import_node_fs12.readdirSync)((0, import_node_path19.join)(directory, folder), { withFileTypes: true }).some((entry) => {
+    const holdsCovered = (folder) => this.rules.some(({ mayCoverBelow }) => mayCoverBelow(folder)) && (0, import_node_fs13.readdirSync)((0, import_node_path19.join)(directory, folder), { withFileTypes: true }).some((entry) => {
       const path3 = `${folder}/${entry.name}`;
       return entry.isDirectory() ? holdsCovered(path3) : isCovered(path3);
     });
@@ -19408,7 +19455,7 @@ function dropUnusedZips(files, manifest) {
 
 // src/stage/shipped-manifest.ts
 var import_node_path21 = require("node:path");
-var import_node_util2 = require("node:util");
+var import_node_util = require("node:util");
 var import_minimatch4 = __toESM(require_commonjs3(), 1);
 init_json();
 init_manifest();
@@ -19425,7 +19472,7 @@ function setRepository(manifest, repository) {
   } else if ("repository" in manifest) manifest["repository"] = withoutCredentials(manifest["repository"]);
 }
 function manifestFileOf(shipped, { manifest, directory }) {
-  const bytes = (0, import_node_util2.isDeepStrictEqual)(shipped, manifest.data) ? manifest.bytes : serialiseManifest(shipped);
+  const bytes = (0, import_node_util.isDeepStrictEqual)(shipped, manifest.data) ? manifest.bytes : serialiseManifest(shipped);
   return fileOfBytes(MANIFEST, (0, import_node_path21.join)(directory, MANIFEST), bytes);
 }
 function withoutCredentials(repository) {
@@ -19478,7 +19525,7 @@ function stage(source, { workspace, shaping, repository, out, isForExport }, exc
     return reason;
   };
   const output = out && workspace.resolve(out);
-  const outputs = output ? [output, ...(0, import_node_fs15.existsSync)(output) ? [import_node_fs15.realpathSync.native(output)] : []] : [];
+  const outputs = output ? [output, ...(0, import_node_fs16.existsSync)(output) ? [import_node_fs16.realpathSync.native(output)] : []] : [];
   const outputTests = outputs.map((each) => outputTest(source.directory, each));
   const earlierOutput = (path3) => outputTests.some((isOutput) => isOutput(path3)) ? "the rule that what --out names never ships" : void 0;
   const selection = selectFiles(
@@ -19543,11 +19590,6 @@ function stage(source, { workspace, shaping, repository, out, isForExport }, exc
     emptyFolders: selection.emptyFolders,
     ignored: ignored.filter(({ path: path3 }) => !files.has(path3)),
     trackedWithoutMeta,
-    revisedPaths: /* @__PURE__ */ new Set([
-      ...[...files.values()].flatMap(({ path: path3, isSupplied: isSupplied2 }) => isSupplied2 ? path3 : []),
-      ...bundle?.revisedPaths ?? [],
-      ...wanted.flatMap(({ path: path3, typedPath }) => typedPath ? [path3, typedPath, typedPath + META] : [])
-    ]),
     bundle
   };
   if (sizeOf(staged) > LIMITS.unpackedBytes) {
@@ -19571,316 +19613,17 @@ function sizeOf(staged) {
   return [...staged.files.values()].reduce((total, file) => total + file.size, 0);
 }
 
-// src/pipeline/select/candidate.ts
-init_graph();
-init_manifest();
-
-// src/stage/source-package.ts
-var import_node_path27 = require("node:path");
-init_limits();
-init_phrases();
-init_manifest();
-init_staged_file();
-function readPackage(workspace, folder) {
-  const directory = workspace.confine(folder, "outside-workspace");
-  const file = workspace.confine((0, import_node_path27.join)(directory, MANIFEST), "symlink");
-  return { directory, manifest: parseManifest(readBounded(file, LIMITS.manifestBytes)) };
-}
-function identityIn({ manifest, directory }, workspace) {
-  return identityOf(manifest, quote(workspace.show((0, import_node_path27.join)(directory, MANIFEST))));
-}
-function expectedAssetOf({ manifest: { name: name2 = "", version = "" } }) {
-  return tarballName({ name: name2, version });
-}
-
-// src/pipeline/select/candidate.ts
-var UNSIGNED_SUFFIX = "-unsigned.tgz";
-function candidateOf(staged, workspace) {
-  const identity2 = identityIn(staged, workspace);
-  return { identity: identity2, asset: tarballName(identity2), manifest: staged.shippedManifest, staged };
-}
-function isStaged(candidate) {
-  return candidate.staged !== void 0;
-}
-function asPacked(candidate) {
-  return { candidate, tarball: candidate.presigned };
-}
-function inDependencyOrder(candidates) {
-  const byName = new Map(candidates.map((candidate) => [candidate.identity.name, candidate]));
-  return topologicalSort(
-    candidates,
-    (candidate) => dependencyNames(candidate.manifest).flatMap((name2) => byName.get(name2) ?? [])
-  ).order;
-}
-function inOrderOf(candidates, packed) {
-  return candidates.flatMap((planned) => packed.filter(({ candidate }) => candidate === planned));
-}
-
-// src/pipeline/select/packages.ts
-var import_node_fs17 = require("node:fs");
-var import_node_path29 = require("node:path");
-init_errors();
-init_graph();
-init_phrases();
-init_manifest();
-init_workspace();
-
-// src/pipeline/select/discovery.ts
-var import_node_fs16 = require("node:fs");
-var import_node_path28 = require("node:path");
-init_manifest();
-init_paths();
-init_workspace();
-var NEVER_SEARCHED = /^(node_modules|Library|Temp)$/i;
-var PACKAGE_DATA = /^(samples?|tests?)$/i;
-function discoverPackages(workspace, folder = workspace.cwd, insidePackage = false) {
-  const entries = (0, import_node_fs16.readdirSync)(folder, { withFileTypes: true });
-  const here = unityPackageAt(workspace, folder);
-  const inside = insidePackage || here !== void 0;
-  const below = entries.filter((entry) => entry.isDirectory()).map(({ name: name2 }) => name2).filter(
-    (name2) => !NEVER_SEARCHED.test(name2) && !isHidden(name2, true) && !(inside && PACKAGE_DATA.test(name2))
-  ).sort().flatMap((name2) => discoverPackages(workspace, (0, import_node_path28.join)(folder, name2), inside));
-  return here ? [here, ...below] : below;
-}
-function unityPackageAt(workspace, folder) {
-  if (!hasManifest(folder)) return void 0;
-  const found = readPackage(workspace, folder);
-  return looksLikeUnity(found.manifest, isFile((0, import_node_path28.join)(folder, MANIFEST + META))) ? found : void 0;
-}
-function hasManifest(folder) {
-  return isFile((0, import_node_path28.join)(folder, MANIFEST)) && (0, import_node_fs16.readdirSync)(folder).includes(MANIFEST);
-}
-function looksLikeUnity(manifest, hasMeta) {
-  const { data, name: name2 = "" } = manifest;
-  if ("unity" in data) return true;
-  const reverseDomain = /^[\w-]+(\.[\w-]+){2,}$/.test(name2) && !/^www\.|\.(com|org|github\.io)$/.test(name2);
-  const npmTraits = ["scripts", "devDependencies", "workspaces", "private"].some((field) => field in data) || Object.values(dependenciesOf(manifest)).some(
-    (version) => typeof version === "string" && /^[\^~]/.test(version)
-  );
-  if (hasMeta) return reverseDomain || "displayName" in data || !npmTraits;
-  return reverseDomain && (!npmTraits || "displayName" in data);
-}
-
-// src/pipeline/select/packages.ts
-function findPackages(workspace, patterns, isNamed2 = () => false, discover = () => discoverPackages(workspace)) {
-  const found = patterns.length > 0 ? patterns.flatMap((pattern) => named(workspace, pattern)) : withoutVendored(discover(), isNamed2);
-  if (found.length > 0) return [...new Map(found.map((source) => [source.directory, source])).values()];
-  refuseDanglingManifest(workspace, workspace.cwd);
-  const remedy = renameRemedy(workspace, workspace.cwd) ?? `Check the repository out first (actions/checkout), or name the folder that holds ${MANIFEST}, in lower case, with package (DIR on the command line).`;
-  throw new Fault("package-not-found", `There is no Unity package under ${quote(workspace.cwd)}. ${remedy}`);
-}
-function withoutVendored(found, isNamed2) {
-  const own = found.filter((source) => !source.manifest.name?.startsWith("com.unity.") || isNamed2(source));
-  return own.length > 0 ? own : found;
-}
-function refuseDanglingManifest(workspace, folder) {
-  const file = (0, import_node_path29.join)(folder, MANIFEST);
-  if (isLink(file)) workspace.confine(file, "symlink");
-}
-function named(workspace, pattern) {
-  const path3 = workspace.resolve(pattern);
-  const folder = (0, import_node_path29.basename)(path3).toLowerCase() === MANIFEST ? (0, import_node_path29.dirname)(path3) : path3;
-  if (hasManifest(folder)) return [readPackage(workspace, folder)];
-  refuseDanglingManifest(workspace, folder);
-  const matches = workspace.expand(pattern.replace(/[\\/]package\.json$/, "")).filter(isFolder);
-  const found = matches.flatMap((match) => unityPackageAt(workspace, match) ?? []);
-  if (found.length > 0) return found;
-  const nearby = discoverPackages(workspace, isFolder(folder) ? folder : workspace.cwd);
-  const hint = nearby.length > 0 ? `Packages were found in ${listFolders(workspace, nearby)}.` : `Paths start from ${quote(workspace.cwd)}.`;
-  const remedy = renameRemedy(workspace, folder) ?? hint;
-  throw new Fault(
-    "package-not-found",
-    `package: ${quote(pattern)} names no folder with a Unity ${MANIFEST}. ${remedy}`
-  );
-}
-function renameRemedy(workspace, folder) {
-  const miscased = isFolder(folder) ? (0, import_node_fs17.readdirSync)(folder).find((name2) => name2 !== MANIFEST && name2.toLowerCase() === MANIFEST) : void 0;
-  return miscased && `Rename ${quote(workspace.show((0, import_node_path29.join)(folder, miscased)))} to lower case, with "git mv".`;
-}
-function ambiguous(workspace, candidates) {
-  const [twin] = duplicatesOf(candidates, ({ manifest }) => manifest.name ?? "")[0] ?? [];
-  const ways = twin ? `. Several are named ${quote(twin.manifest.name)}, so no tag can tell them apart` : "; a glob such as Packages/* takes them all, and a tag such as NAME@1.2.3 picks one";
-  return new Fault(
-    "package-ambiguous",
-    `Several Unity packages were found: ${listFolders(workspace, candidates)}. Say which you mean with package (DIR on the command line)${ways}.`
-  );
-}
-function listFolders(workspace, sources) {
-  return quoteSome(
-    sources.map(({ directory }) => workspace.show(directory)),
-    50
-  );
-}
-
-// src/checks/files/placeholders.ts
-init_limits();
-init_encoding();
-init_paths();
-init_samples();
-init_staged_file();
-init_finding();
-var rules2 = defineRules({
-  "file-lfs-pointer": "error",
-  "file-submodule": "error",
-  "file-link-placeholder": "error"
-});
-var placeholdersCheck = {
-  rules: rules2,
-  checkPackage: ({ staged: { files, emptyFolders }, facts: facts2 }) => emptyFolders.flatMap((folder) => [
-    ...checkSubmodule(
-      folder,
-      needsMeta(folder.path, true) && files.has(folder.path + META),
-      facts2.unfetched
-    )
-  ]),
-  inspectFiles({ staged, facts: facts2, findings }) {
-    const isUnused = neverImported(staged.shippedManifest);
-    return { file: (file) => findings.push(...checkPlaceholders([file], facts2.unfetched, isUnused)) };
-  }
-};
-var LFS_POINTER = "version https://git-lfs.github.com/spec/";
-function isLfsPointer(file) {
-  return file.size <= KIB && decodeText(sliceOf(file, 0, 64)).text.startsWith(LFS_POINTER);
-}
-function* checkPlaceholders(files, unfetched, isUnused = (path3) => path3.startsWith("Documentation~/")) {
-  for (const file of files) {
-    if (isLfsPointer(file)) {
-      const message = 'This is a Git LFS pointer, not the file it stands for. Give actions/checkout the input "lfs: true", or run "git lfs pull".';
-      yield finding(rules2["file-lfs-pointer"], file, message, { unsure: isUnused(file.path) });
-    }
-    if (unfetched?.links.has(file.source) && isMeta(file.path) === isMeta(file.source)) {
-      const message = 'Git tracks this as a symbolic link, but has checked it out as a text file that holds only the path of its target. Run "git config --global core.symlinks true" before the checkout, or release on Linux.';
-      yield finding(rules2["file-link-placeholder"], file, message, { unsure: isUnused(file.path) });
-    }
-  }
-}
-function* checkSubmodule(folder, isAsset, unfetched) {
-  if (!unfetched?.submodules.has(folder.source)) return;
-  const message = 'This is a Git submodule that was not fetched, so nothing in it would ship. Give actions/checkout the input "submodules: recursive", or run "git submodule update --init --recursive"; if it should not ship, leave it out with exclude.';
-  yield finding(rules2["file-submodule"], folder, message, { unsure: !isAsset });
-}
-
-// src/pipeline/assets/export-checks.ts
-init_paths();
-
-// src/system/git/unfetched.ts
-var import_node_fs18 = require("node:fs");
-var import_node_path30 = require("node:path");
-init_repository_root();
-init_workspace();
-async function findUnfetched(folders, signal) {
-  const unfetched = { submodules: /* @__PURE__ */ new Set(), links: /* @__PURE__ */ new Set() };
-  for (const root of new Set(folders.flatMap((folder) => repositoryRoot(folder) ?? []))) {
-    const git = new Git(root, signal);
-    const entries = await git.specialEntries();
-    unfetched.errorOutput ??= git.errorOutput;
-    for (const entry of entries) {
-      const path3 = (0, import_node_path30.join)(root, entry.path);
-      if (entry.kind === "submodule") {
-        if (isFolder(path3) && (0, import_node_fs18.readdirSync)(path3).length === 0) unfetched.submodules.add(path3);
-      } else if (!isLink(path3) && isFile(path3)) unfetched.links.add(path3);
-    }
-  }
-  return unfetched;
-}
-async function findConverted(sources, signal) {
-  const roots = new Set([...new Set(sources.map(import_node_path30.dirname))].flatMap((folder) => repositoryRoot(folder) ?? []));
-  const converted = /* @__PURE__ */ new Set();
-  for (const root of roots) {
-    const inside = sources.filter((source) => isWithin(root, source));
-    let folder = (0, import_node_path30.dirname)(inside[0] ?? root);
-    while (!inside.every((source) => isWithin(folder, source))) folder = (0, import_node_path30.dirname)(folder);
-    for (const path3 of await new Git(root, signal).convertedFiles(toPosix((0, import_node_path30.relative)(root, folder)) || ".")) {
-      converted.add((0, import_node_path30.join)(root, path3));
-    }
-  }
-  return converted;
-}
-
-// src/pipeline/assets/export-checks.ts
-function filesOf(plans) {
-  return assetsOf(plans).flatMap(({ file }) => file ?? []);
-}
-function assetsOf(plans) {
-  return [...new Set(plans.flatMap(({ records }) => records.map(({ asset }) => asset)))];
-}
-async function placeholdersIn(plans, signal) {
-  const unfetched = await findUnfetched(
-    plans.map(({ folder }) => folder),
-    signal
-  );
-  const submodules = assetsOf(plans).flatMap(
-    ({ path: path3, file, meta }) => meta && !file ? [...checkSubmodule({ path: path3, source: assetOf(meta.source) }, true, unfetched)] : []
-  );
-  return [...submodules, ...checkPlaceholders(filesOf(plans), unfetched)];
-}
-
 // src/pipeline/assets/exports.ts
-var WHOLE_PACKAGE = { assets: [], exclude: [], skipDependencyCheck: false };
-async function readEditions({ unitypackage }) {
-  if (unitypackage === void 0) return void 0;
-  return unitypackage === "true" ? /* @__PURE__ */ new Map() : (await Promise.resolve().then(() => (init_editions(), editions_exports))).parseEditions(unitypackage);
-}
-function exportUnityPackages(staged, context2) {
-  const { editions } = context2.selection;
-  if (!editions) return Promise.resolve([]);
-  const candidates = inDependencyOrder(staged);
-  const released = candidates.map(({ staged: staged2 }) => staged2);
-  const [first] = candidates;
-  const requests = first && editions.size > 0 ? [...editions].map(([name2, edition]) => ({ name: name2, edition, owner: first.identity, sources: released })) : candidates.map(({ identity: identity2, staged: staged2 }) => ({
-    name: identity2.name,
-    edition: WHOLE_PACKAGE,
-    owner: identity2,
-    sources: [staged2]
-  }));
-  return stepIf(requests.length > 0, context2.run, "Export", () => exportAll(requests, released, context2));
-}
-async function exportAll(requests, released, { settings, run: run2, selection: { out } }) {
-  const { workspace } = settings;
-  const exporter = new Exporter(
-    workspace,
-    requests.map(({ edition }) => edition),
-    run2
-  );
-  const planned = [];
-  const unchecked = [];
-  for (const request2 of requests) {
-    const { name: name2, edition, owner } = request2;
-    const source = edition.project ?? await packageFor(request2, settings, run2);
-    const plan2 = typeof source === "string" ? exporter.planProject(workspace.resolve(source), edition) : exporter.planPackage(source, edition);
-    if (!released.some((staged) => staged === source)) unchecked.push(plan2);
-    planned.push({ name: `${name2}-${owner.version}.unitypackage`, owner, plan: plan2 });
-  }
-  await checkOtherSources(unchecked, settings, run2);
-  return mapConcurrently(planned, 1, async ({ name: name2, owner, plan: plan2 }) => {
-    const file = await exporter.write(plan2, out.pathOf(name2));
-    requireUploadable(file.path);
-    return { ...exportAttachment(name2, file, plan2.revisedPaths), owner };
-  });
-}
-function exportAttachment(name2, file, mayDiffer) {
-  const match = async (existing) => await isSameExport(existing.path, file.path, mayDiffer) ? existing : "It holds other assets than this run exports.";
-  return { name: name2, contentType: "application/gzip", file, match };
-}
-async function packageFor({ name: name2, edition, sources: released }, settings, run2) {
-  const [source, second] = edition.package ? findPackages(settings.workspace, [edition.package]) : released;
-  if (source && !second) {
-    const staged = released.find(({ directory }) => directory === source.directory) ?? (await stagePackages([source], settings, run2.reporter))[0];
-    if (staged) return staged;
-  }
-  throw new Fault(
-    "package-ambiguous",
-    `unitypackage: ${quote(name2)} could mean several packages. Give it a "package" that names one folder.`
-  );
-}
-async function checkOtherSources(plans, settings, run2) {
-  const credentials = credentialsIn(filesOf(plans), settings.secrets);
-  enforceFindings([...await placeholdersIn(plans, run2.signal), ...credentials], settings, run2.reporter);
-}
+init_staged_file();
+
+// src/pipeline/earlier-output.ts
+var import_node_fs18 = require("node:fs");
+var import_node_path27 = require("node:path");
+var import_node_util3 = require("node:util");
 
 // src/artifacts/installer/archive.ts
-var import_node_fs19 = require("node:fs");
-var import_node_util3 = require("node:util");
+var import_node_fs17 = require("node:fs");
+var import_node_util2 = require("node:util");
 var import_node_zlib3 = require("node:zlib");
 init_limits();
 init_tar_reader();
@@ -20385,10 +20128,6 @@ namespace SignedUpm
 
 // src/artifacts/installer/archive.ts
 var DATA = "installer.json";
-var EARLIER_SCRIPTS = [
-  "1cb34e6bfd53953f2e50c41f2e7a6e6165fb713ef52a03438d787d5067448ce7",
-  "c054a6ea6ae32838c97a06da0cbcfbe9840de02ca9052f8e44f582d761f3358a"
-];
 function writeInstaller(owner, packages, path3, run2) {
   const folder = `Assets/${owner}-installer`;
   const seed = `${owner} installer`;
@@ -20423,15 +20162,19 @@ function writeInstaller(owner, packages, path3, run2) {
   ];
   return writeUnityPackage(assets, path3, run2);
 }
-function isSameInstaller(existing, ours) {
-  return (0, import_node_util3.isDeepStrictEqual)(comparableContentOf(existing), comparableContentOf(ours));
+function installsTheSame(existing, ours, otherScripts) {
+  const comparable = (file) => entriesOf(file)?.map(([entry, text2]) => [
+    entry,
+    otherScripts.includes(sha256OfText(text2)) ? Installer_default : withoutSources(text2)
+  ]);
+  return (0, import_node_util2.isDeepStrictEqual)(comparable(existing), comparable(ours));
 }
-function comparableContentOf({ path: path3, size }) {
+function entriesOf({ path: path3, size }) {
   if (size > LIMITS.installerBytes) return void 0;
-  const bytes = (0, import_node_fs19.readFileSync)(path3);
+  const bytes = (0, import_node_fs17.readFileSync)(path3);
   const entries = [];
   const reader = new TarReader(
-    ({ path: entry }) => wholeEntry((content) => entries.push([entry, comparableFormOf(content.toString())]))
+    ({ path: entry }) => wholeEntry((content) => entries.push([entry, content.toString()]))
   );
   try {
     reader.write((0, import_node_zlib3.gunzipSync)(bytes, { maxOutputLength: LIMITS.installerBytes }));
@@ -20441,14 +20184,527 @@ function comparableContentOf({ path: path3, size }) {
     return void 0;
   }
 }
-function comparableFormOf(text2) {
-  if (EARLIER_SCRIPTS.includes(sha256OfText(text2))) return Installer_default;
+function withoutSources(text2) {
   const { data } = parseJsonObject(text2);
   if (!Array.isArray(data["packages"])) return text2;
   return {
     ...data,
     packages: data["packages"].map((item) => ({ ...objectOrEmpty(item), gitUrl: null, scopes: null }))
   };
+}
+
+// src/pipeline/earlier-output.ts
+init_json();
+
+// src/formats/unity/inventory.ts
+var import_node_crypto4 = require("node:crypto");
+var import_node_stream2 = require("node:stream");
+var import_node_zlib4 = require("node:zlib");
+init_concurrency();
+init_limits();
+init_staged_file();
+init_tar_reader();
+init_read();
+init_encoding();
+init_assemblies();
+init_compilation();
+init_manifest();
+init_meta();
+init_paths();
+init_samples();
+var Inventory = class {
+  manifest = {};
+  attestation;
+  bytes = 0;
+  /** By path. A digest is worked out only when the sizes cannot tell two files apart. */
+  files = /* @__PURE__ */ new Map();
+  /** By the path of the asset. */
+  guids = /* @__PURE__ */ new Map();
+  /** Those of the samples' assets, which users have only after an import. */
+  sampleGuids = /* @__PURE__ */ new Set();
+  /** The names of the assemblies that users can refer to, by path. */
+  assemblies = /* @__PURE__ */ new Map();
+  /** The base of the class that each script is named after, and whether it is abstract. */
+  classes = /* @__PURE__ */ new Map();
+  /** `content` is needed only where `isRead` says so. */
+  add(path3, size, digest, content) {
+    if (path3 === ATTESTATION) {
+      this.attestation = content;
+      return;
+    }
+    if (path3 === "Samples.meta") return;
+    this.files.set(hiddenSamplePath(path3), { size, digest });
+    this.bytes += size;
+    if (!content) return;
+    const file = fileOfBytes(path3, path3, content);
+    if (path3 === MANIFEST) this.manifest = parseManifest(content).data;
+    else if (isMeta(path3)) {
+      const { guid } = readMeta(file);
+      if (guid && isInSamples(path3)) this.sampleGuids.add(guid);
+      else if (guid) this.guids.set(assetOf(path3), guid);
+    } else if (isScript(path3)) this.addScript(file);
+    else {
+      const [definition] = readDefinitions(/* @__PURE__ */ new Map([[path3, file]]));
+      if (definition?.name && !isTestAssembly(definition)) this.assemblies.set(path3, definition.name);
+    }
+  }
+  addScript(file) {
+    const name2 = baseName(file.path).slice(0, -".cs".length);
+    const { code: code3 } = readScript(file);
+    const classes = code3.matchAll(
+      /\b(abstract\s(?:\w+\s){0,2})?class\s+(\w+)(?:<[\w, ]{1,99}>)?\s{0,99}:\s{0,99}(?:[\w:]{1,99}\.){0,9}(\w+)/g
+    );
+    const [declaration = "", abstract, , base] = [...classes].find((match) => match[2] === name2) ?? [];
+    const isElement = /^(Button|Image)$/.test(base ?? "") && (declaration.includes("UIElements.") || code3.includes("UnityEngine.UIElements") && !/UnityEngine\.UI\b/.test(code3));
+    if (base) {
+      this.classes.set(file.path, {
+        base: isElement ? "VisualElement" : copyString(base),
+        isAbstract: abstract !== void 0
+      });
+    }
+  }
+};
+function isRead(path3, size) {
+  const isWanted2 = path3 === MANIFEST || path3 === ATTESTATION || isMeta(path3) && isInSamples(path3) || /\.(meta|cs|asmdef)$/.test(path3) && !isHidden(assetOf(path3)) && !isInSamples(path3);
+  return isWanted2 && size <= (isMeta(path3) ? LIMITS.metaBytes : LIMITS.asmdefBytes);
+}
+async function inventoryOfFiles(files) {
+  const inventory = new Inventory();
+  for (const file of files) {
+    inventory.add(
+      file.path,
+      file.size,
+      () => sha256Of(file),
+      isRead(file.path, file.size) && !isScript(file.path) ? contentOf(file) : void 0
+    );
+    await yieldToEventLoop();
+  }
+  return inventory;
+}
+async function inventoryOfTarball(gzipped) {
+  const inventory = new Inventory();
+  let [entries, bytes] = [0, 0];
+  const reader = new TarReader(({ path: entry, type, size }) => {
+    if (++entries > LIMITS.entries || (bytes += size + 512 * entry.length) > LIMITS.unpackedBytes) {
+      throw new Error("it is too large");
+    }
+    const path3 = withoutTopFolder(entry);
+    const chunks2 = isRead(path3, size) ? [] : void 0;
+    const hash = (0, import_node_crypto4.createHash)("sha256");
+    return {
+      data(chunk) {
+        hash.update(chunk);
+        chunks2?.push(chunk);
+      },
+      end() {
+        const digest = hash.digest("hex");
+        if (type === "File") inventory.add(path3, size, constant(digest), chunks2 && Buffer.concat(chunks2));
+      }
+    };
+  });
+  const chunks = (0, import_node_stream2.pipeline)(gzipped, (0, import_node_zlib4.createGunzip)(), () => void 0);
+  for await (const chunk of chunks) reader.write(chunk);
+  reader.end();
+  if (typeof inventory.manifest["version"] !== "string") throw new Error(`it has no readable ${MANIFEST}`);
+  return inventory;
+}
+function constant(digest) {
+  return () => digest;
+}
+
+// src/pipeline/earlier-output.ts
+init_meta();
+init_paths();
+init_notices();
+init_generated_meta();
+var EARLIER_SCRIPTS = [
+  "1cb34e6bfd53953f2e50c41f2e7a6e6165fb713ef52a03438d787d5067448ce7",
+  "c054a6ea6ae32838c97a06da0cbcfbe9840de02ca9052f8e44f582d761f3358a"
+];
+async function asPublished(ours, staged, published) {
+  const { guids, sampleGuids } = await inventoryOfTarball((0, import_node_fs18.createReadStream)(published.path));
+  const theirs = { digests: published.files, guids: /* @__PURE__ */ new Set([...guids.values(), ...sampleGuids]) };
+  const files = excused(
+    ours.files,
+    theirs,
+    excusesFor(staged, (path3) => path3)
+  );
+  const revised = [.../* @__PURE__ */ new Set([...ours.files.keys(), ...files.keys()])].filter(
+    (path3) => files.get(path3) !== ours.files.get(path3)
+  );
+  const [written, list] = [
+    listOrEmpty(staged.manifest.data["files"]),
+    listOrEmpty(published.manifest.data["files"])
+  ];
+  const isExtended = listOrEmpty(ours.manifest["files"]).length > written.length;
+  const keepsList = isExtended && (0, import_node_util3.isDeepStrictEqual)(list.slice(0, written.length), written);
+  return { files, manifest: keepsList ? { ...ours.manifest, files: list } : ours.manifest, revised };
+}
+async function isEarlierExport(published, ours, { source, records }) {
+  if (!source) return false;
+  const excuses = excusesFor(source.staged, source.place);
+  for (const { pathname, meta, guid } of records) {
+    if (meta?.isGenerated) excuses.metas.set(pathname + META, guid);
+  }
+  const [theirs, today] = [await readExport(published.path, ours.path), await readExport(ours.path)];
+  return theirs !== void 0 && today !== void 0 && (0, import_node_util3.isDeepStrictEqual)(excused(today.digests, theirs, excuses), theirs.digests);
+}
+function isEarlierInstaller(published, ours) {
+  return installsTheSame(published, ours, EARLIER_SCRIPTS);
+}
+function excusesFor(staged, place2) {
+  const excuses = {
+    metas: /* @__PURE__ */ new Map(),
+    bundled: privateProjectPaths(staged).map(place2),
+    included: /* @__PURE__ */ new Map()
+  };
+  for (const file of staged.files.values()) {
+    const { path: path3, source } = file;
+    if (file.isGenerated) excuses.metas.set(place2(path3), readMeta(file).guid);
+    else if (isMeta(path3)) {
+      if (whyLeftOut(staged, path3)) {
+        excuses.metas.set(place2(path3), derivedGuid(staged.manifest.name ?? "", assetOf(path3)));
+      }
+    } else if (source !== (0, import_node_path27.join)(staged.directory, path3)) excuses.included.set(place2(path3), (0, import_node_path27.basename)(source));
+  }
+  return excuses;
+}
+function privateProjectPaths({ bundle, files }) {
+  const closures = bundle?.closures.filter(({ built }) => built.restore.hasPrivateProjects) ?? [];
+  if (closures.length === 0) return [];
+  const dlls = closures.flatMap(
+    ({ built, dlls: dlls2 }) => dlls2.filter(({ isNeeded }) => !isNeeded).map(({ asset }) => import_node_path27.posix.join(built.folder, baseName(asset)))
+  ).filter((path3) => !files.has(path3));
+  return [...dlls, bundle?.notices?.path ?? noticesPathIn(files)].flatMap((path3) => [path3, path3 + META]);
+}
+function excused(ours, theirs, { metas, bundled, included }) {
+  const expected = new Map(ours);
+  const set = (path3, digest) => digest === void 0 ? expected.delete(path3) : expected.set(path3, digest);
+  const takeTheirs = (path3) => set(path3, theirs.digests.get(path3));
+  for (const [path3, guid] of metas) if (guid && theirs.guids.has(guid) && ours.has(path3)) takeTheirs(path3);
+  for (const path3 of bundled) takeTheirs(path3);
+  const spellings = new Map([...theirs.digests.keys()].map((path3) => [looseName(path3), path3]));
+  for (const [path3, name2] of included) {
+    if (theirs.digests.has(path3) || !ours.has(path3)) continue;
+    const earlier = spellings.get(looseName(path3)) ?? spellings.get(looseName(`${path3}/${name2}`));
+    if (earlier === void 0) continue;
+    set(earlier, ours.get(path3));
+    set(earlier + META, metas.has(path3 + META) ? theirs.digests.get(earlier + META) : ours.get(path3 + META));
+    expected.delete(path3);
+    takeTheirs(path3 + META);
+  }
+  return expected;
+}
+
+// src/pipeline/select/candidate.ts
+init_graph();
+init_manifest();
+
+// src/stage/source-package.ts
+var import_node_path28 = require("node:path");
+init_limits();
+init_phrases();
+init_manifest();
+init_staged_file();
+function readPackage(workspace, folder) {
+  const directory = workspace.confine(folder, "outside-workspace");
+  const file = workspace.confine((0, import_node_path28.join)(directory, MANIFEST), "symlink");
+  return { directory, manifest: parseManifest(readBounded(file, LIMITS.manifestBytes)) };
+}
+function identityIn({ manifest, directory }, workspace) {
+  return identityOf(manifest, quote(workspace.show((0, import_node_path28.join)(directory, MANIFEST))));
+}
+function expectedAssetOf({ manifest: { name: name2 = "", version = "" } }) {
+  return tarballName({ name: name2, version });
+}
+
+// src/pipeline/select/candidate.ts
+var UNSIGNED_SUFFIX = "-unsigned.tgz";
+function candidateOf(staged, workspace) {
+  const identity2 = identityIn(staged, workspace);
+  return { identity: identity2, asset: tarballName(identity2), manifest: staged.shippedManifest, staged };
+}
+function isStaged(candidate) {
+  return candidate.staged !== void 0;
+}
+function asPacked(candidate) {
+  return { candidate, tarball: candidate.presigned };
+}
+function inDependencyOrder(candidates) {
+  const byName = new Map(candidates.map((candidate) => [candidate.identity.name, candidate]));
+  return topologicalSort(
+    candidates,
+    (candidate) => dependencyNames(candidate.manifest).flatMap((name2) => byName.get(name2) ?? [])
+  ).order;
+}
+function inOrderOf(candidates, packed) {
+  return candidates.flatMap((planned) => packed.filter(({ candidate }) => candidate === planned));
+}
+
+// src/pipeline/select/packages.ts
+var import_node_fs20 = require("node:fs");
+var import_node_path30 = require("node:path");
+init_errors();
+init_graph();
+init_phrases();
+init_manifest();
+init_workspace();
+
+// src/pipeline/select/discovery.ts
+var import_node_fs19 = require("node:fs");
+var import_node_path29 = require("node:path");
+init_manifest();
+init_paths();
+init_workspace();
+var NEVER_SEARCHED = /^(node_modules|Library|Temp)$/i;
+var PACKAGE_DATA = /^(samples?|tests?)$/i;
+function discoverPackages(workspace, folder = workspace.cwd, insidePackage = false) {
+  const entries = (0, import_node_fs19.readdirSync)(folder, { withFileTypes: true });
+  const here = unityPackageAt(workspace, folder);
+  const inside = insidePackage || here !== void 0;
+  const below = entries.filter((entry) => entry.isDirectory()).map(({ name: name2 }) => name2).filter(
+    (name2) => !NEVER_SEARCHED.test(name2) && !isHidden(name2, true) && !(inside && PACKAGE_DATA.test(name2))
+  ).sort().flatMap((name2) => discoverPackages(workspace, (0, import_node_path29.join)(folder, name2), inside));
+  return here ? [here, ...below] : below;
+}
+function unityPackageAt(workspace, folder) {
+  if (!hasManifest(folder)) return void 0;
+  const found = readPackage(workspace, folder);
+  return looksLikeUnity(found.manifest, isFile((0, import_node_path29.join)(folder, MANIFEST + META))) ? found : void 0;
+}
+function hasManifest(folder) {
+  return isFile((0, import_node_path29.join)(folder, MANIFEST)) && (0, import_node_fs19.readdirSync)(folder).includes(MANIFEST);
+}
+function looksLikeUnity(manifest, hasMeta) {
+  const { data, name: name2 = "" } = manifest;
+  if ("unity" in data) return true;
+  const reverseDomain = /^[\w-]+(\.[\w-]+){2,}$/.test(name2) && !/^www\.|\.(com|org|github\.io)$/.test(name2);
+  const npmTraits = ["scripts", "devDependencies", "workspaces", "private"].some((field) => field in data) || Object.values(dependenciesOf(manifest)).some(
+    (version) => typeof version === "string" && /^[\^~]/.test(version)
+  );
+  if (hasMeta) return reverseDomain || "displayName" in data || !npmTraits;
+  return reverseDomain && (!npmTraits || "displayName" in data);
+}
+
+// src/pipeline/select/packages.ts
+function findPackages(workspace, patterns, isNamed2 = () => false, discover = () => discoverPackages(workspace)) {
+  const found = patterns.length > 0 ? patterns.flatMap((pattern) => named(workspace, pattern)) : withoutVendored(discover(), isNamed2);
+  if (found.length > 0) return [...new Map(found.map((source) => [source.directory, source])).values()];
+  refuseDanglingManifest(workspace, workspace.cwd);
+  const remedy = renameRemedy(workspace, workspace.cwd) ?? `Check the repository out first (actions/checkout), or name the folder that holds ${MANIFEST}, in lower case, with package (DIR on the command line).`;
+  throw new Fault("package-not-found", `There is no Unity package under ${quote(workspace.cwd)}. ${remedy}`);
+}
+function withoutVendored(found, isNamed2) {
+  const own = found.filter((source) => !source.manifest.name?.startsWith("com.unity.") || isNamed2(source));
+  return own.length > 0 ? own : found;
+}
+function refuseDanglingManifest(workspace, folder) {
+  const file = (0, import_node_path30.join)(folder, MANIFEST);
+  if (isLink(file)) workspace.confine(file, "symlink");
+}
+function named(workspace, pattern) {
+  const path3 = workspace.resolve(pattern);
+  const folder = (0, import_node_path30.basename)(path3).toLowerCase() === MANIFEST ? (0, import_node_path30.dirname)(path3) : path3;
+  if (hasManifest(folder)) return [readPackage(workspace, folder)];
+  refuseDanglingManifest(workspace, folder);
+  const matches = workspace.expand(pattern.replace(/[\\/]package\.json$/, "")).filter(isFolder);
+  const found = matches.flatMap((match) => unityPackageAt(workspace, match) ?? []);
+  if (found.length > 0) return found;
+  const nearby = discoverPackages(workspace, isFolder(folder) ? folder : workspace.cwd);
+  const hint = nearby.length > 0 ? `Packages were found in ${listFolders(workspace, nearby)}.` : `Paths start from ${quote(workspace.cwd)}.`;
+  const remedy = renameRemedy(workspace, folder) ?? hint;
+  throw new Fault(
+    "package-not-found",
+    `package: ${quote(pattern)} names no folder with a Unity ${MANIFEST}. ${remedy}`
+  );
+}
+function renameRemedy(workspace, folder) {
+  const miscased = isFolder(folder) ? (0, import_node_fs20.readdirSync)(folder).find((name2) => name2 !== MANIFEST && name2.toLowerCase() === MANIFEST) : void 0;
+  return miscased && `Rename ${quote(workspace.show((0, import_node_path30.join)(folder, miscased)))} to lower case, with "git mv".`;
+}
+function ambiguous(workspace, candidates) {
+  const [twin] = duplicatesOf(candidates, ({ manifest }) => manifest.name ?? "")[0] ?? [];
+  const ways = twin ? `. Several are named ${quote(twin.manifest.name)}, so no tag can tell them apart` : "; a glob such as Packages/* takes them all, and a tag such as NAME@1.2.3 picks one";
+  return new Fault(
+    "package-ambiguous",
+    `Several Unity packages were found: ${listFolders(workspace, candidates)}. Say which you mean with package (DIR on the command line)${ways}.`
+  );
+}
+function listFolders(workspace, sources) {
+  return quoteSome(
+    sources.map(({ directory }) => workspace.show(directory)),
+    50
+  );
+}
+
+// src/checks/files/placeholders.ts
+init_limits();
+init_encoding();
+init_paths();
+init_samples();
+init_staged_file();
+init_finding();
+var rules2 = defineRules({
+  "file-lfs-pointer": "error",
+  "file-submodule": "error",
+  "file-link-placeholder": "error"
+});
+var placeholdersCheck = {
+  rules: rules2,
+  checkPackage: ({ staged: { files, emptyFolders }, facts: facts2 }) => emptyFolders.flatMap((folder) => [
+    ...checkSubmodule(
+      folder,
+      needsMeta(folder.path, true) && files.has(folder.path + META),
+      facts2.unfetched
+    )
+  ]),
+  inspectFiles({ staged, facts: facts2, findings }) {
+    const isUnused = neverImported(staged.shippedManifest);
+    return { file: (file) => findings.push(...checkPlaceholders([file], facts2.unfetched, isUnused)) };
+  }
+};
+var LFS_POINTER = "version https://git-lfs.github.com/spec/";
+function isLfsPointer(file) {
+  return file.size <= KIB && decodeText(sliceOf(file, 0, 64)).text.startsWith(LFS_POINTER);
+}
+function* checkPlaceholders(files, unfetched, isUnused = (path3) => path3.startsWith("Documentation~/")) {
+  for (const file of files) {
+    if (isLfsPointer(file)) {
+      const message = 'This is a Git LFS pointer, not the file it stands for. Give actions/checkout the input "lfs: true", or run "git lfs pull".';
+      yield finding(rules2["file-lfs-pointer"], file, message, { unsure: isUnused(file.path) });
+    }
+    if (unfetched?.links.has(file.source) && isMeta(file.path) === isMeta(file.source)) {
+      const message = 'Git tracks this as a symbolic link, but has checked it out as a text file that holds only the path of its target. Run "git config --global core.symlinks true" before the checkout, or release on Linux.';
+      yield finding(rules2["file-link-placeholder"], file, message, { unsure: isUnused(file.path) });
+    }
+  }
+}
+function* checkSubmodule(folder, isAsset, unfetched) {
+  if (!unfetched?.submodules.has(folder.source)) return;
+  const message = 'This is a Git submodule that was not fetched, so nothing in it would ship. Give actions/checkout the input "submodules: recursive", or run "git submodule update --init --recursive"; if it should not ship, leave it out with exclude.';
+  yield finding(rules2["file-submodule"], folder, message, { unsure: !isAsset });
+}
+
+// src/pipeline/assets/export-checks.ts
+init_paths();
+
+// src/system/git/unfetched.ts
+var import_node_fs21 = require("node:fs");
+var import_node_path31 = require("node:path");
+init_repository_root();
+init_workspace();
+async function findUnfetched(folders, signal) {
+  const unfetched = { submodules: /* @__PURE__ */ new Set(), links: /* @__PURE__ */ new Set() };
+  for (const root2 of new Set(folders.flatMap((folder) => repositoryRoot(folder) ?? []))) {
+    const git = new Git(root2, signal);
+    const entries = await git.specialEntries();
+    unfetched.errorOutput ??= git.errorOutput;
+    for (const entry of entries) {
+      const path3 = (0, import_node_path31.join)(root2, entry.path);
+      if (entry.kind === "submodule") {
+        if (isFolder(path3) && (0, import_node_fs21.readdirSync)(path3).length === 0) unfetched.submodules.add(path3);
+      } else if (!isLink(path3) && isFile(path3)) unfetched.links.add(path3);
+    }
+  }
+  return unfetched;
+}
+async function findConverted(sources, signal) {
+  const roots = new Set([...new Set(sources.map(import_node_path31.dirname))].flatMap((folder) => repositoryRoot(folder) ?? []));
+  const converted = /* @__PURE__ */ new Set();
+  for (const root2 of roots) {
+    const inside = sources.filter((source) => isWithin(root2, source));
+    let folder = (0, import_node_path31.dirname)(inside[0] ?? root2);
+    while (!inside.every((source) => isWithin(folder, source))) folder = (0, import_node_path31.dirname)(folder);
+    for (const path3 of await new Git(root2, signal).convertedFiles(toPosix((0, import_node_path31.relative)(root2, folder)) || ".")) {
+      converted.add((0, import_node_path31.join)(root2, path3));
+    }
+  }
+  return converted;
+}
+
+// src/pipeline/assets/export-checks.ts
+function filesOf(plans) {
+  return assetsOf(plans).flatMap(({ file }) => file ?? []);
+}
+function metasOf(plans) {
+  return assetsOf(plans).flatMap(({ meta }) => meta ?? []);
+}
+function assetsOf(plans) {
+  return [...new Set(plans.flatMap(({ records }) => records.map(({ asset }) => asset)))];
+}
+async function placeholdersIn(plans, signal) {
+  const unfetched = await findUnfetched(
+    plans.map(({ folder }) => folder),
+    signal
+  );
+  const submodules = assetsOf(plans).flatMap(
+    ({ path: path3, file, meta }) => meta && !file ? [...checkSubmodule({ path: path3, source: assetOf(meta.source) }, true, unfetched)] : []
+  );
+  return [...submodules, ...checkPlaceholders(filesOf(plans), unfetched)];
+}
+
+// src/pipeline/assets/exports.ts
+var WHOLE_PACKAGE = { assets: [], exclude: [], skipDependencyCheck: false };
+async function readEditions({ unitypackage }) {
+  if (unitypackage === void 0) return void 0;
+  return unitypackage === "true" ? /* @__PURE__ */ new Map() : (await Promise.resolve().then(() => (init_editions(), editions_exports))).parseEditions(unitypackage);
+}
+function exportUnityPackages(staged, context2) {
+  const { editions } = context2.selection;
+  if (!editions) return Promise.resolve([]);
+  const candidates = inDependencyOrder(staged);
+  const released = candidates.map(({ staged: staged2 }) => staged2);
+  const [first] = candidates;
+  const requests = first && editions.size > 0 ? [...editions].map(([name2, edition]) => ({ name: name2, edition, owner: first.identity, sources: released })) : candidates.map(({ identity: identity2, staged: staged2 }) => ({
+    name: identity2.name,
+    edition: WHOLE_PACKAGE,
+    owner: identity2,
+    sources: [staged2]
+  }));
+  return stepIf(requests.length > 0, context2.run, "Export", () => exportAll(requests, released, context2));
+}
+async function exportAll(requests, released, { settings, run: run2, selection: { out } }) {
+  const { workspace } = settings;
+  const exporter = new Exporter(
+    workspace,
+    requests.map(({ edition }) => edition),
+    run2
+  );
+  const planned = [];
+  const unchecked = [];
+  for (const request2 of requests) {
+    const { name: name2, edition, owner } = request2;
+    const source = edition.project ?? await packageFor(request2, settings, run2);
+    const plan2 = typeof source === "string" ? exporter.planProject(workspace.resolve(source), edition) : exporter.planPackage(source, edition);
+    if (!released.some((staged) => staged === source)) unchecked.push(plan2);
+    planned.push({ name: `${name2}-${owner.version}.unitypackage`, owner, plan: plan2 });
+  }
+  await checkOtherSources(unchecked, settings, run2);
+  return mapConcurrently(planned, 1, async ({ name: name2, owner, plan: plan2 }) => {
+    const file = await exporter.write(plan2, out.pathOf(name2));
+    requireUploadable(file.path);
+    return { ...exportAttachment(name2, file, (published) => isEarlierExport(published, file, plan2)), owner };
+  });
+}
+function exportAttachment(name2, file, isEarlierForm, difference = "It holds other assets than this run exports.") {
+  const match = async (existing, isPublished) => await isSameExport(existing.path, file.path) || isPublished && await isEarlierForm?.(existing) ? existing : difference;
+  return { name: name2, contentType: "application/gzip", file, match };
+}
+async function packageFor({ name: name2, edition, sources: released }, settings, run2) {
+  const [source, second] = edition.package ? findPackages(settings.workspace, [edition.package]) : released;
+  if (source && !second) {
+    const staged = released.find(({ directory }) => directory === source.directory) ?? (await stagePackages([source], settings, run2.reporter))[0];
+    if (staged) return staged;
+  }
+  throw new Fault(
+    "package-ambiguous",
+    `unitypackage: ${quote(name2)} could mean several packages. Give it a "package" that names one folder.`
+  );
+}
+async function checkOtherSources(plans, settings, run2) {
+  await pin([...filesOf(plans), ...metasOf(plans)]);
+  const credentials = credentialsIn(filesOf(plans), settings.secrets);
+  enforceFindings([...await placeholdersIn(plans, run2.signal), ...credentials], settings, run2.reporter);
 }
 
 // src/pipeline/assets/installer.ts
@@ -20598,7 +20854,7 @@ function installerPackagesOf(candidates, closures, gitUrls, reporter2) {
     };
   });
 }
-function routesAroundOpenUpm(offers, predictions, { mode }, reporter2) {
+function routesAroundOpenUpm(offers, predictions, { isDryRun }, reporter2) {
   const gitUrls = /* @__PURE__ */ new Map();
   const faults = [];
   for (const { name: name2, gitUrl } of offers.filter(({ onOpenUpm }) => !onOpenUpm)) {
@@ -20607,7 +20863,7 @@ function routesAroundOpenUpm(offers, predictions, { mode }, reporter2) {
     if (gitUrl) {
       gitUrls.set(name2, gitUrl);
       reporter2.notice(`The installer takes ${name2} from Git, unsigned, since ${why}.`);
-    } else if (mode === "dry-run" && prediction?.listingStatus.kind === "unchecked") {
+    } else if (isDryRun && prediction?.listingStatus.kind === "unchecked") {
       reporter2.warning(`This installer takes ${name2} from OpenUPM, though ${why}. A real run would stop.`);
     } else {
       faults.push(
@@ -20635,420 +20891,284 @@ async function buildInstaller(candidates, offers, predictions, { settings, selec
   const packages = installerPackagesOf(candidates, await selection.closures, gitUrls, run2.reporter);
   const name2 = installerName(first.identity);
   const file = await writeInstaller(first.identity.name, packages, selection.out.pathOf(name2), run2);
-  const match = (existing) => Promise.resolve(
-    isSameInstaller(existing, file) ? existing : "It is another installer than this run writes."
-  );
-  return { name: name2, contentType: "application/gzip", file, match };
+  const difference = "It is another installer than this run writes.";
+  return exportAttachment(name2, file, (published) => isEarlierInstaller(published, file), difference);
 }
 
 // src/pipeline/assets/other-assets.ts
-function listOtherAssets(packages, built, { selection, destination }) {
+function listOtherAssets(packages, built, { selection, seen: seen2 }) {
   const assets = [...built, ...selection.extraAssets];
   const tarballs = packages.map(({ asset, presigned }) => ({ name: asset, file: presigned }));
-  requireRoomFor([...tarballs, ...assets], destination?.assetNames ?? []);
+  requireRoomFor([...tarballs, ...assets], seen2?.assetNames ?? []);
   return assets;
 }
 
-// src/artifacts/notes/release-notes.ts
-init_hashed_file();
-
-// src/formats/text/markdown.ts
-function oneLine(value) {
-  return value.replace(/[\p{Cc}\p{Zl}\p{Zp}\u202A-\u202E\u2066-\u2069]+/gu, " ");
-}
-function text(value) {
-  return oneLine(value).replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`).replace(/[\\`*_[\]|~$!@]|(?<!&)#|:(?=\/\/)|(?<=www)\.|^[-+=]/gi, "\\$&");
-}
-function code2(value) {
-  const line = oneLine(value);
-  const fence = "`".repeat(longestBackticks(line) + 1);
-  const padding = line === "" || line.includes("`") ? " " : "";
-  return `${fence}${padding}${line}${padding}${fence}`;
-}
-function codeBlock(value, language = "") {
-  const fence = "`".repeat(Math.max(3, longestBackticks(value) + 1));
-  return `${fence}${language}
-${value}
-${fence}`;
-}
-function link(label, url) {
-  if (!/^https?:\/\//.test(url)) return label;
-  return `[${label}](${url.replace(/[ ()<>\\|"`\p{Cc}]/gu, (character) => Buffer.from(character).toString("hex").toUpperCase().replace(/../g, "%$&"))})`;
-}
-function table(header2, rows) {
-  const escapePipes = (cell) => cell.replace(/\\*\|/g, (run2) => run2.length % 2 === 1 ? `${run2.slice(0, -1)}\\|` : run2);
-  const line = (cells) => `| ${cells.map(escapePipes).join(" | ")} |`;
-  return [header2, header2.map(() => "---"), ...rows].map(line).join("\n");
-}
-function longestBackticks(value) {
-  return (value.match(/`+/g) ?? []).reduce((longest, run2) => Math.max(longest, run2.length), 0);
-}
-
-// src/artifacts/notes/install-block.ts
-init_manifest();
-var SECURITY_SETTING = "From Unity 6.7, first allow other organizations' packages in **Project Settings > Package Manager > Security**.";
-function installBlock(offers) {
-  const listed = offers.filter(({ onOpenUpm }) => onOpenUpm);
-  const gitUrls = offers.flatMap(({ gitUrl }) => gitUrl ?? []);
-  const fromGit = Object.fromEntries(
-    offers.flatMap(({ gitDependencies: gitDependencies2 = {} }) => Object.entries(gitDependencies2)).filter(([name2]) => !offers.some((offer) => offer.name === name2))
-  );
-  return [
-    "### Install",
-    ...offers.flatMap(
-      ({ installer }) => installer ? `Drag ${installer} into your project. It lists its changes to \`Packages/manifest.json\`, asks, and then removes itself.` : []
-    ),
-    ...listed.length > 0 ? fromOpenUpm(listed, fromGit) : [],
-    ...Object.keys(fromGit).length > 0 ? [
-      "It needs these Git packages, which Unity does not fetch by itself. See that `Packages/manifest.json` has them:",
-      codeBlock(JSON.stringify({ dependencies: fromGit }, null, 2), "json")
-    ] : [],
-    ...fromTarballs(offers),
-    ...gitUrls.length > 0 ? ["From Git, **unsigned**:", codeBlock(gitUrls.join("\n"))] : [],
-    SECURITY_SETTING
-  ].join("\n\n");
-}
-function gitUrlOf(repositoryUrl, folder, tag) {
-  const encode2 = (part) => encodeURI(part).replace(/[#?&]/g, encodeURIComponent);
-  return `${repositoryUrl.replace(/(\.git)?\/?$/, ".git")}${folder ? `?path=/${encode2(folder).replaceAll("+", "%2B")}` : ""}#${encode2(tag)}`;
-}
-function fromOpenUpm(offers, fromGit) {
-  const scopes = new Set(offers.flatMap((offer) => offer.scopes));
-  const snippet = {
-    scopedRegistries: [{ name: "OpenUPM", url: OPENUPM_REGISTRY, scopes: [...scopes] }],
-    dependencies: { ...Object.fromEntries(offers.map(({ name: name2, version }) => [name2, version])), ...fromGit }
-  };
-  return [
-    codeBlock(`openupm add ${offers.map(({ name: name2, version }) => `${name2}@${version}`).join(" ")}`, "sh"),
-    "<details><summary>Or add this to <code>Packages/manifest.json</code></summary>",
-    codeBlock(JSON.stringify(snippet, null, 2), "json"),
-    "</details>"
-  ];
-}
-function fromTarballs(offers) {
-  const cellsOf = ({ asset, assetUrl, signed }) => [
-    link(code2(asset), assetUrl),
-    signed ? code2(signed.organization) : "your organization",
-    signed ? code2(signed.sha256) : "known after signing"
-  ];
-  if (offers.length > 1) {
-    const rows = offers.map((offer) => [code2(offer.name), code2(offer.version), ...cellsOf(offer)]);
-    return [
-      "Signed tarballs, each listed after those it depends on:",
-      table(["Package", "Version", "Tarball", "Signed for", "SHA-256"], rows)
-    ];
-  }
-  return offers.map(cellsOf).map(([tarball, signer, sha256]) => `Tarball: ${tarball}, signed for ${signer}. SHA-256: ${sha256}`);
-}
-
-// src/formats/text/markdown-lines.ts
-var FENCE = /^( {0,8})(`{3,}(?=[^`]*$)|~{3,})(.*)$/s;
-function readLines(markdown) {
-  const lines = markdown.split("\n").map((text2) => ({ text: text2, isCode: false }));
-  let open;
-  for (const [index, { text: text2 }] of lines.entries()) {
-    const [, indent = "", fence, rest = ""] = FENCE.exec(text2.slice(0, 200)) ?? [];
-    if (open && /[^ ]/.test(text2) && !text2.startsWith(open.indent)) open = void 0;
-    if (!open) {
-      if (fence) open = { indent, fence, index };
-    } else if (fence?.startsWith(open.fence) && !/[^ ]/.test(rest)) {
-      if (indent === open.indent) for (const line of lines.slice(open.index, index + 1)) line.isCode = true;
-      open = void 0;
-    }
-  }
-  return { lines, unclosed: open && open.indent + open.fence };
-}
-function truncateMarkdown(markdown, most) {
-  const isCut = markdown.length > most;
-  const lineEnd = markdown.lastIndexOf("\n", most);
-  const kept = isCut ? markdown.slice(0, lineEnd > most / 2 ? lineEnd : most).replace(/[\uD800-\uDBFF]$/, "") : markdown;
-  const { unclosed } = readLines(kept);
-  return `${kept}${unclosed ? `
-${unclosed}` : ""}${isCut ? "\n\n_Cut short to fit a release; the changelog has the rest._" : ""}`;
-}
-var INLINE = /\\[^<]|(?<!`)(`{1,2})(?!`).{1,500}?(?<!`)\1(?!`)|<https?:\/\/[^\s<>`]{1,2000}>|(?<=\w|\w[.,:;!?] ?)<br ?\/?>|(<!--.{0,500}?-->)|(\\?<(?=[a-z/!?])|`+|~{3,})/gis;
-function withHtmlAsText(markdown) {
-  const escape2 = (piece, _code, comment, stray) => {
-    if (comment) return " ";
-    if (stray === void 0) return piece;
-    return stray.endsWith("<") ? "&lt;" : stray.replace(/./g, "\\$&");
-  };
-  return readLines(markdown).lines.map(({ text: text2, isCode: isCode2 }) => isCode2 ? text2 : text2.replace(INLINE, escape2)).join("\n");
-}
-
-// src/artifacts/notes/release-notes.ts
-var LONGEST_BODY = 124e3;
-var END_MARK = "<!-- /signed-upm install -->";
-function previewNotes(sources, signed) {
-  return notesBody(sources, { generated: "_GitHub's generated notes go here._", signed }, "", true).replace(/^<!-- \/?signed-upm install.*\n*/gm, "").trim();
-}
-function notesBody(sources, facts2, current, ours) {
-  const offers = sources.offers.map((offer) => {
-    const tarball = facts2.signed.get(offer.asset);
-    return {
-      ...offer,
-      signed: tarball && { sha256: tarball.sha256, organization: tarball.attestation.author }
-    };
-  });
-  const names = offers.map(({ name: name2 }) => name2).sort();
-  const startMark = `<!-- signed-upm install ${sha256OfText(names.join()).slice(0, 8)} -->`;
-  const start = current.lastIndexOf(startMark);
-  const end = start === -1 ? -1 : current.indexOf(`
-${END_MARK}`, start);
-  const oldBlock = end === -1 ? void 0 : current.slice(start, end + 1 + END_MARK.length);
-  const isTrue = oldBlock !== void 0 && offers.every(({ signed }) => signed && oldBlock.includes(signed.sha256));
-  const block = isTrue ? oldBlock : markedBlock(startMark, offers);
-  const text2 = sources.given ?? (ours ? sources.changelog ?? facts2.generated : void 0);
-  if (text2 === void 0 && oldBlock !== void 0) return current.replace(oldBlock, () => block);
-  if (text2 === void 0 && !ours) return current;
-  return `${truncateMarkdown(text2 ?? current, LONGEST_BODY - block.length)}
-
-${block}`.trim();
-}
-function markedBlock(startMark, offers) {
-  if (offers.length === 0) return "";
-  const block = installBlock(offers);
-  const short = block.length > LONGEST_BODY / 2 ? "### Install\n\nThe signed tarballs are attached below." : block;
-  return `${startMark}
-
-${short}
-
-${END_MARK}`;
-}
-
-// src/artifacts/openupm-listing.ts
-var LICENCE_NAMES = /* @__PURE__ */ new Map([
-  ["MIT", "MIT License"],
-  ["Apache-2.0", "Apache License 2.0"],
-  ["BSD-2-Clause", 'BSD 2-Clause "Simplified" License'],
-  ["BSD-3-Clause", 'BSD 3-Clause "New" or "Revised" License'],
-  ["MPL-2.0", "Mozilla Public License 2.0"],
-  ["Unlicense", "The Unlicense"],
-  ["CC0-1.0", "Creative Commons Zero v1.0 Universal"],
-  ["Zlib", "zlib License"],
-  ["ISC", "ISC License"]
-]);
-function listingToSubmit({
-  name: name2,
-  version,
-  manifest,
-  repository = "OWNER/REPOSITORY",
-  assetName,
-  tagPrefix,
-  tagIgnore,
-  now
-}) {
-  const field = (key, fallback) => typeof manifest[key] === "string" && manifest[key] || fallback;
-  const licence = field("license", "See the repository");
-  const listing = {
-    name: name2,
-    aliases: [],
-    displayName: field("displayName", name2),
-    description: field("description", name2),
-    repoUrl: `https://github.com/${repository}`,
-    trackingMode: "githubRelease",
-    githubReleaseAssetName: assetName,
-    gitTagPrefix: tagPrefix,
-    ...tagIgnore && { gitTagIgnore: tagIgnore },
-    // Earlier tags have no signed asset, and would only fail.
-    minVersion: version,
-    licenseSpdxId: LICENCE_NAMES.has(licence) ? licence : null,
-    licenseName: LICENCE_NAMES.get(licence) ?? licence,
-    topics: [],
-    hunter: repository.split("/")[0],
-    createdAt: now
-  };
-  const isPlain = (value) => typeof value === "string" && /^(githubRelease$|https:\/\/[\w./-]+$|\w+\.[\w-]+\.[\w.-]+$)/.test(value);
-  return Object.entries(listing).map(([key, value]) => `${key}: ${isPlain(value) ? value : JSON.stringify(value)}`).join("\n");
-}
-
-// src/checks/manifest/fields.ts
+// src/pipeline/steps/branch.ts
 init_phrases();
-init_json();
-init_git_dependencies();
+
+// src/services/upm-branch/upm-branch.ts
+init_errors();
+init_limits();
+init_phrases();
 init_manifest();
-init_finding();
-var rules3 = defineRules({
-  "manifest-json": "error",
-  "manifest-encoding": "error",
-  "manifest-name": "error",
-  "manifest-version": "error",
-  "manifest-unity": "error",
-  "manifest-unity-release": "error",
-  "manifest-private": "warning",
-  "manifest-publish-config": "warning",
-  "manifest-dependency": "error",
-  "manifest-git-dependency": "warning",
-  "manifest-git-unpinned": "warning",
-  "manifest-files": "warning"
-});
-var manifestCheck = { rules: rules3, checkPackage: ({ staged }) => checkManifest(staged) };
-var A_GIT_URL = "a Git URL";
-function* checkManifest(staged) {
-  const { manifest } = staged;
-  const place2 = { staged, path: MANIFEST };
-  if (manifest.encoding !== "UTF-8") {
-    yield finding(
-      rules3["manifest-encoding"],
-      place2,
-      `The manifest is saved as ${manifest.encoding}. Unity and OpenUPM read only UTF-8; save it as that.`
-    );
-  }
-  if (manifest.hasBom) {
-    const message = "The manifest starts with a byte-order mark. The tarball is made without it, but it has broken installs from Git, so no Git URL is offered. Save the file as UTF-8 without a BOM.";
-    yield finding(rules3["manifest-encoding"], place2, message, { line: 1, unsure: true });
-  }
-  if (manifest.problem) {
-    const { line, description } = manifest.problem;
-    yield finding(
-      rules3["manifest-json"],
-      place2,
-      `The manifest is not valid JSON: ${description}. Unity cannot install the package; correct it there.`,
-      { line }
-    );
-    return;
-  }
-  const { data } = manifest;
-  const inFields = [
-    ...identity(data),
-    ...editorVersion(data),
-    ...publishingFaults(data),
-    ...dependencies(staged),
-    ...gitDependencies(data)
-  ];
-  if (data["files"] !== void 0 && !Array.isArray(data["files"])) {
-    inFields.push({
-      rule: rules3["manifest-files"],
-      at: ["files"],
-      message: '"files" is not a list, so it is disregarded and everything ships. Make it a list of paths.'
+init_paths();
+init_hashed_file();
+init_retry();
+
+// src/services/upm-branch/commit-stream.ts
+init_gunzip();
+init_limits();
+init_manifest();
+init_paths();
+init_tar_reader();
+var AUTHOR = "github-actions[bot] <41898282+github-actions[bot]@users.noreply.github.com>";
+var COMMIT_REF = "refs/heads/package";
+async function* commitStream({ tarball, parent, message, now }) {
+  const pending = [];
+  const write = (text2) => pending.push(Buffer.from(text2));
+  write(`feature done
+commit ${COMMIT_REF}
+committer ${AUTHOR} ${Math.floor(now / 1e3)} +0000
+`);
+  write(`data ${Buffer.byteLength(message)}
+${message}
+${parent ? `from ${parent}
+` : ""}deleteall
+`);
+  const reader = new TarReader(({ path: entry, type, size, block }) => {
+    const path3 = entry.slice("package/".length);
+    if (type !== "File" || path3 === ATTESTATION || /^\.github\/|(^|\/)\.git(\/|$)/i.test(path3)) {
+      return SKIP_ENTRY;
+    }
+    const mode = parseInt(block.toString("latin1", 100, 108), 8) & 73 ? 100755 : 100644;
+    const start = (length) => write(`M ${mode} inline ${quoted(path3)}
+data ${length}
+`);
+    if (baseName(path3) !== ".gitattributes" || size > LIMITS.ignoreFileBytes) {
+      start(size);
+      return { data: (chunk) => pending.push(chunk), end: () => write("\n") };
+    }
+    return wholeEntry((bytes) => {
+      const rules34 = withoutLfs(bytes);
+      start(rules34.length);
+      pending.push(rules34, Buffer.from("\n"));
     });
+  });
+  for await (const chunk of gunzipChunks(tarball)) {
+    reader.write(chunk);
+    yield Buffer.concat(pending.splice(0));
   }
-  for (const { rule, at, message, unsure } of inFields) {
-    yield finding(rule, place2, message, { line: manifest.lineOf(...at), unsure });
-  }
+  reader.end();
+  yield Buffer.from("done\n");
 }
-function* identity({ name: name2, version }) {
-  if (typeof name2 !== "string" || !isValidName(name2)) {
-    yield {
-      rule: rules3["manifest-name"],
-      at: ["name"],
-      message: `"name" is ${quote(name2)}, which Unity refuses. ${NAME_FORM}.`
-    };
-  } else if (/\.(plugin|framework|bundle)$/.test(name2)) {
-    yield {
-      rule: rules3["manifest-name"],
-      at: ["name"],
-      unsure: true,
-      message: `Unity's own standard bars a name that ends like ${quote(name2)}, since such a folder can be taken for a plug-in. Published packages have such names; if this one is new, choose another ending.`
-    };
-  }
-  if (typeof version !== "string" || !isValidVersion(version)) {
-    yield {
-      rule: rules3["manifest-version"],
-      at: ["version"],
-      message: `"version" is ${quote(version)}, which Unity refuses. ${VERSION_FORM}.`
-    };
-  }
+function withoutLfs(rules34) {
+  return Buffer.from(rules34.toString("latin1").replace(/[ \t](filter|diff|merge)=lfs\b/g, ""), "latin1");
 }
-function* editorVersion({ unity, unityRelease }) {
-  const isSet = (value) => value !== void 0 && value !== null && value !== "";
-  if (isSet(unity) && (typeof unity !== "string" || !/^\d{4}\.\d$/.test(unity))) {
-    const [, line = "2021.3", release2] = /^(\d{4}\.\d)(?:\.(\d+[abfp]\d+))?/.exec(quote(unity).replaceAll('"', "")) ?? [];
-    const remedy = `"unity": "${line}"${release2 ? `, "unityRelease": "${release2}"` : ""}`;
-    yield {
-      rule: rules3["manifest-unity"],
-      at: ["unity"],
-      // A line from before the years, such as 5.6, has the right form and is not on record as refused.
-      unsure: typeof unity === "string" && /^\d+\.\d+$/.test(unity),
-      message: `"unity" is ${quote(unity)}, but Unity takes only a string of year and minor version. Write ${remedy}.`
-    };
-  } else if (typeof unity === "string" && /^20\d\d\.0$/.test(unity)) {
-    yield {
-      rule: rules3["manifest-unity"],
-      at: ["unity"],
-      unsure: true,
-      message: `There never was a Unity ${unity}, and older Editors refuse the value. Write "${unity.slice(0, 4)}.1".`
-    };
-  }
-  if (isSet(unityRelease) && (typeof unityRelease !== "string" || !/^\d+[abfp]\d+$/.test(unityRelease))) {
-    yield {
-      rule: rules3["manifest-unity-release"],
-      at: ["unityRelease"],
-      unsure: !isSet(unity),
-      message: `"unityRelease" is ${quote(unityRelease)}, which Unity refuses. Write what follows the minor version, as in "22f1" or "0b4", or remove it.`
-    };
-  }
-}
-function* publishingFaults(data) {
-  if (data["private"]) {
-    yield {
-      rule: rules3["manifest-private"],
-      at: ["private"],
-      message: `"private" is ${quote(data["private"])}, so OpenUPM and npm refuse the package. Remove the field.`
-    };
-  }
-  const config = objectOrEmpty(data["publishConfig"]);
-  for (const [field, refused] of [
-    ["access", "restricted"],
-    ["provenance", true]
-  ]) {
-    if (config[field] !== refused) continue;
-    yield {
-      rule: rules3["manifest-publish-config"],
-      at: ["publishConfig", field],
-      message: `"publishConfig.${field}" is ${quote(refused)}, with which OpenUPM's "npm publish" fails. Remove the field.`
-    };
-  }
-}
-function* dependencies({ manifest }) {
-  const { dependencies: all, type } = manifest.data;
-  if (all && !isObject(all)) {
-    const unsure = Array.isArray(all) && all.length === 0;
-    yield {
-      rule: rules3["manifest-dependency"],
-      at: ["dependencies"],
-      unsure,
-      message: '"dependencies" is not an object. Write it as { "com.unity.ugui": "1.0.0" }.'
-    };
-  }
-  for (const [name2, value] of Object.entries(dependenciesOf(manifest))) {
-    if (name2 === manifest.name) {
-      const message = 'The package lists itself in "dependencies". Remove that line.';
-      yield { rule: rules3["manifest-dependency"], at: ["dependencies", name2], unsure: true, message };
-    }
-    if (typeof value === "string" && (isValidVersion(value) || type === "feature" && value === "default")) {
-      continue;
-    }
-    const specifier = describeSpecifier(value);
-    const orGit = specifier === A_GIT_URL ? ' Or move the line to "gitDependencies", which the release notes and the installer pass on.' : "";
-    yield {
-      rule: rules3["manifest-dependency"],
-      at: ["dependencies", name2],
-      message: `The dependency ${quote(name2)} is ${specifier}. Between packages Unity takes only an exact version: give one that a registry has, such as "1.2.3".${orGit} If it is optional, remove it and detect it with "versionDefines" in your asmdef.`
-    };
-  }
-}
-function* gitDependencies(data) {
-  for (const { name: name2, problem, isPinned } of gitDependenciesOf(data)) {
-    const at = ["gitDependencies", name2];
-    if (problem) {
-      const message = `The Git dependency ${quote(name2)} ${problem}, so users are not told of it. Write it as "com.acme.lib": "https://github.com/acme/lib.git#v1.2.3".`;
-      yield { rule: rules3["manifest-git-dependency"], at, message };
-    } else if (!isPinned) {
-      const message = `The Git dependency ${quote(name2)} names no version tag or commit, so users get whatever a branch holds on the day. End its URL with "#" and one of those.`;
-      yield { rule: rules3["manifest-git-unpinned"], at, message };
-    }
-  }
-}
-function describeSpecifier(value) {
-  if (typeof value !== "string") return "not a string";
-  if (/^file:/i.test(value)) return "a file: path";
-  if (/[:/]/.test(value)) return A_GIT_URL;
-  return /[\^~<>=*|]|\.x\b/.test(value) ? `the range ${quote(value)}` : quote(value);
+function quoted(path3) {
+  return `"${path3.replace(/["\\\n]/g, (sign2) => sign2 === "\n" ? "\\n" : `\\${sign2}`)}"`;
 }
 
-// src/checks/openupm/acceptance.ts
-init_limits();
+// src/services/upm-branch/repository.ts
+init_errors();
+init_phrases();
+var GIT_LIMIT_MS2 = 10 * 6e4;
+var ScratchRepository = class _ScratchRepository {
+  constructor(folder, env, run2) {
+    this.folder = folder;
+    this.env = env;
+    this.run = run2;
+  }
+  folder;
+  env;
+  run;
+  /** `commit` is one of the remote's, whose length tells its hash format. Git's default format may be the other. */
+  static async create(serverUrl, token, commit, run2) {
+    const basic = token && Buffer.from(`x-access-token:${token}`).toString("base64");
+    if (basic) run2.reporter.mask(basic);
+    const header2 = `http.${serverUrl}/.extraheader`;
+    const settings = [
+      // An empty value clears a header that is configured elsewhere, since GitHub refuses two.
+      `${header2}=`,
+      ...basic ? [`${header2}=AUTHORIZATION: basic ${basic}`] : [],
+      "http.followRedirects=false",
+      "http.lowSpeedLimit=1",
+      "http.lowSpeedTime=60",
+      "credential.helper=",
+      "core.ignorecase=false",
+      "core.hooksPath=no-hooks",
+      "gc.auto=0",
+      "maintenance.auto=false"
+    ];
+    const parameters = settings.map((setting) => `'${setting.replaceAll("'", "'\\''")}'`).join(" ");
+    const env = {
+      GIT_CONFIG_PARAMETERS: parameters,
+      GIT_DEFAULT_HASH: commit.length === 64 ? "sha256" : "sha1",
+      GIT_TERMINAL_PROMPT: "0",
+      LC_ALL: "C"
+    };
+    const repository = new _ScratchRepository(run2.scratch.folder("branch"), env, run2);
+    const { ok, errorOutput } = await repository.git(["init", "--bare", "--quiet", "--template="]);
+    if (ok) return repository;
+    throw new Fault(
+      "upm-branch-unusable",
+      `upm-branch needs Git, which failed with ${quote(errorOutput)}. Install it on this runner, or leave upm-branch unset.`
+    );
+  }
+  git(args, input) {
+    const options = { limitMs: GIT_LIMIT_MS2, signal: this.run.signal, env: this.env, input };
+    return runGit(["-C", this.folder, `--git-dir=${this.folder}`, ...args], options);
+  }
+};
+
+// src/services/upm-branch/upm-branch.ts
+var LARGEST_FILE = 100 * MIB;
+var REFUSED = /\b(40[134]|GH0\d\d)\b|Authentication failed|could not read Username|not found|denied|declined|protected branch|refusing to allow/i;
+var BranchRefused = class extends Fault {
+};
+var UpmBranch = class _UpmBranch {
+  constructor(repository, url, branch, tag, identity2, run2) {
+    this.repository = repository;
+    this.url = url;
+    this.branch = branch;
+    this.tag = tag;
+    this.identity = identity2;
+    this.run = run2;
+  }
+  repository;
+  url;
+  branch;
+  tag;
+  identity;
+  run;
+  /** Whether the version's tag was there before this run. */
+  hadTag = false;
+  /** Fails now if the branch could not take this version. */
+  static async open(options, run2) {
+    const { serverUrl, repository, token, branch, tag, identity: identity2, commit, isReleased } = options;
+    const scratch = await ScratchRepository.create(serverUrl, token, commit, run2);
+    const opened = new _UpmBranch(scratch, `${serverUrl}/${repository}.git`, branch, tag, identity2, run2);
+    const { hasTag } = await retry(run2, `read the branch ${quote(branch)}`, () => opened.readRemote());
+    if (hasTag && !isReleased) {
+      throw opened.unusable(
+        `already has the tag ${quote(opened.tag)}, from before this release, and a tag is never moved. Remove the workflow that made it, and release a new version`
+      );
+    }
+    opened.hadTag = hasTag;
+    return opened;
+  }
+  /** A failure is returned, not thrown: the release stands, and a re-run finishes this. */
+  async push(tarball) {
+    try {
+      await retry(
+        this.run,
+        `push ${quote(this.tag)}`,
+        async () => this.pushOnto(await this.readRemote(), tarball)
+      );
+      return [];
+    } catch (error2) {
+      return faultsOf(error2).map(
+        ({ message }) => new Fault(
+          "upm-branch-failed",
+          `${message} The GitHub release is published and stays in place; run the job again to finish.`
+        )
+      );
+    }
+  }
+  async readRemote() {
+    const [head, tag] = [`refs/heads/${this.branch}`, `refs/tags/${this.tag}`];
+    const folders = ancestorsOf(this.tag).map((folder) => `refs/tags/${folder}`);
+    const listing = await this.remote(["ls-remote", "--symref", this.url, "HEAD", head, tag, ...folders]);
+    const has = (ref) => listing.includes(`	${ref}
+`);
+    if (listing.includes(`ref: ${head}	HEAD`)) {
+      throw this.unusable("is the repository's default branch. Choose another name, such as upm");
+    }
+    const clash = folders.find(has)?.slice("refs/tags/".length);
+    if (clash) {
+      throw this.unusable(
+        `cannot be tagged ${quote(this.tag)}: ${quote(clash)} is also the name of a tag, and Git cannot hold both. Delete that tag, or set upm-tag to another pattern`
+      );
+    }
+    if (has(tag) || !has(head)) return { tip: void 0, hasTag: has(tag) };
+    await this.remote(["fetch", "--quiet", "--no-tags", "--depth=1", this.url, head]);
+    const commit = (await this.repository.git(["rev-parse", "FETCH_HEAD"])).output.trim();
+    const { name: name2, version = "" } = parseManifest(
+      Buffer.from((await this.repository.git(["cat-file", "blob", `${commit}:${MANIFEST}`])).output)
+    );
+    if (name2 !== this.identity.name) {
+      throw this.unusable(
+        `holds ${name2 ? quote(name2) : `no ${MANIFEST}`} at its top, and all of it would be replaced by ${this.identity.name}. Choose another name`
+      );
+    }
+    return { tip: { commit, version }, hasTag: false };
+  }
+  async pushOnto({ tip, hasTag }, tarball) {
+    const { reporter: reporter2, clock } = this.run;
+    const { name: name2, version } = this.identity;
+    if (hasTag) return reporter2.info(`The tag ${quote(this.tag)} is already there.`);
+    await this.repository.git(["update-ref", "-d", COMMIT_REF]);
+    const stream = commitStream({
+      tarball: tarball.path,
+      parent: tip?.commit,
+      message: `Release ${name2} ${version}`,
+      now: clock.now()
+    });
+    const made = await this.repository.git(["fast-import", "--quiet"], stream);
+    if (!made.ok) {
+      throw this.unusable(
+        `could not be given its commit: Git failed with ${quote(made.errorOutput)}. Check that the disk has room`
+      );
+    }
+    await requireUnchanged(tarball);
+    const isBackport = tip !== void 0 && isBelow(version, tip.version);
+    const refs = [`refs/tags/${this.tag}`, ...isBackport ? [] : [`refs/heads/${this.branch}`]];
+    await this.remote([
+      "push",
+      "--atomic",
+      "--porcelain",
+      this.url,
+      ...refs.map((ref) => `${COMMIT_REF}:${ref}`)
+    ]);
+    reporter2.info(
+      `Pushed the tag ${quote(this.tag)}${isBackport ? `; the branch stays at ${tip.version}` : ` and the branch ${quote(this.branch)}`}.`
+    );
+  }
+  async remote(args) {
+    const { ok, output, errorOutput } = await this.repository.git(args);
+    if (ok) return output;
+    const said = [errorOutput, ...output.match(/^!.*/gm) ?? []].join("\n");
+    if (!REFUSED.test(said.replaceAll(this.url, ""))) {
+      throw new TransientError(`Git failed with ${quote(said)}`);
+    }
+    throw new BranchRefused(
+      "upm-branch-unusable",
+      `upm-branch: ${quote(this.branch)} was refused: Git said ${quote(said)}. Give the job "permissions: contents: write", and let it past any rule that protects this branch or its tags.`
+    );
+  }
+  unusable(why) {
+    return new Fault("upm-branch-unusable", `upm-branch: ${quote(this.branch)} ${why}.`);
+  }
+};
+function requireOtherBranch(branch, ref) {
+  if (ref !== `refs/heads/${branch}`) return;
+  throw new Fault(
+    "upm-branch-unusable",
+    `upm-branch: ${quote(branch)} is the branch that this run is for. Choose another name, such as upm.`
+  );
+}
+function requireFitForGit(files) {
+  const large = files.find(({ size }) => size > LARGEST_FILE);
+  if (large) {
+    throw overLimit(
+      `upm-branch: ${quote(large.path)}, at ${formatBytes(large.size)},`,
+      "100 MiB",
+      "GitHub takes no larger file in a branch; leave it out, or leave upm-branch unset."
+    );
+  }
+}
+
+// src/pipeline/select/tag.ts
+init_errors();
 init_phrases();
 
 // src/formats/version-tag.ts
@@ -21080,413 +21200,7 @@ function patternOf({ name: name2, label }) {
   return label + name2.slice(label.length).replace(version, "{version}");
 }
 
-// src/checks/openupm/acceptance.ts
-var MOST_LISTING_BYTES = MIB;
-var MOST_TARBALL_BYTES = 384 * MIB - 128 * KIB;
-function selectAsset(names, wanted) {
-  const tarballs = names.filter((name2) => /\.(tgz|tar\.gz)$/.test(name2));
-  const matches = tarballs.filter(
-    (name2) => wanted && tarballs.includes(wanted) ? name2 === wanted : name2.startsWith(wanted ?? "")
-  );
-  const [only, second] = matches;
-  if (only === void 0) {
-    return {
-      code: 905,
-      why: `no tarball on the release starts with the listing's githubReleaseAssetName, ${quote(wanted)}`
-    };
-  }
-  return second === void 0 ? only : { code: 906, why: `it cannot choose between ${quoteSome(matches)}` };
-}
-function manifestRefusals(manifest, hasBom, withPublishing = true) {
-  const { version } = manifest;
-  const matchable = typeof version === "string" && parseTag(version)?.version;
-  return [
-    ...hasBom ? [
-      {
-        code: 804,
-        why: "package.json starts with a byte-order mark. Sign it with this action, which removes that"
-      }
-    ] : [],
-    ...matchable === version ? [] : [
-      {
-        code: 811,
-        why: `no tag can mean the version ${quote(version)}, since tags lose "v" and "+build" and are lower-cased. Write it as ${quote(matchable)}`
-      }
-    ],
-    ...(withPublishing ? [...publishingFaults(manifest)] : []).map(({ rule, message }) => ({
-      code: rule.name === "manifest-private" ? 801 : 0,
-      why: message.replace(/\.$/, "")
-    }))
-  ];
-}
-function listingRefusals(listingBytes) {
-  if (listingBytes <= MOST_LISTING_BYTES) return [];
-  return [
-    {
-      code: 804,
-      why: `the names of its files total ${formatNumber(listingBytes)} bytes, and the limit is ${formatNumber(MOST_LISTING_BYTES)}. Ship fewer files, or shorten their paths`
-    }
-  ];
-}
-function sizeRefusals(size) {
-  return size <= MOST_TARBALL_BYTES ? [] : [
-    {
-      code: 901,
-      why: `the tarball is ${formatBytes(size)}, and the limit is just under 384 MiB. Leave large files out, or split the package`
-    }
-  ];
-}
-
-// src/checks/openupm/openupm.ts
-init_phrases();
-
-// src/services/openupm/listing.ts
-init_encoding();
-init_json();
-
-// src/services/github/best-effort-reader.ts
-init_errors();
-init_json();
-init_http();
-
-// src/services/github/client.ts
-init_http();
-init_retry();
-var Refused = class extends Error {
-  constructor(response) {
-    super(`HTTP ${response.status}`);
-    this.response = response;
-  }
-  response;
-};
-async function connect(connection, run2) {
-  const { GitHub: GitHub2 } = await Promise.resolve().then(() => (init_utils2(), utils_exports));
-  const via = (extras) => ({
-    request: { fetch: transport(run2, { token: connection.token, ...extras }) }
-  });
-  const [owner = "", repo = ""] = connection.repository.split("/");
-  const octokit = new GitHub2({ baseUrl: connection.apiUrl, userAgent: "signed-upm", ...via({}) });
-  return { ...connection, octokit, repo: { owner, repo }, via };
-}
-async function apiResultOf(call) {
-  try {
-    return { ok: true, data: (await call).data };
-  } catch (error2) {
-    const { cause = error2 } = error2;
-    if (cause instanceof Refused) return { ...cause.response, ok: false };
-    throw cause;
-  }
-}
-function transport(run2, extras) {
-  return async (url, { method, headers, body }) => {
-    const response = await send(run2, {
-      url,
-      method,
-      json: body ? JSON.parse(body) : void 0,
-      ...extras,
-      headers: {
-        ...headers,
-        accept: "application/vnd.github+json",
-        "x-github-api-version": "2022-11-28",
-        ...extras.headers
-      }
-    });
-    const { ok, status, json, text: text2 } = response;
-    if (!ok) throw new Refused(response);
-    if (status !== 204 && !extras.saveTo && !extras.consume && (typeof json !== "object" || json === null)) {
-      throw new TransientError("the answer was not JSON; a proxy may be in the way");
-    }
-    const kept = /* @__PURE__ */ new Map([
-      ["content-type", "application/json"],
-      ["link", String(response.headers["link"] ?? "")]
-    ]);
-    return { url, status, headers: kept, text: () => Promise.resolve(text2) };
-  };
-}
-
-// src/services/github/best-effort-reader.ts
-var BestEffortReader = class {
-  constructor(connection, run2) {
-    this.connection = connection;
-    this.run = run2;
-  }
-  connection;
-  run;
-  failure;
-  client;
-  async tags() {
-    const refs = await this.read(({ git }, repo) => git.listMatchingRefs({ ...repo, ref: "tags" }));
-    return Array.isArray(refs) ? refs : void 0;
-  }
-  async commitOf({ object }) {
-    if (object.type !== "tag") return object.sha;
-    return (await this.read(({ git }, repo) => git.getTag({ ...repo, tag_sha: object.sha })))?.object.sha;
-  }
-  /** The newest hundred. */
-  async releases() {
-    const releases = await this.read(({ repos }, repo) => repos.listReleases({ ...repo, per_page: 100 }));
-    return Array.isArray(releases) ? releases : [];
-  }
-  async assetNames(tag) {
-    const release2 = await this.read(({ repos }, repo) => repos.getReleaseByTag({ ...repo, tag }));
-    return release2?.assets?.map(({ name: name2 }) => name2) ?? [];
-  }
-  async streamAsset(id, stream) {
-    await this.read(({ repos }, repo) => repos.getReleaseAsset({ ...repo, asset_id: id }), {
-      ...stream,
-      headers: { accept: "application/octet-stream" }
-    });
-  }
-  /** A file on the default branch of any repository, which is given as `owner/name`. */
-  async file(repository, path3) {
-    const [owner = "", repo = ""] = repository.split("/");
-    const file = await this.read(
-      ({ repos }, { request: request2 }) => repos.getContent({ request: request2, owner, repo, path: path3 })
-    );
-    return file && Buffer.from(stringOrNothing(objectOrEmpty(file)["content"]) ?? "", "base64");
-  }
-  /** GitHub redirects the former name of a repository. */
-  async presentNameOf(repository) {
-    const [owner = "", repo = ""] = repository.split("/");
-    return (await this.read(({ repos }, { request: request2 }) => repos.get({ request: request2, owner, repo })))?.full_name;
-  }
-  /** Undefined if there is no such thing, or on a `failure`. */
-  async read(call, extras = {}) {
-    if (this.failure) return void 0;
-    try {
-      const { octokit, repo, via } = await (this.client ??= connect(this.connection, this.run));
-      const answer = await apiResultOf(
-        call(octokit.rest, { ...repo, ...via({ limitMs: QUICK_READ_MS, ...extras }) })
-      );
-      if (answer.ok) return answer.data;
-      if (answer.status !== 404) this.failure = `GitHub answered ${answer.status}`;
-    } catch (error2) {
-      this.failure = messageOf(error2);
-    }
-    return void 0;
-  }
-};
-
-// src/services/openupm/listing.ts
-function canBeListed(name2) {
-  return /^[a-z\d._-]{1,214}$/.test(name2) && name2.split(".").length >= 3;
-}
-function listingPath(name2) {
-  return `data/packages/${name2}.yml`;
-}
-var ListingReader = class {
-  reader;
-  constructor(connection, run2) {
-    this.reader = new BestEffortReader(connection, run2);
-    if (/\/api\/v3$|\.ghe\.com$/.test(connection.apiUrl)) {
-      this.reader.failure = "OpenUPM's listings are not on this Enterprise server";
-    }
-  }
-  async statusOf(name2) {
-    if (!canBeListed(name2)) return { kind: "not-listed" };
-    const file = await this.reader.file("openupm/openupm", listingPath(name2));
-    if (file === void 0) {
-      return this.reader.failure ? { kind: "unchecked", why: this.reader.failure } : { kind: "not-listed" };
-    }
-    const { parseDocument: parseDocument2 } = await Promise.resolve().then(() => __toESM(require("./lib-yaml.js"), 1));
-    const document = parseDocument2(decodeText(file).text, { schema: "failsafe", logLevel: "silent" });
-    const field = (key) => stringOrNothing(document.get(key))?.replace(/^(null|~)$/, "") || void 0;
-    const repoUrl = document.errors.length === 0 ? field("repoUrl") : void 0;
-    if (!repoUrl) return { kind: "unchecked", why: `${listingPath(name2)} could not be understood` };
-    const listed = /github\.com[/:]([\w-]+\/[\w.-]+?)(\.git)?\/?$/i.exec(repoUrl)?.[1];
-    const isSame2 = this.isOurs(listed);
-    if (!isSame2 && !(listed && this.isOurs(await this.reader.presentNameOf(listed)))) {
-      return this.reader.failure ? { kind: "unchecked", why: this.reader.failure } : { kind: "not-listed", elsewhere: repoUrl };
-    }
-    const filters = {
-      gitTagPrefix: field("gitTagPrefix"),
-      gitTagIgnore: field("gitTagIgnore"),
-      minVersion: field("minVersion")
-    };
-    return {
-      kind: "listed",
-      formerUrl: isSame2 ? void 0 : repoUrl,
-      listing: {
-        ...filters,
-        tracksReleases: field("trackingMode") === "githubRelease",
-        assetName: field("githubReleaseAssetName")
-      }
-    };
-  }
-  isOurs(name2) {
-    const { repository } = this.reader.connection;
-    return repository === "" || name2?.toLowerCase() === repository.toLowerCase();
-  }
-};
-
-// src/checks/openupm/openupm.ts
-init_finding();
-var rules4 = defineRules({
-  "openupm-git-mode": "warning",
-  "openupm-asset": "error",
-  "openupm-manifest": "error",
-  "openupm-limit": "error"
-});
-var openUpmCheck = { rules: rules4 };
-function assetPrefix(name2) {
-  return `${name2}-`;
-}
-function openUpmFinding(rule, { candidate, listing }, message) {
-  return findingAbout(candidate, rule, message, { unsure: !listing?.tracksReleases });
-}
-function rejection(rule, submitted, { why }) {
-  return openUpmFinding(
-    rule,
-    submitted,
-    `OpenUPM would reject ${submitted.candidate.identity.name}: ${why}.`
-  );
-}
-function* checkForOpenUpm(submitted) {
-  const { candidate, listing } = submitted;
-  const { name: name2 } = candidate.identity;
-  if (listing && !listing.tracksReleases) {
-    const outcome = gitModeRefusal(submitted) ?? `OpenUPM will publish this version of ${name2} UNSIGNED, and for good: it builds from the Git tag and never sees the signed file.`;
-    const message = `${outcome} In openupm/openupm, ${listingPath(name2)}, set "trackingMode: githubRelease" and "githubReleaseAssetName: ${assetPrefix(name2)}", and have that merged before you push the next tag.`;
-    yield openUpmFinding(rules4["openupm-git-mode"], submitted, message);
-  }
-  if (!canBeListed(name2)) {
-    yield rejection(rules4["openupm-manifest"], submitted, {
-      why: "its name has fewer than three parts. Name it like com.acme.tool, or set openupm to off"
-    });
-  }
-  const withPublishing = listing?.tracksReleases === true || !candidate.staged;
-  for (const refusal2 of manifestRefusals(candidate.manifest, submitted.manifestHasBom, withPublishing)) {
-    yield rejection(rules4["openupm-manifest"], submitted, refusal2);
-  }
-  for (const refusal2 of listingRefusals(submitted.listingBytes)) {
-    yield rejection(rules4["openupm-limit"], submitted, refusal2);
-  }
-  yield* checkAssetChoice(submitted);
-}
-function checkTarballSize(submitted, size) {
-  return sizeRefusals(size).map((refusal2) => rejection(rules4["openupm-limit"], submitted, refusal2));
-}
-function gitModeRefusal({
-  candidate: { identity: identity2, staged },
-  listing
-}) {
-  if (listing?.tracksReleases !== false || staged?.committedVersion === void 0) return void 0;
-  return `OpenUPM will refuse ${identity2.name} ${identity2.version}: it builds from the Git tag, where the manifest says ${quote(staged.committedVersion)}, and never sees the file that stamp-version changed.`;
-}
-function* checkAssetChoice(submitted) {
-  const { candidate, listing, asset, siblings, otherAssets } = submitted;
-  const { name: name2 } = candidate.identity;
-  const prefix = assetPrefix(name2);
-  const everything = [asset, ...siblings, ...otherAssets];
-  const rivals = listing?.tracksReleases ? everything : [asset, ...siblings.filter((sibling) => sibling.startsWith(prefix)), ...otherAssets];
-  const chosen = selectAsset(rivals, listing?.assetName);
-  if (chosen === asset) return;
-  const problem = typeof chosen === "string" ? `it would take ${quote(chosen)} instead of ${asset}` : chosen.why;
-  let remedy = "Rename or remove the other tarball";
-  if (selectAsset(everything, prefix) === asset) {
-    remedy = `Set "githubReleaseAssetName: ${prefix}" in its listing`;
-  } else if (siblings.some((sibling) => sibling.startsWith(prefix))) {
-    remedy = `No version-free prefix tells these apart, so release each package from a tag of its own, such as ${name2}@VERSION`;
-  }
-  yield rejection(rules4["openupm-asset"], submitted, { why: `${problem}. ${remedy}` });
-}
-
-// src/checks/openupm/tags.ts
-init_phrases();
-
-// src/services/openupm/tag-selection.ts
-var import_compare3 = __toESM(require_compare(), 1);
-init_phrases();
-function isUpmTag(name2) {
-  return /^upm\/|[-_]upm$/i.test(name2);
-}
-function selectTags(tags, { gitTagPrefix, gitTagIgnore, minVersion }) {
-  const ignore = gitTagIgnore ? new RegExp(gitTagIgnore, "i") : void 0;
-  const floor = minVersion ? parseTag(minVersion)?.version : void 0;
-  const winners = /* @__PURE__ */ new Map();
-  const reasonAgainst = (tag) => {
-    const version = parseTag(tag)?.version;
-    if (gitTagPrefix && !tag.startsWith(gitTagPrefix)) {
-      return `it does not start with the listing's gitTagPrefix, ${quote(gitTagPrefix)}`;
-    }
-    if (!version) return "it holds no version";
-    if (ignore?.test(tag)) return `it matches the listing's gitTagIgnore, ${quote(gitTagIgnore)}`;
-    if (!isUpmTag(tag)) {
-      if (minVersion && !floor) {
-        return `the listing's minVersion, ${quote(minVersion)}, is not a version and so shuts out every tag`;
-      }
-      if (floor && (0, import_compare3.default)(version, floor) < 0) {
-        return `it is below the listing's minVersion, ${quote(minVersion)}`;
-      }
-      if (winners.has(version)) {
-        return `it prefers the tag ${quote(winners.get(version))} for the same version, and looks for the asset on that tag's release`;
-      }
-    }
-    if (!winners.has(version)) winners.set(version, tag);
-    return void 0;
-  };
-  const accepted = [];
-  const refused = /* @__PURE__ */ new Map();
-  for (const tag of tags.toSorted((a, b) => Number(isUpmTag(b)) - Number(isUpmTag(a)))) {
-    const reason = reasonAgainst(tag);
-    if (reason) refused.set(tag, reason);
-    else accepted.push(tag);
-  }
-  return { accepted, refused };
-}
-function inGitOrder(tags) {
-  const keyOf2 = (tag) => tag.replace(/\d+/g, (digits) => digits.startsWith("0") ? digits : `1${digits.padStart(24, "0")}`);
-  return [...tags].map((tag) => ({ tag, key: keyOf2(tag) })).sort((a, b) => a.key < b.key ? 1 : -1).map(({ tag }) => tag);
-}
-
-// src/checks/openupm/tags.ts
-init_finding();
-var rules5 = defineRules({ "openupm-tag": "warning", "openupm-branch-tag": "error" });
-var openUpmTagsCheck = { rules: rules5 };
-function checkTags(candidate, listing, tags) {
-  const { identity: identity2 } = candidate;
-  const { name: name2 } = identity2;
-  if (tags.branchPattern !== void 0 && prefersBranchTag(identity2, listing, tags)) {
-    const filter = [listing.gitTagIgnore, branchTagFilter(tags.branchPattern, name2)].filter(Boolean).join("|");
-    const prefix = listing.gitTagPrefix ? `, and a gitTagPrefix that fits the release's tag` : "";
-    const message2 = `OpenUPM would take ${name2} from ${quote(fillPattern(tags.branchPattern, identity2))}, which has no release, and so never publish the signed file. First have this line merged into ${listingPath(name2)} in openupm/openupm${prefix}: gitTagIgnore: '${filter.replaceAll("'", "''")}'`;
-    return openUpmFinding(rules5["openupm-branch-tag"], { candidate, listing }, message2);
-  }
-  const reason = tags.releaseTag && whySkipped(tags.releaseTag, listing, tags.existing);
-  if (!reason) return void 0;
-  const message = `OpenUPM will not publish ${name2} from the tag ${quote(tags.releaseTag)}: ${reason}. If that is not intended, change the tag or ${listingPath(name2)} in openupm/openupm.`;
-  return openUpmFinding(rules5["openupm-tag"], { candidate, listing }, message);
-}
-function prefersBranchTag(identity2, filters, tags) {
-  if (tags.branchPattern === void 0) return false;
-  const branchTag = fillPattern(tags.branchPattern, identity2);
-  const all = inGitOrder(/* @__PURE__ */ new Set([tags.releaseTag ?? `v${identity2.version}`, branchTag, ...tags.existing]));
-  try {
-    return selectTags(all, filters).accepted.includes(branchTag);
-  } catch {
-    return false;
-  }
-}
-function branchTagFilter(tagPattern, name2) {
-  const [before = "", after = ""] = fillPattern(tagPattern, { name: name2, version: "\0" }).split("\0").map((part) => part.replace(/[^\w/@-]/g, "\\$&"));
-  return `^${before}${before.endsWith("/") ? "" : "\\d"}${after && `.*${after}$`}`;
-}
-function whySkipped(tag, listing, others) {
-  try {
-    return selectTags(inGitOrder(/* @__PURE__ */ new Set([tag, ...others])), listing).refused.get(tag);
-  } catch {
-    return `the listing's gitTagIgnore, ${quote(listing.gitTagIgnore)}, is not a regular expression, which fails every scan`;
-  }
-}
-
-// src/pipeline/context.ts
-function listingOf(known) {
-  return known?.listingStatus.kind === "listed" ? known.listingStatus.listing : void 0;
-}
-
 // src/pipeline/select/tag.ts
-init_errors();
-init_phrases();
 var TAGS = "refs/tags/";
 function refOf(tag) {
   return TAGS + tag.name;
@@ -21494,15 +21208,14 @@ function refOf(tag) {
 function selectTag({
   tag: given,
   job,
-  mode,
+  isDryRun,
   createTag,
   stampVersion
 }) {
   const ref = given ?? (job.ref?.startsWith(TAGS) ? job.ref : void 0);
   if (ref !== void 0) return readTag(ref);
-  if (mode === "dry-run") return void 0;
-  if (createTag === void 0) throw missingTag(job);
-  if (!stampVersion) return void 0;
+  if (createTag === void 0 && !isDryRun) throw missingTag(job);
+  if (createTag === void 0 || !stampVersion) return void 0;
   throw new Fault(
     "usage",
     "stamp-version takes the version from the tag, and create-tag would take the tag from the version. Give the tag to make with tag."
@@ -21517,9 +21230,9 @@ function plannedTag(pattern, packages) {
     `create-tag makes one tag, but these packages need ${quoteSome([...names])}. Give them one version and a pattern without {name}, or run the step once for each package.`
   );
 }
-function refusePullRequest({ createTag, mode, job }) {
+function refusePullRequest({ createTag, isDryRun, job }) {
   const isPull = /^(pull_request|merge_group)/.test(job.event ?? "") || job.ref?.startsWith("refs/pull/");
-  if (createTag === void 0 || mode === "dry-run" || !isPull) return [];
+  if (createTag === void 0 || isDryRun || !isPull) return [];
   return [
     new Fault(
       "tag-not-created",
@@ -21581,511 +21294,64 @@ function versionMismatch(tag, version, where) {
   ];
 }
 
-// src/pipeline/steps/verify.ts
+// src/pipeline/steps/unseen.ts
 init_errors();
-init_phrases();
-
-// src/stage/snapshot.ts
-var import_node_fs21 = require("node:fs");
-var import_node_path32 = require("node:path");
-init_concurrency();
-init_paths();
-init_staged_file();
-async function snapshot(staged, folder) {
-  if (folder) {
-    for (const path3 of foldersOf(staged.files.keys())) (0, import_node_fs21.mkdirSync)((0, import_node_path32.join)(folder, path3), { recursive: true });
-  }
-  const digests = /* @__PURE__ */ new Map();
-  for (const file of staged.files.values()) {
-    digests.set(file.path, folder ? copy(file, (0, import_node_path32.join)(folder, file.path)) : sha256Of(file));
-    await yieldToEventLoop();
-  }
-  return digests;
-}
-function copy(file, destination) {
-  const descriptor = (0, import_node_fs21.openSync)(destination, "wx", file.executable ? 493 : 420);
+var OUT_OF_REACH = [
+  "network",
+  "rate-limited",
+  "token-invalid",
+  "permission-missing",
+  "release-contended"
+];
+async function asFarAsSeen(what, { isDryRun }, run2, read) {
+  if (!isDryRun) return read(run2);
   try {
-    return sha256Of(file, (chunk) => (0, import_node_fs21.writeFileSync)(descriptor, chunk));
-  } finally {
-    (0, import_node_fs21.closeSync)(descriptor);
-  }
-}
-
-// src/verify/report.ts
-init_phrases();
-async function verifyAndReport(path3, expected, { reporter: reporter2, clock }) {
-  const { verifyTarball: verifyTarball2 } = await Promise.resolve().then(() => (init_verify(), verify_exports));
-  const onProgress = (done, total) => reporter2.progress("Verifying", done, total);
-  const options = { ...expected, now: new Date(clock.now()), hashFiles: true, onProgress };
-  const tarball = await verifyTarball2(path3, options).catch(async (error2) => {
-    if (expected.isJustSigned) {
-      for (const chain of await (await Promise.resolve().then(() => (init_evidence(), evidence_exports))).describeChains(path3)) reporter2.info(chain);
-    }
-    throw error2;
-  });
-  const { attestation, files, droppedDotFiles, renamedSamples } = tarball;
-  const when = attestation.signedAt ? ` at ${formatTime(attestation.signedAt)}` : "";
-  reporter2.info(
-    `Verified ${quote(`${attestation.name}@${attestation.version}`)}: ${count(files.size, "file")}, signed for ${quote(attestation.author)}${when}.`
-  );
-  if (droppedDotFiles.length > 0) {
-    reporter2.notice(
-      `Unity's CLI left out ${quoteSome(droppedDotFiles)}. Unity ignores such files, so the package works the same.`
-    );
-  }
-  if (renamedSamples) {
-    reporter2.notice(
-      `Unity's CLI renamed "Samples" to "Samples~" in ${quote(attestation.name)}, as the Editor's export does. Users get the samples with the Import button.`
-    );
-  }
-  return tarball;
-}
-
-// src/pipeline/steps/verify.ts
-async function verify3(signed, context2) {
-  const packed = [];
-  for (const { candidate, path: path3, files } of signed) {
-    const tarball = await verifyAs(candidate, { files, isJustSigned: true }, path3, context2);
-    packed.push({ candidate, tarball: context2.selection.out.take(tarball, candidate.asset) });
-  }
-  return packed;
-}
-function expectedTarball(candidate, context2) {
-  const match = async ({ path: path3 }) => {
-    const files = candidate.presigned ? candidate.presigned.files : await snapshot(candidate.staged);
-    try {
-      const mayDiffer = candidate.staged?.revisedPaths;
-      const tarball = await verifyAs(candidate, { files, mayDiffer }, path3, context2);
-      const { reporter: reporter2 } = context2.run;
-      reporter2.info(`The release already has ${candidate.asset}, with the same files; it is kept.`);
-      const revised = [...mayDiffer ?? []].filter((each) => tarball.files.get(each) !== files.get(each));
-      if (revised.length > 0) {
-        reporter2.notice(
-          `${candidate.asset} was made by an earlier version of signed-upm, which differs in ${quoteSome(revised)}. The next release corrects that; on a draft, so does deleting its assets and running again.`
-        );
-      }
-      return tarball;
-    } catch (error2) {
-      if (isFault(error2)) return error2.message;
+    return await read({ ...run2, attempts: 1 });
+  } catch (error2) {
+    if (!(error2 instanceof BranchRefused || error2 instanceof Fault && OUT_OF_REACH.includes(error2.code))) {
       throw error2;
     }
-  };
-  return { name: candidate.asset, file: candidate.presigned, match };
-}
-function verifyAs({ identity: identity2, manifest, presigned }, { isJustSigned, ...contents }, path3, { selection, run: run2 }) {
-  const { trust } = selection;
-  const expected = {
-    ...trust,
-    isJustSigned,
-    identity: identity2,
-    contents: { ...contents, manifest },
-    organizationId: trust.organizationId ?? presigned?.attestation.organizationId
-  };
-  return verifyAndReport(path3, expected, run2);
-}
-
-// src/pipeline/steps/publish.ts
-async function publish({ packages, otherAssets, notes }, packed, uploadPlan, context2) {
-  const { destination } = uploadPlan;
-  const tarballs = inOrderOf(packages, packed).map(({ candidate, tarball }) => ({
-    ...expectedTarball(candidate, context2),
-    contentType: "application/gzip",
-    file: tarball,
-    candidate
-  }));
-  const body = (current, ours, assets) => {
-    const signed = new Map(
-      tarballs.map((each) => [each.name, destination.equivalentAsset(each, assets) ?? each.file])
-    );
-    return notesBody(notes, { generated: uploadPlan.generatedNotes, signed }, current, ours);
-  };
-  const release2 = await destination.publish([...tarballs, ...otherAssets], uploadPlan, {
-    title: titleOf2(packages, context2),
-    body
-  });
-  const copyOf = (attachment) => {
-    const onRelease = destination.equivalentAsset(attachment, release2.assets);
-    return onRelease ? context2.selection.out.take(onRelease, attachment.name) : attachment.file;
-  };
-  otherAssets.forEach(copyOf);
-  return { release: release2, packed: tarballs.map((each) => ({ candidate: each.candidate, tarball: copyOf(each) })) };
-}
-function titleOf2([first], { settings, selection }) {
-  if (!first || settings.title === void 0) return void 0;
-  return fillPattern(settings.title, {
-    ...first.identity,
-    tag: selection.tag?.name ?? `v${first.identity.version}`
-  });
-}
-
-// src/pipeline/result/result.ts
-function resultOf(plan2, outcome, context2) {
-  const { mode, tag, out } = context2.selection;
-  const { release: release2, packed, openupmResults } = outcome;
-  out.keep();
-  const assets = [
-    ...plan2.packages.map(({ asset }) => asset),
-    ...plan2.otherAssets.map(({ name: name2 }) => name2)
-  ].map((name2) => ({
-    name: name2,
-    url: release2?.assets.find((asset) => asset.name === name2)?.browser_download_url ?? ""
-  }));
-  return {
-    mode,
-    tag: tag?.name ?? "",
-    skipped: outcome.taken?.message,
-    packages: inOrderOf(plan2.packages, packed).map(
-      (packedPackage) => packageResult(packedPackage, plan2, outcome, assets)
-    ),
-    attestations: inOrderOf(plan2.packages, packed).flatMap(
-      ({ tarball }) => "attestation" in tarball ? tarball.attestation : []
-    ),
-    release: release2,
-    assets,
-    plan: mode === "dry-run" ? dryRunPlanOf(plan2, context2) : void 0,
-    installer: plan2.installer?.file.path ?? "",
-    bundled: bundledFiles(plan2.packages.map(({ staged }) => staged)),
-    changes: outcome.changes,
-    listings: plan2.packages.filter(({ identity: identity2 }) => plan2.predictions.get(identity2.name)?.listingStatus.kind === "not-listed").map((candidate) => listingFor(candidate, context2)),
-    faults: [
-      ...outcome.faults ?? [],
-      ...[...openupmResults?.values() ?? []].flatMap(({ fault }) => fault ?? [])
-    ]
-  };
-}
-function emptyResult({ tag, message }, { mode }) {
-  return {
-    mode,
-    tag,
-    skipped: message,
-    packages: [],
-    attestations: [],
-    release: void 0,
-    assets: [],
-    plan: void 0,
-    installer: "",
-    bundled: [],
-    changes: [],
-    listings: [],
-    faults: []
-  };
-}
-function dryRunPlanOf({ packages, notes }, context2) {
-  const {
-    settings,
-    selection: { tag, presigned }
-  } = context2;
-  const identity2 = packages[0]?.identity ?? { name: "", version: "" };
-  const { version } = identity2;
-  return {
-    title: titleOf2(packages, context2) ?? tag?.name ?? `v${version}`,
-    prerelease: settings.prerelease ?? isPrerelease(version),
-    draft: settings.draft,
-    "create-tag": (settings.createTag && tag?.name) ?? "",
-    "upm-tag": settings.upmBranch === void 0 ? "" : branchTagOf(settings.upmBranch, identity2),
-    notes: previewNotes(notes, new Map(presigned.map((candidate) => [candidate.asset, candidate.presigned])))
-  };
-}
-function packageResult({ candidate, tarball }, plan2, { openupmResults }, assets) {
-  const { identity: identity2, asset } = candidate;
-  const attestation = "attestation" in tarball ? tarball.attestation : void 0;
-  const prefix = assetPrefix(identity2.name);
-  return {
-    ...identity2,
-    tarball: tarball.path,
-    sha256: tarball.sha256,
-    size: tarball.size,
-    signed: attestation !== void 0,
-    "organization-name": attestation?.organizationName ?? "",
-    "asset-url": assets.find(({ name: name2 }) => name2 === asset)?.url ?? "",
-    unitypackage: plan2.exports.filter(({ owner }) => owner === identity2).map(({ file }) => file.path).join("\n"),
-    "openupm-state": openupmResults?.get(identity2.name)?.state ?? stateOf(plan2.predictions.get(identity2.name)),
-    "asset-prefix": selectAsset(
-      assets.map(({ name: name2 }) => name2),
-      prefix
-    ) === asset ? prefix : ""
-  };
-}
-function stateOf(known) {
-  return listingOf(known)?.tracksReleases === false ? "git-mode" : known?.listingStatus.kind ?? "";
-}
-function listingFor({ identity: identity2, manifest }, { selection: { checkout, series: series2 }, settings: { upmBranch }, run: run2 }) {
-  const yaml = listingToSubmit({
-    ...identity2,
-    manifest,
-    repository: checkout.repository,
-    assetName: assetPrefix(identity2.name),
-    tagPrefix: series2.tagPrefix ?? "",
-    tagIgnore: upmBranch && branchTagFilter(upmBranch.tagPattern, identity2.name),
-    now: run2.clock.now()
-  });
-  return { path: listingPath(identity2.name), yaml };
-}
-
-// src/services/upm-branch/upm-branch.ts
-init_errors();
-init_limits();
-init_phrases();
-init_manifest();
-init_paths();
-init_retry();
-
-// src/services/upm-branch/commit-stream.ts
-init_gunzip();
-init_limits();
-init_manifest();
-init_paths();
-init_tar_reader();
-var AUTHOR = "github-actions[bot] <41898282+github-actions[bot]@users.noreply.github.com>";
-var COMMIT_REF = "refs/heads/package";
-async function* commitStream({ tarball, parent, message, now }) {
-  const pending = [];
-  const write = (text2) => pending.push(Buffer.from(text2));
-  write(`feature done
-commit ${COMMIT_REF}
-committer ${AUTHOR} ${Math.floor(now / 1e3)} +0000
-`);
-  write(`data ${Buffer.byteLength(message)}
-${message}
-${parent ? `from ${parent}
-` : ""}deleteall
-`);
-  const reader = new TarReader(({ path: entry, type, size, block }) => {
-    const path3 = entry.slice("package/".length);
-    if (type !== "File" || path3 === ATTESTATION || /^\.github\/|(^|\/)\.git(\/|$)/i.test(path3)) {
-      return SKIP_ENTRY;
-    }
-    const mode = parseInt(block.toString("latin1", 100, 108), 8) & 73 ? 100755 : 100644;
-    const start = (length) => write(`M ${mode} inline ${quoted(path3)}
-data ${length}
-`);
-    if (baseName(path3) !== ".gitattributes" || size > LIMITS.ignoreFileBytes) {
-      start(size);
-      return { data: (chunk) => pending.push(chunk), end: () => write("\n") };
-    }
-    return wholeEntry((bytes) => {
-      const rules33 = withoutLfs(bytes);
-      start(rules33.length);
-      pending.push(rules33, Buffer.from("\n"));
-    });
-  });
-  for await (const chunk of gunzipChunks(tarball)) {
-    reader.write(chunk);
-    yield Buffer.concat(pending.splice(0));
+    reportUnseen(what, error2.code.replaceAll("-", " "), run2);
+    return void 0;
   }
-  reader.end();
-  yield Buffer.from("done\n");
 }
-function withoutLfs(rules33) {
-  return Buffer.from(rules33.toString("latin1").replace(/[ \t](filter|diff|merge)=lfs\b/g, ""), "latin1");
-}
-function quoted(path3) {
-  return `"${path3.replace(/["\\\n]/g, (sign2) => sign2 === "\n" ? "\\n" : `\\${sign2}`)}"`;
-}
-
-// src/services/upm-branch/repository.ts
-init_errors();
-init_phrases();
-var GIT_LIMIT_MS2 = 10 * 6e4;
-var ScratchRepository = class _ScratchRepository {
-  constructor(folder, env, run2) {
-    this.folder = folder;
-    this.env = env;
-    this.run = run2;
-  }
-  folder;
-  env;
-  run;
-  /** `commit` is one of the remote's, whose length tells its hash format. Git's default format may be the other. */
-  static async create(serverUrl, token, commit, run2) {
-    const basic = Buffer.from(`x-access-token:${token}`).toString("base64");
-    run2.reporter.mask(basic);
-    const header2 = `http.${serverUrl}/.extraheader`;
-    const settings = [
-      // An empty value clears a header that is configured elsewhere, since GitHub refuses two.
-      `${header2}=`,
-      `${header2}=AUTHORIZATION: basic ${basic}`,
-      "http.followRedirects=false",
-      "http.lowSpeedLimit=1",
-      "http.lowSpeedTime=60",
-      "credential.helper=",
-      "core.ignorecase=false",
-      "core.hooksPath=no-hooks",
-      "gc.auto=0",
-      "maintenance.auto=false"
-    ];
-    const parameters = settings.map((setting) => `'${setting.replaceAll("'", "'\\''")}'`).join(" ");
-    const env = {
-      GIT_CONFIG_PARAMETERS: parameters,
-      GIT_DEFAULT_HASH: commit.length === 64 ? "sha256" : "sha1",
-      GIT_TERMINAL_PROMPT: "0",
-      LC_ALL: "C"
-    };
-    const repository = new _ScratchRepository(run2.scratch.folder("branch"), env, run2);
-    const { ok, errorOutput } = await repository.git(["init", "--bare", "--quiet", "--template="]);
-    if (ok) return repository;
-    throw new Fault(
-      "upm-branch-unusable",
-      `upm-branch needs Git, which failed with ${quote(errorOutput)}. Install it on this runner, or leave upm-branch unset.`
-    );
-  }
-  git(args, input) {
-    const options = { limitMs: GIT_LIMIT_MS2, signal: this.run.signal, env: this.env, input };
-    return runGit(["-C", this.folder, `--git-dir=${this.folder}`, ...args], options);
-  }
-};
-
-// src/services/upm-branch/upm-branch.ts
-var LARGEST_FILE = 100 * MIB;
-var REFUSED = /\b(40[134]|GH0\d\d)\b|Authentication failed|could not read Username|not found|denied|declined|protected branch|refusing to allow/i;
-var UpmBranch = class _UpmBranch {
-  constructor(repository, url, branch, tag, identity2, run2) {
-    this.repository = repository;
-    this.url = url;
-    this.branch = branch;
-    this.tag = tag;
-    this.identity = identity2;
-    this.run = run2;
-  }
-  repository;
-  url;
-  branch;
-  tag;
-  identity;
-  run;
-  /** Fails now if the branch could not take this version. */
-  static async open(options, run2) {
-    const { serverUrl, repository, token, branch, tag, identity: identity2, source, isReleased } = options;
-    const scratch = await ScratchRepository.create(serverUrl, token, source.commit, run2);
-    const opened = new _UpmBranch(scratch, `${serverUrl}/${repository}.git`, branch, tag, identity2, run2);
-    if (source.ref === `refs/heads/${branch}`) {
-      throw opened.unusable("is the branch that this run is for. Choose another name, such as upm");
-    }
-    const { hasTag } = await retry(run2, `read the branch ${quote(branch)}`, () => opened.readRemote());
-    if (hasTag && !isReleased) {
-      throw opened.unusable(
-        `already has the tag ${quote(opened.tag)}, from before this release, and a tag is never moved. Remove the workflow that made it, and release a new version`
-      );
-    }
-    return opened;
-  }
-  /** A failure is returned, not thrown: the release stands, and a re-run finishes this. */
-  async push(tarball) {
-    try {
-      await retry(
-        this.run,
-        `push ${quote(this.tag)}`,
-        async () => this.pushOnto(await this.readRemote(), tarball)
-      );
-      return [];
-    } catch (error2) {
-      return faultsOf(error2).map(
-        ({ message }) => new Fault(
-          "upm-branch-failed",
-          `${message} The GitHub release is published and stays in place; run the job again to finish.`
-        )
-      );
-    }
-  }
-  async readRemote() {
-    const [head, tag] = [`refs/heads/${this.branch}`, `refs/tags/${this.tag}`];
-    const folders = ancestorsOf(this.tag).map((folder) => `refs/tags/${folder}`);
-    const listing = await this.remote(["ls-remote", "--symref", this.url, "HEAD", head, tag, ...folders]);
-    const has = (ref) => listing.includes(`	${ref}
-`);
-    if (listing.includes(`ref: ${head}	HEAD`)) {
-      throw this.unusable("is the repository's default branch. Choose another name, such as upm");
-    }
-    const clash = folders.find(has)?.slice("refs/tags/".length);
-    if (clash) {
-      throw this.unusable(
-        `cannot be tagged ${quote(this.tag)}: ${quote(clash)} is also the name of a tag, and Git cannot hold both. Delete that tag, or set upm-tag to another pattern`
-      );
-    }
-    if (has(tag) || !has(head)) return { tip: void 0, hasTag: has(tag) };
-    await this.remote(["fetch", "--quiet", "--no-tags", "--depth=1", this.url, head]);
-    const commit = (await this.repository.git(["rev-parse", "FETCH_HEAD"])).output.trim();
-    const { name: name2, version = "" } = parseManifest(
-      Buffer.from((await this.repository.git(["cat-file", "blob", `${commit}:${MANIFEST}`])).output)
-    );
-    if (name2 !== this.identity.name) {
-      throw this.unusable(
-        `holds ${name2 ? quote(name2) : `no ${MANIFEST}`} at its top, and all of it would be replaced by ${this.identity.name}. Choose another name`
-      );
-    }
-    return { tip: { commit, version }, hasTag: false };
-  }
-  async pushOnto({ tip, hasTag }, { path: path3 }) {
-    const { reporter: reporter2, clock } = this.run;
-    const { name: name2, version } = this.identity;
-    if (hasTag) return reporter2.info(`The tag ${quote(this.tag)} is already there.`);
-    await this.repository.git(["update-ref", "-d", COMMIT_REF]);
-    const stream = commitStream({
-      tarball: path3,
-      parent: tip?.commit,
-      message: `Release ${name2} ${version}`,
-      now: clock.now()
-    });
-    const made = await this.repository.git(["fast-import", "--quiet"], stream);
-    if (!made.ok) {
-      throw this.unusable(
-        `could not be given its commit: Git failed with ${quote(made.errorOutput)}. Check that the disk has room`
-      );
-    }
-    const isBackport = tip !== void 0 && isBelow(version, tip.version);
-    const refs = [`refs/tags/${this.tag}`, ...isBackport ? [] : [`refs/heads/${this.branch}`]];
-    await this.remote([
-      "push",
-      "--atomic",
-      "--porcelain",
-      this.url,
-      ...refs.map((ref) => `${COMMIT_REF}:${ref}`)
-    ]);
-    reporter2.info(
-      `Pushed the tag ${quote(this.tag)}${isBackport ? `; the branch stays at ${tip.version}` : ` and the branch ${quote(this.branch)}`}.`
-    );
-  }
-  async remote(args) {
-    const { ok, output, errorOutput } = await this.repository.git(args);
-    if (ok) return output;
-    const said = [errorOutput, ...output.match(/^!.*/gm) ?? []].join("\n");
-    if (!REFUSED.test(said.replaceAll(this.url, ""))) {
-      throw new TransientError(`Git failed with ${quote(said)}`);
-    }
-    throw this.unusable(
-      `was refused: Git said ${quote(said)}. Give the job "permissions: contents: write", and let it past any rule that protects this branch or its tags`
-    );
-  }
-  unusable(why) {
-    return new Fault("upm-branch-unusable", `upm-branch: ${quote(this.branch)} ${why}.`);
-  }
-};
-function requireFitForGit(files) {
-  const large = files.find(({ size }) => size > LARGEST_FILE);
-  if (large) {
-    throw overLimit(
-      `upm-branch: ${quote(large.path)}, at ${formatBytes(large.size)},`,
-      "100 MiB",
-      "GitHub takes no larger file in a branch; leave it out, or leave upm-branch unset."
-    );
-  }
+function reportUnseen(what, why, { reporter: reporter2 }) {
+  reporter2.notice(`GitHub could not be read (${why}), so ${what} was not checked.`);
 }
 
 // src/pipeline/steps/branch.ts
-async function openBranch({ packages: [only] }, uploadPlan, { settings: { upmBranch, job }, selection: { github }, run: run2 }) {
-  if (!upmBranch || !uploadPlan || !only) return void 0;
-  const { found, destination } = uploadPlan;
+async function openBranch({ packages: [only] }, { settings, selection: { github }, seen: seen2, taken, run: run2 }) {
+  const { upmBranch, job } = settings;
+  if (!upmBranch || !settings.publishes || taken || !only) return void 0;
+  requireOtherBranch(upmBranch.name, job.ref);
+  if (!seen2) return void 0;
   const options = {
     serverUrl: job.serverUrl,
     repository: github.repository,
-    token: github.token ?? "",
+    token: github.token,
     branch: upmBranch.name,
     tag: branchTagOf(upmBranch, only.identity),
     identity: only.identity,
-    source: { ref: job.ref, commit: destination.releaseTag.commit },
-    isReleased: found.release?.draft === false && found.assets.some(({ name: name2 }) => name2 === only.asset)
+    commit: seen2.releaseTag.commit,
+    isReleased: seen2.isPublished && seen2.assetNames.includes(only.asset)
   };
-  return run2.reporter.step("Look at the branch", () => UpmBranch.open(options, run2));
+  return run2.reporter.step(
+    "Look at the branch",
+    () => asFarAsSeen(
+      `the branch ${quote(upmBranch.name)}`,
+      settings,
+      run2,
+      (reading) => UpmBranch.open(options, reading)
+    )
+  );
+}
+function withoutStaleBranchTag(plan2, branch, { replaced: [only] }, { run: run2 }) {
+  if (!branch?.hadTag || !only) return plan2;
+  run2.reporter.warning(
+    `overwrite replaces ${only.asset}, but the tag ${quote(branch.tag)} keeps the old code, since a tag is never moved. Users who install from Git get the new code only if you release a new version.`
+  );
+  const offers = plan2.notes.offers.map((offer) => ({ ...offer, gitUrl: void 0 }));
+  return { ...plan2, notes: { ...plan2.notes, offers } };
 }
 async function pushBranch(branch, [only], { run: run2 }) {
   return branch && only ? run2.reporter.step("Push the branch", () => branch.push(only.tarball)) : [];
@@ -22122,7 +21388,7 @@ function describeUnjudged(packages, resolved = /* @__PURE__ */ new Map()) {
 }
 
 // src/checks/installing/dependencies.ts
-var import_compare4 = __toESM(require_compare(), 1);
+var import_compare3 = __toESM(require_compare(), 1);
 init_phrases();
 init_json();
 init_editor_version();
@@ -22130,12 +21396,12 @@ init_git_dependencies();
 init_manifest();
 init_public_url();
 init_finding();
-var rules6 = defineRules({
+var rules3 = defineRules({
   "dependency-unavailable": "warning",
   "dependency-registry": "warning",
   "dependency-editor": "warning"
 });
-var installingCheck = { rules: rules6 };
+var installingCheck = { rules: rules3 };
 function* checkClosure(candidate, closure) {
   const about = (rule, { chain }, message) => findingAbout(candidate, rule, message, {
     line: candidate.staged?.manifest.lineOf("dependencies", chain[0] ?? "")
@@ -22149,13 +21415,13 @@ function* checkClosure(candidate, closure) {
     const other = available.length === 0 ? otherRegistryFor(name2, candidate.manifest) : void 0;
     if (other !== void 0) {
       const message = `${described(dependency)} is neither in Unity's registry nor on OpenUPM. Only ${quote(other)} could serve it, and a package cannot add a registry to a project. Publish it on OpenUPM, or tell users to add that registry first.`;
-      yield about(rules6["dependency-registry"], dependency, message);
+      yield about(rules3["dependency-registry"], dependency, message);
       continue;
     }
     const direct = chain.length > 1 ? `a version of ${chain[0]} that does not need it` : void 0;
     const remedy = available.length > 0 ? `The nearest versions are ${nearest(version, available).join(", ")}; depend on ${direct ? `a higher one yourself, or on ${direct}` : "one of those"}` : `Neither knows that name: ${direct ? `depend on ${direct}` : "correct it, or publish that package first"}. If only another registry has it, users must add that themselves`;
     yield about(
-      rules6["dependency-unavailable"],
+      rules3["dependency-unavailable"],
       dependency,
       `${described(dependency)} is neither in Unity's registry nor on OpenUPM, so the install stops. ${remedy}.`
     );
@@ -22166,14 +21432,14 @@ function* checkClosure(candidate, closure) {
   if (ours !== void 0 && newest && editorFor(newest) > ours) {
     const needed = editorFor(newest).toFixed(1);
     yield about(
-      rules6["dependency-editor"],
+      rules3["dependency-editor"],
       newest,
       `${described(newest)} needs Unity ${needed}, but this package allows ${ours.toFixed(1)}. Set "unity" to "${needed}", or depend on an older version.`
     );
   }
 }
 function nearest(version, available) {
-  const below = available.filter((other) => (0, import_compare4.default)(other, version) < 0);
+  const below = available.filter((other) => (0, import_compare3.default)(other, version) < 0);
   return [...below.slice(-2), ...available.slice(below.length, below.length + 2)];
 }
 function otherRegistryFor(name2, manifest) {
@@ -22200,7 +21466,7 @@ init_json();
 init_compilation();
 init_version_defines();
 init_finding();
-var rules7 = defineRules({
+var rules4 = defineRules({
   "asmdef-syntax": "error",
   "asmdef-name-reserved": "error",
   "asmdef-platforms": "error",
@@ -22208,7 +21474,7 @@ var rules7 = defineRules({
   "asmdef-version-define": "error"
 });
 var assemblyFieldsCheck = {
-  rules: rules7,
+  rules: rules4,
   checkCollection: ({ definitions }) => definitions.flatMap((definition) => [...checkDefinition(definition)])
 };
 var RESERVED_NAME = /^(Assembly-CSharp(-Editor)?(-firstpass)?|mscorlib|netstandard|Microsoft\.CSharp|System(\.(Core|Data|Drawing|IO\.Compression|Net\.Http|Numerics|Runtime|Runtime\.Serialization|Xml|Xml\.Linq))?)$/i;
@@ -22225,7 +21491,7 @@ function* checkDefinition(definition) {
     const file = definition.staged.files.get(definition.path);
     if (file && isLfsPointer(file)) return;
     yield finding(
-      rules7["asmdef-syntax"],
+      rules4["asmdef-syntax"],
       definition,
       `This is not valid JSON: ${problem.description}. Unity cannot load it; correct it there.`,
       { line: problem.line }
@@ -22235,7 +21501,7 @@ function* checkDefinition(definition) {
   if (isReference) {
     if (references.length === 0) {
       yield finding(
-        rules7["asmdef-syntax"],
+        rules4["asmdef-syntax"],
         definition,
         `It has no "reference", so its scripts join no assembly. Set it to an assembly's name, or to "GUID:" and its GUID.`
       );
@@ -22244,21 +21510,21 @@ function* checkDefinition(definition) {
   }
   if (name2 === void 0) {
     yield finding(
-      rules7["asmdef-syntax"],
+      rules4["asmdef-syntax"],
       definition,
       'It has no "name", so Unity cannot load it. Give the assembly one, such as "Acme.Tool".',
       at("name")
     );
   } else if (RESERVED_NAME.test(name2)) {
     yield finding(
-      rules7["asmdef-name-reserved"],
+      rules4["asmdef-name-reserved"],
       definition,
       `The name ${quote(name2)} belongs to Unity or .NET. Rename the assembly.`,
       at("name")
     );
   } else if (isCodeGenName(name2) && data["autoReferenced"] !== false) {
     yield finding(
-      rules7["asmdef-name-reserved"],
+      rules4["asmdef-name-reserved"],
       definition,
       `Unity keeps names like ${quote(name2)} for code generators. Set "autoReferenced" to false, or rename the assembly.`,
       at("name")
@@ -22266,7 +21532,7 @@ function* checkDefinition(definition) {
   }
   if (listOrEmpty(data["includePlatforms"]).length > 0 && listOrEmpty(data["excludePlatforms"]).length > 0) {
     yield finding(
-      rules7["asmdef-platforms"],
+      rules4["asmdef-platforms"],
       definition,
       'Both "includePlatforms" and "excludePlatforms" have entries, which Unity refuses. Empty one of them.',
       at("excludePlatforms")
@@ -22277,7 +21543,7 @@ function* checkDefinition(definition) {
       continue;
     }
     yield finding(
-      rules7["asmdef-define-constraint"],
+      rules4["asmdef-define-constraint"],
       definition,
       `Unity cannot read the define constraint ${quote(constraint)}. An entry is SYMBOL or !SYMBOL, or several joined by ||; for "and", use separate entries.`,
       at("defineConstraints", index)
@@ -22289,7 +21555,7 @@ function* checkDefinition(definition) {
     const fault = expressionFault(expression, resource === "Unity");
     if (!fault) continue;
     const message = `The version expression ${quote(expression)} for ${quote(resource)} is not valid, and fails for every user who has that installed. ${fault.remedy}`;
-    yield finding(rules7["asmdef-version-define"], definition, message, {
+    yield finding(rules4["asmdef-version-define"], definition, message, {
       ...at("versionDefines", index, "expression"),
       unsure: fault.unsure
     });
@@ -22321,7 +21587,7 @@ init_paths();
 init_samples();
 init_staged_file();
 init_finding();
-var rules8 = defineRules({
+var rules5 = defineRules({
   "asmdef-missing": "error",
   "asmdef-multiple": "error",
   "asmdef-name-duplicate": "error",
@@ -22330,7 +21596,7 @@ var rules8 = defineRules({
   "asmdef-name-common": "warning"
 });
 var assemblyStructureCheck = {
-  rules: rules8,
+  rules: rules5,
   checkCollection: ({ packages, definitions }) => checkAssemblies(packages, definitions)
 };
 function* checkAssemblies(packages, definitions) {
@@ -22341,7 +21607,7 @@ function* checkAssemblies(packages, definitions) {
   }
   for (const [duplicate, first] of duplicatesOf(assemblies, ({ name: name2 = "" }) => name2.toLowerCase())) {
     const message = `The assembly name ${quote(duplicate.name)} is also used by ${describePlace(first, duplicate)}, and Unity compiles neither. Rename one.`;
-    yield finding(rules8["asmdef-name-duplicate"], duplicate, message, { line: duplicate.lineOf("name") });
+    yield finding(rules5["asmdef-name-duplicate"], duplicate, message, { line: duplicate.lineOf("name") });
   }
   for (const cycle of topologicalSort(
     assemblies,
@@ -22353,7 +21619,7 @@ function* checkAssemblies(packages, definitions) {
       start.references.findIndex((reference) => resolve5(reference) === next)
     );
     yield finding(
-      rules8["asmdef-cycle"],
+      rules5["asmdef-cycle"],
       start,
       `These assemblies refer to each other, so Unity compiles none of them: ${cycle.map(({ name: name2 }) => name2).join(" -> ")}. Remove one of the references.`,
       { line }
@@ -22363,7 +21629,7 @@ function* checkAssemblies(packages, definitions) {
     const own = definitions.filter((definition) => definition.staged === staged);
     for (const [duplicate, first] of duplicatesOf(own, ({ path: path3 }) => parentOf(path3))) {
       yield finding(
-        rules8["asmdef-multiple"],
+        rules5["asmdef-multiple"],
         duplicate,
         `${quote(baseName(first.path))} is in the same folder, and Unity allows only one .asmdef or .asmref there. Move one to a folder of its own.`
       );
@@ -22378,7 +21644,7 @@ function* repeatedReferences(assembly, resolve5) {
     ([, each]) => targetOf(each)
   ).slice(0, 1)) {
     const message = `It refers to ${quote(targetOf(reference))} twice, by name or GUID, which Unity refuses. Remove the repeated entries.`;
-    yield finding(rules8["asmdef-reference-duplicate"], assembly, message, {
+    yield finding(rules5["asmdef-reference-duplicate"], assembly, message, {
       line: assembly.lineOf("references", index)
     });
   }
@@ -22400,7 +21666,7 @@ function* checkOwnership(staged, definitions) {
     const unsure = isSample || (isEditorScript || isOptional) && !isAllLost;
     const folder = path3.includes("/") ? quote(path3.split("/")[0]) : "the top folder";
     const sharedCause = `The scripts in ${folder} of ${quote(staged.manifest.name)} have no .asmdef or .asmref in their folder or above, so ${effect.replace(/\bit\b/, "them")}. ${isSample ? remedy : "Add an .asmdef there"}.`;
-    yield { ...finding(rules8["asmdef-missing"], { staged, path: path3 }, message, { unsure }), sharedCause };
+    yield { ...finding(rules5["asmdef-missing"], { staged, path: path3 }, message, { unsure }), sharedCause };
   }
 }
 function* commonName(assembly) {
@@ -22409,7 +21675,7 @@ function* commonName(assembly) {
   const isFromUnity = owners.length > 0 && !owners.includes(staged.manifest.name ?? "");
   if (!isFromUnity && !/^(Tests?|Editor|Runtime|NewAssembly)$/i.test(name2)) return;
   const message = `The assembly name ${quote(name2)} is ${isFromUnity ? `also in ${owners[0]}` : "likely to be in another package or in a user's project"}, and then Unity compiles neither. ${renaming(name2)}.`;
-  yield finding(rules8["asmdef-name-common"], assembly, message, { line: assembly.lineOf("name") });
+  yield finding(rules5["asmdef-name-common"], assembly, message, { line: assembly.lineOf("name") });
 }
 function renaming(name2) {
   return /^Unity\.InternalAPI(Editor|Engine)Bridge\.\d+$/.test(name2) ? "Only a name of this form is granted Unity's internals, so change just the number: Unity grants 001 to 024, and its own packages take low ones and 013" : `Give it a name of your own, such as "Acme.Tool.${name2.replace(/.*\./, "")}"`;
@@ -22424,14 +21690,14 @@ init_paths();
 init_provided_assemblies();
 init_decisions();
 init_finding();
-var rules9 = defineRules({
+var rules6 = defineRules({
   "bundle-dependency": "error",
   "bundle-version": "warning",
   "bundle-left-out": "warning",
   "bundle-licence": "warning"
 });
 var bundleCheck = {
-  rules: rules9,
+  rules: rules6,
   checkPackage: ({ staged, installed }) => checkBundle(staged, installed)
 };
 function checkBundle(staged, installed) {
@@ -22441,13 +21707,13 @@ function checkBundle(staged, installed) {
   const findings = [
     ...bundle.unconstrainedMetas.map(
       ({ path: path3, constraint }) => report(
-        rules9["bundle-version"],
+        rules6["bundle-version"],
         `${quote(path3)} lacks the define constraint ${constraint}, so the DLL collides with the copy in later Editors. Add it in the Inspector.`
       )
     ),
     ...bundle.notices?.withoutLicenceText.length ? [
       report(
-        rules9["bundle-licence"],
+        rules6["bundle-licence"],
         `These NuGet packages hold no licence text, so ${quote(bundle.notices.path)} can only name their terms: ${quoteSome(bundle.notices.withoutLicenceText)}. Most licences ask for the text; put it in a "Third Party Notices.md" of your own, under each package's name.`
       )
     ] : [],
@@ -22462,7 +21728,7 @@ function* checkLibrary({ built: { file, restore }, dlls, used }, context2) {
   const editor = minimumEditorOf(manifest);
   if (restore.standard === "2.1" && editor !== void 0 && editor < FIRST_WITH_NET_STANDARD_2_1) {
     yield report(
-      rules9["bundle-version"],
+      rules6["bundle-version"],
       `${quote(file.path)} is built for .NET Standard 2.1, which Editors before 2021.2 cannot use, but "unity" admits ${editor.toFixed(1)}. Raise it to "2021.2", or build for netstandard2.0.`
     );
   }
@@ -22481,13 +21747,13 @@ function* checkLibrary({ built: { file, restore }, dlls, used }, context2) {
   const otherwise = "or if users can do without, add bundle-left-out to ignore-rules";
   if (platform4.length > 0) {
     yield report(
-      rules9["bundle-left-out"],
+      rules6["bundle-left-out"],
       `The native or platform-specific files of ${quoteSome(platform4)} are left out, so calls into them fail. Copy those for your platforms into the package, with generate-metas; ${otherwise}.`
     );
   }
   if (analyzers.length > 0) {
     yield report(
-      rules9["bundle-left-out"],
+      rules6["bundle-left-out"],
       `The analyzers and source generators of ${quoteSome(analyzers)} are left out, so they do not run on users' scripts. Ship them with a meta that has the label RoslynAnalyzer; ${otherwise}.`
     );
   }
@@ -22498,7 +21764,7 @@ function* checkVersion({ library, name: name2, supplier }, { staged, installed, 
   const { since = 0, major = Infinity } = providedAssemblyOf(name2) ?? {};
   if (!library.isProject && parseInt(library.version) > major) {
     yield report(
-      rules9["bundle-version"],
+      rules6["bundle-version"],
       `${needs}, but from ${since.toFixed(1)} Unity's own version ${major} overrides it, and scripts that use the library can fail with CS1705. Build against version ${major}.`
     );
   }
@@ -22506,21 +21772,21 @@ function* checkVersion({ library, name: name2, supplier }, { staged, installed, 
   if (supplier === void 0) return;
   if (supplier === wrapper?.name && !installed.names.has(supplier)) {
     yield report(
-      rules9["bundle-dependency"],
+      rules6["bundle-dependency"],
       `${needs}, which is left out, since a copy would collide with Unity's package. Add "${supplier}": "${wrapper.version}" to "dependencies".`
     );
   }
   const lowest = supplier === wrapper?.name ? wrapper.lowest : supplier === unityNuGetNameOf(library) ? library.version : "";
   if (asksBelow(manifest, supplier, lowest)) {
     yield report(
-      rules9["bundle-version"],
+      rules6["bundle-version"],
       `${needs}, for which the declared version of ${supplier} is too old. Raise it to ${quote(lowest)}.`
     );
   }
 }
 
 // src/checks/code/assets.ts
-var import_node_path35 = require("node:path");
+var import_node_path34 = require("node:path");
 init_cache();
 init_phrases();
 init_encoding();
@@ -22533,11 +21799,11 @@ init_workspace();
 // src/checks/files/merge-markers.ts
 init_encoding();
 init_finding();
-var rules10 = defineRules({
+var rules7 = defineRules({
   "file-merge-conflict": "error"
 });
 var mergeMarkersCheck = {
-  rules: rules10,
+  rules: rules7,
   inspectFiles: (context2) => ({
     script: ({ script, place: place2 }) => checkMergeMarkers(script.code, script.text, place2.path, context2)
   })
@@ -22555,7 +21821,7 @@ function checkMergeMarkers(code3, text2, path3, { staged, grouped }) {
   grouped.add(
     `merge ${path3}`,
     path3,
-    () => finding(rules10["file-merge-conflict"], { staged, path: path3 }, message, details)
+    () => finding(rules7["file-merge-conflict"], { staged, path: path3 }, message, details)
   );
 }
 
@@ -22571,12 +21837,12 @@ init_manifest();
 init_paths();
 init_samples();
 init_finding();
-var rules11 = defineRules({
+var rules8 = defineRules({
   "manifest-sample": "error",
   "sample-needed": "warning"
 });
 var samplesCheck = {
-  rules: rules11,
+  rules: rules8,
   checkPackage: ({ staged, collection }) => [
     ...checkSamplePaths(staged),
     ...checkSampleAssemblies(staged, collection.definitions)
@@ -22591,14 +21857,14 @@ function* checkSamplePaths(staged) {
     const { path: path3 } = objectOrEmpty(sample);
     if (typeof path3 !== "string") {
       const message = `Sample ${index + 1} has no "path", so it cannot be imported. Add one, such as "Samples~/Demo".`;
-      yield finding(rules11["manifest-sample"], place2, message, {
+      yield finding(rules8["manifest-sample"], place2, message, {
         line: staged.manifest.lineOf("samples", index),
         unsure: true
       });
     } else if (!shipped.has(samplePath(path3))) {
       const { remedy, unsure } = remedyFor(samplePath(path3), [...shipped], staged);
       const message = `The sample ${quote(path3)} does not ship, so its Import button finds nothing: ${remedy}.`;
-      yield finding(rules11["manifest-sample"], place2, message, {
+      yield finding(rules8["manifest-sample"], place2, message, {
         line: staged.manifest.lineOf("samples", index, "path"),
         unsure
       });
@@ -22625,7 +21891,7 @@ function remedyFor(folder, shipped, staged) {
 function sampleNeeded(place2, target, line) {
   const lack = target.startsWith("Samples~") ? "do not have until they import the sample" : `may not have until they import the sample: Unity's packer can rename "Samples" to "Samples~"`;
   return finding(
-    rules11["sample-needed"],
+    rules8["sample-needed"],
     place2,
     `It needs ${quote(target)}, which users ${lack}. Move that out of the samples, or this into them.`,
     { line }
@@ -22661,12 +21927,12 @@ init_editor_version();
 init_facts();
 init_paths();
 init_finding();
-var rules12 = defineRules({
+var rules9 = defineRules({
   "dependency-missing": "warning",
   "dependency-ugui": "warning"
 });
 var missingDependencyCheck = {
-  rules: rules12,
+  rules: rules9,
   inspectFiles: (context2) => ({ asset: (file) => checkDllNeeds(file, context2) })
 };
 function addMissingDependency({ staged, grouped }, need) {
@@ -22677,7 +21943,7 @@ function addMissingDependency({ staged, grouped }, need) {
     const line = knownDependenciesOf(name2) ? `"${name2}": "${advisedVersionOf(name2, editor)}"` : quote(name2);
     const optional = need.isInShader ? `PackageRequirements { "${name2}" } in the shader's SubShader or Pass` : `{ "name": "${name2}", "expression": "", "define": "SYMBOL" } in the asmdef's "versionDefines" and "#if SYMBOL" around the code`;
     const message = name2 === UGUI ? `It ${how}, which is part of ${UGUI}. Most projects have that package, but yours breaks in one that does not. Add ${line} to "dependencies" in package.json.` : `It ${how}, which needs the package ${name2}, so it breaks for users who lack that. Add ${line} to "dependencies" in package.json. Or make it optional, with ${optional}.`;
-    const rule = rules12[name2 === UGUI ? "dependency-ugui" : "dependency-missing"];
+    const rule = rules9[name2 === UGUI ? "dependency-ugui" : "dependency-missing"];
     return { ...finding(rule, { staged, path: path3 }, message, { line: need.lineOf() }), missingPackage: name2 };
   });
 }
@@ -22702,11 +21968,11 @@ init_encoding();
 init_paths();
 init_samples();
 init_finding();
-var rules13 = defineRules({
+var rules10 = defineRules({
   "asset-path": "error"
 });
 var ownPathsCheck = {
-  rules: rules13,
+  rules: rules10,
   inspectFiles: (context2) => ({ script: (source) => checkLiterals(source, context2) })
 };
 var USERS_OWN = /\/(link\.xml|csc\.rsp|AndroidManifest\.xml|\w+\.gradle|package\.json|README\.md|LICENSE(\.\w+)?)$/i;
@@ -22722,7 +21988,7 @@ function checkOwnPath(written, { path: path3, lineOf, isSure }, { staged, groupe
   grouped.add(
     `path ${written.slice(0, -own.length)} ${isError}`,
     path3,
-    () => finding(rules13["asset-path"], { staged, path: path3 }, message, { line: lineOf(), unsure: !isError })
+    () => finding(rules10["asset-path"], { staged, path: path3 }, message, { line: lineOf(), unsure: !isError })
   );
   return true;
 }
@@ -22732,7 +21998,7 @@ function checkAssetsInclude(target, { path: path3, lineOf }, { staged, grouped }
   grouped.add(
     "foreign include",
     path3,
-    () => finding(rules13["asset-path"], { staged, path: path3 }, message, { line: lineOf(), unsure: true })
+    () => finding(rules10["asset-path"], { staged, path: path3 }, message, { line: lineOf(), unsure: true })
   );
 }
 function checkLiterals(source, context2) {
@@ -22757,12 +22023,12 @@ function checkStalePath(written, own, { path: path3, lineOf }, { staged, grouped
   grouped.add(
     "stale path",
     path3,
-    () => finding(rules13["asset-path"], { staged, path: path3 }, message, { line: lineOf(), unsure: true })
+    () => finding(rules10["asset-path"], { staged, path: path3 }, message, { line: lineOf(), unsure: true })
   );
 }
 
 // src/checks/code/shader-includes.ts
-var import_node_path34 = require("node:path");
+var import_node_path33 = require("node:path");
 init_graph();
 init_phrases();
 init_encoding();
@@ -22837,15 +22103,15 @@ var ShaderIncludes = class {
   }
   resolve({ target, path: path3 }) {
     const prefix = `Packages/${this.context.staged.manifest.name}/`;
-    return target.startsWith(prefix) ? target.slice(prefix.length) : import_node_path34.posix.join(parentOf(path3), target);
+    return target.startsWith(prefix) ? target.slice(prefix.length) : import_node_path33.posix.join(parentOf(path3), target);
   }
 };
 
 // src/checks/code/assets.ts
-var rules14 = defineRules({
+var rules11 = defineRules({
   "asset-reference": "warning"
 });
-var assetsCheck = { rules: rules14, inspectFiles: (context2) => new AssetInspector(context2) };
+var assetsCheck = { rules: rules11, inspectFiles: (context2) => new AssetInspector(context2) };
 var AssetInspector = class {
   constructor(context2) {
     this.context = context2;
@@ -22877,14 +22143,14 @@ var AssetInspector = class {
     const { staged, grouped, facts: facts2 } = this.context;
     if (this.foreign.size === 0) return;
     for (const [guid, source] of facts2.findAssets?.(staged, new Set(this.foreign.keys())) ?? []) {
-      const inside = toPosix((0, import_node_path35.relative)(staged.directory, source));
+      const inside = toPosix((0, import_node_path34.relative)(staged.directory, source));
       const rule = whyLeftOut(staged, inside);
       const message = `It refers to ${quote(inside)}, which ${rule ? `is left out by ${rule}` : "is outside the package"}, so users see ${source.endsWith(".cs") ? '"Missing script"' : "a missing reference"}. ${rule ? "Ship that file" : "Move that file into the package with its meta"}, or remove the reference.`;
       for (const { path: path3, line } of this.foreign.get(guid) ?? []) {
         grouped.add(
           `reference ${rule ?? parentOf(inside)}`,
           path3,
-          () => finding(rules14["asset-reference"], { staged, path: path3 }, message, { line })
+          () => finding(rules11["asset-reference"], { staged, path: path3 }, message, { line })
         );
       }
     }
@@ -23075,12 +22341,12 @@ function hasNamespace(namespaces, dotted) {
 }
 
 // src/checks/code/editor-api.ts
-var rules15 = defineRules({
+var rules12 = defineRules({
   "code-editor-api": "error",
   "asmdef-editor-folder": "warning"
 });
 var editorApiCheck = {
-  rules: rules15,
+  rules: rules12,
   inspectFiles: (context2) => ({ script: (source) => checkEditorApi(source, context2) })
 };
 var QUALIFIED = /UnityEditor(?<!(?:[\w.@]|namespace\s{1,9})UnityEditor)(?:Internal)?\b(?:\.\w+)*/g;
@@ -23112,7 +22378,7 @@ function editorApiIn(source, declarations) {
   const [only, ...more] = players.filter((player) => source.surelyCompiles(use.at, [player]));
   const builds = only && more.length === 0 ? `${only.platform.title} player builds` : "player builds";
   const message = `${quote(use.name)} exists only in the Editor, but ${quote(source.assembly.definition.name)} takes this line into ${builds}, which then fail. ${remedy}.`;
-  return source.finding(rules15["code-editor-api"], use.at, message, use.unsure);
+  return source.finding(rules12["code-editor-api"], use.at, message, use.unsure);
 }
 function isMeantForEditor({ assembly }) {
   const { path: path3, data } = assembly.definition;
@@ -23141,13 +22407,13 @@ function* unityEditorUses(source, declarations, surelyCompiles) {
     ...[...throughAlias].map(({ index, 1: rest }) => ({ at: index, name: `UnityEditor${rest}` }))
   ];
   for (const { at, name: name2 } of qualified) {
-    const [root = "", child = ""] = name2.split(".");
-    const head = root === "UnityEditor" ? `${root}.${child}` : root;
+    const [root2 = "", child = ""] = name2.split(".");
+    const head = root2 === "UnityEditor" ? `${root2}.${child}` : root2;
     if (name2 === "UnityEditor" || !surelyCompiles({ at, name: name2 }) || mayBeInPlayers(name2)) continue;
     const isOwn2 = declarations.around(assembly).some(
-      ({ namespacesInPlayers: own, inPlayers }) => hasNamespace(own, root) && (head === root || inPlayers.has(child))
+      ({ namespacesInPlayers: own, inPlayers }) => hasNamespace(own, root2) && (head === root2 || inPlayers.has(child))
     );
-    const isFromUnity = head === root || EDITOR_TYPES.has(child) || EDITOR_TYPES.has(`${child}Attribute`) || EDITOR_NAMESPACES.has(child);
+    const isFromUnity = head === root2 || EDITOR_TYPES.has(child) || EDITOR_TYPES.has(`${child}Attribute`) || EDITOR_NAMESPACES.has(child);
     if (!isOwn2 && (isFromUnity || !assembly.hasUnknownReferences)) yield { at, name: head };
   }
   if (!usings.some(({ alias, at }) => !alias && source.mayCompile(at, assembly.builds))) return;
@@ -23199,7 +22465,7 @@ function checkEditorFolder(source, folder, grouped) {
   grouped.add(
     `folder ${folder}`,
     source.place.path,
-    () => source.finding(rules15["asmdef-editor-folder"], using.at, message)
+    () => source.finding(rules12["asmdef-editor-folder"], using.at, message)
   );
 }
 
@@ -23208,12 +22474,12 @@ init_phrases();
 init_language();
 init_editor_version();
 init_finding();
-var rules16 = defineRules({
+var rules13 = defineRules({
   "code-unsafe": "error",
   "code-language-version": "error"
 });
 var languageCheck = {
-  rules: rules16,
+  rules: rules13,
   inspectFiles: (context2) => ({
     script(source) {
       checkUnsafe(source, context2.grouped);
@@ -23234,7 +22500,7 @@ function checkUnsafe(source, grouped) {
   grouped.add(
     `unsafe ${definition.path}`,
     source.place.path,
-    () => source.finding(rules16["code-unsafe"], use.index, message)
+    () => source.finding(rules13["code-unsafe"], use.index, message)
   );
 }
 function checkLanguage(source, { staged, grouped }) {
@@ -23252,7 +22518,7 @@ function checkLanguage(source, { staged, grouped }) {
   grouped.add(
     `language ${isInSomeEditor ? version : source.assembly.definition.path}`,
     source.place.path,
-    () => source.finding(rules16["code-language-version"], at, message, isInSomeEditor)
+    () => source.finding(rules13["code-language-version"], at, message, isInSomeEditor)
   );
 }
 
@@ -23264,12 +22530,12 @@ init_editor_version();
 init_facts();
 init_manifest();
 init_finding();
-var rules17 = defineRules({
+var rules14 = defineRules({
   "asmdef-reference-missing": "error",
   "asmdef-test": "error"
 });
 var namespacesCheck = {
-  rules: rules17,
+  rules: rules14,
   inspectFiles: (context2) => ({ script: (source) => checkNamespaces(source, context2) })
 };
 var ROOTS = "(?:TMPro|Cinemachine|Newtonsoft|NUnit|Mono|Unity(?:Engine|Editor)?)";
@@ -23309,14 +22575,14 @@ function checkProviders(source, { at, namespace, providers, surelyCompiles }, co
   );
   const isMissing = surelyCompiles && installed.isComplete && !isSupplied(namespace, providers, context2);
   if (!isMissing && referenced.length > 0) return;
-  const [root = ""] = namespace.split(".");
+  const [root2 = ""] = namespace.split(".");
   const isOwn2 = declarations.around(source.assembly).some(
-    ({ namespaces, inPlayers }) => hasNamespace(namespaces, namespace) || namespace === root && inPlayers.has(root)
+    ({ namespaces, inPlayers }) => hasNamespace(namespaces, namespace) || namespace === root2 && inPlayers.has(root2)
   );
   const best = bestProviderOf(namespace, referenced.length > 0 ? referenced : usable);
   if (!best || isOwn2 || shipsDllFor(namespace, context2)) return;
   if (isMissing) {
-    const supplier = root === "TMPro" ? TEXT_MESH_PRO : best.package;
+    const supplier = root2 === "TMPro" ? TEXT_MESH_PRO : best.package;
     addMissingDependency(context2, {
       name: supplier,
       how: `uses ${quote(namespace)}`,
@@ -23330,7 +22596,7 @@ function checkProviders(source, { at, namespace, providers, surelyCompiles }, co
     `reference ${definition.path} ${best.name}`,
     source.place.path,
     () => source.finding(
-      rules17["asmdef-reference-missing"],
+      rules14["asmdef-reference-missing"],
       at,
       message,
       hasUnknownReferences || !installed.isComplete
@@ -23360,7 +22626,7 @@ function checkTestCode(source, at, { staged, grouped, dllNames }) {
   grouped.add(
     `${runner ? "" : "maybe "}test ${definition.path}`,
     source.place.path,
-    () => source.finding(rules17["asmdef-test"], runner?.index ?? at, message, !runner)
+    () => source.finding(rules14["asmdef-test"], runner?.index ?? at, message, !runner)
   );
 }
 
@@ -23368,9 +22634,9 @@ function checkTestCode(source, at, { staged, grouped, dllNames }) {
 init_phrases();
 init_platforms();
 init_finding();
-var rules18 = defineRules({ "code-platform-module": "warning" });
+var rules15 = defineRules({ "code-platform-module": "warning" });
 var platformModulesCheck = {
-  rules: rules18,
+  rules: rules15,
   inspectFiles: (context2) => ({ script: (source) => checkPlatformModules(source, context2) })
 };
 var NAMESPACES2 = /* @__PURE__ */ new Map([
@@ -23400,7 +22666,7 @@ function checkPlatformModules(source, { grouped, declarations, dllNames }) {
     grouped.add(
       `module ${owner.title}`,
       source.place.path,
-      () => source.finding(rules18["code-platform-module"], at, message)
+      () => source.finding(rules15["code-platform-module"], at, message)
     );
   }
 }
@@ -23416,16 +22682,16 @@ init_errors2();
 // src/checks/files/ignored.ts
 init_finding();
 init_grouped_findings();
-var rules21 = defineRules({
+var rules18 = defineRules({
   "file-ignored": "warning"
 });
-var ignoredFilesCheck = { rules: rules21, checkPackage: ({ staged }) => checkIgnored(staged) };
+var ignoredFilesCheck = { rules: rules18, checkPackage: ({ staged }) => checkIgnored(staged) };
 function checkIgnored(staged) {
   const grouped = new GroupedFindings();
   for (const { input, path: path3, rule } of staged.ignored) {
     const remedy = input === "include" ? "Take it out of include, or rename it" : "To ship it, change that rule, or put a .npmignore beside a .gitignore, which it then replaces; if it should not ship, name it in exclude";
     const message = `${input} names this, but it is left out by ${rule}. ${remedy}.`;
-    grouped.add(rule, path3, () => finding(rules21["file-ignored"], { staged, path: path3 }, message));
+    grouped.add(rule, path3, () => finding(rules18["file-ignored"], { staged, path: path3 }, message));
   }
   return grouped.findings();
 }
@@ -23434,11 +22700,11 @@ function checkIgnored(staged) {
 init_limits();
 init_staged_file();
 init_finding();
-var rules22 = defineRules({
+var rules19 = defineRules({
   "file-line-endings": "warning"
 });
 var lineEndingsCheck = {
-  rules: rules22,
+  rules: rules19,
   inspectFiles(context2) {
     const crlfFiles = [];
     return {
@@ -23459,7 +22725,7 @@ async function checkLineEndings(crlfFiles, { staged, facts: facts2, grouped }) {
   const converted = await facts2.findConverted(crlfFiles.map(({ source }) => source));
   const message = 'This is committed with LF line ends, but Git has checked it out with CRLF, and so it would ship. Shell scripts then fail, and a re-run on another system finds a different tarball. Run "git config --global core.autocrlf false" and "git config --global core.eol lf" before the checkout.';
   for (const { path: path3 } of crlfFiles.filter(({ source }) => converted.has(source))) {
-    grouped.add("crlf", path3, () => finding(rules22["file-line-endings"], { staged, path: path3 }, message));
+    grouped.add("crlf", path3, () => finding(rules19["file-line-endings"], { staged, path: path3 }, message));
   }
 }
 
@@ -23467,9 +22733,9 @@ async function checkLineEndings(crlfFiles, { staged, facts: facts2, grouped }) {
 init_paths();
 init_samples();
 init_finding();
-var rules23 = defineRules({ "file-link-xml": "warning" });
+var rules20 = defineRules({ "file-link-xml": "warning" });
 var MENDED = /IUnityLinkerProcessor|[[,:.]\s{0,9}Preserve(Attribute)?\s{0,9}[\](,]/;
-var linkXmlCheck = { rules: rules23, inspectFiles: inspectLinkXml };
+var linkXmlCheck = { rules: rules20, inspectFiles: inspectLinkXml };
 function inspectLinkXml({ staged, grouped }) {
   const isInSample = sampleFileTest(staged.shippedManifest);
   const ignored = [...staged.files.keys()].filter(
@@ -23483,10 +22749,96 @@ function inspectLinkXml({ staged, grouped }) {
     },
     finish() {
       for (const path3 of isMended ? [] : ignored) {
-        grouped.add("link.xml", path3, () => finding(rules23["file-link-xml"], { staged, path: path3 }, message));
+        grouped.add("link.xml", path3, () => finding(rules20["file-link-xml"], { staged, path: path3 }, message));
       }
     }
   };
+}
+
+// src/checks/files/needed.ts
+var import_node_fs24 = require("node:fs");
+var import_node_path37 = require("node:path");
+init_phrases();
+init_dll_metadata();
+init_json();
+init_meta();
+init_paths();
+init_plugin_settings();
+init_samples();
+init_staged_file();
+init_workspace();
+init_finding();
+var rules21 = defineRules({ "file-needed": "error" });
+var neededFilesCheck = { rules: rules21, inspectFiles: inspectNeeds };
+var LIBRARY2 = /\.(dll|so|dylib|bundle|a|jslib|framework|xcframework)$/i;
+var LINKED_IN = /\.(a|jslib|framework|xcframework)$/i;
+var INTERNAL = "__internal";
+function inspectNeeds({ staged, collection, findings }) {
+  const dropped = droppedFrom(staged);
+  if (dropped.length === 0) return {};
+  const needs = /* @__PURE__ */ new Map();
+  const note = (key, path3) => needs.has(key) || needs.set(key, path3);
+  const constants4 = [];
+  const imports = [];
+  return {
+    script(source) {
+      constants4.push(...stringConstantsOf(source.script));
+      for (const { library, isConstant, at } of nativeImportsOf(source.script)) {
+        if (source.mayCompile(at, source.assembly.builds)) {
+          imports.push({ library, isConstant, path: source.place.path });
+        }
+      }
+    },
+    asset(file) {
+      if (isInSamples(file.path)) return;
+      const references = isImportedDll(file.path) ? readManagedAssembly(file)?.references : [];
+      for (const name2 of references ?? []) note(`${name2}.dll`.toLowerCase(), file.path);
+      const form = assetFormatOf(file);
+      if (!form || form === "binary") return;
+      for (const text2 of textChunksOf(file)) {
+        for (const { target, isCertain } of guidsIn(text2)) if (isCertain) note(target, file.path);
+      }
+    },
+    finish() {
+      for (const { library, isConstant, path: path3 } of imports) {
+        const names = isConstant ? constants4.filter(({ name: name2 }) => name2 === library).map(({ value }) => value) : [library];
+        for (const name2 of names) note(libraryNameOf(name2), path3);
+      }
+      for (const { data, path: path3 } of collection.definitions.filter((each) => each.staged === staged)) {
+        const listed = data["overrideReferences"] === true ? stringsOf(data["precompiledReferences"]) : [];
+        for (const name2 of listed) note(name2.toLowerCase(), path3);
+      }
+      for (const { path: path3, rule, guid } of dropped) {
+        const user = [guid, ...namesOf(path3, staged)].map((key) => needs.get(key ?? "")).find(Boolean);
+        if (user === void 0) continue;
+        const message = `${quote(user)} needs this, but it is left out by ${rule}. Change that rule, or put a .npmignore beside a .gitignore, which it then replaces.`;
+        findings.push(finding(rules21["file-needed"], { staged, path: path3 }, message));
+      }
+    }
+  };
+}
+function droppedFrom({ leftOut: leftOut2, excluded, directory, files }) {
+  const isExcluded = new Set(excluded);
+  return [...leftOut2].flatMap(([top, rule]) => {
+    if (isMeta(top) || isHidden(top) || isInSamples(top) || isExcluded.has(top) || files.has(top)) return [];
+    if (!isFile((0, import_node_path37.join)(directory, top + META))) return [];
+    const isSearched = files.has(top + META) && isFolder((0, import_node_path37.join)(directory, top));
+    const below = isSearched ? (0, import_node_fs24.readdirSync)((0, import_node_path37.join)(directory, top), { recursive: true, encoding: "utf8" }) : [];
+    const libraries = below.map((name2) => `${top}/${toPosix(name2)}`).filter((path3) => LIBRARY2.test(path3) && !isInsidePlugin(path3) && isFile((0, import_node_path37.join)(directory, path3 + META)));
+    const guid = files.has(top + META) && !isSearched ? readMeta(fileAt((0, import_node_path37.join)(directory, top + META))).guid : void 0;
+    return [{ path: top, rule, guid }, ...libraries.map((path3) => ({ path: path3, rule, guid: void 0 }))];
+  });
+}
+function namesOf(path3, { files }) {
+  const name2 = baseName(path3).toLowerCase();
+  const shipped = [...files.keys()].filter((other) => !isHidden(other) && !isMeta(other));
+  if (!LIBRARY2.test(name2) || shipped.some((other) => baseName(other).toLowerCase() === name2)) return [];
+  const standIn = name2.endsWith(".jslib") ? /\.(jslib|bc|c|cpp)$/i : /\.(a|c|cpp|m|mm|swift)$|framework\//i;
+  const isOnlyLinkedIn = LINKED_IN.test(name2) && !shipped.some((other) => standIn.test(other));
+  return [name2, libraryNameOf(name2), ...isOnlyLinkedIn ? [INTERNAL] : []];
+}
+function libraryNameOf(name2) {
+  return baseName(name2).toLowerCase().replace(LIBRARY2, "").replace(/^lib/, "");
 }
 
 // src/checks/files/paths.ts
@@ -23496,7 +22848,7 @@ init_paths();
 init_samples();
 init_finding();
 init_grouped_findings();
-var rules24 = defineRules({
+var rules22 = defineRules({
   "file-case-collision": "error",
   "file-windows-name": "error",
   "file-zip": "error",
@@ -23504,7 +22856,7 @@ var rules24 = defineRules({
   "file-path-length": "warning"
 });
 var pathsCheck = {
-  rules: rules24,
+  rules: rules22,
   checkPackage: ({ staged }) => [...checkPaths(staged), ...checkPathLength(staged)]
 };
 var REFUSED_BY_WINDOWS = /[<>:"|?*\\\p{Cc}]|[. ]$|^(con|prn|aux|nul|com[1-9]|lpt[1-9])(\.|$)/iu;
@@ -23520,7 +22872,7 @@ function* checkPathLength(staged) {
   const grouped = new GroupedFindings();
   for (const path3 of long.sort((a, b) => b.length - a.length)) {
     const message = `On Windows this path leaves ${count(Math.max(0, roomFor(path3)), "character")} for the user's project folder, and past that Unity may fail to read the file. Shorten it by ${ORDINARY_PROJECT_PATH - roomFor(path3)} or more.`;
-    grouped.add("length", path3, () => finding(rules24["file-path-length"], { staged, path: path3 }, message));
+    grouped.add("length", path3, () => finding(rules22["file-path-length"], { staged, path: path3 }, message));
   }
   yield* grouped.findings();
 }
@@ -23534,7 +22886,7 @@ function* checkPaths(staged) {
     (each) => `${parentOf(each)}/${looseName(baseName(each))}`
   )) {
     yield finding(
-      rules24["file-case-collision"],
+      rules22["file-case-collision"],
       { staged, path: path3 },
       `On Windows and macOS this is the same name as ${quote(first)}, so one overwrites the other. Rename one with "git mv".`,
       { unsure: neverImported(staged.shippedManifest)(path3) }
@@ -23546,11 +22898,11 @@ function* checkPaths(staged) {
     const isFolder2 = folders.has(path3);
     if (REFUSED_BY_WINDOWS.test(name2) || name2.startsWith(" ")) {
       const message = `Windows refuses the name ${quote(name2)}, so the package cannot be installed there. Rename it without <>:"|?*\\, a leading space, a final dot or space, or a device name such as "con" or "aux".`;
-      yield finding(rules24["file-windows-name"], place2, message, { unsure: !REFUSED_BY_WINDOWS.test(name2) });
+      yield finding(rules22["file-windows-name"], place2, message, { unsure: !REFUSED_BY_WINDOWS.test(name2) });
     }
     if (!isFolder2 && /\.zip$/i.test(name2)) {
       yield finding(
-        rules24["file-zip"],
+        rules22["file-zip"],
         place2,
         "Unity's CLI drops *.zip files without a word. Unpack it, rename it (to .zip.bytes, say), or leave it out with exclude.",
         { unsure: !name2.endsWith(".zip") }
@@ -23558,12 +22910,197 @@ function* checkPaths(staged) {
     }
     if (isFolder2 ? LEFTOVER_FOLDER.test(path3) : LEFTOVER_FILE.test(name2) || /^install\.(sh|ps1)$/.test(path3)) {
       yield finding(
-        rules24["file-leftover"],
+        rules22["file-leftover"],
         place2,
         "This looks like a leftover of a build, an editor or an earlier release, and every user would download it. Delete it, or leave it out with exclude."
       );
     }
   }
+}
+
+// src/checks/manifest/fields.ts
+init_phrases();
+init_json();
+init_git_dependencies();
+init_manifest();
+init_finding();
+var rules23 = defineRules({
+  "manifest-json": "error",
+  "manifest-encoding": "error",
+  "manifest-name": "error",
+  "manifest-version": "error",
+  "manifest-unity": "error",
+  "manifest-unity-release": "error",
+  "manifest-private": "warning",
+  "manifest-publish-config": "warning",
+  "manifest-dependency": "error",
+  "manifest-git-dependency": "warning",
+  "manifest-git-unpinned": "warning",
+  "manifest-files": "warning"
+});
+var manifestCheck = { rules: rules23, checkPackage: ({ staged }) => checkManifest(staged) };
+var A_GIT_URL = "a Git URL";
+function* checkManifest(staged) {
+  const { manifest } = staged;
+  const place2 = { staged, path: MANIFEST };
+  if (manifest.encoding !== "UTF-8") {
+    yield finding(
+      rules23["manifest-encoding"],
+      place2,
+      `The manifest is saved as ${manifest.encoding}. Unity and OpenUPM read only UTF-8; save it as that.`
+    );
+  }
+  if (manifest.hasBom) {
+    const message = "The manifest starts with a byte-order mark. The tarball is made without it, but it has broken installs from Git, so no Git URL is offered. Save the file as UTF-8 without a BOM.";
+    yield finding(rules23["manifest-encoding"], place2, message, { line: 1, unsure: true });
+  }
+  if (manifest.problem) {
+    const { line, description } = manifest.problem;
+    yield finding(
+      rules23["manifest-json"],
+      place2,
+      `The manifest is not valid JSON: ${description}. Unity cannot install the package; correct it there.`,
+      { line }
+    );
+    return;
+  }
+  const { data } = manifest;
+  const inFields = [
+    ...identity(data),
+    ...editorVersion(data),
+    ...publishingFaults(data),
+    ...dependencies(staged),
+    ...gitDependencies(data)
+  ];
+  if (data["files"] !== void 0 && !Array.isArray(data["files"])) {
+    inFields.push({
+      rule: rules23["manifest-files"],
+      at: ["files"],
+      message: '"files" is not a list, so it is disregarded and everything ships. Make it a list of paths.'
+    });
+  }
+  for (const { rule, at, message, unsure } of inFields) {
+    yield finding(rule, place2, message, { line: manifest.lineOf(...at), unsure });
+  }
+}
+function* identity({ name: name2, version }) {
+  if (typeof name2 !== "string" || !isValidName(name2)) {
+    yield {
+      rule: rules23["manifest-name"],
+      at: ["name"],
+      message: `"name" is ${quote(name2)}, which Unity refuses. ${NAME_FORM}.`
+    };
+  } else if (/\.(plugin|framework|bundle)$/.test(name2)) {
+    yield {
+      rule: rules23["manifest-name"],
+      at: ["name"],
+      unsure: true,
+      message: `Unity's own standard bars a name that ends like ${quote(name2)}, since such a folder can be taken for a plug-in. Published packages have such names; if this one is new, choose another ending.`
+    };
+  }
+  if (typeof version !== "string" || !isValidVersion(version)) {
+    yield {
+      rule: rules23["manifest-version"],
+      at: ["version"],
+      message: `"version" is ${quote(version)}, which Unity refuses. ${VERSION_FORM}.`
+    };
+  }
+}
+function* editorVersion({ unity, unityRelease }) {
+  const isSet = (value) => value !== void 0 && value !== null && value !== "";
+  if (isSet(unity) && (typeof unity !== "string" || !/^\d{4}\.\d$/.test(unity))) {
+    const [, line = "2021.3", release2] = /^(\d{4}\.\d)(?:\.(\d+[abfp]\d+))?/.exec(quote(unity).replaceAll('"', "")) ?? [];
+    const remedy = `"unity": "${line}"${release2 ? `, "unityRelease": "${release2}"` : ""}`;
+    yield {
+      rule: rules23["manifest-unity"],
+      at: ["unity"],
+      // A line from before the years, such as 5.6, has the right form and is not on record as refused.
+      unsure: typeof unity === "string" && /^\d+\.\d+$/.test(unity),
+      message: `"unity" is ${quote(unity)}, but Unity takes only a string of year and minor version. Write ${remedy}.`
+    };
+  } else if (typeof unity === "string" && /^20\d\d\.0$/.test(unity)) {
+    yield {
+      rule: rules23["manifest-unity"],
+      at: ["unity"],
+      unsure: true,
+      message: `There never was a Unity ${unity}, and older Editors refuse the value. Write "${unity.slice(0, 4)}.1".`
+    };
+  }
+  if (isSet(unityRelease) && (typeof unityRelease !== "string" || !/^\d+[abfp]\d+$/.test(unityRelease))) {
+    yield {
+      rule: rules23["manifest-unity-release"],
+      at: ["unityRelease"],
+      unsure: !isSet(unity),
+      message: `"unityRelease" is ${quote(unityRelease)}, which Unity refuses. Write what follows the minor version, as in "22f1" or "0b4", or remove it.`
+    };
+  }
+}
+function* publishingFaults(data) {
+  if (data["private"]) {
+    yield {
+      rule: rules23["manifest-private"],
+      at: ["private"],
+      message: `"private" is ${quote(data["private"])}, so OpenUPM and npm refuse the package. Remove the field.`
+    };
+  }
+  const config = objectOrEmpty(data["publishConfig"]);
+  for (const [field, refused] of [
+    ["access", "restricted"],
+    ["provenance", true]
+  ]) {
+    if (config[field] !== refused) continue;
+    yield {
+      rule: rules23["manifest-publish-config"],
+      at: ["publishConfig", field],
+      message: `"publishConfig.${field}" is ${quote(refused)}, with which OpenUPM's "npm publish" fails. Remove the field.`
+    };
+  }
+}
+function* dependencies({ manifest }) {
+  const { dependencies: all, type } = manifest.data;
+  if (all && !isObject(all)) {
+    const unsure = Array.isArray(all) && all.length === 0;
+    yield {
+      rule: rules23["manifest-dependency"],
+      at: ["dependencies"],
+      unsure,
+      message: '"dependencies" is not an object. Write it as { "com.unity.ugui": "1.0.0" }.'
+    };
+  }
+  for (const [name2, value] of Object.entries(dependenciesOf(manifest))) {
+    if (name2 === manifest.name) {
+      const message = 'The package lists itself in "dependencies". Remove that line.';
+      yield { rule: rules23["manifest-dependency"], at: ["dependencies", name2], unsure: true, message };
+    }
+    if (typeof value === "string" && (isValidVersion(value) || type === "feature" && value === "default")) {
+      continue;
+    }
+    const specifier = describeSpecifier(value);
+    const orGit = specifier === A_GIT_URL ? ' Or move the line to "gitDependencies", which the release notes and the installer pass on.' : "";
+    yield {
+      rule: rules23["manifest-dependency"],
+      at: ["dependencies", name2],
+      message: `The dependency ${quote(name2)} is ${specifier}. Between packages Unity takes only an exact version: give one that a registry has, such as "1.2.3".${orGit} If it is optional, remove it and detect it with "versionDefines" in your asmdef.`
+    };
+  }
+}
+function* gitDependencies(data) {
+  for (const { name: name2, problem, isPinned } of gitDependenciesOf(data)) {
+    const at = ["gitDependencies", name2];
+    if (problem) {
+      const message = `The Git dependency ${quote(name2)} ${problem}, so users are not told of it. Write it as "com.acme.lib": "https://github.com/acme/lib.git#v1.2.3".`;
+      yield { rule: rules23["manifest-git-dependency"], at, message };
+    } else if (!isPinned) {
+      const message = `The Git dependency ${quote(name2)} names no version tag or commit, so users get whatever a branch holds on the day. End its URL with "#" and one of those.`;
+      yield { rule: rules23["manifest-git-unpinned"], at, message };
+    }
+  }
+}
+function describeSpecifier(value) {
+  if (typeof value !== "string") return "not a string";
+  if (/^file:/i.test(value)) return "a file: path";
+  if (/[:/]/.test(value)) return A_GIT_URL;
+  return /[\^~<>=*|]|\.x\b/.test(value) ? `the range ${quote(value)}` : quote(value);
 }
 
 // src/checks/metas/guids.ts
@@ -23575,7 +23112,7 @@ init_facts();
 init_meta();
 init_paths();
 init_finding();
-var rules25 = defineRules({
+var rules24 = defineRules({
   "meta-guid-invalid": "error",
   "meta-guid-duplicate": "error",
   "meta-guid-made-up": "warning",
@@ -23583,7 +23120,7 @@ var rules25 = defineRules({
   "meta-merge-conflict": "error"
 });
 var guidsCheck = {
-  rules: rules25,
+  rules: rules24,
   checkCollection: ({ packages, assetsByGuid }) => checkGuids(packages, assetsByGuid)
 };
 var MADE_UP_SCORE = 16;
@@ -23611,7 +23148,7 @@ function* checkGuids(packages, shipped) {
       const marker = text2.search(/^(<{7}|>{7})( |$)/m);
       if (marker !== -1) {
         yield finding(
-          rules25["meta-merge-conflict"],
+          rules24["meta-merge-conflict"],
           place2,
           "This meta holds merge markers, so Unity has to guess its GUID and settings. Resolve the conflict, keeping the GUID that was released.",
           // Unity falls back on matching the text, which finds the right GUID if there is just one.
@@ -23619,7 +23156,7 @@ function* checkGuids(packages, shipped) {
         );
       } else if (guid === void 0) {
         yield finding(
-          rules25["meta-guid-invalid"],
+          rules24["meta-guid-invalid"],
           place2,
           'This meta has no "guid:" line of 32 hexadecimal digits, so Unity ignores its asset. Restore it from history, or delete it and let Unity make a new one.',
           { line, unsure }
@@ -23629,10 +23166,10 @@ function* checkGuids(packages, shipped) {
       owners.push({ staged, path: path3, source: file.source, guid, line, unsure });
       if (TEMPLATE_GUIDS.has(guid)) {
         const message = `The GUID ${guid} is that of ${quote(TEMPLATE_GUIDS.get(guid))} in every project made from one of Unity's templates, where one of the two is ignored. Delete the meta and let Unity make a new one, then mend what referred to it.`;
-        yield finding(rules25["meta-guid-template"], place2, message, { line });
+        yield finding(rules24["meta-guid-template"], place2, message, { line });
       } else if (isMadeUp(guid)) {
         yield finding(
-          rules25["meta-guid-made-up"],
+          rules24["meta-guid-made-up"],
           place2,
           `The GUID ${guid} follows a pattern, and such GUIDs collide with other vendors' packages. Delete the meta and let Unity make a new one, then mend what referred to it.`,
           { line }
@@ -23643,17 +23180,17 @@ function* checkGuids(packages, shipped) {
   for (const [duplicate, first] of duplicatesOf(owners, ({ guid }) => guid)) {
     const remedy = duplicate.source === first.source && duplicate.staged !== first.staged ? `Both take this one meta, through include or a link. Commit a ${quote(duplicate.path)} of its own in each package` : "Delete the copy's meta and let Unity make a new one";
     const message = `The GUID ${duplicate.guid} is also in ${describePlace(first, duplicate)}, so Unity ignores one of the two assets. ${remedy}.`;
-    yield finding(rules25["meta-guid-duplicate"], duplicate, message, {
+    yield finding(rules24["meta-guid-duplicate"], duplicate, message, {
       line: duplicate.line,
       unsure: duplicate.unsure || first.unsure
     });
   }
 }
 function isMadeUp(guid) {
-  const score = (distance) => {
+  const score = (distance2) => {
     let steps = 0;
-    for (let at = distance; at < guid.length; at++) {
-      if (COUNTING.has(guid.charCodeAt(at - distance) << 8 | guid.charCodeAt(at))) steps++;
+    for (let at = distance2; at < guid.length; at++) {
+      if (COUNTING.has(guid.charCodeAt(at - distance2) << 8 | guid.charCodeAt(at))) steps++;
     }
     return steps;
   };
@@ -23668,12 +23205,12 @@ init_manifest();
 init_meta();
 init_paths();
 init_finding();
-var rules26 = defineRules({
+var rules25 = defineRules({
   "meta-missing": "error",
   "meta-missing-in-plugin": "warning",
   "meta-orphan": "warning"
 });
-var metaPairsCheck = { rules: rules26, checkPackage: ({ staged }) => checkMetaPairs(staged) };
+var metaPairsCheck = { rules: rules25, checkPackage: ({ staged }) => checkMetaPairs(staged) };
 var IMPORTS_PLUGIN_CONTENTS = /^(201\d\.\d|202[01]\.[12]|2022\.1)$/;
 function* checkMetaPairs(staged) {
   const folders = foldersOf(staged.files.keys());
@@ -23704,7 +23241,7 @@ function missingMeta(staged, path3, isFolder2, misspelt) {
   const name2 = quote(baseName(path3) + META);
   if (misspelt) {
     return finding(
-      rules26["meta-missing"],
+      rules25["meta-missing"],
       place2,
       `Its meta is spelt ${quote(baseName(misspelt))}, which Linux does not pair with it. Rename that to ${name2}.`,
       { unsure: true }
@@ -23714,7 +23251,7 @@ function missingMeta(staged, path3, isFolder2, misspelt) {
   const effect = `Unity ignores ${path3 === MANIFEST ? "the manifest as an asset and logs an error" : isFolder2 ? "this folder and all in it" : "this file"}`;
   const orGenerate = staged.trackedWithoutMeta.has(path3) ? " (generate-metas makes none for what Git tracks, whose GUID users may have already)" : "; if a build step makes this, name it in generate-metas";
   const message = rule ? `${name2} exists but is left out by ${rule}, so ${effect}. Change that rule.` : `There is no ${name2}, so ${effect}. Open the package in Unity, and commit the meta that it makes${path3 === MANIFEST ? "" : `${orGenerate}; if it should not ship, leave it out with exclude`}.`;
-  return finding(rules26["meta-missing"], place2, message);
+  return finding(rules25["meta-missing"], place2, message);
 }
 function orphanMeta(staged, path3) {
   const asset = assetOf(path3);
@@ -23723,12 +23260,16 @@ function orphanMeta(staged, path3) {
   const meta = staged.files.get(path3);
   const isForFolder = meta !== void 0 && readMeta(meta).text.includes("folderAsset: yes");
   let cause = `${name2} is not in the package${isForFolder ? " (Git and tarballs keep no empty folder)" : ""}`;
+  let remedy = "Delete it, or leave it out too";
   if (isHidden(asset)) cause = `${name2} is hidden from Unity and needs no meta`;
-  else if (rule) cause = `${name2} is left out by ${rule}`;
+  else if (rule) {
+    cause = `${name2} is left out by ${rule}`;
+    remedy = "If that should ship, change the rule; if not, leave the meta out too";
+  }
   return finding(
-    rules26["meta-orphan"],
+    rules25["meta-orphan"],
     { staged, path: path3 },
-    `${cause}, so Unity warns about this meta on every refresh. Delete it, or leave it out too.`
+    `${cause}, so Unity warns about this meta on every refresh. ${remedy}.`
   );
 }
 function* pluginsWithoutMetas(staged, unpaired) {
@@ -23738,10 +23279,427 @@ function* pluginsWithoutMetas(staged, unpaired) {
   for (const path3 of plugins) {
     if (/\.xcframework$/i.test(path3)) continue;
     yield finding(
-      rules26["meta-missing-in-plugin"],
+      rules25["meta-missing-in-plugin"],
       { staged, path: path3 },
       'Files in this plug-in folder have no metas, so Editors up to 2022.1 may ignore them. Commit their metas, or set "unity" to "2022.3" or later.'
     );
+  }
+}
+
+// src/checks/openupm/openupm.ts
+init_phrases();
+
+// src/services/openupm/listing.ts
+init_encoding();
+init_json();
+
+// src/services/github/best-effort-reader.ts
+init_errors();
+init_json();
+init_http();
+
+// src/services/github/client.ts
+init_http();
+init_retry();
+var Refused = class extends Error {
+  constructor(response) {
+    super(`HTTP ${response.status}`);
+    this.response = response;
+  }
+  response;
+};
+async function connect(connection, run2) {
+  const { GitHub: GitHub2 } = await Promise.resolve().then(() => (init_utils2(), utils_exports));
+  const via = (extras) => ({
+    request: { fetch: transport(run2, { token: connection.token, ...extras }) }
+  });
+  const [owner = "", repo = ""] = connection.repository.split("/");
+  const octokit = new GitHub2({ baseUrl: connection.apiUrl, userAgent: "signed-upm", ...via({}) });
+  return { ...connection, octokit, repo: { owner, repo }, via };
+}
+async function apiResultOf(call) {
+  try {
+    return { ok: true, data: (await call).data };
+  } catch (error2) {
+    const { cause = error2 } = error2;
+    if (cause instanceof Refused) return { ...cause.response, ok: false };
+    throw cause;
+  }
+}
+function transport(run2, extras) {
+  return async (url, { method, headers, body }) => {
+    const response = await send(run2, {
+      url,
+      method,
+      json: body ? JSON.parse(body) : void 0,
+      ...extras,
+      headers: {
+        ...headers,
+        accept: "application/vnd.github+json",
+        "x-github-api-version": "2022-11-28",
+        ...extras.headers
+      }
+    });
+    const { ok, status, json, text: text2 } = response;
+    if (!ok) throw new Refused(response);
+    if (status !== 204 && !extras.saveTo && !extras.consume && (typeof json !== "object" || json === null)) {
+      throw new TransientError("the answer was not JSON; a proxy may be in the way");
+    }
+    const kept = /* @__PURE__ */ new Map([
+      ["content-type", "application/json"],
+      ["link", String(response.headers["link"] ?? "")]
+    ]);
+    return { url, status, headers: kept, text: () => Promise.resolve(text2) };
+  };
+}
+
+// src/services/github/best-effort-reader.ts
+var BestEffortReader = class {
+  constructor(connection, run2) {
+    this.connection = connection;
+    this.run = run2;
+  }
+  connection;
+  run;
+  failure;
+  client;
+  async tags() {
+    const refs = await this.read(({ git }, repo) => git.listMatchingRefs({ ...repo, ref: "tags" }));
+    return Array.isArray(refs) ? refs : void 0;
+  }
+  async commitOf({ object }) {
+    if (object.type !== "tag") return object.sha;
+    return (await this.read(({ git }, repo) => git.getTag({ ...repo, tag_sha: object.sha })))?.object.sha;
+  }
+  /** The newest hundred. */
+  async releases() {
+    const releases = await this.read(({ repos }, repo) => repos.listReleases({ ...repo, per_page: 100 }));
+    return Array.isArray(releases) ? releases : [];
+  }
+  async assetNames(tag) {
+    const release2 = await this.read(({ repos }, repo) => repos.getReleaseByTag({ ...repo, tag }));
+    return release2?.assets?.map(({ name: name2 }) => name2) ?? [];
+  }
+  async streamAsset(id, stream) {
+    await this.read(({ repos }, repo) => repos.getReleaseAsset({ ...repo, asset_id: id }), {
+      ...stream,
+      headers: { accept: "application/octet-stream" }
+    });
+  }
+  /** A file on the default branch of any repository, which is given as `owner/name`. */
+  async file(repository, path3) {
+    const [owner = "", repo = ""] = repository.split("/");
+    const file = await this.read(
+      ({ repos }, { request: request2 }) => repos.getContent({ request: request2, owner, repo, path: path3 })
+    );
+    return file && Buffer.from(stringOrNothing(objectOrEmpty(file)["content"]) ?? "", "base64");
+  }
+  /** GitHub redirects the former name of a repository. */
+  async presentNameOf(repository) {
+    const [owner = "", repo = ""] = repository.split("/");
+    return (await this.read(({ repos }, { request: request2 }) => repos.get({ request: request2, owner, repo })))?.full_name;
+  }
+  /** Undefined if there is no such thing, or on a `failure`. */
+  async read(call, extras = {}) {
+    if (this.failure) return void 0;
+    try {
+      const { octokit, repo, via } = await (this.client ??= connect(this.connection, this.run));
+      const answer = await apiResultOf(
+        call(octokit.rest, { ...repo, ...via({ limitMs: QUICK_READ_MS, ...extras }) })
+      );
+      if (answer.ok) return answer.data;
+      if (answer.status !== 404) this.failure = `GitHub answered ${answer.status}`;
+    } catch (error2) {
+      this.failure = messageOf(error2);
+    }
+    return void 0;
+  }
+};
+
+// src/services/openupm/listing.ts
+function canBeListed(name2) {
+  return /^[a-z\d._-]{1,214}$/.test(name2) && name2.split(".").length >= 3;
+}
+function discouragedScopeOf(name2) {
+  return /^com\.(example|github|unity)(?=\.)/.exec(name2)?.[0];
+}
+function listingPath(name2) {
+  return `data/packages/${name2}.yml`;
+}
+var ListingReader = class {
+  reader;
+  constructor(connection, run2) {
+    this.reader = new BestEffortReader(connection, run2);
+    if (/\/api\/v3$|\.ghe\.com$/.test(connection.apiUrl)) {
+      this.reader.failure = "OpenUPM's listings are not on this Enterprise server";
+    }
+    if (connection.apiUrl.endsWith("/api/v1")) this.reader.failure = "this server is not GitHub";
+  }
+  async statusOf(name2) {
+    if (!canBeListed(name2)) return { kind: "not-listed" };
+    const file = await this.reader.file("openupm/openupm", listingPath(name2));
+    if (file === void 0) {
+      return this.reader.failure ? { kind: "unchecked", why: this.reader.failure } : { kind: "not-listed" };
+    }
+    const { parseDocument: parseDocument2 } = await Promise.resolve().then(() => __toESM(require("./lib-yaml.js"), 1));
+    const document = parseDocument2(decodeText(file).text, { schema: "failsafe", logLevel: "silent" });
+    const field = (key) => stringOrNothing(document.get(key))?.replace(/^(null|~)$/, "") || void 0;
+    const repoUrl = document.errors.length === 0 ? field("repoUrl") : void 0;
+    if (!repoUrl) return { kind: "unchecked", why: `${listingPath(name2)} could not be understood` };
+    const listed = /github\.com[/:]([\w-]+\/[\w.-]+?)(\.git)?\/?$/i.exec(repoUrl)?.[1];
+    const isSame2 = this.isOurs(listed);
+    if (!isSame2 && !(listed && this.isOurs(await this.reader.presentNameOf(listed)))) {
+      return this.reader.failure ? { kind: "unchecked", why: this.reader.failure } : { kind: "not-listed", elsewhere: repoUrl };
+    }
+    const filters = {
+      gitTagPrefix: field("gitTagPrefix"),
+      gitTagIgnore: field("gitTagIgnore"),
+      minVersion: field("minVersion")
+    };
+    return {
+      kind: "listed",
+      formerUrl: isSame2 ? void 0 : repoUrl,
+      listing: {
+        ...filters,
+        tracksReleases: field("trackingMode") === "githubRelease",
+        assetName: field("githubReleaseAssetName")
+      }
+    };
+  }
+  isOurs(name2) {
+    const { repository } = this.reader.connection;
+    return repository === "" || name2?.toLowerCase() === repository.toLowerCase();
+  }
+};
+
+// src/checks/openupm/openupm.ts
+init_finding();
+
+// src/checks/openupm/acceptance.ts
+init_limits();
+init_phrases();
+var MOST_LISTING_BYTES = MIB;
+var MOST_TARBALL_BYTES = 384 * MIB - 128 * KIB;
+function selectAsset(names, wanted) {
+  const tarballs = names.filter((name2) => /\.(tgz|tar\.gz)$/.test(name2));
+  const matches = tarballs.filter(
+    (name2) => wanted && tarballs.includes(wanted) ? name2 === wanted : name2.startsWith(wanted ?? "")
+  );
+  const [only, second] = matches;
+  if (only === void 0) {
+    return {
+      code: 905,
+      why: `no tarball on the release starts with the listing's githubReleaseAssetName, ${quote(wanted)}`
+    };
+  }
+  return second === void 0 ? only : { code: 906, why: `it cannot choose between ${quoteSome(matches)}` };
+}
+function manifestRefusals(manifest, hasBom, withPublishing = true) {
+  const { version } = manifest;
+  const matchable = typeof version === "string" && parseTag(version)?.version;
+  return [
+    ...hasBom ? [
+      {
+        code: 804,
+        why: "package.json starts with a byte-order mark. Sign it with this action, which removes that"
+      }
+    ] : [],
+    ...matchable === version ? [] : [
+      {
+        code: 811,
+        why: `no tag can mean the version ${quote(version)}, since tags lose "v" and "+build" and are lower-cased. Write it as ${quote(matchable)}`
+      }
+    ],
+    ...(withPublishing ? [...publishingFaults(manifest)] : []).map(({ rule, message }) => ({
+      code: rule.name === "manifest-private" ? 801 : 0,
+      why: message.replace(/\.$/, "")
+    }))
+  ];
+}
+function listingRefusals(listingBytes) {
+  if (listingBytes <= MOST_LISTING_BYTES) return [];
+  return [
+    {
+      code: 804,
+      why: `the names of its files total ${formatNumber(listingBytes)} bytes, and the limit is ${formatNumber(MOST_LISTING_BYTES)}. Ship fewer files, or shorten their paths`
+    }
+  ];
+}
+function bytesAddedByEscaping(paths) {
+  return 3 * Buffer.byteLength(paths.join("").replace(/[ -~]+/g, ""));
+}
+function sizeRefusals(size) {
+  return size <= MOST_TARBALL_BYTES ? [] : [
+    {
+      code: 901,
+      why: `the tarball is ${formatBytes(size)}, and the limit is just under 384 MiB. Leave large files out, or split the package`
+    }
+  ];
+}
+
+// src/checks/openupm/openupm.ts
+var rules26 = defineRules({
+  "openupm-git-mode": "warning",
+  "openupm-asset": "error",
+  "openupm-manifest": "error",
+  "openupm-limit": "error"
+});
+var openUpmCheck = { rules: rules26 };
+function assetPrefix(name2) {
+  return `${name2}-`;
+}
+function openUpmFinding(rule, { candidate, listing }, message) {
+  return findingAbout(candidate, rule, message, { unsure: !listing?.tracksReleases });
+}
+function rejection(rule, submitted, { why }) {
+  return openUpmFinding(
+    rule,
+    submitted,
+    `OpenUPM would reject ${submitted.candidate.identity.name}: ${why}.`
+  );
+}
+function* checkForOpenUpm(submitted) {
+  const { candidate, listing } = submitted;
+  const { name: name2 } = candidate.identity;
+  if (listing && !listing.tracksReleases) {
+    const outcome = gitModeRefusal(submitted) ?? `OpenUPM will publish this version of ${name2} UNSIGNED, and for good: it builds from the Git tag and never sees the signed file.`;
+    const message = `${outcome} In openupm/openupm, ${listingPath(name2)}, set "trackingMode: githubRelease" and "githubReleaseAssetName: ${assetPrefix(name2)}", and have that merged before you push the next tag.`;
+    yield openUpmFinding(rules26["openupm-git-mode"], submitted, message);
+  }
+  if (!canBeListed(name2)) {
+    yield rejection(rules26["openupm-manifest"], submitted, {
+      why: "its name has fewer than three parts. Name it like com.acme.tool, or set openupm to off"
+    });
+  }
+  const withPublishing = listing?.tracksReleases === true || !candidate.staged;
+  for (const refusal2 of manifestRefusals(candidate.manifest, submitted.manifestHasBom, withPublishing)) {
+    yield rejection(rules26["openupm-manifest"], submitted, refusal2);
+  }
+  yield* checkListingSize(submitted);
+  yield* checkAssetChoice(submitted);
+}
+function checkListingSize(submitted) {
+  const [sure] = listingRefusals(submitted.listingBytes);
+  if (sure) return [rejection(rules26["openupm-limit"], submitted, sure)];
+  const { candidate, escapedListingBytes } = submitted;
+  return listingRefusals(escapedListingBytes).map(({ why }) => {
+    const message = `OpenUPM may reject ${candidate.identity.name}, since its tar can list each byte outside ASCII as four. Then ${why}.`;
+    return findingAbout(candidate, rules26["openupm-limit"], message, { unsure: true });
+  });
+}
+function checkTarballSize(submitted, size) {
+  return sizeRefusals(size).map((refusal2) => rejection(rules26["openupm-limit"], submitted, refusal2));
+}
+function gitModeRefusal({
+  candidate: { identity: identity2, staged },
+  listing
+}) {
+  if (listing?.tracksReleases !== false || staged?.committedVersion === void 0) return void 0;
+  return `OpenUPM will refuse ${identity2.name} ${identity2.version}: it builds from the Git tag, where the manifest says ${quote(staged.committedVersion)}, and never sees the file that stamp-version changed.`;
+}
+function* checkAssetChoice(submitted) {
+  const { candidate, listing, asset, siblings, otherAssets } = submitted;
+  const { name: name2 } = candidate.identity;
+  const prefix = assetPrefix(name2);
+  const everything = [asset, ...siblings, ...otherAssets];
+  const rivals = listing?.tracksReleases ? everything : [asset, ...siblings.filter((sibling) => sibling.startsWith(prefix)), ...otherAssets];
+  const chosen = selectAsset(rivals, listing?.assetName);
+  if (chosen === asset) return;
+  const problem = typeof chosen === "string" ? `it would take ${quote(chosen)} instead of ${asset}` : chosen.why;
+  let remedy = "Rename or remove the other tarball";
+  if (selectAsset(everything, prefix) === asset) {
+    remedy = `Set "githubReleaseAssetName: ${prefix}" in its listing`;
+  } else if (siblings.some((sibling) => sibling.startsWith(prefix))) {
+    remedy = `No version-free prefix tells these apart, so release each package from a tag of its own, such as ${name2}@VERSION`;
+  }
+  yield rejection(rules26["openupm-asset"], submitted, { why: `${problem}. ${remedy}` });
+}
+
+// src/checks/openupm/tags.ts
+init_phrases();
+
+// src/services/openupm/tag-selection.ts
+var import_compare4 = __toESM(require_compare(), 1);
+init_phrases();
+function isUpmTag(name2) {
+  return /^upm\/|[-_]upm$/i.test(name2);
+}
+function selectTags(tags, { gitTagPrefix, gitTagIgnore, minVersion }) {
+  const ignore = gitTagIgnore ? new RegExp(gitTagIgnore, "i") : void 0;
+  const floor = minVersion ? parseTag(minVersion)?.version : void 0;
+  const winners = /* @__PURE__ */ new Map();
+  const reasonAgainst = (tag) => {
+    const version = parseTag(tag)?.version;
+    if (gitTagPrefix && !tag.startsWith(gitTagPrefix)) {
+      return `it does not start with the listing's gitTagPrefix, ${quote(gitTagPrefix)}`;
+    }
+    if (!version) return "it holds no version";
+    if (ignore?.test(tag)) return `it matches the listing's gitTagIgnore, ${quote(gitTagIgnore)}`;
+    if (!isUpmTag(tag)) {
+      if (minVersion && !floor) {
+        return `the listing's minVersion, ${quote(minVersion)}, is not a version and so shuts out every tag`;
+      }
+      if (floor && (0, import_compare4.default)(version, floor) < 0) {
+        return `it is below the listing's minVersion, ${quote(minVersion)}`;
+      }
+      if (winners.has(version)) {
+        return `it prefers the tag ${quote(winners.get(version))} for the same version, and looks for the asset on that tag's release`;
+      }
+    }
+    if (!winners.has(version)) winners.set(version, tag);
+    return void 0;
+  };
+  const accepted = [];
+  const refused = /* @__PURE__ */ new Map();
+  for (const tag of tags.toSorted((a, b) => Number(isUpmTag(b)) - Number(isUpmTag(a)))) {
+    const reason = reasonAgainst(tag);
+    if (reason) refused.set(tag, reason);
+    else accepted.push(tag);
+  }
+  return { accepted, refused };
+}
+function inGitOrder(tags) {
+  const keyOf2 = (tag) => tag.replace(/\d+/g, (digits) => digits.startsWith("0") ? digits : `1${digits.padStart(24, "0")}`);
+  return [...tags].map((tag) => ({ tag, key: keyOf2(tag) })).sort((a, b) => a.key < b.key ? 1 : -1).map(({ tag }) => tag);
+}
+
+// src/checks/openupm/tags.ts
+init_finding();
+var rules27 = defineRules({ "openupm-tag": "warning", "openupm-branch-tag": "error" });
+var openUpmTagsCheck = { rules: rules27 };
+function checkTags(candidate, listing, tags) {
+  const { identity: identity2 } = candidate;
+  const { name: name2 } = identity2;
+  if (tags.branchPattern !== void 0 && prefersBranchTag(identity2, listing, tags)) {
+    const filter = [listing.gitTagIgnore, branchTagFilter(tags.branchPattern, name2)].filter(Boolean).join("|");
+    const prefix = listing.gitTagPrefix ? `, and a gitTagPrefix that fits the release's tag` : "";
+    const message2 = `OpenUPM would take ${name2} from ${quote(fillPattern(tags.branchPattern, identity2))}, which has no release, and so never publish the signed file. First have this line merged into ${listingPath(name2)} in openupm/openupm${prefix}: gitTagIgnore: '${filter.replaceAll("'", "''")}'`;
+    return openUpmFinding(rules27["openupm-branch-tag"], { candidate, listing }, message2);
+  }
+  const reason = tags.releaseTag && whySkipped(tags.releaseTag, listing, tags.existing);
+  if (!reason) return void 0;
+  const message = `OpenUPM will not publish ${name2} from the tag ${quote(tags.releaseTag)}: ${reason}. If that is not intended, change the tag or ${listingPath(name2)} in openupm/openupm.`;
+  return openUpmFinding(rules27["openupm-tag"], { candidate, listing }, message);
+}
+function prefersBranchTag(identity2, filters, tags) {
+  if (tags.branchPattern === void 0) return false;
+  const branchTag = fillPattern(tags.branchPattern, identity2);
+  const all = inGitOrder(/* @__PURE__ */ new Set([tags.likelyTag, branchTag, ...tags.existing]));
+  try {
+    return selectTags(all, filters).accepted.includes(branchTag);
+  } catch {
+    return false;
+  }
+}
+function branchTagFilter(tagPattern, name2) {
+  const [before = "", after = ""] = fillPattern(tagPattern, { name: name2, version: "\0" }).split("\0").map((part) => part.replace(/[^\w/@-]/g, "\\$&"));
+  return `^${before}${before.endsWith("/") ? "" : "\\d"}${after && `.*${after}$`}`;
+}
+function whySkipped(tag, listing, others) {
+  try {
+    return selectTags(inGitOrder(/* @__PURE__ */ new Set([tag, ...others])), listing).refused.get(tag);
+  } catch {
+    return `the listing's gitTagIgnore, ${quote(listing.gitTagIgnore)}, is not a regular expression, which fails every scan`;
   }
 }
 
@@ -23754,14 +23712,14 @@ init_assemblies();
 init_git_dependencies();
 init_manifest();
 init_finding();
-var rules27 = defineRules({
+var rules28 = defineRules({
   "package-name-duplicate": "error",
   "package-cycle": "warning",
   "package-sibling-version": "warning",
   "package-sibling-reference": "warning"
 });
 var siblingsCheck = {
-  rules: rules27,
+  rules: rules28,
   checkCollection: ({ packages, everyDefinition }) => [
     ...checkDependencies(packages),
     ...checkSiblingReferences(everyDefinition)
@@ -23773,14 +23731,14 @@ function* checkDependencies(packages) {
   const siblingsOf = ({ manifest }) => dependencyNames(manifest.data).filter((name2) => name2 !== manifest.name).flatMap((name2) => byName.get(name2) ?? []);
   for (const [staged, first] of duplicatesOf(named2, ({ manifest }) => manifest.name ?? "")) {
     const message = `The package in the folder ${quote((0, import_node_path38.basename)(first.directory))} is also named ${quote(staged.manifest.name)}. Rename one, or leave it out of package.`;
-    yield finding(rules27["package-name-duplicate"], { staged, path: MANIFEST }, message, {
+    yield finding(rules28["package-name-duplicate"], { staged, path: MANIFEST }, message, {
       line: staged.manifest.lineOf("name")
     });
   }
   for (const cycle of topologicalSort(named2, siblingsOf).cycles) {
     const [staged, next] = linkInCycle(cycle, (member) => member);
     const message = `These packages depend on each other: ${cycle.map(({ manifest }) => manifest.name).join(" -> ")}. Remove one of the dependencies, or move what they share into a package of its own.`;
-    yield finding(rules27["package-cycle"], { staged, path: MANIFEST }, message, {
+    yield finding(rules28["package-cycle"], { staged, path: MANIFEST }, message, {
       line: staged.manifest.lineOf("dependencies", next.manifest.name ?? "")
     });
   }
@@ -23792,7 +23750,7 @@ function* checkDependencies(packages) {
       const pinned = dependenciesOf(staged.manifest)[name2];
       if (isUnreleasedSibling || pinned === version) continue;
       const message = `It depends on ${name2} ${quote(pinned)}, but ${quote(version)} is being released, so users may get a pair that was never tried together. Raise the dependency.`;
-      yield finding(rules27["package-sibling-version"], { staged, path: MANIFEST }, message, {
+      yield finding(rules28["package-sibling-version"], { staged, path: MANIFEST }, message, {
         line: staged.manifest.lineOf("dependencies", name2)
       });
     }
@@ -23815,7 +23773,7 @@ function* checkSiblingReferences(definitions) {
       if (!target || known.has(sibling)) continue;
       known.add(sibling);
       const message = `It refers to ${quote(target.name)} in ${quote(sibling)}, which users may not have. Add that package to "dependencies", or make it optional with "versionDefines".`;
-      yield finding(rules27["package-sibling-reference"], definition, message, {
+      yield finding(rules28["package-sibling-reference"], definition, message, {
         line: definition.lineOf("references", index)
       });
     }
@@ -23835,14 +23793,14 @@ init_platforms();
 init_plugin_settings();
 init_provided_assemblies();
 init_finding();
-var rules28 = defineRules({
+var rules29 = defineRules({
   "dll-duplicate": "error",
   "dll-unity-assembly": "error",
   "dll-reference": "warning",
   "dll-unity-package": "warning"
 });
 var managedPluginsCheck = {
-  rules: rules28,
+  rules: rules29,
   checkCollection: ({ packages, definitions }) => checkDlls(packages, definitions)
 };
 function* checkDlls(packages, definitions) {
@@ -23854,7 +23812,7 @@ function* checkDlls(packages, definitions) {
       const isTolerated = needsAtLeast(dll.staged.manifest.data, 2022.2);
       const effect = isTolerated ? "Unity loads only the one with the higher version" : "Editors before 2022.2 refuse that, and later ones load only one of the two";
       const message = `${describePlace(other, dll)} has the same file name and is enabled for some of the same platforms. ${effect}. Remove one, or give each its own platforms in the Inspector.`;
-      yield finding(rules28["dll-duplicate"], dll, message, {
+      yield finding(rules29["dll-duplicate"], dll, message, {
         unsure: isTolerated || dll.conditional || other.conditional || other.staged !== dll.staged
       });
     }
@@ -23864,11 +23822,11 @@ function* checkDlls(packages, definitions) {
     if (twin && isUsed(dll) && dll.defines.length === 0 && twin.package !== dll.staged.manifest.name) {
       const line = `"${twin.package}": "${advisedVersionOf(twin.package, Infinity)}"`;
       const message = `${twin.package} has a DLL of this name, and many projects have that package. Editors before 2022.2 refuse the pair, and later ones load only one. Leave this copy out, and add ${line} to "dependencies".`;
-      yield finding(rules28["dll-unity-package"], dll, message);
+      yield finding(rules29["dll-unity-package"], dll, message);
     }
     if (UNITY_ASSEMBLY_NAME.test(dll.name)) {
       yield finding(
-        rules28["dll-unity-assembly"],
+        rules29["dll-unity-assembly"],
         dll,
         `This is Unity's own ${dll.name}, which clashes with the Editor's copy. Leave it out; in a .csproj, set <Private>false</Private> on the reference.`,
         { unsure: !isUsed(dll) || !dll.isAutoReferenced }
@@ -23891,12 +23849,12 @@ function* checkReferences(dll, dlls, definitions) {
   const needs = dll.references.filter(
     (name2) => !mayBeProvided(name2, manifest.data) && !bundle?.supplied.includes(name2) && !dependencies2.some((dependency) => mayProvide(dependency, name2))
   ).map((name2) => ({ name: name2, copies: called(name2, dlls), asmdefs: called(name2, definitions) }));
-  const missing = needs.filter(({ copies, asmdefs }) => copies.length + asmdefs.length === 0).map(({ name: name2 }) => name2);
-  if (missing.length > 0) {
-    const isAnalyzer = dll.isAnalyzer || /analy[sz]er|generator/i.test(dll.name) && missing.includes("Microsoft.CodeAnalysis");
+  const missing2 = needs.filter(({ copies, asmdefs }) => copies.length + asmdefs.length === 0).map(({ name: name2 }) => name2);
+  if (missing2.length > 0) {
+    const isAnalyzer = dll.isAnalyzer || /analy[sz]er|generator/i.test(dll.name) && missing2.includes("Microsoft.CodeAnalysis");
     const remedy = isAnalyzer ? `An analyzer is for the compiler alone: in the Inspector, switch every platform off${dll.isAnalyzer ? "" : " and give it the label RoslynAnalyzer"}` : "Ship that too, or depend on a package that does";
-    const message = `${quote(dll.name)} needs ${quoteSome(missing)}, which neither this package, its dependencies, Unity nor .NET Standard seems to have, so Unity may not load it. ${remedy}.`;
-    yield finding(rules28["dll-reference"], dll, message);
+    const message = `${quote(dll.name)} needs ${quoteSome(missing2)}, which neither this package, its dependencies, Unity nor .NET Standard seems to have, so Unity may not load it. ${remedy}.`;
+    yield finding(rules29["dll-reference"], dll, message);
     return;
   }
   for (const { name: name2, copies, asmdefs } of needs) {
@@ -23905,7 +23863,7 @@ function* checkReferences(dll, dlls, definitions) {
     );
     if (lacking.length === 0 || dll.defines.length > 0) continue;
     const message = `${quote(dll.name)} needs ${quote(name2)}, which is switched off for ${lacking.map(({ title }) => title).join(", ")}, so it fails there. In the Inspector, switch that on there too, or this DLL off.`;
-    yield finding(rules28["dll-reference"], dll, message);
+    yield finding(rules29["dll-reference"], dll, message);
     return;
   }
 }
@@ -23936,11 +23894,11 @@ init_paths();
 init_plugin_settings();
 init_finding();
 init_grouped_findings();
-var rules29 = defineRules({
+var rules30 = defineRules({
   "plugin-meta-version": "warning",
   "plugin-collision": "warning"
 });
-var nativePluginsCheck = { rules: rules29, checkPackage: ({ staged }) => checkPlugins(staged) };
+var nativePluginsCheck = { rules: rules30, checkPackage: ({ staged }) => checkPlugins(staged) };
 var TARGETS = /* @__PURE__ */ new Map([
   ["dll", ["Win64", "Win"]],
   ["so", ["Linux64", "Android"]],
@@ -23967,7 +23925,7 @@ function* checkPlugins(staged) {
       grouped.add(
         "form",
         meta.path,
-        () => finding(rules29["plugin-meta-version"], { staged, path: meta.path }, message, {
+        () => finding(rules30["plugin-meta-version"], { staged, path: meta.path }, message, {
           line: lineAt(text2, text2.indexOf("\n  serializedVersion: 3") + 1)
         })
       );
@@ -23981,7 +23939,7 @@ function* checkPlugins(staged) {
     const [platform4, [duplicate, first] = []] = collisionAmong(sameNamed) ?? [];
     if (!duplicate || !first) continue;
     const message = `${quote(first.path)} has the same file name, and both are enabled for ${platform4} with the same CPU, so that build fails. In the Inspector, give each its own platform and CPU.`;
-    yield finding(rules29["plugin-collision"], { staged, path: duplicate.path + META }, message);
+    yield finding(rules30["plugin-collision"], { staged, path: duplicate.path + META }, message);
   }
   yield* grouped.findings();
 }
@@ -24003,9 +23961,9 @@ init_phrases();
 init_portable_executable();
 init_plugin_settings();
 init_finding();
-var rules30 = defineRules({ "plugin-runtime": "warning" });
+var rules31 = defineRules({ "plugin-runtime": "warning" });
 var runtimesCheck = {
-  rules: rules30,
+  rules: rules31,
   inspectFiles: (context2) => ({ asset: (file) => checkRuntime(file, context2) })
 };
 var RUNTIMES = [
@@ -24024,10 +23982,10 @@ function checkRuntime(file, { staged, dllNames, grouped }) {
   const shipped = new Set(dllNames.map((name2) => name2.toLowerCase()));
   const absent = importedDllsOf(file).filter((name2) => !shipped.has(name2.toLowerCase()));
   for (const [runtime, remedy] of RUNTIMES) {
-    const missing = absent.filter((name2) => runtime.test(name2));
-    if (missing.length === 0 || !isUsed(pluginSettingsOf(path3, staged.files))) continue;
-    const message = `It imports ${quoteSome(missing)}, which users lack, so they get a DllNotFoundException. ${remedy}.`;
-    grouped.add(remedy, path3, () => finding(rules30["plugin-runtime"], { staged, path: path3 }, message));
+    const missing2 = absent.filter((name2) => runtime.test(name2));
+    if (missing2.length === 0 || !isUsed(pluginSettingsOf(path3, staged.files))) continue;
+    const message = `It imports ${quoteSome(missing2)}, which users lack, so they get a DllNotFoundException. ${remedy}.`;
+    grouped.add(remedy, path3, () => finding(rules31["plugin-runtime"], { staged, path: path3 }, message));
   }
 }
 
@@ -24037,11 +23995,11 @@ init_encoding();
 init_paths();
 init_platforms();
 init_finding();
-var rules31 = defineRules({
+var rules32 = defineRules({
   "plugin-web-only": "warning",
   "plugin-emscripten": "warning"
 });
-var webPluginsCheck = { rules: rules31, inspectFiles: inspectWebPlugins };
+var webPluginsCheck = { rules: rules32, inspectFiles: inspectWebPlugins };
 var DROPPED_HELPERS = [
   {
     name: "Runtime",
@@ -24086,7 +24044,7 @@ function checkHelpers(scripts, { staged, grouped }) {
       grouped.add(
         `emscripten ${name2}`,
         path3,
-        () => finding(rules31["plugin-emscripten"], { staged, path: path3 }, message, { line: lineAt(code3, use.index) })
+        () => finding(rules32["plugin-emscripten"], { staged, path: path3 }, message, { line: lineAt(code3, use.index) })
       );
     }
   }
@@ -24104,7 +24062,7 @@ function checkImports(source, webOnly, { grouped }) {
   );
   if (!use) return;
   const message = `Only a .jslib defines ${quote(use.entry)}, but this import compiles for iOS too, where the build then fails to link. Put the import and its calls between "#if UNITY_WEBGL" and "#endif".`;
-  grouped.add("web only", source.place.path, () => source.finding(rules31["plugin-web-only"], use.at, message));
+  grouped.add("web only", source.place.path, () => source.finding(rules32["plugin-web-only"], use.at, message));
 }
 function withoutComments(script) {
   return script.replace(
@@ -24120,7 +24078,7 @@ init_editor_version();
 init_paths();
 init_finding();
 init_grouped_findings();
-var rules32 = defineRules({
+var rules33 = defineRules({
   "upgrade-guid-changed": "warning",
   "upgrade-guid-removed": "warning",
   "upgrade-assembly": "warning",
@@ -24128,7 +24086,7 @@ var rules32 = defineRules({
   "upgrade-size": "warning",
   "upgrade-signer": "warning"
 });
-var upgradingCheck = { rules: rules32 };
+var upgradingCheck = { rules: rules33 };
 var REFERABLE = /\.(prefab|mat|asset|shader|shadergraph|shadersubgraph|compute|anim|controller|mixer|physicMaterial|inputactions|vfx|uxml|uss|tss|png|jpe?g|tga|psd|exr|hdr|fbx|obj|wav|mp3|ogg|ttf|otf)$/i;
 var UNITY_OBJECT = /(Behaviour|ScriptableObject|Graphic|Image|Text|Selectable|Button|ScrollRect|LayoutGroup|MeshEffect|VolumeComponent|RendererFeature|(Playable|Track)Asset|TileBase|ScriptedImporter)$/;
 var NOT_FOR_USERS = /(^|\/)(Tests?|Docs?|Documentation|Gizmos)\/|\.(md|txt|pdf)$|^(package\.json|LICEN[CS]E)$/i;
@@ -24137,7 +24095,7 @@ var JUMP = { times: 2, bytes: MIB };
 function checkSigner(candidate, organizationId, previous) {
   if (previous?.organizationId === void 0 || previous.organizationId === organizationId) return [];
   const message = `Version ${quote(previous.version)} was signed for ${quote(previous.organizationName)} (${previous.organizationId}), and this one is for another organization, which users will see. Check organization-id; if the package has changed hands, ignore this rule.`;
-  return [findingAbout(candidate, rules32["upgrade-signer"], message)];
+  return [findingAbout(candidate, rules33["upgrade-signer"], message)];
 }
 function* checkUpgrade(candidate, before, after) {
   const [previous, version] = [String(before.manifest["version"]), candidate.identity.version];
@@ -24154,11 +24112,11 @@ function* checkUpgrade(candidate, before, after) {
   for (const [path3, guid] of lost) {
     if (after.guids.has(path3)) {
       const message = `The GUID of ${quote(path3)} was ${guid} in ${was}, so whatever refers to it in users' projects loses it on upgrade. Put that GUID back in the meta.`;
-      grouped.add("changed", path3 + META, () => at(rules32["upgrade-guid-changed"], path3 + META, message));
+      grouped.add("changed", path3 + META, () => at(rules33["upgrade-guid-changed"], path3 + META, message));
     } else if (isReferable(path3) && !mayBreak(previous, version)) {
       const fate = isNowInSample(path3) ? "has moved into a sample, so users' scenes and assets that use it break until they import that. Move it back," : "is gone, so users' scenes and assets that use it break. Bring it back; if it moved, give it its old meta;";
       const message = `${quote(path3)} (GUID ${guid}) of ${was} ${fate} or make this a major version.`;
-      grouped.add("removed", path3, () => at(rules32["upgrade-guid-removed"], path3, message));
+      grouped.add("removed", path3, () => at(rules33["upgrade-guid-removed"], path3, message));
     }
   }
   const names = new Set(after.assemblies.values());
@@ -24168,13 +24126,13 @@ function* checkUpgrade(candidate, before, after) {
     const now = pathOf.get(before.guids.get(path3) ?? "") ?? path3;
     const renamed = after.assemblies.get(now);
     const message = `The assembly ${quote(name2)} of ${was} is ${renamed ? `now ${quote(renamed)}` : "gone"}, so users' asmdefs that name it, and data saved with its types, break. Keep the name, or tell users in the changelog and ignore this rule.`;
-    grouped.add(`assembly ${renamed === void 0}`, now, () => at(rules32["upgrade-assembly"], now, message));
+    grouped.add(`assembly ${renamed === void 0}`, now, () => at(rules33["upgrade-assembly"], now, message));
   }
   yield* grouped.findings();
   const [oldEditor, editor] = [minimumEditorOf(before.manifest), minimumEditorOf(after.manifest)];
   if (editor !== void 0 && editor > (oldEditor ?? Infinity) && previous !== version && isPatch(previous, version)) {
     const message = `"unity" rose from ${oldEditor?.toFixed(1)} in ${was} to ${editor.toFixed(1)}, so a mere patch shuts users out. Raise the minor version, or keep "unity".`;
-    yield findingAbout(candidate, rules32["upgrade-unity"], message, {
+    yield findingAbout(candidate, rules33["upgrade-unity"], message, {
       line: candidate.staged?.manifest.lineOf("unity")
     });
   }
@@ -24182,7 +24140,7 @@ function* checkUpgrade(candidate, before, after) {
     const growthOf = (path3) => (after.files.get(path3)?.size ?? 0) - (before.files.get(path3)?.size ?? 0);
     const largest = [...after.files.keys()].sort((a, b) => growthOf(b) - growthOf(a)).slice(0, 3).filter((path3) => growthOf(path3) > 0);
     const message = `It has grown from ${formatBytes(before.bytes)} in ${was} to ${formatBytes(after.bytes)}, most of all by ${quoteSome(largest)}. Leave out with exclude what users do not need.`;
-    yield findingAbout(candidate, rules32["upgrade-size"], message);
+    yield findingAbout(candidate, rules33["upgrade-size"], message);
   }
 }
 function referableIn({ classes }) {
@@ -24230,6 +24188,7 @@ var CHECKS = [
   runtimesCheck,
   webPluginsCheck,
   ignoredFilesCheck,
+  neededFilesCheck,
   linkXmlCheck,
   lineEndingsCheck,
   bundleCheck,
@@ -24242,7 +24201,7 @@ var CHECKS = [
   openUpmTagsCheck
 ];
 var RULES = Object.fromEntries(
-  CHECKS.flatMap(({ rules: rules33 }) => Object.values(rules33)).map(({ name: name2, severity }) => [name2, severity])
+  CHECKS.flatMap(({ rules: rules34 }) => Object.values(rules34)).map(({ name: name2, severity }) => [name2, severity])
 );
 function isRule(name2) {
   return Object.hasOwn(RULES, name2);
@@ -24327,10 +24286,10 @@ async function inspectFiles(context2) {
 async function check({ packages, facts: facts2 }, context2) {
   const { settings, selection, run: run2 } = context2;
   const resolved = knownDependencies(await selection.closures);
-  const wanted = context2.isRepeat ? { ...settings, compile: void 0 } : settings;
+  const wanted = context2.isAlreadyReleased ? { ...settings, compile: void 0 } : settings;
   const { findings, rows } = await findFaults({ packages, facts: { ...facts2, resolved } }, wanted, run2);
   if (rows) run2.reporter.compiled(rows);
-  enforceUnlessRepeat(findings, context2);
+  enforceUnlessReleased(findings, context2);
   return packages.filter(({ isUnreleasedSibling }) => !isUnreleasedSibling).map((staged) => {
     const candidate = candidateOf(staged, settings.workspace);
     const { name: name2, version } = candidate.identity;
@@ -24354,7 +24313,7 @@ async function checkInstalling(packages, context2) {
     requireFitForGit(staged ? [...staged.files.values()] : [presigned.largestFile]);
   }
   const closures = await context2.selection.closures;
-  enforceUnlessRepeat(
+  enforceUnlessReleased(
     packages.flatMap((candidate) => [
       ...checkClosure(candidate, closures.get(candidate.identity.name) ?? [])
     ]),
@@ -24367,8 +24326,8 @@ async function checkInstalling(packages, context2) {
     );
   }
 }
-function enforceUnlessRepeat(findings, { settings, run: run2, isRepeat }) {
-  if (!isRepeat) return enforceFindings(findings, settings, run2.reporter);
+function enforceUnlessReleased(findings, { settings, run: run2, isAlreadyReleased }) {
+  if (!isAlreadyReleased) return enforceFindings(findings, settings, run2.reporter);
   const warnings = findings.map((found) => ({ ...found, severity: "warning" }));
   reportFindings(warnings, settings, run2.reporter);
 }
@@ -24377,124 +24336,13 @@ function enforceUnlessRepeat(findings, { settings, run: run2, isRepeat }) {
 init_concurrency();
 init_errors();
 
-// src/pipeline/upgrade/comparison.ts
-var import_node_fs28 = require("node:fs");
+// src/pipeline/context.ts
+function listingOf(known) {
+  return known?.listingStatus.kind === "listed" ? known.listingStatus.listing : void 0;
+}
 
-// src/formats/unity/inventory.ts
-var import_node_crypto11 = require("node:crypto");
-var import_node_stream2 = require("node:stream");
-var import_node_zlib4 = require("node:zlib");
-init_concurrency();
-init_limits();
-init_staged_file();
-init_tar_reader();
-init_read();
-init_encoding();
-init_assemblies();
-init_compilation();
-init_manifest();
-init_meta();
-init_paths();
-init_samples();
-var Inventory = class {
-  manifest = {};
-  attestation;
-  bytes = 0;
-  /** By path. A digest is worked out only when the sizes cannot tell two files apart. */
-  files = /* @__PURE__ */ new Map();
-  /** By the path of the asset. */
-  guids = /* @__PURE__ */ new Map();
-  /** Those of the samples' assets, which users have only after an import. */
-  sampleGuids = /* @__PURE__ */ new Set();
-  /** The names of the assemblies that users can refer to, by path. */
-  assemblies = /* @__PURE__ */ new Map();
-  /** The base of the class that each script is named after, and whether it is abstract. */
-  classes = /* @__PURE__ */ new Map();
-  /** `content` is needed only where `isRead` says so. */
-  add(path3, size, digest, content) {
-    if (path3 === ATTESTATION) {
-      this.attestation = content;
-      return;
-    }
-    if (path3 === "Samples.meta") return;
-    this.files.set(hiddenSamplePath(path3), { size, digest });
-    this.bytes += size;
-    if (!content) return;
-    const file = fileOfBytes(path3, path3, content);
-    if (path3 === MANIFEST) this.manifest = parseManifest(content).data;
-    else if (isMeta(path3)) {
-      const { guid } = readMeta(file);
-      if (guid && isInSamples(path3)) this.sampleGuids.add(guid);
-      else if (guid) this.guids.set(assetOf(path3), guid);
-    } else if (isScript(path3)) this.addScript(file);
-    else {
-      const [definition] = readDefinitions(/* @__PURE__ */ new Map([[path3, file]]));
-      if (definition?.name && !isTestAssembly(definition)) this.assemblies.set(path3, definition.name);
-    }
-  }
-  addScript(file) {
-    const name2 = baseName(file.path).slice(0, -".cs".length);
-    const { code: code3 } = readScript(file);
-    const classes = code3.matchAll(
-      /\b(abstract\s(?:\w+\s){0,2})?class\s+(\w+)(?:<[\w, ]{1,99}>)?\s{0,99}:\s{0,99}(?:[\w:]{1,99}\.){0,9}(\w+)/g
-    );
-    const [declaration = "", abstract, , base] = [...classes].find((match) => match[2] === name2) ?? [];
-    const isElement = /^(Button|Image)$/.test(base ?? "") && (declaration.includes("UIElements.") || code3.includes("UnityEngine.UIElements") && !/UnityEngine\.UI\b/.test(code3));
-    if (base) {
-      this.classes.set(file.path, {
-        base: isElement ? "VisualElement" : copyString(base),
-        isAbstract: abstract !== void 0
-      });
-    }
-  }
-};
-function isRead(path3, size) {
-  const isWanted2 = path3 === MANIFEST || path3 === ATTESTATION || isMeta(path3) && isInSamples(path3) || /\.(meta|cs|asmdef)$/.test(path3) && !isHidden(assetOf(path3)) && !isInSamples(path3);
-  return isWanted2 && size <= (isMeta(path3) ? LIMITS.metaBytes : LIMITS.asmdefBytes);
-}
-async function inventoryOfFiles(files) {
-  const inventory = new Inventory();
-  for (const file of files) {
-    inventory.add(
-      file.path,
-      file.size,
-      () => sha256Of(file),
-      isRead(file.path, file.size) && !isScript(file.path) ? contentOf(file) : void 0
-    );
-    await yieldToEventLoop();
-  }
-  return inventory;
-}
-async function inventoryOfTarball(gzipped) {
-  const inventory = new Inventory();
-  let [entries, bytes] = [0, 0];
-  const reader = new TarReader(({ path: entry, type, size }) => {
-    if (++entries > LIMITS.entries || (bytes += size + 512 * entry.length) > LIMITS.unpackedBytes) {
-      throw new Error("it is too large");
-    }
-    const path3 = withoutTopFolder(entry);
-    const chunks2 = isRead(path3, size) ? [] : void 0;
-    const hash = (0, import_node_crypto11.createHash)("sha256");
-    return {
-      data(chunk) {
-        hash.update(chunk);
-        chunks2?.push(chunk);
-      },
-      end() {
-        const digest = hash.digest("hex");
-        if (type === "File") inventory.add(path3, size, constant(digest), chunks2 && Buffer.concat(chunks2));
-      }
-    };
-  });
-  const chunks = (0, import_node_stream2.pipeline)(gzipped, (0, import_node_zlib4.createGunzip)(), () => void 0);
-  for await (const chunk of chunks) reader.write(chunk);
-  reader.end();
-  if (typeof inventory.manifest["version"] !== "string") throw new Error(`it has no readable ${MANIFEST}`);
-  return inventory;
-}
-function constant(digest) {
-  return () => digest;
-}
+// src/pipeline/upgrade/comparison.ts
+var import_node_fs29 = require("node:fs");
 
 // src/pipeline/result/changes.ts
 init_phrases();
@@ -24541,7 +24389,7 @@ function describeChanges({ added, removed, changed, dependencies: dependencies2,
 
 // src/pipeline/upgrade/comparison.ts
 async function compareWith(before, candidate, trust, { clock }) {
-  const after = candidate.staged ? await inventoryOfFiles(candidate.staged.files.values()) : await inventoryOfTarball((0, import_node_fs28.createReadStream)(candidate.presigned.path));
+  const after = candidate.staged ? await inventoryOfFiles(candidate.staged.files.values()) : await inventoryOfTarball((0, import_node_fs29.createReadStream)(candidate.presigned.path));
   const findings = [...checkUpgrade(candidate, before, after)];
   const ours = candidate.presigned?.attestation.organizationId ?? trust.organizationId;
   if (ours && before.attestation) {
@@ -24564,18 +24412,18 @@ init_limits();
 init_manifest();
 var DOWNLOAD_MS2 = 2 * 6e4;
 var PreviousVersions = class {
-  /** With `isDryRun`, the manifest's version may be the one last released, as in a pull request. */
-  constructor(releases, connection, registries, isDryRun, run2) {
+  /** `mayBeReleased` is for a dry run that releases nothing, as in a pull request: its own version may be the last one out. */
+  constructor(releases, connection, registries, mayBeReleased, run2) {
     this.releases = releases;
     this.connection = connection;
     this.registries = registries;
-    this.isDryRun = isDryRun;
+    this.mayBeReleased = mayBeReleased;
     this.run = run2;
   }
   releases;
   connection;
   registries;
-  isDryRun;
+  mayBeReleased;
   run;
   /** An asset's name says whose it is, whatever the style of the tags. */
   onGitHub(identity2) {
@@ -24602,7 +24450,7 @@ var PreviousVersions = class {
   /** The one before, and for a stable version the stable one before. */
   before(version, all) {
     if (!isComparable(version)) return void 0;
-    const earlier = all.filter((other) => isComparable(other) && (0, import_compare5.default)(other, version) < Number(this.isDryRun)).sort(import_compare5.default);
+    const earlier = all.filter((other) => isComparable(other) && (0, import_compare5.default)(other, version) < Number(this.mayBeReleased)).sort(import_compare5.default);
     return earlier.findLast((other) => isPrerelease(version) || !isPrerelease(other)) ?? earlier.at(-1);
   }
 };
@@ -24616,11 +24464,11 @@ async function streamed(download3) {
 
 // src/pipeline/steps/compare.ts
 var COMPARED_AT_ONCE = 4;
-async function compareWithPrevious({ packages, predictions }, uploadPlan, { settings, selection, run: run2 }) {
-  if (uploadPlan?.needsUpload === false) return [];
-  const { github, trust, registries, mode } = selection;
-  const releases = uploadPlan?.found.releases ?? (github.repository ? await new BestEffortReader(github, run2).releases() : []);
-  const history = new PreviousVersions(releases, github, registries, mode === "dry-run", run2);
+async function compareWithPrevious({ packages, predictions }, { settings, selection, seen: seen2, taken, run: run2 }) {
+  if (seen2?.needsUpload === false) return [];
+  const { github, trust, registries, tag } = selection;
+  const releases = seen2?.found.releases ?? (github.repository ? await new BestEffortReader(github, run2).releases() : []);
+  const history = new PreviousVersions(releases, github, registries, !tag || taken !== void 0, run2);
   const pairs = await mapConcurrently(packages, COMPARED_AT_ONCE, async (candidate) => {
     const { identity: identity2 } = candidate;
     const previous = history.onGitHub(identity2) ?? (listingOf(predictions.get(identity2.name)) && await history.onOpenUpm(identity2));
@@ -24648,111 +24496,8 @@ async function compareWithPrevious({ packages, predictions }, uploadPlan, { sett
   });
 }
 
-// src/pipeline/steps/confirm.ts
-init_confirmation();
-init_reasons();
-
-// src/pipeline/select/credentials.ts
-init_errors();
-var KEYS2 = "Administration > Service accounts > your account > Keys";
-function missingCredentials({ mode, tarballs, organizationId, secrets }, checkout) {
-  const unity = [
-    [organizationId, "UPM_ORG_ID", "organization-id", "Administration > Settings"],
-    [secrets.keyId, "UPM_SERVICE_ACCOUNT_KEY_ID", "key-id", KEYS2],
-    [
-      secrets.keySecret,
-      "UPM_SERVICE_ACCOUNT_KEY_SECRET",
-      "key-secret",
-      `${KEYS2} (it is shown once, when the key is made)`
-    ]
-  ];
-  const messages = (mode === "dry-run" || tarballs.length > 0 ? [] : unity).filter(([value]) => value === void 0).map(
-    ([, variable, input, where]) => `${variable} is not set. Get it from the Unity Dashboard, under ${where}. Save it as a repository secret and pass it as the input ${input}, or set the environment variable.`
-  );
-  if (mode === "publish" && !secrets.token) {
-    messages.push(
-      'There is no GitHub token. In a workflow leave the input token unset; on the command line set GITHUB_TOKEN to a token with "contents: write".'
-    );
-  }
-  if (mode === "publish" && !checkout.repository) {
-    messages.push(
-      'No GitHub repository is known: the remote "origin" is not on GitHub. Set GITHUB_REPOSITORY to owner/name, and for Enterprise Server also GITHUB_SERVER_URL.'
-    );
-  }
-  return messages.map((message) => new Fault("credentials-missing", message));
-}
-function canRefresh({ ref, event }, tag) {
-  return ref === `refs/tags/${tag}` && ["push", "release", "workflow_dispatch"].includes(event ?? "");
-}
-function missingOidc({ mode, openupm, job, secrets }, tag) {
-  if (mode !== "publish" || openupm !== "wait" || secrets.oidc || tag === void 0 || !canRefresh(job, tag)) {
-    return [];
-  }
-  return [
-    new Fault(
-      "oidc-unavailable",
-      `openupm is wait, which needs the job's OIDC token. Add "id-token: write" to the job's permissions, beside "contents: write".`
-    )
-  ];
-}
-
-// src/pipeline/steps/confirm.ts
-async function confirm(plan2, { destination, needsUpload }, context2) {
-  const { settings, run: run2 } = context2;
-  if (settings.openupm !== "wait") {
-    await warnOfMissedReleases(plan2, context2);
-    return /* @__PURE__ */ new Map();
-  }
-  const { tag } = destination.releaseTag;
-  const { reporter: reporter2 } = run2;
-  const { job, secrets } = settings;
-  const deadline = run2.clock.now() + settings.openupmLimitMs;
-  const oidc = canRefresh(job, tag) ? secrets.oidc : void 0;
-  const resultFor = async (identity2) => {
-    const { listingStatus, skipReason } = plan2.predictions.get(identity2.name) ?? {};
-    if (listingStatus?.kind === "not-listed" && listingStatus.elsewhere) {
-      return failure(
-        "refused",
-        `OpenUPM will not take ${identity2.name}: ${explainRefusal("RepositoryMismatch")}`
-      );
-    }
-    if (skipReason) {
-      const result = await new Confirmation(identity2, job.openupmUrl, 0, run2).waitForResult();
-      return result.state === "timeout" ? failure("refused", skipReason) : result;
-    }
-    const confirmation = new Confirmation(identity2, job.openupmUrl, deadline, run2);
-    const isRenamed = listingStatus?.kind === "listed" && listingStatus.formerUrl !== void 0;
-    const refusal2 = oidc && !isRenamed ? await confirmation.refresh(tag, oidc, !needsUpload) : void 0;
-    return refusal2 ?? confirmation.waitForResult();
-  };
-  return reporter2.step("Wait for OpenUPM", async () => {
-    if (!oidc) {
-      reporter2.notice(
-        "Only a run on the tag itself may ask OpenUPM to look now, so this one waits for OpenUPM's regular scan, which finds a new tag within about five minutes."
-      );
-    }
-    const openupmResults = plan2.packages.map(async ({ identity: identity2 }) => {
-      const result = await resultFor(identity2);
-      if (!result.fault) {
-        reporter2.info(`OpenUPM has published ${identity2.name}@${identity2.version}, signed.`);
-      }
-      return [identity2.name, result];
-    });
-    return new Map(await Promise.all(openupmResults));
-  });
-}
-async function warnOfMissedReleases({ packages, predictions }, { settings: { job }, selection, run: run2 }) {
-  if (!selection.tag) return;
-  const awaited = packages.filter(({ identity: identity2 }) => {
-    const prediction = predictions.get(identity2.name);
-    return listingOf(prediction)?.tracksReleases && !prediction?.skipReason;
-  });
-  await Promise.all(
-    awaited.map(({ identity: identity2 }) => new Confirmation(identity2, job.openupmUrl, 0, run2).warnIfMissed())
-  );
-}
-
 // src/pipeline/steps/inspect-github.ts
+init_errors();
 init_phrases();
 
 // src/services/github/api.ts
@@ -24809,6 +24554,12 @@ function refusal(response, what, repository) {
   }
   return new Fault("github-refused", `${refused} Correct what it names, then run the job again.`);
 }
+function unsupportedServer(apiUrl) {
+  return new Fault(
+    "server-unsupported",
+    `The server at ${quote(new URL(apiUrl).host)} lacks GitHub's API for tags, as Gitea does, and publishing to it is not supported. Set publish to false, which works there, and attach the output tarball in a step of your own.`
+  );
+}
 
 // src/services/github/api.ts
 var MOST_PAGES = 10;
@@ -24833,12 +24584,13 @@ var GitHubApi = class {
   async annotatedTarget(sha) {
     return (await this.find("read the tag", () => this.git.getTag({ ...this.repo, tag_sha: sha })))?.object;
   }
+  /** Call it once the repository is known to be visible: GitHub then answers with a list, even an empty one. */
   async tags() {
     const pages = this.client.octokit.paginate.iterator(this.git.listMatchingRefs, {
       ...this.repo,
       ref: "tags"
     });
-    return this.list("list the tags", pages);
+    return this.list("list the tags", pages, unsupportedServer(this.client.apiUrl));
   }
   /** GitHub runs a workflow only from a commit that holds its file. */
   async hasWorkflows(commit) {
@@ -24871,7 +24623,7 @@ var GitHubApi = class {
       release_id: id,
       per_page: 100
     });
-    return this.list("list the assets", pages, "the release was deleted");
+    return this.list("list the assets", pages, new ReleaseChanged("the release was deleted"));
   }
   /** Saves nothing, but needs the same permission as a release, so it shows early whether we may write. */
   async generateNotes(tag, previousTag2, commit) {
@@ -24924,7 +24676,11 @@ var GitHubApi = class {
       })
     );
     const gone = !answer.ok && answer.status === 404 && !await this.release(id);
-    return this.dataOf(answer, "publish the release", gone ? "the release was deleted" : void 0);
+    return this.dataOf(
+      answer,
+      "publish the release",
+      gone ? new ReleaseChanged("the release was deleted") : void 0
+    );
   }
   /** To the release's own upload address, which differs on Enterprise Server. */
   async upload(release2, name2, file, contentType) {
@@ -24956,7 +24712,7 @@ var GitHubApi = class {
     const answer = await apiResultOf(
       this.repos.getReleaseAsset({ ...this.repo, ...stream, asset_id: asset.id })
     );
-    this.dataOf(answer, `download ${asset.name}`, `${asset.name} was deleted`);
+    this.dataOf(answer, `download ${asset.name}`, new ReleaseChanged(`${asset.name} was deleted`));
   }
   async deleteAsset({ id, name: name2 }) {
     await this.find(`delete ${name2}`, () => this.repos.deleteReleaseAsset({ ...this.repo, asset_id: id }));
@@ -24969,7 +24725,7 @@ var GitHubApi = class {
     return !answer.ok && answer.status === 404 ? void 0 : this.dataOf(answer, what);
   }
   /** Octokit's iterator moves on only after a success, so a failed page is asked for again. */
-  async list(what, pages, ifGone) {
+  async list(what, pages, ifNotFound) {
     const iterator2 = pages[Symbol.asyncIterator]();
     const next = async () => {
       const page = await iterator2.next();
@@ -24977,7 +24733,7 @@ var GitHubApi = class {
     };
     const items = [];
     for (let read = 0; read < MOST_PAGES; read++) {
-      const page = this.dataOf(await retry(this.run, what, () => apiResultOf(next())), what, ifGone);
+      const page = this.dataOf(await retry(this.run, what, () => apiResultOf(next())), what, ifNotFound);
       if (!page) break;
       items.push(...page);
     }
@@ -24990,9 +24746,9 @@ var GitHubApi = class {
     }
     return this.dataOf(answer, what);
   }
-  dataOf(answer, what, ifGone) {
+  dataOf(answer, what, ifNotFound) {
     if (answer.ok) return answer.data;
-    throw answer.status === 404 && ifGone ? new ReleaseChanged(ifGone) : refusal(answer, what, this.client.repository);
+    throw answer.status === 404 && ifNotFound ? ifNotFound : refusal(answer, what, this.client.repository);
   }
 };
 function withoutNulls({
@@ -25023,21 +24779,22 @@ var AssetComparer = class {
   api;
   overwrite;
   downloads = /* @__PURE__ */ new Map();
+  /** A draft's asset is judged more strictly, so a verdict holds only while the release stays as it was. */
   matches = /* @__PURE__ */ new Map();
   /** The attachments that have to be uploaded. Throws if any of them cannot or may not be. */
   async missing(release2, assets, attachments) {
     if (!release2) return attachments;
-    const missing = [];
+    const missing2 = [];
     const faults = [];
     for (const attachment of attachments) {
       const existing = assets.find(({ name: name2 }) => name2 === attachment.name);
-      const difference = isComplete(existing) ? await this.difference(existing, attachment) : void 0;
+      const difference = isComplete(existing) ? await this.difference(release2, existing, attachment) : void 0;
       if (isComplete(existing) && difference === void 0) continue;
-      missing.push(attachment);
+      missing2.push(attachment);
       faults.push(...this.obstacles(release2, attachment, difference));
     }
     throwAll(faults);
-    return missing;
+    return missing2;
   }
   /** Why `attachment` may not go onto `release`, given how the asset of its name differs if there is one. */
   obstacles(release2, { name: name2 }, difference) {
@@ -25062,18 +24819,20 @@ ${difference}`
     ];
   }
   /** Undefined when the asset can stand for the attachment. */
-  async difference(asset, attachment) {
+  async difference({ draft: isDraft }, asset, attachment) {
     if (attachment.file && await this.holds(asset, attachment.file)) return void 0;
     if (!attachment.match) return `Its content is not that of ${quote(attachment.file?.path)}.`;
-    const match = this.matches.get(asset.id) ?? await attachment.match(await this.download(asset));
-    this.matches.set(asset.id, match);
+    const known = this.matches.get(asset.id);
+    const isSettled = known && (known.isDraft === isDraft || known.isDraft && typeof known.match === "object");
+    const match = isSettled ? known.match : await attachment.match(await this.download(asset), !isDraft);
+    this.matches.set(asset.id, { isDraft, match });
     return typeof match === "string" ? match : void 0;
   }
-  /** The download of an asset that was found to serve in place of the expected file, though its bytes are others. */
-  equivalentAsset({ name: name2, file }, assets) {
+  /** The download of an asset that was found to serve in place of the expected file. */
+  equivalentAsset({ name: name2 }, assets) {
     const asset = assets.find((candidate) => candidate.name === name2);
-    const match = asset && this.matches.get(asset.id);
-    return typeof match === "object" && match.sha256 !== file?.sha256 ? match : void 0;
+    const match = asset && this.matches.get(asset.id)?.match;
+    return typeof match === "object" ? match : void 0;
   }
   /** Byte for byte. Older servers give no digest, and the asset is then downloaded. */
   async holds(asset, file) {
@@ -25125,8 +24884,8 @@ var AssetUploader = class {
   async place(attachments) {
     const placed = [];
     for (const attachment of attachments) {
-      const asset = await retry(this.api.run, `upload ${attachment.name}`, async (isRepeat) => {
-        if (isRepeat) this.assets = await this.api.assets(this.release);
+      const asset = await retry(this.api.run, `upload ${attachment.name}`, async (isRetry) => {
+        if (isRetry) this.assets = await this.api.assets(this.release);
         return this.placeOne(attachment);
       });
       placed.push(asset);
@@ -25140,7 +24899,7 @@ var AssetUploader = class {
     const { name: name2 } = attachment;
     let old = this.named(name2);
     if (isComplete(old)) {
-      const difference = await this.comparer.difference(old, attachment);
+      const difference = await this.comparer.difference(this.release, old, attachment);
       if (difference === void 0) return old;
       throwAll(
         this.comparer.obstacles(
@@ -25317,7 +25076,7 @@ function retryOnReleaseChange(api, work) {
   return retry(
     api.run,
     "settle the release",
-    (isRepeat) => work(isRepeat).catch((error2) => {
+    (isRetry) => work(isRetry).catch((error2) => {
       throw error2 instanceof ReleaseChanged ? new TransientError(error2.message, { code: "release-contended" }) : error2;
     })
   );
@@ -25339,10 +25098,10 @@ var Publisher = class {
   /** `first` is the release's state if it was read a moment ago, which saves reading it again. */
   publish(first) {
     const { tagPublisher, options } = this.publication;
-    return retryOnReleaseChange(this.api, async (isRepeat) => {
+    return retryOnReleaseChange(this.api, async (isRetry) => {
       try {
         if (this.created) this.created = await this.api.release(this.created.id);
-        const found = !isRepeat && first || await readReleaseState(this.api, tagPublisher.releaseTag, this.created);
+        const found = !isRetry && first || await readReleaseState(this.api, tagPublisher.releaseTag, this.created);
         if (!tagPublisher.releaseTag.target) await tagPublisher.confirm();
         return await this.advance(found);
       } catch (error2) {
@@ -25383,8 +25142,8 @@ var Publisher = class {
   }
   async createDraft() {
     const { tagPublisher, options } = this.publication;
-    this.created = await retry(this.api.run, "create the release", async (isRepeat) => {
-      if (isRepeat) {
+    this.created = await retry(this.api.run, "create the release", async (isRetry) => {
+      if (isRetry) {
         const found = pickRelease(tagPublisher.releaseTag, await this.api.releases());
         if (found) {
           throw new ReleaseChanged(
@@ -25428,8 +25187,8 @@ var Publisher = class {
     const wasLatest = release2.draft ? void 0 : (await this.api.release("latest"))?.id === release2.id;
     const latest = !wanted.prerelease && (options.latest ?? wasLatest ?? isNewest(options, releases));
     if (unchanged && latest === wasLatest) return release2;
-    const updated = await retry(this.api.run, "publish the release", async (isRepeat) => {
-      const now = isRepeat && !unchanged ? await this.api.release(release2.id) : void 0;
+    const updated = await retry(this.api.run, "publish the release", async (isRetry) => {
+      const now = isRetry && !unchanged ? await this.api.release(release2.id) : void 0;
       const isDone = now && Object.keys(changedFields(now, wanted)).length === 0 && !this.publication.tagPublisher.pinFor(now);
       return isDone ? now : this.api.updateRelease(release2, changes, wanted.draft ? void 0 : latest, commit);
     });
@@ -25541,45 +25300,47 @@ function alreadyTagged(tag, commit) {
 
 // src/services/github/destination.ts
 var ReleaseDestination = class {
-  /** `first` is what GitHub held when the run began. */
-  constructor(api, releaseTag, first, options) {
+  /** `found` is what GitHub held when it was last read. */
+  constructor(api, releaseTag, found, options) {
     this.api = api;
     this.releaseTag = releaseTag;
-    this.first = first;
+    this.found = found;
     this.options = options;
     this.comparer = new AssetComparer(api, options.overwrite);
   }
   api;
   releaseTag;
-  first;
+  found;
   options;
+  /** Whether the release lacks an asset. Known after `compare`. */
+  needsUpload = true;
   comparer;
   get isPublished() {
-    return this.first.release?.draft === false;
+    return this.found.release?.draft === false;
   }
   get assetNames() {
-    return this.first.assets.map(({ name: name2 }) => name2);
+    return this.found.assets.map(({ name: name2 }) => name2);
   }
-  /** Throws if what the release lacks could not be published. */
-  async prepare(expected) {
+  /** Gives the names of the assets that have to be uploaded. Throws if they could not be. */
+  async compare(expected) {
     const { api, comparer } = this;
-    const { found, needsUpload } = await retryOnReleaseChange(api, async (isRepeat) => {
-      const now = isRepeat ? await readReleaseState(api, this.releaseTag) : this.first;
-      return {
-        found: now,
-        needsUpload: (await comparer.missing(now.release, now.assets, expected)).length > 0
-      };
+    const missing2 = await retryOnReleaseChange(api, async (isRetry) => {
+      if (isRetry) this.found = await readReleaseState(api, this.releaseTag);
+      return comparer.missing(this.found.release, this.found.assets, expected);
     });
-    const needsPublishing = found.release?.draft && !this.options.draft;
-    const generatedNotes = needsUpload || needsPublishing ? await this.generateNotes(found.releases) : void 0;
-    return { destination: this, found, needsUpload, generatedNotes };
+    this.needsUpload = missing2.length > 0;
+    return missing2.map(({ name: name2 }) => name2);
+  }
+  /** Throws if there is something to write and the token may not. Gives GitHub's generated notes, which that takes. */
+  async requireWriteAccess() {
+    const needsPublishing = this.found.release?.draft && !this.options.draft;
+    return this.needsUpload || needsPublishing ? this.generateNotes(this.found.releases) : void 0;
   }
   equivalentAsset(expected, assets) {
     return this.comparer.equivalentAsset(expected, assets);
   }
-  publish(attachments, { found, needsUpload }, text2) {
-    for (const { file } of attachments) requireUploadable(file.path);
-    const { api, comparer, releaseTag } = this;
+  publish(attachments, text2) {
+    const { api, comparer, releaseTag, found, needsUpload } = this;
     const options = { ...this.options, ...text2, createAt: newTagCommit(releaseTag) };
     const isStale = found.release !== void 0 && needsUpload;
     const publisher = new Publisher({
@@ -25591,7 +25352,6 @@ var ReleaseDestination = class {
     });
     return api.run.reporter.step("Publish", () => publisher.publish(isStale ? void 0 : found));
   }
-  /** Asked for even when the notes come from elsewhere, because it proves that the token may write. */
   async generateNotes(releases) {
     const { tag, isPackageTag } = this.options;
     const previous = previousTag(this.options, releases);
@@ -25619,9 +25379,12 @@ init_errors();
 init_phrases();
 init_repository_root();
 init_public_url();
-async function inspectCheckout({ workspace, job }, packageFolder, run2) {
-  const root = repositoryRoot(workspace.root) ?? (packageFolder && repositoryRoot(packageFolder));
-  const git = root ? new Git(root, run2.signal) : void 0;
+async function inspectCheckout({ workspace, job, isDryRun }, packageFolder, run2) {
+  const root2 = repositoryRoot(workspace.root) ?? (packageFolder && repositoryRoot(packageFolder));
+  const git = root2 ? new Git(root2, run2.signal) : void 0;
+  let listed;
+  const tags = () => listed ??= git?.tags() ?? Promise.resolve([]);
+  if (isDryRun) void tags();
   const [head, origin] = await Promise.all([git?.commitOf("HEAD"), git?.origin()]);
   const url = publicUrl(origin);
   const onServer = url?.startsWith(`${job.serverUrl}/`) ? /([\w.-]+\/[\w.-]+?)(\.git)?\/?$/.exec(url)?.[1] : void 0;
@@ -25632,11 +25395,13 @@ async function inspectCheckout({ workspace, job }, packageFolder, run2) {
     // Where Git is missing, actions/checkout downloads the run's commit as an archive.
     commit: git ? head : job.sha,
     url: url ?? (repository && `${job.serverUrl}/${repository}.git`),
-    repository
+    repository,
+    tags
   };
 }
-async function requireAtTag({ git, commit, errorOutput }, tag, { job, mode, createTag }) {
+async function requireAtTag({ git, commit, errorOutput }, tag, { job, isDryRun, publishes, createTag }) {
   if (commit === void 0) {
+    if (isDryRun) return;
     throw new Fault(
       "wrong-commit",
       `Git cannot say which commit this is${errorOutput ? ` (it failed with ${quote(errorOutput)})` : ""}, so nothing shows that it is the tag ${quote(tag.name)}. Release from a checkout of that tag, in which "git rev-parse HEAD" works.`
@@ -25645,7 +25410,7 @@ async function requireAtTag({ git, commit, errorOutput }, tag, { job, mode, crea
   if (createTag !== void 0) return;
   const tagged = await git?.commitOf(refOf(tag)) ?? (job.ref === refOf(tag) ? job.sha : void 0);
   if (tagged !== void 0 && tagged !== commit) throw wrongCommit(tag.name, tagged, commit);
-  if (tagged === void 0 && mode !== "publish") {
+  if (tagged === void 0 && !publishes && !isDryRun) {
     throw new Fault(
       "not-a-tag",
       `The checkout has no tag ${quote(tag.name)}. Check the tag out (actions/checkout with "ref"), create it first, or set create-tag.`
@@ -25667,7 +25432,7 @@ function otherSpelling({ tags, releases }, selection, { upmBranch, tag: namedTag
   const { tag, series: series2, presigned, sources } = selection;
   const name2 = presigned[0]?.identity.name ?? sources[0]?.manifest.name ?? "";
   const isOfBranch = (other) => upmBranch !== void 0 && other.name === branchTagOf(upmBranch, { name: name2, version: other.version });
-  const versions = tags.flatMap((other) => parseTag(tagNameOf(other)) ?? []).filter((other) => other.name !== tag.name && (isOfBranch(other) || series2.inSeries(other))).sort((a, b) => (0, import_compare7.default)(b.version, a.version) || Number(isUpmTag(a.name)) - Number(isUpmTag(b.name)));
+  const versions = tags.flatMap((other) => parseTag(other) ?? []).filter((other) => other.name !== tag.name && (isOfBranch(other) || series2.inSeries(other))).sort((a, b) => (0, import_compare7.default)(b.version, a.version) || Number(isUpmTag(a.name)) - Number(isUpmTag(b.name)));
   const releaseTags = versions.filter((other) => !isOfBranch(other));
   const [newest] = releaseTags;
   if (newest && !releaseTags.some((other) => patternOf(other) === patternOf(tag))) {
@@ -25723,10 +25488,11 @@ async function resolveReleaseTag(api, selection, { published, releases }, settin
   const { reporter: reporter2 } = api.run;
   const target = await api.tagTarget(tag.name);
   const tagged = target && await commitOf(api, target);
+  const tags = target ? [] : (await api.tags()).map(tagNameOf);
   if (createTag !== void 0) {
     const commit = commitToTag(selection, job);
     if (tagged === void 0) {
-      const taken = otherSpelling({ tags: await api.tags(), releases }, selection, settings, reporter2);
+      const taken = otherSpelling({ tags, releases }, selection, settings, reporter2);
       if (taken) throw taken;
     }
     if (tagged === void 0 || tagged === commit) return { tag: tag.name, commit, target };
@@ -25758,25 +25524,80 @@ function commitToTag({ presigned, checkout }, job) {
     `create-tag would tag ${quote(commit)}, but ${fromOtherCommit?.asset} was made from ${quote(revisionOf(fromOtherCommit?.manifest ?? {}))}. Sign and publish in one run of the workflow, or check that commit out.`
   );
 }
-async function takenVersion(selection, settings, run2) {
-  const { tag, checkout, github } = selection;
-  if (!tag || settings.createTag === void 0 || !github.repository) return void 0;
-  const reader = new BestEffortReader(github, run2);
-  const tags = await reader.tags() ?? [];
-  const own = tags.find(({ ref }) => ref === refOf(tag));
-  if (!own) return otherSpelling({ tags, releases: [] }, { ...selection, tag }, settings, run2.reporter);
-  const commit = await reader.commitOf(own);
-  return commit && commit !== checkout.commit ? alreadyTagged(tag.name, commit) : void 0;
+async function refuseTakenVersion(selection, settings, run2) {
+  if (settings.createTag === void 0) return;
+  const reader = new BestEffortReader(selection.github, run2);
+  const refs = selection.github.repository ? await reader.tags() : void 0;
+  if (!refs) {
+    run2.reporter.notice(
+      `GitHub's tags could not be seen${reader.failure ? ` (${reader.failure})` : ""}, so only the clone's show whether this version is taken.`
+    );
+    return refuseTakenInClone(selection, settings, run2);
+  }
+  const own = refs.find(({ ref }) => ref === refOf(selection.tag));
+  refuseTaken(refs.map(tagNameOf), own && await reader.commitOf(own), selection, settings, run2);
+}
+async function refuseTakenInClone(selection, settings, run2) {
+  if (settings.createTag === void 0) return;
+  const { checkout, tag } = selection;
+  refuseTaken(await checkout.tags(), await checkout.git?.commitOf(refOf(tag)), selection, settings, run2);
+}
+function refuseTaken(tags, tagged, selection, settings, run2) {
+  const { tag, checkout } = selection;
+  if (tagged !== void 0 && tagged !== checkout.commit) throw alreadyTagged(tag.name, tagged);
+  const taken = tags.includes(tag.name) ? void 0 : otherSpelling({ tags, releases: [] }, selection, settings, run2.reporter);
+  if (taken) throw taken;
 }
 
 // src/pipeline/steps/inspect-github.ts
+var UNSEEN = "what it has for this tag";
 async function inspectGitHub(selection, settings, run2) {
-  if (selection.mode === "publish") {
-    return run2.reporter.step("Look at GitHub", () => openDestination(selection, settings, run2));
+  const { mode, tag } = selection;
+  const unseen = { seen: void 0, isAlreadyReleased: false };
+  if (mode.kind === "dry-run") {
+    try {
+      return { ...unseen, ...tag && await lookAhead({ ...selection, tag }, settings, run2), mode };
+    } catch (error2) {
+      if (error2 instanceof NothingToRelease) return { ...unseen, mode, taken: error2 };
+      throw error2;
+    }
   }
-  const taken = await takenVersion(selection, settings, run2);
-  if (taken && selection.mode === "sign") throw taken;
-  return { destination: void 0, isRepeat: false, taken };
+  if (!tag) throw new Error("a real run has no tag");
+  if (mode.kind === "sign") {
+    await refuseTakenVersion({ ...selection, tag }, settings, run2);
+    return { ...unseen, mode };
+  }
+  const opened = await run2.reporter.step(
+    "Look at GitHub",
+    () => openDestination({ ...selection, tag }, settings, run2)
+  );
+  return { ...opened, mode: { ...mode, destination: opened.seen } };
+}
+async function lookAhead(selection, settings, run2) {
+  const { github, checkout, tag } = selection;
+  if (settings.publishes && github.repository && (checkout.commit || selection.presigned.length > 0)) {
+    const reader = new BestEffortReader(github, run2);
+    await reader.tags();
+    if (reader.failure) reportUnseen(UNSEEN, reader.failure, run2);
+    else {
+      try {
+        const opened = await asFarAsSeen(
+          UNSEEN,
+          settings,
+          run2,
+          (once) => openDestination(selection, settings, once)
+        );
+        if (opened) return opened;
+      } catch (error2) {
+        if (!(error2 instanceof Fault) || error2.code !== "tag-not-on-github") throw error2;
+        run2.reporter.notice(
+          `GitHub has no tag ${quote(tag.name)} yet. A real run needs it pushed, or create-tag.`
+        );
+      }
+    }
+    await refuseTakenInClone(selection, settings, run2);
+  } else await refuseTakenVersion(selection, settings, run2);
+  return void 0;
 }
 async function openDestination(selection, settings, run2) {
   const { github, tag, series: series2 } = selection;
@@ -25797,14 +25618,49 @@ async function openDestination(selection, settings, run2) {
   const options = { tag, inSeries: series2.inSeries, isPackageTag, draft, prerelease, latest, overwrite };
   const destination = new ReleaseDestination(api, releaseTag, found, options);
   return {
-    destination,
-    isRepeat: destination.isPublished && !overwrite && hasEveryTarball(found.release, selection)
+    seen: destination,
+    isAlreadyReleased: destination.isPublished && !overwrite && hasEveryTarball(found.release, selection)
   };
 }
 
 // src/pipeline/steps/notes.ts
-var import_node_fs29 = require("node:fs");
+var import_node_fs30 = require("node:fs");
 var import_node_path49 = require("node:path");
+
+// src/formats/text/markdown-lines.ts
+var FENCE = /^( {0,8})(`{3,}(?=[^`]*$)|~{3,})(.*)$/s;
+function readLines(markdown) {
+  const lines = markdown.split("\n").map((text2) => ({ text: text2, isCode: false }));
+  let open;
+  for (const [index, { text: text2 }] of lines.entries()) {
+    const [, indent = "", fence, rest = ""] = FENCE.exec(text2.slice(0, 200)) ?? [];
+    if (open && /[^ ]/.test(text2) && !text2.startsWith(open.indent)) open = void 0;
+    if (!open) {
+      if (fence) open = { indent, fence, index };
+    } else if (fence?.startsWith(open.fence) && !/[^ ]/.test(rest)) {
+      if (indent === open.indent) for (const line of lines.slice(open.index, index + 1)) line.isCode = true;
+      open = void 0;
+    }
+  }
+  return { lines, unclosed: open && open.indent + open.fence };
+}
+function truncateMarkdown(markdown, most) {
+  const isCut = markdown.length > most;
+  const lineEnd = markdown.lastIndexOf("\n", most);
+  const kept = isCut ? markdown.slice(0, lineEnd > most / 2 ? lineEnd : most).replace(/[\uD800-\uDBFF]$/, "") : markdown;
+  const { unclosed } = readLines(kept);
+  return `${kept}${unclosed ? `
+${unclosed}` : ""}${isCut ? "\n\n_Cut short to fit a release; the changelog has the rest._" : ""}`;
+}
+var INLINE = /\\[^<]|(?<!`)(`{1,2})(?!`).{1,500}?(?<!`)\1(?!`)|<https?:\/\/[^\s<>`]{1,2000}>|(?<=\w|\w[.,:;!?] ?)<br ?\/?>|(<!--.{0,500}?-->)|(\\?<(?=[a-z/!?])|`+|~{3,})/gis;
+function withHtmlAsText(markdown) {
+  const escape2 = (piece, _code, comment, stray) => {
+    if (comment) return " ";
+    if (stray === void 0) return piece;
+    return stray.endsWith("<") ? "&lt;" : stray.replace(/./g, "\\$&");
+  };
+  return readLines(markdown).lines.map(({ text: text2, isCode: isCode2 }) => isCode2 ? text2 : text2.replace(INLINE, escape2)).join("\n");
+}
 
 // src/artifacts/notes/changelog.ts
 var RELEASE_TITLE = /^[^\w]*(?:[a-z][\w.-]*[ @/:]\W*?|[a-z][\w.-]*?-)??v?(\d+\.\d+\.\d+(?:-[\da-z.-]+)?(?:\+[\da-z.-]+)?)(?![\w]|\.\d)/i;
@@ -25870,9 +25726,41 @@ init_errors();
 init_limits();
 init_phrases();
 
+// src/formats/text/markdown.ts
+function oneLine(value) {
+  return value.replace(/[\p{Cc}\p{Zl}\p{Zp}\u202A-\u202E\u2066-\u2069]+/gu, " ");
+}
+function text(value) {
+  return oneLine(value).replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`).replace(/[\\`*_[\]|~$!@]|(?<!&)#|:(?=\/\/)|(?<=www)\.|^[-+=]/gi, "\\$&");
+}
+function code2(value) {
+  const line = oneLine(value);
+  const fence = "`".repeat(longestBackticks(line) + 1);
+  const padding = line === "" || line.includes("`") ? " " : "";
+  return `${fence}${padding}${line}${padding}${fence}`;
+}
+function codeBlock(value, language = "") {
+  const fence = "`".repeat(Math.max(3, longestBackticks(value) + 1));
+  return `${fence}${language}
+${value}
+${fence}`;
+}
+function link(label, url) {
+  if (!/^https?:\/\//.test(url)) return label;
+  return `[${label}](${url.replace(/[ ()<>\\|"`\p{Cc}]/gu, (character) => Buffer.from(character).toString("hex").toUpperCase().replace(/../g, "%$&"))})`;
+}
+function table(header2, rows) {
+  const escapePipes = (cell) => cell.replace(/\\*\|/g, (run2) => run2.length % 2 === 1 ? `${run2.slice(0, -1)}\\|` : run2);
+  const line = (cells) => `| ${cells.map(escapePipes).join(" | ")} |`;
+  return [header2, header2.map(() => "---"), ...rows].map(line).join("\n");
+}
+function longestBackticks(value) {
+  return (value.match(/`+/g) ?? []).reduce((longest, run2) => Math.max(longest, run2.length), 0);
+}
+
 // src/formats/text/prose.ts
 var import_node_buffer2 = require("node:buffer");
-var import_node_util5 = require("node:util");
+var import_node_util4 = require("node:util");
 init_phrases();
 init_encoding();
 
@@ -25932,7 +25820,7 @@ function isMostlyUtf8(text2) {
   return amountOf(/[\u0080-\uFFFC]/g) > 2 * amountOf(/\uFFFD/g);
 }
 function printable(text2) {
-  return (0, import_node_util5.stripVTControlCharacters)(text2).replace(new RegExp("(?![\\n\\t])\\p{Cc}", "gu"), "");
+  return (0, import_node_util4.stripVTControlCharacters)(text2).replace(new RegExp("(?![\\n\\t])\\p{Cc}", "gu"), "");
 }
 
 // src/pipeline/steps/notes.ts
@@ -25994,13 +25882,13 @@ ${own}` : own);
   }
   if (sections.length > 0) return sections.join("\n\n");
   if (series2.tagPrefix !== void 0 && hasSiblings) return void 0;
-  const root = checkout.git && isWithin(settings.workspace.root, checkout.git.root) ? checkout.git.root : settings.workspace.root;
-  if (candidates.some(({ staged }) => staged?.directory === root)) return void 0;
-  return sectionIn(root, candidates[0]?.identity.version ?? "", context2);
+  const root2 = checkout.git && isWithin(settings.workspace.root, checkout.git.root) ? checkout.git.root : settings.workspace.root;
+  if (candidates.some(({ staged }) => staged?.directory === root2)) return void 0;
+  return sectionIn(root2, candidates[0]?.identity.version ?? "", context2);
 }
 async function sectionIn(folder, version, { settings, selection, run: { reporter: reporter2 } }) {
   const { workspace } = settings;
-  const path3 = (0, import_node_fs29.readdirSync)(folder).filter((name2) => CHANGELOG_NAME.test(name2)).sort().map((name2) => (0, import_node_path49.join)(folder, name2)).find(isFile);
+  const path3 = (0, import_node_fs30.readdirSync)(folder).filter((name2) => CHANGELOG_NAME.test(name2)).sort().map((name2) => (0, import_node_path49.join)(folder, name2)).find(isFile);
   if (path3 === void 0) return void 0;
   const shown = workspace.show(path3);
   const section = sectionOf(
@@ -26033,6 +25921,65 @@ function sectionOf(changelog, version, origin) {
 
 // src/pipeline/steps/offers.ts
 var import_node_path50 = require("node:path");
+
+// src/artifacts/notes/install-block.ts
+init_manifest();
+var SECURITY_SETTING = "From Unity 6.7, first allow other organizations' packages in **Project Settings > Package Manager > Security**.";
+function installBlock(offers) {
+  const listed = offers.filter(({ onOpenUpm }) => onOpenUpm);
+  const gitUrls = offers.flatMap(({ gitUrl }) => gitUrl ?? []);
+  const fromGit = Object.fromEntries(
+    offers.flatMap(({ gitDependencies: gitDependencies2 = {} }) => Object.entries(gitDependencies2)).filter(([name2]) => !offers.some((offer) => offer.name === name2))
+  );
+  return [
+    "### Install",
+    ...offers.flatMap(
+      ({ installer }) => installer ? `Drag ${installer} into your project. It lists its changes to \`Packages/manifest.json\`, asks, and then removes itself.` : []
+    ),
+    ...listed.length > 0 ? fromOpenUpm(listed, fromGit) : [],
+    ...Object.keys(fromGit).length > 0 ? [
+      "It needs these Git packages, which Unity does not fetch by itself. See that `Packages/manifest.json` has them:",
+      codeBlock(JSON.stringify({ dependencies: fromGit }, null, 2), "json")
+    ] : [],
+    ...fromTarballs(offers),
+    ...gitUrls.length > 0 ? ["From Git, **unsigned**:", codeBlock(gitUrls.join("\n"))] : [],
+    SECURITY_SETTING
+  ].join("\n\n");
+}
+function gitUrlOf(repositoryUrl, folder, tag) {
+  const encode2 = (part) => encodeURI(part).replace(/[#?&]/g, encodeURIComponent);
+  return `${repositoryUrl.replace(/(\.git)?\/?$/, ".git")}${folder ? `?path=/${encode2(folder).replaceAll("+", "%2B")}` : ""}#${encode2(tag)}`;
+}
+function fromOpenUpm(offers, fromGit) {
+  const scopes = new Set(offers.flatMap((offer) => offer.scopes));
+  const snippet = {
+    scopedRegistries: [{ name: "OpenUPM", url: OPENUPM_REGISTRY, scopes: [...scopes] }],
+    dependencies: { ...Object.fromEntries(offers.map(({ name: name2, version }) => [name2, version])), ...fromGit }
+  };
+  return [
+    codeBlock(`openupm add ${offers.map(({ name: name2, version }) => `${name2}@${version}`).join(" ")}`, "sh"),
+    "<details><summary>Or add this to <code>Packages/manifest.json</code></summary>",
+    codeBlock(JSON.stringify(snippet, null, 2), "json"),
+    "</details>"
+  ];
+}
+function fromTarballs(offers) {
+  const cellsOf = ({ asset, assetUrl, signed }) => [
+    link(code2(asset), assetUrl),
+    signed ? code2(signed.organization) : "your organization",
+    signed ? code2(signed.sha256) : "known after signing"
+  ];
+  if (offers.length > 1) {
+    const rows = offers.map((offer) => [code2(offer.name), code2(offer.version), ...cellsOf(offer)]);
+    return [
+      "Signed tarballs, each listed after those it depends on:",
+      table(["Package", "Version", "Tarball", "Signed for", "SHA-256"], rows)
+    ];
+  }
+  return offers.map(cellsOf).map(([tarball, signer, sha256]) => `Tarball: ${tarball}, signed for ${signer}. SHA-256: ${sha256}`);
+}
+
+// src/pipeline/steps/offers.ts
 init_git_dependencies();
 init_manifest();
 init_workspace();
@@ -26046,7 +25993,7 @@ async function workOutOffers(candidates, predictions, { settings, selection }) {
   if (!installer && !installNotes) return [];
   const { repository } = selection.checkout;
   const closures = await selection.closures;
-  const tag = selection.tag?.name ?? (installer ? `v${candidates[0]?.identity.version}` : void 0);
+  const tag = selection.tag?.name ?? (installer ? selection.tagName : void 0);
   const gitUrls = upmBranch !== void 0 && repository ? new Map(
     candidates.map((candidate) => [
       candidate,
@@ -26097,38 +26044,6 @@ async function gitUrlsFor(candidates, { git, url }, tag) {
 init_concurrency();
 init_manifest();
 init_staged_file();
-var COMPRESSION = { level: 4 };
-function startPacking({ packages }, { selection, run: run2 }) {
-  if (selection.mode !== "dry-run") return /* @__PURE__ */ new Map();
-  const oneAtATime = concurrencyLimit(1);
-  const released = packages.filter(({ isUnreleasedSibling }) => !isUnreleasedSibling);
-  return new Map(
-    released.map((staged) => {
-      const tarball = oneAtATime(() => packInBackground(run2, unsignedEntries(staged), COMPRESSION));
-      tarball.catch(() => void 0);
-      return [staged, tarball];
-    })
-  );
-}
-function finishPacking(candidates, packing, { selection: { out }, run: run2 }) {
-  return stepIf(
-    candidates.length > 0,
-    run2,
-    "Pack, unsigned",
-    () => mapConcurrently(candidates, 1, async (candidate) => {
-      const tarball = await packing.get(candidate.staged);
-      if (!tarball) throw new Error(`${candidate.asset} was never packed`);
-      return { candidate, tarball: out.take(tarball, candidate.asset.replace(/\.tgz$/, UNSIGNED_SUFFIX)) };
-    })
-  );
-}
-function unsignedEntries({ shippedManifest, files }) {
-  const marked = serialiseManifest({ ...shippedManifest, private: true });
-  return [...files.values()].map((file) => ({
-    path: `package/${file.path}`,
-    file: file.path === MANIFEST ? fileOfBytes(MANIFEST, file.source, marked) : file
-  }));
-}
 
 // src/pipeline/steps/predict-openupm.ts
 init_concurrency();
@@ -26164,13 +26079,18 @@ async function predict(packages, context2) {
   enforceFindings(findings, settings, run2.reporter, "openupm-would-reject");
   return predictions;
 }
-async function readRepository(isListed, { settings, selection, destination, run: run2 }) {
+async function readRepository(isListed, { settings, selection, seen: seen2, run: run2 }) {
   const { tag, github, checkout, extraAssets } = selection;
   const reader = isListed && tag && github.repository ? new BestEffortReader(github, run2) : void 0;
-  const existing = reader && ((await reader.tags())?.map(tagNameOf) ?? await checkout.git?.tags());
-  const onRelease = destination?.assetNames ?? (tag && await reader?.assetNames(tag.name)) ?? [];
+  const existing = reader && ((await reader.tags())?.map(tagNameOf) ?? await checkout.tags());
+  const onRelease = seen2?.assetNames ?? (tag && await reader?.assetNames(tag.name)) ?? [];
   return {
-    tags: { releaseTag: tag?.name, branchPattern: settings.upmBranch?.tagPattern, existing: existing ?? [] },
+    tags: {
+      releaseTag: tag?.name,
+      likelyTag: selection.tagName,
+      branchPattern: settings.upmBranch?.tagPattern,
+      existing: existing ?? []
+    },
     assets: [...extraAssets.map(({ name: name2 }) => name2), ...onRelease]
   };
 }
@@ -26190,7 +26110,9 @@ function checkSizesForOpenUpm(packed, { predictions }, { settings, run: run2 }) 
 function openUpmPackageOf(candidate, listing, all, assets) {
   const { asset, presigned, staged } = candidate;
   const ours = all.map((each) => each.asset);
-  const paths = [ATTESTATION, ...staged?.files.keys() ?? []];
+  const paths = [ATTESTATION, ...(staged ?? presigned).files.keys()];
+  const listingBytes = presigned?.listingBytes ?? paths.reduce((total, path3) => total + Buffer.byteLength(`package/${path3}
+`), 0);
   return {
     candidate,
     asset,
@@ -26198,8 +26120,8 @@ function openUpmPackageOf(candidate, listing, all, assets) {
     siblings: ours.filter((name2) => name2 !== asset),
     otherAssets: [...new Set(assets)].filter((name2) => !ours.includes(name2)),
     manifestHasBom: presigned?.manifest.hasBom ?? false,
-    listingBytes: presigned?.listingBytes ?? paths.reduce((total, path3) => total + Buffer.byteLength(`package/${path3}
-`), 0)
+    listingBytes,
+    escapedListingBytes: listingBytes + bytesAddedByEscaping(paths)
   };
 }
 function reportListingStatuses(read, reporter2) {
@@ -26212,8 +26134,15 @@ function reportListingStatuses(read, reporter2) {
       );
     } else if (listingStatus.kind === "listed") reporter2.info(`${identity2.name} is listed on OpenUPM.`);
     else if (listingStatus.kind === "unchecked") obstacles.add(listingStatus.why);
-    else if (!listingStatus.elsewhere) unlisted.push(identity2.name);
-    else {
+    else if (!listingStatus.elsewhere) {
+      const scope = discouragedScopeOf(identity2.name);
+      if (scope === void 0) unlisted.push(identity2.name);
+      else {
+        reporter2.notice(
+          `${identity2.name} is not listed on OpenUPM, which asks authors not to use the scope ${scope}. To list it, name it after a domain or account of your own before its first release; or set openupm to off.`
+        );
+      }
+    } else {
       reporter2.notice(
         `OpenUPM lists ${identity2.name} for another repository, ${quote(listingStatus.elsewhere)}, so it counts as not listed here. To publish a fork, give it a name of its own.`
       );
@@ -26231,34 +26160,191 @@ function reportListingStatuses(read, reporter2) {
   }
 }
 
+// src/pipeline/steps/pack-unsigned.ts
+var COMPRESSION = { level: 4 };
+function startPacking({ packages }, { mode, run: run2 }) {
+  if (mode.kind !== "dry-run") return /* @__PURE__ */ new Map();
+  const oneAtATime = concurrencyLimit(1);
+  const released = packages.filter(({ isUnreleasedSibling }) => !isUnreleasedSibling);
+  return new Map(
+    released.map((staged) => {
+      const tarball = oneAtATime(() => packInBackground(run2, unsignedEntries(staged), COMPRESSION));
+      tarball.catch(() => void 0);
+      return [staged, tarball];
+    })
+  );
+}
+async function finishPacking(plan2, packing, context2) {
+  const { out, presigned } = context2.selection;
+  const candidates = plan2.packages.filter(isStaged);
+  const unsigned = await stepIf(
+    candidates.length > 0,
+    context2.run,
+    "Pack, unsigned",
+    () => mapConcurrently(candidates, 1, async (candidate) => {
+      const tarball = await packing.get(candidate.staged);
+      if (!tarball) throw new Error(`${candidate.asset} was never packed`);
+      requireUploadable(tarball.path);
+      return { candidate, tarball: out.take(tarball, candidate.asset.replace(/\.tgz$/, UNSIGNED_SUFFIX)) };
+    })
+  );
+  const packed = [...presigned.map(asPacked), ...unsigned];
+  checkSizesForOpenUpm(packed, plan2, context2);
+  return packed;
+}
+function unsignedEntries({ shippedManifest, files }) {
+  const marked = serialiseManifest({ ...shippedManifest, private: true });
+  return [...files.values()].map((file) => ({
+    path: `package/${file.path}`,
+    file: file.path === MANIFEST ? fileOfBytes(MANIFEST, file.source, marked) : file
+  }));
+}
+
+// src/pipeline/steps/verify.ts
+init_errors();
+init_phrases();
+
+// src/stage/snapshot.ts
+var import_node_fs31 = require("node:fs");
+var import_node_path51 = require("node:path");
+init_concurrency();
+init_paths();
+init_staged_file();
+async function snapshot(staged, folder) {
+  if (folder) {
+    for (const path3 of foldersOf(staged.files.keys())) (0, import_node_fs31.mkdirSync)((0, import_node_path51.join)(folder, path3), { recursive: true });
+  }
+  const digests = /* @__PURE__ */ new Map();
+  for (const file of staged.files.values()) {
+    digests.set(file.path, folder ? copy(file, (0, import_node_path51.join)(folder, file.path)) : sha256Of(file));
+    await yieldToEventLoop();
+  }
+  return digests;
+}
+function copy(file, destination) {
+  const descriptor = (0, import_node_fs31.openSync)(destination, "wx", file.executable ? 493 : 420);
+  try {
+    return sha256Of(file, (chunk) => (0, import_node_fs31.writeFileSync)(descriptor, chunk));
+  } finally {
+    (0, import_node_fs31.closeSync)(descriptor);
+  }
+}
+
+// src/pipeline/steps/verify.ts
+init_contents();
+
+// src/verify/report.ts
+init_phrases();
+async function verifyAndReport(path3, expected, { reporter: reporter2, clock }) {
+  const { verifyTarball: verifyTarball2 } = await Promise.resolve().then(() => (init_verify(), verify_exports));
+  const onProgress = (done, total) => reporter2.progress("Verifying", done, total);
+  const options = { ...expected, now: new Date(clock.now()), hashFiles: true, onProgress };
+  const tarball = await verifyTarball2(path3, options).catch(async (error2) => {
+    if (expected.isJustSigned) {
+      for (const chain of await (await Promise.resolve().then(() => (init_evidence(), evidence_exports))).describeChains(path3)) reporter2.info(chain);
+    }
+    throw error2;
+  });
+  const { attestation, files } = tarball;
+  const when = attestation.signedAt ? ` at ${formatTime(attestation.signedAt)}` : "";
+  reporter2.info(
+    `Verified ${quote(`${attestation.name}@${attestation.version}`)}: ${count(files.size, "file")}, signed for ${quote(attestation.author)}${when}.`
+  );
+  reportPackerChanges(tarball, attestation.name, reporter2);
+  return tarball;
+}
+function reportPackerChanges({ droppedDotFiles, renamedSamples }, name2, reporter2) {
+  if (droppedDotFiles.length > 0) {
+    reporter2.notice(
+      `Unity's CLI left out ${quoteSome(droppedDotFiles)}. Unity ignores such files, so the package works the same.`
+    );
+  }
+  if (renamedSamples) {
+    reporter2.notice(
+      `Unity's CLI renamed "Samples" to "Samples~" in ${quote(name2)}, as the Editor's export does. Users get the samples with the Import button.`
+    );
+  }
+}
+
+// src/pipeline/steps/verify.ts
+async function verify3(signed, context2) {
+  const packed = [];
+  for (const { candidate, path: path3, files } of signed) {
+    const contents = { files, manifest: candidate.manifest };
+    const tarball = await verifyAs(candidate, { contents, isJustSigned: true }, path3, context2);
+    packed.push({ candidate, tarball: context2.selection.out.take(tarball, candidate.asset) });
+  }
+  return packed;
+}
+function expectedTarball(candidate, context2) {
+  const match = async ({ path: path3 }, isPublished) => {
+    const files = candidate.presigned ? candidate.presigned.files : await snapshot(candidate.staged);
+    const ours = { files, manifest: candidate.manifest };
+    const { reporter: reporter2 } = context2.run;
+    try {
+      const tarball = await verifyAs(candidate, {}, path3, context2);
+      const earlier = isPublished && candidate.staged ? await asPublished(ours, candidate.staged, tarball) : void 0;
+      const held = { files: tarball.files, manifest: tarball.manifest.data };
+      reportPackerChanges(compareContents(earlier ?? ours, held), candidate.identity.name, reporter2);
+      reporter2.info(`The release already has ${candidate.asset}, with the same files; it is kept.`);
+      if (earlier?.revised.length) {
+        reporter2.notice(
+          `${candidate.asset} was made by an earlier version of signed-upm, which differs in ${quoteSome(earlier.revised)}. The next release corrects that.`
+        );
+      }
+      return tarball;
+    } catch (error2) {
+      if (isFault(error2)) return error2.message;
+      throw error2;
+    }
+  };
+  return { name: candidate.asset, file: candidate.presigned, match };
+}
+function verifyAs({ identity: identity2, presigned }, further, path3, { selection: { trust }, run: run2 }) {
+  const organizationId = trust.organizationId ?? presigned?.attestation.organizationId;
+  return verifyAndReport(path3, { ...trust, ...further, identity: identity2, organizationId }, run2);
+}
+
 // src/pipeline/steps/reuse-tarballs.ts
 async function reuseTarballs(plan2, context2) {
-  const { destination, selection, run: run2 } = context2;
+  const { seen: seen2, selection, settings, run: run2 } = context2;
   const staged = plan2.packages.filter(isStaged);
-  if (!destination) return { kept: selection.presigned.map(asPacked), missing: staged };
-  return run2.reporter.step("Prepare the release", async () => {
-    const tarballs = plan2.packages.map((candidate) => ({
-      candidate,
-      expected: expectedTarball(candidate, context2)
-    }));
-    const uploadPlan = await destination.prepare([
-      ...tarballs.map(({ expected }) => expected),
-      ...plan2.otherAssets
-    ]);
-    const kept = tarballs.flatMap(({ candidate, expected }) => {
-      const onRelease = destination.equivalentAsset(expected, uploadPlan.found.assets);
-      const tarball = onRelease ? selection.out.take(onRelease, candidate.asset) : candidate.presigned;
-      return tarball ? { candidate, tarball } : [];
-    });
-    return {
-      uploadPlan,
-      kept,
-      missing: staged.filter((each) => !kept.some(({ candidate }) => candidate === each))
-    };
+  const fresh = { kept: selection.presigned.map(asPacked), missing: staged, replaced: [] };
+  if (!seen2) return fresh;
+  const compared = await run2.reporter.step(
+    "Prepare the release",
+    () => asFarAsSeen(
+      "whether the release has these files",
+      settings,
+      run2,
+      () => compareWithRelease(plan2, seen2, context2)
+    )
+  );
+  return compared ?? fresh;
+}
+async function compareWithRelease(plan2, destination, context2) {
+  const tarballs = plan2.packages.map((candidate) => ({
+    candidate,
+    expected: expectedTarball(candidate, context2)
+  }));
+  const lacking = await destination.compare([
+    ...tarballs.map(({ expected }) => expected),
+    ...plan2.otherAssets
+  ]);
+  const kept = tarballs.flatMap(({ candidate, expected }) => {
+    const tarball = destination.equivalentAsset(expected, destination.found.assets) ?? candidate.presigned;
+    return tarball ? { candidate, tarball } : [];
   });
+  const isReplaced = ({ asset }) => destination.isPublished && lacking.includes(asset) && destination.assetNames.includes(asset);
+  return {
+    kept,
+    missing: plan2.packages.filter(isStaged).filter((each) => !kept.some(({ candidate }) => candidate === each)),
+    replaced: plan2.packages.filter(isReplaced)
+  };
 }
 
 // src/pipeline/steps/select.ts
+var import_node_path56 = require("node:path");
 init_errors();
 init_registries();
 
@@ -26276,8 +26362,8 @@ async function findUnsigned(closures, registries, apiUrl) {
 }
 
 // src/system/files/output-folder.ts
-var import_node_fs30 = require("node:fs");
-var import_node_path51 = require("node:path");
+var import_node_fs33 = require("node:fs");
+var import_node_path53 = require("node:path");
 init_scratch();
 init_workspace();
 init_hashed_file();
@@ -26287,14 +26373,14 @@ var OutputFolder = class {
     if (chosen === void 0) return;
     writingTo(chosen, () => {
       ensureFolder(chosen);
-      (0, import_node_fs30.accessSync)(chosen, import_node_fs30.constants.W_OK);
+      (0, import_node_fs33.accessSync)(chosen, import_node_fs33.constants.W_OK);
     });
     this.folder = chosen;
   }
   scratch;
   folder;
   pathOf(name2) {
-    return (0, import_node_path51.join)(this.folder ??= this.scratch.folder("out"), name2);
+    return (0, import_node_path53.join)(this.folder ??= this.scratch.folder("out"), name2);
   }
   /** Moves a finished file here. */
   take(file, name2) {
@@ -26308,7 +26394,7 @@ var OutputFolder = class {
 };
 
 // src/pipeline/assets/extra-assets.ts
-var import_node_path52 = require("node:path");
+var import_node_path54 = require("node:path");
 init_errors();
 init_phrases();
 init_hashed_file();
@@ -26326,14 +26412,17 @@ async function readExtraAssets(settings, reporter2) {
       );
     }
     requireUploadable(path3);
-    if (name2 !== (0, import_node_path52.basename)(path3)) {
+    if (name2 !== (0, import_node_path54.basename)(path3)) {
       reporter2.notice(
         `${shown} is attached as ${name2}, since GitHub allows few characters in an asset's name.`
       );
     }
     attachments.push({ name: name2, contentType: "application/octet-stream", file: await hashFile(path3) });
   }
-  const files = paths.map((path3) => fileAt(path3, (0, import_node_path52.basename)(path3)));
+  const files = attachments.map(({ file: { path: path3, sha256 } }) => ({
+    ...fileAt(path3, (0, import_node_path54.basename)(path3)),
+    sha256
+  }));
   enforceFindings(
     [...checkPlaceholders(files), ...credentialsIn(files, settings.secrets)],
     settings,
@@ -26343,7 +26432,7 @@ async function readExtraAssets(settings, reporter2) {
 }
 
 // src/pipeline/select/choice.ts
-var import_node_path53 = require("node:path");
+var import_node_path55 = require("node:path");
 init_phrases();
 init_manifest();
 
@@ -26404,12 +26493,12 @@ var PACKAGE_LABEL = /^[a-z]+\.[a-z][\w-]*\.[\w.-]+$/i;
 function namedBy({ label }, candidates) {
   if (PLAIN_LABEL.test(label)) return [];
   const words2 = [label, baseName(label)].map((word) => word.toLowerCase());
-  const namesOf = [
+  const namesOf2 = [
     ({ name: name2 }) => name2,
     ({ folder }) => folder,
     ({ name: name2 }) => name2?.split(".").at(-1)
   ];
-  const matches = namesOf.map(
+  const matches = namesOf2.map(
     (nameOf) => candidates.filter((candidate) => words2.includes(nameOf(candidate)?.toLowerCase() ?? "/"))
   );
   return matches.find((found) => found.length > 0) ?? [];
@@ -26492,12 +26581,85 @@ function choosePackages({ workspace, packages, compile: compile3 }, tag, found, 
 }
 function versionMismatches(tag, sources, workspace) {
   return sources.flatMap(({ directory, manifest: { name: name2, version } }) => {
-    const where = quote(workspace.show((0, import_node_path53.join)(directory, MANIFEST))) + (sources.length > 1 ? ` of ${quote(name2)}` : "");
+    const where = quote(workspace.show((0, import_node_path55.join)(directory, MANIFEST))) + (sources.length > 1 ? ` of ${quote(name2)}` : "");
     return version === void 0 ? [] : versionMismatch(tag, version, where);
   });
 }
 function namedPackageOf(source) {
-  return { source, name: source.manifest.name, folder: (0, import_node_path53.basename)(source.directory) };
+  return { source, name: source.manifest.name, folder: (0, import_node_path55.basename)(source.directory) };
+}
+
+// src/pipeline/select/likely-tag.ts
+var import_compare8 = __toESM(require_compare(), 1);
+function likelyTag(ours, { tags, hasSiblings, upmBranch }) {
+  const versions = tags.flatMap((name2) => parseTag(name2) ?? []).filter(({ name: name2, version }) => !upmBranch || name2 !== branchTagOf(upmBranch, { ...ours, version })).sort((a, b) => (0, import_compare8.default)(b.version, a.version) || Number(isUpmTag(a.name)) - Number(isUpmTag(b.name)));
+  const isNamed2 = (tag) => namedBy(tag, [ours]).length > 0;
+  const choices = [
+    hasSiblings ? versions.filter(isNamed2) : [],
+    versions.filter((tag) => isNamed2(tag) || hasPlainLabel(tag)),
+    hasSiblings ? [] : versions
+  ];
+  const own = choices.find((choice) => choice.length > 0) ?? [];
+  const [newest] = own;
+  return own.find(({ version }) => version === ours.version)?.name ?? (newest && fillPattern(patternOf(newest), ours));
+}
+
+// src/pipeline/select/mode.ts
+init_errors();
+var KEYS2 = "Administration > Service accounts > your account > Keys";
+function modeOf(settings, checkout, tag) {
+  if (settings.isDryRun) return { kind: "dry-run" };
+  const faults = [];
+  const account = settings.tarballs.length > 0 ? void 0 : unityAccountOf(settings, faults);
+  if (!settings.publishes) {
+    throwAll(faults);
+    return { kind: "sign", account };
+  }
+  const { token } = settings.secrets;
+  if (!token) {
+    faults.push(
+      missing(
+        'There is no GitHub token. In a workflow leave the input token unset; on the command line set GITHUB_TOKEN to a token with "contents: write".'
+      )
+    );
+  }
+  if (!checkout.repository) {
+    faults.push(
+      missing(
+        'No GitHub repository is known: the remote "origin" is not on GitHub. Set GITHUB_REPOSITORY to owner/name, and for Enterprise Server also GITHUB_SERVER_URL.'
+      )
+    );
+  }
+  if (settings.openupm === "wait" && !settings.secrets.oidc && tag && canRefresh(settings.job, tag.name)) {
+    faults.push(
+      new Fault(
+        "oidc-unavailable",
+        `openupm is wait, which needs the job's OIDC token. Add "id-token: write" to the job's permissions, beside "contents: write".`
+      )
+    );
+  }
+  if (!token || faults.length > 0) throw new Faults(faults);
+  return { kind: "publish", account, token };
+}
+function unityAccountOf({ organizationId, secrets: { keyId, keySecret } }, faults) {
+  if (organizationId && keyId && keySecret) return { organizationId, keyId, keySecret };
+  const ask = (variable, input, where) => faults.push(
+    missing(
+      `${variable} is not set. Get it from the Unity Dashboard, under ${where}. Save it as a repository secret and pass it as the input ${input}, or set the environment variable.`
+    )
+  );
+  if (!organizationId) ask("UPM_ORG_ID", "organization-id", "Administration > Settings");
+  if (!keyId) ask("UPM_SERVICE_ACCOUNT_KEY_ID", "key-id", KEYS2);
+  if (!keySecret) {
+    ask("UPM_SERVICE_ACCOUNT_KEY_SECRET", "key-secret", `${KEYS2} (it is shown once, when the key is made)`);
+  }
+  return void 0;
+}
+function missing(message) {
+  return new Fault("credentials-missing", message);
+}
+function canRefresh({ ref, event }, tag) {
+  return ref === `refs/tags/${tag}` && ["push", "release", "workflow_dispatch"].includes(event ?? "");
 }
 
 // src/pipeline/select/presigned.ts
@@ -26541,6 +26703,7 @@ function verifyPresigned(paths, named2, trust, { workspace, createTag }, run2) {
 // src/pipeline/settings/trust.ts
 init_trust();
 function readTrust(inputs, workspace) {
+  inputs.words("trusted-signers");
   return {
     roots: inputs.list("trusted-roots").map((line) => line === DEFAULT_ROOTS ? line : workspace.resolve(line)),
     // Messages show a name in quotes, which a YAML block would keep.
@@ -26582,7 +26745,6 @@ async function select(settings, run2) {
     closures,
     unsignedDependencies
   };
-  const { mode } = settings;
   const { tag } = selected2;
   refuseSharedTag(tag, String(manifests[0]?.["name"]), settings);
   if (settings.upmBranch !== void 0 && manifests.length > 1) {
@@ -26591,9 +26753,22 @@ async function select(settings, run2) {
       `upm-branch holds one package, but this release has ${manifests.length}. Release each from a tag of its own, with a branch of its own.`
     );
   }
-  if (mode === "dry-run") return { ...selected2, mode };
-  if (!tag) throw missingTag(settings.job);
-  return { ...selected2, mode, tag };
+  return { ...selected2, tagName: tag?.name ?? await guessTag(selected2, settings, run2) };
+}
+async function guessTag({ sources: [source], presigned, checkout, github, hasSiblings }, { upmBranch }, run2) {
+  const { name: name2 = "", version = "" } = source?.manifest ?? presigned[0]?.identity ?? {};
+  const ours = { name: name2, version, folder: source && (0, import_node_path56.basename)(source.directory) };
+  const among = (tags) => likelyTag(ours, { tags, hasSiblings, upmBranch });
+  const inClone = among(await checkout.tags());
+  if (inClone !== void 0 || !github.repository) return inClone ?? `v${version}`;
+  const reader = new BestEffortReader(github, run2);
+  const onGitHub = among((await reader.tags())?.map(tagNameOf) ?? []);
+  if (reader.failure) {
+    run2.reporter.notice(
+      `The clone has no version tag, and GitHub's tags could not be seen (${reader.failure}), so the tag's form is a guess.`
+    );
+  }
+  return onGitHub ?? `v${version}`;
 }
 async function findRelease(settings, run2) {
   const { workspace } = settings;
@@ -26606,45 +26781,50 @@ async function findRelease(settings, run2) {
   const { sources } = choice;
   const checkout = await inspectCheckout(settings, sources[0]?.directory, run2);
   if (tag) faults.push(...versionMismatches(tag, sources, workspace));
-  if (tag && sources.length > 0 && settings.mode !== "dry-run") {
+  if (tag && sources.length > 0) {
     await collectFaults(faults, () => requireAtTag(checkout, tag, settings));
   }
-  throwAll([...faults, ...missingCredentials(settings, checkout), ...missingOidc(settings, tag?.name)]);
-  return { ...choice, tag, tarballs, checkout };
+  const mode = await collectFaults(faults, () => modeOf(settings, checkout, tag));
+  if (!mode || faults.length > 0) throw new Faults(faults);
+  return { ...choice, tag, tarballs, checkout, mode };
 }
 
 // src/pipeline/steps/sign.ts
 init_concurrency();
 var SIGNED_AT_ONCE = 3;
-function startSigner({ settings, selection, destination, run: run2 }) {
+function startSigner({ settings, selection, mode, seen: seen2, run: run2 }) {
   let cli;
-  const signer = () => cli ??= Promise.resolve().then(() => (init_signer(), signer_exports)).then(
+  const install = () => cli ??= Promise.resolve().then(() => (init_signer(), signer_exports)).then(
     ({ findCli: findCli2 }) => findCli2({ ...settings.upm, cdnUrl: settings.job.upmCdnUrl }, run2)
   );
-  const names = selection.mode === "dry-run" ? [] : selection.sources.map(expectedAssetOf);
-  if (!names.every((name2) => destination?.assetNames.includes(name2))) signer().catch(() => void 0);
-  return signer;
+  const account = mode.kind === "dry-run" ? void 0 : mode.account;
+  if (!account) return () => Promise.reject(new Error("a run without an account was asked to sign"));
+  const hasEveryTarball2 = selection.sources.every(
+    (source) => seen2?.assetNames.includes(expectedAssetOf(source))
+  );
+  if (!hasEveryTarball2) install().catch(() => void 0);
+  return async () => ({ cli: await install(), account });
 }
-async function sign(candidates, signer, {
-  settings: {
-    organizationId = "",
-    secrets: { keyId = "", keySecret = "" },
-    upm: { limitMs }
-  },
-  run: run2
-}) {
-  const cli = await signer();
+async function signAndVerify(plan2, { kept, missing: missing2 }, signer, context2) {
+  const verified = await stepIf(
+    missing2.length > 0,
+    context2.run,
+    "Sign and verify",
+    async () => verify3(await sign(missing2, signer, context2), context2)
+  );
+  const packed = [...kept, ...verified];
+  checkSizesForOpenUpm(packed, plan2, context2);
+  return packed;
+}
+async function sign(candidates, signer, { settings, run: run2 }) {
+  const { cli, account } = await signer();
   run2.reporter.info(cli.provenance);
   const { signFolder: signFolder2 } = await Promise.resolve().then(() => (init_signer(), signer_exports));
+  const signing = { ...account, program: cli.program, limitMs: settings.upm.limitMs };
   return mapConcurrently(candidates, SIGNED_AT_ONCE, async (candidate) => {
     const folder = run2.scratch.folder("stage");
     const files = await snapshot(candidate.staged, folder);
-    const path3 = await signFolder2(
-      folder,
-      candidate.identity.name,
-      { program: cli.program, organizationId, keyId, keySecret, limitMs },
-      run2
-    );
+    const path3 = await signFolder2(folder, candidate.identity.name, signing, run2);
     run2.scratch.discard(folder);
     return { candidate, path: path3, files };
   });
@@ -26654,25 +26834,25 @@ async function sign(candidates, signer, {
 init_phrases();
 
 // src/stage/repository-metas.ts
-var import_node_fs33 = require("node:fs");
-var import_node_path56 = require("node:path");
+var import_node_fs36 = require("node:fs");
+var import_node_path59 = require("node:path");
 init_limits();
 init_encoding();
 init_staged_file();
 init_workspace();
 var NEVER_SEARCHED2 = /^(\..*|node_modules|Library|Temp|obj|Logs)$/i;
 var HEAD_BYTES2 = 256;
-function findAssets(root, own, guids) {
+function findAssets(root2, own, guids) {
   const found = /* @__PURE__ */ new Map();
-  const folders = [root];
+  const folders = [root2];
   let left = LIMITS.entries;
   for (const folder of folders) {
-    const entries = readable(() => (0, import_node_fs33.readdirSync)(folder, { withFileTypes: true })) ?? [];
+    const entries = readable(() => (0, import_node_fs36.readdirSync)(folder, { withFileTypes: true })) ?? [];
     if ((left -= entries.length) < 0 || found.size === guids.size) break;
     if (!isWithin(folder, own) && entries.some(({ name: name2 }) => name2 === "package.json")) continue;
     for (const entry of entries) {
-      const path3 = (0, import_node_path56.join)(folder, entry.name);
-      if (entry.isDirectory() && !NEVER_SEARCHED2.test(entry.name) && !(entry.name === "Samples" && (0, import_node_path56.basename)(folder) === "Assets")) {
+      const path3 = (0, import_node_path59.join)(folder, entry.name);
+      if (entry.isDirectory() && !NEVER_SEARCHED2.test(entry.name) && !(entry.name === "Samples" && (0, import_node_path59.basename)(folder) === "Assets")) {
         folders.push(path3);
       }
       if (!entry.isFile() || !path3.endsWith(".meta")) continue;
@@ -26694,6 +26874,7 @@ function readable(read) {
 }
 
 // src/pipeline/steps/stage.ts
+init_staged_file();
 async function stage2({
   sources,
   unreleasedSiblings,
@@ -26720,11 +26901,360 @@ async function stage2({
   };
   return { packages, facts: facts2 };
 }
+async function pinStaged({ packages }, { mode }) {
+  if (mode.kind === "dry-run") return;
+  for (const { files, isUnreleasedSibling } of packages) if (!isUnreleasedSibling) await pin(files.values());
+}
+
+// src/pipeline/prepare.ts
+async function prepare(settings, run2) {
+  const selection = await select(settings, run2);
+  const context2 = {
+    settings,
+    run: run2,
+    selection,
+    ...await inspectGitHub(selection, settings, run2)
+  };
+  const signer = startSigner(context2);
+  let packing = /* @__PURE__ */ new Map();
+  const staged = await stepIf(selection.sources.length > 0, run2, "Stage and check", async () => {
+    const files = await stage2(selection, settings, run2);
+    await pinStaged(files, context2);
+    packing = startPacking(files, context2);
+    return check(files, context2);
+  });
+  const packages = inDependencyOrder([...selection.presigned, ...staged]);
+  await checkInstalling(packages, context2);
+  const wanted = await planRelease(packages, staged, context2);
+  const tarballs = await reuseTarballs(wanted, context2);
+  const branch = await openBranch(wanted, context2);
+  const plan2 = withoutStaleBranchTag(wanted, branch, tarballs, context2);
+  const changes = await compareWithPrevious(plan2, context2);
+  return { context: context2, plan: plan2, tarballs, branch, changes, signer, packing };
+}
+async function planRelease(packages, staged, context2) {
+  const exports2 = await exportUnityPackages(staged, context2);
+  const predictions = await predictOpenUpm(packages, context2);
+  const offers = await workOutOffers(packages, predictions, context2);
+  const installer = await buildInstaller(packages, offers, predictions, context2);
+  const otherAssets = listOtherAssets(packages, [...exports2, ...installer ? [installer] : []], context2);
+  const notes = await gatherNotes(packages, offers, context2);
+  return { packages, predictions, exports: exports2, installer, otherAssets, notes };
+}
+
+// src/artifacts/notes/release-notes.ts
+init_hashed_file();
+var LONGEST_BODY = 124e3;
+var END_MARK = "<!-- /signed-upm install -->";
+function previewNotes(sources, signed) {
+  return notesBody(sources, { generated: "_GitHub's generated notes go here._", signed }, "", true).replace(/^<!-- \/?signed-upm install.*\n*/gm, "").trim();
+}
+function notesBody(sources, facts2, current, ours) {
+  const offers = sources.offers.map((offer) => {
+    const tarball = facts2.signed.get(offer.asset);
+    return {
+      ...offer,
+      signed: tarball && { sha256: tarball.sha256, organization: tarball.attestation.author }
+    };
+  });
+  const names = offers.map(({ name: name2 }) => name2).sort();
+  const startMark = `<!-- signed-upm install ${sha256OfText(names.join()).slice(0, 8)} -->`;
+  const start = current.lastIndexOf(startMark);
+  const end = start === -1 ? -1 : current.indexOf(`
+${END_MARK}`, start);
+  const oldBlock = end === -1 ? void 0 : current.slice(start, end + 1 + END_MARK.length);
+  const isTrue = oldBlock !== void 0 && offers.every(({ signed }) => signed && oldBlock.includes(signed.sha256));
+  const block = isTrue ? oldBlock : markedBlock(startMark, offers);
+  const text2 = sources.given ?? (ours ? sources.changelog ?? facts2.generated : void 0);
+  if (text2 === void 0 && oldBlock !== void 0) return current.replace(oldBlock, () => block);
+  if (text2 === void 0 && !ours) return current;
+  return `${truncateMarkdown(text2 ?? current, LONGEST_BODY - block.length)}
+
+${block}`.trim();
+}
+function markedBlock(startMark, offers) {
+  if (offers.length === 0) return "";
+  const block = installBlock(offers);
+  const short = block.length > LONGEST_BODY / 2 ? "### Install\n\nThe signed tarballs are attached below." : block;
+  return `${startMark}
+
+${short}
+
+${END_MARK}`;
+}
+
+// src/artifacts/openupm-listing.ts
+var LICENCE_NAMES = /* @__PURE__ */ new Map([
+  ["MIT", "MIT License"],
+  ["Apache-2.0", "Apache License 2.0"],
+  ["BSD-2-Clause", 'BSD 2-Clause "Simplified" License'],
+  ["BSD-3-Clause", 'BSD 3-Clause "New" or "Revised" License'],
+  ["MPL-2.0", "Mozilla Public License 2.0"],
+  ["Unlicense", "The Unlicense"],
+  ["CC0-1.0", "Creative Commons Zero v1.0 Universal"],
+  ["Zlib", "zlib License"],
+  ["ISC", "ISC License"]
+]);
+function listingToSubmit({
+  name: name2,
+  version,
+  manifest,
+  repository = "OWNER/REPOSITORY",
+  assetName,
+  tagPrefix,
+  tagIgnore,
+  now
+}) {
+  const field = (key, fallback) => typeof manifest[key] === "string" && manifest[key] || fallback;
+  const licence = field("license", "See the repository");
+  const listing = {
+    name: name2,
+    aliases: [],
+    displayName: field("displayName", name2),
+    description: field("description", name2),
+    repoUrl: `https://github.com/${repository}`,
+    trackingMode: "githubRelease",
+    githubReleaseAssetName: assetName,
+    gitTagPrefix: tagPrefix,
+    ...tagIgnore && { gitTagIgnore: tagIgnore },
+    // Earlier tags have no signed asset, and would only fail.
+    minVersion: version,
+    licenseSpdxId: LICENCE_NAMES.has(licence) ? licence : null,
+    licenseName: LICENCE_NAMES.get(licence) ?? licence,
+    topics: [],
+    hunter: repository.split("/")[0],
+    createdAt: now
+  };
+  const isPlain = (value) => typeof value === "string" && /^(githubRelease$|https:\/\/[\w./-]+$|\w+\.[\w-]+\.[\w.-]+$)/.test(value);
+  return Object.entries(listing).map(([key, value]) => `${key}: ${isPlain(value) ? value : JSON.stringify(value)}`).join("\n");
+}
+
+// src/pipeline/steps/publish.ts
+init_hashed_file();
+async function publish({ plan: plan2, packed, generatedNotes }, destination, context2) {
+  const { packages, otherAssets, notes } = plan2;
+  for (const { file } of otherAssets) await requireUnchanged(file);
+  for (const { presigned } of context2.selection.presigned) await requireUnchanged(presigned);
+  const tarballs = inOrderOf(packages, packed).map(({ candidate, tarball }) => ({
+    ...expectedTarball(candidate, context2),
+    contentType: "application/gzip",
+    file: tarball,
+    candidate
+  }));
+  const body = (current, ours, assets) => {
+    const signed = new Map(
+      tarballs.map((each) => [each.name, destination.equivalentAsset(each, assets) ?? each.file])
+    );
+    return notesBody(notes, { generated: generatedNotes, signed }, current, ours);
+  };
+  const release2 = await destination.publish([...tarballs, ...otherAssets], {
+    title: titleOf2(packages, context2),
+    body
+  });
+  const { out } = context2.selection;
+  for (const asset of otherAssets) {
+    const onRelease = destination.equivalentAsset(asset, release2.assets);
+    if (onRelease) out.take(onRelease, asset.name);
+  }
+  const held = tarballs.map(({ candidate, ...attachment }) => {
+    const tarball = destination.equivalentAsset(attachment, release2.assets) ?? attachment.file;
+    return {
+      candidate,
+      tarball: tarball === candidate.presigned ? tarball : out.take(tarball, candidate.asset)
+    };
+  });
+  return { release: release2, packed: held };
+}
+function titleOf2([first], { settings, selection }) {
+  if (!first || settings.title === void 0) return void 0;
+  return fillPattern(settings.title, {
+    ...first.identity,
+    tag: selection.tagName
+  });
+}
+
+// src/pipeline/result/result.ts
+function resultOf(plan2, outcome, context2) {
+  const { tag, out } = context2.selection;
+  const { isDryRun } = context2.settings;
+  const { release: release2, packed, openupmResults } = outcome;
+  out.keep();
+  const assets = [
+    ...plan2.packages.map(({ asset }) => asset),
+    ...plan2.otherAssets.map(({ name: name2 }) => name2)
+  ].map((name2) => ({
+    name: name2,
+    url: release2?.assets.find((asset) => asset.name === name2)?.browser_download_url ?? ""
+  }));
+  return {
+    isDryRun,
+    realRun: isDryRun ? realRunOf(context2) : void 0,
+    tag: tag?.name ?? "",
+    skipped: context2.taken?.message,
+    packages: inOrderOf(plan2.packages, packed).map(
+      (packedPackage) => packageResult(packedPackage, plan2, outcome, assets)
+    ),
+    attestations: inOrderOf(plan2.packages, packed).flatMap(
+      ({ tarball }) => "attestation" in tarball ? tarball.attestation : []
+    ),
+    release: release2,
+    assets,
+    plan: isDryRun ? dryRunPlanOf(plan2, context2) : void 0,
+    installer: plan2.installer?.file.path ?? "",
+    bundled: bundledFiles(plan2.packages.map(({ staged }) => staged)),
+    changes: outcome.changes,
+    listings: plan2.packages.filter(
+      ({ identity: { name: name2 } }) => plan2.predictions.get(name2)?.listingStatus.kind === "not-listed" && !discouragedScopeOf(name2)
+    ).map((candidate) => listingFor(candidate, context2)),
+    faults: [
+      ...outcome.faults ?? [],
+      ...[...openupmResults?.values() ?? []].flatMap(({ fault }) => fault ?? [])
+    ]
+  };
+}
+function emptyResult({ tag, message }, { isDryRun }) {
+  return {
+    isDryRun,
+    tag,
+    skipped: message,
+    packages: [],
+    attestations: [],
+    release: void 0,
+    assets: [],
+    plan: void 0,
+    installer: "",
+    bundled: [],
+    changes: [],
+    listings: [],
+    faults: []
+  };
+}
+function realRunOf({ settings, seen: seen2 }) {
+  if (!settings.publishes) return "signs";
+  return seen2?.isPublished && !seen2.needsUpload ? "repeats" : "publishes";
+}
+function dryRunPlanOf({ packages, notes }, context2) {
+  const {
+    settings,
+    selection: { tag, tagName, presigned }
+  } = context2;
+  const identity2 = packages[0]?.identity ?? { name: "", version: "" };
+  const { version } = identity2;
+  return {
+    title: titleOf2(packages, context2) ?? tagName,
+    prerelease: settings.prerelease ?? isPrerelease(version),
+    draft: settings.draft,
+    "create-tag": (settings.createTag && tag?.name) ?? "",
+    "upm-tag": settings.upmBranch === void 0 ? "" : branchTagOf(settings.upmBranch, identity2),
+    notes: previewNotes(notes, new Map(presigned.map((candidate) => [candidate.asset, candidate.presigned])))
+  };
+}
+function packageResult({ candidate, tarball }, plan2, { openupmResults }, assets) {
+  const { identity: identity2, asset } = candidate;
+  const attestation = "attestation" in tarball ? tarball.attestation : void 0;
+  const prefix = assetPrefix(identity2.name);
+  return {
+    ...identity2,
+    tarball: tarball.path,
+    sha256: tarball.sha256,
+    size: tarball.size,
+    signed: attestation !== void 0,
+    "organization-name": attestation?.organizationName ?? "",
+    "asset-url": assets.find(({ name: name2 }) => name2 === asset)?.url ?? "",
+    unitypackage: plan2.exports.filter(({ owner }) => owner === identity2).map(({ file }) => file.path).join("\n"),
+    "openupm-state": openupmResults?.get(identity2.name)?.state ?? stateOf(plan2.predictions.get(identity2.name)),
+    "asset-prefix": selectAsset(
+      assets.map(({ name: name2 }) => name2),
+      prefix
+    ) === asset ? prefix : ""
+  };
+}
+function stateOf(known) {
+  return listingOf(known)?.tracksReleases === false ? "git-mode" : known?.listingStatus.kind ?? "";
+}
+function listingFor({ identity: identity2, manifest }, { selection: { checkout, series: series2 }, settings: { upmBranch }, run: run2 }) {
+  const yaml = listingToSubmit({
+    ...identity2,
+    manifest,
+    repository: checkout.repository,
+    assetName: assetPrefix(identity2.name),
+    tagPrefix: series2.tagPrefix ?? "",
+    tagIgnore: upmBranch && branchTagFilter(upmBranch.tagPattern, identity2.name),
+    now: run2.clock.now()
+  });
+  return { path: listingPath(identity2.name), yaml };
+}
+
+// src/pipeline/steps/confirm.ts
+init_confirmation();
+init_reasons();
+async function confirm(plan2, { releaseTag: { tag }, needsUpload }, context2) {
+  const { settings, run: run2 } = context2;
+  if (settings.openupm !== "wait") {
+    await warnOfMissedReleases(plan2, context2);
+    return /* @__PURE__ */ new Map();
+  }
+  const { reporter: reporter2 } = run2;
+  const { job, secrets } = settings;
+  const deadline = run2.clock.now() + settings.openupmLimitMs;
+  const oidc = canRefresh(job, tag) ? secrets.oidc : void 0;
+  const resultFor = async (identity2) => {
+    const { listingStatus, skipReason } = plan2.predictions.get(identity2.name) ?? {};
+    if (listingStatus?.kind === "not-listed" && listingStatus.elsewhere) {
+      return failure(
+        "refused",
+        `OpenUPM will not take ${identity2.name}: ${explainRefusal("RepositoryMismatch")}`
+      );
+    }
+    if (skipReason) {
+      const result = await new Confirmation(identity2, job.openupmUrl, 0, run2).waitForResult();
+      return result.state === "timeout" ? failure("refused", skipReason) : result;
+    }
+    const confirmation = new Confirmation(identity2, job.openupmUrl, deadline, run2);
+    const isRenamed = listingStatus?.kind === "listed" && listingStatus.formerUrl !== void 0;
+    const refusal2 = oidc && !isRenamed ? await confirmation.refresh(tag, oidc, !needsUpload) : void 0;
+    return refusal2 ?? confirmation.waitForResult();
+  };
+  return reporter2.step("Wait for OpenUPM", async () => {
+    if (!oidc) {
+      reporter2.notice(
+        "Only a run on the tag itself may ask OpenUPM to look now, so this one waits for OpenUPM's regular scan, which finds a new tag within about five minutes."
+      );
+    }
+    const openupmResults = plan2.packages.map(async ({ identity: identity2 }) => {
+      const result = await resultFor(identity2);
+      if (!result.fault) {
+        reporter2.info(`OpenUPM has published ${identity2.name}@${identity2.version}, signed.`);
+      }
+      return [identity2.name, result];
+    });
+    return new Map(await Promise.all(openupmResults));
+  });
+}
+async function warnOfMissedReleases({ packages, predictions }, { settings: { job }, selection, run: run2 }) {
+  if (!selection.tag) return;
+  const awaited = packages.filter(({ identity: identity2 }) => {
+    const prediction = predictions.get(identity2.name);
+    return listingOf(prediction)?.tracksReleases && !prediction?.skipReason;
+  });
+  await Promise.all(
+    awaited.map(({ identity: identity2 }) => new Confirmation(identity2, job.openupmUrl, 0, run2).warnIfMissed())
+  );
+}
 
 // src/pipeline/release.ts
 async function release(settings, run2) {
   try {
-    return await runPipeline(settings, run2);
+    const prepared = await prepare(settings, run2);
+    const { mode } = prepared.context;
+    switch (mode.kind) {
+      case "dry-run":
+        return await endWithPlan(prepared);
+      case "sign":
+        return await endWithTarballs(prepared);
+      case "publish":
+        return await endWithRelease(prepared, mode);
+    }
   } catch (error2) {
     if (!(error2 instanceof NothingToRelease)) throw error2;
     if (settings.tag !== void 0 && settings.createTag !== void 0) {
@@ -26735,50 +27265,28 @@ async function release(settings, run2) {
     return emptyResult(error2, settings);
   }
 }
-async function runPipeline(settings, run2) {
-  const selection = await select(settings, run2);
-  const { taken, ...onGitHub } = await inspectGitHub(selection, settings, run2);
-  const context2 = { settings, run: run2, selection, ...onGitHub };
-  const signer = startSigner(context2);
-  let packing = /* @__PURE__ */ new Map();
-  const staged = await stepIf(selection.sources.length > 0, run2, "Stage and check", async () => {
-    const files = await stage2(selection, settings, run2);
-    packing = startPacking(files, context2);
-    return check(files, context2);
-  });
-  const packages = inDependencyOrder([...selection.presigned, ...staged]);
-  await checkInstalling(packages, context2);
-  const exports2 = await exportUnityPackages(staged, context2);
-  const predictions = await predictOpenUpm(packages, context2);
-  const offers = await workOutOffers(packages, predictions, context2);
-  const installer = await buildInstaller(packages, offers, predictions, context2);
-  const otherAssets = listOtherAssets(packages, [...exports2, ...installer ? [installer] : []], context2);
-  const notes = await gatherNotes(packages, offers, context2);
-  const plan2 = { packages, predictions, exports: exports2, installer, otherAssets, notes };
-  const { kept, missing, uploadPlan } = await reuseTarballs(plan2, context2);
-  const branch = await openBranch(plan2, uploadPlan, context2);
-  const changes = await compareWithPrevious(plan2, uploadPlan, context2);
-  if (selection.mode === "dry-run") {
-    const packed2 = [...kept, ...await finishPacking(missing, packing, context2)];
-    checkSizesForOpenUpm(packed2, plan2, context2);
-    await warnOfMissedReleases(plan2, context2);
-    return resultOf(plan2, { packed: packed2, changes, taken }, context2);
-  }
-  const verified = await stepIf(
-    missing.length > 0,
-    run2,
-    "Sign and verify",
-    async () => verify3(await sign(missing, signer, context2), context2)
-  );
-  const packed = [...kept, ...verified];
-  checkSizesForOpenUpm(packed, plan2, context2);
-  if (!uploadPlan) {
-    await warnOfMissedReleases(plan2, context2);
-    return resultOf(plan2, { packed, changes }, context2);
-  }
-  const published = await publish(plan2, packed, uploadPlan, context2);
+async function endWithPlan({ context: context2, plan: plan2, packing, changes }) {
+  const packed = await finishPacking(plan2, packing, context2);
+  await warnOfMissedReleases(plan2, context2);
+  return resultOf(plan2, { packed, changes }, context2);
+}
+async function endWithTarballs({
+  context: context2,
+  plan: plan2,
+  tarballs,
+  signer,
+  changes
+}) {
+  const packed = await signAndVerify(plan2, tarballs, signer, context2);
+  await warnOfMissedReleases(plan2, context2);
+  return resultOf(plan2, { packed, changes }, context2);
+}
+async function endWithRelease({ context: context2, plan: plan2, tarballs, signer, branch, changes }, { destination }) {
+  const generatedNotes = await destination.requireWriteAccess();
+  const packed = await signAndVerify(plan2, tarballs, signer, context2);
+  const published = await publish({ plan: plan2, packed, generatedNotes }, destination, context2);
   const faults = await pushBranch(branch, published.packed, context2);
-  const openupmResults = await confirm(plan2, uploadPlan, context2);
+  const openupmResults = await confirm(plan2, destination, context2);
   return resultOf(plan2, { ...published, changes, faults, openupmResults }, context2);
 }
 
@@ -26810,23 +27318,37 @@ function outputsOf({ tag, release: release2, packages, installer }) {
     packages
   };
 }
-function headlineOf({ mode, packages, release: release2, skipped }) {
+function headlineOf({ isDryRun, packages, release: release2, skipped }) {
   const [first] = packages;
   if (!first) return `Nothing to release: ${skipped}`;
   const what = packages.length === 1 ? `${first.name} ${first.version}` : `${packages.length} packages`;
-  if (mode === "dry-run") return `Dry run of ${what}: nothing was signed or published`;
+  if (isDryRun) return `Dry run of ${what}: nothing was signed or published`;
   if (!release2) return `Signed and verified ${what}; not published`;
   return release2.draft ? `Attached ${what} to a draft release` : `Released ${what}`;
 }
-function describePlan({ plan: plan2, assets, skipped }) {
+function describePlan({ plan: plan2, assets, skipped, realRun }) {
   if (skipped) return `A real run would release nothing: ${skipped}. Raise the version to release.`;
+  const names = assets.map(({ name: name2 }) => name2).join(", ");
+  if (realRun === "signs") return `A real run would sign and verify, and not publish: ${names}`;
+  if (realRun === "repeats") {
+    return `A real run would upload nothing, since the release already has: ${names}`;
+  }
   const kind = plan2?.prerelease ? "prerelease" : "release";
   return [
-    `A real run would ${plan2?.draft ? "draft" : "publish"} the ${kind} ${quote(plan2?.title)} with: ${assets.map(({ name: name2 }) => name2).join(", ")}`,
+    `A real run would ${plan2?.draft ? "draft" : "publish"} the ${kind} ${quote(plan2?.title)} with: ${names}`,
     ...plan2?.["create-tag"] ? [`Publishing it makes the tag ${quote(plan2["create-tag"])}, unless that is there`] : [],
     ...plan2?.["upm-tag"] ? [`The package alone is then committed to its branch, and tagged ${quote(plan2["upm-tag"])}`] : []
   ].join(". ");
 }
+
+// src/pipeline/settings/settings.ts
+init_errors();
+
+// src/pipeline/settings/compile.ts
+init_phrases();
+init_find_editors();
+init_manifest();
+init_workspace();
 
 // src/pipeline/settings/inputs.ts
 init_errors();
@@ -26894,6 +27416,10 @@ var INPUTS = {
   }
 };
 var INPUT_NAMES = Object.keys(INPUTS);
+var SWITCH_WORD = /^(true|false|yes|no|on|off|null)$/i;
+function isSwitchWord(text2) {
+  return SWITCH_WORD.test(text2);
+}
 var InputReader = class {
   constructor(raw) {
     this.raw = raw;
@@ -26902,6 +27428,16 @@ var InputReader = class {
   faults = [];
   text(name2) {
     return this.raw[name2]?.trim() || void 0;
+  }
+  /** Free text, in which a word for on or off would be published as it stands. */
+  words(name2) {
+    const value = this.text(name2);
+    if (value !== void 0 && isSwitchWord(value)) {
+      this.reject(
+        `${name2}: ${quote(value)} would be taken as text, since this input is no switch. Give the text, or leave it unset.`
+      );
+    }
+    return value;
   }
   list(name2) {
     return (this.raw[name2] ?? "").split(/[\r\n]+/).map((line) => line.trim()).filter(Boolean);
@@ -26939,14 +27475,7 @@ var InputReader = class {
   }
 };
 
-// src/pipeline/settings/settings.ts
-init_errors();
-
 // src/pipeline/settings/compile.ts
-init_phrases();
-init_find_editors();
-init_manifest();
-init_workspace();
 function readCompile(inputs, env, workspace) {
   const [editors, extras] = [inputs.list("compile"), inputs.list("compile-with")];
   if (editors.every((line) => /^false$/i.test(line))) {
@@ -26957,6 +27486,10 @@ function readCompile(inputs, env, workspace) {
   }
   const isAutomatic = editors.some((line) => /^(true|false)$/i.test(line));
   if (isAutomatic && editors.length > 1) inputs.reject("compile: give either true, or Editors, one a line.");
+  const word = editors.find(
+    (line) => isSwitchWord(line) && !isAutomatic && !isFolder(workspace.resolve(line))
+  );
+  if (word) inputs.reject(`compile: ${quote(word)} is not valid. Give true, false, or Editors, one a line.`);
   const extraRequests = [];
   const extraFolders = [];
   for (const line of extras) {
@@ -27059,6 +27592,7 @@ function takeSecrets(inputs, env, reporter2) {
 // src/pipeline/settings/tag-pattern.ts
 init_phrases();
 var DEFAULT_TAG_PATTERN = "v{version}";
+var NO_BRANCH = /^(-|refs\/|(HEAD|[yn01]|none|nil|never|always|auto|(en|dis)abled?|undefined)$)/i;
 var PATTERN = /^([^{}]|\{name\})*\{version\}[^{}]*$/i;
 function readTagPattern(inputs) {
   if (/^(true|false)$/i.test(inputs.text("create-tag") ?? "false")) {
@@ -27082,8 +27616,10 @@ function readUpmBranch(inputs) {
     }
     return void 0;
   }
-  if (!isRefName(name2) || /^(-|refs\/|(true|false|HEAD)$)/i.test(name2)) {
-    inputs.reject(`upm-branch: ${quote(name2)} is not valid. Give the name of a branch, such as upm.`);
+  if (!isRefName(name2) || isSwitchWord(name2) || NO_BRANCH.test(name2)) {
+    inputs.reject(
+      `upm-branch: ${quote(name2)} is not valid. Give the name of a branch, such as upm; for none, leave it unset.`
+    );
   }
   const example = tagPattern && fillPattern(tagPattern, { name: "com.acme.tool", version: "1.2.3" });
   if (example && (!isRefName(example) || /^(-|refs\/)/.test(example))) {
@@ -27102,7 +27638,6 @@ function readSettings(raw, env, workspace, reporter2) {
     const value = inputs.text(name2);
     return value && workspace.resolve(value);
   };
-  const [dryRun, publish2] = [inputs.flag("dry-run"), inputs.flag("publish", true)];
   const upmVersion = inputs.matching(
     "upm-version",
     /^(latest|v?\d+\.\d+\.\d+(-[\w.]+)?)$/,
@@ -27112,7 +27647,8 @@ function readSettings(raw, env, workspace, reporter2) {
     workspace,
     job: readJob(env, inputs),
     secrets: takeSecrets(inputs, env, reporter2),
-    mode: dryRun ? "dry-run" : publish2 ? "publish" : "sign",
+    isDryRun: inputs.flag("dry-run"),
+    publishes: inputs.flag("publish", true),
     packages: inputs.list("package"),
     tarballs: inputs.list("tarball"),
     tag: inputs.text("tag"),
@@ -27131,8 +27667,8 @@ function readSettings(raw, env, workspace, reporter2) {
     draft: inputs.flag("draft"),
     prerelease: inputs.flagOrAuto("prerelease"),
     latest: inputs.flagOrAuto("latest"),
-    title: inputs.text("title"),
-    notes: inputs.text("notes"),
+    title: inputs.words("title"),
+    notes: inputs.words("notes"),
     notesFile: path3("notes-file"),
     assets: inputs.list("assets"),
     overwrite: inputs.flag("overwrite"),
@@ -27198,6 +27734,174 @@ function refuseContradictions(settings, inputs) {
 
 // src/action/index.ts
 init_workspace();
+
+// src/action/inputs.ts
+init_errors();
+
+// node_modules/fastest-levenshtein/esm/mod.js
+var peq = new Uint32Array(65536);
+var myers_32 = (a, b) => {
+  const n = a.length;
+  const m = b.length;
+  const lst = 1 << n - 1;
+  let pv = -1;
+  let mv = 0;
+  let sc = n;
+  let i = n;
+  while (i--) {
+    peq[a.charCodeAt(i)] |= 1 << i;
+  }
+  for (i = 0; i < m; i++) {
+    let eq = peq[b.charCodeAt(i)];
+    const xv = eq | mv;
+    eq |= (eq & pv) + pv ^ pv;
+    mv |= ~(eq | pv);
+    pv &= eq;
+    if (mv & lst) {
+      sc++;
+    }
+    if (pv & lst) {
+      sc--;
+    }
+    mv = mv << 1 | 1;
+    pv = pv << 1 | ~(xv | mv);
+    mv &= xv;
+  }
+  i = n;
+  while (i--) {
+    peq[a.charCodeAt(i)] = 0;
+  }
+  return sc;
+};
+var myers_x = (b, a) => {
+  const n = a.length;
+  const m = b.length;
+  const mhc = [];
+  const phc = [];
+  const hsize = Math.ceil(n / 32);
+  const vsize = Math.ceil(m / 32);
+  for (let i = 0; i < hsize; i++) {
+    phc[i] = -1;
+    mhc[i] = 0;
+  }
+  let j = 0;
+  for (; j < vsize - 1; j++) {
+    let mv2 = 0;
+    let pv2 = -1;
+    const start2 = j * 32;
+    const vlen2 = Math.min(32, m) + start2;
+    for (let k = start2; k < vlen2; k++) {
+      peq[b.charCodeAt(k)] |= 1 << k;
+    }
+    for (let i = 0; i < n; i++) {
+      const eq = peq[a.charCodeAt(i)];
+      const pb = phc[i / 32 | 0] >>> i & 1;
+      const mb = mhc[i / 32 | 0] >>> i & 1;
+      const xv = eq | mv2;
+      const xh = ((eq | mb) & pv2) + pv2 ^ pv2 | eq | mb;
+      let ph = mv2 | ~(xh | pv2);
+      let mh = pv2 & xh;
+      if (ph >>> 31 ^ pb) {
+        phc[i / 32 | 0] ^= 1 << i;
+      }
+      if (mh >>> 31 ^ mb) {
+        mhc[i / 32 | 0] ^= 1 << i;
+      }
+      ph = ph << 1 | pb;
+      mh = mh << 1 | mb;
+      pv2 = mh | ~(xv | ph);
+      mv2 = ph & xv;
+    }
+    for (let k = start2; k < vlen2; k++) {
+      peq[b.charCodeAt(k)] = 0;
+    }
+  }
+  let mv = 0;
+  let pv = -1;
+  const start = j * 32;
+  const vlen = Math.min(32, m - start) + start;
+  for (let k = start; k < vlen; k++) {
+    peq[b.charCodeAt(k)] |= 1 << k;
+  }
+  let score = m;
+  for (let i = 0; i < n; i++) {
+    const eq = peq[a.charCodeAt(i)];
+    const pb = phc[i / 32 | 0] >>> i & 1;
+    const mb = mhc[i / 32 | 0] >>> i & 1;
+    const xv = eq | mv;
+    const xh = ((eq | mb) & pv) + pv ^ pv | eq | mb;
+    let ph = mv | ~(xh | pv);
+    let mh = pv & xh;
+    score += ph >>> m - 1 & 1;
+    score -= mh >>> m - 1 & 1;
+    if (ph >>> 31 ^ pb) {
+      phc[i / 32 | 0] ^= 1 << i;
+    }
+    if (mh >>> 31 ^ mb) {
+      mhc[i / 32 | 0] ^= 1 << i;
+    }
+    ph = ph << 1 | pb;
+    mh = mh << 1 | mb;
+    pv = mh | ~(xv | ph);
+    mv = ph & xv;
+  }
+  for (let k = start; k < vlen; k++) {
+    peq[b.charCodeAt(k)] = 0;
+  }
+  return score;
+};
+var distance = (a, b) => {
+  if (a.length < b.length) {
+    const tmp = b;
+    b = a;
+    a = tmp;
+  }
+  if (b.length === 0) {
+    return a.length;
+  }
+  if (a.length <= 32) {
+    return myers_32(a, b);
+  }
+  return myers_x(a, b);
+};
+
+// src/base/nearest-name.ts
+var LONG_NAME = 8;
+function nearMissOf(typed, names) {
+  const nearest2 = nearestName(typed, names);
+  if (nearest2 === void 0) return void 0;
+  const [a, b] = [lettersOf(typed), lettersOf(nearest2)];
+  const hasSameLetters = [...a].sort().join() === [...b].sort().join();
+  return distance(a, b) <= (b.length >= LONG_NAME || hasSameLetters ? 2 : 1) ? nearest2 : void 0;
+}
+function nearestName(typed, names) {
+  const letters = lettersOf(typed);
+  return names.toSorted((a, b) => distance(letters, lettersOf(a)) - distance(letters, lettersOf(b)))[0];
+}
+function lettersOf(name2) {
+  return name2.slice(0, 100).toLowerCase().replace(/[^a-z\d]/g, "");
+}
+
+// src/action/inputs.ts
+init_phrases();
+var PREFIX = "INPUT_";
+function readInputs(env) {
+  const given = new Map(
+    Object.entries(env).flatMap(
+      ([variable, value = ""]) => variable.toUpperCase().startsWith(PREFIX) ? [[variable.slice(PREFIX.length).toLowerCase(), value.trim()]] : []
+    )
+  );
+  const faults = [...given].flatMap(([name2, value]) => {
+    const meant = nearMissOf(name2, INPUT_NAMES);
+    if (meant === void 0 || value === "" || value === given.get(meant)) return [];
+    return new Fault(
+      "usage",
+      `There is no input ${quote(name2)}, so it would have no effect. Rename it to ${meant}.`
+    );
+  });
+  throwAll(faults);
+  return Object.fromEntries(INPUT_NAMES.map((name2) => [name2, given.get(name2)]));
+}
 
 // src/base/compiled.ts
 init_graph();
@@ -27286,14 +27990,21 @@ function hideCutSecret(text2, secret) {
 }
 
 // src/action/reporter.ts
+init_repository_root();
 var PROGRESS_INTERVAL_MS = 5e3;
+var MOST_ANNOTATED_FINDINGS = 8;
 var ActionReporter = class {
+  constructor(workspace) {
+    this.workspace = workspace;
+  }
+  workspace;
   safe = new SafeText();
   warnings = [];
   notices = [];
   reported = [];
   compiledRows = [];
   throttle = new ProgressThrottle(PROGRESS_INTERVAL_MS);
+  annotated = { error: 0, warning: 0 };
   info(text2) {
     info(this.safe.forLog(text2));
   }
@@ -27309,15 +28020,18 @@ var ActionReporter = class {
     this.reported = this.reported.concat(findings);
     for (const { rule, severity, shown, folded } of foldFindings(findings)) {
       for (const found of shown) {
-        const properties = {
+        this.annotate(severity, `${locationOf(found)}: ${found.message} (${rule})`, {
           title: rule,
-          file: this.safe.redact(found.file).replaceAll("##[", "## ["),
+          file: this.safe.redact(pathInRepository(this.workspace, found.file)).replaceAll("##[", "## ["),
           startLine: found.line
-        };
-        core_exports[severity](this.safe.forLog(`${locationOf(found)}: ${found.message} (${rule})`), properties);
+        });
       }
-      if (folded) core_exports[severity](`${rule}: ${folded}`, { title: rule });
+      if (folded) this.annotate(severity, `${rule}: ${folded}`, { title: rule });
     }
+  }
+  annotate(severity, text2, properties) {
+    if (++this.annotated[severity] > MOST_ANNOTATED_FINDINGS) this.info(`${severity}: ${text2}`);
+    else core_exports[severity](this.safe.forLog(text2), properties);
   }
   compiled(rows) {
     this.compiledRows = rows;
@@ -27349,7 +28063,7 @@ var ActionReporter = class {
 };
 
 // src/action/summary.ts
-var import_node_path57 = require("node:path");
+var import_node_path60 = require("node:path");
 init_phrases();
 function renderSummary(result, faults, reporter2) {
   const plain = (value) => text(reporter2.safe.redact(value));
@@ -27399,7 +28113,7 @@ function resultSections(result) {
     // In a table, a digest would push the other columns out of sight.
     `SHA-256:
 
-${codeBlock(packages.map(({ sha256, tarball }) => `${sha256}  ${(0, import_node_path57.basename)(tarball)}`).join("\n"))}`,
+${codeBlock(packages.map(({ sha256, tarball }) => `${sha256}  ${(0, import_node_path60.basename)(tarball)}`).join("\n"))}`,
     ...release2 ? [`${link(`Release ${code2(tag)}`, release2.html_url)} has ${links}.`] : [],
     ...packages.length > 1 ? [table(["Package", code2("githubReleaseAssetName")], packages.map(prefixRow))] : [],
     ...result.changes.flatMap((changes) => [
@@ -27434,14 +28148,14 @@ function packageRow(result) {
 }
 
 // src/action/index.ts
-var reporter = new ActionReporter();
+var root = process.env["GITHUB_WORKSPACE"] || process.cwd();
+var reporter = new ActionReporter(root);
 var run = startRun(reporter, (fault) => reporter.fault(fault));
 void main();
 async function main() {
   const faults = [];
   const result = await collectFaults(faults, async () => {
-    const inputs = Object.fromEntries(INPUT_NAMES.map((name2) => [name2, getInput(name2)]));
-    const root = process.env["GITHUB_WORKSPACE"] || process.cwd();
+    const inputs = readInputs(process.env);
     const released = await release(
       readSettings(inputs, process.env, new Workspace(root, root), reporter),
       run

@@ -2383,7 +2383,7 @@ var LIMITS = {
 };
 
 // src/system/files/hashed-file.ts
-var import_node_crypto = require("node:crypto");
+var import_node_crypto2 = require("node:crypto");
 var import_node_fs2 = require("node:fs");
 var import_node_path = require("node:path");
 
@@ -2408,11 +2408,14 @@ function writingTo(folder, work) {
   }
 }
 
-// src/system/files/workspace.ts
-var import_minimatch = __toESM(require_commonjs3(), 1);
+// src/system/files/staged-file.ts
+var import_node_crypto = require("node:crypto");
+var import_node_fs = require("node:fs");
+
+// src/base/concurrency.ts
+var lastPause = performance.now();
 
 // src/system/files/staged-file.ts
-var import_node_fs = require("node:fs");
 var CHUNK_BYTES = MIB;
 var spareBuffers = [];
 function* chunksOf(file) {
@@ -2429,29 +2432,37 @@ function* chunksOf(file) {
 }
 function* readInto(buffer, file) {
   const descriptor = (0, import_node_fs.openSync)(file.source, "r");
+  const hash = file.sha256 === void 0 ? void 0 : (0, import_node_crypto.createHash)("sha256");
   try {
     for (let total = 0, filled = 0, isLast = false; !isLast; ) {
       const length = (0, import_node_fs.readSync)(descriptor, buffer, filled, buffer.length - filled, null);
       [total, filled] = [total + length, filled + length];
-      if (total > file.size || length === 0 && total < file.size) {
-        throw new Fault(
-          "file-changed",
-          `${quote(file.source)} changed while it was being read. Let the step that writes it finish first.`
-        );
-      }
+      if (total > file.size || length === 0 && total < file.size) throw fileChanged(file.source);
       isLast = total === file.size && filled < buffer.length;
       if (!isLast && filled < buffer.length) continue;
-      yield buffer.subarray(0, filled);
+      const chunk = buffer.subarray(0, filled);
+      hash?.update(chunk);
+      if (isLast && hash?.digest("hex") !== file.sha256) throw fileChanged(file.source);
+      yield chunk;
       filled = 0;
     }
   } finally {
     (0, import_node_fs.closeSync)(descriptor);
   }
 }
+function fileChanged(path) {
+  return new Fault(
+    "file-changed",
+    `${quote(path)} changed during this run, so it is not what was checked. Let the step that writes it finish first.`
+  );
+}
+
+// src/system/files/workspace.ts
+var import_minimatch = __toESM(require_commonjs3(), 1);
 
 // src/system/files/hashed-file.ts
 async function measure(chunks, each) {
-  const hash = (0, import_node_crypto.createHash)("sha256");
+  const hash = (0, import_node_crypto2.createHash)("sha256");
   let size = 0;
   for await (const chunk of chunks) {
     hash.update(chunk);

@@ -75,7 +75,7 @@ test("a tag that names a package releases that one, and looks only at that packa
   expect(release.body).toMatch(
     /^Changes since com\.example\.health@0\.8\.0\n[^]*\?path=\/Packages\/health#health\/v1\.0\.0/,
   );
-  expect(summary).toContain('gitTagPrefix: "health/v"');
+  expect(summary).toContain('not to use the scope com.example');
 
   world.push({}, 'com.example.signals@1.0.0');
   succeeded(await world.action(ALL));

@@ -8,7 +8,7 @@ import { commitAll, onCleanUp, tempFolder, unityPackage, writeTree } from './fil
 import { startGitServer } from './git-server.ts';
 import { REPOSITORY, startGitHub, TOKENS } from './github.ts';
 import { fakeClock, outcomeOf, testRun } from './in-process.ts';
-import { BASE_ENV, BUNDLES, cli, quickStart, start } from './processes.ts';
+import { BASE_ENV, BUNDLES, cli, NOWHERE, quickStart, start } from './processes.ts';
 import { checkOut, commitAndTag } from './repositories.ts';
 import { ACCOUNT, startUnity } from './unity.ts';
 
@@ -25,6 +25,9 @@ export async function createWorld({
   const home = tempFolder();
   const [workspace, temp] = [join(home, 'work'), join(home, 'temp')];
   for (const folder of [workspace, temp]) mkdirSync(folder);
+  // Git would otherwise look for upm-branch on github.com, in a world that has no Git server.
+  process.env.https_proxy = NOWHERE;
+  onCleanUp(() => delete process.env.https_proxy);
   const clock = fakeClock();
   const github = await startGitHub({ clock, ...githubOptions });
   const unity = await startUnity(join(home, 'unity'));
@@ -61,6 +64,7 @@ export async function createWorld({
   function jobEnv(env) {
     return {
       ...BASE_ENV,
+      https_proxy: NOWHERE,
       GITHUB_API_URL: github.urlOf('api'),
       GITHUB_REPOSITORY: REPOSITORY,
       GITHUB_REF: `refs/tags/${world.tag}`,

@@ -176,7 +176,6 @@ test.each([
   ['a weak algorithm', unity({ digest: 'sha1' })],
   ['signed by itself', unity({ issuer: undefined })],
   ['did not issue', issuedBy({ ca: false, keyUsage: 0x86 })],
-  ['did not issue', unity({ issuer: certificate({ commonName: 'Test Root', ca: true }) })],
 ])('no root is offered for a chain that none would mend: %s', async (why, signer) => {
   const { message } = await verifyBytes(signedTarball({ signer }), { isJustSigned: true });
   expect(message).toMatch(new RegExp(`is broken: .*${why}.*No value of trusted-roots`));

@@ -68,6 +68,7 @@ export const ERROR_CODES = [
   'file-added',
   'file-differs',
   // Publish
+  'server-unsupported',
   'token-invalid',
   'permission-missing',
   'tag-not-on-github',

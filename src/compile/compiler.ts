@@ -5,7 +5,7 @@ import { cached } from '../base/cache.js';
 import { concurrencyLimit } from '../base/concurrency.js';
 import { LIMITS } from '../base/limits.js';
 import { copyString, textOf } from '../formats/text/encoding.js';
-import { fileAt, sha256Of, type StagedFile } from '../system/files/staged-file.js';
+import { contentOf, fileAt, sha256Of, type StagedFile } from '../system/files/staged-file.js';
 import { isWithin, toPosix } from '../system/files/workspace.js';
 import type { CompilerProcess } from './compiler-process.js';
 import { writeNumbered } from './package-files.js';
@@ -86,14 +86,19 @@ export class Compiler {
     return cached(this.results, key, () => this.limit(() => this.run(compilation)));
   }
 
-  /** A path that is safe in a response file. A file whose own is not, or that is only in memory, is copied. */
+  /** A path that is safe in a response file. A file is copied if its own is not, or if it is pinned or only in memory. */
   argumentFor(file: string | StagedFile): string {
     const path = typeof file === 'string' ? file : file.source;
-    const bytes = typeof file === 'string' ? undefined : file.bytes;
+    const held = typeof file !== 'string' && (file.bytes ?? file.sha256) ? file : undefined;
     const inside = isWithin(this.process.folder, path) ? relative(this.process.folder, path) : path;
-    if (!bytes && !UNFIT_FOR_RESPONSE_FILE.test(inside)) return inside;
+    if (!held && !UNFIT_FOR_RESPONSE_FILE.test(inside)) return inside;
     const copy = cached(this.copies, path, () =>
-      writeNumbered(this.process.folder, ++this.files, toPosix(path), bytes ?? readFileSync(path)),
+      writeNumbered(
+        this.process.folder,
+        ++this.files,
+        toPosix(path),
+        held ? contentOf(held) : readFileSync(path),
+      ),
     );
     return relative(this.process.folder, copy);
   }

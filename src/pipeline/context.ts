@@ -7,16 +7,23 @@ import type { Run } from '../system/run.js';
 import type { Candidate } from './select/candidate.js';
 import type { Selection } from './select/selection.js';
 import type { Settings } from './settings/settings.js';
+import type { NothingToRelease } from '../base/errors.js';
+import type { DryRunMode, PublishMode, SignMode } from './select/mode.js';
+
+export type Publishing = PublishMode & { destination: ReleaseDestination };
 
 /** What the steps after `select` are given. No step changes it. */
 export interface ReleaseContext {
   settings: Settings;
   run: Run;
   selection: Selection;
-  /** Undefined in a run that publishes nothing. */
-  destination: ReleaseDestination | undefined;
+  mode: DryRunMode | SignMode | Publishing;
+  /** The tag's release, for reading. A dry run has it as far as it can see; a run that only signs never does. */
+  seen: ReleaseDestination | undefined;
   /** The release is public with every tarball, so that this run can only repeat an earlier one. */
-  isRepeat: boolean;
+  isAlreadyReleased: boolean;
+  /** Why a real run would release nothing. Only a dry run goes on in spite of it. */
+  taken?: NothingToRelease;
 }
 
 /** All that a release will hold, checked, and complete but for the signatures. */

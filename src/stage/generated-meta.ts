@@ -76,9 +76,9 @@ export function generatedMeta(
 
 /** Says which generated metas of native plug-ins may have the wrong platform, or have none. */
 export function platformNotices(files: Map<string, StagedFile>): string[] {
-  const natives = [...files.values()].flatMap(({ path, isSupplied, bytes }) => {
+  const natives = [...files.values()].flatMap(({ path, isGenerated }) => {
     const asset = assetOf(path);
-    const target = isSupplied && bytes && nativeTargetFor(asset, files.get(asset));
+    const target = isGenerated && nativeTargetFor(asset, files.get(asset));
     return target ? { asset, ...target } : [];
   });
   const remedy =
@@ -171,5 +171,5 @@ function metaOf(owner: string, path: string, source: string, head: string[], set
     'assetBundleVariant: ',
   ].map((line) => `  ${line}`);
   const lines = ['fileFormatVersion: 2', `guid: ${derivedGuid(owner, path)}`, ...head, ...body, ''];
-  return { ...fileOfBytes(path + META, source, Buffer.from(lines.join('\n'))), isSupplied: true };
+  return { ...fileOfBytes(path + META, source, Buffer.from(lines.join('\n'))), isGenerated: true };
 }

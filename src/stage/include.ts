@@ -7,7 +7,7 @@ import {
   assetOf,
   foldersOf,
   isMeta,
-  looseName,
+  baseName,
   META,
   needsMeta,
 } from '../formats/unity/paths.js';
@@ -17,13 +17,12 @@ import { generatedMeta } from './generated-meta.js';
 import type { SourcePackage } from './source-package.js';
 
 const NEVER_INCLUDED = /^(\.git|\.npmrc|\.DS_Store)$/;
+const DOCUMENT = /\.(md|markdown|txt|bytes)$/;
 
 /** A file from elsewhere in the workspace, with the path it gets in a package. */
 export interface Included extends StagedFile {
   /** Named by itself, and so not subject to `exclude`. That is how a package's own file is replaced. */
   isNamed: boolean;
-  /** The path as the input spells it, if the disk has it in another case. */
-  typedPath?: string;
 }
 
 /** A line of the form `source`, or `source -> folder/in/package`. */
@@ -54,14 +53,31 @@ export function resolveIncludes(workspace: Workspace, lines: string[]): Included
       ...filesAt(workspace, match, []),
     ]);
     if (found.length === 0) throw workspace.noMatch('include', pattern);
+    const isRename = hasTarget && isFile(literal) && namesFile(folder, basename(literal));
     return [...new Set(found)].map((path) => {
       const source = workspace.confine(path, 'outside-workspace');
-      const file = fileAt(source, posix.join(folder, toPosix(relative(base, path))));
-      const typed = posix.join(folder, posix.basename(pattern.replaceAll('\\', '/')));
-      const isRespelled = typed !== file.path && looseName(typed) === looseName(file.path);
-      return { ...file, isNamed: assetOf(path) === literal, typedPath: isRespelled ? typed : undefined };
+      const below = toPosix(relative(base, path));
+      const file = fileAt(
+        source,
+        isRename ? folder + below.slice(basename(literal).length) : posix.join(folder, below),
+      );
+      return { ...file, isNamed: assetOf(path) === literal };
     });
   });
+}
+
+/**
+ * Whether the target of a single file is its new name and not its folder. Folders are often named like `Acme.Data` or
+ * `Newtonsoft.Json`, so a dot alone does not tell.
+ */
+function namesFile(target: string, source: string): boolean {
+  const name = baseName(target);
+  const extension = posix.extname(name);
+  if (name === source || DOCUMENT.test(name)) return true;
+  if (DOCUMENT.test(source) && name === source.replace(DOCUMENT, '') && name === name.toUpperCase()) {
+    return true;
+  }
+  return extension !== '' && extension === posix.extname(source);
 }
 
 /** Every file at or below `path`. `above` holds the real paths of the folders being walked, by which a link that loops is noticed. */
@@ -131,5 +147,5 @@ export function leftOutMeta(
 ): StagedFile | undefined {
   const meta = join(directory, path + META);
   if (!isFile(meta)) return undefined;
-  return { ...fileAt(workspace.confine(meta, 'symlink'), path + META), isSupplied: true };
+  return fileAt(workspace.confine(meta, 'symlink'), path + META);
 }

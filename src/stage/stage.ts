@@ -7,7 +7,7 @@ import { formatBytes, quote, quoteSome } from '../base/phrases.js';
 import type { Reporter } from '../base/reporter.js';
 import type { JsonObject } from '../formats/text/json.js';
 import { MANIFEST } from '../formats/unity/manifest.js';
-import { ancestorsOf, byPath, isMeta, META } from '../formats/unity/paths.js';
+import { ancestorsOf, byPath, isMeta } from '../formats/unity/paths.js';
 import { hiddenSamplePath } from '../formats/unity/samples.js';
 import { contentOf, type FileLocation, type StagedFile } from '../system/files/staged-file.js';
 import type { Workspace } from '../system/files/workspace.js';
@@ -40,8 +40,6 @@ export interface StagedPackage extends SourcePackage {
   ignored: IgnoredPath[];
   /** Paths that `generate-metas` covers, but that get no meta since Git tracks them. */
   trackedWithoutMeta: Set<string>;
-  /** Paths that earlier versions of signed-upm filled in differently, and whose earlier form on the release a re-run accepts. */
-  revisedPaths: Set<string>;
   bundle?: BundleRecord;
 }
 
@@ -201,11 +199,6 @@ function stage(
     emptyFolders: selection.emptyFolders,
     ignored: ignored.filter(({ path }) => !files.has(path)),
     trackedWithoutMeta,
-    revisedPaths: new Set([
-      ...[...files.values()].flatMap(({ path, isSupplied }) => (isSupplied ? path : [])),
-      ...(bundle?.revisedPaths ?? []),
-      ...wanted.flatMap(({ path, typedPath }) => (typedPath ? [path, typedPath, typedPath + META] : [])),
-    ]),
     bundle,
   };
   if (sizeOf(staged) > LIMITS.unpackedBytes) {

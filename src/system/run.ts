@@ -16,6 +16,8 @@ export interface Run {
   scratch: Scratch;
   /** Aborted when the run ends for any reason, which stops its child processes and requests. */
   signal: AbortSignal;
+  /** How often a request is tried, for work that the run can do without. */
+  attempts?: number;
 }
 
 const SIGNAL_EXIT_CODES = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 } as const;

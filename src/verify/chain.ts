@@ -63,8 +63,7 @@ function untrusted(
     );
   }
   if (subject === issuer && !top.x509.ca) return broken(`${showName(subject)} is signed by itself`);
-  const others = [...certificates.filter((other) => other !== top).map(({ x509 }) => x509), ...trust.roots];
-  if (others.some((other) => other.subject === issuer)) {
+  if (certificates.some((other) => other !== top && other.x509.subject === issuer)) {
     return broken(`${showName(issuer)} did not issue ${showName(subject)}, or was not allowed to`);
   }
   return new UnknownRoot(whose, signer.x509, top.x509, trust);

@@ -10,8 +10,6 @@ export interface Contents {
   /** Each file's SHA-256 by its path inside the package. */
   files: Map<string, string>;
   manifest: JsonObject;
-  /** Paths that are not compared. */
-  mayDiffer?: ReadonlySet<string>;
 }
 
 /** The harmless ways in which Unity's packer may depart from what it was given. */
@@ -44,9 +42,6 @@ function withSamplesRenamed(contents: Contents): Contents | undefined {
 
 function requireSame(expected: Contents, actual: Contents): string[] {
   const [wanted, held] = [composed(expected.files), composed(actual.files)];
-  for (const path of expected.mayDiffer ?? []) {
-    for (const files of [wanted, held]) files.delete(path.normalize());
-  }
   const absent = [...wanted.keys()].filter((path) => !held.has(path));
   const harmless = (path: string): boolean =>
     /(^|\/)\./.test(path) && isHidden(path) && !/\.zip$/i.test(path);
@@ -54,7 +49,7 @@ function requireSame(expected: Contents, actual: Contents): string[] {
   const added = [...held.keys()].filter((path) => !wanted.has(path));
   const differing = [...wanted.keys()].filter((path) =>
     path === MANIFEST
-      ? !isSameManifest(expected.manifest, actual.manifest, Boolean(expected.mayDiffer?.size))
+      ? !isSameManifest(expected.manifest, actual.manifest)
       : held.has(path) && held.get(path) !== wanted.get(path),
   );
 
@@ -95,11 +90,9 @@ function composed(files: Map<string, string>): Map<string, string> {
   );
 }
 
-/** Unity's CLI writes the manifest again, and may replace `repository`. Its `files` list follows the paths that ship. */
-function isSameManifest(a: JsonObject, b: JsonObject, ignoresFilesList: boolean): boolean {
+/** Unity's CLI writes the manifest again, and may replace `repository`. */
+function isSameManifest(a: JsonObject, b: JsonObject): boolean {
   const comparable = (manifest: JsonObject): unknown =>
-    JSON.parse(
-      JSON.stringify({ ...manifest, repository: undefined, ...(ignoresFilesList && { files: undefined }) }),
-    );
+    JSON.parse(JSON.stringify({ ...manifest, repository: undefined }));
   return isDeepStrictEqual(comparable(a), comparable(b));
 }

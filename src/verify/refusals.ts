@@ -15,9 +15,12 @@ export class UnknownRoot extends Fault {
     whose: 'signer' | 'timestamp',
     leaf: X509Certificate,
     top: X509Certificate,
-    { isJustSigned }: Trust,
+    { isJustSigned, roots }: Trust,
   ) {
-    const found = `The ${whose}'s chain, from the certificate ${showName(leaf.subject)}, ends at the root ${showName(top.issuer)}, which is not trusted.`;
+    const namesake = roots.some(({ subject }) => subject === top.issuer)
+      ? ' (a trusted root has that name, but another key)'
+      : '';
+    const found = `The ${whose}'s chain, from the certificate ${showName(leaf.subject)}, ends at the root ${showName(top.issuer)}, which is not trusted${namesake}.`;
     const remedy = isJustSigned
       ? `Unity's CLI has just made this file, so Unity has probably moved to that root. Get its certificate from its authority, commit it, and set trusted-roots to two lines: "${DEFAULT_ROOTS}", and the path of that file.`
       : 'Anyone can make a root, so do not use this file. The input trusted-roots is only for a root that you know Unity to use.';

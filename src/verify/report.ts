@@ -1,5 +1,7 @@
 import { count, formatTime, quote, quoteSome } from '../base/phrases.js';
+import type { Reporter } from '../base/reporter.js';
 import type { Run } from '../system/run.js';
+import type { PackerChanges } from './contents.js';
 import type { Expectation, VerifiedTarball } from './verify.js';
 
 /** Verifies a tarball of a release, and tells the log. The verifier is slow to load, so it is loaded only now. */
@@ -18,11 +20,20 @@ export async function verifyAndReport(
     }
     throw error;
   });
-  const { attestation, files, droppedDotFiles, renamedSamples } = tarball;
+  const { attestation, files } = tarball;
   const when = attestation.signedAt ? ` at ${formatTime(attestation.signedAt)}` : '';
   reporter.info(
     `Verified ${quote(`${attestation.name}@${attestation.version}`)}: ${count(files.size, 'file')}, signed for ${quote(attestation.author)}${when}.`,
   );
+  reportPackerChanges(tarball, attestation.name, reporter);
+  return tarball;
+}
+
+export function reportPackerChanges(
+  { droppedDotFiles, renamedSamples }: PackerChanges,
+  name: string,
+  reporter: Reporter,
+): void {
   if (droppedDotFiles.length > 0) {
     reporter.notice(
       `Unity's CLI left out ${quoteSome(droppedDotFiles)}. Unity ignores such files, so the package works the same.`,
@@ -30,8 +41,7 @@ export async function verifyAndReport(
   }
   if (renamedSamples) {
     reporter.notice(
-      `Unity's CLI renamed "Samples" to "Samples~" in ${quote(attestation.name)}, as the Editor's export does. Users get the samples with the Import button.`,
+      `Unity's CLI renamed "Samples" to "Samples~" in ${quote(name)}, as the Editor's export does. Users get the samples with the Import button.`,
     );
   }
-  return tarball;
 }

@@ -10,7 +10,8 @@ const read = (raw, env = {}) =>
 test('an empty input is an unset one', async () => {
   const { value } = await read({});
   expect(value).toMatchObject({
-    mode: 'publish',
+    isDryRun: false,
+    publishes: true,
     draft: false,
     prerelease: undefined,
     upm: { version: 'v10.0.0' },

@@ -13,11 +13,6 @@ import { writeUnityPackage } from '../unitypackage/format.js';
 import script from './Installer.cs';
 
 const DATA = 'installer.json';
-/** The SHA-256 of `Installer.cs` in earlier versions of signed-upm. An installer that has one is as good as today's. */
-const EARLIER_SCRIPTS = [
-  '1cb34e6bfd53953f2e50c41f2e7a6e6165fb713ef52a03438d787d5067448ce7',
-  'c054a6ea6ae32838c97a06da0cbcfbe9840de02ca9052f8e44f582d761f3358a',
-];
 
 /** One package as `Installer.cs` reads it. */
 export interface InstallerPackage extends Identity {
@@ -70,17 +65,25 @@ export function writeInstaller(
   return writeUnityPackage(assets, path, run);
 }
 
-/** They may differ in whether a package comes from Git or from OpenUPM, since it may have been listed in between. */
-export function isSameInstaller(existing: HashedFile, ours: HashedFile): boolean {
-  return isDeepStrictEqual(comparableContentOf(existing), comparableContentOf(ours));
+/**
+ * Whether two installers add the same packages. They may differ in whether a package comes from Git or from OpenUPM, and
+ * `existing` may have a script whose SHA-256 is among `otherScripts`.
+ */
+export function installsTheSame(existing: HashedFile, ours: HashedFile, otherScripts: string[]): boolean {
+  const comparable = (file: HashedFile): unknown =>
+    entriesOf(file)?.map(([entry, text]) => [
+      entry,
+      otherScripts.includes(sha256OfText(text)) ? script : withoutSources(text),
+    ]);
+  return isDeepStrictEqual(comparable(existing), comparable(ours));
 }
 
-function comparableContentOf({ path, size }: HashedFile): unknown {
+function entriesOf({ path, size }: HashedFile): [entry: string, text: string][] | undefined {
   if (size > LIMITS.installerBytes) return undefined;
   const bytes = readFileSync(path);
-  const entries: [string, unknown][] = [];
+  const entries: [string, string][] = [];
   const reader = new TarReader(({ path: entry }) =>
-    wholeEntry((content) => entries.push([entry, comparableFormOf(content.toString())])),
+    wholeEntry((content) => entries.push([entry, content.toString()])),
   );
   try {
     reader.write(gunzipSync(bytes, { maxOutputLength: LIMITS.installerBytes }));
@@ -91,8 +94,7 @@ function comparableContentOf({ path, size }: HashedFile): unknown {
   }
 }
 
-function comparableFormOf(text: string): unknown {
-  if (EARLIER_SCRIPTS.includes(sha256OfText(text))) return script;
+function withoutSources(text: string): unknown {
   const { data } = parseJsonObject(text);
   if (!Array.isArray(data['packages'])) return text;
   return {

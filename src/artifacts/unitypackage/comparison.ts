@@ -1,29 +1,68 @@
 import { createHash } from 'node:crypto';
-import { isDeepStrictEqual } from 'node:util';
 import { isFault } from '../../base/errors.js';
 import { groupBy } from '../../base/graph.js';
-import { LIMITS } from '../../base/limits.js';
+import { KIB, LIMITS } from '../../base/limits.js';
 import { gunzipChunks, isBadGzip } from '../../formats/archive/gunzip.js';
 import { TarReader } from '../../formats/archive/tar-reader.js';
-import { assetOf } from '../../formats/unity/paths.js';
-import { measure, sha256OfText, type HashedFile } from '../../system/files/hashed-file.js';
+import { META } from '../../formats/unity/paths.js';
+import { measure, type HashedFile } from '../../system/files/hashed-file.js';
 
-/**
- * The same input gives the same tar, but another version of zlib may compress it to other bytes.
- * `mayDiffer` has the paths, in a user's project, of the assets and metas that are not compared.
- */
-export async function isSameExport(
-  existing: string,
-  ours: string,
-  mayDiffer?: ReadonlySet<string>,
-): Promise<boolean> {
+const LONGEST_PATHNAME = 32 * KIB;
+
+export interface ExportContents {
+  /** The SHA-256 of each file and each meta, by its path in a user's project. */
+  digests: Map<string, string>;
+  guids: Set<string>;
+}
+
+/** The same input gives the same tar, but another version of zlib may compress it to other bytes. */
+export async function isSameExport(existing: string, ours: string): Promise<boolean> {
   const { size, sha256 } = await unpacked(ours, Infinity);
+  return (await unlessDamaged(unpacked(existing, size)))?.sha256 === sha256;
+}
+
+/** Undefined if it is damaged, or unpacks to much more than `like`, one of our own. */
+export async function readExport(path: string, like = path): Promise<ExportContents | undefined> {
+  const mostBytes =
+    like === path ? Infinity : (await unpacked(like, Infinity)).size + LIMITS.unpackedFloorBytes;
+  const entries: { guid: string; name: string; digest: string; text: string }[] = [];
+  const reader = new TarReader(({ path: entry, size }) => {
+    const [guid = '', name = ''] = entry.split(/\/(.*)/s);
+    const hash = createHash('sha256');
+    const kept: Buffer[] = [];
+    return {
+      data(chunk) {
+        hash.update(chunk);
+        if (name === 'pathname' && size <= LONGEST_PATHNAME) kept.push(chunk);
+      },
+      end: () =>
+        entries.push({ guid, name, digest: hash.digest('hex'), text: Buffer.concat(kept).toString() }),
+    };
+  });
+  const readAll = async (): Promise<true> => {
+    await unpacked(path, mostBytes, (chunk) => reader.write(chunk));
+    reader.end();
+    return true;
+  };
+  if (!(await unlessDamaged(readAll()))) return undefined;
+
+  const assets = groupBy(entries, ({ guid }) => guid);
+  const digests = new Map<string, string>();
+  for (const parts of assets.values()) {
+    const pathname = parts.find(({ name }) => name === 'pathname')?.text ?? '';
+    for (const { name, digest } of parts) {
+      if (name === 'asset') digests.set(pathname, digest);
+      if (name === 'asset.meta') digests.set(pathname + META, digest);
+    }
+  }
+  return { digests, guids: new Set(assets.keys()) };
+}
+
+async function unlessDamaged<T>(reading: Promise<T>): Promise<T | undefined> {
   try {
-    if (!mayDiffer?.size) return (await unpacked(existing, size)).sha256 === sha256;
-    const theirs = await assetsIn(existing, size + LIMITS.unpackedFloorBytes, mayDiffer);
-    return isDeepStrictEqual(theirs, await assetsIn(ours, Infinity, mayDiffer));
+    return await reading;
   } catch (error) {
-    if (error instanceof RangeError || isFault(error) || isBadGzip(error)) return false;
+    if (error instanceof RangeError || isFault(error) || isBadGzip(error)) return undefined;
     throw error;
   }
 }
@@ -38,30 +77,4 @@ function unpacked(
     if ((left -= chunk.length) < 0) throw new RangeError('longer than ours');
     each?.(chunk);
   });
-}
-
-/** A line for each asset of an export, with its GUID and the digests of its path, content and meta. */
-async function assetsIn(path: string, mostBytes: number, mayDiffer: ReadonlySet<string>): Promise<string[]> {
-  const entries: { guid: string; name: string; digest: string }[] = [];
-  const reader = new TarReader(({ path: entry }) => {
-    const [guid = '', name = ''] = entry.split(/\/(.*)/s);
-    const hash = createHash('sha256');
-    return {
-      data: (chunk) => hash.update(chunk),
-      end: () => entries.push({ guid, name, digest: hash.digest('hex') }),
-    };
-  });
-  await unpacked(path, mostBytes, (chunk) => reader.write(chunk));
-  reader.end();
-
-  const skippedAssets = new Set([...mayDiffer].map(sha256OfText));
-  const skippedMetas = new Set([...mayDiffer].map((each) => sha256OfText(assetOf(each))));
-  const lines = [...groupBy(entries, ({ guid }) => guid)].flatMap(([guid, parts]) => {
-    const pathname = parts.find(({ name }) => name === 'pathname')?.digest ?? '';
-    if (skippedAssets.has(pathname)) return [];
-    const comparesMeta = !skippedMetas.has(pathname);
-    const compared = parts.filter(({ name }) => comparesMeta || name !== 'asset.meta');
-    return [comparesMeta ? guid : '', ...compared.map(({ name, digest }) => `${name} ${digest}`)].join();
-  });
-  return lines.sort();
 }

@@ -3,7 +3,6 @@ import { cached } from '../../base/cache.js';
 import { Fault } from '../../base/errors.js';
 import { count, formatBytes, quote, quoteSome } from '../../base/phrases.js';
 import { identityOf, MANIFEST, samplePaths } from '../../formats/unity/manifest.js';
-import { META } from '../../formats/unity/paths.js';
 import type { StagedPackage } from '../../stage/stage.js';
 import type { HashedFile } from '../../system/files/hashed-file.js';
 import { isFolder, type Workspace } from '../../system/files/workspace.js';
@@ -21,8 +20,8 @@ export interface ExportPlan extends Omit<AssetClosure, 'members'> {
   /** The package or project that it is made from. */
   folder: string;
   records: AssetRecord[];
-  /** The package's `revisedPaths`, as paths in a user's project. */
-  revisedPaths?: Set<string>;
+  /** For an export of a package: that package, and where each of its paths lands in a user's project. */
+  source?: { staged: StagedPackage; place: (path: string) => string };
 }
 
 /** Plans and writes `.unitypackage` files. A project is scanned once for all that are made from it. */
@@ -64,10 +63,7 @@ export class Exporter {
       ...planned,
       packages: planned.packages.filter((needed) => needed.name !== name),
       folder: staged.directory,
-      revisedPaths: new Set([
-        ...[...staged.revisedPaths].map((path) => placement.place(reveal(path))),
-        ...planned.records.flatMap(({ pathname, meta }) => (meta?.isSupplied ? pathname + META : [])),
-      ]),
+      source: { staged, place: (path) => placement.place(reveal(path)) },
     };
   }
 

@@ -10,6 +10,10 @@ export function filesOf(plans: ExportPlan[]): StagedFile[] {
   return assetsOf(plans).flatMap(({ file }) => file ?? []);
 }
 
+export function metasOf(plans: ExportPlan[]): StagedFile[] {
+  return assetsOf(plans).flatMap(({ meta }) => meta ?? []);
+}
+
 /** Each once, though editions share most. */
 function assetsOf(plans: ExportPlan[]): Asset[] {
   return [...new Set(plans.flatMap(({ records }) => records.map(({ asset }) => asset)))];

@@ -10,12 +10,14 @@ import type { Identity } from '../../formats/unity/manifest.js';
 import { requireUploadable, type Attachment } from '../../services/github/attachment.js';
 import { stagePackages, type StagedPackage } from '../../stage/stage.js';
 import type { HashedFile } from '../../system/files/hashed-file.js';
+import { pin } from '../../system/files/staged-file.js';
 import { stepIf, type Run } from '../../system/run.js';
 import type { Export, ReleaseContext } from '../context.js';
+import { isEarlierExport } from '../earlier-output.js';
 import { inDependencyOrder, type StagedCandidate } from '../select/candidate.js';
 import { findPackages } from '../select/packages.js';
 import type { Settings } from '../settings/settings.js';
-import { filesOf, placeholdersIn } from './export-checks.js';
+import { filesOf, metasOf, placeholdersIn } from './export-checks.js';
 
 const WHOLE_PACKAGE: Edition = { assets: [], exclude: [], skipDependencyCheck: false };
 
@@ -83,19 +85,21 @@ async function exportAll(
   return mapConcurrently(planned, 1, async ({ name, owner, plan }) => {
     const file = await exporter.write(plan, out.pathOf(name));
     requireUploadable(file.path);
-    return { ...exportAttachment(name, file, plan.revisedPaths), owner };
+    return { ...exportAttachment(name, file, (published) => isEarlierExport(published, file, plan)), owner };
   });
 }
 
+/** `isEarlierForm` is asked only about an asset of a published release. */
 export function exportAttachment(
   name: string,
   file: HashedFile,
-  mayDiffer?: ReadonlySet<string>,
+  isEarlierForm?: (published: HashedFile) => boolean | Promise<boolean>,
+  difference = 'It holds other assets than this run exports.',
 ): Attachment {
-  const match = async (existing: HashedFile): Promise<HashedFile | string> =>
-    (await isSameExport(existing.path, file.path, mayDiffer))
+  const match = async (existing: HashedFile, isPublished: boolean): Promise<HashedFile | string> =>
+    (await isSameExport(existing.path, file.path)) || (isPublished && (await isEarlierForm?.(existing)))
       ? existing
-      : 'It holds other assets than this run exports.';
+      : difference;
   return { name, contentType: 'application/gzip', file, match };
 }
 
@@ -120,6 +124,7 @@ async function packageFor(
 
 /** Only a released package has passed the rules, and a secret or a placeholder in any other export is as permanent. */
 async function checkOtherSources(plans: ExportPlan[], settings: Settings, run: Run): Promise<void> {
+  await pin([...filesOf(plans), ...metasOf(plans)]);
   const credentials = credentialsIn(filesOf(plans), settings.secrets);
   enforceFindings([...(await placeholdersIn(plans, run.signal)), ...credentials], settings, run.reporter);
 }

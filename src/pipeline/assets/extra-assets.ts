@@ -32,7 +32,10 @@ export async function readExtraAssets(settings: Settings, reporter: Reporter): P
     }
     attachments.push({ name, contentType: 'application/octet-stream', file: await hashFile(path) });
   }
-  const files = paths.map((path) => fileAt(path, basename(path)));
+  const files = attachments.map(({ file: { path, sha256 } }) => ({
+    ...fileAt(path, basename(path)),
+    sha256,
+  }));
   enforceFindings(
     [...checkPlaceholders(files), ...credentialsIn(files, settings.secrets)],
     settings,

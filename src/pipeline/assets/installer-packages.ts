@@ -58,7 +58,7 @@ export function installerPackagesOf(
 export function routesAroundOpenUpm(
   offers: NoteSources['offers'],
   predictions: OpenUpmPredictions,
-  { mode }: Settings,
+  { isDryRun }: Settings,
   reporter: Reporter,
 ): Map<string, string> {
   const gitUrls = new Map<string, string>();
@@ -69,7 +69,7 @@ export function routesAroundOpenUpm(
     if (gitUrl) {
       gitUrls.set(name, gitUrl);
       reporter.notice(`The installer takes ${name} from Git, unsigned, since ${why}.`);
-    } else if (mode === 'dry-run' && prediction?.listingStatus.kind === 'unchecked') {
+    } else if (isDryRun && prediction?.listingStatus.kind === 'unchecked') {
       reporter.warning(`This installer takes ${name} from OpenUPM, though ${why}. A real run would stop.`);
     } else {
       faults.push(

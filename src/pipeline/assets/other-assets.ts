@@ -6,10 +6,10 @@ import type { Candidate } from '../select/candidate.js';
 export function listOtherAssets(
   packages: Candidate[],
   built: Attachment[],
-  { selection, destination }: ReleaseContext,
+  { selection, seen }: ReleaseContext,
 ): Attachment[] {
   const assets = [...built, ...selection.extraAssets];
   const tarballs = packages.map(({ asset, presigned }) => ({ name: asset, file: presigned }));
-  requireRoomFor([...tarballs, ...assets], destination?.assetNames ?? []);
+  requireRoomFor([...tarballs, ...assets], seen?.assetNames ?? []);
   return assets;
 }

@@ -30,20 +30,25 @@ export function outputsOf({ tag, release, packages, installer }: ReleaseResult):
   };
 }
 
-export function headlineOf({ mode, packages, release, skipped }: ReleaseResult): string {
+export function headlineOf({ isDryRun, packages, release, skipped }: ReleaseResult): string {
   const [first] = packages;
   if (!first) return `Nothing to release: ${skipped}`;
   const what = packages.length === 1 ? `${first.name} ${first.version}` : `${packages.length} packages`;
-  if (mode === 'dry-run') return `Dry run of ${what}: nothing was signed or published`;
+  if (isDryRun) return `Dry run of ${what}: nothing was signed or published`;
   if (!release) return `Signed and verified ${what}; not published`;
   return release.draft ? `Attached ${what} to a draft release` : `Released ${what}`;
 }
 
-export function describePlan({ plan, assets, skipped }: ReleaseResult): string {
+export function describePlan({ plan, assets, skipped, realRun }: ReleaseResult): string {
   if (skipped) return `A real run would release nothing: ${skipped}. Raise the version to release.`;
+  const names = assets.map(({ name }) => name).join(', ');
+  if (realRun === 'signs') return `A real run would sign and verify, and not publish: ${names}`;
+  if (realRun === 'repeats') {
+    return `A real run would upload nothing, since the release already has: ${names}`;
+  }
   const kind = plan?.prerelease ? 'prerelease' : 'release';
   return [
-    `A real run would ${plan?.draft ? 'draft' : 'publish'} the ${kind} ${quote(plan?.title)} with: ${assets.map(({ name }) => name).join(', ')}`,
+    `A real run would ${plan?.draft ? 'draft' : 'publish'} the ${kind} ${quote(plan?.title)} with: ${names}`,
     ...(plan?.['create-tag']
       ? [`Publishing it makes the tag ${quote(plan['create-tag'])}, unless that is there`]
       : []),

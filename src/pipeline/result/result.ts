@@ -7,7 +7,7 @@ import { branchTagFilter } from '../../checks/openupm/tags.js';
 import { isPrerelease } from '../../formats/version-tag.js';
 import type { Release } from '../../services/github/api.js';
 import type { OpenUpmResult } from '../../services/openupm/confirmation.js';
-import { listingPath } from '../../services/openupm/listing.js';
+import { discouragedScopeOf, listingPath } from '../../services/openupm/listing.js';
 import { bundledFiles, type BundledFile } from '../../stage/bundle/record.js';
 import type { Attestation } from '../../verify/attestation.js';
 import { listingOf, type OpenUpmPrediction, type Plan, type ReleaseContext } from '../context.js';
@@ -34,7 +34,9 @@ export interface PackageResult {
 }
 
 export interface ReleaseResult {
-  mode: Settings['mode'];
+  isDryRun: boolean;
+  /** In a dry run, how the real run would end. */
+  realRun?: 'signs' | 'publishes' | 'repeats';
   tag: string;
   /** Why the run had, or a real one would have, nothing to release. */
   skipped: string | undefined;
@@ -71,13 +73,13 @@ export interface Outcome {
   packed: PackedPackage[];
   changes: Changes[];
   release?: Release;
-  taken?: NothingToRelease;
   faults?: Fault[];
   openupmResults?: Map<string, OpenUpmResult>;
 }
 
 export function resultOf(plan: Plan, outcome: Outcome, context: ReleaseContext): ReleaseResult {
-  const { mode, tag, out } = context.selection;
+  const { tag, out } = context.selection;
+  const { isDryRun } = context.settings;
   const { release, packed, openupmResults } = outcome;
   out.keep();
   const assets = [
@@ -88,9 +90,10 @@ export function resultOf(plan: Plan, outcome: Outcome, context: ReleaseContext):
     url: release?.assets.find((asset) => asset.name === name)?.browser_download_url ?? '',
   }));
   return {
-    mode,
+    isDryRun,
+    realRun: isDryRun ? realRunOf(context) : undefined,
     tag: tag?.name ?? '',
-    skipped: outcome.taken?.message,
+    skipped: context.taken?.message,
     packages: inOrderOf(plan.packages, packed).map((packedPackage) =>
       packageResult(packedPackage, plan, outcome, assets),
     ),
@@ -99,12 +102,15 @@ export function resultOf(plan: Plan, outcome: Outcome, context: ReleaseContext):
     ),
     release,
     assets,
-    plan: mode === 'dry-run' ? dryRunPlanOf(plan, context) : undefined,
+    plan: isDryRun ? dryRunPlanOf(plan, context) : undefined,
     installer: plan.installer?.file.path ?? '',
     bundled: bundledFiles(plan.packages.map(({ staged }) => staged)),
     changes: outcome.changes,
     listings: plan.packages
-      .filter(({ identity }) => plan.predictions.get(identity.name)?.listingStatus.kind === 'not-listed')
+      .filter(
+        ({ identity: { name } }) =>
+          plan.predictions.get(name)?.listingStatus.kind === 'not-listed' && !discouragedScopeOf(name),
+      )
       .map((candidate) => listingFor(candidate, context)),
     faults: [
       ...(outcome.faults ?? []),
@@ -113,9 +119,9 @@ export function resultOf(plan: Plan, outcome: Outcome, context: ReleaseContext):
   };
 }
 
-export function emptyResult({ tag, message }: NothingToRelease, { mode }: Settings): ReleaseResult {
+export function emptyResult({ tag, message }: NothingToRelease, { isDryRun }: Settings): ReleaseResult {
   return {
-    mode,
+    isDryRun,
     tag,
     skipped: message,
     packages: [],
@@ -131,15 +137,20 @@ export function emptyResult({ tag, message }: NothingToRelease, { mode }: Settin
   };
 }
 
+function realRunOf({ settings, seen }: ReleaseContext): ReleaseResult['realRun'] {
+  if (!settings.publishes) return 'signs';
+  return seen?.isPublished && !seen.needsUpload ? 'repeats' : 'publishes';
+}
+
 function dryRunPlanOf({ packages, notes }: Plan, context: ReleaseContext): ReleaseResult['plan'] {
   const {
     settings,
-    selection: { tag, presigned },
+    selection: { tag, tagName, presigned },
   } = context;
   const identity = packages[0]?.identity ?? { name: '', version: '' };
   const { version } = identity;
   return {
-    title: titleOf(packages, context) ?? tag?.name ?? `v${version}`,
+    title: titleOf(packages, context) ?? tagName,
     prerelease: settings.prerelease ?? isPrerelease(version),
     draft: settings.draft,
     'create-tag': (settings.createTag && tag?.name) ?? '',

@@ -1,7 +1,7 @@
-import { Fault, type NothingToRelease } from '../../base/errors.js';
+import { Fault } from '../../base/errors.js';
 import { quote, shortCommit } from '../../base/phrases.js';
 import { revisionOf } from '../../formats/unity/manifest.js';
-import type { GitHubApi, Release } from '../../services/github/api.js';
+import { tagNameOf, type GitHubApi, type Release } from '../../services/github/api.js';
 import { BestEffortReader } from '../../services/github/best-effort-reader.js';
 import { commitOf, missingOnGitHub, type ReleaseTag } from '../../services/github/release-state.js';
 import { alreadyTagged } from '../../services/github/tag-publisher.js';
@@ -10,7 +10,7 @@ import type { Job } from '../settings/job.js';
 import type { Settings } from '../settings/settings.js';
 import { wrongCommit } from './checkout.js';
 import { hasEveryTarball, otherSpelling } from './same-version.js';
-import type { Selection, TaggedSelection } from './selection.js';
+import type { TaggedSelection } from './selection.js';
 import { refOf } from './tag.js';
 
 /** Requires that the tag on GitHub is at this run's commit, or that `create-tag` may make it. */
@@ -25,10 +25,12 @@ export async function resolveReleaseTag(
   const { reporter } = api.run;
   const target = await api.tagTarget(tag.name);
   const tagged = target && (await commitOf(api, target));
+  // This also tells a server that cannot show tags from a tag that is missing.
+  const tags = target ? [] : (await api.tags()).map(tagNameOf);
   if (createTag !== undefined) {
     const commit = commitToTag(selection, job);
     if (tagged === undefined) {
-      const taken = otherSpelling({ tags: await api.tags(), releases }, selection, settings, reporter);
+      const taken = otherSpelling({ tags, releases }, selection, settings, reporter);
       if (taken) throw taken;
     }
     if (tagged === undefined || tagged === commit) return { tag: tag.name, commit, target };
@@ -66,18 +68,47 @@ function commitToTag({ presigned, checkout }: TaggedSelection, job: Job): string
   );
 }
 
-/** For a run that publishes nothing: one look at whether `create-tag` would find its version taken. */
-export async function takenVersion(
-  selection: Selection,
+/** For a run that does not open the release: throws `NothingToRelease` if `create-tag` would find its version taken. */
+export async function refuseTakenVersion(
+  selection: TaggedSelection,
   settings: Settings,
   run: Run,
-): Promise<NothingToRelease | undefined> {
-  const { tag, checkout, github } = selection;
-  if (!tag || settings.createTag === undefined || !github.repository) return undefined;
-  const reader = new BestEffortReader(github, run);
-  const tags = (await reader.tags()) ?? [];
-  const own = tags.find(({ ref }) => ref === refOf(tag));
-  if (!own) return otherSpelling({ tags, releases: [] }, { ...selection, tag }, settings, run.reporter);
-  const commit = await reader.commitOf(own);
-  return commit && commit !== checkout.commit ? alreadyTagged(tag.name, commit) : undefined;
+): Promise<void> {
+  if (settings.createTag === undefined) return;
+  const reader = new BestEffortReader(selection.github, run);
+  const refs = selection.github.repository ? await reader.tags() : undefined;
+  if (!refs) {
+    run.reporter.notice(
+      `GitHub's tags could not be seen${reader.failure ? ` (${reader.failure})` : ''}, so only the clone's show whether this version is taken.`,
+    );
+    return refuseTakenInClone(selection, settings, run);
+  }
+  const own = refs.find(({ ref }) => ref === refOf(selection.tag));
+  refuseTaken(refs.map(tagNameOf), own && (await reader.commitOf(own)), selection, settings, run);
+}
+
+export async function refuseTakenInClone(
+  selection: TaggedSelection,
+  settings: Settings,
+  run: Run,
+): Promise<void> {
+  if (settings.createTag === undefined) return;
+  const { checkout, tag } = selection;
+  refuseTaken(await checkout.tags(), await checkout.git?.commitOf(refOf(tag)), selection, settings, run);
+}
+
+/** `tagged` is the commit of this run's own tag, if that is known. */
+function refuseTaken(
+  tags: string[],
+  tagged: string | undefined,
+  selection: TaggedSelection,
+  settings: Settings,
+  run: Run,
+): void {
+  const { tag, checkout } = selection;
+  if (tagged !== undefined && tagged !== checkout.commit) throw alreadyTagged(tag.name, tagged);
+  const taken = tags.includes(tag.name)
+    ? undefined
+    : otherSpelling({ tags, releases: [] }, selection, settings, run.reporter);
+  if (taken) throw taken;
 }

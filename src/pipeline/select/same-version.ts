@@ -4,7 +4,7 @@ import { NothingToRelease } from '../../base/errors.js';
 import { quote } from '../../base/phrases.js';
 import type { Reporter } from '../../base/reporter.js';
 import { parseTag, patternOf, type VersionTag } from '../../formats/version-tag.js';
-import { tagNameOf, type Release, type TagRef } from '../../services/github/api.js';
+import type { Release } from '../../services/github/api.js';
 import { isComplete } from '../../services/github/asset-comparer.js';
 import { isOurDraft } from '../../services/github/draft-mark.js';
 import type { ReleaseState } from '../../services/github/release-state.js';
@@ -18,7 +18,7 @@ type VersionToRelease = Pick<TaggedSelection, 'tag' | 'series' | 'presigned' | '
 
 /** Whether another tag has taken the version that `create-tag` is about to tag. */
 export function otherSpelling(
-  { tags, releases }: { tags: TagRef[]; releases: Release[] },
+  { tags, releases }: { tags: string[]; releases: Release[] },
   selection: VersionToRelease,
   { upmBranch, tag: namedTag }: Settings,
   reporter: Reporter,
@@ -28,7 +28,7 @@ export function otherSpelling(
   const isOfBranch = (other: VersionTag): boolean =>
     upmBranch !== undefined && other.name === branchTagOf(upmBranch, { name, version: other.version });
   const versions = tags
-    .flatMap((other) => parseTag(tagNameOf(other)) ?? [])
+    .flatMap((other) => parseTag(other) ?? [])
     .filter((other) => other.name !== tag.name && (isOfBranch(other) || series.inSeries(other)))
     .sort((a, b) => compare(b.version, a.version) || Number(isUpmTag(a.name)) - Number(isUpmTag(b.name)));
 

@@ -9,8 +9,15 @@ import type { Trust } from '../../verify/trust.js';
 import type { PresignedCandidate } from './candidate.js';
 import type { Checkout } from './checkout.js';
 import type { PackageChoice } from './choice.js';
+import type { Mode } from './mode.js';
 
-interface SelectionBase extends PackageChoice {
+/** What a run releases, from which checkout, and under which tag. */
+export interface Selection extends PackageChoice {
+  mode: Mode;
+  /** Only a dry run can do without. */
+  tag: VersionTag | undefined;
+  /** The tag's name, or without one the name that the repository's other tags suggest. */
+  tagName: string;
   checkout: Checkout;
   github: Connection;
   /** Tarballs that another job signed. With any, there are no `sources`. */
@@ -28,7 +35,4 @@ interface SelectionBase extends PackageChoice {
   unsignedDependencies: Promise<Map<string, string[]>>;
 }
 
-export type TaggedSelection = SelectionBase & { mode: 'sign' | 'publish'; tag: VersionTag };
-
-/** What a run releases, from which checkout, and under which tag. Only a dry run can do without a tag. */
-export type Selection = TaggedSelection | (SelectionBase & { mode: 'dry-run'; tag: VersionTag | undefined });
+export type TaggedSelection = Selection & { tag: VersionTag };

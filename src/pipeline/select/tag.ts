@@ -16,15 +16,14 @@ export function refOf(tag: VersionTag): string {
 export function selectTag({
   tag: given,
   job,
-  mode,
+  isDryRun,
   createTag,
   stampVersion,
 }: Settings): VersionTag | undefined {
   const ref = given ?? (job.ref?.startsWith(TAGS) ? job.ref : undefined);
   if (ref !== undefined) return readTag(ref);
-  if (mode === 'dry-run') return undefined;
-  if (createTag === undefined) throw missingTag(job);
-  if (!stampVersion) return undefined;
+  if (createTag === undefined && !isDryRun) throw missingTag(job);
+  if (createTag === undefined || !stampVersion) return undefined;
   throw new Fault(
     'usage',
     'stamp-version takes the version from the tag, and create-tag would take the tag from the version. Give the tag to make with tag.',
@@ -43,9 +42,9 @@ export function plannedTag(pattern: string, packages: Identity[]): VersionTag | 
 }
 
 /** A pull request's commit is a trial merge, and its code has not been reviewed. */
-export function refusePullRequest({ createTag, mode, job }: Settings): Fault[] {
+export function refusePullRequest({ createTag, isDryRun, job }: Settings): Fault[] {
   const isPull = /^(pull_request|merge_group)/.test(job.event ?? '') || job.ref?.startsWith('refs/pull/');
-  if (createTag === undefined || mode === 'dry-run' || !isPull) return [];
+  if (createTag === undefined || isDryRun || !isPull) return [];
   return [
     new Fault(
       'tag-not-created',
@@ -95,7 +94,7 @@ function readTag(ref: string): VersionTag {
   );
 }
 
-export function missingTag({ ref }: Job): Fault {
+function missingTag({ ref }: Job): Fault {
   const what = ref ? `This run is for ${quote(ref)}, which is not a tag` : 'No tag was given';
   return new Fault(
     'not-a-tag',

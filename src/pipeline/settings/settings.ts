@@ -18,8 +18,9 @@ export interface Settings {
   workspace: Workspace;
   job: Job;
   secrets: Secrets;
-  /** `sign` stops after verifying. */
-  mode: 'dry-run' | 'sign' | 'publish';
+  isDryRun: boolean;
+  /** Whether a real run with these inputs goes on after verifying. */
+  publishes: boolean;
   packages: string[];
   tarballs: string[];
   tag: string | undefined;
@@ -64,7 +65,6 @@ export function readSettings(
     const value = inputs.text(name);
     return value && workspace.resolve(value);
   };
-  const [dryRun, publish] = [inputs.flag('dry-run'), inputs.flag('publish', true)];
   const upmVersion = inputs.matching(
     'upm-version',
     /^(latest|v?\d+\.\d+\.\d+(-[\w.]+)?)$/,
@@ -74,7 +74,8 @@ export function readSettings(
     workspace,
     job: readJob(env, inputs),
     secrets: takeSecrets(inputs, env, reporter),
-    mode: dryRun ? 'dry-run' : publish ? 'publish' : 'sign',
+    isDryRun: inputs.flag('dry-run'),
+    publishes: inputs.flag('publish', true),
     packages: inputs.list('package'),
     tarballs: inputs.list('tarball'),
     tag: inputs.text('tag'),
@@ -93,8 +94,8 @@ export function readSettings(
     draft: inputs.flag('draft'),
     prerelease: inputs.flagOrAuto('prerelease'),
     latest: inputs.flagOrAuto('latest'),
-    title: inputs.text('title'),
-    notes: inputs.text('notes'),
+    title: inputs.words('title'),
+    notes: inputs.words('notes'),
     notesFile: path('notes-file'),
     assets: inputs.list('assets'),
     overwrite: inputs.flag('overwrite'),

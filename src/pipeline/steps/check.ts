@@ -22,10 +22,10 @@ export async function check(
   const { settings, selection, run } = context;
   const resolved = knownDependencies(await selection.closures);
   // A version that is published already is not worth the time of compiling.
-  const wanted = context.isRepeat ? { ...settings, compile: undefined } : settings;
+  const wanted = context.isAlreadyReleased ? { ...settings, compile: undefined } : settings;
   const { findings, rows } = await findFaults({ packages, facts: { ...facts, resolved } }, wanted, run);
   if (rows) run.reporter.compiled(rows);
-  enforceUnlessRepeat(findings, context);
+  enforceUnlessReleased(findings, context);
   return packages
     .filter(({ isUnreleasedSibling }) => !isUnreleasedSibling)
     .map((staged) => {
@@ -59,7 +59,7 @@ export async function checkInstalling(packages: Candidate[], context: ReleaseCon
     requireFitForGit(staged ? [...staged.files.values()] : [presigned.largestFile]);
   }
   const closures = await context.selection.closures;
-  enforceUnlessRepeat(
+  enforceUnlessReleased(
     packages.flatMap((candidate) => [
       ...checkClosure(candidate, closures.get(candidate.identity.name) ?? []),
     ]),
@@ -74,8 +74,11 @@ export async function checkInstalling(packages: Candidate[], context: ReleaseCon
 }
 
 /** Nothing can be mended in a published version, so a rule that was added since must not stop a re-run. */
-function enforceUnlessRepeat(findings: Finding[], { settings, run, isRepeat }: ReleaseContext): void {
-  if (!isRepeat) return enforceFindings(findings, settings, run.reporter);
+function enforceUnlessReleased(
+  findings: Finding[],
+  { settings, run, isAlreadyReleased }: ReleaseContext,
+): void {
+  if (!isAlreadyReleased) return enforceFindings(findings, settings, run.reporter);
   const warnings = findings.map((found): Finding => ({ ...found, severity: 'warning' }));
   reportFindings(warnings, settings, run.reporter);
 }

@@ -2,7 +2,6 @@ import { mapConcurrently } from '../../base/concurrency.js';
 import { messageOf } from '../../base/errors.js';
 import { enforceFindings } from '../../checks/enforce.js';
 import { BestEffortReader } from '../../services/github/best-effort-reader.js';
-import type { UploadPlan } from '../../services/github/destination.js';
 import { stepIf } from '../../system/run.js';
 import { listingOf, type Plan, type ReleaseContext } from '../context.js';
 import type { Changes } from '../result/changes.js';
@@ -17,15 +16,13 @@ const COMPARED_AT_ONCE = 4;
  */
 export async function compareWithPrevious(
   { packages, predictions }: Plan,
-  uploadPlan: UploadPlan | undefined,
-  { settings, selection, run }: ReleaseContext,
+  { settings, selection, seen, taken, run }: ReleaseContext,
 ): Promise<Changes[]> {
-  if (uploadPlan?.needsUpload === false) return [];
-  const { github, trust, registries, mode } = selection;
+  if (seen?.needsUpload === false) return [];
+  const { github, trust, registries, tag } = selection;
   const releases =
-    uploadPlan?.found.releases ??
-    (github.repository ? await new BestEffortReader(github, run).releases() : []);
-  const history = new PreviousVersions(releases, github, registries, mode === 'dry-run', run);
+    seen?.found.releases ?? (github.repository ? await new BestEffortReader(github, run).releases() : []);
+  const history = new PreviousVersions(releases, github, registries, !tag || taken !== undefined, run);
   const pairs = await mapConcurrently(packages, COMPARED_AT_ONCE, async (candidate) => {
     const { identity } = candidate;
     const previous =

@@ -1,14 +1,14 @@
 import type { Identity } from '../../formats/unity/manifest.js';
-import type { UploadPlan } from '../../services/github/destination.js';
+import type { ReleaseDestination } from '../../services/github/destination.js';
 import { Confirmation, failure, type OpenUpmResult } from '../../services/openupm/confirmation.js';
 import { explainRefusal } from '../../services/openupm/reasons.js';
 import { listingOf, type Plan, type ReleaseContext } from '../context.js';
-import { canRefresh } from '../select/credentials.js';
+import { canRefresh } from '../select/mode.js';
 
 /** OpenUPM's verdict on each package, by name. A failure is returned, not thrown: the release stands. */
 export async function confirm(
   plan: Plan,
-  { destination, needsUpload }: UploadPlan,
+  { releaseTag: { tag }, needsUpload }: ReleaseDestination,
   context: ReleaseContext,
 ): Promise<Map<string, OpenUpmResult>> {
   const { settings, run } = context;
@@ -16,7 +16,6 @@ export async function confirm(
     await warnOfMissedReleases(plan, context);
     return new Map();
   }
-  const { tag } = destination.releaseTag;
   const { reporter } = run;
   const { job, secrets } = settings;
   const deadline = run.clock.now() + settings.openupmLimitMs;

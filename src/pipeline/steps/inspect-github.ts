@@ -1,21 +1,22 @@
-import type { NothingToRelease } from '../../base/errors.js';
+import { Fault, NothingToRelease } from '../../base/errors.js';
 import { quote } from '../../base/phrases.js';
 import { GitHubApi } from '../../services/github/api.js';
+import { BestEffortReader } from '../../services/github/best-effort-reader.js';
 import { connect } from '../../services/github/client.js';
 import { ReleaseDestination } from '../../services/github/destination.js';
 import { retryOnReleaseChange } from '../../services/github/publisher.js';
 import { listReleases, readReleaseState } from '../../services/github/release-state.js';
 import type { Run } from '../../system/run.js';
 import type { ReleaseContext } from '../context.js';
-import { resolveReleaseTag, takenVersion } from '../select/release-tag.js';
+import { refuseTakenInClone, refuseTakenVersion, resolveReleaseTag } from '../select/release-tag.js';
 import { hasEveryTarball, warnOfOtherReleases } from '../select/same-version.js';
 import type { Selection, TaggedSelection } from '../select/selection.js';
 import type { Settings } from '../settings/settings.js';
+import { asFarAsSeen, reportUnseen } from './unseen.js';
 
-type GitHubState = Pick<ReleaseContext, 'destination' | 'isRepeat'> & {
-  /** Why a real run would release nothing. Only a dry run goes on in spite of it. */
-  taken?: NothingToRelease;
-};
+type GitHubState = Omit<ReleaseContext, 'settings' | 'run' | 'selection'>;
+
+const UNSEEN = 'what it has for this tag';
 
 /** Finds what GitHub has for the tag. Throws `NothingToRelease` if `create-tag` finds the version taken. */
 export async function inspectGitHub(
@@ -23,19 +24,63 @@ export async function inspectGitHub(
   settings: Settings,
   run: Run,
 ): Promise<GitHubState> {
-  if (selection.mode === 'publish') {
-    return run.reporter.step('Look at GitHub', () => openDestination(selection, settings, run));
+  const { mode, tag } = selection;
+  const unseen = { seen: undefined, isAlreadyReleased: false };
+  if (mode.kind === 'dry-run') {
+    try {
+      return { ...unseen, ...(tag && (await lookAhead({ ...selection, tag }, settings, run))), mode };
+    } catch (error) {
+      if (error instanceof NothingToRelease) return { ...unseen, mode, taken: error };
+      throw error;
+    }
   }
-  const taken = await takenVersion(selection, settings, run);
-  if (taken && selection.mode === 'sign') throw taken;
-  return { destination: undefined, isRepeat: false, taken };
+  if (!tag) throw new Error('a real run has no tag');
+  if (mode.kind === 'sign') {
+    await refuseTakenVersion({ ...selection, tag }, settings, run);
+    return { ...unseen, mode };
+  }
+  const opened = await run.reporter.step('Look at GitHub', () =>
+    openDestination({ ...selection, tag }, settings, run),
+  );
+  return { ...opened, mode: { ...mode, destination: opened.seen } };
+}
+
+type OpenedRelease = { seen: ReleaseDestination; isAlreadyReleased: boolean };
+
+/** A dry run asks what the real run would, if GitHub answers at once. Otherwise it goes by the clone's tags. */
+async function lookAhead(
+  selection: TaggedSelection,
+  settings: Settings,
+  run: Run,
+): Promise<OpenedRelease | undefined> {
+  const { github, checkout, tag } = selection;
+  if (settings.publishes && github.repository && (checkout.commit || selection.presigned.length > 0)) {
+    const reader = new BestEffortReader(github, run);
+    await reader.tags();
+    if (reader.failure) reportUnseen(UNSEEN, reader.failure, run);
+    else {
+      try {
+        const opened = await asFarAsSeen(UNSEEN, settings, run, (once) =>
+          openDestination(selection, settings, once),
+        );
+        if (opened) return opened;
+      } catch (error) {
+        if (!(error instanceof Fault) || error.code !== 'tag-not-on-github') throw error;
+        run.reporter.notice(
+          `GitHub has no tag ${quote(tag.name)} yet. A real run needs it pushed, or create-tag.`,
+        );
+      }
+    }
+    await refuseTakenInClone(selection, settings, run);
+  } else await refuseTakenVersion(selection, settings, run);
+  return undefined;
 }
 
 async function openDestination(
   selection: TaggedSelection,
   settings: Settings,
   run: Run,
-): Promise<GitHubState> {
+): Promise<OpenedRelease> {
   const { github, tag, series } = selection;
   const { draft, prerelease, latest, overwrite } = settings;
   const api = new GitHubApi(await connect(github, run), run);
@@ -56,7 +101,7 @@ async function openDestination(
   const options = { tag, inSeries: series.inSeries, isPackageTag, draft, prerelease, latest, overwrite };
   const destination = new ReleaseDestination(api, releaseTag, found, options);
   return {
-    destination,
-    isRepeat: destination.isPublished && !overwrite && hasEveryTarball(found.release, selection),
+    seen: destination,
+    isAlreadyReleased: destination.isPublished && !overwrite && hasEveryTarball(found.release, selection),
   };
 }

@@ -28,7 +28,7 @@ export async function workOutOffers(
   const { repository } = selection.checkout;
   const closures = await selection.closures;
   // A dry run without a tag shows the installer that the usual one would give.
-  const tag = selection.tag?.name ?? (installer ? `v${candidates[0]?.identity.version}` : undefined);
+  const tag = selection.tag?.name ?? (installer ? selection.tagName : undefined);
   const gitUrls =
     upmBranch !== undefined && repository
       ? new Map(

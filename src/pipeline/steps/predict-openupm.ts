@@ -3,6 +3,7 @@ import type { Finding } from '../../base/finding.js';
 import { quote, quoteSome } from '../../base/phrases.js';
 import type { Reporter } from '../../base/reporter.js';
 import { enforceFindings } from '../../checks/enforce.js';
+import { bytesAddedByEscaping } from '../../checks/openupm/acceptance.js';
 import {
   checkForOpenUpm,
   checkTarballSize,
@@ -18,7 +19,12 @@ import {
 import { ATTESTATION, type Identity } from '../../formats/unity/manifest.js';
 import { tagNameOf } from '../../services/github/api.js';
 import { BestEffortReader } from '../../services/github/best-effort-reader.js';
-import { ListingReader, type Listing, type ListingStatus } from '../../services/openupm/listing.js';
+import {
+  discouragedScopeOf,
+  ListingReader,
+  type Listing,
+  type ListingStatus,
+} from '../../services/openupm/listing.js';
 import {
   listingOf,
   type OpenUpmPrediction,
@@ -68,15 +74,20 @@ async function predict(packages: Candidate[], context: ReleaseContext): Promise<
 /** The tags and assets that OpenUPM will choose among. GitHub is asked for them only if a package is listed. */
 async function readRepository(
   isListed: boolean,
-  { settings, selection, destination, run }: ReleaseContext,
+  { settings, selection, seen, run }: ReleaseContext,
 ): Promise<{ tags: RepositoryTags; assets: string[] }> {
   const { tag, github, checkout, extraAssets } = selection;
   const reader = isListed && tag && github.repository ? new BestEffortReader(github, run) : undefined;
   // A checkout usually has only its own tag.
-  const existing = reader && ((await reader.tags())?.map(tagNameOf) ?? (await checkout.git?.tags()));
-  const onRelease = destination?.assetNames ?? (tag && (await reader?.assetNames(tag.name))) ?? [];
+  const existing = reader && ((await reader.tags())?.map(tagNameOf) ?? (await checkout.tags()));
+  const onRelease = seen?.assetNames ?? (tag && (await reader?.assetNames(tag.name))) ?? [];
   return {
-    tags: { releaseTag: tag?.name, branchPattern: settings.upmBranch?.tagPattern, existing: existing ?? [] },
+    tags: {
+      releaseTag: tag?.name,
+      likelyTag: selection.tagName,
+      branchPattern: settings.upmBranch?.tagPattern,
+      existing: existing ?? [],
+    },
     assets: [...extraAssets.map(({ name }) => name), ...onRelease],
   };
 }
@@ -109,7 +120,10 @@ function openUpmPackageOf(
 ): OpenUpmPackage {
   const { asset, presigned, staged } = candidate;
   const ours = all.map((each) => each.asset);
-  const paths = [ATTESTATION, ...(staged?.files.keys() ?? [])];
+  const paths = [ATTESTATION, ...(staged ?? presigned).files.keys()];
+  const listingBytes =
+    presigned?.listingBytes ??
+    paths.reduce((total, path) => total + Buffer.byteLength(`package/${path}\n`), 0);
   return {
     candidate,
     asset,
@@ -117,9 +131,8 @@ function openUpmPackageOf(
     siblings: ours.filter((name) => name !== asset),
     otherAssets: [...new Set(assets)].filter((name) => !ours.includes(name)),
     manifestHasBom: presigned?.manifest.hasBom ?? false,
-    listingBytes:
-      presigned?.listingBytes ??
-      paths.reduce((total, path) => total + Buffer.byteLength(`package/${path}\n`), 0),
+    listingBytes,
+    escapedListingBytes: listingBytes + bytesAddedByEscaping(paths),
   };
 }
 
@@ -136,8 +149,15 @@ function reportListingStatuses(
       );
     } else if (listingStatus.kind === 'listed') reporter.info(`${identity.name} is listed on OpenUPM.`);
     else if (listingStatus.kind === 'unchecked') obstacles.add(listingStatus.why);
-    else if (!listingStatus.elsewhere) unlisted.push(identity.name);
-    else {
+    else if (!listingStatus.elsewhere) {
+      const scope = discouragedScopeOf(identity.name);
+      if (scope === undefined) unlisted.push(identity.name);
+      else {
+        reporter.notice(
+          `${identity.name} is not listed on OpenUPM, which asks authors not to use the scope ${scope}. To list it, name it after a domain or account of your own before its first release; or set openupm to off.`,
+        );
+      }
+    } else {
       reporter.notice(
         `OpenUPM lists ${identity.name} for another repository, ${quote(listingStatus.elsewhere)}, so it counts as not listed here. To publish a fork, give it a name of its own.`,
       );

@@ -1,14 +1,19 @@
 import { notesBody } from '../../artifacts/notes/release-notes.js';
 import { fillPattern } from '../../formats/version-tag.js';
 import type { Release } from '../../services/github/api.js';
-import type { Attachment } from '../../services/github/attachment.js';
-import type { UploadPlan } from '../../services/github/destination.js';
+import type { ReleaseDestination } from '../../services/github/destination.js';
 import type { NotesWriter } from '../../services/github/release-fields.js';
-import type { HashedFile } from '../../system/files/hashed-file.js';
+import { requireUnchanged } from '../../system/files/hashed-file.js';
 import type { VerifiedTarball } from '../../verify/verify.js';
 import type { Plan, ReleaseContext } from '../context.js';
 import { inOrderOf, type Candidate, type PackedPackage } from '../select/candidate.js';
 import { expectedTarball } from './verify.js';
+
+interface ReadyRelease {
+  plan: Plan;
+  packed: PackedPackage<VerifiedTarball>[];
+  generatedNotes: string | undefined;
+}
 
 export interface Published {
   release: Release;
@@ -17,12 +22,14 @@ export interface Published {
 }
 
 export async function publish(
-  { packages, otherAssets, notes }: Plan,
-  packed: PackedPackage<VerifiedTarball>[],
-  uploadPlan: UploadPlan,
+  { plan, packed, generatedNotes }: ReadyRelease,
+  destination: ReleaseDestination,
   context: ReleaseContext,
 ): Promise<Published> {
-  const { destination } = uploadPlan;
+  const { packages, otherAssets, notes } = plan;
+  // These lie where other steps of the job can reach them, and were checked some time ago.
+  for (const { file } of otherAssets) await requireUnchanged(file);
+  for (const { presigned } of context.selection.presigned) await requireUnchanged(presigned);
   const tarballs = inOrderOf(packages, packed).map(({ candidate, tarball }) => ({
     ...expectedTarball(candidate, context),
     contentType: 'application/gzip',
@@ -33,20 +40,27 @@ export async function publish(
     const signed = new Map(
       tarballs.map((each) => [each.name, destination.equivalentAsset(each, assets) ?? each.file]),
     );
-    return notesBody(notes, { generated: uploadPlan.generatedNotes, signed }, current, ours);
+    return notesBody(notes, { generated: generatedNotes, signed }, current, ours);
   };
-  const release = await destination.publish([...tarballs, ...otherAssets], uploadPlan, {
+  const release = await destination.publish([...tarballs, ...otherAssets], {
     title: titleOf(packages, context),
     body,
   });
 
   // What the run hands on is a copy of what the release holds.
-  const copyOf = <F extends HashedFile>(attachment: Attachment<F>): F => {
-    const onRelease = destination.equivalentAsset(attachment, release.assets);
-    return onRelease ? context.selection.out.take(onRelease, attachment.name) : attachment.file;
-  };
-  otherAssets.forEach(copyOf);
-  return { release, packed: tarballs.map((each) => ({ candidate: each.candidate, tarball: copyOf(each) })) };
+  const { out } = context.selection;
+  for (const asset of otherAssets) {
+    const onRelease = destination.equivalentAsset(asset, release.assets);
+    if (onRelease) out.take(onRelease, asset.name);
+  }
+  const held = tarballs.map(({ candidate, ...attachment }) => {
+    const tarball = destination.equivalentAsset(attachment, release.assets) ?? attachment.file;
+    return {
+      candidate,
+      tarball: tarball === candidate.presigned ? tarball : out.take(tarball, candidate.asset),
+    };
+  });
+  return { release, packed: held };
 }
 
 /** The input `title`, filled in for the first package. */
@@ -54,6 +68,6 @@ export function titleOf([first]: Candidate[], { settings, selection }: ReleaseCo
   if (!first || settings.title === undefined) return undefined;
   return fillPattern(settings.title, {
     ...first.identity,
-    tag: selection.tag?.name ?? `v${first.identity.version}`,
+    tag: selection.tagName,
   });
 }

@@ -1,4 +1,7 @@
-import { collectFaults, Fault, throwAll } from '../../base/errors.js';
+import { basename } from 'node:path';
+import { collectFaults, Fault, Faults } from '../../base/errors.js';
+import { tagNameOf } from '../../services/github/api.js';
+import { BestEffortReader } from '../../services/github/best-effort-reader.js';
 import { resolveClosures } from '../../services/registries/closure.js';
 import { Registries } from '../../services/registries/registries.js';
 import { findUnsigned } from '../../services/registries/signatures.js';
@@ -8,16 +11,11 @@ import { readEditions } from '../assets/exports.js';
 import { readExtraAssets } from '../assets/extra-assets.js';
 import { inspectCheckout, requireAtTag } from '../select/checkout.js';
 import { chooseRelease, NO_CHOICE, versionMismatches, type PackageChoice } from '../select/choice.js';
-import { missingCredentials, missingOidc } from '../select/credentials.js';
+import { likelyTag } from '../select/likely-tag.js';
+import { modeOf } from '../select/mode.js';
 import { verifyPresigned } from '../select/presigned.js';
 import type { Selection } from '../select/selection.js';
-import {
-  missingTag,
-  passOverBranchTag,
-  refusePullRequest,
-  refuseSharedTag,
-  selectTag,
-} from '../select/tag.js';
+import { passOverBranchTag, refusePullRequest, refuseSharedTag, selectTag } from '../select/tag.js';
 import type { Settings } from '../settings/settings.js';
 import { loadTrust } from '../settings/trust.js';
 
@@ -55,7 +53,6 @@ export async function select(settings: Settings, run: Run): Promise<Selection> {
     closures,
     unsignedDependencies,
   };
-  const { mode } = settings;
   const { tag } = selected;
   refuseSharedTag(tag, String(manifests[0]?.['name']), settings);
   if (settings.upmBranch !== undefined && manifests.length > 1) {
@@ -64,16 +61,35 @@ export async function select(settings: Settings, run: Run): Promise<Selection> {
       `upm-branch holds one package, but this release has ${manifests.length}. Release each from a tag of its own, with a branch of its own.`,
     );
   }
-  if (mode === 'dry-run') return { ...selected, mode };
-  if (!tag) throw missingTag(settings.job);
-  return { ...selected, mode, tag };
+  return { ...selected, tagName: tag?.name ?? (await guessTag(selected, settings, run)) };
+}
+
+/** A shallow clone has no tags, so GitHub is asked next. */
+async function guessTag(
+  { sources: [source], presigned, checkout, github, hasSiblings }: Omit<Selection, 'tagName'>,
+  { upmBranch }: Settings,
+  run: Run,
+): Promise<string> {
+  const { name = '', version = '' } = source?.manifest ?? presigned[0]?.identity ?? {};
+  const ours = { name, version, folder: source && basename(source.directory) };
+  const among = (tags: string[]): string | undefined => likelyTag(ours, { tags, hasSiblings, upmBranch });
+  const inClone = among(await checkout.tags());
+  if (inClone !== undefined || !github.repository) return inClone ?? `v${version}`;
+  const reader = new BestEffortReader(github, run);
+  const onGitHub = among((await reader.tags())?.map(tagNameOf) ?? []);
+  if (reader.failure) {
+    run.reporter.notice(
+      `The clone has no version tag, and GitHub's tags could not be seen (${reader.failure}), so the tag's form is a guess.`,
+    );
+  }
+  return onGitHub ?? `v${version}`;
 }
 
 /** Reports together everything that stands in the way. */
 async function findRelease(
   settings: Settings,
   run: Run,
-): Promise<PackageChoice & Pick<Selection, 'tag' | 'checkout'> & { tarballs: string[] }> {
+): Promise<PackageChoice & Pick<Selection, 'tag' | 'checkout' | 'mode'> & { tarballs: string[] }> {
   const { workspace } = settings;
   const faults = refusePullRequest(settings);
   const named = await collectFaults(faults, () => selectTag(settings));
@@ -87,9 +103,10 @@ async function findRelease(
   const { sources } = choice;
   const checkout = await inspectCheckout(settings, sources[0]?.directory, run);
   if (tag) faults.push(...versionMismatches(tag, sources, workspace));
-  if (tag && sources.length > 0 && settings.mode !== 'dry-run') {
+  if (tag && sources.length > 0) {
     await collectFaults(faults, () => requireAtTag(checkout, tag, settings));
   }
-  throwAll([...faults, ...missingCredentials(settings, checkout), ...missingOidc(settings, tag?.name)]);
-  return { ...choice, tag, tarballs, checkout };
+  const mode = await collectFaults(faults, () => modeOf(settings, checkout, tag));
+  if (!mode || faults.length > 0) throw new Faults(faults);
+  return { ...choice, tag, tarballs, checkout, mode };
 }

@@ -2,8 +2,10 @@ import { quote } from '../../base/phrases.js';
 import type { ExternalFacts } from '../../checks/check.js';
 import { findAssets } from '../../stage/repository-metas.js';
 import { stagePackages, type StagedPackage, type Staging } from '../../stage/stage.js';
+import { pin } from '../../system/files/staged-file.js';
 import { findConverted, findUnfetched } from '../../system/git/unfetched.js';
 import type { Run } from '../../system/run.js';
+import type { ReleaseContext } from '../context.js';
 import type { Checkout } from '../select/checkout.js';
 import type { PackageChoice } from '../select/choice.js';
 
@@ -44,4 +46,10 @@ export async function stage(
     findConverted: (files) => findConverted(files, signal),
   };
   return { packages, facts };
+}
+
+/** A dry run hands on nothing that could be published, so it is spared the extra reading. */
+export async function pinStaged({ packages }: Staged, { mode }: ReleaseContext): Promise<void> {
+  if (mode.kind === 'dry-run') return;
+  for (const { files, isUnreleasedSibling } of packages) if (!isUnreleasedSibling) await pin(files.values());
 }

@@ -3,12 +3,19 @@ import { quoteSome } from '../../base/phrases.js';
 import type { ExpectedAsset } from '../../services/github/attachment.js';
 import { snapshot } from '../../stage/snapshot.js';
 import type { HashedFile } from '../../system/files/hashed-file.js';
-import type { Contents } from '../../verify/contents.js';
-import { verifyAndReport } from '../../verify/report.js';
-import type { VerifiedTarball } from '../../verify/verify.js';
+import { compareContents } from '../../verify/contents.js';
+import { reportPackerChanges, verifyAndReport } from '../../verify/report.js';
+import type { Expectation, VerifiedTarball } from '../../verify/verify.js';
 import type { ReleaseContext } from '../context.js';
-import type { Candidate, PackedPackage } from '../select/candidate.js';
-import type { SignerOutput } from './sign.js';
+import { asPublished } from '../earlier-output.js';
+import type { Candidate, PackedPackage, StagedCandidate } from '../select/candidate.js';
+
+/** What the signer wrote, which is not to be trusted yet, and the digests of the files that it was given. */
+export interface SignerOutput {
+  candidate: StagedCandidate;
+  path: string;
+  files: Map<string, string>;
+}
 
 /** Proves each signature, and that the tarball holds what the signer was given. */
 export async function verify(
@@ -17,7 +24,8 @@ export async function verify(
 ): Promise<PackedPackage<VerifiedTarball>[]> {
   const packed: PackedPackage<VerifiedTarball>[] = [];
   for (const { candidate, path, files } of signed) {
-    const tarball = await verifyAs(candidate, { files, isJustSigned: true }, path, context);
+    const contents = { files, manifest: candidate.manifest };
+    const tarball = await verifyAs(candidate, { contents, isJustSigned: true }, path, context);
     packed.push({ candidate, tarball: context.selection.out.take(tarball, candidate.asset) });
   }
   return packed;
@@ -28,17 +36,20 @@ export function expectedTarball(
   candidate: Candidate,
   context: ReleaseContext,
 ): ExpectedAsset<VerifiedTarball> {
-  const match = async ({ path }: HashedFile): Promise<VerifiedTarball | string> => {
+  const match = async ({ path }: HashedFile, isPublished: boolean): Promise<VerifiedTarball | string> => {
     const files = candidate.presigned ? candidate.presigned.files : await snapshot(candidate.staged);
+    const ours = { files, manifest: candidate.manifest };
+    const { reporter } = context.run;
     try {
-      const mayDiffer = candidate.staged?.revisedPaths;
-      const tarball = await verifyAs(candidate, { files, mayDiffer }, path, context);
-      const { reporter } = context.run;
+      const tarball = await verifyAs(candidate, {}, path, context);
+      const earlier =
+        isPublished && candidate.staged ? await asPublished(ours, candidate.staged, tarball) : undefined;
+      const held = { files: tarball.files, manifest: tarball.manifest.data };
+      reportPackerChanges(compareContents(earlier ?? ours, held), candidate.identity.name, reporter);
       reporter.info(`The release already has ${candidate.asset}, with the same files; it is kept.`);
-      const revised = [...(mayDiffer ?? [])].filter((each) => tarball.files.get(each) !== files.get(each));
-      if (revised.length > 0) {
+      if (earlier?.revised.length) {
         reporter.notice(
-          `${candidate.asset} was made by an earlier version of signed-upm, which differs in ${quoteSome(revised)}. The next release corrects that; on a draft, so does deleting its assets and running again.`,
+          `${candidate.asset} was made by an earlier version of signed-upm, which differs in ${quoteSome(earlier.revised)}. The next release corrects that.`,
         );
       }
       return tarball;
@@ -51,18 +62,11 @@ export function expectedTarball(
 }
 
 function verifyAs(
-  { identity, manifest, presigned }: Candidate,
-  { isJustSigned, ...contents }: Omit<Contents, 'manifest'> & { isJustSigned?: true },
+  { identity, presigned }: Candidate,
+  further: Pick<Expectation, 'contents' | 'isJustSigned'>,
   path: string,
-  { selection, run }: ReleaseContext,
+  { selection: { trust }, run }: ReleaseContext,
 ): Promise<VerifiedTarball> {
-  const { trust } = selection;
-  const expected = {
-    ...trust,
-    isJustSigned,
-    identity,
-    contents: { ...contents, manifest },
-    organizationId: trust.organizationId ?? presigned?.attestation.organizationId,
-  };
-  return verifyAndReport(path, expected, run);
+  const organizationId = trust.organizationId ?? presigned?.attestation.organizationId;
+  return verifyAndReport(path, { ...trust, ...further, identity, organizationId }, run);
 }

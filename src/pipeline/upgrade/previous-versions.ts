@@ -20,12 +20,12 @@ export interface Previous {
 
 /** Where earlier versions of a repository's packages are. */
 export class PreviousVersions {
-  /** With `isDryRun`, the manifest's version may be the one last released, as in a pull request. */
+  /** `mayBeReleased` is for a dry run that releases nothing, as in a pull request: its own version may be the last one out. */
   constructor(
     private readonly releases: Release[],
     private readonly connection: Connection,
     private readonly registries: Registries,
-    private readonly isDryRun: boolean,
+    private readonly mayBeReleased: boolean,
     private readonly run: Run,
   ) {}
 
@@ -60,7 +60,7 @@ export class PreviousVersions {
   private before(version: string, all: string[]): string | undefined {
     if (!isComparable(version)) return undefined;
     const earlier = all
-      .filter((other) => isComparable(other) && compare(other, version) < Number(this.isDryRun))
+      .filter((other) => isComparable(other) && compare(other, version) < Number(this.mayBeReleased))
       .sort(compare);
     return earlier.findLast((other) => isPrerelease(version) || !isPrerelease(other)) ?? earlier.at(-1);
   }

@@ -2,7 +2,7 @@ import type { HashedFile } from '../../system/files/hashed-file.js';
 import { retry, TransientError } from '../../system/http/retry.js';
 import type { Run } from '../../system/run.js';
 import { apiResultOf, type ApiResult, type Client, type Octokit } from './client.js';
-import { reasonsOf, refusal, ReleaseChanged } from './refusals.js';
+import { reasonsOf, refusal, ReleaseChanged, unsupportedServer } from './refusals.js';
 
 /** GitHub serves no more than the first 1,000 items of a list. */
 const MOST_PAGES = 10;
@@ -62,12 +62,13 @@ export class GitHubApi {
     return (await this.find('read the tag', () => this.git.getTag({ ...this.repo, tag_sha: sha })))?.object;
   }
 
+  /** Call it once the repository is known to be visible: GitHub then answers with a list, even an empty one. */
   async tags(): Promise<TagRef[]> {
     const pages = this.client.octokit.paginate.iterator(this.git.listMatchingRefs, {
       ...this.repo,
       ref: 'tags',
     });
-    return this.list('list the tags', pages);
+    return this.list('list the tags', pages, unsupportedServer(this.client.apiUrl));
   }
 
   /** GitHub runs a workflow only from a commit that holds its file. */
@@ -105,7 +106,7 @@ export class GitHubApi {
       release_id: id,
       per_page: 100,
     });
-    return this.list('list the assets', pages, 'the release was deleted');
+    return this.list('list the assets', pages, new ReleaseChanged('the release was deleted'));
   }
 
   /** Saves nothing, but needs the same permission as a release, so it shows early whether we may write. */
@@ -172,7 +173,11 @@ export class GitHubApi {
       }),
     );
     const gone = !answer.ok && answer.status === 404 && !(await this.release(id));
-    return this.dataOf(answer, 'publish the release', gone ? 'the release was deleted' : undefined);
+    return this.dataOf(
+      answer,
+      'publish the release',
+      gone ? new ReleaseChanged('the release was deleted') : undefined,
+    );
   }
 
   /** To the release's own upload address, which differs on Enterprise Server. */
@@ -207,7 +212,7 @@ export class GitHubApi {
     const answer = await apiResultOf(
       this.repos.getReleaseAsset({ ...this.repo, ...stream, asset_id: asset.id }),
     );
-    this.dataOf(answer, `download ${asset.name}`, `${asset.name} was deleted`);
+    this.dataOf(answer, `download ${asset.name}`, new ReleaseChanged(`${asset.name} was deleted`));
   }
 
   async deleteAsset({ id, name }: Asset): Promise<void> {
@@ -224,7 +229,7 @@ export class GitHubApi {
   }
 
   /** Octokit's iterator moves on only after a success, so a failed page is asked for again. */
-  private async list<T>(what: string, pages: AsyncIterable<{ data: T[] }>, ifGone?: string): Promise<T[]> {
+  private async list<T>(what: string, pages: AsyncIterable<{ data: T[] }>, ifNotFound?: Error): Promise<T[]> {
     const iterator = pages[Symbol.asyncIterator]();
     const next = async (): Promise<{ data: T[] | undefined }> => {
       const page = await iterator.next();
@@ -232,7 +237,7 @@ export class GitHubApi {
     };
     const items: T[] = [];
     for (let read = 0; read < MOST_PAGES; read++) {
-      const page = this.dataOf(await retry(this.run, what, () => apiResultOf(next())), what, ifGone);
+      const page = this.dataOf(await retry(this.run, what, () => apiResultOf(next())), what, ifNotFound);
       if (!page) break;
       items.push(...page);
     }
@@ -247,11 +252,9 @@ export class GitHubApi {
     return this.dataOf(answer, what);
   }
 
-  private dataOf<T>(answer: ApiResult<T>, what: string, ifGone?: string): T {
+  private dataOf<T>(answer: ApiResult<T>, what: string, ifNotFound?: Error): T {
     if (answer.ok) return answer.data;
-    throw answer.status === 404 && ifGone
-      ? new ReleaseChanged(ifGone)
-      : refusal(answer, what, this.client.repository);
+    throw answer.status === 404 && ifNotFound ? ifNotFound : refusal(answer, what, this.client.repository);
   }
 }
 

@@ -14,7 +14,8 @@ export function isComplete(asset: Asset | undefined): asset is Asset & { state: 
 /** Decides whether what a release holds is what it should hold. It only reads, and downloads each asset once. */
 export class AssetComparer {
   private readonly downloads = new Map<number, HashedFile>();
-  private readonly matches = new Map<number, HashedFile | string>();
+  /** A draft's asset is judged more strictly, so a verdict holds only while the release stays as it was. */
+  private readonly matches = new Map<number, { isDraft: boolean; match: HashedFile | string }>();
 
   constructor(
     private readonly api: GitHubApi,
@@ -32,7 +33,9 @@ export class AssetComparer {
     const faults: Fault[] = [];
     for (const attachment of attachments) {
       const existing = assets.find(({ name }) => name === attachment.name);
-      const difference = isComplete(existing) ? await this.difference(existing, attachment) : undefined;
+      const difference = isComplete(existing)
+        ? await this.difference(release, existing, attachment)
+        : undefined;
       if (isComplete(existing) && difference === undefined) continue;
       missing.push(attachment);
       faults.push(...this.obstacles(release, attachment, difference));
@@ -68,20 +71,27 @@ export class AssetComparer {
   }
 
   /** Undefined when the asset can stand for the attachment. */
-  async difference(asset: Asset, attachment: ExpectedAsset): Promise<string | undefined> {
+  async difference(
+    { draft: isDraft }: Release,
+    asset: Asset,
+    attachment: ExpectedAsset,
+  ): Promise<string | undefined> {
     if (attachment.file && (await this.holds(asset, attachment.file))) return undefined;
     if (!attachment.match) return `Its content is not that of ${quote(attachment.file?.path)}.`;
-    const match = this.matches.get(asset.id) ?? (await attachment.match(await this.download(asset)));
-    this.matches.set(asset.id, match);
+    const known = this.matches.get(asset.id);
+    const isSettled =
+      known && (known.isDraft === isDraft || (known.isDraft && typeof known.match === 'object'));
+    const match = isSettled ? known.match : await attachment.match(await this.download(asset), !isDraft);
+    this.matches.set(asset.id, { isDraft, match });
     return typeof match === 'string' ? match : undefined;
   }
 
-  /** The download of an asset that was found to serve in place of the expected file, though its bytes are others. */
-  equivalentAsset<F extends HashedFile>({ name, file }: ExpectedAsset<F>, assets: Asset[]): F | undefined {
+  /** The download of an asset that was found to serve in place of the expected file. */
+  equivalentAsset<F extends HashedFile>({ name }: ExpectedAsset<F>, assets: Asset[]): F | undefined {
     const asset = assets.find((candidate) => candidate.name === name);
-    const match = asset && this.matches.get(asset.id);
+    const match = asset && this.matches.get(asset.id)?.match;
     // The cast is safe: the entry was made by this same asset's `match`.
-    return typeof match === 'object' && match.sha256 !== file?.sha256 ? (match as F) : undefined;
+    return typeof match === 'object' ? (match as F) : undefined;
   }
 
   /** Byte for byte. Older servers give no digest, and the asset is then downloaded. */

@@ -28,8 +28,8 @@ export class AssetUploader {
   async place(attachments: Attachment[]): Promise<Asset[]> {
     const placed: Asset[] = [];
     for (const attachment of attachments) {
-      const asset = await retry(this.api.run, `upload ${attachment.name}`, async (isRepeat) => {
-        if (isRepeat) this.assets = await this.api.assets(this.release);
+      const asset = await retry(this.api.run, `upload ${attachment.name}`, async (isRetry) => {
+        if (isRetry) this.assets = await this.api.assets(this.release);
         return this.placeOne(attachment);
       });
       placed.push(asset);
@@ -44,7 +44,7 @@ export class AssetUploader {
     const { name } = attachment;
     let old = this.named(name);
     if (isComplete(old)) {
-      const difference = await this.comparer.difference(old, attachment);
+      const difference = await this.comparer.difference(this.release, old, attachment);
       if (difference === undefined) return old;
       // The release may have been published since it was read, and what may be replaced on a draft may not be once it is published.
       throwAll(

@@ -14,7 +14,7 @@ export interface ExpectedAsset<F extends HashedFile = HashedFile> {
    * For files whose bytes differ from run to run. Given the asset already on the release, it returns that asset if it is equivalent,
    * or says how the two differ. A fault of this machine is thrown: it says nothing against the asset.
    */
-  match?: (existing: HashedFile) => Promise<F | string>;
+  match?: (existing: HashedFile, isPublished: boolean) => Promise<F | string>;
 }
 
 /** The same, ready to upload. */

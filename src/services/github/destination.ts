@@ -2,19 +2,11 @@ import { Fault } from '../../base/errors.js';
 import type { HashedFile } from '../../system/files/hashed-file.js';
 import type { Asset, GitHubApi, Release } from './api.js';
 import { AssetComparer } from './asset-comparer.js';
-import { requireUploadable, type Attachment, type ExpectedAsset } from './attachment.js';
+import type { Attachment, ExpectedAsset } from './attachment.js';
 import { Publisher, retryOnReleaseChange } from './publisher.js';
 import { previousTag, type ReleaseOptions } from './release-fields.js';
 import { newTagCommit, readReleaseState, type ReleaseState, type ReleaseTag } from './release-state.js';
 import { TagPublisher } from './tag-publisher.js';
-
-/** What the release lacks, as seen before signing. */
-export interface UploadPlan {
-  destination: ReleaseDestination;
-  found: ReleaseState;
-  needsUpload: boolean;
-  generatedNotes: string | undefined;
-}
 
 export interface DestinationOptions extends Omit<ReleaseOptions, 'createAt' | 'title' | 'body'> {
   overwrite: boolean;
@@ -24,53 +16,51 @@ export interface DestinationOptions extends Omit<ReleaseOptions, 'createAt' | 't
 
 /** The GitHub release of this run. Everything but `publish` only reads. */
 export class ReleaseDestination {
+  /** Whether the release lacks an asset. Known after `compare`. */
+  needsUpload = true;
   private readonly comparer: AssetComparer;
 
-  /** `first` is what GitHub held when the run began. */
+  /** `found` is what GitHub held when it was last read. */
   constructor(
     private readonly api: GitHubApi,
     readonly releaseTag: ReleaseTag,
-    readonly first: ReleaseState,
+    public found: ReleaseState,
     private readonly options: DestinationOptions,
   ) {
     this.comparer = new AssetComparer(api, options.overwrite);
   }
 
   get isPublished(): boolean {
-    return this.first.release?.draft === false;
+    return this.found.release?.draft === false;
   }
 
   get assetNames(): string[] {
-    return this.first.assets.map(({ name }) => name);
+    return this.found.assets.map(({ name }) => name);
   }
 
-  /** Throws if what the release lacks could not be published. */
-  async prepare(expected: ExpectedAsset[]): Promise<UploadPlan> {
+  /** Gives the names of the assets that have to be uploaded. Throws if they could not be. */
+  async compare(expected: ExpectedAsset[]): Promise<string[]> {
     const { api, comparer } = this;
-    const { found, needsUpload } = await retryOnReleaseChange(api, async (isRepeat) => {
-      const now = isRepeat ? await readReleaseState(api, this.releaseTag) : this.first;
-      return {
-        found: now,
-        needsUpload: (await comparer.missing(now.release, now.assets, expected)).length > 0,
-      };
+    const missing = await retryOnReleaseChange(api, async (isRetry) => {
+      if (isRetry) this.found = await readReleaseState(api, this.releaseTag);
+      return comparer.missing(this.found.release, this.found.assets, expected);
     });
-    const needsPublishing = found.release?.draft && !this.options.draft;
-    const generatedNotes =
-      needsUpload || needsPublishing ? await this.generateNotes(found.releases) : undefined;
-    return { destination: this, found, needsUpload, generatedNotes };
+    this.needsUpload = missing.length > 0;
+    return missing.map(({ name }) => name);
+  }
+
+  /** Throws if there is something to write and the token may not. Gives GitHub's generated notes, which that takes. */
+  async requireWriteAccess(): Promise<string | undefined> {
+    const needsPublishing = this.found.release?.draft && !this.options.draft;
+    return this.needsUpload || needsPublishing ? this.generateNotes(this.found.releases) : undefined;
   }
 
   equivalentAsset<F extends HashedFile>(expected: ExpectedAsset<F>, assets: Asset[]): F | undefined {
     return this.comparer.equivalentAsset(expected, assets);
   }
 
-  publish(
-    attachments: Attachment[],
-    { found, needsUpload }: UploadPlan,
-    text: Pick<ReleaseOptions, 'title' | 'body'>,
-  ): Promise<Release> {
-    for (const { file } of attachments) requireUploadable(file.path);
-    const { api, comparer, releaseTag } = this;
+  publish(attachments: Attachment[], text: Pick<ReleaseOptions, 'title' | 'body'>): Promise<Release> {
+    const { api, comparer, releaseTag, found, needsUpload } = this;
     const options = { ...this.options, ...text, createAt: newTagCommit(releaseTag) };
     // A release that was there before signing may have changed since. A new one is noticed before publishing anyway.
     const isStale = found.release !== undefined && needsUpload;
@@ -84,7 +74,6 @@ export class ReleaseDestination {
     return api.run.reporter.step('Publish', () => publisher.publish(isStale ? undefined : found));
   }
 
-  /** Asked for even when the notes come from elsewhere, because it proves that the token may write. */
   private async generateNotes(releases: Release[]): Promise<string | undefined> {
     const { tag, isPackageTag } = this.options;
     const previous = previousTag(this.options, releases);

@@ -23,9 +23,9 @@ export interface Publication {
 }
 
 /** Repeats `work` from a fresh look whenever somebody else changes the release under it. */
-export function retryOnReleaseChange<T>(api: GitHubApi, work: (isRepeat: boolean) => Promise<T>): Promise<T> {
-  return retry(api.run, 'settle the release', (isRepeat) =>
-    work(isRepeat).catch((error: unknown) => {
+export function retryOnReleaseChange<T>(api: GitHubApi, work: (isRetry: boolean) => Promise<T>): Promise<T> {
+  return retry(api.run, 'settle the release', (isRetry) =>
+    work(isRetry).catch((error: unknown) => {
       throw error instanceof ReleaseChanged
         ? new TransientError(error.message, { code: 'release-contended' })
         : error;
@@ -51,11 +51,11 @@ export class Publisher {
   /** `first` is the release's state if it was read a moment ago, which saves reading it again. */
   publish(first: ReleaseState | undefined): Promise<Release> {
     const { tagPublisher, options } = this.publication;
-    return retryOnReleaseChange(this.api, async (isRepeat) => {
+    return retryOnReleaseChange(this.api, async (isRetry) => {
       try {
         if (this.created) this.created = await this.api.release(this.created.id);
         const found =
-          (!isRepeat && first) || (await readReleaseState(this.api, tagPublisher.releaseTag, this.created));
+          (!isRetry && first) || (await readReleaseState(this.api, tagPublisher.releaseTag, this.created));
         // The tag is checked after the releases are read: a release among them may have been published for another commit.
         if (!tagPublisher.releaseTag.target) await tagPublisher.confirm();
         return await this.advance(found);
@@ -102,8 +102,8 @@ export class Publisher {
 
   private async createDraft(): Promise<Release> {
     const { tagPublisher, options } = this.publication;
-    this.created = await retry(this.api.run, 'create the release', async (isRepeat) => {
-      if (isRepeat) {
+    this.created = await retry(this.api.run, 'create the release', async (isRetry) => {
+      if (isRetry) {
         const found = pickRelease(tagPublisher.releaseTag, await this.api.releases());
         if (found) {
           throw new ReleaseChanged(
@@ -155,8 +155,8 @@ export class Publisher {
     const latest = !wanted.prerelease && (options.latest ?? wasLatest ?? isNewest(options, releases));
     if (unchanged && latest === wasLatest) return release;
 
-    const updated = await retry(this.api.run, 'publish the release', async (isRepeat) => {
-      const now = isRepeat && !unchanged ? await this.api.release(release.id) : undefined;
+    const updated = await retry(this.api.run, 'publish the release', async (isRetry) => {
+      const now = isRetry && !unchanged ? await this.api.release(release.id) : undefined;
       const isDone =
         now &&
         Object.keys(changedFields(now, wanted)).length === 0 &&

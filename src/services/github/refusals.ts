@@ -58,3 +58,11 @@ export function refusal(response: HttpResponse, what: string, repository: string
   }
   return new Fault('github-refused', `${refused} Correct what it names, then run the job again.`);
 }
+
+/** Gitea and Forgejo copy most of GitHub's API, but not `git/ref` and `git/matching-refs`. */
+export function unsupportedServer(apiUrl: string): Fault {
+  return new Fault(
+    'server-unsupported',
+    `The server at ${quote(new URL(apiUrl).host)} lacks GitHub's API for tags, as Gitea does, and publishing to it is not supported. Set publish to false, which works there, and attach the output tarball in a step of your own.`,
+  );
+}

@@ -16,17 +16,17 @@ export class ScratchRepository {
   /** `commit` is one of the remote's, whose length tells its hash format. Git's default format may be the other. */
   static async create(
     serverUrl: string,
-    token: string,
+    token: string | undefined,
     commit: string,
     run: Run,
   ): Promise<ScratchRepository> {
-    const basic = Buffer.from(`x-access-token:${token}`).toString('base64');
-    run.reporter.mask(basic);
+    const basic = token && Buffer.from(`x-access-token:${token}`).toString('base64');
+    if (basic) run.reporter.mask(basic);
     const header = `http.${serverUrl}/.extraheader`;
     const settings = [
       // An empty value clears a header that is configured elsewhere, since GitHub refuses two.
       `${header}=`,
-      `${header}=AUTHORIZATION: basic ${basic}`,
+      ...(basic ? [`${header}=AUTHORIZATION: basic ${basic}`] : []),
       'http.followRedirects=false',
       'http.lowSpeedLimit=1',
       'http.lowSpeedTime=60',

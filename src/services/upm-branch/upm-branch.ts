@@ -3,6 +3,7 @@ import { MIB, overLimit } from '../../base/limits.js';
 import { formatBytes, quote } from '../../base/phrases.js';
 import { isBelow, MANIFEST, parseManifest, type Identity } from '../../formats/unity/manifest.js';
 import { ancestorsOf } from '../../formats/unity/paths.js';
+import { requireUnchanged } from '../../system/files/hashed-file.js';
 import { retry, TransientError } from '../../system/http/retry.js';
 import type { Run } from '../../system/run.js';
 import type { VerifiedTarball } from '../../verify/verify.js';
@@ -18,15 +19,19 @@ export interface UpmBranchOptions {
   serverUrl: string;
   /** `owner/name`. */
   repository: string;
-  token: string;
+  /** A dry run may have none. */
+  token: string | undefined;
   branch: string;
   tag: string;
   identity: Identity;
-  /** What this run releases from. */
-  source: { ref: string | undefined; commit: string };
+  /** The commit that this run releases. */
+  commit: string;
   /** The release already has the package's tarball, so the tag may be from an earlier run. */
   isReleased: boolean;
 }
+
+/** The server would not let this token in. */
+export class BranchRefused extends Fault {}
 
 /** The remote at one moment. */
 interface RemoteState {
@@ -36,29 +41,30 @@ interface RemoteState {
 
 /** The branch that holds one package alone, for installs from Git. It is only ever added to. */
 export class UpmBranch {
+  /** Whether the version's tag was there before this run. */
+  hadTag = false;
+
   private constructor(
     private readonly repository: ScratchRepository,
     private readonly url: string,
     private readonly branch: string,
-    private readonly tag: string,
+    readonly tag: string,
     private readonly identity: Identity,
     private readonly run: Run,
   ) {}
 
   /** Fails now if the branch could not take this version. */
   static async open(options: UpmBranchOptions, run: Run): Promise<UpmBranch> {
-    const { serverUrl, repository, token, branch, tag, identity, source, isReleased } = options;
-    const scratch = await ScratchRepository.create(serverUrl, token, source.commit, run);
+    const { serverUrl, repository, token, branch, tag, identity, commit, isReleased } = options;
+    const scratch = await ScratchRepository.create(serverUrl, token, commit, run);
     const opened = new UpmBranch(scratch, `${serverUrl}/${repository}.git`, branch, tag, identity, run);
-    if (source.ref === `refs/heads/${branch}`) {
-      throw opened.unusable('is the branch that this run is for. Choose another name, such as upm');
-    }
     const { hasTag } = await retry(run, `read the branch ${quote(branch)}`, () => opened.readRemote());
     if (hasTag && !isReleased) {
       throw opened.unusable(
         `already has the tag ${quote(opened.tag)}, from before this release, and a tag is never moved. Remove the workflow that made it, and release a new version`,
       );
     }
+    opened.hadTag = hasTag;
     return opened;
   }
 
@@ -109,13 +115,13 @@ export class UpmBranch {
     return { tip: { commit, version }, hasTag: false };
   }
 
-  private async pushOnto({ tip, hasTag }: RemoteState, { path }: VerifiedTarball): Promise<void> {
+  private async pushOnto({ tip, hasTag }: RemoteState, tarball: VerifiedTarball): Promise<void> {
     const { reporter, clock } = this.run;
     const { name, version } = this.identity;
     if (hasTag) return reporter.info(`The tag ${quote(this.tag)} is already there.`);
     await this.repository.git(['update-ref', '-d', COMMIT_REF]);
     const stream = commitStream({
-      tarball: path,
+      tarball: tarball.path,
       parent: tip?.commit,
       message: `Release ${name} ${version}`,
       now: clock.now(),
@@ -126,6 +132,7 @@ export class UpmBranch {
         `could not be given its commit: Git failed with ${quote(made.errorOutput)}. Check that the disk has room`,
       );
     }
+    await requireUnchanged(tarball);
     // Projects that follow the branch must not go down a version.
     const isBackport = tip !== undefined && isBelow(version, tip.version);
     const refs = [`refs/tags/${this.tag}`, ...(isBackport ? [] : [`refs/heads/${this.branch}`])];
@@ -149,14 +156,23 @@ export class UpmBranch {
     if (!REFUSED.test(said.replaceAll(this.url, ''))) {
       throw new TransientError(`Git failed with ${quote(said)}`);
     }
-    throw this.unusable(
-      `was refused: Git said ${quote(said)}. Give the job "permissions: contents: write", and let it past any rule that protects this branch or its tags`,
+    throw new BranchRefused(
+      'upm-branch-unusable',
+      `upm-branch: ${quote(this.branch)} was refused: Git said ${quote(said)}. Give the job "permissions: contents: write", and let it past any rule that protects this branch or its tags.`,
     );
   }
 
   private unusable(why: string): Fault {
     return new Fault('upm-branch-unusable', `upm-branch: ${quote(this.branch)} ${why}.`);
   }
+}
+
+export function requireOtherBranch(branch: string, ref: string | undefined): void {
+  if (ref !== `refs/heads/${branch}`) return;
+  throw new Fault(
+    'upm-branch-unusable',
+    `upm-branch: ${quote(branch)} is the branch that this run is for. Choose another name, such as upm.`,
+  );
 }
 
 export function requireFitForGit(files: { path: string; size: number }[]): void {

@@ -15,8 +15,8 @@ import { generatedMeta } from '../generated-meta.js';
 import { addIncluded, leftOutMeta, readPlacement } from '../include.js';
 import type { SourcePackage } from '../source-package.js';
 import { decideClosure, type ClosureDecisions, type DllDecision } from './decisions.js';
-import { noticesOf, noticesPathIn } from './notices.js';
-import type { BundledFile, BundleRecord, BundleRequest } from './record.js';
+import { noticesOf } from './notices.js';
+import type { BundledClosure, BundledFile, BundleRecord, BundleRequest, PlacedLibrary } from './record.js';
 
 /** A DLL on its way into a package. */
 interface BundledDll {
@@ -24,10 +24,6 @@ interface BundledDll {
   entry: Omit<BundledFile, 'package'>;
   library?: Library;
 }
-
-/** `folder` is where it goes in the package. */
-type PlacedLibrary = BuiltLibrary & { folder: string };
-type PlacedClosure = ClosureDecisions & { built: PlacedLibrary };
 
 /** The libraries that the `bundle` input names. */
 export class Bundle {
@@ -61,7 +57,6 @@ export class Bundle {
     const chosen = oneOfEach(this.offeredBy(decided));
     const placed = chosen.filter(({ file, library }) => !library || !isExcluded(file.path));
 
-    const noticesPath = noticesPathIn(files);
     const unconstrainedMetas: BundleRecord['unconstrainedMetas'] = [];
     const additions = placed.map(({ file }) => file);
     for (const { file, entry } of placed) {
@@ -94,14 +89,13 @@ export class Bundle {
       })),
       closures: decided,
       unconstrainedMetas,
-      revisedPaths: decided.flatMap((closure) => revisedPathsOf(closure, files, noticesPath)),
       notices: notices && { path: notices.file.path, withoutLicenceText: notices.withoutLicenceText },
       supplied: decided.flatMap(({ dlls }) => dlls.flatMap(({ supplier, name }) => (supplier ? name : []))),
     };
   }
 
   /** The named libraries first, then what each needs. */
-  private offeredBy(decided: PlacedClosure[]): BundledDll[] {
+  private offeredBy(decided: BundledClosure[]): BundledDll[] {
     return [
       ...decided.map(({ built: { file, folder, path } }) =>
         place(file, folder, this.workspace.show(path), { reason: 'named by bundle' }),
@@ -162,20 +156,6 @@ function oneOfEach(offered: BundledDll[]): BundledDll[] {
         : kept;
     }),
   );
-}
-
-/** What an earlier version of signed-upm shipped for a private project reference, with the notices that named it. */
-function revisedPathsOf(
-  { built: { restore, folder }, dlls }: PlacedClosure,
-  files: Map<string, StagedFile>,
-  noticesPath: string,
-): string[] {
-  if (!restore.hasPrivateProjects) return [];
-  const unneeded = dlls
-    .filter(({ isNeeded }) => !isNeeded)
-    .map(({ asset }) => posix.join(folder, baseName(asset)))
-    .filter((path) => !files.has(path));
-  return [...unneeded, noticesPath].flatMap((path) => [path, path + META]);
 }
 
 function omissionsOf({ dlls, used }: ClosureDecisions): BundledDll['entry'][] {

@@ -22,9 +22,12 @@ export interface BundledFile {
   constraint?: string;
 }
 
+/** `folder` is where it goes in the package. */
+export type PlacedLibrary = BuiltLibrary & { folder: string };
+
 /** One library that `bundle` names, and what became of the DLLs that it needs. */
 export interface BundledClosure extends ClosureDecisions {
-  built: BuiltLibrary;
+  built: PlacedLibrary;
 }
 
 export interface BundleRecord {
@@ -34,8 +37,6 @@ export interface BundleRecord {
   unconstrainedMetas: { path: string; constraint: string }[];
   /** The generated notices file, and the NuGet packages whose licence text is neither in it nor in the author's own. */
   notices: { path: string; withoutLicenceText: string[] } | undefined;
-  /** Paths that a re-run does not compare, since an earlier version of signed-upm filled them in differently. */
-  revisedPaths: string[];
   /** The assemblies that were left to another package. */
   supplied: string[];
 }

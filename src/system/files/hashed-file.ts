@@ -3,6 +3,7 @@ import { closeSync, copyFileSync, createReadStream, openSync, renameSync, writeF
 import { dirname } from 'node:path';
 import { MIB } from '../../base/limits.js';
 import { writingTo, type Scratch } from '../scratch.js';
+import { fileChanged } from './staged-file.js';
 import { ensureFolder } from './workspace.js';
 
 export interface HashedFile {
@@ -17,6 +18,10 @@ export function sha256OfText(text: string): string {
 
 export async function hashFile(path: string): Promise<HashedFile> {
   return { path, ...(await measure(createReadStream(path, { highWaterMark: MIB }))) };
+}
+
+export async function requireUnchanged({ path, sha256 }: HashedFile): Promise<void> {
+  if ((await hashFile(path)).sha256 !== sha256) throw fileChanged(path);
 }
 
 export async function measure(

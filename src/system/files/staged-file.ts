@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { closeSync, openSync, readFileSync, readSync, statSync, type Stats } from 'node:fs';
+import { yieldToEventLoop } from '../../base/concurrency.js';
 import { Fault } from '../../base/errors.js';
 import { MIB, overLimit } from '../../base/limits.js';
 import { formatBytes, quote } from '../../base/phrases.js';
@@ -20,8 +21,10 @@ export interface StagedFile extends FileLocation {
   size: number;
   executable: boolean;
   bytes?: Buffer;
-  /** It is a meta that shaping supplied, for a file that came without one. */
-  isSupplied?: boolean;
+  /** Set by `pin`. Reading the file to its end then fails unless it still has this content. */
+  sha256?: string;
+  /** It is a meta that we made, for a file that came without one. */
+  isGenerated?: boolean;
 }
 
 export function fileOnDisk(path: string, source: string, stats: Stats): StagedFile {
@@ -54,23 +57,37 @@ export function* chunksOf(file: StagedFile): Generator<Buffer> {
 /** Fills `buffer` again and again. Room for one byte more than expected shows a file that has grown. */
 function* readInto(buffer: Buffer, file: StagedFile): Generator<Buffer> {
   const descriptor = openSync(file.source, 'r');
+  const hash = file.sha256 === undefined ? undefined : createHash('sha256');
   try {
     for (let total = 0, filled = 0, isLast = false; !isLast;) {
       const length = readSync(descriptor, buffer, filled, buffer.length - filled, null);
       [total, filled] = [total + length, filled + length];
-      if (total > file.size || (length === 0 && total < file.size)) {
-        throw new Fault(
-          'file-changed',
-          `${quote(file.source)} changed while it was being read. Let the step that writes it finish first.`,
-        );
-      }
+      if (total > file.size || (length === 0 && total < file.size)) throw fileChanged(file.source);
       isLast = total === file.size && filled < buffer.length;
       if (!isLast && filled < buffer.length) continue;
-      yield buffer.subarray(0, filled);
+      const chunk = buffer.subarray(0, filled);
+      hash?.update(chunk);
+      if (isLast && hash?.digest('hex') !== file.sha256) throw fileChanged(file.source);
+      yield chunk;
       filled = 0;
     }
   } finally {
     closeSync(descriptor);
+  }
+}
+
+export function fileChanged(path: string): Fault {
+  return new Fault(
+    'file-changed',
+    `${quote(path)} changed during this run, so it is not what was checked. Let the step that writes it finish first.`,
+  );
+}
+
+/** Holds every later reader of these files, from the rules to the signer, to the content that they have now. */
+export async function pin(files: Iterable<StagedFile>): Promise<void> {
+  for (const file of files) {
+    if (!file.bytes) file.sha256 ??= sha256Of(file);
+    await yieldToEventLoop();
   }
 }
 
@@ -115,6 +132,10 @@ export function sliceOf(file: StagedFile, offset: number, length: number): Buffe
 }
 
 export function sha256Of(file: StagedFile, eachChunk?: (chunk: Buffer) => void): string {
+  if (file.sha256 !== undefined) {
+    for (const chunk of chunksOf(file)) eachChunk?.(chunk);
+    return file.sha256;
+  }
   const hash = createHash('sha256');
   for (const chunk of chunksOf(file)) {
     hash.update(chunk);

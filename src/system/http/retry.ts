@@ -25,13 +25,13 @@ export class TransientError extends Error {
 
 /**
  * The one retry policy. Repeats `attempt` while it throws `TransientError`.
- * `isRepeat` tells a write to look first, since the attempt before may have taken effect.
+ * `isRetry` tells a write to look first, since the attempt before may have taken effect.
  */
 export async function retry<T>(
   run: Run,
   what: string,
-  attempt: (isRepeat: boolean) => Promise<T>,
-  { attempts = ATTEMPTS, deadline = Infinity } = {},
+  attempt: (isRetry: boolean) => Promise<T>,
+  { attempts = run.attempts ?? ATTEMPTS, deadline = Infinity } = {},
 ): Promise<T> {
   for (let tries = 1; ; tries++) {
     try {
