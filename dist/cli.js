@@ -5326,6 +5326,12 @@ function parseJsonObject(text) {
     return { data, lineOf, problem: describe(text, errors[0]) };
   }
 }
+function firstValuesIn(text) {
+  const properties = (parseTree2(text)?.children ?? []).toReversed().flatMap(
+    ({ children: [key, value] = [] }) => key && value ? [[String(key.value), JSON.parse(text.slice(value.offset, value.offset + value.length))]] : []
+  );
+  return Object.fromEntries(properties);
+}
 function describe(text, error) {
   if (!error) return problemAt(text, 0, "a character that JSON does not allow");
   const before = text.slice(0, error.offset).trimEnd();
@@ -5371,6 +5377,10 @@ function admitsEditor(manifest, version) {
   const release2 = stringOrNothing(manifest["unityRelease"]);
   return line === void 0 || compareEditorVersions(version, release2 ? `${line}.${release2}` : line) >= 0;
 }
+function areNeighbouringLines(earlier, later) {
+  if (earlier >= 6e3) return Math.round(10 * (later - earlier)) === 1;
+  return LINES_BEFORE_UNITY_6[LINES_BEFORE_UNITY_6.indexOf(earlier) + 1] === later;
+}
 function orNewerSymbol(line) {
   return `UNITY_${line.toFixed(1).replace(".", "_")}_OR_NEWER`;
 }
@@ -5381,12 +5391,13 @@ function partsOf(version) {
 function minimumEditorOf({ unity }) {
   return typeof unity === "string" && /^\d+\.\d/.test(unity) ? parseFloat(unity) : void 0;
 }
-var EDITOR_VERSION;
+var EDITOR_VERSION, LINES_BEFORE_UNITY_6;
 var init_editor_version = __esm({
   "src/formats/unity/editor-version.ts"() {
     "use strict";
     init_json();
     EDITOR_VERSION = /(?<![\d.])\d{4}\.\d\.\d+[abfp]\d+(c\d+)?/;
+    LINES_BEFORE_UNITY_6 = [2021.2, 2021.3, 2022.1, 2022.2, 2022.3, 2023.1, 2023.2, 6e3];
   }
 });
 
@@ -7798,7 +7809,7 @@ function readLayout(install) {
     ...dllsIn(at("Managed/UnityEngine")).filter(
       (path) => isNamed(path, ENGINE_DLL) || isNamed(path, EDITOR_DLL)
     ),
-    ...[at("Managed/Bootstrap/Unity.Scripting.dll"), at("Managed/UnityEditor.Graphs.dll")].filter(isFile)
+    ...[at("Managed/Bootstrap/Unity.Scripting.dll")].filter(isFile)
   ];
   const bclExtensions = readTargetingPack(at("BCLExtensions/TargetingPacks/netstandard2.1"));
   if (!bclExtensions) return "its FrameworkList.xml, under BCLExtensions, lists no files";
@@ -7824,6 +7835,11 @@ function readLayout(install) {
     );
     return folder ? [[player, playerEngineIn(folder)]] : [];
   });
+  const extensions = distinctBy(
+    playbackEngines.flatMap((folder) => dllsIn(folder, EXTENSION_DLL)),
+    (path) => (0, import_node_path4.basename)(path)
+  );
+  const isLibrary = (path) => !/\.Extensions\.dll$/i.test(path);
   const generatorFolders = ["Tools", "Tools/BuildPipeline", "Resources/BuildPipeline"].flatMap(
     (tools) => ["", "Compilation"].map((level) => (0, import_node_path4.join)(data, tools, level, "Unity.SourceGenerators"))
   );
@@ -7833,10 +7849,11 @@ function readLayout(install) {
     compiler,
     dotnet: ["dotnet", "dotnet.exe"].map((name2) => at(`${sdkCompiler ? "DotNetSdk" : "NetCoreRuntime"}/${name2}`)).find(isFile),
     engines: new Map([["editor", distinctBy(editorEngine, (path) => (0, import_node_path4.basename)(path))], ...players]),
-    platformExtensions: distinctBy(
-      playbackEngines.flatMap((folder) => dllsIn(folder, EXTENSION_DLL)),
-      (path) => (0, import_node_path4.basename)(path)
-    ),
+    editorExtensions: [
+      ...[at("Managed/UnityEditor.Graphs.dll")].filter(isFile),
+      ...extensions.filter((path) => !isLibrary(path))
+    ],
+    editorLibraries: extensions.filter(isLibrary),
     codeGenLibrary: [at("Managed/Unity.CompilationPipeline.Common.dll")].filter(isFile),
     netStandard: [...bclExtensions.references, ...standard],
     netFramework: [...bclExtensions.references, ...framework],
@@ -8033,6 +8050,12 @@ var init_find_editors = __esm({
             if (!isSupported(install.version)) throw unsupported(install.version);
             return install;
           })
+        );
+      }
+      /** YAML reads an unquoted 6000.0 as 6000, so a bare major version also asks for its first line, where that is installed. */
+      firstLinesOf(requests) {
+        return requests.flatMap(
+          (request2) => /^\d+$/.test(request2) && this.found.findLast(({ version }) => version.startsWith(`${request2}.0.`)) || []
         );
       }
       withVersion(request2) {
@@ -9435,8 +9458,8 @@ var require_compare = __commonJS({
   "node_modules/semver/functions/compare.js"(exports2, module2) {
     "use strict";
     var SemVer = require_semver();
-    var compare9 = (a, b, loose) => new SemVer(a, loose).compare(new SemVer(b, loose));
-    module2.exports = compare9;
+    var compare10 = (a, b, loose) => new SemVer(a, loose).compare(new SemVer(b, loose));
+    module2.exports = compare10;
   }
 });
 
@@ -9788,8 +9811,10 @@ var init_meta = __esm({
 // src/formats/unity/assemblies.ts
 function readDefinitions(files) {
   return [...files.values()].filter(({ path }) => /\.asm(def|ref)$/i.test(path) && isCompiled(path)).map((file) => {
-    const document = parseJsonObject(textOf(file, LIMITS.asmdefBytes));
-    const { name: name2, reference, references } = document.data;
+    const text = textOf(file, LIMITS.asmdefBytes);
+    const parsed = parseJsonObject(text);
+    const document = parsed.problem ? parsed : { ...parsed, data: firstValuesIn(text) };
+    const { name: name2, reference } = document.data;
     const isReference = /ref$/i.test(file.path);
     const meta = files.get(file.path + META);
     return {
@@ -9798,9 +9823,18 @@ function readDefinitions(files) {
       isReference,
       name: isReference ? void 0 : stringOrNothing(name2) || void 0,
       guid: meta && readMeta(meta).guid,
-      references: stringsOf(isReference ? [reference] : references).filter(Boolean)
+      references: isReference ? stringsOf([reference]).filter(Boolean) : referencesIn2(document.data)
     };
   });
+}
+function hasLegacyTestMark(data) {
+  return listOrEmpty(data["optionalUnityReferences"]).length > 0;
+}
+function referencesIn2(data) {
+  const written = stringsOf(data["references"]).filter(Boolean);
+  const renamed = written.filter((name2) => /^Unity\.RenderPipelines\.Lightweight\.(Runtime|Editor)$/.test(name2)).map((name2) => name2.replace("Lightweight", "Universal"));
+  const added = [...renamed, ...hasLegacyTestMark(data) ? TEST_RUNNERS : []];
+  return [...written, ...added.filter((name2) => !written.includes(name2))];
 }
 function isScript(path) {
   return /\.cs$/i.test(path) && isCompiled(path);
@@ -9827,6 +9861,7 @@ function assemblyJoinedBy(owner, resolve9) {
 function normalReference(reference) {
   return /^guid:/i.test(reference) ? reference.toLowerCase() : reference;
 }
+var TEST_RUNNERS;
 var init_assemblies = __esm({
   "src/formats/unity/assemblies.ts"() {
     "use strict";
@@ -9835,6 +9870,7 @@ var init_assemblies = __esm({
     init_json();
     init_meta();
     init_paths();
+    TEST_RUNNERS = ["UnityEngine.TestRunner", "UnityEditor.TestRunner"];
   }
 });
 
@@ -11087,7 +11123,7 @@ var init_metadata_tables = __esm({
       /* EncMap */
       [4],
       /* Assembly */
-      [16, "blob", "string", "string"],
+      [4, 2, 2, 2, 2, 4, "blob", "string", "string"],
       /* AssemblyProcessor */
       [4],
       /* AssemblyOs */
@@ -11162,12 +11198,14 @@ var init_metadata_tables = __esm({
 function readManagedAssembly(file) {
   return unlessDamaged2(() => {
     const tables = new MetadataTables(file);
-    const namesIn = (table2) => Array.from(
-      { length: Math.min(tables.rowCount(table2), MOST_REFERENCES) },
-      (_, row) => tables.text(table2, row, 2)
-    );
-    const [name2] = namesIn(ASSEMBLY);
-    return name2 ? { name: name2, references: namesIn(ASSEMBLY_REF) } : void 0;
+    const name2 = tables.rowCount(ASSEMBLY) > 0 ? tables.text(ASSEMBLY, 0, 7) : "";
+    if (!name2) return void 0;
+    const length = Math.min(tables.rowCount(ASSEMBLY_REF), MOST_REFERENCES);
+    return {
+      name: name2,
+      version: [1, 2, 3, 4].map((column) => tables.cell(ASSEMBLY, 0, column)),
+      references: Array.from({ length }, (_, row) => tables.text(ASSEMBLY_REF, row, 2))
+    };
   });
 }
 function readPublicTypes(file) {
@@ -11685,19 +11723,24 @@ function enforceFindings(all, policy, reporter, code3 = "checks-failed") {
     `Found ${describeFindingCounts(findings)}${hasErrors ? "" : ", and strict makes warnings fail"}. Fix what is listed${offer}.`
   );
 }
-function reportFindings(all, { workspace, ignoredRules }, reporter) {
+function reportFindings(all, policy, reporter) {
+  const isIgnored = ignoreTest(policy);
+  const findings = all.filter((found) => !isIgnored(found)).map((found) => ({ ...found, file: policy.workspace.show(found.file) }));
+  reporter.findings(findings);
+  return findings;
+}
+function ignoreTest({ workspace, ignoredRules }) {
   const ignored = ignoredRules.map(({ rule, glob }) => ({
     rule,
     covers: glob === void 0 ? () => true : pathGlob(glob)
   }));
-  const findings = all.map((found) => ({ ...found, file: workspace.show(found.file) })).filter((found) => {
-    const { rule, file, path, alsoAt = [] } = found;
-    const others = otherFilesOf(found) ?? [];
-    const isIgnored = (inside, shown) => ignored.some((each) => each.rule === rule && (each.covers(inside) || each.covers(shown)));
-    return !isIgnored(path, file) || !alsoAt.every((other, index) => isIgnored(other, others[index] ?? other));
-  });
-  reporter.findings(findings);
-  return findings;
+  return (found) => {
+    const { rule, path, alsoAt = [] } = found;
+    const file = workspace.show(found.file);
+    const others = otherFilesOf({ ...found, file }) ?? [];
+    const isCovered = (inside, shown) => ignored.some((each) => each.rule === rule && (each.covers(inside) || each.covers(shown)));
+    return isCovered(path, file) && alsoAt.every((other, index) => isCovered(other, others[index] ?? other));
+  };
 }
 var UNAVOIDABLE;
 var init_enforce = __esm({
@@ -12411,7 +12454,7 @@ var require_lib3 = __commonJS({
     "use strict";
     var { Walker: IgnoreWalker } = require_lib();
     var { lstatSync: lstat, readFileSync: readFile } = require("fs");
-    var { basename: basename20, dirname: dirname15, extname, join: join43, relative: relative10, resolve: resolve9, sep: sep5 } = require("path");
+    var { basename: basename21, dirname: dirname15, extname, join: join43, relative: relative10, resolve: resolve9, sep: sep5 } = require("path");
     var { log } = require_lib2();
     var defaultRules = /* @__PURE__ */ Symbol("npm-packlist.rules.default");
     var strictRules = /* @__PURE__ */ Symbol("npm-packlist.rules.strict");
@@ -12602,8 +12645,8 @@ var require_lib3 = __commonJS({
       sort(a, b) {
         const exta = extname(a).toLowerCase();
         const extb = extname(b).toLowerCase();
-        const basea = basename20(a).toLowerCase();
-        const baseb = basename20(b).toLowerCase();
+        const basea = basename21(a).toLowerCase();
+        const baseb = basename21(b).toLowerCase();
         return exta.localeCompare(extb, "en") || basea.localeCompare(baseb, "en") || a.localeCompare(b, "en");
       }
       // convenience method: this joins the given rules with newlines, appends a trailing newline,
@@ -14977,14 +15020,14 @@ function evaluateOnce(expression, symbols) {
 function activeRegionsOf({ directives }, symbols) {
   const own = /* @__PURE__ */ new Map();
   const valueOf = (name2) => own.has(name2) ? own.get(name2) : symbols(name2);
-  const holds = (condition) => own.size === 0 ? evaluateOnce(condition, symbols) : evaluate(condition, valueOf);
+  const holds2 = (condition) => own.size === 0 ? evaluateOnce(condition, symbols) : evaluate(condition, valueOf);
   const open = [];
   let active = true;
   const after = directives.map(({ name: name2, argument }) => {
     if (name2 === "if") open.push({ outer: active, untaken: true });
     const chain = open.at(-1);
     if (chain && (name2 === "if" || name2 === "elif" || name2 === "else")) {
-      const test = name2 === "else" ? true : holds(argument);
+      const test = name2 === "else" ? true : holds2(argument);
       active = and(chain.outer, and(chain.untaken, test));
       chain.untaken = and(chain.untaken, not(test));
     } else if (chain && name2 === "endif") active = open.pop()?.outer;
@@ -15023,17 +15066,95 @@ var init_conditions = __esm({
   }
 });
 
+// src/formats/unity/define-constraints.ts
+function meetsConstraints(constraints, symbols) {
+  return constraints.every((constraint) => holds(constraint, symbols));
+}
+function holds(constraint, symbols) {
+  const terms = constraint.split("||").map((term) => term.trim());
+  if (!terms.every((term) => /^!?[\p{L}_]\S*$/u.test(term))) return false;
+  const wanted = terms.filter((term) => !term.startsWith("!") && !terms.includes(`!${term}`));
+  const unwanted = terms.filter((term) => term.startsWith("!") && !terms.includes(term.slice(1))).map((term) => term.slice(1));
+  const noneOf = (names) => names.map((name2) => not(symbols(name2))).reduce(and, true);
+  return not(and(noneOf(wanted), unwanted.length === 0 || not(noneOf(unwanted))));
+}
+function excludeEachOther(a, b) {
+  if (a.some((define) => b.includes(define.startsWith("!") ? define.slice(1) : `!${define}`))) return true;
+  const constraints = [...a, ...b].map((constraint) => constraint.split("||").map((term) => term.trim()));
+  return !EDITORS.some((editor) => constraints.every((terms) => terms.some((term) => mayHold(term, editor))));
+}
+function mayHold(term, [major, minor]) {
+  const [, negated, wantedMajor, wantedMinor, orNewer] = /^(!)?UNITY_(\d{4})(?:_(\d)(_OR_NEWER)?)?$/.exec(term) ?? [];
+  if (wantedMajor === void 0) return true;
+  const order = major - Number(wantedMajor) || minor - Number(wantedMinor ?? minor);
+  return (orNewer ? order >= 0 : order === 0) !== Boolean(negated);
+}
+var MAJORS, EDITORS;
+var init_define_constraints = __esm({
+  "src/formats/unity/define-constraints.ts"() {
+    "use strict";
+    init_conditions();
+    MAJORS = [2017, 2018, 2019, 2020, 2021, 2022, 2023, 6e3, 7e3];
+    EDITORS = MAJORS.flatMap((major) => Array.from({ length: 10 }, (_, minor) => [major, minor]));
+  }
+});
+
+// src/formats/unity/platform-names.ts
+function platformsUnknownTo(line, asmdef) {
+  return PLATFORM_LISTS.flatMap(
+    (list) => stringsOf(asmdef[list]).flatMap((name2, index) => {
+      const since = PLATFORMS.find((known) => known.name.toLowerCase() === name2.toLowerCase())?.line;
+      return since === void 0 || since > line ? { list, index, name: name2, since } : [];
+    })
+  );
+}
+function isDeprecatedPlatform(name2) {
+  return DEPRECATED.test(name2);
+}
+var PLATFORM_LISTS, FIRST_LINES, PLATFORMS, DEPRECATED, PLATFORM_NAMES;
+var init_platform_names = __esm({
+  "src/formats/unity/platform-names.ts"() {
+    "use strict";
+    init_json();
+    PLATFORM_LISTS = ["includePlatforms", "excludePlatforms"];
+    FIRST_LINES = [
+      [
+        0,
+        "Editor Android iOS tvOS WebGL WSA PS4 Switch XboxOne macOSStandalone WindowsStandalone32 WindowsStandalone64"
+      ],
+      [
+        0,
+        "LinuxStandalone64 LinuxStandalone32 LinuxStandaloneUniversal Lumin PSMobile PSVita Tizen WiiU Nintendo3DS"
+      ],
+      [2019.3, "Stadia"],
+      [2019.4, "CloudRendering GameCoreScarlett GameCoreXboxSeries GameCoreXboxOne PS5"],
+      [2021.2, "EmbeddedLinux"],
+      [2021.3, "LinuxHeadlessSimulation"],
+      [2022.1, "QNX"],
+      [2022.3, "VisionOS Bratwurst"],
+      [
+        2023.1,
+        "WindowsStandalone32Server WindowsStandalone64Server macOSStandaloneServer LinuxStandalone64Server"
+      ],
+      [6e3, "Switch2 Kepler ReservedCFE"]
+    ];
+    PLATFORMS = FIRST_LINES.flatMap(([line, names]) => names.split(" ").map((name2) => ({ name: name2, line })));
+    DEPRECATED = /^(PSMobile|PSVita|Tizen|WiiU|Nintendo3DS|LinuxStandalone(32|Universal)|Lumin|Stadia|Bratwurst)$/i;
+    PLATFORM_NAMES = PLATFORMS.map(({ name: name2 }) => name2).filter((name2) => !DEPRECATED.test(name2));
+  }
+});
+
 // src/formats/unity/platforms.ts
 function platform2(title, asmdefName, pluginName, symbols, hostSymbol) {
   return { title, asmdefName, pluginName, symbols, hostSymbol };
 }
-var DESKTOP, ON_WINDOWS, ON_MAC, PLATFORMS, EDITOR_SYMBOLS;
+var DESKTOP, ON_WINDOWS, ON_MAC, PLATFORMS2, EDITOR_SYMBOLS;
 var init_platforms = __esm({
   "src/formats/unity/platforms.ts"() {
     "use strict";
     DESKTOP = ["UNITY_STANDALONE", "PLATFORM_STANDALONE"];
     [ON_WINDOWS, ON_MAC] = ["UNITY_EDITOR_WIN", "UNITY_EDITOR_OSX"];
-    PLATFORMS = {
+    PLATFORMS2 = {
       windows: platform2(
         "Windows",
         "WindowsStandalone64",
@@ -15100,15 +15221,20 @@ function parseVersionRange(expression) {
 function definesSymbol({ name: name2, expression }, installed) {
   if (expression === "") return true;
   const range = parseVersionRange(expression);
-  const compareTo = name2 === "Unity" ? compareEditorVersions : comparePackageVersions;
+  const compareTo = name2 === "Unity" ? compareToEditor : comparePackageVersions;
   const isInside = (bound, side) => {
     const order = bound ? side * compareTo(installed, bound.version) : 1;
     return order > 0 || order === 0 && bound?.isIncluded === true;
   };
   return range !== void 0 && isInside(range.lowest, 1) && isInside(range.highest, -1);
 }
+function compareToEditor(installed, written) {
+  const [, major, minor = "0", patch = "0", rest] = /^(\d+)(?:\.(\d+))?(?:\.(\d+))?(.*)/.exec(written) ?? [];
+  return compareEditorVersions(installed, rest === "" ? `${major}.${minor}.${patch}f0` : written);
+}
 function comparePackageVersions(installed, written) {
-  const full = written.replace(/^\d+(\.\d+)?(?=$|-)/, (start, minor) => start + (minor ? ".0" : ".0.0"));
+  const [, major, minor = "", patch = "", prerelease = ""] = /^(\d+)(?:\.(\d*))?(?:\.(\d*))?(-[^+]+)?/.exec(written) ?? [];
+  const full = `${Number(major)}.${Number(minor)}.${Number(patch)}${prerelease}`;
   if (!isComparable(installed) || !isComparable(full)) return NaN;
   return Number(isBelow(full, installed)) - Number(isBelow(installed, full));
 }
@@ -15122,22 +15248,37 @@ var init_version_defines = __esm({
 });
 
 // src/formats/unity/compilation.ts
-function isTestAssembly({ data }) {
-  return stringsOf(data["defineConstraints"]).includes("UNITY_INCLUDE_TESTS") || listOrEmpty(data["optionalUnityReferences"]).length > 0;
+function isTestAssembly(definition) {
+  return constraintsOf(definition).includes("UNITY_INCLUDE_TESTS");
+}
+function staysOutOfPlayers(definition) {
+  return isTestAssembly(definition) || constraintsOf(definition).includes("UNITY_TESTS_FRAMEWORK");
+}
+function constraintsOf({ data }) {
+  return [
+    ...stringsOf(data["defineConstraints"]),
+    ...hasLegacyTestMark(data) ? ["UNITY_INCLUDE_TESTS"] : []
+  ];
+}
+function listedDllsOf({ data }) {
+  const listed = stringsOf(data["precompiledReferences"]).filter(Boolean);
+  if (hasLegacyTestMark(data)) return [...listed, NUNIT];
+  return data["overrideReferences"] === true ? listed : void 0;
 }
 function isEditorOnly({ data }) {
-  return stringsOf(data["includePlatforms"]).join().toLowerCase() === "editor";
+  const platforms = stringsOf(data["includePlatforms"]).filter((name2) => !isDeprecatedPlatform(name2));
+  return platforms.join().toLowerCase() === "editor";
 }
 function isForPlatform({ data }, platform3) {
   const names = (key) => stringsOf(data[key]).map((name2) => name2.toLowerCase());
   const [included, wanted] = [names("includePlatforms"), platform3.toLowerCase()];
   return included.length > 0 ? included.includes(wanted) : !names("excludePlatforms").includes(wanted);
 }
-function meetsConstraints(constraints, symbols) {
-  return constraints.every((constraint) => constraint.trim() === "" || evaluate(constraint, symbols));
-}
 function isCodeGenName(name2) {
   return /^Unity\..*\.(CodeGen|Compiler)$/i.test(name2);
+}
+function seesCompilationPipeline(name2) {
+  return /^Unity\..*\.((CodeGen|Compiler)(\.Tests)?|Compiler\.Client)$/i.test(name2);
 }
 function isImplicitReference(name2, from) {
   return /^Unity(Engine|Editor)\.UI$/.test(name2) && from.data["noEngineReferences"] !== true && !isCodeGenName(from.name ?? "");
@@ -15148,14 +15289,14 @@ function buildsOf(definition, { defines }, editor, installed) {
   const lowest = Math.max(editor ?? 0, OLDEST_EDITOR);
   const own = versionDefinesOf(data, lowest, installed);
   for (const name2 of defines) own.set(name2, true);
-  const builds = Object.values(PLATFORMS).flatMap(
-    (platform3) => [true, false].filter((isEditor) => isForPlatform(definition, isEditor ? "Editor" : platform3.asmdefName)).map((isEditor) => ({
+  const builds = Object.values(PLATFORMS2).flatMap(
+    (platform3) => (staysOutOfPlayers(definition) ? [true] : [true, false]).filter((isEditor) => isForPlatform(definition, isEditor ? "Editor" : platform3.asmdefName)).map((isEditor) => ({
       isEditor,
       platform: platform3,
       symbols: (name2) => own.has(name2) ? own.get(name2) : builtInSymbol(name2, isEditor, platform3, lowest)
     }))
   );
-  return builds.filter(({ symbols }) => meetsConstraints(stringsOf(data["defineConstraints"]), symbols));
+  return builds.filter(({ symbols }) => meetsConstraints(constraintsOf(definition), symbols));
 }
 function withInputSystem(builds) {
   const setting = /* @__PURE__ */ new Map([
@@ -15192,16 +15333,20 @@ function versionDefinesOf(data, lowest, { names, isComplete: isComplete2 }) {
   }
   return symbols;
 }
-var PLATFORM_SYMBOLS, OLDEST_EDITOR;
+var NUNIT, PLATFORM_SYMBOLS, OLDEST_EDITOR;
 var init_compilation = __esm({
   "src/formats/unity/compilation.ts"() {
     "use strict";
     init_conditions();
     init_json();
+    init_assemblies();
+    init_define_constraints();
+    init_platform_names();
     init_platforms();
     init_version_defines();
+    NUNIT = "nunit.framework.dll";
     PLATFORM_SYMBOLS = /* @__PURE__ */ new Set([
-      ...Object.values(PLATFORMS).flatMap(({ symbols, hostSymbol }) => [...symbols, hostSymbol]),
+      ...Object.values(PLATFORMS2).flatMap(({ symbols, hostSymbol }) => [...symbols, hostSymbol]),
       "UNITY_SERVER"
     ]);
     OLDEST_EDITOR = 2018.1;
@@ -15906,11 +16051,11 @@ function gitDependenciesOf(manifest) {
   return Object.entries(objectOrEmpty(manifest["gitDependencies"])).map(([name2, value]) => {
     const [url, prefix, scheme, user = "", place2 = "", , revision = ""] = GIT_URL.exec(stringOrNothing(value)?.trim() ?? "") ?? [];
     const isPinned = /^[\da-f]{7,64}$|\d\.\d|^v\d/.test(revision);
-    const unusable = (problem) => ({ name: name2, url: void 0, problem, isPinned });
-    if (!isValidName(name2)) return unusable("is not the name of a package");
-    if (url === void 0) return unusable("is not a Git URL");
+    const unusable2 = (problem) => ({ name: name2, url: void 0, problem, isPinned });
+    if (!isValidName(name2)) return unusable2("is not the name of a package");
+    if (url === void 0) return unusable2("is not a Git URL");
     if (scheme?.startsWith("http") ? user !== "" : user.includes(":")) {
-      return unusable("has credentials in its URL");
+      return unusable2("has credentials in its URL");
     }
     const needsPrefix = !prefix && scheme !== void 0 && scheme !== "git" && !place2.endsWith(".git");
     return { name: name2, url: needsPrefix ? `git+${url}` : url, problem: void 0, isPinned };
@@ -17514,19 +17659,22 @@ var init_registries = __esm({
     init_editor_version();
     init_manifest();
     init_http();
+    init_retry();
     init_confirmation();
     AT_ONCE = 8;
     LOOK_UP_MS = 1e4;
     ALL_LOOK_UPS_MS = 3e4;
     Registries = class {
-      constructor(urls, run, totalMs = ALL_LOOK_UPS_MS) {
+      constructor(urls, run, totalMs = ALL_LOOK_UPS_MS, attempts = 1) {
         this.urls = urls;
         this.run = run;
         this.totalMs = totalMs;
+        this.attempts = attempts;
       }
       urls;
       run;
       totalMs;
+      attempts;
       /** Why the first look-up that failed did. */
       failure;
       answers = /* @__PURE__ */ new Map();
@@ -17544,8 +17692,9 @@ var init_registries = __esm({
       /** Whether OpenUPM published this version with a signature. Undefined unless it says so, one way or the other. */
       isSigned(apiUrl, identity2) {
         const url = statusUrl(apiUrl, identity2);
-        if (!this.signatures.has(url) && this.signatures.size >= LIMITS.registryNames)
+        if (!this.signatures.has(url) && this.signatures.size >= LIMITS.registryNames) {
           return Promise.resolve(void 0);
+        }
         return cached(this.signatures, url, () => this.limit(() => this.askStatus(url)));
       }
       /** Gives the HTTP status. The address follows npm's convention: the registry's own answer could name any host. */
@@ -17558,6 +17707,7 @@ var init_registries = __esm({
       async ask(url, registry) {
         const limitMs = this.timeForOne();
         if (limitMs <= 0 || this.down.has(registry)) return this.fail("the look-ups took too long");
+        let cause;
         try {
           const request2 = {
             url,
@@ -17565,7 +17715,14 @@ var init_registries = __esm({
             limitMs,
             mostBytes: LIMITS.registryAnswerBytes
           };
-          const { ok, status, json } = await send(this.run, request2);
+          const { ok, status, json } = await retry(
+            this.run,
+            `ask ${new URL(url).host}`,
+            () => send(this.run, request2).catch((error) => {
+              throw cause = error;
+            }),
+            { attempts: this.attempts }
+          );
           if (status === 404) return /* @__PURE__ */ new Map();
           const { versions } = objectOrEmpty(json);
           if (!ok || !isObject(versions)) {
@@ -17577,7 +17734,7 @@ var init_registries = __esm({
           );
         } catch (error) {
           this.down.add(registry);
-          return this.fail(messageOf(error));
+          return this.fail(messageOf(cause ?? error));
         }
       }
       async askStatus(url) {
@@ -18967,14 +19124,14 @@ var init_missing_dependency = __esm({
 });
 
 // src/checks/code/own-paths.ts
-function checkOwnPath(written, { path, lineOf, isSure }, { staged, grouped }) {
+function checkOwnPath(written, { path, lineOf, isSure: isSure2 }, { staged, grouped }) {
   const names = written.replace(/^\//, "").split("/");
   if (names[0] !== "Assets" || names.length > 40 || USERS_OWN.test(written)) return false;
   const tails = names.map((_, index) => names.slice(index).join("/"));
   const own = tails.find((tail) => staged.files.has(tail) && !isHidden(tail));
   if (own === void 0) return false;
   const message = `${quote(written)} is where you keep this file, but users get the package under "Packages", so it is not found. Write ${quote(`Packages/${staged.manifest.name}/${own}`)}.`;
-  const isError = isSure === true && !path.startsWith("Samples/");
+  const isError = isSure2 === true && !path.startsWith("Samples/");
   grouped.add(
     `path ${written.slice(0, -own.length)} ${isError}`,
     path,
@@ -19087,10 +19244,10 @@ var init_shader_includes = __esm({
         for (const include of all) {
           const { target, path, line, isConditional } = include;
           if (context2.staged.files.has(this.resolve(include))) continue;
-          const isSure = compiled.has(path) && !isConditional;
-          const mention = { path, lineOf: () => line, isSure };
-          if (!checkOwnPath(target, mention, context2) && isSure) checkAssetsInclude(target, mention, context2);
-          if (isSure || offered.has(path) && !isConditional) this.checkPackageOf(include);
+          const isSure2 = compiled.has(path) && !isConditional;
+          const mention = { path, lineOf: () => line, isSure: isSure2 };
+          if (!checkOwnPath(target, mention, context2) && isSure2) checkAssetsInclude(target, mention, context2);
+          if (isSure2 || offered.has(path) && !isConditional) this.checkPackageOf(include);
         }
         if (["universal", "high-definition"].some((name2) => context2.grouped.has(`dependency ${PIPELINES}.${name2}`))) {
           context2.grouped.drop(`dependency ${PIPELINES}.core`);
@@ -19249,7 +19406,7 @@ var init_assets = __esm({
 function compilerOptionsOf({ path }, files) {
   const file = files.get(import_node_path37.posix.join(parentOf(path), "csc.rsp"));
   const text = file ? textOf(file, LIMITS.asmdefBytes).replace(/(^|\s)#.*/g, " ") : "";
-  const words2 = (text.match(/(?:"[^"\n]*"|\S)+/g) ?? []).map((word) => word.replaceAll('"', ""));
+  const words2 = (text.match(/(?:"[^"\n]*"|\S)+/g) ?? []).map((word) => word.replace(/["']/g, ""));
   const options = words2.flatMap((word) => /^[-/]/.test(word) ? word.slice(1) : []);
   const valuesOf = (name2) => options.flatMap((option) => name2.test(option) ? option.replace(name2, "").split(/[;,]/) : []);
   return {
@@ -19257,7 +19414,7 @@ function compilerOptionsOf({ path }, files) {
     allowsUnsafe: options.some((option) => /^unsafe\+?$/i.test(option)),
     setsLanguage: options.some((option) => /^langversion:/i.test(option)),
     languageOptions: options.filter((option) => LANGUAGE_OPTION.test(option)).map((option) => `-${option}`),
-    references: valuesOf(/^(reference|r):/i),
+    references: valuesOf(/^(reference|r):/i).filter(Boolean),
     loadsCode: valuesOf(/^(analyzer|a):/i).length > 0 || words2.some((word) => word.startsWith("@"))
   };
 }
@@ -19804,7 +19961,7 @@ function checkPlatformModules(source, { grouped, declarations, dllNames }) {
     );
     if (!source.surelyCompiles(at, lacking)) continue;
     const isOwn2 = declarations.around(source.assembly).some(({ namespaces }) => hasNamespace(namespaces, dotted.split(".", 3).join(".")));
-    if (isOwn2 || owner === PLATFORMS.ios && dllNames.some((name2) => /xcode/i.test(name2))) continue;
+    if (isOwn2 || owner === PLATFORMS2.ios && dllNames.some((name2) => /xcode/i.test(name2))) continue;
     const message = `${quote(dotted)} comes with the Editor's ${owner.title} build support, so this does not compile for users who have not installed that. Put it, and the code that needs it, between "#if ${owner.symbols[0]}" and "#endif".`;
     grouped.add(
       `module ${owner.title}`,
@@ -19814,7 +19971,7 @@ function checkPlatformModules(source, { grouped, declarations, dllNames }) {
   }
 }
 function mayHaveModule(target, owner) {
-  const goesBySystem = owner === PLATFORMS.ios || owner.symbols.includes("UNITY_STANDALONE");
+  const goesBySystem = owner === PLATFORMS2.ios || owner.symbols.includes("UNITY_STANDALONE");
   return target === owner || goesBySystem && target.hostSymbol === owner.hostSymbol;
 }
 var rules15, platformModulesCheck, NAMESPACES2, USE;
@@ -19831,15 +19988,15 @@ var init_platform_modules = __esm({
       inspectFiles: (context2) => ({ script: (source) => checkPlatformModules(source, context2) })
     };
     NAMESPACES2 = /* @__PURE__ */ new Map([
-      ["UnityEditor.iOS", PLATFORMS.ios],
-      ["UnityEditor.AppleTV", PLATFORMS.tvos],
-      ["UnityEditor.VisionOS", PLATFORMS.visionos],
-      ["UnityEditor.WebGL", PLATFORMS.webgl],
-      ["UnityEditor.OSXStandalone", PLATFORMS.macos],
-      ["UnityEditor.WindowsStandalone", PLATFORMS.windows],
-      ["UnityEditor.LinuxStandalone", PLATFORMS.linux],
-      ["Unity.Android.Gradle", PLATFORMS.android],
-      ["Unity.Android.Types", PLATFORMS.android]
+      ["UnityEditor.iOS", PLATFORMS2.ios],
+      ["UnityEditor.AppleTV", PLATFORMS2.tvos],
+      ["UnityEditor.VisionOS", PLATFORMS2.visionos],
+      ["UnityEditor.WebGL", PLATFORMS2.webgl],
+      ["UnityEditor.OSXStandalone", PLATFORMS2.macos],
+      ["UnityEditor.WindowsStandalone", PLATFORMS2.windows],
+      ["UnityEditor.LinuxStandalone", PLATFORMS2.linux],
+      ["Unity.Android.Gradle", PLATFORMS2.android],
+      ["Unity.Android.Types", PLATFORMS2.android]
     ]);
     USE = /(UnityEditor\.\w+|Unity\.Android\.\w+)(\.\w+)*/g;
   }
@@ -19891,7 +20048,7 @@ function checkClashes(staged, clashes, earlier) {
       assembly: `The assembly name ${quote(value)} is also in ${where}. In a project with both, Unity compiles neither. Rename the assembly, or leave the copy out.`,
       dll: `${quote(value)} is also ${where}. Editors before 2022.2 refuse the pair, and later ones load only one. Leave this copy out.`
     }[kind];
-    const unsure = !isDependency || kind === "dll" && parseFloat(editor) >= 2022.2 || path.startsWith("Samples/");
+    const unsure = !isDependency || kind === "dll" && parseFloat(editor) >= 2022.2;
     grouped.add(
       `${kind} ${other.name} ${kind === "guid" ? "" : path}`,
       path,
@@ -19916,27 +20073,6 @@ var init_clashes = __esm({
   }
 });
 
-// src/formats/unity/define-constraints.ts
-function excludeEachOther(a, b) {
-  if (a.some((define) => b.includes(define.startsWith("!") ? define.slice(1) : `!${define}`))) return true;
-  const constraints = [...a, ...b].map((constraint) => constraint.split("||").map((term) => term.trim()));
-  return !EDITORS.some((editor) => constraints.every((terms) => terms.some((term) => mayHold(term, editor))));
-}
-function mayHold(term, [major, minor]) {
-  const [, negated, wantedMajor, wantedMinor, orNewer] = /^(!)?UNITY_(\d{4})(?:_(\d)(_OR_NEWER)?)?$/.exec(term) ?? [];
-  if (wantedMajor === void 0) return true;
-  const order = major - Number(wantedMajor) || minor - Number(wantedMinor ?? minor);
-  return (orNewer ? order >= 0 : order === 0) !== Boolean(negated);
-}
-var MAJORS, EDITORS;
-var init_define_constraints = __esm({
-  "src/formats/unity/define-constraints.ts"() {
-    "use strict";
-    MAJORS = [2017, 2018, 2019, 2020, 2021, 2022, 2023, 6e3, 7e3];
-    EDITORS = MAJORS.flatMap((major) => Array.from({ length: 10 }, (_, minor) => [major, minor]));
-  }
-});
-
 // src/formats/unity/plugin-settings.ts
 function readPluginSettings(meta) {
   const listed = [...meta.matchAll(LIST_ENTRY)];
@@ -19952,6 +20088,8 @@ function readPluginSettings(meta) {
     platforms: anyPlatform ? new Set(excluded) : enabled2,
     defines,
     conditional: defines.length > 0 || /\b(OS: (Windows|OSX|Linux)|CPU: (x86|ARM))/.test(meta),
+    // With "Any Platform" on, the Inspector still shows the setting, but Unity is not known to obey it.
+    editorSystem: anyPlatform ? void 0 : EDITOR_SYSTEMS.get(/\bOS: (\w+)/.exec(meta)?.[1] ?? ""),
     validatesReferences: !meta.includes("validateReferences: 0"),
     isOverridable: meta.includes("isOverridable: 1"),
     processors: new Map(
@@ -19987,7 +20125,7 @@ function overlap(a, b) {
   if (a.anyPlatform) return b.anyPlatform || overlap(b, a);
   return [...a.platforms].some((platform3) => b.platforms.has(platform3) !== b.anyPlatform);
 }
-var LIST_ENTRY, MAP_ENTRY;
+var LIST_ENTRY, MAP_ENTRY, EDITOR_SYSTEMS;
 var init_plugin_settings = __esm({
   "src/formats/unity/plugin-settings.ts"() {
     "use strict";
@@ -19996,6 +20134,11 @@ var init_plugin_settings = __esm({
     init_paths();
     LIST_ENTRY = /first:\n +([^:\n]{0,60}): ?([^\n]{0,60})\n +second:\n +enabled: (\d)((?:\n {6}.*){0,30})/g;
     MAP_ENTRY = /^ {4}([\w ]{1,60}):()\n {6}enabled: (\d)((?:\n {6}.*){0,30})/gm;
+    EDITOR_SYSTEMS = /* @__PURE__ */ new Map([
+      ["Windows", "windows"],
+      ["OSX", "macos"],
+      ["Linux", "linux"]
+    ]);
   }
 });
 
@@ -20014,12 +20157,19 @@ function readIndex(owner) {
   const definitions = readDefinitions(owner.files).map((definition) => ({ ...definition, owner }));
   const definitionAbove = ownerFinder(definitions);
   const scripts = files.filter(({ path }) => isScript(path)).map((file) => ({ owner, file }));
-  const dlls = files.filter((file) => isImportedDll(file.path) && readManagedAssembly(file)).map((file) => ({
-    owner,
-    file,
-    settings: pluginSettingsOf(file.path, owner.files),
-    under: definitionAbove(file.path)
-  }));
+  const dlls = files.flatMap((file) => {
+    const version = isImportedDll(file.path) && readManagedAssembly(file)?.version;
+    if (!version) return [];
+    return [
+      {
+        owner,
+        file,
+        version,
+        settings: pluginSettingsOf(file.path, owner.files),
+        under: definitionAbove(file.path)
+      }
+    ];
+  });
   return { definitions, scripts: groupBy(scripts, ({ file }) => definitionAbove(file.path)), dlls };
 }
 var indexes;
@@ -20076,7 +20226,7 @@ var init_missing_names = __esm({
         if (script && visible.some((type) => isMoved(type, dotted, script.code))) return { kind: "moved" };
         const isNamed2 = (type) => has(type) && type.name.startsWith(dotted) && type.namespace !== "";
         const inScripts = ({ scripts }) => scripts.flatMap(({ file }) => this.typesInScript(file));
-        const editorTypes = graph.target === "editor" ? [] : (graph.layout.engines.get("editor") ?? []).flatMap((path) => this.typesInDll(path));
+        const editorTypes = graph.kind.isEditor ? [] : (graph.layout.engines.get("editor") ?? []).flatMap((path) => this.typesInDll(path));
         if (editorTypes.some((type) => type.namespace.startsWith("UnityEditor") && has(type))) {
           return { kind: "editor" };
         }
@@ -20109,59 +20259,34 @@ var init_missing_names = __esm({
   }
 });
 
-// src/checks/compile/causes.ts
-function causesIn(builds) {
-  const all = builds.flatMap(
-    (build) => build.failed.flatMap(
-      (assembly) => withoutConsequences(assembly.errors).map((error) => ({ error, assembly, build }))
-    )
-  );
-  return [
-    ...groupBy(
-      all,
-      ({ error, assembly, build }) => `${build.sample} ${assembly.name} ${keyOf(error)}`
-    ).values()
-  ].map((same) => ({
-    error: same[0].error,
-    assembly: same[0].assembly,
-    errors: distinctBy(
-      same.map(({ error }) => error),
-      ({ path, line }) => `${path}:${line}`
-    ),
-    builds: [...new Set(same.map(({ build }) => build))]
-  }));
+// src/checks/compile/error-kinds.ts
+function isSyntaxError({ code: code3 }) {
+  return SYNTAX_ERROR.test(code3);
+}
+function followsMissingType({ code: code3 }) {
+  return FOLLOWS_MISSING_TYPE.has(code3);
 }
 function isAboutMissingName({ code: code3 }) {
   return ["CS0246", "CS0234", "CS0103", "CS0012", "CS1069"].includes(code3);
 }
-function keyOf({ code: code3, message, path, using, location }) {
-  if (SYNTAX_ERROR.test(code3)) return path;
-  if (location?.kind === "assembly") return location.assembly;
-  return using !== void 0 && location?.kind === "nowhere" ? `using ${message}` : `${code3} ${message}`;
+function unityProviderOf(error) {
+  const dotted = isAboutMissingName(error) ? error.using ?? missingNameIn(error) : void 0;
+  const namespace = dotted && packageNamespaceOf(dotted, 0);
+  if (!namespace) return void 0;
+  const usable = providersOf(namespace).filter(
+    ({ editorOnly }) => !editorOnly || namespace.includes("Editor")
+  );
+  return bestProviderOf(namespace, usable.length > 0 ? usable : providersOf(namespace));
 }
-function withoutConsequences(errors) {
-  const sorted = errors.toSorted((a, b) => byPath(a, b) || (a.line ?? 0) - (b.line ?? 0));
-  const lacksType = errors.some(isAboutMissingName);
-  const failedUsings = errors.filter((error) => error.using !== void 0 && isAboutMissingName(error));
-  const [withFailedUsing, failedMessages] = [
-    new Set(failedUsings.map(({ path }) => path)),
-    new Set(failedUsings.map(({ message }) => message))
-  ];
-  return [...groupBy(sorted, ({ path }) => path)].flatMap(([path, inFile]) => {
-    const syntax = inFile.find(({ code: code3 }) => SYNTAX_ERROR.test(code3));
-    if (syntax) return syntax;
-    return inFile.filter((error) => {
-      if (lacksType && FOLLOWS_MISSING_TYPE.has(error.code)) return false;
-      return !withFailedUsing.has(path) || !isAboutMissingName(error) || failedMessages.has(error.message);
-    });
-  });
+function packageOf(provider) {
+  return provider.name === "Unity.TextMeshPro" ? TEXT_MESH_PRO : provider.package;
 }
 var FOLLOWS_MISSING_TYPE, SYNTAX_ERROR;
-var init_causes = __esm({
-  "src/checks/compile/causes.ts"() {
+var init_error_kinds = __esm({
+  "src/checks/compile/error-kinds.ts"() {
     "use strict";
-    init_graph();
-    init_paths();
+    init_missing_names();
+    init_facts();
     FOLLOWS_MISSING_TYPE = /* @__PURE__ */ new Set([
       "CS0115",
       "CS0311",
@@ -20180,7 +20305,349 @@ var init_causes = __esm({
       "CS1729",
       "CS8353"
     ]);
-    SYNTAX_ERROR = /^CS(10[0-3]\d|1040|1055|151[3-9]|152[0-6]|8124|8300|8803|0116)$/;
+    SYNTAX_ERROR = /^CS(10(0\d|1\d|2[0-8]|3[0-3]|3[5-9])|1040|105[56]|151[3-9]|152[0-6]|8124|8300|8803|0116)$/;
+  }
+});
+
+// src/checks/compile/causes.ts
+function causesIn(judged) {
+  const kept = [...groupBy(judged, ({ assembly }) => assembly).values()].flatMap(withoutConsequences);
+  const firstAt = /* @__PURE__ */ new Map();
+  const keyFor = (each) => {
+    const { error, build, verdict } = each;
+    const first = cached(
+      firstAt,
+      [build.sample, error.path, error.line, error.column, verdict.kind].join(),
+      () => each
+    );
+    const same = first.build.editor === build.editor || error.line === void 0 ? each : first;
+    return [build.sample, verdict.kind === "doubtful" ? verdict.why : verdict.kind, keyOf(same)].join();
+  };
+  return [...groupBy(kept, keyFor).values()].map((same) => ({
+    error: same[0].error,
+    assembly: same[0].assembly,
+    verdict: same[0].verdict,
+    errors: distinctBy(
+      same.map(({ error }) => error),
+      ({ path, line }) => `${path}:${line}`
+    ),
+    builds: [...new Set(same.map(({ build }) => build))]
+  }));
+}
+function keyOf({ error, assembly }) {
+  const { code: code3, message, path, using, location } = error;
+  if (isSyntaxError(error)) return path;
+  if (location?.kind === "assembly") return `${assembly.name} lacks ${location.assembly}`;
+  const provider = location?.kind === "nowhere" ? unityProviderOf(error) : void 0;
+  if (provider) return packageOf(provider);
+  return using !== void 0 && location?.kind === "nowhere" ? `using ${message}` : `${assembly.name} ${code3} ${message}`;
+}
+function withoutConsequences(judged) {
+  return [...groupBy(judged, ({ verdict }) => verdict.kind)].flatMap(([kind, alike]) => {
+    const sorted = alike.toSorted(
+      (a, b) => byPath(a.error, b.error) || (a.error.line ?? 0) - (b.error.line ?? 0)
+    );
+    const errors = sorted.map(({ error }) => error);
+    const lacksType = errors.some(isAboutMissingName);
+    const failedUsings = errors.filter((error) => error.using !== void 0 && isAboutMissingName(error));
+    const withFailedUsing = new Set(kind === "doubtful" ? [] : failedUsings.map(({ path }) => path));
+    const failedMessages = new Set(failedUsings.map(({ message }) => message));
+    return [...groupBy(sorted, ({ error }) => error.path)].flatMap(([path, inFile]) => {
+      const syntax = inFile.find(({ error }) => isSyntaxError(error));
+      if (syntax) return syntax;
+      return inFile.filter(({ error }) => {
+        if (lacksType && followsMissingType(error)) return false;
+        return !withFailedUsing.has(path) || !isAboutMissingName(error) || failedMessages.has(error.message);
+      });
+    });
+  });
+}
+var init_causes = __esm({
+  "src/checks/compile/causes.ts"() {
+    "use strict";
+    init_cache();
+    init_graph();
+    init_paths();
+    init_error_kinds();
+  }
+});
+
+// src/compile/compiler-input.ts
+function compilationOf(assembly, assemblies, graph, tools) {
+  const { layout, runsPackageGenerators, compiler } = tools;
+  const { name: name2, definition, options, isEditorOnly: isEditorOnly2, symbols } = assembly;
+  const analyzers = runsPackageGenerators ? graph.analyzersFor(assembly).map(({ file }) => file) : [];
+  const ruleset = [...definition.owner.files.values()].find(
+    ({ path }) => analyzers.length > 0 && path.endsWith(".ruleset") && parentOf(path) === parentOf(definition.path)
+  );
+  const withEngine = definition.data["noEngineReferences"] !== true;
+  const dlls = [
+    ...classLibraryOf(isEditorOnly2, layout),
+    ...withEngine ? engineOf(isEditorOnly2, graph, tools) : [],
+    ...withEngine && graph.seesEditorDlls(assembly) ? layout.editorExtensions : [],
+    ...graph.kind.isEditor ? layout.editorLibraries : [],
+    ...seesCompilationPipeline(name2) ? layout.codeGenLibrary : [],
+    ...assemblies,
+    ...graph.precompiledReferences(assembly).map(({ file }) => file.source),
+    ...options.references.flatMap((written) => responseFileReference(written, assembly, graph) ?? [])
+  ];
+  return {
+    name: name2,
+    symbols,
+    scripts: assembly.scripts.map(({ file }) => file),
+    references: distinctBy(dlls, (path) => (0, import_node_path38.basename)(path).toLowerCase()),
+    analyzers: [...layout.generators, ...analyzers.map(({ source }) => source)],
+    additionalFiles: analyzers.length > 0 ? projectFiles(graph, ({ path }) => path.endsWith(".additionalfile")) : [],
+    options: [
+      `-langversion:${languageOf(parseFloat(layout.version))}.0`,
+      ...definition.data["allowUnsafeCode"] === true || options.allowsUnsafe ? ["-unsafe"] : [],
+      ...options.languageOptions,
+      ...ruleset ? [`-ruleset:"${compiler.argumentFor(ruleset)}"`] : []
+    ],
+    isReferenceOnly: !assembly.scripts.some(isOwn),
+    readsBodies: analyzers.length > 0
+  };
+}
+function classLibraryOf(isEditorOnly2, layout) {
+  return isEditorOnly2 ? layout.netFramework : layout.netStandard;
+}
+function engineOf(isEditorOnly2, { kind, project }, { layout, packages }) {
+  const player = layout.engines.get(kind.platform) ?? [];
+  const dlls = kind.isEditor ? [
+    ...layout.engines.get("editor") ?? [],
+    ...player.filter((path) => (0, import_node_path38.basename)(path) === "UnityEngine.WebGLModule.dll")
+  ] : player;
+  return dlls.filter((path) => {
+    const module2 = packages.modules.get((0, import_node_path38.basename)(path));
+    return isEditorOnly2 || module2 === void 0 || project.versions.has(module2);
+  });
+}
+function responseFileReference(written, { definition }, graph) {
+  const path = written.replaceAll("\\", "/");
+  if (/^(\.\/)?Assets\//.test(path) && definition.owner.origin !== "sample") return void 0;
+  const { frameworkFolder, netFramework, netStandard, engines } = graph.layout;
+  const name2 = baseName(path).replace(/(\.dll)?$/i, ".dll");
+  return projectFiles(graph, (file) => baseName(file.path) === name2)[0] ?? [(0, import_node_path38.join)(frameworkFolder, name2)].find(isFile) ?? [...netFramework, ...netStandard, ...engines.get("editor") ?? []].find((dll) => (0, import_node_path38.basename)(dll) === name2);
+}
+function projectFiles({ project }, isWanted2) {
+  return project.packages.flatMap(({ files }) => [...files.values()].filter(isWanted2)).map(({ source }) => source);
+}
+var import_node_path38;
+var init_compiler_input = __esm({
+  "src/compile/compiler-input.ts"() {
+    "use strict";
+    import_node_path38 = require("node:path");
+    init_graph();
+    init_language();
+    init_compilation();
+    init_paths();
+    init_workspace();
+    init_package_index();
+  }
+});
+
+// src/compile/script-summary.ts
+function summaryOf(script) {
+  return cached(summaries, script, () => {
+    const text = script.size <= LIMITS.scriptBytes ? textOf(script, LIMITS.scriptBytes) : "";
+    const conditions = (text.match(/#[^\S\n]*(el)?if\b.*/g) ?? []).join(" ");
+    return {
+      testedSymbols: [...new Set(conditions.match(/[\p{L}\d_]+/gu))].map(copyString),
+      usesTests: /NUnit|TestTools|TestRunner/.test(text),
+      usesTextMeshPro: text.includes("TMPro"),
+      renumbersLines: /#[^\S\n]*line\b/.test(text)
+    };
+  });
+}
+var summaries;
+var init_script_summary = __esm({
+  "src/compile/script-summary.ts"() {
+    "use strict";
+    init_cache();
+    init_limits();
+    init_encoding();
+    summaries = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// src/compile/target-build.ts
+var import_node_path39, ASMDEF_ERROR, PROBE, TargetBuild;
+var init_target_build = __esm({
+  "src/compile/target-build.ts"() {
+    "use strict";
+    import_node_path39 = require("node:path");
+    init_cache();
+    init_graph();
+    init_phrases();
+    init_paths();
+    init_platform_names();
+    init_staged_file();
+    init_compiler_input();
+    init_package_index();
+    init_script_summary();
+    ASMDEF_ERROR = "asmdef";
+    PROBE = fileOfBytes(
+      "Probe.cs",
+      "Probe.cs",
+      Buffer.from("using UnityEngine; class Probe { string Name => nameof(Probe); }")
+    );
+    TargetBuild = class {
+      constructor(graph, tools) {
+        this.graph = graph;
+        this.tools = tools;
+        const referencesOf = (assembly) => [
+          ...graph.namedReferences(assembly),
+          ...graph.implicitReferences(assembly, true)
+        ];
+        this.inCycles = new Set(topologicalSort(graph.assemblies, referencesOf).cycles.flat());
+      }
+      graph;
+      tools;
+      results = /* @__PURE__ */ new Map();
+      inCycles;
+      resultOf(assembly) {
+        return cached(this.results, assembly, () => this.build(assembly));
+      }
+      /** The author's code is compiled even without an assembly that it refers to, since it may have errors of its own. */
+      async build(assembly) {
+        const { graph, tools } = this;
+        const isInCycle = this.inCycles.has(assembly);
+        const usesTests = assembly.scripts.some(({ file }) => summaryOf(file).usesTests);
+        const named2 = graph.namedReferences(assembly);
+        const wanted = isInCycle ? [] : [...named2, ...graph.implicitReferences(assembly, usesTests)];
+        const needed = await Promise.all(wanted.map((other) => this.resultOf(other)));
+        const lacking = needed.filter(({ output }) => !output);
+        const compilation = compilationOf(
+          assembly,
+          needed.flatMap(({ output }) => output?.reference ?? []),
+          graph,
+          tools
+        );
+        const result = await tools.compiler.compile(compilation);
+        const own = new Set(assembly.scripts.filter(isOwn).map(({ file }) => file));
+        const settingErrors = isOwn(assembly.definition) ? this.errorsInSettingsOf(assembly) : [];
+        const gaps = [
+          ...isInCycle ? [`${quote(assembly.name)} is in a cycle of references`] : [],
+          ...lacking.flatMap(({ obstacle: obstacle2 }) => obstacle2 ?? []),
+          ...graph.project.unavailable,
+          ...this.missingGenerators(assembly, result)
+        ];
+        const { references } = compilation;
+        const known = { assembly, references, gaps, lacksOwnAssembly: lacking.some(({ obstacle: obstacle2 }) => !obstacle2) };
+        if (result.output) {
+          if (settingErrors.length > 0) return { ...known, gaps: [], errors: settingErrors };
+          if (isInCycle) return { ...known, errors: [], obstacle: gaps[0] };
+          const obstacle2 = needed.find((other) => named2.includes(other.assembly) && other.obstacle)?.obstacle;
+          return { ...known, output: result.output, errors: [], obstacle: obstacle2 };
+        }
+        const editorFault = await this.probeFailure(assembly);
+        if (editorFault) return { ...known, errors: [], obstacle: editorFault, isEditorFault: true };
+        const errors = [
+          ...settingErrors,
+          ...result.errors.filter(({ script }) => script ? own.has(script) : own.size > 0)
+        ];
+        if (errors.length > 0) return { ...known, errors, hasSyntaxErrors: result.hasSyntaxErrors };
+        const [first] = result.errors;
+        const { name: name2, version } = assembly.definition.owner;
+        const obstacle = gaps[0] ?? `${quote(assembly.name)} of ${name2} ${version} itself fails with ${first?.code}, ${quote(first?.message)}`;
+        return { ...known, errors, obstacle };
+      }
+      /** What Unity refuses in an asmdef or a `csc.rsp`, where the compiler would never hear of it from us. */
+      errorsInSettingsOf(assembly) {
+        const { definition, options } = assembly;
+        const { files } = definition.owner;
+        const platforms = platformsUnknownTo(parseFloat(this.graph.layout.version), definition.data).map(
+          ({ list, index, name: name2 }) => ({
+            script: files.get(definition.path),
+            line: definition.lineOf(list, index),
+            code: ASMDEF_ERROR,
+            message: `Platform name '${name2}' not supported`
+          })
+        );
+        const dlls = options.references.filter((written) => !responseFileReference(written, assembly, this.graph)).map((written) => ({
+          script: files.get(import_node_path39.posix.join(parentOf(definition.path), "csc.rsp")),
+          line: void 0,
+          code: "CS0006",
+          message: `Metadata file '${written}' could not be found`
+        }));
+        return [...platforms, ...dlls].map((error) => ({ ...error, column: void 0 }));
+      }
+      missingGenerators(assembly, { trouble }) {
+        if (trouble !== void 0) return [`the compiler said ${quote(trouble)}`];
+        if (assembly.options.loadsCode) {
+          return [
+            `the csc.rsp of ${quote(assembly.name)} names an analyzer or another file, which is never loaded`
+          ];
+        }
+        const [generator] = this.tools.runsPackageGenerators ? [] : this.graph.analyzersFor(assembly);
+        if (!generator) return [];
+        return [
+          `${quote(assembly.name)} may need the generator ${quote(baseName(generator.file.path))}, which is not run beside Unity's secrets (compile in a step or job that has none)`
+        ];
+      }
+      async probeFailure({ isEditorOnly: isEditorOnly2, symbols }) {
+        const { layout, compiler } = this.tools;
+        const dlls = [...classLibraryOf(isEditorOnly2, layout), ...engineOf(isEditorOnly2, this.graph, this.tools)];
+        const { output, errors, trouble } = await compiler.compile({
+          name: "Probe",
+          scripts: [PROBE],
+          symbols,
+          references: distinctBy(dlls, (path) => (0, import_node_path39.basename)(path)),
+          analyzers: layout.generators,
+          additionalFiles: [],
+          options: [],
+          isReferenceOnly: false
+        });
+        if (output) return void 0;
+        return `signed-upm cannot compile even a trivial script with this Editor (${quote(errors[0]?.message ?? trouble)}), which is our fault and not the package's; please report it`;
+      }
+    };
+  }
+});
+
+// src/checks/compile/foreseen.ts
+function foresees({ rule, path, line, missingPackage, alsoAt = [] }, { errors, builds }, editor) {
+  if (missingPackage !== void 0) {
+    const brought = [missingPackage, ...knownDependenciesOf(missingPackage) ?? []];
+    const providers = errors.flatMap((error) => unityProviderOf(error) ?? []);
+    return providers.some((provider) => brought.includes(advisedPackageFor(packageOf(provider), editor)));
+  }
+  const agrees = AGREEMENTS.get(rule);
+  const isInPlayersOnly = builds.every(
+    ({ target, isEditorForTarget }) => target !== "editor" && !isEditorForTarget
+  );
+  return errors.some(
+    (error) => (error.path === path || alsoAt.includes(error.path)) && agrees?.(error, error.path === path && error.line === line, isInPlayersOnly)
+  );
+}
+var lacksEditorCode, AGREEMENTS;
+var init_foreseen = __esm({
+  "src/checks/compile/foreseen.ts"() {
+    "use strict";
+    init_target_build();
+    init_facts();
+    init_error_kinds();
+    lacksEditorCode = (error, isAtLine, isInPlayersOnly) => isInPlayersOnly && (error.location?.kind === "editor" || isAtLine && /^CS(0246|0234|0103|0117|1061|0115)$/.test(error.code));
+    AGREEMENTS = /* @__PURE__ */ new Map([
+      ["code-editor-api", lacksEditorCode],
+      ["asmdef-editor-folder", lacksEditorCode],
+      [
+        "asmdef-test",
+        (error, _isAtLine, isInPlayersOnly) => isInPlayersOnly && isAboutMissingName(error) && /Test|NUnit|Assert|SetUp|TearDown/.test(error.message)
+      ],
+      ["code-platform-module", (error, isAtLine) => isAtLine && isAboutMissingName(error)],
+      [
+        "asmdef-reference-missing",
+        (error, isAtLine) => isAtLine && isAboutMissingName(error) && (error.using !== void 0 || unityProviderOf(error) !== void 0)
+      ],
+      ["code-unsafe", ({ code: code3 }) => code3 === "CS0227"],
+      [
+        "code-language-version",
+        (error, isAtLine) => /language version/.test(error.message) || isAtLine && isSyntaxError(error)
+      ],
+      ["file-merge-conflict", isSyntaxError],
+      ["asmdef-platform-name", ({ code: code3 }, isAtLine) => code3 === ASMDEF_ERROR && isAtLine]
+    ]);
   }
 });
 
@@ -20190,26 +20657,18 @@ function describeBuilds(builds, all) {
     const installed = new Set(
       all.filter((build) => build.editor === editor && build.isInstalled).map(({ target }) => target)
     );
-    const targets = [...new Set(own.map(({ target }) => target))];
-    const names = targets.map((target) => target === "editor" ? "the Editor" : PLATFORMS[target].title).join(", ");
-    return `${editor} (${targets.length > 2 && targets.length >= installed.size ? "all targets" : names})`;
+    const direct = own.filter(({ isEditorForTarget }) => !isEditorForTarget);
+    const count2 = new Set(direct.map(({ target }) => target)).size;
+    return `${editor} (${count2 > 2 && count2 >= installed.size ? "all targets" : [...new Set(own.map(titleOf2))].join(", ")})`;
   });
   return `Unity ${parts.join(" and ")}`;
 }
-function unityProviderOf(error) {
-  const dotted = isAboutMissingName(error) ? error.using ?? missingNameIn(error) : void 0;
-  const namespace = dotted && packageNamespaceOf(dotted, 0);
-  if (!namespace) return void 0;
-  const usable = providersOf(namespace).filter(
-    ({ editorOnly }) => !editorOnly || namespace.includes("Editor")
-  );
-  return bestProviderOf(namespace, usable.length > 0 ? usable : providersOf(namespace));
-}
-function packageOf(provider) {
-  return provider.name === "Unity.TextMeshPro" ? TEXT_MESH_PRO : provider.package;
+function titleOf2({ target, isEditorForTarget }) {
+  if (target === "editor") return "the Editor";
+  return isEditorForTarget ? `the Editor for ${PLATFORMS2[target].title}` : PLATFORMS2[target].title;
 }
 function remedyFor2(cause, all, staged) {
-  return remedyByName(cause, staged) ?? remedyByBuilds(cause, all) ?? remedyForUnknownName(cause) ?? "";
+  return REMEDIES_BY_CODE.get(cause.error.code) ?? remedyByName(cause, staged) ?? remedyByEditors(cause, all) ?? remedyByPlatforms(cause, all) ?? remedyForUnknownName(cause) ?? "";
 }
 function remedyByName({ error, assembly: { asmdef } }, staged) {
   const { location } = error;
@@ -20230,206 +20689,333 @@ function remedyByName({ error, assembly: { asmdef } }, staged) {
   const reference = provider.guid && asmdef ? `, and see that ${quote(asmdef)} has ${quote(provider.name)} in "references"` : "";
   return `Add "${name2}": "${version}" to "dependencies"${reference}.`;
 }
-function remedyByBuilds({ builds, assembly }, all) {
-  const [first, last] = [builds[0], builds.at(-1)];
-  if (!first || !last) return void 0;
-  const passing = all.filter(
-    ({ sample, passed }) => sample === first.sample && passed.includes(assembly.name)
-  );
-  const failsIn = (editor, target) => builds.some((build) => build.editor === editor && (target === void 0 || build.target === target));
-  const elsewhere = passing.filter(
-    ({ editor, target }) => !failsIn(editor) && builds.some((build) => build.target === target)
-  );
-  const later = elsewhere.find(({ editor }) => compareEditorVersions(editor, last.editor) > 0);
-  if (later) {
-    const line = parseFloat(later.editor);
-    if (line === parseFloat(last.editor)) {
-      return `It compiles in ${later.editor}: set "unityRelease" to ${quote(later.editor.split(".")[2])}.`;
+function passingBuildsOf({ builds: [first], assembly }, all) {
+  return all.filter(({ sample, passed }) => sample === first?.sample && passed.includes(assembly.name));
+}
+function remedyByEditors(cause, all) {
+  const failing = cause.builds.map(({ editor }) => editor);
+  const passing = passingBuildsOf(cause, all).filter(
+    ({ editor, target }) => !failing.includes(editor) && cause.builds.some((build) => build.target === target)
+  ).map(({ editor }) => editor);
+  const [first = "", last = ""] = [failing[0], failing.at(-1)];
+  const later = passing.find((editor) => compareEditorVersions(editor, last) > 0);
+  const earlier = passing.findLast((editor) => compareEditorVersions(editor, first) < 0);
+  const unknown = "which these Editors cannot narrow down; Unity's Scripting API can";
+  if (later !== void 0) {
+    const [line, release2] = [parseFloat(later), later.split(".")[2]];
+    if (line === parseFloat(last) || areNeighbouringLines(parseFloat(last), line)) {
+      return `It compiles in ${later}: set "unity" to "${line.toFixed(1)}" and "unityRelease" to "${release2}", or to an earlier patch that has it.`;
     }
-    return `It compiles in ${later.editor}: set "unity" to "${line.toFixed(1)}", or put it behind "#if ${orNewerSymbol(line)}".`;
+    return `It compiles in ${later}, so it came in a version after ${last}, ${unknown}. Set "unity" to that version, or guard the code with its UNITY_X_Y_OR_NEWER.`;
   }
-  const [earlier] = elsewhere;
-  if (earlier) {
-    return `It compiles in ${earlier.editor}: write it another way behind "#if ${orNewerSymbol(parseFloat(first.editor))}".`;
+  if (earlier === void 0) return void 0;
+  if (areNeighbouringLines(parseFloat(earlier), parseFloat(first))) {
+    return `It compiles in ${earlier}: write it another way behind "#if ${orNewerSymbol(parseFloat(first))}".`;
   }
-  const here = passing.filter(({ editor }) => editor === first.editor).map(({ target }) => target);
-  const failing = PLAYERS.filter((player) => failsIn(first.editor, player));
-  if (here.length === 0 || failsIn(first.editor, "editor")) return void 0;
-  if (here.every((target) => target === "editor")) {
-    return 'It compiles only in the Editor: put "#if UNITY_EDITOR" and "#endif" around it.';
+  return `It compiles in ${earlier}, so it stopped working in a later version, up to ${first}, ${unknown}. Write it another way from that version on.`;
+}
+function remedyByPlatforms(cause, all) {
+  const editor = cause.builds[0]?.editor;
+  const failing = cause.builds.filter((build) => build.editor === editor);
+  const passing = passingBuildsOf(cause, all).filter(
+    (build) => build.editor === editor && !build.isEditorForTarget
+  );
+  if (passing.length === 0 || failing.some(({ target, isEditorForTarget }) => target === "editor" || isEditorForTarget)) {
+    return void 0;
   }
-  return `It compiles for other platforms: put "#if ${failing.map((player) => `!${PLATFORMS[player].symbols[0]}`).join(" && ")}" and "#endif" around it.`;
+  if (passing.every(({ target }) => target === "editor")) {
+    return 'Of the installed targets, it compiles only in the Editor. If it is for the Editor, put "#if UNITY_EDITOR" and "#endif" around it; if for a platform, use that symbol.';
+  }
+  const symbolsOf = (builds) => PLAYERS.filter((player) => builds.some(({ target }) => target === player)).map(
+    (player) => PLATFORMS2[player].symbols[0]
+  );
+  const [without, within] = [symbolsOf(failing), symbolsOf(passing)];
+  const condition = without.length < within.length ? without.map((symbol) => `!${symbol}`).join(" && ") : within.join(" || ");
+  return `It compiles for other platforms: put "#if ${condition}" and "#endif" around it.`;
 }
 function remedyForUnknownName({ error }) {
   if (error.location?.kind !== "nowhere" || error.using === void 0) return void 0;
   return 'If a package has it, add that to "dependencies"; if users are told to install it themselves, name it in compile-with.';
 }
+var REMEDIES_BY_CODE;
 var init_remedies = __esm({
   "src/checks/compile/remedies.ts"() {
     "use strict";
     init_graph();
     init_phrases();
     init_editor_install();
-    init_missing_names();
     init_editor_version();
     init_facts();
     init_manifest();
     init_platforms();
-    init_causes();
+    init_error_kinds();
+    REMEDIES_BY_CODE = /* @__PURE__ */ new Map([
+      ["CS0006", "Take that line out of csc.rsp. A DLL that ships in the package is referenced without it."],
+      [
+        "CS7027",
+        "Unity looks for the key file in the user's project. Remove the AssemblyKeyFile attribute, or exclude its script."
+      ],
+      ["CS8636", "In csc.rsp, write -nullable:enable."]
+    ]);
+  }
+});
+
+// src/checks/compile/rows.ts
+function rowsOf(name2, builds, causes, ignored) {
+  return [...groupBy(builds, ({ editor, target }) => `${editor} ${target}`).values()].map((same) => ({
+    package: name2,
+    editor: same[0].editor,
+    target: same[0].target,
+    ...cellOf(same, causes, ignored)
+  }));
+}
+function cellOf(builds, causes, ignored) {
+  if (builds.some(({ isInstalled }) => !isInstalled)) {
+    return { status: "not-checked", reason: "this platform is not installed" };
+  }
+  const own = builds.filter(({ sample: sample2 }) => sample2 === void 0);
+  const here = causes.filter((cause) => cause.builds.some((build) => own.includes(build)));
+  if (here.some((cause) => cause.verdict.kind === "certain" && !ignored.has(cause))) {
+    return { status: "failed" };
+  }
+  const [reason] = [...own.flatMap(({ obstacles }) => obstacles), ...here.map(whyUnfinished)];
+  if (reason !== void 0) return { status: "not-compiled", reason };
+  if (own.some(({ undeclared }) => undeclared.length > 0)) {
+    return { status: "warnings", reason: "it needs a package that is not declared" };
+  }
+  const sample = builds.find(({ failed, obstacles }) => failed.length + obstacles.length > 0)?.sample;
+  if (sample !== void 0) {
+    return { status: "warnings", reason: `the sample ${quote(sample)} did not compile` };
+  }
+  return { status: builds.some(({ passed }) => passed.length > 0) ? "passed" : "no-code" };
+}
+function whyUnfinished({ verdict }) {
+  if (verdict.kind === "doubtful") return verdict.why;
+  if (verdict.kind === "upgradable") return "the compiler stopped at an error that is only a warning here";
+  return "the compiler stopped at an error that ignore-rules skips";
+}
+var init_rows = __esm({
+  "src/checks/compile/rows.ts"() {
+    "use strict";
+    init_graph();
+    init_phrases();
+  }
+});
+
+// src/checks/compile/verdicts.ts
+function judgeBuild(build, elsewhere) {
+  const judged = build.failed.flatMap((assembly) => {
+    const doubtAbout = doubtsIn(assembly, elsewhere);
+    return assembly.errors.map((error) => ({
+      error,
+      assembly,
+      build,
+      verdict: verdictOn(error, doubtAbout(error), build)
+    }));
+  });
+  const broken = new Set(
+    judged.filter((each) => isSure(each.verdict) && !each.error.isBehindOthers).map(({ assembly }) => assembly)
+  );
+  return judged.filter((each) => {
+    const { assembly, error } = each;
+    if (broken.has(assembly) && error.isBehindOthers) return false;
+    return isSure(each.verdict) || !(assembly.lacksOwnAssembly && broken.size > 0);
+  });
+}
+function isSure({ kind }) {
+  return kind === "certain" || kind === "sample";
+}
+function verdictOn(error, why, { sample }) {
+  if (isUpgradable(error)) return { kind: "upgradable" };
+  if (why !== void 0) return { kind: "doubtful", why };
+  return { kind: sample === void 0 ? "certain" : "sample" };
+}
+function isUpgradable({ message, location }) {
+  return message.includes("(UnityUpgradable") || location?.kind === "moved";
+}
+function doubtsIn(assembly, elsewhere) {
+  const name2 = quote(assembly.name);
+  const gap = assembly.gaps[0] ?? (assembly.lacksOwnAssembly ? `${name2} refers to an assembly that was not compiled` : void 0);
+  const absent = [
+    ...elsewhere,
+    ...assembly.unresolvedReferences.filter((each) => unityAssembliesCalled(each).length === 0)
+  ];
+  const absence = absent.length > 0 ? `${name2} misses a name that may be in ${quoteSome(absent, 3)}, which "dependencies" does not bring (declare that package, or name it in compile-with)` : void 0;
+  const forName = (error) => {
+    if (isUpgradable(error)) return `${name2} waits for Unity's API Updater`;
+    if (!isAboutMissingName(error)) return void 0;
+    if (error.location?.kind === "editor" || /^UnityEditor\b/.test(error.using ?? "")) return void 0;
+    return gap ?? (mayBeInAbsentPackage(error) ? absence : void 0);
+  };
+  const excused2 = assembly.errors.filter((error) => !error.isBehindOthers && forName(error) !== void 0);
+  const [cause] = excused2.map(forName);
+  const withExcusedUsing = new Set(
+    excused2.filter(({ using }) => using !== void 0).map(({ path }) => path)
+  );
+  return (error) => {
+    if (assembly.hasSyntaxErrors || standsAlone(error)) return void 0;
+    if (error.code === "CS0006") return elsewhere.length > 0 ? absence : void 0;
+    if (error.place !== "file") return gap ?? `${name2} fails outside its own scripts`;
+    if (error.isBehindOthers) return cause ?? gap ?? absence ?? `${name2} has other errors`;
+    if (isAboutMissingName(error)) {
+      return forName(error) ?? (withExcusedUsing.has(error.path) ? cause : void 0);
+    }
+    if (error.code === "CS0619") return void 0;
+    return gap ?? (followsMissingType(error) || MAY_LACK_MEMBER.has(error.code) ? cause : void 0);
+  };
+}
+function standsAlone(error) {
+  const { code: code3, message } = error;
+  if (STANDS_ALONE.has(code3) || isSyntaxError(error) || /is not available in C#/.test(message)) return true;
+  const isConversion = code3 === "CS0029" || code3 === "CS0266";
+  return isConversion && (message.match(/'[^']*'/g) ?? []).every((type) => BUILT_IN_TYPE.test(type));
+}
+function mayBeInAbsentPackage(error) {
+  const name2 = error.using ?? missingNameIn(error) ?? "";
+  if (error.code === "CS0012") return true;
+  const { location } = error;
+  const isCoincidence = location?.kind === "namespace" && !location.namespace.startsWith("Unity");
+  const isUnknown = (!location || location.kind === "nowhere" || isCoincidence) && error.code !== "CS1069";
+  if (!isUnknown || /^Unity(Engine|Editor)\b/.test(name2) || unityProviderOf(error)) return false;
+  return error.code !== "CS0103" || /^[A-Z]/.test(name2);
+}
+var STANDS_ALONE, BUILT_IN_TYPE, MAY_LACK_MEMBER;
+var init_verdicts = __esm({
+  "src/checks/compile/verdicts.ts"() {
+    "use strict";
+    init_phrases();
+    init_missing_names();
+    init_target_build();
+    init_facts();
+    init_error_kinds();
+    STANDS_ALONE = /* @__PURE__ */ new Set([
+      ASMDEF_ERROR,
+      "CS1617",
+      "CS8636",
+      "CS1705",
+      "CS7027",
+      "CS7028",
+      "CS0227",
+      "CS1029"
+    ]);
+    BUILT_IN_TYPE = /^'(s?byte|u?short|u?int|u?long|float|double|decimal|bool|char|string|void)(\[\])?'$/;
+    MAY_LACK_MEMBER = /* @__PURE__ */ new Set(["CS1061", "CS1929", "CS0117", "CS1501", "CS1503"]);
   }
 });
 
 // src/checks/compile/errors.ts
-function checkBuilds(staged, builds, earlier, extras) {
-  const findings = new Set(earlier);
-  const foreseen = earlier.filter(
-    ({ rule, path, file }) => FORESEEING.test(rule) && staged.files.get(path)?.source === file
+function checkBuilds(compiled, earlier) {
+  const { staged, builds, extras, isIgnored } = compiled;
+  const elsewhere = namesForOtherInstallers(staged.manifest.data).filter((name2) => !extras.includes(name2));
+  const causes = causesIn(builds.flatMap((build) => judgeBuild(build, elsewhere)));
+  const said = new Map(causes.map((cause) => [cause, findingOf(cause, compiled)]));
+  const ignored = new Set([...said].filter(([, found]) => isIgnored(found)).map(([cause]) => cause));
+  const own = earlier.filter(
+    (found) => staged.files.get(found.path)?.source === found.file && !isIgnored(found)
   );
-  const confirmed = /* @__PURE__ */ new Map();
-  const obstacles = new Map(builds.map((build) => [build, [...build.obstacles]]));
-  const isSample = sampleFileTest(staged.shippedManifest);
-  const causes = causesIn(builds);
-  const doubts = new Map(causes.map((cause) => [cause, whyNotToBlame(cause, staged, extras)]));
-  const blamed = /* @__PURE__ */ new Map();
-  for (const cause of causes) {
-    const { error, assembly } = cause;
-    const doubt = causes.map((other) => other.assembly === assembly && doubts.get(other)).find(Boolean);
-    const known = foreseen.find((found) => foresees(found, cause));
-    if (doubt && !known) {
-      for (const build of cause.builds) obstacles.get(build)?.push(doubt);
-      continue;
-    }
-    const isUpgradable = error.message.includes("(UnityUpgradable") || error.location?.kind === "moved";
-    const isCertain = !isUpgradable && !doubt && !isSample(error.path);
-    for (const build of cause.builds) {
-      if (blamed.get(build) !== "error") blamed.set(build, isCertain ? "error" : "warning");
-    }
-    if (known && !isUpgradable) {
-      confirmed.set(known, [...confirmed.get(known) ?? [], cause]);
-      continue;
-    }
-    const rule = rules17[isUpgradable ? "compile-api-updater" : isCertain ? "compile-error" : "compile-sample"];
-    const remedy = isUpgradable ? "Unity's API Updater usually mends this on import, so the code behind it was not checked. Use the new API." : remedyFor2(cause, builds, staged);
-    const text = `${error.code}: ${error.message.replace(/\.?$/, ".")} In ${describeBuilds(cause.builds, builds)}. ${remedy}`;
-    findings.add(
-      withPlaces(
-        finding(rule, { staged, path: error.path }, text.trim(), { line: error.line }),
-        cause.errors.map(({ path }) => path)
-      )
-    );
-  }
-  const merged = [...findings].map((found) => {
-    const same = confirmed.get(found);
-    if (!same?.[0]) return found;
-    const { error } = same[0];
-    const where = describeBuilds([...new Set(same.flatMap((cause) => cause.builds))], builds);
-    const severity = same.some((cause) => cause.builds.some((build) => blamed.get(build) === "error")) ? "error" : found.severity;
-    return {
-      ...found,
-      severity,
-      message: `${found.message} The compiler agrees in ${where}, with ${error.code}: ${error.message.replace(/\.?$/, ".")}`
-    };
-  });
+  const editor = minimumEditorOf(staged.manifest.data) ?? 0;
+  const joined = groupBy(
+    causes.filter((cause) => !ignored.has(cause)),
+    (cause) => isSure(cause.verdict) ? own.find((found) => foresees(found, cause, editor)) : void 0
+  );
+  const alone = joined.get(void 0) ?? [];
   return {
     findings: [
-      ...merged,
-      ...checkUndeclared(staged, builds, foreseen),
-      ...checkIncomplete(staged, obstacles)
+      ...earlier.map((found) => confirmed(found, joined.get(found), builds)),
+      ...alone.filter(({ verdict }) => verdict.kind !== "doubtful").flatMap((cause) => said.get(cause) ?? []),
+      ...checkUndeclared(compiled, own),
+      ...checkIncomplete(compiled, alone)
     ],
-    rows: rowsOf(staged, builds, blamed, obstacles)
+    rows: rowsOf(staged.manifest.name ?? "", builds, causes, ignored)
   };
 }
-function foresees({ rule, path, line, missingPackage, alsoAt = [] }, { errors, builds }) {
-  const isEditorApi = /editor|test/.test(rule) && builds.every(({ target }) => target !== "editor");
-  return errors.some((error) => {
-    const provider = missingPackage !== void 0 && unityProviderOf(error);
-    if (provider) {
-      const brought = [missingPackage, ...knownDependenciesOf(missingPackage) ?? []];
-      return brought.includes(packageOf(provider)) || brought.includes(provider.package);
-    }
-    if (error.path !== path && !alsoAt.includes(error.path)) return false;
-    if (rule === "code-unsafe") return error.code === "CS0227";
-    if (rule === "code-language-version" && /language version/.test(error.message)) return true;
-    return error.path === path && error.line === line || isEditorApi && isAboutMissingName(error);
+function wordsOf2({ code: code3, message }) {
+  return `${code3}: ${message.replace(/\.?$/, ".")}`;
+}
+function findingOf(cause, { staged, builds }) {
+  const { error, verdict } = cause;
+  const remedy = verdict.kind === "upgradable" ? "Unity's API Updater usually mends this on import, so the code behind it was not checked. Use the new API." : remedyFor2(cause, builds, staged);
+  const text = `${wordsOf2(error)} In ${describeBuilds(cause.builds, builds)}. ${remedy}`.trim();
+  const found = finding(rules17[RULE_OF[verdict.kind]], { staged, path: error.path }, text, {
+    line: error.line
+  });
+  return withPlaces(
+    found,
+    cause.errors.map(({ path }) => path)
+  );
+}
+function confirmed(found, causes, all) {
+  if (!causes) return found;
+  const where = describeBuilds([...new Set(causes.flatMap(({ builds }) => builds))], all);
+  return {
+    ...found,
+    severity: causes.some(({ verdict }) => verdict.kind === "certain") ? "error" : found.severity,
+    message: `${found.message} The compiler agrees in ${where}, with ${wordsOf2(causes[0].error)}`
+  };
+}
+function checkUndeclared({ staged, builds }, earlier) {
+  const named2 = earlier.flatMap(
+    ({ missingPackage: name2 }) => name2 ? [name2, ...knownDependenciesOf(name2) ?? []] : []
+  );
+  const editor = minimumEditorOf(staged.manifest.data) ?? 0;
+  return distinctBy(
+    builds.flatMap(({ undeclared }) => undeclared),
+    ({ name: name2 }) => name2
+  ).filter(({ name: name2 }) => !named2.includes(name2)).map(({ name: name2, error }) => {
+    const message = `It needs ${name2}. Most projects have that, but in one that does not, it fails with ${error.code}. Add "${name2}": "${advisedVersionOf(name2, editor)}" to "dependencies".`;
+    return finding(rules17["compile-undeclared"], { staged, path: error.path }, message, {
+      line: error.line
+    });
   });
 }
-function whyNotToBlame({ error, assembly }, { manifest }, extras) {
-  const name2 = error.using ?? missingNameIn(error) ?? "";
-  const isUnknown = error.location?.kind === "nowhere" || error.code === "CS0012";
-  if (!isUnknown || /^Unity(Engine|Editor)\b/.test(name2) || unityProviderOf(error)) return void 0;
-  const elsewhere = namesForOtherInstallers(manifest.data);
-  const references = assembly.unresolvedReferences.filter(
-    (reference) => unityAssembliesCalled(reference).length === 0
-  );
-  const absent = [...elsewhere.filter((each) => !extras.includes(each)), ...references];
-  if (absent.length === 0 || error.code === "CS0103" && !/^[A-Z]/.test(name2)) return void 0;
-  return `${quote(assembly.name)} misses a name that may be in ${quoteSome(absent, 3)}, which "dependencies" does not bring (declare that package, or name it in compile-with)`;
-}
-function* checkUndeclared(staged, builds, foreseen) {
-  for (const { name: name2, error } of distinctBy(
-    builds.flatMap(({ undeclared }) => undeclared),
-    (each) => each.name
-  )) {
-    if (name2 === UGUI && foreseen.some(({ missingPackage }) => missingPackage === UGUI || missingPackage === TEXT_MESH_PRO)) {
-      continue;
-    }
-    const message = `It needs ${name2}. Most projects have that, but in one that does not, it fails with ${error.code}. Add "${name2}": "${advisedVersionOf(name2, minimumEditorOf(staged.manifest.data) ?? 0)}" to "dependencies".`;
-    yield finding(rules17["compile-undeclared"], { staged, path: error.path }, message, { line: error.line });
-  }
-}
-function checkIncomplete(staged, obstacles) {
-  const pairs = [...obstacles].flatMap(([build, reasons]) => reasons.map((reason) => ({ build, reason })));
-  return [...groupBy(pairs, ({ reason }) => reason)].map(([reason, same]) => {
-    const builds = same.map(({ build }) => build);
+function checkIncomplete({ staged, builds: all, isIgnored }, causes) {
+  const reasons = [
+    ...all.flatMap((build) => build.obstacles.map((why) => ({ why, builds: [build], errors: [] }))),
+    ...causes.flatMap(
+      ({ verdict, builds, errors }) => verdict.kind === "doubtful" ? { why: verdict.why, builds, errors: errors.slice(0, 1) } : []
+    )
+  ];
+  return [...groupBy(reasons, ({ why }) => why)].map(([why, same]) => {
+    const builds = [...new Set(same.flatMap((each) => each.builds))];
+    const errors = same.flatMap((each) => each.errors);
     const samples = builds.every(({ sample }) => sample !== void 0) ? [...new Set(builds.flatMap(({ sample }) => sample ?? []))] : [];
     const what = samples.length > 0 ? `The sample code in ${quoteSome(samples, 3)}` : "Code";
-    const message = `${what} was not compiled in ${describeBuilds(builds, [...obstacles.keys()])}, since ${reason}.`;
-    return finding(rules17["compile-incomplete"], { staged, path: MANIFEST }, message);
+    const message = `${what} was not compiled in ${describeBuilds(builds, all)}, since ${why}.${listDoubtful(errors)}`;
+    const under = (rule) => finding(rule, { staged, path: errors[0]?.path ?? MANIFEST }, message, {
+      line: errors[0]?.line,
+      unsure: true
+    });
+    const found = under(rules17["compile-incomplete"]);
+    return errors.length > 0 && isIgnored(found) ? under(rules17["compile-error"]) : found;
   });
 }
-function rowsOf(staged, builds, blamed, obstacles) {
-  const verdictOn = ([build, ...samples]) => {
-    if (!build.isInstalled) return { status: "not-checked", reason: "this platform is not installed" };
-    if (blamed.get(build) === "error") return { status: "failed" };
-    const [obstacle] = obstacles.get(build) ?? [];
-    if (obstacle !== void 0 || blamed.has(build)) {
-      return {
-        status: "not-compiled",
-        reason: obstacle ?? "the compiler stopped at an error that is only a warning here"
-      };
-    }
-    if (build.undeclared.length > 0) {
-      return { status: "warnings", reason: "it needs a package that is not declared" };
-    }
-    const sample = samples.find((each) => each.failed.length + each.obstacles.length > 0)?.sample;
-    if (sample !== void 0) {
-      return { status: "warnings", reason: `the sample ${quote(sample)} did not compile` };
-    }
-    return { status: [build, ...samples].some(({ passed }) => passed.length > 0) ? "passed" : "no-code" };
-  };
-  return [...groupBy(builds, ({ editor, target }) => `${editor} ${target}`).values()].map((same) => ({
-    package: staged.manifest.name ?? "",
-    editor: same[0].editor,
-    target: same[0].target,
-    ...verdictOn(same)
-  }));
+function listDoubtful(errors) {
+  if (errors.length === 0) return "";
+  const rank = (error) => Number(isAboutMissingName(error)) + Number(isAboutMissingName(error) && error.code !== "CS0103");
+  const lines = errors.toSorted((a, b) => rank(a) - rank(b)).slice(0, MOST_DOUBTFUL_SHOWN).map(
+    (error) => `${error.path}${error.line ? `:${error.line}` : ""} ${wordsOf2(error).replace(/ \(are you missing [^)]*\)/, "")}`
+  );
+  const rest = errors.length - lines.length;
+  return ` That may or may not be why the compiler said: ${lines.join(" ")}${rest > 0 ? ` And ${formatNumber(rest)} more.` : ""}`;
 }
-var rules17, compileErrorsCheck, FORESEEING;
+var rules17, compileErrorsCheck, RULE_OF, MOST_DOUBTFUL_SHOWN;
 var init_errors2 = __esm({
   "src/checks/compile/errors.ts"() {
     "use strict";
     init_graph();
     init_phrases();
-    init_missing_names();
     init_editor_version();
     init_facts();
     init_git_dependencies();
     init_manifest();
-    init_samples();
     init_finding2();
     init_grouped_findings();
     init_causes();
+    init_error_kinds();
+    init_foreseen();
     init_remedies();
+    init_rows();
+    init_verdicts();
     rules17 = defineRules({
       "compile-error": "error",
       "compile-api-updater": "warning",
@@ -20438,7 +21024,13 @@ var init_errors2 = __esm({
       "compile-incomplete": "warning"
     });
     compileErrorsCheck = { rules: rules17 };
-    FORESEEING = /^(code-.*|asmdef-(reference-missing|test|editor-folder)|dependency-(missing|ugui)|file-merge-conflict)$/;
+    RULE_OF = {
+      certain: "compile-error",
+      doubtful: "compile-error",
+      sample: "compile-sample",
+      upgradable: "compile-api-updater"
+    };
+    MOST_DOUBTFUL_SHOWN = 10;
   }
 });
 
@@ -20568,9 +21160,8 @@ function inspectNeeds({ staged, collection, findings }) {
         const names = isConstant ? constants3.filter(({ name: name2 }) => name2 === library).map(({ value }) => value) : [library];
         for (const name2 of names) note(libraryNameOf(name2), path);
       }
-      for (const { data, path } of collection.definitions.filter((each) => each.staged === staged)) {
-        const listed = data["overrideReferences"] === true ? stringsOf(data["precompiledReferences"]) : [];
-        for (const name2 of listed) note(name2.toLowerCase(), path);
+      for (const definition of collection.definitions.filter((each) => each.staged === staged)) {
+        for (const name2 of listedDllsOf(definition) ?? []) note(name2.toLowerCase(), definition.path);
       }
       for (const { path, rule, guid } of dropped) {
         const user = [guid, ...namesOf(path, staged)].map((key) => needs.get(key ?? "")).find(Boolean);
@@ -20585,11 +21176,11 @@ function droppedFrom({ leftOut: leftOut2, excluded, directory, files }) {
   const isExcluded = new Set(excluded);
   return [...leftOut2].flatMap(([top, rule]) => {
     if (isMeta(top) || isHidden(top) || isInSamples(top) || isExcluded.has(top) || files.has(top)) return [];
-    if (!isFile((0, import_node_path38.join)(directory, top + META))) return [];
-    const isSearched = files.has(top + META) && isFolder((0, import_node_path38.join)(directory, top));
-    const below = isSearched ? (0, import_node_fs25.readdirSync)((0, import_node_path38.join)(directory, top), { recursive: true, encoding: "utf8" }) : [];
-    const libraries = below.map((name2) => `${top}/${toPosix(name2)}`).filter((path) => LIBRARY2.test(path) && !isInsidePlugin(path) && isFile((0, import_node_path38.join)(directory, path + META)));
-    const guid = files.has(top + META) && !isSearched ? readMeta(fileAt((0, import_node_path38.join)(directory, top + META))).guid : void 0;
+    if (!isFile((0, import_node_path40.join)(directory, top + META))) return [];
+    const isSearched = files.has(top + META) && isFolder((0, import_node_path40.join)(directory, top));
+    const below = isSearched ? (0, import_node_fs25.readdirSync)((0, import_node_path40.join)(directory, top), { recursive: true, encoding: "utf8" }) : [];
+    const libraries = below.map((name2) => `${top}/${toPosix(name2)}`).filter((path) => LIBRARY2.test(path) && !isInsidePlugin(path) && isFile((0, import_node_path40.join)(directory, path + META)));
+    const guid = files.has(top + META) && !isSearched ? readMeta(fileAt((0, import_node_path40.join)(directory, top + META))).guid : void 0;
     return [{ path: top, rule, guid }, ...libraries.map((path) => ({ path, rule, guid: void 0 }))];
   });
 }
@@ -20604,16 +21195,16 @@ function namesOf(path, { files }) {
 function libraryNameOf(name2) {
   return baseName(name2).toLowerCase().replace(LIBRARY2, "").replace(/^lib/, "");
 }
-var import_node_fs25, import_node_path38, rules21, neededFilesCheck, LIBRARY2, LINKED_IN, INTERNAL;
+var import_node_fs25, import_node_path40, rules21, neededFilesCheck, LIBRARY2, LINKED_IN, INTERNAL;
 var init_needed = __esm({
   "src/checks/files/needed.ts"() {
     "use strict";
     import_node_fs25 = require("node:fs");
-    import_node_path38 = require("node:path");
+    import_node_path40 = require("node:path");
     init_phrases();
     init_dll_metadata();
     init_native_imports();
-    init_json();
+    init_compilation();
     init_meta();
     init_paths();
     init_plugin_settings();
@@ -24373,7 +24964,7 @@ function* checkDependencies(packages) {
   const byName = new Map(named2.map((staged) => [staged.manifest.name, staged]));
   const siblingsOf = ({ manifest }) => dependencyNames(manifest.data).filter((name2) => name2 !== manifest.name).flatMap((name2) => byName.get(name2) ?? []);
   for (const [staged, first] of duplicatesOf(named2, ({ manifest }) => manifest.name ?? "")) {
-    const message = `The package in the folder ${quote((0, import_node_path39.basename)(first.directory))} is also named ${quote(staged.manifest.name)}. Rename one, or leave it out of package.`;
+    const message = `The package in the folder ${quote((0, import_node_path41.basename)(first.directory))} is also named ${quote(staged.manifest.name)}. Rename one, or leave it out of package.`;
     yield finding(rules28["package-name-duplicate"], { staged, path: MANIFEST }, message, {
       line: staged.manifest.lineOf("name")
     });
@@ -24422,11 +25013,11 @@ function* checkSiblingReferences(definitions) {
     }
   }
 }
-var import_node_path39, rules28, siblingsCheck;
+var import_node_path41, rules28, siblingsCheck;
 var init_siblings = __esm({
   "src/checks/packages/siblings.ts"() {
     "use strict";
-    import_node_path39 = require("node:path");
+    import_node_path41 = require("node:path");
     init_graph();
     init_phrases();
     init_json();
@@ -24554,7 +25145,7 @@ var init_managed = __esm({
     };
     COMPARED_PLATFORMS = [
       { title: "the Editor", pluginName: "Editor", asmdefName: "Editor" },
-      ...["windows", "macos", "linux", "android", "ios", "webgl"].map((name2) => PLATFORMS[name2])
+      ...["windows", "macos", "linux", "android", "ios", "webgl"].map((name2) => PLATFORMS2[name2])
     ];
   }
 });
@@ -24600,8 +25191,8 @@ function collisionAmong(sameNamed) {
     const enabled2 = sameNamed.filter(
       (twin) => twin.processors.size > 0 && twin.defines.length === 0 && isEnabledFor(twin, platform3) && processorOf(twin) !== "none"
     );
-    const placeOf = (twin) => platform3.startsWith("Win") ? String(processorOf(twin) === "arm64") : processorOf(twin);
-    const pair = duplicatesOf(enabled2, placeOf).find(([a, b]) => a.isOverridable === b.isOverridable);
+    const placeOf2 = (twin) => platform3.startsWith("Win") ? String(processorOf(twin) === "arm64") : processorOf(twin);
+    const pair = duplicatesOf(enabled2, placeOf2).find(([a, b]) => a.isOverridable === b.isOverridable);
     if (pair) return [platform3, pair];
   }
   return void 0;
@@ -24714,7 +25305,7 @@ function checkHelpers(scripts, { staged, grouped }) {
 }
 function checkImports(source, webOnly, { grouped }) {
   if (!source.script.text.includes("__Internal")) return;
-  const ios = playersOf(source.assembly).filter(({ platform: platform3 }) => platform3 === PLATFORMS.ios);
+  const ios = playersOf(source.assembly).filter(({ platform: platform3 }) => platform3 === PLATFORMS2.ios);
   const constants3 = stringConstantsOf(source.script);
   const isInternal = ({ library, isConstant }) => {
     const values = isConstant ? constants3.filter(({ name: name2 }) => name2 === library).map(({ value }) => value) : [library];
@@ -25042,6 +25633,19 @@ var init_run_checks = __esm({
   }
 });
 
+// src/compile/build-result.ts
+function emptyBuild(editor, target) {
+  return { editor, target, isInstalled: true, passed: [], failed: [], obstacles: [], undeclared: [] };
+}
+function unusableBuild(editor, target, why) {
+  return { ...emptyBuild(editor, target), obstacles: [why], isEditorFault: true };
+}
+var init_build_result = __esm({
+  "src/compile/build-result.ts"() {
+    "use strict";
+  }
+});
+
 // src/compile/clashes.ts
 function findClashes(own, project, { packages, layout }) {
   const builtIn = packages.builtInNames.flatMap((name2) => packages.builtIn(name2) ?? []);
@@ -25102,27 +25706,31 @@ var init_clashes2 = __esm({
 });
 
 // src/compile/symbols.ts
-function projectSymbols({ version, system }, target) {
+function projectSymbols({ version, system }, { isEditor, platform: platform3 }) {
   const [major, minor, patch] = version.split(/\D/);
   const line = parseFloat(version);
-  const player = target === "editor" ? system : target;
-  const inEditor = [
-    ...EDITOR_SYMBOLS,
-    PLATFORMS[system].hostSymbol,
-    "ENABLE_BURST_AOT",
-    "UNITY_TEAM_LICENSE"
-  ];
-  return [
+  const symbols = /* @__PURE__ */ new Set([
     `UNITY_${major}`,
     `UNITY_${major}_${minor}`,
     `UNITY_${major}_${minor}_${patch}`,
     ...LINES.filter((earlier) => earlier <= line).map(orNewerSymbol),
     ...EVERYWHERE,
-    ...BY_LINE.flatMap(([from, until, symbols]) => line >= from && line < until ? symbols : []),
-    ...PLATFORMS[player].symbols,
-    ...BY_PLAYER[player],
-    ...player === "windows" && line >= 6e3 ? ["ENABLE_AMD"] : [],
-    ...target === "editor" ? inEditor : []
+    ...BY_LINE.flatMap(([from, until, symbols2]) => line >= from && line < until ? symbols2 : []),
+    ...PLATFORMS2[platform3].symbols,
+    ...BY_PLAYER[platform3],
+    ...BY_PLAYER_AND_LINE.flatMap(
+      ([player, from, until, names]) => player === platform3 && line >= from && line < until ? words(names) : []
+    )
+  ]);
+  if (platform3 === "linux" && line >= 6e3) symbols.delete("ENABLE_AR");
+  if (!isEditor) return [...symbols];
+  symbols.delete("ENABLE_IL2CPP");
+  return [
+    ...symbols,
+    ...EDITOR_SYMBOLS,
+    PLATFORMS2[system].hostSymbol,
+    ...words("ENABLE_MONO ENABLE_BURST_AOT UNITY_TEAM_LICENSE"),
+    ...line >= 6000.6 ? words("UNITY_ENABLE_CHECKS UNITY_INCLUDE_INSTRUMENTATION") : []
   ];
 }
 function classLibrarySymbols(version, isEditorOnly2) {
@@ -25136,7 +25744,7 @@ function classLibrarySymbols(version, isEditorOnly2) {
     ...isEarly ? [] : words("NET_STANDARD_2_1 NETSTANDARD NETSTANDARD2_1")
   ];
 }
-var words, enabled, LINES, EVERYWHERE, OFF_THE_WEB, ON_DESKTOPS, OFF_DESKTOPS, ON_PHONES, BY_PLAYER, BY_LINE;
+var words, enabled, LINES, EVERYWHERE, OFF_THE_WEB, ON_DESKTOPS, OFF_DESKTOPS, ON_PHONES, BY_PLAYER, BY_LINE, BY_PLAYER_AND_LINE;
 var init_symbols = __esm({
   "src/compile/symbols.ts"() {
     "use strict";
@@ -25250,6 +25858,19 @@ var init_symbols = __esm({
         ]
       ]
     ];
+    BY_PLAYER_AND_LINE = [
+      ["windows", 0, 2022.2, "ENABLE_WEBSOCKET_HOST"],
+      ["macos", 0, 2022.2, "ENABLE_WEBSOCKET_HOST"],
+      [
+        "windows",
+        6e3,
+        Infinity,
+        "ENABLE_AMD PLATFORM_SUPPORTS_SPLIT_GRAPHICS_JOBS PLATFORM_SUPPORTS_WAIT_FOR_PRESENTATION"
+      ],
+      ["windows", 6e3, Infinity, "PLATFORM_USES_EXPLICIT_MEMORY_MANAGER_INITIALIZER"],
+      ["windows", 6000.3, Infinity, "ENABLE_CLOUD_SERVICES_NATIVE_CRASH_REPORTING"],
+      ["webgl", 6000.4, Infinity, "ENABLE_MICROPHONE"]
+    ];
   }
 });
 
@@ -25275,37 +25896,36 @@ function predefinedAssembliesOf(owner) {
     ];
   });
 }
-var TEST_RUNNERS, NUNIT, PREDEFINED, PREDEFINED_EDITOR, AssemblyGraph;
+var PREDEFINED, PREDEFINED_EDITOR, AssemblyGraph;
 var init_assembly_graph = __esm({
   "src/compile/assembly-graph.ts"() {
     "use strict";
     init_graph();
-    init_json();
     init_assemblies();
     init_compilation();
     init_compiler_options();
+    init_define_constraints();
     init_paths();
     init_platforms();
     init_plugin_settings();
     init_version_defines();
     init_package_index();
     init_symbols();
-    TEST_RUNNERS = ["UnityEngine.TestRunner", "UnityEditor.TestRunner"];
-    NUNIT = "nunit.framework.dll";
     PREDEFINED = "Assembly-CSharp";
     PREDEFINED_EDITOR = "Assembly-CSharp-Editor";
     AssemblyGraph = class {
-      constructor(project, layout, target) {
+      constructor(project, layout, kind) {
         this.project = project;
         this.layout = layout;
-        this.target = target;
+        this.kind = kind;
         const indexes2 = project.packages.map(indexOf);
         this.symbols = [
-          ...projectSymbols(layout, target),
+          ...projectSymbols(layout, kind),
           ...project.versions.has("com.unity.inputsystem") ? ["ENABLE_INPUT_SYSTEM"] : []
         ];
         this.resolve = referenceResolver(indexes2.flatMap(({ definitions }) => definitions));
         this.dlls = indexes2.flatMap(({ dlls }) => dlls);
+        this.plugins = this.choosePlugins();
         const folders = indexes2.flatMap(({ scripts }) => [...scripts]);
         const joined = groupBy(folders, ([above]) => assemblyJoinedBy(above, this.resolve));
         const scriptsByDefinition = [...joined].flatMap(
@@ -25316,13 +25936,15 @@ var init_assembly_graph = __esm({
       }
       project;
       layout;
-      target;
+      kind;
       assemblies;
       /** Finds any assembly of the project, also one that is not compiled for this target. */
       resolve;
       byDefinition;
       symbols;
       dlls;
+      /** The DLLs that are switched on for this build. One list serves every assembly. */
+      plugins;
       /** The assemblies that it names. Unity drops those that are not compiled for this target, and passes on no others. */
       namedReferences(assembly) {
         const named2 = assembly.definition.references.flatMap(
@@ -25333,60 +25955,69 @@ var init_assembly_graph = __esm({
       /** The assemblies that Unity adds by itself. The test runners take long to compile, so only code that `usesTests` gets them. */
       implicitReferences(assembly, usesTests) {
         const { name: name2, definition, isEditorOnly: isEditorOnly2 } = assembly;
+        const named2 = this.namedReferences(assembly);
+        const namesRunner = [assembly, ...named2].some((each) => TEST_RUNNERS.includes(each.name));
+        const getsRunners = isEditorOnly2 && usesTests && !namesRunner && !isCodeGenName(name2);
         const isAdded = (other) => {
-          if (TEST_RUNNERS.includes(other.name)) return isEditorOnly2 && usesTests && !TEST_RUNNERS.includes(name2);
+          if (TEST_RUNNERS.includes(other.name)) return getsRunners;
           if (other.name === PREDEFINED || other.name === PREDEFINED_EDITOR) {
             return name2 === PREDEFINED_EDITOR && other.name === PREDEFINED;
           }
           if (name2 === PREDEFINED || name2 === PREDEFINED_EDITOR) {
-            return other.definition.data["autoReferenced"] !== false;
+            return other.definition.data["autoReferenced"] !== false && !hasLegacyTestMark(other.definition.data);
           }
           return isImplicitReference(other.name, definition) && !isImplicitReference(name2, definition) && !TEST_RUNNERS.includes(name2);
         };
-        const named2 = this.namedReferences(assembly);
         return this.assemblies.filter((other) => other !== assembly && !named2.includes(other) && isAdded(other));
       }
-      /** Of several DLLs with one file name Unity takes one, and this takes the first. */
-      precompiledReferences({
-        name: name2,
-        definition: { data },
-        isEditorOnly: isEditorOnly2,
-        symbols
-      }) {
-        const listed = data["overrideReferences"] === true ? stringsOf(data["precompiledReferences"]) : void 0;
-        const platform3 = this.target === "editor" ? "Editor" : PLATFORMS[this.target].pluginName;
-        const usable = this.dlls.filter(({ file, settings }) => {
-          const isWanted2 = listed?.includes(baseName(file.path)) ?? settings.isAutoReferenced;
-          const isForEditorAlone = !settings.anyPlatform && settings.platforms.size === 1 && platform3 === "Editor";
-          return (isWanted2 || isEditorOnly2 && baseName(file.path) === NUNIT) && isEnabledFor(settings, platform3) && !(isForEditorAlone && name2 === PREDEFINED) && meetsConstraints(settings.defines, (symbol) => symbols.has(symbol));
+      precompiledReferences(assembly) {
+        const listed = listedDllsOf(assembly.definition);
+        return this.plugins.filter(({ file: { path }, settings }) => {
+          const isWanted2 = listed?.includes(baseName(path)) ?? settings.isAutoReferenced;
+          if (assembly.isEditorOnly) return isWanted2 || baseName(path) === NUNIT;
+          const isForEditorAlone = !settings.anyPlatform && settings.platforms.size === 1 && this.kind.isEditor;
+          return isWanted2 && (!isForEditorAlone || !isInEditorFolder(path) || this.seesEditorDlls(assembly));
         });
-        return distinctBy(usable, ({ file }) => baseName(file.path).toLowerCase());
+      }
+      /** Unity asks whether a runtime asmdef is for the Editor with no symbol defined, so one that requires any is not. */
+      seesEditorDlls({ name: name2, definition, isEditorOnly: isEditorOnly2, options }) {
+        if (isEditorOnly2) return true;
+        return this.kind.isEditor && name2 !== PREDEFINED && meetsConstraints(constraintsOf(definition), (symbol) => options.defines.includes(symbol));
       }
       /** What its asmdef names, but no package of the project has. */
-      unresolvedReferences({ definition: { references, data } }) {
-        const dlls = data["overrideReferences"] === true ? stringsOf(data["precompiledReferences"]) : [];
+      unresolvedReferences({ definition }) {
         return [
-          ...references.filter((reference) => !this.resolve(reference)),
-          ...dlls.filter((name2) => name2 !== "" && !this.dlls.some(({ file }) => baseName(file.path) === name2))
+          ...definition.references.filter((reference) => !this.resolve(reference)),
+          ...(listedDllsOf(definition) ?? []).filter(
+            (name2) => !this.dlls.some(({ file }) => baseName(file.path) === name2)
+          )
         ];
       }
-      /** An analyzer applies to the assembly above it and to all that refer to that one, even indirectly; under none, to all. */
+      /**
+       * An analyzer applies to the assembly above it, and to all that reach that one through assemblies which are compiled;
+       * under none, to all.
+       */
       analyzersFor(assembly) {
         const analyzers = this.dlls.filter(({ settings }) => settings.isAnalyzer);
         if (analyzers.length === 0) return [];
-        const reached = /* @__PURE__ */ new Set([
-          assembly.definition,
-          ...this.implicitReferences(assembly, false).map(({ definition }) => definition)
-        ]);
-        for (const { references } of reached) {
-          for (const definition of references.flatMap((reference) => this.resolve(reference) ?? [])) {
-            reached.add(definition);
-          }
-        }
+        const reached = /* @__PURE__ */ new Set([assembly, ...this.implicitReferences(assembly, false)]);
+        for (const each of reached) for (const other of this.namedReferences(each)) reached.add(other);
         return analyzers.filter(({ under }) => {
           const scope = assemblyJoinedBy(under, this.resolve);
-          return !scope || reached.has(scope);
+          return !scope || [...reached].some(({ definition }) => definition === scope);
         });
+      }
+      /** Of several with one file name, Unity takes the one with the highest version. */
+      choosePlugins() {
+        const { isEditor, platform: platform3 } = this.kind;
+        const symbols = /* @__PURE__ */ new Set([...this.symbols, ...classLibrarySymbols(this.layout.version, false)]);
+        const enabled2 = this.dlls.filter(
+          ({ settings }) => isEnabledFor(settings, isEditor ? "Editor" : PLATFORMS2[platform3].pluginName) && (!isEditor || (settings.editorSystem ?? this.layout.system) === this.layout.system) && meetsConstraints(settings.defines, (symbol) => symbols.has(symbol))
+        );
+        const isNewer = (a, b) => (a.version.map((part, index) => part - (b.version[index] ?? 0)).find(Boolean) ?? 0) > 0;
+        return [...groupBy(enabled2, ({ file }) => baseName(file.path).toLowerCase()).values()].map(
+          (same) => same.reduce((best, other) => isNewer(other, best) ? other : best)
+        );
       }
       describe(definition, scripts) {
         const { layout, project } = this;
@@ -25411,13 +26042,88 @@ var init_assembly_graph = __esm({
         };
       }
       isCompiled({ name: name2, definition, symbols }) {
-        if (TEST_RUNNERS.includes(name2)) return this.target === "editor";
-        if (definition.problem || name2 === "" || isTestAssembly(definition) && definition.owner.origin !== "sample") {
+        const { isEditor, platform: platform3 } = this.kind;
+        if (definition.problem || name2 === "" || !isEditor && staysOutOfPlayers(definition)) return false;
+        if (isTestAssembly(definition) && definition.owner.origin !== "sample" && !TEST_RUNNERS.includes(name2)) {
           return false;
         }
-        return isForPlatform(definition, this.target === "editor" ? "Editor" : PLATFORMS[this.target].asmdefName) && meetsConstraints(stringsOf(definition.data["defineConstraints"]), (symbol) => symbols.has(symbol));
+        return isForPlatform(definition, isEditor ? "Editor" : PLATFORMS2[platform3].asmdefName) && meetsConstraints(constraintsOf(definition), (symbol) => symbols.has(symbol));
       }
     };
+  }
+});
+
+// src/compile/project-build.ts
+async function buildProject(project, owner, { kind, tools, names }) {
+  const { layout } = tools;
+  const graph = new AssemblyGraph(project, layout, kind);
+  const target = new TargetBuild(graph, tools);
+  const wanted = graph.assemblies.filter(({ scripts }) => scripts.some((script) => script.owner === owner));
+  const assemblies = await Promise.all(wanted.map((assembly) => target.resultOf(assembly)));
+  const isUsualEditor = kind.isEditor && kind.platform === layout.system;
+  const build = {
+    ...emptyBuild(layout.version, isUsualEditor ? "editor" : kind.platform),
+    isEditorForTarget: kind.isEditor && !isUsualEditor,
+    sample: owner.folder,
+    passed: assemblies.filter(({ output }) => output).map(({ assembly }) => assembly.name),
+    failed: assemblies.filter(({ errors }) => errors.length > 0).map((result) => describeFailure(result, graph, names)),
+    obstacles: [
+      .../* @__PURE__ */ new Set([...project.unavailable, ...assemblies.flatMap(({ obstacle }) => obstacle ?? [])])
+    ],
+    isEditorFault: assemblies.length > 0 && assemblies.every(({ isEditorFault }) => isEditorFault)
+  };
+  return { build, assemblies };
+}
+function describeFailure(result, graph, names) {
+  const { name: name2, definition, scripts } = result.assembly;
+  const owners = new Map(scripts.map(({ file, owner }) => [file, owner]));
+  const asmdef = isOwn(definition) && definition.owner.files.has(definition.path) ? packagePathOf(definition.owner, definition.path) : void 0;
+  const locations = /* @__PURE__ */ new Map();
+  const usings = /* @__PURE__ */ new Map();
+  const errors = result.errors.map((error) => {
+    const { script, line, column, code: code3, message, isBehindOthers = false } = error;
+    if (!locations.has(message) && locations.size < MOST_NAMES_LOOKED_UP) {
+      locations.set(message, names.locate(error, result, graph));
+    }
+    return {
+      path: script ? packagePathOf(owners.get(script) ?? definition.owner, script.path) : asmdef ?? MANIFEST,
+      line,
+      column,
+      code: code3,
+      message,
+      place: placeOf(error),
+      isBehindOthers,
+      using: script && isScript(script.path) ? cached(usings, script, () => usingsByLine(script)).get(line ?? 0) : void 0,
+      location: locations.get(message)
+    };
+  });
+  const { gaps, hasSyntaxErrors = false, lacksOwnAssembly = false } = result;
+  const unresolvedReferences = graph.unresolvedReferences(result.assembly);
+  return { name: name2, asmdef, errors, hasSyntaxErrors, unresolvedReferences, gaps, lacksOwnAssembly };
+}
+function placeOf({ script, column }) {
+  if (script) return "file";
+  return column === void 0 ? "none" : "generated";
+}
+function usingsByLine(file) {
+  const script = readScript(file);
+  return new Map(usingsOf(script).map(({ at, target }) => [lineAt(script.text, at), target]));
+}
+var MOST_NAMES_LOOKED_UP;
+var init_project_build = __esm({
+  "src/compile/project-build.ts"() {
+    "use strict";
+    init_cache();
+    init_names();
+    init_read();
+    init_encoding();
+    init_assemblies();
+    init_manifest();
+    init_assembly_graph();
+    init_build_result();
+    init_package_index();
+    init_target_build();
+    MOST_NAMES_LOOKED_UP = 100;
   }
 });
 
@@ -25432,9 +26138,9 @@ function filesInFolder(root) {
   const files = /* @__PURE__ */ new Map();
   const folders = [""];
   for (const folder of folders) {
-    for (const entry of (0, import_node_fs26.readdirSync)((0, import_node_path40.join)(root, folder), { withFileTypes: true })) {
+    for (const entry of (0, import_node_fs26.readdirSync)((0, import_node_path42.join)(root, folder), { withFileTypes: true })) {
       const path = folder + entry.name;
-      const source = (0, import_node_path40.join)(root, path);
+      const source = (0, import_node_path42.join)(root, path);
       if (entry.isDirectory()) {
         if (!isHidden(path, true)) folders.push(`${path}/`);
       } else if (isWanted(path) && isFile(source)) {
@@ -25480,9 +26186,9 @@ async function filesInTarball(tarball, folder) {
 function writeNumbered(folder, number, path, bytes) {
   const name2 = baseName(path).replace(/[^\w.-]/g, "_").slice(-150);
   const isScriptFile = /\.cs$/i.test(name2);
-  const file = isScriptFile ? (0, import_node_path40.join)(folder, `${number}.cs`) : (0, import_node_path40.join)(folder, String(number), name2);
+  const file = isScriptFile ? (0, import_node_path42.join)(folder, `${number}.cs`) : (0, import_node_path42.join)(folder, String(number), name2);
   writingTo(folder, () => {
-    if (!isScriptFile) (0, import_node_fs26.mkdirSync)((0, import_node_path40.dirname)(file));
+    if (!isScriptFile) (0, import_node_fs26.mkdirSync)((0, import_node_path42.dirname)(file));
     (0, import_node_fs26.writeFileSync)(file, bytes);
   });
   return file;
@@ -25490,12 +26196,12 @@ function writeNumbered(folder, number, path, bytes) {
 function isWanted(path) {
   return (path === MANIFEST || isMeta(path) || FOR_THE_COMPILER.test(path)) && !isHidden(assetOf(path));
 }
-var import_node_fs26, import_node_path40, FOR_THE_COMPILER, READ_WHOLE, META_HEAD_BYTES;
+var import_node_fs26, import_node_path42, FOR_THE_COMPILER, READ_WHOLE, META_HEAD_BYTES;
 var init_package_files = __esm({
   "src/compile/package-files.ts"() {
     "use strict";
     import_node_fs26 = require("node:fs");
-    import_node_path40 = require("node:path");
+    import_node_path42 = require("node:path");
     init_limits();
     init_phrases();
     init_gunzip();
@@ -25521,11 +26227,11 @@ function switchableModules(yaml) {
   const entries = yaml.split(/^ {0,4}- (?=\w+:)/m).filter((entry) => /controlledByBuiltinPackage: *1/.test(entry));
   return entries.length > 0 ? new Set(entries.flatMap((entry) => /\bname: *(\w+)/.exec(entry)?.[1] ?? [])) : void 0;
 }
-var import_node_path41, MODULE_PREFIX, EditorPackages;
+var import_node_path43, MODULE_PREFIX, EditorPackages;
 var init_editor_packages = __esm({
   "src/compile/editor-packages.ts"() {
     "use strict";
-    import_node_path41 = require("node:path");
+    import_node_path43 = require("node:path");
     init_limits();
     init_json();
     init_manifest();
@@ -25541,16 +26247,19 @@ var init_editor_packages = __esm({
       loaded = /* @__PURE__ */ new Map();
       /** By the file name of each engine DLL that a project can switch off, the package that switches it on. */
       modules;
-      constructor({ data, engines }) {
-        this.builtInFolder = (0, import_node_path41.join)(data, "Resources/PackageManager/BuiltInPackages");
-        this.bundledFolder = (0, import_node_path41.join)(data, "Resources/PackageManager/Editor");
+      /** Such as 2022.3. */
+      line;
+      constructor({ version, data, engines }) {
+        this.line = parseFloat(version);
+        this.builtInFolder = (0, import_node_path43.join)(data, "Resources/PackageManager/BuiltInPackages");
+        this.bundledFolder = (0, import_node_path43.join)(data, "Resources/PackageManager/Editor");
         this.advice = objectOrEmpty(
-          parseJsonObject(textAt((0, import_node_path41.join)(this.bundledFolder, "manifest.json"), LIMITS.registryAnswerBytes)).data["packages"]
+          parseJsonObject(textAt((0, import_node_path43.join)(this.bundledFolder, "manifest.json"), LIMITS.registryAnswerBytes)).data["packages"]
         );
         const switchable = switchableModules(
-          textAt((0, import_node_path41.join)(data, "Resources/modules.asset"), LIMITS.registryAnswerBytes)
+          textAt((0, import_node_path43.join)(data, "Resources/modules.asset"), LIMITS.registryAnswerBytes)
         );
-        const dlls = [...engines.values()].flat().map((path) => (0, import_node_path41.basename)(path));
+        const dlls = [...engines.values()].flat().map((path) => (0, import_node_path43.basename)(path));
         this.modules = new Map(
           dlls.flatMap((dll) => {
             const module2 = /^UnityEngine\.(\w+)Module\.dll$/.exec(dll)?.[1] ?? "";
@@ -25560,12 +26269,12 @@ var init_editor_packages = __esm({
         );
       }
       get builtInNames() {
-        return entriesOf(this.builtInFolder).map((path) => (0, import_node_path41.basename)(path)).filter((name2) => this.isBuiltIn(name2));
+        return entriesOf(this.builtInFolder).map((path) => (0, import_node_path43.basename)(path)).filter((name2) => this.isBuiltIn(name2));
       }
       /** A built-in package has the Editor's version, whichever is asked for. */
       builtIn(name2) {
         if (!this.loaded.has(name2) && this.isBuiltIn(name2)) {
-          this.loaded.set(name2, packageOf2(filesInFolder((0, import_node_path41.join)(this.builtInFolder, name2)), "editor", name2));
+          this.loaded.set(name2, packageOf2(filesInFolder((0, import_node_path43.join)(this.builtInFolder, name2)), "editor", name2));
         }
         const module2 = {
           name: name2,
@@ -25578,7 +26287,7 @@ var init_editor_packages = __esm({
       }
       /** The tarball of a version that the Editor brings along, to spare a download. */
       bundled(identity2) {
-        return [(0, import_node_path41.join)(this.bundledFolder, tarballName(identity2))].find(isFile);
+        return [(0, import_node_path43.join)(this.bundledFolder, tarballName(identity2))].find(isFile);
       }
       /** The version that this Editor installs when `version` is asked for. */
       raised(name2, version) {
@@ -25591,22 +26300,26 @@ var init_editor_packages = __esm({
         return this.builtIn(name2)?.version ?? (this.bundled({ name: name2, version }) && version);
       }
       isBuiltIn(name2) {
-        return isFile((0, import_node_path41.join)(this.builtInFolder, name2, MANIFEST));
+        return isFile((0, import_node_path43.join)(this.builtInFolder, name2, MANIFEST));
       }
     };
   }
 });
 
 // src/compile/project.ts
-function withDeclaredOnly(project) {
-  const { packages, declared, versions } = project;
-  return {
-    ...project,
-    packages: packages.filter(({ name: name2 }) => declared.has(name2)),
-    versions: new Map([...versions].filter(([name2]) => declared.has(name2)))
-  };
+function mentionsTextMeshPro(own) {
+  return [own, ...samplesOf(own)].some((owner) => {
+    const { definitions, scripts } = indexOf(owner);
+    const loose = owner === own ? [] : scripts.get(void 0) ?? [];
+    return loose.some(({ file }) => summaryOf(file).usesTextMeshPro) || definitions.some(
+      ({ references, data }) => references.flatMap(unityAssembliesCalled).some(({ name: name2 }) => name2.startsWith("Unity.TextMeshPro")) || readVersionDefines(data).some(({ name: name2 }) => name2 === TEXT_MESH_PRO)
+    );
+  });
 }
 function samplesOf(own) {
+  return cached(knownSamples, own, () => readSamples(own));
+}
+function readSamples(own) {
   const ownerOf = ownerFinder(readDefinitions(own.files));
   return [...new Set(samplePaths(own.manifest))].flatMap((folder) => {
     const inside = [...own.files.values()].filter(
@@ -25616,11 +26329,11 @@ function samplesOf(own) {
     return inside.some(({ path }) => isScript(path)) ? { ...own, files, origin: "sample", folder } : [];
   });
 }
-var import_node_path42, USUAL_PACKAGES, ProjectResolver;
+var import_node_path44, UI_PACKAGES, TEST_FRAMEWORK, ProjectResolver, knownSamples;
 var init_project = __esm({
   "src/compile/project.ts"() {
     "use strict";
-    import_node_path42 = require("node:path");
+    import_node_path44 = require("node:path");
     init_cache();
     init_errors();
     init_graph();
@@ -25629,9 +26342,13 @@ var init_project = __esm({
     init_facts();
     init_manifest();
     init_paths();
+    init_version_defines();
     init_editor_packages();
     init_package_files();
-    USUAL_PACKAGES = [UGUI, "com.unity.test-framework"];
+    init_package_index();
+    init_script_summary();
+    UI_PACKAGES = [TEXT_MESH_PRO, UGUI];
+    TEST_FRAMEWORK = "com.unity.test-framework";
     ProjectResolver = class {
       constructor(sources, scratch) {
         this.sources = sources;
@@ -25647,10 +26364,14 @@ var init_project = __esm({
           ...extraRequests,
           ...extraFolders.flatMap(({ manifest }) => requestsOf(manifest))
         ];
-        const usual = USUAL_PACKAGES.flatMap((name2) => {
+        const usual = [UGUI, TEST_FRAMEWORK].flatMap((name2) => {
           const version = editor.defaultVersion(name2);
           return version ? [[name2, version]] : [];
         });
+        const withText = editor.line < TEXT_MESH_PRO_IN_UGUI && mentionsTextMeshPro(own);
+        if (withText) {
+          usual.push([TEXT_MESH_PRO, editor.defaultVersion(TEXT_MESH_PRO) ?? advisedVersionOf(TEXT_MESH_PRO, 0)]);
+        }
         const resolved = await resolveDependencies(
           own.name,
           [...brought, ...usual],
@@ -25678,7 +26399,9 @@ var init_project = __esm({
             ...modules.map((name2) => [name2, "1.0.0"]),
             ...packages.map(({ name: name2, version }) => [name2, version])
           ]),
-          unavailable: resolved.flatMap(({ name: name2, failure: failure2 }) => failure2 && declared.has(name2) ? failure2 : [])
+          unavailable: resolved.flatMap(
+            ({ name: name2, failure: failure2 }) => failure2 && (declared.has(name2) || name2 === TEXT_MESH_PRO) ? failure2 : []
+          )
         };
       }
       async locate(name2, requested, editor) {
@@ -25691,398 +26414,148 @@ var init_project = __esm({
         const unpack = async () => {
           const tarball = bundled ?? await download3({ name: name2, version });
           const files = await filesInTarball(tarball, this.scratch.folder("package"));
-          if (!bundled) this.scratch.discard((0, import_node_path42.dirname)(tarball));
+          if (!bundled) this.scratch.discard((0, import_node_path44.dirname)(tarball));
           return { found: { ...packageOf2(files, bundled ? "editor" : "registry", name2), name: name2, version } };
         };
         return cached(
           this.unpacked,
           key,
-          () => unpack().catch((error) => ({
-            failure: `the dependency ${name2} ${version} is out of reach (${messageOf(error)})`
-          }))
+          () => unpack().catch((error) => {
+            if (faultsOf(error).some(({ code: code3 }) => code3 === "disk-full" || code3 === "folder-unwritable")) {
+              throw error;
+            }
+            return { failure: `the dependency ${name2} ${version} is out of reach (${messageOf(error)})` };
+          })
         );
       }
     };
+    knownSamples = /* @__PURE__ */ new WeakMap();
   }
 });
 
-// src/compile/compiler.ts
-function summaryOf(script) {
-  return cached(summaries, script, () => {
-    const text = script.size <= LIMITS.scriptBytes ? textOf(script, LIMITS.scriptBytes) : "";
-    const conditions = (text.match(/#[^\S\n]*(el)?if\b.*/g) ?? []).join(" ");
-    return {
-      testedSymbols: [...new Set(conditions.match(/[\p{L}\d_]+/gu))].map(copyString),
-      usesTests: /NUnit|TestTools|TestRunner/.test(text)
-    };
-  });
-}
-var import_node_fs27, import_node_os6, import_node_path43, DIAGNOSTIC, GENERATOR_WARNINGS, UNFIT_FOR_RESPONSE_FILE, summaries, Compiler;
-var init_compiler = __esm({
-  "src/compile/compiler.ts"() {
+// src/compile/undeclared.ts
+var UndeclaredFinder;
+var init_undeclared = __esm({
+  "src/compile/undeclared.ts"() {
     "use strict";
-    import_node_fs27 = require("node:fs");
-    import_node_os6 = require("node:os");
-    import_node_path43 = require("node:path");
-    init_cache();
-    init_concurrency();
-    init_limits();
-    init_encoding();
+    init_dll_metadata();
+    init_manifest();
     init_staged_file();
-    init_workspace();
-    init_package_files();
-    DIAGNOSTIC = /^(?:(.+)\((\d+),\d+\): )?(error|warning) (\w+): (.*?)\r?$/gm;
-    GENERATOR_WARNINGS = /* @__PURE__ */ new Set(["CS8032", "CS8034", "CS8784", "CS8785", "CS9057"]);
-    UNFIT_FOR_RESPONSE_FILE = /[\p{Cc}",;=*?]/u;
-    summaries = /* @__PURE__ */ new WeakMap();
-    Compiler = class {
-      constructor(process2) {
-        this.process = process2;
-      }
-      process;
-      results = /* @__PURE__ */ new Map();
-      digests = /* @__PURE__ */ new Map();
-      copies = /* @__PURE__ */ new Map();
-      limit = concurrencyLimit((0, import_node_os6.availableParallelism)());
-      files = 0;
-      compile(compilation) {
-        const { scripts, symbols, references, ...rest } = compilation;
-        const tested = new Set(scripts.flatMap((script) => summaryOf(script).testedSymbols));
-        const key = JSON.stringify([
-          rest,
-          scripts.map(({ path, source }) => path + source),
-          [...tested].filter((symbol) => symbols.has(symbol)),
-          references.map((path) => this.digestOf(path)).sort()
-        ]);
-        return cached(this.results, key, () => this.limit(() => this.run(compilation)));
-      }
-      /** A path that is safe in a response file. A file is copied if its own is not, or if it is pinned or only in memory. */
-      argumentFor(file) {
-        const path = typeof file === "string" ? file : file.source;
-        const held = typeof file !== "string" && (file.bytes ?? file.sha256) ? file : void 0;
-        const inside = isWithin(this.process.folder, path) ? (0, import_node_path43.relative)(this.process.folder, path) : path;
-        if (!held && !UNFIT_FOR_RESPONSE_FILE.test(inside)) return inside;
-        const copy2 = cached(
-          this.copies,
-          path,
-          () => writeNumbered(
-            this.process.folder,
-            ++this.files,
-            toPosix(path),
-            held ? contentOf(held) : (0, import_node_fs27.readFileSync)(path)
-          )
-        );
-        return (0, import_node_path43.relative)(this.process.folder, copy2);
-      }
-      async run(compilation) {
-        const { name: name2, scripts, symbols, references, analyzers, additionalFiles, options, isReferenceOnly } = compilation;
-        const folder = `out${++this.files}`;
-        const fileName = `${name2.replace(/[\p{Cc}"\\/:*?<>|]/gu, "_")}.dll`;
-        const [whole, reference] = [(0, import_node_path43.join)(folder, fileName), (0, import_node_path43.join)(folder, isReferenceOnly ? "" : "ref", fileName)];
-        const absolute = (path) => (0, import_node_path43.resolve)(this.process.folder, path);
-        (0, import_node_fs27.mkdirSync)((0, import_node_path43.dirname)(absolute(reference)), { recursive: true });
-        const byArgument = new Map(scripts.map((script) => [this.argumentFor(script), script]));
-        const listed = (option, paths) => paths.map((path) => `-${option}:"${this.argumentFor(path)}"`);
-        const { ok, text } = await this.process.compile([
-          `-out:"${whole}"`,
-          isReferenceOnly ? "-refonly" : `-refout:"${reference}"`,
-          // Unity shows no warnings from a package. Level 1 has those about generators that failed.
-          "-warn:1",
-          ...options,
-          ...[...symbols].filter((symbol) => /^[\p{L}_][\p{L}\d_]*$/u.test(symbol)).map((symbol) => `-define:${symbol}`),
-          ...listed("reference", references),
-          ...listed("analyzer", analyzers),
-          ...listed("additionalfile", additionalFiles),
-          ...[...byArgument.keys()].map((path) => `"${path}"`)
-        ]);
-        if (ok) return { output: { reference: absolute(reference), whole: absolute(whole) }, errors: [] };
-        const byPath2 = new Map([...byArgument].map(([path, script]) => [absolute(path), script]));
-        const errors = [];
-        let trouble;
-        for (const [, path = "", line, severity, code3 = "", message = ""] of text.matchAll(DIAGNOSTIC)) {
-          const script = byPath2.get(path);
-          if (severity === "error") errors.push({ script, line: script && Number(line), code: code3, message });
-          else if (GENERATOR_WARNINGS.has(code3)) trouble ??= `${code3}: ${message}`;
-        }
-        return { errors, trouble: trouble ?? (errors.length === 0 ? text.trim().split("\n")[0] : void 0) };
-      }
-      digestOf(path) {
-        return cached(this.digests, path, () => sha256Of(fileAt(path)));
-      }
-    };
-  }
-});
-
-// src/compile/target-build.ts
-function cannotCompileAnything(why) {
-  return `signed-upm cannot compile even a trivial script with this Editor (${why}), which is our fault and not the package's; please report it`;
-}
-var import_node_path44, OWN_PLACELESS_ERRORS, PROBE, TargetBuild;
-var init_target_build = __esm({
-  "src/compile/target-build.ts"() {
-    "use strict";
-    import_node_path44 = require("node:path");
-    init_cache();
-    init_graph();
-    init_phrases();
-    init_language();
-    init_compilation();
-    init_paths();
-    init_staged_file();
-    init_workspace();
-    init_assembly_graph();
-    init_compiler();
     init_package_index();
-    OWN_PLACELESS_ERRORS = /* @__PURE__ */ new Set(["CS1705", "CS1617"]);
-    PROBE = fileOfBytes(
-      "Probe.cs",
-      "Probe.cs",
-      Buffer.from("using UnityEngine; class Probe { string Name => nameof(Probe); }")
-    );
-    TargetBuild = class {
-      constructor(graph, tools) {
-        this.graph = graph;
-        this.tools = tools;
-        const referencesOf = (assembly) => [
-          ...graph.namedReferences(assembly),
-          ...graph.implicitReferences(assembly, true)
-        ];
-        this.inCycles = new Set(topologicalSort(graph.assemblies, referencesOf).cycles.flat());
+    init_project_build();
+    init_project();
+    UndeclaredFinder = class {
+      constructor(project) {
+        this.project = project;
       }
-      graph;
-      tools;
-      results = /* @__PURE__ */ new Map();
-      inCycles;
-      /** Every assembly that has a script of this package or sample. */
-      resultsFor(owner) {
-        const assemblies = this.graph.assemblies.filter(
-          ({ scripts }) => scripts.some((script) => script.owner === owner)
-        );
-        return Promise.all(assemblies.map((assembly) => this.resultOf(assembly)));
-      }
-      resultOf(assembly) {
-        return cached(this.results, assembly, () => this.build(assembly));
-      }
-      async build(assembly) {
-        const { graph } = this;
-        const blocked = (obstacle2) => ({
-          assembly,
-          errors: [],
-          references: [],
-          obstacle: obstacle2
-        });
-        if (this.inCycles.has(assembly)) return blocked(`${quote(assembly.name)} is in a cycle of references`);
-        const usesTests = assembly.scripts.some(({ file }) => summaryOf(file).usesTests);
-        const [named2 = [], implicit = []] = await Promise.all(
-          [graph.namedReferences(assembly), graph.implicitReferences(assembly, usesTests)].map(
-            (list) => Promise.all(list.map((other) => this.resultOf(other)))
-          )
-        );
-        const failed = named2.find(({ output }) => !output);
-        if (failed) return blocked(failed.obstacle);
-        const compilation = this.compilationOf(
-          assembly,
-          [...named2, ...implicit].flatMap(({ output }) => output?.reference ?? [])
-        );
-        const { references } = compilation;
-        const result = await this.tools.compiler.compile(compilation);
-        if (result.output) return { assembly, output: result.output, errors: [], references };
-        const lacking = implicit.find(({ output }) => !output);
-        if (lacking) return blocked(lacking.obstacle);
-        const obstacle = await this.probeFailure(assembly) ?? this.obstacleIn(assembly, result);
-        const own = new Set(assembly.scripts.filter(isOwn).map(({ file }) => file));
-        const errors = result.errors.filter(
-          ({ script, code: code3 }) => script ? own.has(script) : OWN_PLACELESS_ERRORS.has(code3)
-        );
-        if (obstacle || errors.length === 0 || own.size === 0) {
-          const [first] = result.errors;
-          const where = `${quote(assembly.name)} of ${assembly.definition.owner.name} ${assembly.definition.owner.version}`;
-          return blocked(obstacle ?? `${where} itself fails with ${first?.code}, ${quote(first?.message)}`);
+      project;
+      trials = /* @__PURE__ */ new Map();
+      /** The compiled code shows which packages it uses. It may use one only behind a version define, so it is tried without each. */
+      async find(assemblies, builder) {
+        const { packages } = builder.tools;
+        const brought = new Set(this.project.declared);
+        const undeclared = [];
+        for (const name2 of this.usedBy(assemblies, packages)) {
+          if (brought.has(name2)) continue;
+          const earlier = this.trials.get(name2) ?? Promise.resolve(void 0);
+          const trial = earlier.then((error2) => error2 ?? this.errorWithout(name2, builder));
+          this.trials.set(name2, trial);
+          const error = await trial;
+          if (!error) continue;
+          undeclared.push({ name: name2, error });
+          for (const each of this.closureOf(name2, packages)) brought.add(each);
         }
-        return { assembly, errors, references };
+        return undeclared;
       }
-      /** Why the errors may not be the code's own. */
-      obstacleIn(assembly, { trouble }) {
-        if (trouble !== void 0) return `the compiler said ${quote(trouble)}`;
-        if (assembly.options.loadsCode) {
-          return `the csc.rsp of ${quote(assembly.name)} names an analyzer or another file, which is never loaded`;
-        }
-        const [generator] = this.tools.runsPackageGenerators ? [] : this.graph.analyzersFor(assembly);
-        return generator && `${quote(assembly.name)} may need the generator ${quote(baseName(generator.file.path))}, which is not run beside Unity's secrets (compile in a step or job that has none)`;
-      }
-      async probeFailure({ isEditorOnly: isEditorOnly2, symbols }) {
-        const { layout, compiler } = this.tools;
-        const references = this.unityReferences(isEditorOnly2, true);
-        const probe = { name: "Probe", scripts: [PROBE], symbols, references, analyzers: layout.generators };
-        const { output, errors, trouble } = await compiler.compile({
-          ...probe,
-          additionalFiles: [],
-          options: [],
-          isReferenceOnly: false
-        });
-        return output ? void 0 : cannotCompileAnything(quote(errors[0]?.message ?? trouble));
-      }
-      compilationOf(assembly, assemblies) {
-        const { graph } = this;
-        const { layout, runsPackageGenerators, compiler } = this.tools;
-        const { name: name2, definition, options, isEditorOnly: isEditorOnly2, symbols } = assembly;
-        const analyzers = runsPackageGenerators ? graph.analyzersFor(assembly).map(({ file }) => file) : [];
-        const ruleset = [...definition.owner.files.values()].find(
-          ({ path }) => analyzers.length > 0 && path.endsWith(".ruleset") && parentOf(path) === parentOf(definition.path)
+      /** Each before those that it may bring. */
+      usedBy(assemblies, { modules }) {
+        const owners = new Map(
+          this.project.packages.filter(({ name: name2 }) => UI_PACKAGES.includes(name2)).flatMap((owner) => indexOf(owner).definitions.map(({ name: name2 }) => [name2, owner.name]))
         );
-        const dlls = [
-          ...this.unityReferences(isEditorOnly2, definition.data["noEngineReferences"] !== true).filter(
-            (path) => name2 !== PREDEFINED || !path.endsWith(".Extensions.dll") || !layout.platformExtensions.includes(path)
-          ),
-          ...isCodeGenName(name2) ? layout.codeGenLibrary : [],
-          ...assemblies,
-          ...graph.precompiledReferences(assembly).map(({ file }) => file.source),
-          ...options.references.flatMap((written) => this.responseFileReference(written) ?? [])
-        ];
-        return {
-          name: name2,
-          symbols,
-          scripts: assembly.scripts.map(({ file }) => file),
-          references: distinctBy(dlls, (path) => (0, import_node_path44.basename)(path).toLowerCase()),
-          analyzers: [...layout.generators, ...analyzers.map(({ source }) => source)],
-          additionalFiles: analyzers.length > 0 ? this.projectFiles(({ path }) => path.endsWith(".additionalfile")) : [],
-          options: [
-            `-langversion:${languageOf(parseFloat(layout.version))}.0`,
-            ...definition.data["allowUnsafeCode"] === true || options.allowsUnsafe ? ["-unsafe"] : [],
-            ...options.languageOptions,
-            ...ruleset ? [`-ruleset:"${compiler.argumentFor(ruleset)}"`] : []
-          ],
-          isReferenceOnly: !assembly.scripts.some(isOwn)
+        const used = new Set(
+          assemblies.flatMap(({ assembly, output }) => {
+            const references = output ? readManagedAssembly(fileAt(output.whole))?.references ?? [] : [];
+            return references.flatMap(
+              (name2) => owners.get(name2) ?? (!assembly.isEditorOnly && modules.get(`${name2}.dll`) || [])
+            );
+          })
+        );
+        return [.../* @__PURE__ */ new Set([...UI_PACKAGES.filter((name2) => used.has(name2)), ...used])];
+      }
+      async errorWithout(name2, builder) {
+        const { packages, versions } = this.project;
+        const without = {
+          ...this.project,
+          packages: packages.filter((each) => each.name !== name2),
+          versions: new Map([...versions].filter(([other]) => other !== name2))
         };
+        const [own] = packages;
+        const errors = own ? (await buildProject(without, own, builder)).build.failed.flatMap((assembly) => assembly.errors) : [];
+        return errors[0];
       }
-      /** The class library and the engine. Only Editor-only code sees a module that the project has switched off. */
-      unityReferences(isEditorOnly2, withEngine) {
-        const { layout, packages } = this.tools;
-        const { target, project } = this.graph;
-        const engine = (withEngine ? layout.engines.get(target) ?? [] : []).filter((path) => {
-          const module2 = packages.modules.get((0, import_node_path44.basename)(path));
-          return isEditorOnly2 || module2 === void 0 || project.versions.has(module2);
-        });
-        const extensions = target === "editor" && withEngine ? layout.platformExtensions : [];
-        return distinctBy(
-          [...isEditorOnly2 ? layout.netFramework : layout.netStandard, ...engine, ...extensions],
-          (path) => (0, import_node_path44.basename)(path)
-        );
-      }
-      /** A `csc.rsp` may name a DLL of .NET Framework or of a package in the project, and no other file. */
-      responseFileReference(written) {
-        const name2 = baseName(written.replaceAll("\\", "/")).replace(/(\.dll)?$/i, ".dll");
-        const inFramework = (0, import_node_path44.join)(this.tools.layout.frameworkFolder, name2);
-        return this.projectFiles(({ path }) => baseName(path) === name2)[0] ?? [inFramework].find(isFile);
-      }
-      projectFiles(isWanted2) {
-        return this.graph.project.packages.flatMap(({ files }) => [...files.values()].filter(isWanted2)).map(({ source }) => source);
+      closureOf(name2, editor) {
+        const names = /* @__PURE__ */ new Set([name2]);
+        for (const each of names) {
+          const found = this.project.packages.find((other) => other.name === each) ?? editor.builtIn(each);
+          for (const needed of dependencyNames(found?.manifest ?? {})) names.add(needed);
+        }
+        return names;
       }
     };
   }
 });
 
 // src/compile/compile-package.ts
-function emptyBuild(editor, target, obstacles = []) {
-  return { editor, target, isInstalled: true, passed: [], failed: [], obstacles, undeclared: [] };
-}
-async function compileForTarget(project, target, tools, names) {
-  const { version, engines } = tools.layout;
-  const [own] = project.packages;
-  if (!own || !engines.has(target)) return [{ ...emptyBuild(version, target), isInstalled: false }];
-  if (engines.get(target)?.length === 0) {
-    return [emptyBuild(version, target, ["the player's engine DLLs are in none of the known places"])];
-  }
-  if (project.unavailable.length > 0) return [emptyBuild(version, target, project.unavailable)];
-  const compile3 = async (inProject, owner) => {
-    const build = new TargetBuild(new AssemblyGraph(inProject, tools.layout, target), tools);
-    const results = await build.resultsFor(owner);
-    const summary = {
-      ...emptyBuild(version, target, [...new Set(results.flatMap(({ obstacle }) => obstacle ?? []))]),
-      sample: owner.folder,
-      passed: results.filter(({ output }) => output).map(({ assembly }) => assembly.name),
-      failed: results.filter(({ errors }) => errors.length > 0).map((result2) => describeFailure(result2, build.graph, names))
-    };
-    return [summary, results];
-  };
-  const [result, assemblies] = await compile3(project, own);
-  if (result.failed.length > 0 || result.obstacles.length > 0) return [result];
-  const used = undeclaredPackagesUsedBy(assemblies, project, tools.packages);
-  if (used.length > 0) {
-    const [bare] = await compile3(withDeclaredOnly(project), own);
-    const errors = bare.failed.flatMap((assembly) => assembly.errors);
-    result.undeclared = blameUndeclared(errors, used);
-  }
-  const samples = samplesOf(own).map(
-    async (sample) => (await compile3({ ...project, packages: [...project.packages, sample] }, sample))[0]
-  );
-  return [result, ...await Promise.all(samples)];
-}
-function undeclaredPackagesUsedBy(assemblies, { declared, packages }, { modules }) {
-  const ugui = packages.find(({ name: name2 }) => name2 === UGUI);
-  const uguiAssemblies = new Set(ugui && indexOf(ugui).definitions.map(({ name: name2 }) => name2));
-  const used = assemblies.flatMap(({ assembly, output }) => {
-    const dll = output && readManagedAssembly(fileAt(output.whole));
-    return (dll?.references ?? []).flatMap(
-      (name2) => uguiAssemblies.has(name2) ? UGUI : !assembly.isEditorOnly && modules.get(`${name2}.dll`) || []
-    );
-  });
-  return [...new Set(used)].filter((name2) => !declared.has(name2));
-}
-function blameUndeclared(errors, used) {
-  const blamed = errors.map((error) => {
-    const module2 = /UnityEngine\.(\w+)Module/.exec(error.message)?.[1]?.toLowerCase();
-    const name2 = module2 ? `com.unity.modules.${module2}` : used.find((each) => each === UGUI) ?? used[0] ?? "";
-    return { name: name2, error };
-  });
-  return distinctBy(blamed, ({ name: name2 }) => name2);
-}
-function describeFailure(result, graph, names) {
-  const { name: name2, definition, scripts } = result.assembly;
-  const owners = new Map(scripts.map(({ file, owner }) => [file, owner]));
-  const asmdef = isOwn(definition) && definition.owner.files.has(definition.path) ? packagePathOf(definition.owner, definition.path) : void 0;
-  const locations = /* @__PURE__ */ new Map();
-  const usings = /* @__PURE__ */ new Map();
-  const errors = result.errors.map((error) => {
-    const { script, line, code: code3, message } = error;
-    const owner = script && owners.get(script);
-    if (!locations.has(message) && locations.size < MOST_NAMES_LOOKED_UP) {
-      locations.set(message, names.locate(error, result, graph));
+async function compileInEditor(own, project, tools, names, onTarget) {
+  const { version, engines, system } = tools.layout;
+  const undeclared = new UndeclaredFinder(project);
+  const compile3 = (kind) => compileWithSamples(own, project, undeclared, { kind, tools, names });
+  const editor = compile3({ isEditor: true, platform: system });
+  const platforms = PLAYERS.map(async (platform3) => {
+    const engine = engines.get(platform3);
+    if (!engine) return [{ ...emptyBuild(version, platform3), isInstalled: false }];
+    if (engine.length === 0) {
+      return [unusableBuild(version, platform3, "the player's engine DLLs are in none of the known places")];
     }
-    const path = owner ? packagePathOf(owner, script.path) : asmdef ?? MANIFEST;
-    return {
-      path,
-      line,
-      code: code3,
-      message,
-      using: script && cached(usings, script, () => usingsByLine(script)).get(line ?? 0),
-      location: locations.get(message)
-    };
+    const [player, usual, switched] = await Promise.all([
+      compile3({ isEditor: false, platform: platform3 }),
+      editor,
+      platform3 === system ? [] : compile3({ isEditor: true, platform: platform3 })
+    ]);
+    return [...player, ...switched.map((build) => withoutRepeats(build, usual))];
   });
-  return { name: name2, asmdef, errors, unresolvedReferences: graph.unresolvedReferences(result.assembly) };
+  return (await Promise.all([editor, ...platforms].map((builds) => builds.finally(onTarget)))).flat();
 }
-function usingsByLine(file) {
-  const script = readScript(file);
-  return new Map(usingsOf(script).map(({ at, target }) => [lineAt(script.text, at), target]));
+async function compileWithSamples(own, project, undeclared, builder) {
+  const { build, assemblies } = await buildProject(project, own, builder);
+  if (build.failed.length > 0 || build.obstacles.length > 0) return [build];
+  build.undeclared = await undeclared.find(assemblies, builder);
+  const samples = samplesOf(own).map(
+    async (sample) => (await buildProject({ ...project, packages: [...project.packages, sample] }, sample, builder)).build
+  );
+  return [build, ...await Promise.all(samples)];
 }
-var MOST_NAMES_LOOKED_UP;
+function withoutRepeats(build, usual) {
+  const same = usual.find(({ sample }) => sample === build.sample);
+  if (!same) return build;
+  const keyOf2 = ({ path, line, column, code: code3 }) => [path, line, column, code3].join();
+  const known = new Set(same.failed.flatMap(({ errors }) => errors.map(keyOf2)));
+  return {
+    ...build,
+    passed: build.passed.filter((name2) => !same.passed.includes(name2)),
+    failed: build.failed.filter(({ errors }) => !errors.every((error) => known.has(keyOf2(error)))),
+    obstacles: build.obstacles.filter((obstacle) => !same.obstacles.includes(obstacle)),
+    undeclared: build.undeclared.filter(({ name: name2 }) => !same.undeclared.some((other) => other.name === name2))
+  };
+}
 var init_compile_package = __esm({
   "src/compile/compile-package.ts"() {
     "use strict";
-    init_cache();
-    init_graph();
-    init_dll_metadata();
-    init_names();
-    init_read();
-    init_encoding();
-    init_facts();
-    init_manifest();
-    init_staged_file();
-    init_assembly_graph();
-    init_package_index();
+    init_build_result();
+    init_editor_install();
+    init_project_build();
     init_project();
-    init_target_build();
-    MOST_NAMES_LOOKED_UP = 100;
+    init_undeclared();
   }
 });
 
@@ -26091,11 +26564,13 @@ var StartupHook_default;
 var init_StartupHook = __esm({
   "src/compile/StartupHook.cs"() {
     StartupHook_default = `// Keeps one C# compiler process alive for many compilations, since starting it takes longer than most of them.
-// .NET runs this class before the compiler's own entry point. It reads the name of a response file from each line of
-// standard input, calls that entry point with it, writes the output to "<name>.log", and answers "<name> <exit code>".
+// .NET runs this class before the compiler's own entry point. Each line of standard input is a request: an id, a command,
+// and the names of response files. The output goes to "<id>.log", and the answer is "<id> <exit code>".
+// The command "Compile" calls that entry point, and any other is a method of Questions.cs.
 // When its input ends, as it does if the parent dies, the process exits.
 using System;
 using System.IO;
+using System.Linq;
 using System.Reflection;
 using System.Text;
 using System.Threading;
@@ -26103,38 +26578,55 @@ using System.Threading;
 internal class StartupHook
 {
     const int StackBytes = 16 * 1024 * 1024;
+    const int Crashed = 2;
 
     [ThreadStatic] static StringBuilder output;
+    static readonly MethodInfo compiler = Assembly.Load("csc").EntryPoint;
+    static readonly Lazy<Type> questions = new Lazy<Type>(BuildQuestions);
 
     public static void Initialize()
     {
-        MethodInfo compiler = Assembly.Load("csc").EntryPoint;
         var requests = new StreamReader(Console.OpenStandardInput());
         var answers = TextWriter.Synchronized(new StreamWriter(Console.OpenStandardOutput()) { AutoFlush = true });
         Console.SetOut(new ThreadOutput());
         answers.WriteLine("ready");
         for (string line; (line = requests.ReadLine()) != null;)
         {
-            string name = line;
-            new Thread(() => answers.WriteLine(name + " " + Compile(compiler, name)), StackBytes) { IsBackground = true }.Start();
+            string[] words = line.Split(' ');
+            new Thread(() => answers.WriteLine(words[0] + " " + Answer(words)), StackBytes) { IsBackground = true }.Start();
         }
         Environment.Exit(0);
     }
 
-    static int Compile(MethodInfo compiler, string name)
+    static int Answer(string[] words)
     {
         output = new StringBuilder();
-        int exitCode = 1;
+        int exitCode = Crashed;
         try
         {
-            exitCode = (int)compiler.Invoke(null, new object[] { new[] { "-noconfig", "@" + name } });
+            exitCode = words[1] == "Compile"
+                ? Compile("@" + words[2])
+                : (int)questions.Value.GetMethod(words[1]).Invoke(null, words.Skip(2).ToArray<object>());
         }
         catch (Exception error)
         {
             output.Append(error.GetBaseException().Message);
         }
-        File.WriteAllText(name + ".log", output.ToString());
+        File.WriteAllText(words[0] + ".log", output.ToString());
         return exitCode;
+    }
+
+    static int Compile(params string[] arguments) =>
+        (int)compiler.Invoke(null, new object[] { arguments.Prepend("-noconfig").ToArray() });
+
+    // It needs Roslyn's API, so it is built against the very libraries that this process runs on.
+    static Type BuildQuestions()
+    {
+        var libraries = ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")).Split(Path.PathSeparator)
+            .Where(path => path.EndsWith(".dll") && !path.EndsWith(".Native.dll"))
+            .Select(path => "-reference:\\"" + path + "\\"");
+        Compile(libraries.Concat(new[] { "-nologo", "-nostdlib", "-warn:0", "-target:library", "Questions.cs" }).ToArray());
+        return Assembly.LoadFrom(Path.GetFullPath("Questions.dll")).GetType("Questions");
     }
 
     // Compilations run side by side, and each one prints from its own thread.
@@ -26149,18 +26641,93 @@ internal class StartupHook
   }
 });
 
+// src/compile/Questions.cs
+var Questions_default;
+var init_Questions = __esm({
+  "src/compile/Questions.cs"() {
+    Questions_default = `// What the compiler's command line cannot say, asked of Roslyn's API. StartupHook.cs calls these methods with the names
+// of response files. They use only what Roslyn 3.8 has.
+using System;
+using System.Collections.Generic;
+using System.IO;
+using System.Linq;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Text;
+
+public static class Questions
+{
+    const int Yes = 0, No = 1;
+
+    // Whether every script parses. If so, prints the errors in method bodies, which the compiler never gets to once a
+    // declaration has one. No generator runs.
+    public static int Diagnose(string responseFile)
+    {
+        var arguments = Read(responseFile);
+        var trees = arguments.SourceFiles.Select(file => Parse(file.Path, arguments)).ToList();
+        if (trees.Any(tree => ErrorsIn(tree.GetDiagnostics()).Any())) return No;
+        var references = arguments.MetadataReferences
+            .Select(each => MetadataReference.CreateFromFile(Path.GetFullPath(each.Reference)));
+        var options = arguments.CompilationOptions.WithAssemblyIdentityComparer(DesktopAssemblyIdentityComparer.Default);
+        var compilation = CSharpCompilation.Create(arguments.CompilationName, trees, references, options);
+        foreach (var error in ErrorsIn(compilation.GetMethodBodyDiagnostics())) Console.Out.Write(error + "\\n");
+        return Yes;
+    }
+
+    // Whether two compilations of the same scripts declare the same, so that their symbols can change only method bodies.
+    // If so, writes each script as "<responseFile>.<index>.cs", with the bodies emptied that the earlier one has too.
+    public static int Trim(string responseFile, string earlierFile)
+    {
+        CSharpCommandLineArguments arguments = Read(responseFile), earlier = Read(earlierFile);
+        for (var index = 0; index < arguments.SourceFiles.Length; index++)
+        {
+            var path = arguments.SourceFiles[index].Path;
+            var tree = Parse(path, arguments);
+            var other = tree.GetRoot().ContainsDirectives ? Parse(path, earlier) : tree;
+            if (ErrorsIn(tree.GetDiagnostics()).Any() || !tree.IsEquivalentTo(other, topLevel: true)) return No;
+            var compiled = new HashSet<TextSpan>(PlainBodiesIn(other));
+            var changes = PlainBodiesIn(tree).Where(compiled.Contains).Select(span => new TextChange(span, "{ throw null; }"));
+            File.WriteAllText(responseFile + "." + index + ".cs", tree.GetText().WithChanges(changes).ToString());
+        }
+        return Yes;
+    }
+
+    // The bodies that hold no directive, and so read the same under any symbols.
+    static IEnumerable<TextSpan> PlainBodiesIn(SyntaxTree tree) => tree.GetRoot()
+        .DescendantNodes(node => !(node is BlockSyntax))
+        .Where(node => node is BlockSyntax && !node.ContainsDirectives)
+        .Where(node => node.Parent is BaseMethodDeclarationSyntax || node.Parent is AccessorDeclarationSyntax)
+        .Select(node => node.Span);
+
+    static CSharpCommandLineArguments Read(string responseFile) =>
+        CSharpCommandLineParser.Default.Parse(new[] { "@" + responseFile }, Environment.CurrentDirectory, null);
+
+    static SyntaxTree Parse(string path, CSharpCommandLineArguments arguments)
+    {
+        using (var stream = File.OpenRead(path))
+            return CSharpSyntaxTree.ParseText(SourceText.From(stream), arguments.ParseOptions, path);
+    }
+
+    static IEnumerable<Diagnostic> ErrorsIn(IEnumerable<Diagnostic> all) =>
+        all.Where(each => each.Severity == DiagnosticSeverity.Error);
+}
+`;
+  }
+});
+
 // src/compile/compiler-process.ts
 function machineDotnet() {
   const name2 = process.platform === "win32" ? "dotnet.exe" : "dotnet";
   const folders = [...(process.env["PATH"] ?? "").split(import_node_path45.delimiter), process.env["DOTNET_ROOT"] ?? ""];
   return folders.filter((folder) => (0, import_node_path45.isAbsolute)(folder)).map((folder) => (0, import_node_path45.join)(folder, name2)).find(isFile);
 }
-var import_node_child_process3, import_node_fs28, import_node_path45, import_node_readline, COMPILATION_LIMIT_MS, HOOK, CompilerProcess;
+var import_node_child_process3, import_node_fs27, import_node_path45, import_node_readline, COMPILATION_LIMIT_MS, HOOK, CRASHED, NO_ROOM, CompilerProcess;
 var init_compiler_process = __esm({
   "src/compile/compiler-process.ts"() {
     "use strict";
     import_node_child_process3 = require("node:child_process");
-    import_node_fs28 = require("node:fs");
+    import_node_fs27 = require("node:fs");
     import_node_path45 = require("node:path");
     import_node_readline = require("node:readline");
     init_errors();
@@ -26172,8 +26739,11 @@ var init_compiler_process = __esm({
     init_process_tree();
     init_scratch();
     init_StartupHook();
+    init_Questions();
     COMPILATION_LIMIT_MS = 10 * 6e4;
     HOOK = "StartupHook";
+    CRASHED = 2;
+    NO_ROOM = /No space left on device|Dis[ck] quota exceeded|File too large|not enough space on the disk/;
     CompilerProcess = class _CompilerProcess {
       constructor(dotnet, csc, folder, signal) {
         this.dotnet = dotnet;
@@ -26190,8 +26760,11 @@ var init_compiler_process = __esm({
       requests = 0;
       /** Tries the Editor's own .NET host, and then the machine's. Gives the reason, in words, if neither compiles anything. */
       static async start(layout, run) {
-        const folder = import_node_fs28.realpathSync.native(run.scratch.folder("compile"));
-        (0, import_node_fs28.writeFileSync)((0, import_node_path45.join)(folder, `${HOOK}.cs`), StartupHook_default);
+        const folder = import_node_fs27.realpathSync.native(run.scratch.folder("compile"));
+        writingTo(folder, () => {
+          (0, import_node_fs27.writeFileSync)((0, import_node_path45.join)(folder, `${HOOK}.cs`), StartupHook_default);
+          (0, import_node_fs27.writeFileSync)((0, import_node_path45.join)(folder, "Questions.cs"), Questions_default);
+        });
         const hookArguments = [
           `-out:${HOOK}.dll`,
           `${HOOK}.cs`,
@@ -26202,51 +26775,55 @@ var init_compiler_process = __esm({
           const compiler = new _CompilerProcess(dotnet, layout.compiler, folder, run.signal);
           const { ok, text } = await compiler.compileAlone(compiler.writeResponseFile(hookArguments));
           if (ok) return compiler;
+          compiler.requireRoom(text);
           failure2 = `${quote(dotnet)} said ${quote(text.trim().split("\n")[0])}`;
         }
         return failure2;
       }
-      /** `args` are the lines of a response file. */
-      async compile(args2) {
-        const name2 = this.writeResponseFile(args2);
+      async compile(responseFile) {
+        const output = await this.request("Compile", responseFile) ?? await this.compileAlone(responseFile);
+        if (!output.ok) this.requireRoom(output.text);
+        return output;
+      }
+      /** Calls a method of `Questions.cs`, whose answer is `ok`. Undefined if this compiler cannot be asked. */
+      ask(question, ...responseFiles) {
+        return this.request(question, ...responseFiles);
+      }
+      async request(...words2) {
         const server = await (this.server ??= this.startServer());
-        if (!server) return this.compileAlone(name2);
+        if (!server) return void 0;
+        const id = String(++this.requests);
         let isLate = false;
         const timer = setTimeout(() => {
           isLate = true;
           killTree(server);
         }, COMPILATION_LIMIT_MS);
         const exitCode = await new Promise((answer) => {
-          this.waiting.set(name2, answer);
-          server.stdin?.write(`${name2}
+          this.waiting.set(id, answer);
+          server.stdin?.write(`${id} ${words2.join(" ")}
 `);
         }).finally(() => clearTimeout(timer));
         if (isLate) return { ok: false, text: `it was stopped after ${formatDuration(COMPILATION_LIMIT_MS)}` };
-        if (exitCode === void 0) return this.compileAlone(name2);
-        const log = (0, import_node_path45.join)(this.folder, `${name2}.log`);
-        return {
-          ok: exitCode === 0,
-          text: sliceOf(fileAt(log), 0, LIMITS.compilerOutputBytes).toString()
-        };
+        if (exitCode === void 0 || exitCode === CRASHED) return void 0;
+        const log = fileAt((0, import_node_path45.join)(this.folder, `${id}.log`));
+        return { ok: exitCode === 0, text: sliceOf(log, 0, LIMITS.compilerOutputBytes).toString() };
+      }
+      /** A full disk is no verdict on the code, and no reason to go on without one. */
+      requireRoom(output) {
+        const said = NO_ROOM.exec(output)?.[0];
+        if (said) throw diskFull(new Error(said), ` to ${quote(this.folder)}`);
       }
       async stop() {
         const server = await this.server;
         if (server) killTree(server);
       }
+      /** Gives the file's name. `args` are its lines. */
       writeResponseFile(args2) {
         const name2 = `${++this.requests}.rsp`;
-        const common = [
-          "-target:library",
-          "-nostdlib",
-          "-nologo",
-          "-deterministic",
-          "-optimize+",
-          "-fullpaths",
-          "-preferreduilang:en-US"
-        ];
+        const common = ["-target:library", "-nostdlib", "-nologo", "-deterministic", "-optimize+", "-fullpaths"];
         writingTo(
           this.folder,
-          () => (0, import_node_fs28.writeFileSync)((0, import_node_path45.join)(this.folder, name2), `\uFEFF${[...common, ...args2].join("\n")}
+          () => (0, import_node_fs27.writeFileSync)((0, import_node_path45.join)(this.folder, name2), `\uFEFF${[...common, ...args2].join("\n")}
 `)
         );
         return name2;
@@ -26320,17 +26897,251 @@ var init_compiler_process = __esm({
   }
 });
 
+// src/compile/diagnostics.ts
+function readDiagnostics(output, scripts) {
+  const errors = [];
+  let trouble;
+  let ranges;
+  for (const [, path, shownLine, column, severity, code3 = "", message = ""] of output.matchAll(DIAGNOSTIC)) {
+    if (severity === "warning") {
+      if (GENERATOR_WARNINGS.has(code3)) trouble ??= `${code3}: ${message}`;
+    } else if (path === void 0) {
+      errors.push({ script: void 0, line: void 0, column: void 0, code: code3, message });
+    } else {
+      ranges ??= [...scripts].flatMap(([given, script2]) => renumberedRangesOf(given, script2));
+      const shown = Number(shownLine);
+      const range = ranges.find(
+        ({ name: name2, first, length }) => name2 === nameOf(path) && shown >= first && shown < first + length
+      );
+      const script = range?.script ?? scripts.get(path);
+      const line = range ? range.start + shown - range.first : shown;
+      errors.push({ script, line: script && line, column: Number(column), code: code3, message });
+    }
+  }
+  return { errors, trouble };
+}
+function renumberedRangesOf(given, script) {
+  if (!summaryOf(script).renumbersLines) return [];
+  const { text, directives } = readScript(script);
+  const ranges = [];
+  let [name2, line, counted] = [nameOf(given), 1, 0];
+  for (const { at, argument } of directives.filter(
+    (each) => each.name === "line" && each.argument !== "hidden"
+  )) {
+    line += text.slice(counted, at).split("\n").length - 1;
+    counted = at;
+    const last2 = ranges.at(-1);
+    if (last2?.length === Infinity) last2.length = line - last2.start;
+    const first = /\d+/.exec(argument)?.[0];
+    const file = /"(.*)"/.exec(argument)?.[1];
+    if (file !== void 0 || first === void 0) name2 = nameOf(file ?? given);
+    if (first !== void 0) {
+      ranges.push({ script, start: line + 1, length: Infinity, name: name2, first: Number(first) });
+    }
+  }
+  const last = ranges.at(-1);
+  if (last?.length === Infinity) last.length = text.split("\n").length - last.start + 1;
+  return ranges;
+}
+function nameOf(path) {
+  return baseName(path.replaceAll("\\", "/"));
+}
+var DIAGNOSTIC, GENERATOR_WARNINGS;
+var init_diagnostics = __esm({
+  "src/compile/diagnostics.ts"() {
+    "use strict";
+    init_read();
+    init_paths();
+    init_script_summary();
+    DIAGNOSTIC = /^(?:(.+)\((\d+),(\d+)\): )?(error|warning) (\w+): (.*?)\r?$/gm;
+    GENERATOR_WARNINGS = /* @__PURE__ */ new Set(["CS8032", "CS8034", "CS8784", "CS8785", "CS9057"]);
+  }
+});
+
+// src/compile/compiler.ts
+var import_node_fs28, import_node_os6, import_node_path46, UNFIT_FOR_RESPONSE_FILE, Compiler;
+var init_compiler = __esm({
+  "src/compile/compiler.ts"() {
+    "use strict";
+    import_node_fs28 = require("node:fs");
+    import_node_os6 = require("node:os");
+    import_node_path46 = require("node:path");
+    init_cache();
+    init_concurrency();
+    init_graph();
+    init_staged_file();
+    init_workspace();
+    init_scratch();
+    init_diagnostics();
+    init_package_files();
+    init_script_summary();
+    UNFIT_FOR_RESPONSE_FILE = /[\p{Cc}",;=*?]/u;
+    Compiler = class {
+      constructor(process2) {
+        this.process = process2;
+      }
+      process;
+      results = /* @__PURE__ */ new Map();
+      /** The first of the compilations that differ only in their symbols. */
+      firsts = /* @__PURE__ */ new Map();
+      digests = /* @__PURE__ */ new Map();
+      copies = /* @__PURE__ */ new Map();
+      limit = concurrencyLimit((0, import_node_os6.availableParallelism)());
+      files = 0;
+      compile(compilation) {
+        const { scripts, symbols, references, ...rest } = compilation;
+        const tested = new Set(scripts.flatMap((script) => summaryOf(script).testedSymbols));
+        const inputs = JSON.stringify([
+          rest,
+          scripts.map(({ path, source }) => path + source),
+          references.map((path) => this.digestOf(path)).sort()
+        ]);
+        return cached(this.results, inputs + [...tested].filter((symbol) => symbols.has(symbol)).join(), () => {
+          const first = this.firsts.get(inputs);
+          if (first && !rest.isReferenceOnly && !rest.readsBodies) {
+            return this.runBeside(first.compilation, first.result, compilation);
+          }
+          const result = this.limit(() => this.run(compilation));
+          this.firsts.set(inputs, { compilation, result });
+          return result;
+        });
+      }
+      /** A path that is safe in a response file. A file is copied if its own is not, or if it is pinned or only in memory. */
+      argumentFor(file) {
+        const path = typeof file === "string" ? file : file.source;
+        const held = typeof file !== "string" && (file.bytes ?? file.sha256) ? file : void 0;
+        const inside = isWithin(this.process.folder, path) ? (0, import_node_path46.relative)(this.process.folder, path) : path;
+        if (!held && !UNFIT_FOR_RESPONSE_FILE.test(inside)) return inside;
+        const copy2 = cached(
+          this.copies,
+          path,
+          () => writeNumbered(
+            this.process.folder,
+            ++this.files,
+            toPosix(path),
+            held ? contentOf(held) : (0, import_node_fs28.readFileSync)(path)
+          )
+        );
+        return (0, import_node_path46.relative)(this.process.folder, copy2);
+      }
+      async run(compilation) {
+        const { responseFile, output } = this.write(compilation);
+        const { ok, text } = await this.process.compile(responseFile);
+        if (ok) return { output, errors: [] };
+        const scripts = new Map(
+          compilation.scripts.map((script) => [(0, import_node_path46.resolve)(this.process.folder, this.argumentFor(script)), script])
+        );
+        const { errors, trouble } = readDiagnostics(text, scripts);
+        if (errors.length === 0) return { errors, trouble: text.trim().split("\n").at(-1) };
+        const further = compilation.isReferenceOnly ? void 0 : await this.process.ask("Diagnose", responseFile);
+        const behind = readDiagnostics(further?.text ?? "", scripts).errors.map((error) => ({
+          ...error,
+          isBehindOthers: true
+        }));
+        return {
+          errors: distinctBy(
+            [...errors, ...behind],
+            ({ script, line, column, code: code3, message }) => [script?.source, line, column, code3, message].join()
+          ),
+          hasSyntaxErrors: further && !further.ok && further.text === "",
+          trouble
+        };
+      }
+      /**
+       * Where other symbols change no declaration, the method bodies that `earlier` has compiled need no second look. Only
+       * a success is taken from that short cut, so errors always come from the scripts as they are.
+       */
+      async runBeside(earlier, earlierResult, compilation) {
+        const reference = (await earlierResult).output?.reference;
+        return this.limit(async () => {
+          if (reference === void 0) return this.run(compilation);
+          const { responseFile } = this.write(compilation);
+          if (!(await this.process.ask("Trim", responseFile, this.write(earlier).responseFile))?.ok) {
+            return this.run(compilation);
+          }
+          const trimmed = this.write(
+            compilation,
+            compilation.scripts.map((_, index) => `${responseFile}.${index}.cs`)
+          );
+          const { ok } = await this.process.compile(trimmed.responseFile);
+          return ok ? { output: { reference, whole: trimmed.output.whole }, errors: [] } : this.run(compilation);
+        });
+      }
+      write(compilation, scripts = compilation.scripts.map((script) => this.argumentFor(script))) {
+        const { name: name2, symbols, references, analyzers, additionalFiles, options, isReferenceOnly } = compilation;
+        const absolute = (path) => (0, import_node_path46.resolve)(this.process.folder, path);
+        const folder = `out${++this.files}`;
+        const stem = name2.replace(/[\p{Cc}"\\/:*?<>|]/gu, "_");
+        const [whole, reference] = [
+          (0, import_node_path46.join)(folder, `${stem}.dll`),
+          (0, import_node_path46.join)(folder, isReferenceOnly ? "" : "ref", `${stem}.dll`)
+        ];
+        const projectFile = absolute((0, import_node_path46.join)(folder, `${stem}.UnityAdditionalFile.txt`));
+        writingTo(this.process.folder, () => {
+          (0, import_node_fs28.mkdirSync)((0, import_node_path46.dirname)(absolute(reference)), { recursive: true });
+          (0, import_node_fs28.writeFileSync)(projectFile, toPosix(this.process.folder));
+        });
+        const listed = (option, paths) => paths.map((path) => `-${option}:"${this.argumentFor(path)}"`);
+        const responseFile = this.process.writeResponseFile([
+          `-out:"${whole}"`,
+          isReferenceOnly ? "-refonly" : `-refout:"${reference}"`,
+          // Unity shows no warnings from a package. Level 1 has those about generators that failed.
+          "-warn:1",
+          ...options,
+          ...[...symbols].filter((symbol) => /^[\p{L}_][\p{L}\d_]*$/u.test(symbol)).map((symbol) => `-define:${symbol}`),
+          ...listed("reference", references),
+          ...listed("analyzer", analyzers),
+          ...listed("additionalfile", [projectFile, ...additionalFiles]),
+          ...[...new Set(scripts)].map((path) => `"${path}"`)
+        ]);
+        return { responseFile, output: { reference: absolute(reference), whole: absolute(whole) } };
+      }
+      digestOf(path) {
+        return cached(this.digests, path, () => sha256Of(fileAt(path)));
+      }
+    };
+  }
+});
+
+// src/compile/optional-packages.ts
+function optionalPackagesOf(own, { versions }) {
+  const tested = new Set(
+    [...own.files.values()].filter(({ path }) => isScript(path)).flatMap((file) => summaryOf(file).testedSymbols)
+  );
+  const absent = indexOf(own).definitions.filter((definition) => !isTestAssembly(definition)).flatMap((definition) => {
+    const required = constraintsOf(definition).flatMap((constraint) => constraint.match(/\w+/g) ?? []);
+    return readVersionDefines(definition.data).filter(
+      ({ define }) => tested.has(define) || required.includes(define)
+    );
+  }).filter(({ name: name2 }) => isValidName(name2) && !isModule(name2) && !versions.has(name2));
+  return distinctBy(absent, ({ name: name2 }) => name2);
+}
+var init_optional_packages = __esm({
+  "src/compile/optional-packages.ts"() {
+    "use strict";
+    init_graph();
+    init_assemblies();
+    init_compilation();
+    init_manifest();
+    init_version_defines();
+    init_editor_packages();
+    init_package_index();
+    init_script_summary();
+  }
+});
+
 // src/compile/compile.ts
 async function compilePackages(request2, run) {
   const resolver = new ProjectResolver(request2.sources, run.scratch);
   const results = new Map(
     request2.packages.map(({ own }) => [
       own,
-      { builds: [], clashes: [] }
+      { builds: [], clashes: [], optional: [] }
     ])
   );
   const pairs = request2.packages.flatMap(({ own, editors }) => editors.map((editor) => ({ own, editor })));
   pairs.sort((a, b) => compareEditorVersions(a.editor.version, b.editor.version));
+  requireAdmitted(pairs);
   let done = 0;
   const reportProgress = () => run.reporter.progress("Compiling", done++, pairs.length * TARGETS2.length, "target");
   reportProgress();
@@ -26339,33 +27150,53 @@ async function compilePackages(request2, run) {
     await withEditor(editor, request2.runsPackageGenerators, run, async (tools) => {
       const names = new NameFinder();
       for (const { own } of group) {
-        const { builds, clashes } = typeof tools === "string" ? notCompiled(editor, tools) : await compileInEditor(own, tools, { resolver, names, reportProgress });
-        results.get(own)?.builds.push(...builds);
-        results.get(own)?.clashes.push(...clashes);
+        const result = results.get(own);
+        if (typeof tools === "string" || !admitsEditor(own.manifest, editor.version)) {
+          const why = typeof tools === "string" ? tools : "the manifest asks for a later Editor";
+          result?.builds.push(...TARGETS2.map((target) => unusableBuild(editor.version, target, why)));
+          continue;
+        }
+        const project = await resolver.projectFor(own, tools.packages);
+        result?.builds.push(...await compileInEditor(own, project, tools, names, reportProgress));
+        result?.clashes.push(...findClashes(own, project, tools));
+        result?.optional.push(optionalPackagesOf(own, project));
       }
     });
   }
+  requireVerdict([...results.values()].flatMap(({ builds }) => builds));
   return results;
 }
-async function compileInEditor(own, tools, {
-  resolver,
-  names,
-  reportProgress
-}) {
-  if (!admitsEditor(own.manifest, tools.layout.version)) {
-    return notCompiled(tools.layout, "the manifest asks for a later Editor");
-  }
-  const project = await resolver.projectFor(own, tools.packages);
-  const builds = TARGETS2.map(
-    (target) => compileForTarget(project, target, tools, names).finally(reportProgress)
+function requireAdmitted(pairs) {
+  const newest = pairs.at(-1);
+  if (!newest || pairs.some(({ own: own2, editor: editor2 }) => admitsEditor(own2.manifest, editor2.version))) return;
+  const { own, editor } = newest;
+  throw new Fault(
+    "editor-not-found",
+    `compile: the newest Editor named is ${editor.version}, but ${quote(own.name)} asks for ${quote(own.manifest["unity"])} or later, so nothing would be compiled. Name a later Editor, or set compile to true.`
   );
-  return { builds: (await Promise.all(builds)).flat(), clashes: findClashes(own, project, tools) };
+}
+function requireVerdict(builds) {
+  const tried = builds.filter(
+    ({ isInstalled, passed, failed, obstacles }) => isInstalled && passed.length + failed.length + obstacles.length > 0
+  );
+  const [first] = tried;
+  if (first && tried.every(({ isEditorFault }) => isEditorFault)) {
+    throw unusable(first.editor, first.obstacles.join("; "));
+  }
+}
+function unusable(version, why) {
+  return new Fault(
+    "editor-unusable",
+    `compile: nothing could be compiled with Unity ${version}, since ${why}. Install that Editor again, or name another.`
+  );
 }
 async function withEditor(install, runsPackageGenerators, run, work) {
   const layout = readLayout(install);
   if (typeof layout === "string") return work(`the layout of ${quote(install.data)} is not known: ${layout}`);
   const process2 = await CompilerProcess.start(layout, run);
-  if (typeof process2 === "string") return work(cannotCompileAnything(process2));
+  if (typeof process2 === "string") {
+    throw unusable(install.version, `its compiler does not start (${process2})`);
+  }
   try {
     await work({
       layout,
@@ -26377,16 +27208,15 @@ async function withEditor(install, runsPackageGenerators, run, work) {
     await process2.stop();
   }
 }
-function notCompiled({ version }, obstacle) {
-  return { builds: TARGETS2.map((target) => emptyBuild(version, target, [obstacle])), clashes: [] };
-}
 var TARGETS2;
 var init_compile = __esm({
   "src/compile/compile.ts"() {
     "use strict";
+    init_errors();
     init_graph();
     init_phrases();
     init_editor_version();
+    init_build_result();
     init_clashes2();
     init_compile_package();
     init_compiler_process();
@@ -26394,8 +27224,8 @@ var init_compile = __esm({
     init_editor_install();
     init_editor_packages();
     init_missing_names();
+    init_optional_packages();
     init_project();
-    init_target_build();
     TARGETS2 = ["editor", ...PLAYERS];
   }
 });
@@ -26419,7 +27249,7 @@ async function download(url, dist, run) {
   const sha512 = /sha512-(\S+)/.exec(stringOrNothing(dist["integrity"]) ?? "")?.[1];
   const expected = sha512 ? Buffer.from(sha512, "base64").toString("hex") : stringOrNothing(dist["shasum"])?.toLowerCase();
   if (!expected) throw new Error("the registry gives no digest for it");
-  const path = (0, import_node_path46.join)(run.scratch.folder("dependency"), "package.tgz");
+  const path = (0, import_node_path47.join)(run.scratch.folder("dependency"), "package.tgz");
   const attempt = async () => {
     const hash = (0, import_node_crypto5.createHash)(sha512 ? "sha512" : "sha1");
     async function* hashing(chunks) {
@@ -26443,12 +27273,12 @@ async function download(url, dist, run) {
   };
   return retry(run, `download ${publicUrl(url)}`, attempt, { attempts: ATTEMPTS2 });
 }
-var import_node_crypto5, import_node_path46, DOWNLOAD_MS, ATTEMPTS2;
+var import_node_crypto5, import_node_path47, DOWNLOAD_MS, ATTEMPTS2;
 var init_download = __esm({
   "src/services/registries/download.ts"() {
     "use strict";
     import_node_crypto5 = require("node:crypto");
-    import_node_path46 = require("node:path");
+    import_node_path47 = require("node:path");
     init_limits();
     init_json();
     init_hashed_file();
@@ -26460,21 +27290,72 @@ var init_download = __esm({
   }
 });
 
+// src/pipeline/steps/optional-packages.ts
+async function noteOptionalPackages({ manifest }, [first = [], ...others], { job }, run) {
+  const absent = first.filter(
+    ({ name: name2 }) => others.every((list) => list.some((other) => other.name === name2))
+  );
+  if (absent.length === 0) return;
+  const registries = new Registries(job.registries, run);
+  const editor = minimumEditorOf(manifest.data) ?? 0;
+  const lines = await Promise.all(
+    absent.map(async (each) => `${each.name}@${await versionFor(each, editor, registries)}`)
+  );
+  run.reporter.notice(
+    `Code of ${manifest.name} behind these optional packages was not compiled. To check it, compile once more with these lines in compile-with (for a package on no registry, give its folder):
+${lines.join("\n")}`
+  );
+}
+async function versionFor(optional, editor, registries) {
+  const { name: name2, expression } = optional;
+  for (const registry of ["unity", "openupm"]) {
+    const fitting = [...await registries.versionsOf(name2, registry) ?? []].filter(([version2]) => definesSymbol(optional, version2)).sort(([a], [b]) => (0, import_compare5.default)(a, b));
+    const [version] = fitting.findLast(([each, published]) => !isPrerelease(each) && (published.editor ?? 0) <= editor) ?? fitting[0] ?? [];
+    if (version) return version;
+  }
+  const known = [
+    knownDependenciesOf(name2) && advisedVersionOf(name2, editor),
+    parseVersionRange(expression)?.lowest?.version
+  ];
+  return known.find(
+    (version) => version && isComparable(version) && version !== "0.0.0" && definesSymbol(optional, version)
+  ) ?? "VERSION";
+}
+var import_compare5;
+var init_optional_packages2 = __esm({
+  "src/pipeline/steps/optional-packages.ts"() {
+    "use strict";
+    import_compare5 = __toESM(require_compare(), 1);
+    init_editor_version();
+    init_facts();
+    init_manifest();
+    init_version_defines();
+    init_version_tag();
+    init_registries();
+  }
+});
+
 // src/pipeline/steps/compile.ts
 var compile_exports = {};
 __export(compile_exports, {
   compile: () => compile2
 });
-async function compile2(all, findings, { editors: named2, locations, extraRequests, extraFolders }, { workspace, job, secrets }, run) {
+async function compile2(all, findings, { editors: named2, locations, extraRequests, extraFolders }, settings, run) {
+  const { workspace, job, secrets } = settings;
   const installed = new InstalledEditors(locations);
   const editors = installed.named(named2, workspace);
+  const editorsFor = ({ shippedManifest }) => {
+    if (editors.length === 0) return installed.admittedBy(shippedManifest);
+    const implied = installed.firstLinesOf(named2).filter(({ version }) => admitsEditor(shippedManifest, version));
+    return distinctBy([...editors, ...implied], ({ version }) => version);
+  };
   const asProjectPackage = (staged, origin) => packageOf2(staged.files, origin, workspace.show(staged.directory));
   const packages = all.filter(({ isUnreleasedSibling }) => !isUnreleasedSibling).map((staged) => ({
     staged,
     own: asProjectPackage(staged, "own"),
-    editors: editors.length > 0 ? editors : installed.admittedBy(staged.shippedManifest)
+    editors: editorsFor(staged)
   }));
-  const registries = new Registries(job.registries, run, Infinity);
+  const registries = new Registries(job.registries, run, Infinity, LOOK_UP_ATTEMPTS);
   const sources = {
     siblings: all.map((staged) => asProjectPackage(staged, "sibling")),
     extraRequests,
@@ -26487,24 +27368,31 @@ async function compile2(all, findings, { editors: named2, locations, extraReques
   const compiled = await compilePackages({ packages, sources, runsPackageGenerators }, run);
   const rows = [];
   for (const { staged, own } of packages) {
-    const { builds = [], clashes = [] } = compiled.get(own) ?? {};
+    const { builds = [], clashes = [], optional = [] } = compiled.get(own) ?? {};
     const extras = [...extraRequests.map(([name2]) => name2), ...sources.extraFolders.map(({ name: name2 }) => name2)];
-    const judged = checkBuilds(staged, builds, findings, extras);
+    const judged = checkBuilds({ staged, builds, extras, isIgnored: ignoreTest(settings) }, findings);
     findings = [...judged.findings, ...checkClashes(staged, clashes, findings)];
     rows.push(...judged.rows);
+    await noteOptionalPackages(staged, optional, settings, run);
   }
   return { findings, rows };
 }
+var LOOK_UP_ATTEMPTS;
 var init_compile2 = __esm({
   "src/pipeline/steps/compile.ts"() {
     "use strict";
+    init_graph();
     init_clashes();
     init_errors2();
+    init_enforce();
     init_compile();
     init_find_editors();
     init_package_files();
+    init_editor_version();
     init_download();
     init_registries();
+    init_optional_packages2();
+    LOOK_UP_ATTEMPTS = 3;
   }
 });
 
@@ -26516,7 +27404,7 @@ async function check({ packages, facts: facts2 }, context2) {
   const { findings, rows } = await findFaults({ packages, facts: { ...facts2, resolved } }, wanted, run);
   if (rows) run.reporter.compiled(rows);
   enforceUnlessReleased(findings, context2);
-  return packages.filter(({ isUnreleasedSibling }) => !isUnreleasedSibling).map((staged) => {
+  const candidates = packages.filter(({ isUnreleasedSibling }) => !isUnreleasedSibling).map((staged) => {
     const candidate = candidateOf(staged, settings.workspace);
     const { name: name2, version } = candidate.identity;
     run.reporter.info(
@@ -26524,6 +27412,7 @@ async function check({ packages, facts: facts2 }, context2) {
     );
     return candidate;
   });
+  return { candidates, compiled: rows ?? [] };
 }
 async function findFaults({ packages, facts: facts2 }, settings, run) {
   const findings = await checkPackages(packages, { ...facts2, secrets: settings.secrets });
@@ -27168,11 +28057,11 @@ async function streamed(download3) {
   if (inventory) return inventory;
   throw new Error(failure2 ?? "it is gone");
 }
-var import_compare5, DOWNLOAD_MS2, PreviousVersions;
+var import_compare6, DOWNLOAD_MS2, PreviousVersions;
 var init_previous_versions = __esm({
   "src/pipeline/upgrade/previous-versions.ts"() {
     "use strict";
-    import_compare5 = __toESM(require_compare(), 1);
+    import_compare6 = __toESM(require_compare(), 1);
     init_limits();
     init_inventory();
     init_manifest();
@@ -27218,7 +28107,7 @@ var init_previous_versions = __esm({
       /** The one before, and for a stable version the stable one before. */
       before(version, all) {
         if (!isComparable(version)) return void 0;
-        const earlier = all.filter((other) => isComparable(other) && (0, import_compare5.default)(other, version) < Number(this.mayBeReleased)).sort(import_compare5.default);
+        const earlier = all.filter((other) => isComparable(other) && (0, import_compare6.default)(other, version) < Number(this.mayBeReleased)).sort(import_compare6.default);
         return earlier.findLast((other) => isPrerelease(version) || !isPrerelease(other)) ?? earlier.at(-1);
       }
     };
@@ -27548,11 +28437,11 @@ var init_api = __esm({
 function isComplete(asset) {
   return asset?.state === "uploaded";
 }
-var import_node_path47, AssetComparer;
+var import_node_path48, AssetComparer;
 var init_asset_comparer = __esm({
   "src/services/github/asset-comparer.ts"() {
     "use strict";
-    import_node_path47 = require("node:path");
+    import_node_path48 = require("node:path");
     init_hashed_file();
     init_errors();
     init_retry();
@@ -27629,7 +28518,7 @@ ${difference}`
       async download(asset) {
         const { run } = this.api;
         const file = this.downloads.get(asset.id) ?? await retry(run, `download ${asset.name}`, async () => {
-          const path = (0, import_node_path47.join)(run.scratch.folder("asset"), asset.name);
+          const path = (0, import_node_path48.join)(run.scratch.folder("asset"), asset.name);
           await this.api.download(asset, path);
           const got = await hashFile(path);
           if (got.size !== asset.size || asset.digest && asset.digest !== `sha256:${got.sha256}`) {
@@ -27821,21 +28710,21 @@ function isNewest(options, releases) {
   return series(
     options,
     releases.filter((release2) => !release2.prerelease)
-  ).every(({ version }) => (0, import_compare6.default)(version, options.tag.version) <= 0);
+  ).every(({ version }) => (0, import_compare7.default)(version, options.tag.version) <= 0);
 }
 function previousTag(options, releases) {
   const { version } = options.tag;
-  const earlier = series(options, releases).filter((tag) => (0, import_compare6.default)(tag.version, version) < 0).sort((a, b) => (0, import_compare6.default)(b.version, a.version));
+  const earlier = series(options, releases).filter((tag) => (0, import_compare7.default)(tag.version, version) < 0).sort((a, b) => (0, import_compare7.default)(b.version, a.version));
   return (earlier.find((tag) => isPrerelease(version) || !isPrerelease(tag.version)) ?? earlier[0])?.name;
 }
 function series(options, releases) {
   return releases.flatMap((release2) => release2.draft ? [] : parseTag(release2.tag_name) ?? []).filter((tag) => options.inSeries(tag));
 }
-var import_compare6;
+var import_compare7;
 var init_release_fields = __esm({
   "src/services/github/release-fields.ts"() {
     "use strict";
-    import_compare6 = __toESM(require_compare(), 1);
+    import_compare7 = __toESM(require_compare(), 1);
     init_version_tag();
     init_draft_mark();
   }
@@ -28279,7 +29168,7 @@ function otherSpelling({ tags, releases }, selection, { upmBranch, tag: namedTag
   const { tag, series: series2, presigned, sources } = selection;
   const name2 = presigned[0]?.identity.name ?? sources[0]?.manifest.name ?? "";
   const isOfBranch = (other) => upmBranch !== void 0 && other.name === branchTagOf(upmBranch, { name: name2, version: other.version });
-  const versions = tags.flatMap((other) => parseTag(other) ?? []).filter((other) => other.name !== tag.name && (isOfBranch(other) || series2.inSeries(other))).sort((a, b) => (0, import_compare7.default)(b.version, a.version) || Number(isUpmTag(a.name)) - Number(isUpmTag(b.name)));
+  const versions = tags.flatMap((other) => parseTag(other) ?? []).filter((other) => other.name !== tag.name && (isOfBranch(other) || series2.inSeries(other))).sort((a, b) => (0, import_compare8.default)(b.version, a.version) || Number(isUpmTag(a.name)) - Number(isUpmTag(b.name)));
   const releaseTags = versions.filter((other) => !isOfBranch(other));
   const [newest] = releaseTags;
   if (newest && !releaseTags.some((other) => patternOf(other) === patternOf(tag))) {
@@ -28327,11 +29216,11 @@ function releaseWithTarball(releases, selection) {
 function tarballsOf({ presigned, sources }) {
   return [...presigned.map(({ asset }) => asset), ...sources.map(expectedAssetOf)];
 }
-var import_compare7;
+var import_compare8;
 var init_same_version = __esm({
   "src/pipeline/select/same-version.ts"() {
     "use strict";
-    import_compare7 = __toESM(require_compare(), 1);
+    import_compare8 = __toESM(require_compare(), 1);
     init_errors();
     init_phrases();
     init_version_tag();
@@ -28614,16 +29503,16 @@ function addressOf2(target, { repositoryUrl, ref, path }, isPicture) {
   const encode2 = (part) => encodeURI(part).replace(/[#?()]/g, (sign2) => `%${sign2.charCodeAt(0).toString(16)}`);
   const [, file = "", rest = ""] = /^<?([^?#>]*)([^>]*)/.exec(target.replaceAll(" ", "%20")) ?? [];
   const here = `/${encode2(path)}`;
-  const inRepository = file === "" ? here : import_node_path48.posix.join(file.startsWith("/") ? "/" : import_node_path48.posix.dirname(here), ".", file);
-  const climbs = !file.startsWith("/") && import_node_path48.posix.join(`.${import_node_path48.posix.dirname(here)}`, file).startsWith("..");
+  const inRepository = file === "" ? here : import_node_path49.posix.join(file.startsWith("/") ? "/" : import_node_path49.posix.dirname(here), ".", file);
+  const climbs = !file.startsWith("/") && import_node_path49.posix.join(`.${import_node_path49.posix.dirname(here)}`, file).startsWith("..");
   const base = `${repositoryUrl}/${isPicture ? "raw" : "blob"}/`;
   return climbs && URL.canParse(file, `${base}ref${here}`) ? new URL(file, `${base}ref${here}`).href + rest : base + encode2(ref) + inRepository + rest;
 }
-var import_node_path48, LINK, ABSOLUTE, PICTURE;
+var import_node_path49, LINK, ABSOLUTE, PICTURE;
 var init_relative_links = __esm({
   "src/artifacts/notes/relative-links.ts"() {
     "use strict";
-    import_node_path48 = require("node:path");
+    import_node_path49 = require("node:path");
     init_markdown_lines();
     LINK = /(?<!`)(`{1,2})(?!`).{1,500}?(?<!`)\1(?!`)|(!?)\[((?:[^[\]]|\[[^[\]]{0,300}\]){0,300})\]\( {0,4}(<[^<>]{1,1000}>|(?:[^\s()]|\([^\s()]{0,100}\)){1,1000})( "[^"]{0,300}")?\)|^( {0,3}\[[^\]^][^\]]{0,300}\]: *)(<[^<>]+>|\S+)/g;
     ABSOLUTE = /^<?([a-z][\w+.-]*:|\/\/)/i;
@@ -28802,7 +29691,7 @@ ${own}` : own);
 }
 async function sectionIn(folder, version, { settings, selection, run: { reporter } }) {
   const { workspace } = settings;
-  const path = (0, import_node_fs30.readdirSync)(folder).filter((name2) => CHANGELOG_NAME.test(name2)).sort().map((name2) => (0, import_node_path49.join)(folder, name2)).find(isFile);
+  const path = (0, import_node_fs30.readdirSync)(folder).filter((name2) => CHANGELOG_NAME.test(name2)).sort().map((name2) => (0, import_node_path50.join)(folder, name2)).find(isFile);
   if (path === void 0) return void 0;
   const shown = workspace.show(path);
   const section = sectionOf(
@@ -28823,7 +29712,7 @@ function originOf(file, { checkout, tag }, settings) {
     repositoryUrl: `${settings.job.serverUrl}/${checkout.repository}`,
     ref: tag?.name ?? checkout.commit ?? "HEAD",
     path: toPosix(
-      (0, import_node_path49.relative)(checkout.git?.root ?? settings.workspace.root, settings.workspace.confine(file, "symlink"))
+      (0, import_node_path50.relative)(checkout.git?.root ?? settings.workspace.root, settings.workspace.confine(file, "symlink"))
     )
   };
 }
@@ -28832,12 +29721,12 @@ function sectionOf(changelog, version, origin) {
   if (!section || section.includes(UNREADABLE)) return void 0;
   return withHtmlAsText(withAbsoluteLinks(truncateMarkdown(section, LONGEST_SECTION), origin));
 }
-var import_node_fs30, import_node_path49, LONGEST_SECTION;
+var import_node_fs30, import_node_path50, LONGEST_SECTION;
 var init_notes = __esm({
   "src/pipeline/steps/notes.ts"() {
     "use strict";
     import_node_fs30 = require("node:fs");
-    import_node_path49 = require("node:path");
+    import_node_path50 = require("node:path");
     init_changelog();
     init_relative_links();
     init_errors();
@@ -28963,23 +29852,23 @@ async function gitUrlsFor(candidates, { git, url }, tag) {
     if (!staged || staged.isStamped || staged.manifest.hasBom || staged.excluded.length > 0 || !isWithin(git.root, staged.directory)) {
       return [];
     }
-    return { candidate, staged, folder: toPosix((0, import_node_path50.relative)(git.root, staged.directory)) };
+    return { candidate, staged, folder: toPosix((0, import_node_path51.relative)(git.root, staged.directory)) };
   });
   const [first, second] = unshaped;
   if (!first) return /* @__PURE__ */ new Map();
   const unchanged = await git.unchangedFiles(second ? "." : first.folder || ".");
   const tagged = unshaped.filter(
     ({ staged, folder }) => [...staged.files.values()].every(
-      ({ path, source }) => source === (0, import_node_path50.join)(staged.directory, path) && unchanged.has(import_node_path50.posix.join(folder, path))
+      ({ path, source }) => source === (0, import_node_path51.join)(staged.directory, path) && unchanged.has(import_node_path51.posix.join(folder, path))
     )
   );
   return new Map(tagged.map(({ candidate, folder }) => [candidate, gitUrlOf(url, folder, tag)]));
 }
-var import_node_path50;
+var import_node_path51;
 var init_offers = __esm({
   "src/pipeline/steps/offers.ts"() {
     "use strict";
-    import_node_path50 = require("node:path");
+    import_node_path51 = require("node:path");
     init_install_block();
     init_markdown();
     init_git_dependencies();
@@ -29177,11 +30066,11 @@ var init_pack_unsigned = __esm({
 // src/stage/snapshot.ts
 async function snapshot(staged, folder) {
   if (folder) {
-    for (const path of foldersOf(staged.files.keys())) (0, import_node_fs31.mkdirSync)((0, import_node_path51.join)(folder, path), { recursive: true });
+    for (const path of foldersOf(staged.files.keys())) (0, import_node_fs31.mkdirSync)((0, import_node_path52.join)(folder, path), { recursive: true });
   }
   const digests = /* @__PURE__ */ new Map();
   for (const file of staged.files.values()) {
-    digests.set(file.path, folder ? copy(file, (0, import_node_path51.join)(folder, file.path)) : sha256Of(file));
+    digests.set(file.path, folder ? copy(file, (0, import_node_path52.join)(folder, file.path)) : sha256Of(file));
     await yieldToEventLoop();
   }
   return digests;
@@ -29194,12 +30083,12 @@ function copy(file, destination) {
     (0, import_node_fs31.closeSync)(descriptor);
   }
 }
-var import_node_fs31, import_node_path51;
+var import_node_fs31, import_node_path52;
 var init_snapshot = __esm({
   "src/stage/snapshot.ts"() {
     "use strict";
     import_node_fs31 = require("node:fs");
-    import_node_path51 = require("node:path");
+    import_node_path52 = require("node:path");
     init_concurrency();
     init_paths();
     init_staged_file();
@@ -29496,7 +30385,7 @@ async function verifyTarball(path, expected) {
   } catch (error) {
     if (!isFault(error)) throw error;
     throw new Faults(
-      faultsOf(error).map(({ code: code3, message }) => new Fault(code3, `${(0, import_node_path52.basename)(path)}: ${message}`))
+      faultsOf(error).map(({ code: code3, message }) => new Fault(code3, `${(0, import_node_path53.basename)(path)}: ${message}`))
     );
   }
 }
@@ -29546,11 +30435,11 @@ function isSame(a, b) {
 function describe2({ name: name2, version }) {
   return quote(`${name2}@${version}`);
 }
-var import_node_path52, VERIFIED;
+var import_node_path53, VERIFIED;
 var init_verify = __esm({
   "src/verify/verify.ts"() {
     "use strict";
-    import_node_path52 = require("node:path");
+    import_node_path53 = require("node:path");
     init_errors();
     init_phrases();
     init_manifest();
@@ -29756,12 +30645,12 @@ var init_signatures = __esm({
 });
 
 // src/system/files/output-folder.ts
-var import_node_fs33, import_node_path53, OutputFolder;
+var import_node_fs33, import_node_path54, OutputFolder;
 var init_output_folder = __esm({
   "src/system/files/output-folder.ts"() {
     "use strict";
     import_node_fs33 = require("node:fs");
-    import_node_path53 = require("node:path");
+    import_node_path54 = require("node:path");
     init_scratch();
     init_workspace();
     init_hashed_file();
@@ -29778,7 +30667,7 @@ var init_output_folder = __esm({
       scratch;
       folder;
       pathOf(name2) {
-        return (0, import_node_path53.join)(this.folder ??= this.scratch.folder("out"), name2);
+        return (0, import_node_path54.join)(this.folder ??= this.scratch.folder("out"), name2);
       }
       /** Moves a finished file here. */
       take(file, name2) {
@@ -29807,7 +30696,7 @@ async function readExtraAssets(settings, reporter) {
       );
     }
     requireUploadable(path);
-    if (name2 !== (0, import_node_path54.basename)(path)) {
+    if (name2 !== (0, import_node_path55.basename)(path)) {
       reporter.notice(
         `${shown} is attached as ${name2}, since GitHub allows few characters in an asset's name.`
       );
@@ -29815,7 +30704,7 @@ async function readExtraAssets(settings, reporter) {
     attachments.push({ name: name2, contentType: "application/octet-stream", file: await hashFile(path) });
   }
   const files = attachments.map(({ file: { path, sha256 } }) => ({
-    ...fileAt(path, (0, import_node_path54.basename)(path)),
+    ...fileAt(path, (0, import_node_path55.basename)(path)),
     sha256
   }));
   enforceFindings(
@@ -29825,11 +30714,11 @@ async function readExtraAssets(settings, reporter) {
   );
   return attachments;
 }
-var import_node_path54;
+var import_node_path55;
 var init_extra_assets = __esm({
   "src/pipeline/assets/extra-assets.ts"() {
     "use strict";
-    import_node_path54 = require("node:path");
+    import_node_path55 = require("node:path");
     init_errors();
     init_phrases();
     init_enforce();
@@ -29916,7 +30805,7 @@ function namedBy({ label }, candidates) {
     ({ name: name2 }) => name2?.split(".").at(-1)
   ];
   const matches = namesOf2.map(
-    (nameOf) => candidates.filter((candidate) => words2.includes(nameOf(candidate)?.toLowerCase() ?? "/"))
+    (nameOf2) => candidates.filter((candidate) => words2.includes(nameOf2(candidate)?.toLowerCase() ?? "/"))
   );
   return matches.find((found) => found.length > 0) ?? [];
 }
@@ -30003,18 +30892,18 @@ function choosePackages({ workspace, packages, compile: compile3 }, tag, found, 
 }
 function versionMismatches(tag, sources, workspace) {
   return sources.flatMap(({ directory, manifest: { name: name2, version } }) => {
-    const where = quote(workspace.show((0, import_node_path55.join)(directory, MANIFEST))) + (sources.length > 1 ? ` of ${quote(name2)}` : "");
+    const where = quote(workspace.show((0, import_node_path56.join)(directory, MANIFEST))) + (sources.length > 1 ? ` of ${quote(name2)}` : "");
     return version === void 0 ? [] : versionMismatch(tag, version, where);
   });
 }
 function namedPackageOf(source) {
-  return { source, name: source.manifest.name, folder: (0, import_node_path55.basename)(source.directory) };
+  return { source, name: source.manifest.name, folder: (0, import_node_path56.basename)(source.directory) };
 }
-var import_node_path55, NO_CHOICE;
+var import_node_path56, NO_CHOICE;
 var init_choice = __esm({
   "src/pipeline/select/choice.ts"() {
     "use strict";
-    import_node_path55 = require("node:path");
+    import_node_path56 = require("node:path");
     init_phrases();
     init_manifest();
     init_source_package();
@@ -30035,7 +30924,7 @@ var init_choice = __esm({
 
 // src/pipeline/select/likely-tag.ts
 function likelyTag(ours, { tags, hasSiblings, upmBranch }) {
-  const versions = tags.flatMap((name2) => parseTag(name2) ?? []).filter(({ name: name2, version }) => !upmBranch || name2 !== branchTagOf(upmBranch, { ...ours, version })).sort((a, b) => (0, import_compare8.default)(b.version, a.version) || Number(isUpmTag(a.name)) - Number(isUpmTag(b.name)));
+  const versions = tags.flatMap((name2) => parseTag(name2) ?? []).filter(({ name: name2, version }) => !upmBranch || name2 !== branchTagOf(upmBranch, { ...ours, version })).sort((a, b) => (0, import_compare9.default)(b.version, a.version) || Number(isUpmTag(a.name)) - Number(isUpmTag(b.name)));
   const isNamed2 = (tag) => namedBy(tag, [ours]).length > 0;
   const choices = [
     hasSiblings ? versions.filter(isNamed2) : [],
@@ -30046,11 +30935,11 @@ function likelyTag(ours, { tags, hasSiblings, upmBranch }) {
   const [newest] = own;
   return own.find(({ version }) => version === ours.version)?.name ?? (newest && fillPattern(patternOf(newest), ours));
 }
-var import_compare8;
+var import_compare9;
 var init_likely_tag = __esm({
   "src/pipeline/select/likely-tag.ts"() {
     "use strict";
-    import_compare8 = __toESM(require_compare(), 1);
+    import_compare9 = __toESM(require_compare(), 1);
     init_version_tag();
     init_tag_selection();
     init_tag_scope();
@@ -30230,7 +31119,7 @@ async function select(settings, run) {
 }
 async function guessTag({ sources: [source], presigned, checkout, github, hasSiblings }, { upmBranch }, run) {
   const { name: name2 = "", version = "" } = source?.manifest ?? presigned[0]?.identity ?? {};
-  const ours = { name: name2, version, folder: source && (0, import_node_path56.basename)(source.directory) };
+  const ours = { name: name2, version, folder: source && (0, import_node_path57.basename)(source.directory) };
   const among = (tags) => likelyTag(ours, { tags, hasSiblings, upmBranch });
   const inClone = among(await checkout.tags());
   if (inClone !== void 0 || !github.repository) return inClone ?? `v${version}`;
@@ -30261,11 +31150,11 @@ async function findRelease(settings, run) {
   if (!mode || faults.length > 0) throw new Faults(faults);
   return { ...choice, tag, tarballs, checkout, mode };
 }
-var import_node_path56;
+var import_node_path57;
 var init_select = __esm({
   "src/pipeline/steps/select.ts"() {
     "use strict";
-    import_node_path56 = require("node:path");
+    import_node_path57 = require("node:path");
     init_errors();
     init_api();
     init_best_effort_reader();
@@ -30359,8 +31248,8 @@ async function installCli(upm, run) {
   const version = upm.version === "latest" ? await firstWord(`${base}/latest.txt`, /^v\d+\.\d+\.\d+(-[\w.]+)?$/, run) : upm.version;
   const url = `${base}/releases/${version}/upm-${build.target}.zip`;
   const pinned = upm.sha256 ?? recordedDigest(version, build);
-  process.env["RUNNER_TOOL_CACHE"] ||= (0, import_node_path57.join)(
-    process.env["XDG_CACHE_HOME"] || (0, import_node_path57.join)((0, import_node_os7.homedir)(), ".cache"),
+  process.env["RUNNER_TOOL_CACHE"] ||= (0, import_node_path58.join)(
+    process.env["XDG_CACHE_HOME"] || (0, import_node_path58.join)((0, import_node_os7.homedir)(), ".cache"),
     "signed-upm"
   );
   let folder = toolCache.find(TOOL, version, build.target);
@@ -30369,41 +31258,41 @@ async function installCli(upm, run) {
     folder = await download2(url, pinned, run);
     await toolCache.cacheDir(folder, TOOL, version, build.target).catch(() => void 0);
   }
-  const program2 = await unzip((0, import_node_path57.join)(folder, ZIP), build.program, run);
-  const check2 = pinned ? `matches ${upm.sha256 ? "upm-sha256" : "the recorded digest"}` : `was compared only with the published .sha256 file, which shows damage but not substitution; to pin it, set upm-sha256 to ${(0, import_node_fs34.readFileSync)((0, import_node_path57.join)(folder, DIGEST), "utf8")}`;
+  const program2 = await unzip((0, import_node_path58.join)(folder, ZIP), build.program, run);
+  const check2 = pinned ? `matches ${upm.sha256 ? "upm-sha256" : "the recorded digest"}` : `was compared only with the published .sha256 file, which shows damage but not substitution; to pin it, set upm-sha256 to ${(0, import_node_fs34.readFileSync)((0, import_node_path58.join)(folder, DIGEST), "utf8")}`;
   return {
     program: program2,
     provenance: `Unity's CLI ${version} (${build.target}, ${cached2 ? "from the cache" : "downloaded"}): its SHA-256 ${check2}.`
   };
 }
 async function isIntact(folder, pinned) {
-  if (!isFile((0, import_node_path57.join)(folder, ZIP)) || !isFile((0, import_node_path57.join)(folder, DIGEST))) return false;
-  return (await hashFile((0, import_node_path57.join)(folder, ZIP))).sha256 === (pinned ?? (0, import_node_fs34.readFileSync)((0, import_node_path57.join)(folder, DIGEST), "utf8"));
+  if (!isFile((0, import_node_path58.join)(folder, ZIP)) || !isFile((0, import_node_path58.join)(folder, DIGEST))) return false;
+  return (await hashFile((0, import_node_path58.join)(folder, ZIP))).sha256 === (pinned ?? (0, import_node_fs34.readFileSync)((0, import_node_path58.join)(folder, DIGEST), "utf8"));
 }
 async function download2(url, pinned, run) {
   const expected = pinned ?? (await firstWord(`${url}.sha256`, /^[\da-f]{64}$/i, run)).toLowerCase();
   const folder = run.scratch.folder("download");
-  await withDeadline(DOWNLOAD_LIMIT_MS, toolCache.downloadTool(url, (0, import_node_path57.join)(folder, ZIP))).catch(
+  await withDeadline(DOWNLOAD_LIMIT_MS, toolCache.downloadTool(url, (0, import_node_path58.join)(folder, ZIP))).catch(
     (error) => {
       throw isDiskFull(error) ? error : unavailable(url, messageOf(error));
     }
   );
-  const { sha256 } = await hashFile((0, import_node_path57.join)(folder, ZIP));
+  const { sha256 } = await hashFile((0, import_node_path58.join)(folder, ZIP));
   if (sha256 !== expected) {
     throw new Fault(
       "upm-checksum",
       `${publicUrl(url)} has the SHA-256 ${sha256}, not ${expected}, so it was not run. Try again; if it stays so, check that upm-sha256 is for this version and system, and trust a new digest only once you know why it changed.`
     );
   }
-  (0, import_node_fs34.writeFileSync)((0, import_node_path57.join)(folder, DIGEST), sha256);
+  (0, import_node_fs34.writeFileSync)((0, import_node_path58.join)(folder, DIGEST), sha256);
   return folder;
 }
 async function unzip(zip, name2, run) {
   const folder = run.scratch.folder("cli");
   try {
     await runSupervised(UNZIP_LIMIT_MS, run.signal, () => toolCache.extractZip(zip, folder));
-    (0, import_node_fs34.chmodSync)((0, import_node_path57.join)(folder, name2), 493);
-    return (0, import_node_path57.join)(folder, name2);
+    (0, import_node_fs34.chmodSync)((0, import_node_path58.join)(folder, name2), 493);
+    return (0, import_node_path58.join)(folder, name2);
   } catch (error) {
     const tool = process.platform === "win32" ? "PowerShell is on the PATH" : '"unzip" is installed';
     throw new Fault(
@@ -30424,13 +31313,13 @@ function unavailable(url, why) {
     `Could not download ${publicUrl(url)} (${why}). Check upm-version and the network, set UPM_CDN_BASE_URL to a mirror, or point upm-path at a copy.`
   );
 }
-var import_node_fs34, import_node_os7, import_node_path57, toolCache, TOOL, ZIP, DIGEST, DOWNLOAD_LIMIT_MS, UNZIP_LIMIT_MS;
+var import_node_fs34, import_node_os7, import_node_path58, toolCache, TOOL, ZIP, DIGEST, DOWNLOAD_LIMIT_MS, UNZIP_LIMIT_MS;
 var init_install = __esm({
   "src/services/unity-cli/install.ts"() {
     "use strict";
     import_node_fs34 = require("node:fs");
     import_node_os7 = require("node:os");
-    import_node_path57 = require("node:path");
+    import_node_path58 = require("node:path");
     toolCache = __toESM(require("./lib-tool-cache.js"), 1);
     init_concurrency();
     init_errors();
@@ -30486,7 +31375,7 @@ ${output.trimEnd().replace(/^/gm, "  | ")}`);
       });
     }
     const tarballs = (0, import_node_fs35.readdirSync)(destination).filter((file) => file.endsWith(".tgz"));
-    if (exitCode === 0 && tarballs.length === 1) return (0, import_node_path58.join)(destination, ...tarballs);
+    if (exitCode === 0 && tarballs.length === 1) return (0, import_node_path59.join)(destination, ...tarballs);
     throw explainFailure(
       name2,
       output,
@@ -30525,12 +31414,12 @@ async function runCli(args2, cwd, { program: program2, keyId, keySecret }) {
     );
   }
 }
-var import_node_fs35, import_node_path58, import_node_string_decoder, import_exec, ATTEMPTS3, KEPT_OUTPUT;
+var import_node_fs35, import_node_path59, import_node_string_decoder, import_exec, ATTEMPTS3, KEPT_OUTPUT;
 var init_signer = __esm({
   "src/services/unity-cli/signer.ts"() {
     "use strict";
     import_node_fs35 = require("node:fs");
-    import_node_path58 = require("node:path");
+    import_node_path59 = require("node:path");
     import_node_string_decoder = require("node:string_decoder");
     import_exec = require("./lib-exec.js");
     init_errors();
@@ -30608,8 +31497,8 @@ function findAssets(root, own, guids) {
     if ((left -= entries.length) < 0 || found.size === guids.size) break;
     if (!isWithin(folder, own) && entries.some(({ name: name2 }) => name2 === "package.json")) continue;
     for (const entry of entries) {
-      const path = (0, import_node_path59.join)(folder, entry.name);
-      if (entry.isDirectory() && !NEVER_SEARCHED2.test(entry.name) && !(entry.name === "Samples" && (0, import_node_path59.basename)(folder) === "Assets")) {
+      const path = (0, import_node_path60.join)(folder, entry.name);
+      if (entry.isDirectory() && !NEVER_SEARCHED2.test(entry.name) && !(entry.name === "Samples" && (0, import_node_path60.basename)(folder) === "Assets")) {
         folders.push(path);
       }
       if (!entry.isFile() || !path.endsWith(".meta")) continue;
@@ -30629,12 +31518,12 @@ function readable(read) {
     return void 0;
   }
 }
-var import_node_fs36, import_node_path59, NEVER_SEARCHED2, HEAD_BYTES2;
+var import_node_fs36, import_node_path60, NEVER_SEARCHED2, HEAD_BYTES2;
 var init_repository_metas = __esm({
   "src/stage/repository-metas.ts"() {
     "use strict";
     import_node_fs36 = require("node:fs");
-    import_node_path59 = require("node:path");
+    import_node_path60 = require("node:path");
     init_limits();
     init_encoding();
     init_staged_file();
@@ -30696,21 +31585,25 @@ async function prepare(settings, run) {
     ...await inspectGitHub(selection, settings, run)
   };
   const signer = startSigner(context2);
-  let packing = /* @__PURE__ */ new Map();
-  const staged = await stepIf(selection.sources.length > 0, run, "Stage and check", async () => {
-    const files = await stage2(selection, settings, run);
-    await pinStaged(files, context2);
-    packing = startPacking(files, context2);
-    return check(files, context2);
-  });
+  const { candidates: staged, compiled, packing } = await stageAndCheck(context2);
   const packages = inDependencyOrder([...selection.presigned, ...staged]);
   await checkInstalling(packages, context2);
-  const wanted = await planRelease(packages, staged, context2);
+  const wanted = { ...await planRelease(packages, staged, context2), compiled };
   const tarballs = await reuseTarballs(wanted, context2);
   const branch = await openBranch(wanted, context2);
   const plan2 = withoutStaleBranchTag(wanted, branch, tarballs, context2);
   const changes = await compareWithPrevious(plan2, context2);
   return { context: context2, plan: plan2, tarballs, branch, changes, signer, packing };
+}
+async function stageAndCheck(context2) {
+  const { selection, settings, run } = context2;
+  if (selection.sources.length === 0) return { candidates: [], compiled: [], packing: /* @__PURE__ */ new Map() };
+  return run.reporter.step("Stage and check", async () => {
+    const staged = await stage2(selection, settings, run);
+    await pinStaged(staged, context2);
+    const packing = startPacking(staged, context2);
+    return { ...await check(staged, context2), packing };
+  });
 }
 async function planRelease(packages, staged, context2) {
   const exports2 = await exportUnityPackages(staged, context2);
@@ -30724,7 +31617,6 @@ async function planRelease(packages, staged, context2) {
 var init_prepare = __esm({
   "src/pipeline/prepare.ts"() {
     "use strict";
-    init_run();
     init_exports();
     init_installer();
     init_other_assets();
@@ -30845,6 +31737,35 @@ var init_openupm_listing = __esm({
   }
 });
 
+// src/base/compiled.ts
+function compiledTables(rows) {
+  const tables = [...groupBy(rows, (row) => row.package)].map(([name2, own]) => {
+    const editors = [...groupBy(own, ({ editor }) => editor)];
+    const header2 = ["Unity", ...new Set(own.map(({ target }) => target))];
+    const body = editors.map(([editor, cells]) => [
+      editor,
+      ...cells.map(({ status }) => status.replace("-", " "))
+    ]);
+    return [name2, [header2, ...body]];
+  });
+  return new Map(tables.map(([name2, table2]) => [name2, [...table2]]));
+}
+function alignedLines(table2) {
+  const widthOf = (column) => Math.max(...table2.map((row) => row[column]?.length ?? 0));
+  return table2.map(
+    (row) => row.map((cell, column) => cell.padEnd(widthOf(column))).join("  ").trimEnd()
+  );
+}
+function hasUncompiledCode(rows = []) {
+  return rows.some(({ status }) => status === "not-compiled");
+}
+var init_compiled = __esm({
+  "src/base/compiled.ts"() {
+    "use strict";
+    init_graph();
+  }
+});
+
 // src/pipeline/steps/publish.ts
 async function publish({ plan: plan2, packed, generatedNotes }, destination, context2) {
   const { packages, otherAssets, notes } = plan2;
@@ -30863,7 +31784,7 @@ async function publish({ plan: plan2, packed, generatedNotes }, destination, con
     return notesBody(notes, { generated: generatedNotes, signed }, current, ours);
   };
   const release2 = await destination.publish([...tarballs, ...otherAssets], {
-    title: titleOf2(packages, context2),
+    title: titleOf3(packages, context2),
     body
   });
   const { out } = context2.selection;
@@ -30880,7 +31801,7 @@ async function publish({ plan: plan2, packed, generatedNotes }, destination, con
   });
   return { release: release2, packed: held };
 }
-function titleOf2([first], { settings, selection }) {
+function titleOf3([first], { settings, selection }) {
   if (!first || settings.title === void 0) return void 0;
   return fillPattern(settings.title, {
     ...first.identity,
@@ -30922,6 +31843,7 @@ function resultOf(plan2, outcome, context2) {
     attestations: inOrderOf(plan2.packages, packed).flatMap(
       ({ tarball }) => "attestation" in tarball ? tarball.attestation : []
     ),
+    hasUncompiledCode: hasUncompiledCode(plan2.compiled),
     release: release2,
     assets,
     plan: isDryRun ? dryRunPlanOf(plan2, context2) : void 0,
@@ -30943,6 +31865,7 @@ function emptyResult({ tag, message }, { isDryRun }) {
     tag,
     skipped: message,
     packages: [],
+    hasUncompiledCode: false,
     attestations: [],
     release: void 0,
     assets: [],
@@ -30966,7 +31889,7 @@ function dryRunPlanOf({ packages, notes }, context2) {
   const identity2 = packages[0]?.identity ?? { name: "", version: "" };
   const { version } = identity2;
   return {
-    title: titleOf2(packages, context2) ?? tagName,
+    title: titleOf3(packages, context2) ?? tagName,
     prerelease: settings.prerelease ?? isPrerelease(version),
     draft: settings.draft,
     "create-tag": (settings.createTag && tag?.name) ?? "",
@@ -31014,6 +31937,7 @@ var init_result = __esm({
     "use strict";
     init_release_notes();
     init_openupm_listing();
+    init_compiled();
     init_acceptance();
     init_openupm();
     init_tags();
@@ -31168,7 +32092,10 @@ function outputsOf({ tag, release: release2, packages, installer }) {
     packages
   };
 }
-function headlineOf({ isDryRun, packages, release: release2, skipped }) {
+function headlineOf(result) {
+  return outcomeOf(result) + (result.hasUncompiledCode ? ". Some code was not compiled" : "");
+}
+function outcomeOf({ isDryRun, packages, release: release2, skipped }) {
   const [first] = packages;
   if (!first) return `Nothing to release: ${skipped}`;
   const what = packages.length === 1 ? `${first.name} ${first.version}` : `${packages.length} packages`;
@@ -31538,22 +32465,22 @@ function settingsFor({ operands, flags, terminal: terminal2 }) {
 }
 function workspaceAround(paths) {
   const cwd = import_node_fs37.realpathSync.native(process.cwd());
-  const folders = paths.map((path) => existingFolder((0, import_node_path60.resolve)(path)));
+  const folders = paths.map((path) => existingFolder((0, import_node_path61.resolve)(path)));
   const holdsAll2 = (root2) => folders.every((folder) => isWithin(root2, folder));
   let root = holdsAll2(cwd) ? cwd : folders[0] ?? cwd;
-  while (!holdsAll2(root) && (0, import_node_path60.dirname)(root) !== root) root = (0, import_node_path60.dirname)(root);
+  while (!holdsAll2(root) && (0, import_node_path61.dirname)(root) !== root) root = (0, import_node_path61.dirname)(root);
   return new Workspace(repositoryRoot(root) ?? root, cwd);
 }
 function existingFolder(path) {
   if (isFolder(path)) return import_node_fs37.realpathSync.native(path);
-  return (0, import_node_path60.dirname)(path) !== path ? existingFolder((0, import_node_path60.dirname)(path)) : path;
+  return (0, import_node_path61.dirname)(path) !== path ? existingFolder((0, import_node_path61.dirname)(path)) : path;
 }
-var import_node_fs37, import_node_path60;
+var import_node_fs37, import_node_path61;
 var init_command = __esm({
   "src/cli/command.ts"() {
     "use strict";
     import_node_fs37 = require("node:fs");
-    import_node_path60 = require("node:path");
+    import_node_path61 = require("node:path");
     init_repository_root();
     init_settings();
     init_workspace();
@@ -31568,7 +32495,7 @@ __export(release_command_exports, {
 async function execute(invocation) {
   const { flags, run, terminal: terminal2 } = invocation;
   const result = await release(
-    { ...settingsFor(invocation), out: flags["out"] ? (0, import_node_path61.resolve)(flags["out"]) : void 0 },
+    { ...settingsFor(invocation), out: flags["out"] ? (0, import_node_path62.resolve)(flags["out"]) : void 0 },
     run
   );
   const { assets, plan: plan2, changes, bundled, listings, faults } = result;
@@ -31606,11 +32533,11 @@ ${describePlan(result)}`);
 function indented(text) {
   return text.replace(/^(?=.)/gm, "  ");
 }
-var import_node_path61;
+var import_node_path62;
 var init_release_command = __esm({
   "src/cli/release-command.ts"() {
     "use strict";
-    import_node_path61 = require("node:path");
+    import_node_path62 = require("node:path");
     init_phrases();
     init_release();
     init_outputs();
@@ -31653,7 +32580,7 @@ async function execute2(invocation) {
     );
   }
   const files = packages.reduce((total, staged) => total + staged.files.size, 0);
-  const summary = `Checked ${count(files, "file")} in ${count(packages.length, "package")}: ${describeFindingCounts(terminal2.reported ?? [])}.`;
+  const summary = `Checked ${count(files, "file")} in ${count(packages.length, "package")}: ${describeFindingCounts(terminal2.reported ?? [])}.${hasUncompiledCode(rows) ? " Some code was not compiled." : ""}`;
   const print3 = () => {
     terminal2.print([faults.length > 0 ? "red" : "green", summary]);
     printChanges(changes, terminal2);
@@ -31686,6 +32613,7 @@ var init_check_command = __esm({
   "src/cli/check-command.ts"() {
     "use strict";
     import_node_fs38 = require("node:fs");
+    init_compiled();
     init_errors();
     init_finding();
     init_phrases();
@@ -31738,7 +32666,7 @@ async function execute3({ operands, flags, terminal: terminal2, run }) {
     terminal2.print();
     return {
       ok: tarball !== void 0,
-      ...tarball ? fieldsOf(tarball) : { tarball: (0, import_node_path62.resolve)(file) },
+      ...tarball ? fieldsOf(tarball) : { tarball: (0, import_node_path63.resolve)(file) },
       errors: errorsOf(own)
     };
   });
@@ -31762,7 +32690,7 @@ function fieldsOf({ path, attestation, sha256, size, files }) {
   return {
     name: attestation.name,
     version: attestation.version,
-    tarball: (0, import_node_path62.resolve)(path),
+    tarball: (0, import_node_path63.resolve)(path),
     sha256,
     size,
     files: files.size,
@@ -31785,11 +32713,11 @@ function print2({ attestation, sha256, size, files }, terminal2) {
   terminal2.print(`  Content     ${count(files.size, "file")}, ${formatBytes(size)} packed`);
   terminal2.print(`  SHA-256     ${sha256}`);
 }
-var import_node_path62;
+var import_node_path63;
 var init_verify_command = __esm({
   "src/cli/verify-command.ts"() {
     "use strict";
-    import_node_path62 = require("node:path");
+    import_node_path63 = require("node:path");
     init_errors();
     init_phrases();
     init_concurrency();
@@ -31867,7 +32795,7 @@ async function execute4(invocation) {
   } = invocation;
   const settings = settingsFor(invocation);
   const { workspace, assets, shaping } = settings;
-  const out = (0, import_node_path63.resolve)(flags["out"] ?? "");
+  const out = (0, import_node_path64.resolve)(flags["out"] ?? "");
   if (isFolder(out)) {
     throw new Fault(
       "usage",
@@ -31878,7 +32806,7 @@ async function execute4(invocation) {
     return (await Promise.resolve().then(() => (init_export_installer(), export_installer_exports))).exportInstaller(invocation, settings, out);
   }
   const folder = workspace.resolve(dir);
-  const isProject = isFolder((0, import_node_path63.join)(folder, "Assets")) && (assets.some((glob) => glob.startsWith("Assets")) || !unityPackageAt(workspace, folder));
+  const isProject = isFolder((0, import_node_path64.join)(folder, "Assets")) && (assets.some((glob) => glob.startsWith("Assets")) || !unityPackageAt(workspace, folder));
   if (isProject && (shaping.include.length > 0 || shaping.hideSamples || shaping.generateMetas?.length || shaping.bundle?.lines.length)) {
     throw new Fault(
       "usage",
@@ -31931,11 +32859,11 @@ async function stageOne(dir, staging, reporter) {
   if (staged && !second) return staged;
   throw new Fault("package-ambiguous", `${quote(dir)} names several packages. Export them one at a time.`);
 }
-var import_node_path63;
+var import_node_path64;
 var init_export_command = __esm({
   "src/cli/export-command.ts"() {
     "use strict";
-    import_node_path63 = require("node:path");
+    import_node_path64 = require("node:path");
     init_bundle2();
     init_installed();
     init_enforce();
@@ -32143,28 +33071,8 @@ function flagsOf(command) {
   );
 }
 
-// src/base/compiled.ts
-init_graph();
-function compiledTables(rows) {
-  const tables = [...groupBy(rows, (row) => row.package)].map(([name2, own]) => {
-    const editors = [...groupBy(own, ({ editor }) => editor)];
-    const header2 = ["Unity", ...new Set(own.map(({ target }) => target))];
-    const body = editors.map(([editor, cells]) => [
-      editor,
-      ...cells.map(({ status }) => status.replace("-", " "))
-    ]);
-    return [name2, [header2, ...body]];
-  });
-  return new Map(tables.map(([name2, table2]) => [name2, [...table2]]));
-}
-function alignedLines(table2) {
-  const widthOf = (column) => Math.max(...table2.map((row) => row[column]?.length ?? 0));
-  return table2.map(
-    (row) => row.map((cell, column) => cell.padEnd(widthOf(column))).join("  ").trimEnd()
-  );
-}
-
 // src/cli/terminal.ts
+init_compiled();
 init_finding();
 init_phrases();
 

@@ -38,3 +38,8 @@ export function alignedLines(table: string[][]): string[] {
       .trimEnd(),
   );
 }
+
+/** For a headline, so that a run without a verdict on all of the code never reads as a plain pass. */
+export function hasUncompiledCode(rows: CompiledRow[] = []): boolean {
+  return rows.some(({ status }) => status === 'not-compiled');
+}

@@ -31,6 +31,7 @@ export const ERROR_CODES = [
   'bundle-unsafe',
   'editor-not-found',
   'editor-unsupported',
+  'editor-unusable',
   'checks-failed',
   'secret-in-notes',
   // Sign

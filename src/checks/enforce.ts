@@ -51,26 +51,27 @@ export function enforceFindings(
 }
 
 /** Reports the findings that are not ignored, and returns them. */
-export function reportFindings(
-  all: Finding[],
-  { workspace, ignoredRules }: FindingPolicy,
-  reporter: Reporter,
-): Finding[] {
+export function reportFindings(all: Finding[], policy: FindingPolicy, reporter: Reporter): Finding[] {
+  const isIgnored = ignoreTest(policy);
+  const findings = all
+    .filter((found) => !isIgnored(found))
+    .map((found) => ({ ...found, file: policy.workspace.show(found.file) }));
+  reporter.findings(findings);
+  return findings;
+}
+
+/** Whether `ignore-rules` skips a finding, which it does only if it covers all of its places. */
+export function ignoreTest({ workspace, ignoredRules }: FindingPolicy): (found: Finding) => boolean {
   const ignored = ignoredRules.map(({ rule, glob }) => ({
     rule,
     covers: glob === undefined ? () => true : pathGlob(glob),
   }));
-  const findings = all
-    .map((found) => ({ ...found, file: workspace.show(found.file) }))
-    .filter((found) => {
-      const { rule, file, path, alsoAt = [] } = found;
-      const others = otherFilesOf(found) ?? [];
-      const isIgnored = (inside: string, shown: string): boolean =>
-        ignored.some((each) => each.rule === rule && (each.covers(inside) || each.covers(shown)));
-      return (
-        !isIgnored(path, file) || !alsoAt.every((other, index) => isIgnored(other, others[index] ?? other))
-      );
-    });
-  reporter.findings(findings);
-  return findings;
+  return (found) => {
+    const { rule, path, alsoAt = [] } = found;
+    const file = workspace.show(found.file);
+    const others = otherFilesOf({ ...found, file }) ?? [];
+    const isCovered = (inside: string, shown: string): boolean =>
+      ignored.some((each) => each.rule === rule && (each.covers(inside) || each.covers(shown)));
+    return isCovered(path, file) && alsoAt.every((other, index) => isCovered(other, others[index] ?? other));
+  };
 }

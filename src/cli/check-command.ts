@@ -1,4 +1,5 @@
 import { createReadStream } from 'node:fs';
+import { hasUncompiledCode } from '../base/compiled.js';
 import { collectFaults, Fault, messageOf } from '../base/errors.js';
 import { describeFindingCounts } from '../base/finding.js';
 import { count, quote } from '../base/phrases.js';
@@ -54,7 +55,7 @@ export async function execute(invocation: Invocation): Promise<CommandResult> {
     );
   }
   const files = packages.reduce((total, staged) => total + staged.files.size, 0);
-  const summary = `Checked ${count(files, 'file')} in ${count(packages.length, 'package')}: ${describeFindingCounts(terminal.reported ?? [])}.`;
+  const summary = `Checked ${count(files, 'file')} in ${count(packages.length, 'package')}: ${describeFindingCounts(terminal.reported ?? [])}.${hasUncompiledCode(rows) ? ' Some code was not compiled.' : ''}`;
   const print = (): void => {
     terminal.print([faults.length > 0 ? 'red' : 'green', summary]);
     printChanges(changes, terminal);

@@ -1,28 +1,39 @@
-import { distinctBy, groupBy } from '../base/graph.js';
-import { stringsOf } from '../formats/text/json.js';
-import { assemblyJoinedBy, referenceResolver } from '../formats/unity/assemblies.js';
+/**
+ * Which assemblies Unity compiles, and against what. It follows
+ * https://github.com/Unity-Technologies/UnityCsReference/blob/6000.3/Editor/Mono/Scripting/ScriptCompilation/EditorBuildRules.cs
+ */
+import { groupBy } from '../base/graph.js';
 import {
+  assemblyJoinedBy,
+  hasLegacyTestMark,
+  referenceResolver,
+  TEST_RUNNERS,
+} from '../formats/unity/assemblies.js';
+import {
+  constraintsOf,
+  isCodeGenName,
   isEditorOnly,
   isForPlatform,
   isImplicitReference,
   isTestAssembly,
-  meetsConstraints,
+  listedDllsOf,
+  NUNIT,
+  staysOutOfPlayers,
 } from '../formats/unity/compilation.js';
 import { compilerOptionsOf, type CompilerOptions } from '../formats/unity/compiler-options.js';
+import { meetsConstraints } from '../formats/unity/define-constraints.js';
 import { baseName, isInEditorFolder } from '../formats/unity/paths.js';
 import { PLATFORMS } from '../formats/unity/platforms.js';
 import { isEnabledFor } from '../formats/unity/plugin-settings.js';
 import { definesSymbol, readVersionDefines } from '../formats/unity/version-defines.js';
-import type { EditorLayout, Target } from './editor-install.js';
+import type { BuildKind, EditorLayout } from './editor-install.js';
 import type { ProjectPackage } from './package-files.js';
 import { indexOf, type ProjectDefinition, type ProjectDll, type ProjectFile } from './package-index.js';
 import type { Project } from './project.js';
 import { classLibrarySymbols, projectSymbols } from './symbols.js';
 
-const TEST_RUNNERS = ['UnityEngine.TestRunner', 'UnityEditor.TestRunner'];
-const NUNIT = 'nunit.framework.dll';
 /** Scripts under `Assets` with no asmdef above them join these two. */
-export const PREDEFINED = 'Assembly-CSharp';
+const PREDEFINED = 'Assembly-CSharp';
 const PREDEFINED_EDITOR = 'Assembly-CSharp-Editor';
 
 /** An assembly that Unity compiles for one target. */
@@ -44,20 +55,23 @@ export class AssemblyGraph {
   private readonly byDefinition: Map<ProjectDefinition | undefined, ProjectAssembly>;
   private readonly symbols: string[];
   private readonly dlls: ProjectDll[];
+  /** The DLLs that are switched on for this build. One list serves every assembly. */
+  private readonly plugins: ProjectDll[];
 
   constructor(
     readonly project: Project,
     readonly layout: EditorLayout,
-    readonly target: Target,
+    readonly kind: BuildKind,
   ) {
     const indexes = project.packages.map(indexOf);
     // Unity asks whoever installs the Input System to switch it on.
     this.symbols = [
-      ...projectSymbols(layout, target),
+      ...projectSymbols(layout, kind),
       ...(project.versions.has('com.unity.inputsystem') ? ['ENABLE_INPUT_SYSTEM'] : []),
     ];
     this.resolve = referenceResolver(indexes.flatMap(({ definitions }) => definitions));
     this.dlls = indexes.flatMap(({ dlls }) => dlls);
+    this.plugins = this.choosePlugins();
     const folders = indexes.flatMap(({ scripts }) => [...scripts]);
     const joined = groupBy(folders, ([above]) => assemblyJoinedBy(above, this.resolve));
     const scriptsByDefinition = [...joined].flatMap(([definition, parts]) =>
@@ -80,13 +94,16 @@ export class AssemblyGraph {
   /** The assemblies that Unity adds by itself. The test runners take long to compile, so only code that `usesTests` gets them. */
   implicitReferences(assembly: ProjectAssembly, usesTests: boolean): ProjectAssembly[] {
     const { name, definition, isEditorOnly } = assembly;
+    const named = this.namedReferences(assembly);
+    const namesRunner = [assembly, ...named].some((each) => TEST_RUNNERS.includes(each.name));
+    const getsRunners = isEditorOnly && usesTests && !namesRunner && !isCodeGenName(name);
     const isAdded = (other: ProjectAssembly): boolean => {
-      if (TEST_RUNNERS.includes(other.name)) return isEditorOnly && usesTests && !TEST_RUNNERS.includes(name);
+      if (TEST_RUNNERS.includes(other.name)) return getsRunners;
       if (other.name === PREDEFINED || other.name === PREDEFINED_EDITOR) {
         return name === PREDEFINED_EDITOR && other.name === PREDEFINED;
       }
       if (name === PREDEFINED || name === PREDEFINED_EDITOR) {
-        return other.definition.data['autoReferenced'] !== false;
+        return other.definition.data['autoReferenced'] !== false && !hasLegacyTestMark(other.definition.data);
       }
       // uGUI's own assemblies, and the test runners that its Editor half may refer to, would otherwise refer to each other.
       return (
@@ -95,59 +112,69 @@ export class AssemblyGraph {
         !TEST_RUNNERS.includes(name)
       );
     };
-    const named = this.namedReferences(assembly);
     return this.assemblies.filter((other) => other !== assembly && !named.includes(other) && isAdded(other));
   }
 
-  /** Of several DLLs with one file name Unity takes one, and this takes the first. */
-  precompiledReferences({
-    name,
-    definition: { data },
-    isEditorOnly,
-    symbols,
-  }: ProjectAssembly): ProjectDll[] {
-    const listed = data['overrideReferences'] === true ? stringsOf(data['precompiledReferences']) : undefined;
-    const platform = this.target === 'editor' ? 'Editor' : PLATFORMS[this.target].pluginName;
-    const usable = this.dlls.filter(({ file, settings }) => {
-      const isWanted = listed?.includes(baseName(file.path)) ?? settings.isAutoReferenced;
-      const isForEditorAlone =
-        !settings.anyPlatform && settings.platforms.size === 1 && platform === 'Editor';
-      return (
-        (isWanted || (isEditorOnly && baseName(file.path) === NUNIT)) &&
-        isEnabledFor(settings, platform) &&
-        !(isForEditorAlone && name === PREDEFINED) &&
-        meetsConstraints(settings.defines, (symbol) => symbols.has(symbol))
-      );
+  precompiledReferences(assembly: ProjectAssembly): ProjectDll[] {
+    const listed = listedDllsOf(assembly.definition);
+    return this.plugins.filter(({ file: { path }, settings }) => {
+      const isWanted = listed?.includes(baseName(path)) ?? settings.isAutoReferenced;
+      if (assembly.isEditorOnly) return isWanted || baseName(path) === NUNIT;
+      const isForEditorAlone = !settings.anyPlatform && settings.platforms.size === 1 && this.kind.isEditor;
+      return isWanted && (!isForEditorAlone || !isInEditorFolder(path) || this.seesEditorDlls(assembly));
     });
-    return distinctBy(usable, ({ file }) => baseName(file.path).toLowerCase());
+  }
+
+  /** Unity asks whether a runtime asmdef is for the Editor with no symbol defined, so one that requires any is not. */
+  seesEditorDlls({ name, definition, isEditorOnly, options }: ProjectAssembly): boolean {
+    if (isEditorOnly) return true;
+    return (
+      this.kind.isEditor &&
+      name !== PREDEFINED &&
+      meetsConstraints(constraintsOf(definition), (symbol) => options.defines.includes(symbol))
+    );
   }
 
   /** What its asmdef names, but no package of the project has. */
-  unresolvedReferences({ definition: { references, data } }: ProjectAssembly): string[] {
-    const dlls = data['overrideReferences'] === true ? stringsOf(data['precompiledReferences']) : [];
+  unresolvedReferences({ definition }: ProjectAssembly): string[] {
     return [
-      ...references.filter((reference) => !this.resolve(reference)),
-      ...dlls.filter((name) => name !== '' && !this.dlls.some(({ file }) => baseName(file.path) === name)),
+      ...definition.references.filter((reference) => !this.resolve(reference)),
+      ...(listedDllsOf(definition) ?? []).filter(
+        (name) => !this.dlls.some(({ file }) => baseName(file.path) === name),
+      ),
     ];
   }
 
-  /** An analyzer applies to the assembly above it and to all that refer to that one, even indirectly; under none, to all. */
+  /**
+   * An analyzer applies to the assembly above it, and to all that reach that one through assemblies which are compiled;
+   * under none, to all.
+   */
   analyzersFor(assembly: ProjectAssembly): ProjectDll[] {
     const analyzers = this.dlls.filter(({ settings }) => settings.isAnalyzer);
     if (analyzers.length === 0) return [];
-    const reached = new Set([
-      assembly.definition,
-      ...this.implicitReferences(assembly, false).map(({ definition }) => definition),
-    ]);
-    for (const { references } of reached) {
-      for (const definition of references.flatMap((reference) => this.resolve(reference) ?? [])) {
-        reached.add(definition);
-      }
-    }
+    const reached = new Set([assembly, ...this.implicitReferences(assembly, false)]);
+    for (const each of reached) for (const other of this.namedReferences(each)) reached.add(other);
     return analyzers.filter(({ under }) => {
       const scope = assemblyJoinedBy(under, this.resolve);
-      return !scope || reached.has(scope);
+      return !scope || [...reached].some(({ definition }) => definition === scope);
     });
+  }
+
+  /** Of several with one file name, Unity takes the one with the highest version. */
+  private choosePlugins(): ProjectDll[] {
+    const { isEditor, platform } = this.kind;
+    const symbols = new Set([...this.symbols, ...classLibrarySymbols(this.layout.version, false)]);
+    const enabled = this.dlls.filter(
+      ({ settings }) =>
+        isEnabledFor(settings, isEditor ? 'Editor' : PLATFORMS[platform].pluginName) &&
+        (!isEditor || (settings.editorSystem ?? this.layout.system) === this.layout.system) &&
+        meetsConstraints(settings.defines, (symbol) => symbols.has(symbol)),
+    );
+    const isNewer = (a: ProjectDll, b: ProjectDll): boolean =>
+      (a.version.map((part, index) => part - (b.version[index] ?? 0)).find(Boolean) ?? 0) > 0;
+    return [...groupBy(enabled, ({ file }) => baseName(file.path).toLowerCase()).values()].map((same) =>
+      same.reduce((best, other) => (isNewer(other, best) ? other : best)),
+    );
   }
 
   private describe(definition: ProjectDefinition, scripts: ProjectFile[]): ProjectAssembly {
@@ -174,18 +201,15 @@ export class AssemblyGraph {
   }
 
   private isCompiled({ name, definition, symbols }: ProjectAssembly): boolean {
-    if (TEST_RUNNERS.includes(name)) return this.target === 'editor';
+    const { isEditor, platform } = this.kind;
+    if (definition.problem || name === '' || (!isEditor && staysOutOfPlayers(definition))) return false;
     // Tests under Assets are compiled in the Editor, and those in a package only on request.
-    if (
-      definition.problem ||
-      name === '' ||
-      (isTestAssembly(definition) && definition.owner.origin !== 'sample')
-    ) {
+    if (isTestAssembly(definition) && definition.owner.origin !== 'sample' && !TEST_RUNNERS.includes(name)) {
       return false;
     }
     return (
-      isForPlatform(definition, this.target === 'editor' ? 'Editor' : PLATFORMS[this.target].asmdefName) &&
-      meetsConstraints(stringsOf(definition.data['defineConstraints']), (symbol) => symbols.has(symbol))
+      isForPlatform(definition, isEditor ? 'Editor' : PLATFORMS[platform].asmdefName) &&
+      meetsConstraints(constraintsOf(definition), (symbol) => symbols.has(symbol))
     );
   }
 }

@@ -8,7 +8,7 @@ import { overlap } from '../formats/unity/plugin-settings.js';
 import type { ProjectPackage } from './package-files.js';
 import { indexOf } from './package-index.js';
 import type { Project } from './project.js';
-import type { EditorTools } from './target-build.js';
+import type { EditorTools } from './compiler-input.js';
 
 /** Something of the package's that another package has too, where a project can hold only one. */
 export interface Clash {

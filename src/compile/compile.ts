@@ -1,17 +1,20 @@
+import { Fault } from '../base/errors.js';
 import { groupBy } from '../base/graph.js';
 import { quote } from '../base/phrases.js';
 import { admitsEditor, compareEditorVersions } from '../formats/unity/editor-version.js';
 import type { Run } from '../system/run.js';
+import { unusableBuild, type BuildResult } from './build-result.js';
 import { findClashes, type Clash } from './clashes.js';
-import { compileForTarget, emptyBuild, type BuildResult } from './compile-package.js';
+import { compileInEditor } from './compile-package.js';
+import type { EditorTools } from './compiler-input.js';
 import { CompilerProcess } from './compiler-process.js';
 import { Compiler } from './compiler.js';
 import { PLAYERS, readLayout, type EditorInstall, type Target } from './editor-install.js';
 import { EditorPackages } from './editor-packages.js';
 import { NameFinder } from './missing-names.js';
+import { optionalPackagesOf, type OptionalPackage } from './optional-packages.js';
 import type { ProjectPackage } from './package-files.js';
 import { ProjectResolver, type PackageSources } from './project.js';
-import { cannotCompileAnything, type EditorTools } from './target-build.js';
 
 export interface CompileRequest {
   /** Each package to compile, with the Editors to compile it in. */
@@ -25,6 +28,8 @@ export interface PackageCompilation {
   /** Oldest Editor first, and within it the Editor before the players. */
   builds: BuildResult[];
   clashes: Clash[];
+  /** For each Editor, the absent packages that some of the code waits for. */
+  optional: OptionalPackage[][];
 }
 
 const TARGETS: Target[] = ['editor', ...PLAYERS];
@@ -38,11 +43,12 @@ export async function compilePackages(
   const results = new Map(
     request.packages.map(({ own }): [ProjectPackage, PackageCompilation] => [
       own,
-      { builds: [], clashes: [] },
+      { builds: [], clashes: [], optional: [] },
     ]),
   );
   const pairs = request.packages.flatMap(({ own, editors }) => editors.map((editor) => ({ own, editor })));
   pairs.sort((a, b) => compareEditorVersions(a.editor.version, b.editor.version));
+  requireAdmitted(pairs);
   let done = 0;
   const reportProgress = (): void =>
     run.reporter.progress('Compiling', done++, pairs.length * TARGETS.length, 'target');
@@ -53,38 +59,53 @@ export async function compilePackages(
     await withEditor(editor, request.runsPackageGenerators, run, async (tools) => {
       const names = new NameFinder();
       for (const { own } of group) {
-        const { builds, clashes } =
-          typeof tools === 'string'
-            ? notCompiled(editor, tools)
-            : await compileInEditor(own, tools, { resolver, names, reportProgress });
-        results.get(own)?.builds.push(...builds);
-        results.get(own)?.clashes.push(...clashes);
+        const result = results.get(own);
+        if (typeof tools === 'string' || !admitsEditor(own.manifest, editor.version)) {
+          const why = typeof tools === 'string' ? tools : 'the manifest asks for a later Editor';
+          result?.builds.push(...TARGETS.map((target) => unusableBuild(editor.version, target, why)));
+          continue;
+        }
+        const project = await resolver.projectFor(own, tools.packages);
+        result?.builds.push(...(await compileInEditor(own, project, tools, names, reportProgress)));
+        result?.clashes.push(...findClashes(own, project, tools));
+        result?.optional.push(optionalPackagesOf(own, project));
       }
     });
   }
+  requireVerdict([...results.values()].flatMap(({ builds }) => builds));
   return results;
 }
 
-async function compileInEditor(
-  own: ProjectPackage,
-  tools: EditorTools,
-  {
-    resolver,
-    names,
-    reportProgress,
-  }: { resolver: ProjectResolver; names: NameFinder; reportProgress: () => void },
-): Promise<PackageCompilation> {
-  if (!admitsEditor(own.manifest, tools.layout.version)) {
-    return notCompiled(tools.layout, 'the manifest asks for a later Editor');
-  }
-  const project = await resolver.projectFor(own, tools.packages);
-  const builds = TARGETS.map((target) =>
-    compileForTarget(project, target, tools, names).finally(reportProgress),
+function requireAdmitted(pairs: { own: ProjectPackage; editor: EditorInstall }[]): void {
+  const newest = pairs.at(-1);
+  if (!newest || pairs.some(({ own, editor }) => admitsEditor(own.manifest, editor.version))) return;
+  const { own, editor } = newest;
+  throw new Fault(
+    'editor-not-found',
+    `compile: the newest Editor named is ${editor.version}, but ${quote(own.name)} asks for ${quote(own.manifest['unity'])} or later, so nothing would be compiled. Name a later Editor, or set compile to true.`,
   );
-  return { builds: (await Promise.all(builds)).flat(), clashes: findClashes(own, project, tools) };
 }
 
-/** `work` gets the reason, in words, if the Editor cannot be used. */
+/** To pass without having compiled anything would be a wrong result. */
+function requireVerdict(builds: BuildResult[]): void {
+  const tried = builds.filter(
+    ({ isInstalled, passed, failed, obstacles }) =>
+      isInstalled && passed.length + failed.length + obstacles.length > 0,
+  );
+  const [first] = tried;
+  if (first && tried.every(({ isEditorFault }) => isEditorFault)) {
+    throw unusable(first.editor, first.obstacles.join('; '));
+  }
+}
+
+function unusable(version: string, why: string): Fault {
+  return new Fault(
+    'editor-unusable',
+    `compile: nothing could be compiled with Unity ${version}, since ${why}. Install that Editor again, or name another.`,
+  );
+}
+
+/** `work` gets the reason, in words, if the Editor's layout is not known. */
 async function withEditor(
   install: EditorInstall,
   runsPackageGenerators: boolean,
@@ -94,7 +115,9 @@ async function withEditor(
   const layout = readLayout(install);
   if (typeof layout === 'string') return work(`the layout of ${quote(install.data)} is not known: ${layout}`);
   const process = await CompilerProcess.start(layout, run);
-  if (typeof process === 'string') return work(cannotCompileAnything(process));
+  if (typeof process === 'string') {
+    throw unusable(install.version, `its compiler does not start (${process})`);
+  }
   try {
     await work({
       layout,
@@ -105,8 +128,4 @@ async function withEditor(
   } finally {
     await process.stop();
   }
-}
-
-function notCompiled({ version }: { version: string }, obstacle: string): PackageCompilation {
-  return { builds: TARGETS.map((target) => emptyBuild(version, target, [obstacle])), clashes: [] };
 }

@@ -2,7 +2,7 @@ import { execFile, spawn, type ChildProcess } from 'node:child_process';
 import { realpathSync, writeFileSync } from 'node:fs';
 import { delimiter, isAbsolute, join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { messageOf } from '../base/errors.js';
+import { diskFull, messageOf } from '../base/errors.js';
 import { LIMITS } from '../base/limits.js';
 import { formatDuration, quote } from '../base/phrases.js';
 import { runSupervised, systemEnvironment } from '../system/child-process.js';
@@ -12,10 +12,15 @@ import { killTree } from '../system/process-tree.js';
 import type { Run } from '../system/run.js';
 import { writingTo } from '../system/scratch.js';
 import hookSource from './StartupHook.cs';
+import questionsSource from './Questions.cs';
 import type { EditorLayout } from './editor-install.js';
 
 const COMPILATION_LIMIT_MS = 10 * 60_000;
 const HOOK = 'StartupHook';
+/** The exit code of a request that ended in an exception. */
+const CRASHED = 2;
+/** How Linux and macOS, a quota, a limit on file sizes, and Windows say it. */
+const NO_ROOM = /No space left on device|Dis[ck] quota exceeded|File too large|not enough space on the disk/;
 
 export interface CompilerOutput {
   ok: boolean;
@@ -38,7 +43,10 @@ export class CompilerProcess {
   /** Tries the Editor's own .NET host, and then the machine's. Gives the reason, in words, if neither compiles anything. */
   static async start(layout: EditorLayout, run: Run): Promise<CompilerProcess | string> {
     const folder = realpathSync.native(run.scratch.folder('compile'));
-    writeFileSync(join(folder, `${HOOK}.cs`), hookSource);
+    writingTo(folder, () => {
+      writeFileSync(join(folder, `${HOOK}.cs`), hookSource);
+      writeFileSync(join(folder, 'Questions.cs'), questionsSource);
+    });
     const hookArguments = [
       `-out:${HOOK}.dll`,
       `${HOOK}.cs`,
@@ -49,33 +57,47 @@ export class CompilerProcess {
       const compiler = new CompilerProcess(dotnet, layout.compiler, folder, run.signal);
       const { ok, text } = await compiler.compileAlone(compiler.writeResponseFile(hookArguments));
       if (ok) return compiler;
+      compiler.requireRoom(text);
       failure = `${quote(dotnet)} said ${quote(text.trim().split('\n')[0])}`;
     }
     return failure;
   }
 
-  /** `args` are the lines of a response file. */
-  async compile(args: string[]): Promise<CompilerOutput> {
-    const name = this.writeResponseFile(args);
+  async compile(responseFile: string): Promise<CompilerOutput> {
+    // A generator can bring the whole process down. Alone, it spoils only its own compilation.
+    const output = (await this.request('Compile', responseFile)) ?? (await this.compileAlone(responseFile));
+    if (!output.ok) this.requireRoom(output.text);
+    return output;
+  }
+
+  /** Calls a method of `Questions.cs`, whose answer is `ok`. Undefined if this compiler cannot be asked. */
+  ask(question: 'Diagnose' | 'Trim', ...responseFiles: string[]): Promise<CompilerOutput | undefined> {
+    return this.request(question, ...responseFiles);
+  }
+
+  private async request(...words: string[]): Promise<CompilerOutput | undefined> {
     const server = await (this.server ??= this.startServer());
-    if (!server) return this.compileAlone(name);
+    if (!server) return undefined;
+    const id = String(++this.requests);
     let isLate = false;
     const timer = setTimeout(() => {
       isLate = true;
       killTree(server);
     }, COMPILATION_LIMIT_MS);
     const exitCode = await new Promise<number | undefined>((answer) => {
-      this.waiting.set(name, answer);
-      server.stdin?.write(`${name}\n`);
+      this.waiting.set(id, answer);
+      server.stdin?.write(`${id} ${words.join(' ')}\n`);
     }).finally(() => clearTimeout(timer));
     if (isLate) return { ok: false, text: `it was stopped after ${formatDuration(COMPILATION_LIMIT_MS)}` };
-    // A generator can bring the whole process down. Alone, it spoils only its own compilation.
-    if (exitCode === undefined) return this.compileAlone(name);
-    const log = join(this.folder, `${name}.log`);
-    return {
-      ok: exitCode === 0,
-      text: sliceOf(fileAt(log), 0, LIMITS.compilerOutputBytes).toString(),
-    };
+    if (exitCode === undefined || exitCode === CRASHED) return undefined;
+    const log = fileAt(join(this.folder, `${id}.log`));
+    return { ok: exitCode === 0, text: sliceOf(log, 0, LIMITS.compilerOutputBytes).toString() };
+  }
+
+  /** A full disk is no verdict on the code, and no reason to go on without one. */
+  private requireRoom(output: string): void {
+    const said = NO_ROOM.exec(output)?.[0];
+    if (said) throw diskFull(new Error(said), ` to ${quote(this.folder)}`);
   }
 
   async stop(): Promise<void> {
@@ -83,17 +105,10 @@ export class CompilerProcess {
     if (server) killTree(server);
   }
 
-  private writeResponseFile(args: string[]): string {
+  /** Gives the file's name. `args` are its lines. */
+  writeResponseFile(args: string[]): string {
     const name = `${++this.requests}.rsp`;
-    const common = [
-      '-target:library',
-      '-nostdlib',
-      '-nologo',
-      '-deterministic',
-      '-optimize+',
-      '-fullpaths',
-      '-preferreduilang:en-US',
-    ];
+    const common = ['-target:library', '-nostdlib', '-nologo', '-deterministic', '-optimize+', '-fullpaths'];
     writingTo(this.folder, () =>
       writeFileSync(join(this.folder, name), `\uFEFF${[...common, ...args].join('\n')}\n`),
     );

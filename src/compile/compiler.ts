@@ -1,14 +1,16 @@
-import { mkdirSync, readFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { dirname, join, relative, resolve } from 'node:path';
 import { cached } from '../base/cache.js';
 import { concurrencyLimit } from '../base/concurrency.js';
-import { LIMITS } from '../base/limits.js';
-import { copyString, textOf } from '../formats/text/encoding.js';
+import { distinctBy } from '../base/graph.js';
 import { contentOf, fileAt, sha256Of, type StagedFile } from '../system/files/staged-file.js';
 import { isWithin, toPosix } from '../system/files/workspace.js';
+import { writingTo } from '../system/scratch.js';
 import type { CompilerProcess } from './compiler-process.js';
+import { readDiagnostics, type Diagnostic } from './diagnostics.js';
 import { writeNumbered } from './package-files.js';
+import { summaryOf } from './script-summary.js';
 
 /** What the compiler is given for one assembly. Files are absolute paths. */
 export interface Compilation {
@@ -21,52 +23,37 @@ export interface Compilation {
   options: string[];
   /** Method bodies are not compiled, which is enough for a dependency. */
   isReferenceOnly: boolean;
-}
-
-export interface Diagnostic {
-  /** Undefined for one about the compilation as a whole, or about generated code. */
-  script: StagedFile | undefined;
-  line: number | undefined;
-  code: string;
-  message: string;
+  /** A package's analyzer or generator runs, which may read any method body. */
+  readsBodies?: boolean;
 }
 
 export interface CompilationResult {
   /** Set if it compiled: the reference assembly, and unless that was all that was asked for, the whole one. */
   output?: { reference: string; whole: string };
   errors: Diagnostic[];
+  /** The scripts do not parse, and the compiler stopped there. */
+  hasSyntaxErrors?: boolean;
   /** What the compiler said of a generator that did not run, or all that it said if it gave no verdict. */
   trouble?: string;
 }
 
-/** What a script's text shows without compiling it. */
-export interface ScriptSummary {
-  /** The words of its `#if` and `#elif` lines. */
-  testedSymbols: string[];
-  usesTests: boolean;
+/** One compilation, written down for the compiler. */
+interface Request {
+  responseFile: string;
+  output: { reference: string; whole: string };
 }
 
-/** `path(line,column): error CS0246: message`, or the same without a place. */
-const DIAGNOSTIC = /^(?:(.+)\((\d+),\d+\): )?(error|warning) (\w+): (.*?)\r?$/gm;
-const GENERATOR_WARNINGS = new Set(['CS8032', 'CS8034', 'CS8784', 'CS8785', 'CS9057']);
 /** In a response file these would end a path, or split it in two. */
 const UNFIT_FOR_RESPONSE_FILE = /[\p{Cc}",;=*?]/u;
-const summaries = new WeakMap<StagedFile, ScriptSummary>();
-
-export function summaryOf(script: StagedFile): ScriptSummary {
-  return cached(summaries, script, () => {
-    const text = script.size <= LIMITS.scriptBytes ? textOf(script, LIMITS.scriptBytes) : '';
-    const conditions = (text.match(/#[^\S\n]*(el)?if\b.*/g) ?? []).join(' ');
-    return {
-      testedSymbols: [...new Set(conditions.match(/[\p{L}\d_]+/gu))].map(copyString),
-      usesTests: /NUnit|TestTools|TestRunner/.test(text),
-    };
-  });
-}
 
 /** Runs compilations on all cores. Those that differ only in what cannot change the result are run once. */
 export class Compiler {
   private readonly results = new Map<string, Promise<CompilationResult>>();
+  /** The first of the compilations that differ only in their symbols. */
+  private readonly firsts = new Map<
+    string,
+    { compilation: Compilation; result: Promise<CompilationResult> }
+  >();
   private readonly digests = new Map<string, string>();
   private readonly copies = new Map<string, string>();
   private readonly limit = concurrencyLimit(availableParallelism());
@@ -77,13 +64,20 @@ export class Compiler {
   compile(compilation: Compilation): Promise<CompilationResult> {
     const { scripts, symbols, references, ...rest } = compilation;
     const tested = new Set(scripts.flatMap((script) => summaryOf(script).testedSymbols));
-    const key = JSON.stringify([
+    const inputs = JSON.stringify([
       rest,
       scripts.map(({ path, source }) => path + source),
-      [...tested].filter((symbol) => symbols.has(symbol)),
       references.map((path) => this.digestOf(path)).sort(),
     ]);
-    return cached(this.results, key, () => this.limit(() => this.run(compilation)));
+    return cached(this.results, inputs + [...tested].filter((symbol) => symbols.has(symbol)).join(), () => {
+      const first = this.firsts.get(inputs);
+      if (first && !rest.isReferenceOnly && !rest.readsBodies) {
+        return this.runBeside(first.compilation, first.result, compilation);
+      }
+      const result = this.limit(() => this.run(compilation));
+      this.firsts.set(inputs, { compilation, result });
+      return result;
+    });
   }
 
   /** A path that is safe in a response file. A file is copied if its own is not, or if it is pinned or only in memory. */
@@ -104,19 +98,79 @@ export class Compiler {
   }
 
   private async run(compilation: Compilation): Promise<CompilationResult> {
-    const { name, scripts, symbols, references, analyzers, additionalFiles, options, isReferenceOnly } =
-      compilation;
-    // The file's name is the assembly's, which InternalsVisibleTo goes by.
-    const folder = `out${++this.files}`;
-    const fileName = `${name.replace(/[\p{Cc}"\\/:*?<>|]/gu, '_')}.dll`;
-    const [whole, reference] = [join(folder, fileName), join(folder, isReferenceOnly ? '' : 'ref', fileName)];
+    const { responseFile, output } = this.write(compilation);
+    const { ok, text } = await this.process.compile(responseFile);
+    if (ok) return { output, errors: [] };
+
+    const scripts = new Map(
+      compilation.scripts.map((script) => [resolve(this.process.folder, this.argumentFor(script)), script]),
+    );
+    const { errors, trouble } = readDiagnostics(text, scripts);
+    if (errors.length === 0) return { errors, trouble: text.trim().split('\n').at(-1) };
+    const further = compilation.isReferenceOnly
+      ? undefined
+      : await this.process.ask('Diagnose', responseFile);
+    const behind = readDiagnostics(further?.text ?? '', scripts).errors.map((error) => ({
+      ...error,
+      isBehindOthers: true,
+    }));
+    return {
+      errors: distinctBy([...errors, ...behind], ({ script, line, column, code, message }) =>
+        [script?.source, line, column, code, message].join(),
+      ),
+      hasSyntaxErrors: further && !further.ok && further.text === '',
+      trouble,
+    };
+  }
+
+  /**
+   * Where other symbols change no declaration, the method bodies that `earlier` has compiled need no second look. Only
+   * a success is taken from that short cut, so errors always come from the scripts as they are.
+   */
+  private async runBeside(
+    earlier: Compilation,
+    earlierResult: Promise<CompilationResult>,
+    compilation: Compilation,
+  ): Promise<CompilationResult> {
+    const reference = (await earlierResult).output?.reference;
+    return this.limit(async () => {
+      if (reference === undefined) return this.run(compilation);
+      const { responseFile } = this.write(compilation);
+      if (!(await this.process.ask('Trim', responseFile, this.write(earlier).responseFile))?.ok) {
+        return this.run(compilation);
+      }
+      const trimmed = this.write(
+        compilation,
+        compilation.scripts.map((_, index) => `${responseFile}.${index}.cs`),
+      );
+      const { ok } = await this.process.compile(trimmed.responseFile);
+      return ok ? { output: { reference, whole: trimmed.output.whole }, errors: [] } : this.run(compilation);
+    });
+  }
+
+  private write(
+    compilation: Compilation,
+    scripts = compilation.scripts.map((script) => this.argumentFor(script)),
+  ): Request {
+    const { name, symbols, references, analyzers, additionalFiles, options, isReferenceOnly } = compilation;
     const absolute = (path: string): string => resolve(this.process.folder, path);
-    mkdirSync(dirname(absolute(reference)), { recursive: true });
-    const byArgument = new Map(scripts.map((script) => [this.argumentFor(script), script]));
+    const folder = `out${++this.files}`;
+    // The file's name is the assembly's, which InternalsVisibleTo goes by.
+    const stem = name.replace(/[\p{Cc}"\\/:*?<>|]/gu, '_');
+    const [whole, reference] = [
+      join(folder, `${stem}.dll`),
+      join(folder, isReferenceOnly ? '' : 'ref', `${stem}.dll`),
+    ];
+    // Unity tells generators where the project is by a file of this name.
+    const projectFile = absolute(join(folder, `${stem}.UnityAdditionalFile.txt`));
+    writingTo(this.process.folder, () => {
+      mkdirSync(dirname(absolute(reference)), { recursive: true });
+      writeFileSync(projectFile, toPosix(this.process.folder));
+    });
     const listed = (option: string, paths: string[]): string[] =>
       paths.map((path) => `-${option}:"${this.argumentFor(path)}"`);
 
-    const { ok, text } = await this.process.compile([
+    const responseFile = this.process.writeResponseFile([
       `-out:"${whole}"`,
       isReferenceOnly ? '-refonly' : `-refout:"${reference}"`,
       // Unity shows no warnings from a package. Level 1 has those about generators that failed.
@@ -127,20 +181,10 @@ export class Compiler {
         .map((symbol) => `-define:${symbol}`),
       ...listed('reference', references),
       ...listed('analyzer', analyzers),
-      ...listed('additionalfile', additionalFiles),
-      ...[...byArgument.keys()].map((path) => `"${path}"`),
+      ...listed('additionalfile', [projectFile, ...additionalFiles]),
+      ...[...new Set(scripts)].map((path) => `"${path}"`),
     ]);
-    if (ok) return { output: { reference: absolute(reference), whole: absolute(whole) }, errors: [] };
-
-    const byPath = new Map([...byArgument].map(([path, script]) => [absolute(path), script]));
-    const errors: Diagnostic[] = [];
-    let trouble: string | undefined;
-    for (const [, path = '', line, severity, code = '', message = ''] of text.matchAll(DIAGNOSTIC)) {
-      const script = byPath.get(path);
-      if (severity === 'error') errors.push({ script, line: script && Number(line), code, message });
-      else if (GENERATOR_WARNINGS.has(code)) trouble ??= `${code}: ${message}`;
-    }
-    return { errors, trouble: trouble ?? (errors.length === 0 ? text.trim().split('\n')[0] : undefined) };
+    return { responseFile, output: { reference: absolute(reference), whole: absolute(whole) } };
   }
 
   private digestOf(path: string): string {

@@ -10,6 +10,12 @@ export const PLAYERS = ['windows', 'macos', 'linux', 'android', 'ios', 'webgl'] 
 export type Player = (typeof PLAYERS)[number];
 export type Target = 'editor' | Player;
 
+/** One way in which Unity compiles a project: the Editor with a platform as its build target, or that platform's player. */
+export interface BuildKind {
+  isEditor: boolean;
+  platform: Player;
+}
+
 export interface EditorInstall {
   version: string;
   /** `Editor/Data`, or on macOS `Unity.app/Contents`. */
@@ -25,8 +31,10 @@ export interface EditorLayout extends EditorInstall {
   dotnet: string | undefined;
   /** The engine's DLLs for the Editor, with the Editor's own, and for each player that is installed. */
   engines: Map<Target, string[]>;
-  /** What the installed platforms add to the Editor's API. */
-  platformExtensions: string[];
+  /** Graphs, and what the installed platforms add to the Editor's API. Not all code sees them. */
+  editorExtensions: string[];
+  /** The libraries that come with those, such as Xcode's. All code sees them in the Editor. */
+  editorLibraries: string[];
   /** For `Unity.*.CodeGen` assemblies. */
   codeGenLibrary: string[];
   netStandard: string[];
@@ -67,7 +75,7 @@ export function readLayout(install: EditorInstall): EditorLayout | string {
     ...dllsIn(at('Managed/UnityEngine')).filter(
       (path) => isNamed(path, ENGINE_DLL) || isNamed(path, EDITOR_DLL),
     ),
-    ...[at('Managed/Bootstrap/Unity.Scripting.dll'), at('Managed/UnityEditor.Graphs.dll')].filter(isFile),
+    ...[at('Managed/Bootstrap/Unity.Scripting.dll')].filter(isFile),
   ];
   const bclExtensions = readTargetingPack(at('BCLExtensions/TargetingPacks/netstandard2.1'));
   // Without its libraries, correct code would get errors.
@@ -96,6 +104,11 @@ export function readLayout(install: EditorInstall): EditorLayout | string {
     );
     return folder ? [[player, playerEngineIn(folder)]] : [];
   });
+  const extensions = distinctBy(
+    playbackEngines.flatMap((folder) => dllsIn(folder, EXTENSION_DLL)),
+    (path) => basename(path),
+  );
+  const isLibrary = (path: string): boolean => !/\.Extensions\.dll$/i.test(path);
   const generatorFolders = ['Tools', 'Tools/BuildPipeline', 'Resources/BuildPipeline'].flatMap((tools) =>
     ['', 'Compilation'].map((level) => join(data, tools, level, 'Unity.SourceGenerators')),
   );
@@ -108,10 +121,11 @@ export function readLayout(install: EditorInstall): EditorLayout | string {
       .map((name) => at(`${sdkCompiler ? 'DotNetSdk' : 'NetCoreRuntime'}/${name}`))
       .find(isFile),
     engines: new Map([['editor', distinctBy(editorEngine, (path) => basename(path))], ...players]),
-    platformExtensions: distinctBy(
-      playbackEngines.flatMap((folder) => dllsIn(folder, EXTENSION_DLL)),
-      (path) => basename(path),
-    ),
+    editorExtensions: [
+      ...[at('Managed/UnityEditor.Graphs.dll')].filter(isFile),
+      ...extensions.filter((path) => !isLibrary(path)),
+    ],
+    editorLibraries: extensions.filter(isLibrary),
     codeGenLibrary: [at('Managed/Unity.CompilationPipeline.Common.dll')].filter(isFile),
     netStandard: [...bclExtensions.references, ...standard],
     netFramework: [...bclExtensions.references, ...framework],

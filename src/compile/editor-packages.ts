@@ -18,7 +18,11 @@ export class EditorPackages {
   /** By the file name of each engine DLL that a project can switch off, the package that switches it on. */
   readonly modules: Map<string, string>;
 
-  constructor({ data, engines }: EditorLayout) {
+  /** Such as 2022.3. */
+  readonly line: number;
+
+  constructor({ version, data, engines }: EditorLayout) {
+    this.line = parseFloat(version);
     this.builtInFolder = join(data, 'Resources/PackageManager/BuiltInPackages');
     this.bundledFolder = join(data, 'Resources/PackageManager/Editor');
     this.advice = objectOrEmpty(

@@ -98,6 +98,16 @@ export class InstalledEditors {
     );
   }
 
+  /** YAML reads an unquoted 6000.0 as 6000, so a bare major version also asks for its first line, where that is installed. */
+  firstLinesOf(requests: string[]): EditorInstall[] {
+    return requests.flatMap(
+      (request) =>
+        (/^\d+$/.test(request) &&
+          this.found.findLast(({ version }) => version.startsWith(`${request}.0.`))) ||
+        [],
+    );
+  }
+
   private withVersion(request: string): EditorInstall {
     const install = this.found.findLast(
       ({ version }) => version.startsWith(request) && !/\d/.test(version.charAt(request.length)),

@@ -6,7 +6,7 @@ import { readScript } from '../formats/csharp/read.js';
 import { baseName } from '../formats/unity/paths.js';
 import { fileAt, type StagedFile } from '../system/files/staged-file.js';
 import type { AssemblyGraph, ProjectAssembly } from './assembly-graph.js';
-import type { Diagnostic } from './compiler.js';
+import type { Diagnostic } from './diagnostics.js';
 import { indexOf } from './package-index.js';
 import type { AssemblyResult } from './target-build.js';
 
@@ -54,10 +54,9 @@ export class NameFinder {
       has(type) && type.name.startsWith(dotted) && type.namespace !== '';
     const inScripts = ({ scripts }: ProjectAssembly): PublicType[] =>
       scripts.flatMap(({ file }) => this.typesInScript(file));
-    const editorTypes =
-      graph.target === 'editor'
-        ? []
-        : (graph.layout.engines.get('editor') ?? []).flatMap((path) => this.typesInDll(path));
+    const editorTypes = graph.kind.isEditor
+      ? []
+      : (graph.layout.engines.get('editor') ?? []).flatMap((path) => this.typesInDll(path));
     if (editorTypes.some((type) => type.namespace.startsWith('UnityEditor') && has(type))) {
       return { kind: 'editor' };
     }

@@ -23,6 +23,7 @@ export interface ProjectDefinition extends AssemblyDefinition {
 
 export interface ProjectDll extends ProjectFile {
   settings: PluginSettings;
+  version: number[];
   /** The `.asmdef` or `.asmref` above it, which limits where an analyzer applies. */
   under: ProjectDefinition | undefined;
 }
@@ -55,13 +56,18 @@ function readIndex(owner: ProjectPackage): PackageIndex {
   const definitions = readDefinitions(owner.files).map((definition) => ({ ...definition, owner }));
   const definitionAbove = ownerFinder(definitions);
   const scripts = files.filter(({ path }) => isScript(path)).map((file) => ({ owner, file }));
-  const dlls = files
-    .filter((file) => isImportedDll(file.path) && readManagedAssembly(file))
-    .map((file) => ({
-      owner,
-      file,
-      settings: pluginSettingsOf(file.path, owner.files),
-      under: definitionAbove(file.path),
-    }));
+  const dlls = files.flatMap((file): ProjectDll[] => {
+    const version = isImportedDll(file.path) && readManagedAssembly(file)?.version;
+    if (!version) return [];
+    return [
+      {
+        owner,
+        file,
+        version,
+        settings: pluginSettingsOf(file.path, owner.files),
+        under: definitionAbove(file.path),
+      },
+    ];
+  });
   return { definitions, scripts: groupBy(scripts, ({ file }) => definitionAbove(file.path)), dlls };
 }

@@ -1,18 +1,28 @@
 import { dirname } from 'node:path';
 import { cached } from '../base/cache.js';
-import { messageOf } from '../base/errors.js';
+import { faultsOf, messageOf } from '../base/errors.js';
 import { distinctBy } from '../base/graph.js';
 import { isScript, ownerFinder, readDefinitions } from '../formats/unity/assemblies.js';
 import { requestsOf, resolveDependencies, type Requests } from '../formats/unity/dependency-resolution.js';
-import { UGUI } from '../formats/unity/facts.js';
+import {
+  advisedVersionOf,
+  TEXT_MESH_PRO,
+  TEXT_MESH_PRO_IN_UGUI,
+  UGUI,
+  unityAssembliesCalled,
+} from '../formats/unity/facts.js';
 import { dependencyNames, samplePaths, type Identity } from '../formats/unity/manifest.js';
 import { isHidden } from '../formats/unity/paths.js';
+import { readVersionDefines } from '../formats/unity/version-defines.js';
 import type { Scratch } from '../system/scratch.js';
 import { isModule, type EditorPackages } from './editor-packages.js';
 import { filesInTarball, packageOf, type ProjectPackage } from './package-files.js';
+import { indexOf } from './package-index.js';
+import { summaryOf } from './script-summary.js';
 
-/** Projects made from Unity's templates have these, beside the engine's modules. */
-const USUAL_PACKAGES = [UGUI, 'com.unity.test-framework'];
+/** Projects made from Unity's templates have these and the test framework. TextMesh Pro, which needs uGUI, comes first. */
+export const UI_PACKAGES = [TEXT_MESH_PRO, UGUI];
+const TEST_FRAMEWORK = 'com.unity.test-framework';
 
 /** Where dependencies come from, beyond the Editor. */
 export interface PackageSources {
@@ -58,10 +68,14 @@ export class ProjectResolver {
       ...extraRequests,
       ...extraFolders.flatMap(({ manifest }) => requestsOf(manifest)),
     ];
-    const usual = USUAL_PACKAGES.flatMap((name): Requests => {
+    const usual = [UGUI, TEST_FRAMEWORK].flatMap((name): Requests => {
       const version = editor.defaultVersion(name);
       return version ? [[name, version]] : [];
     });
+    const withText = editor.line < TEXT_MESH_PRO_IN_UGUI && mentionsTextMeshPro(own);
+    if (withText) {
+      usual.push([TEXT_MESH_PRO, editor.defaultVersion(TEXT_MESH_PRO) ?? advisedVersionOf(TEXT_MESH_PRO, 0)]);
+    }
     const resolved = await resolveDependencies(
       own.name,
       [...brought, ...usual],
@@ -90,7 +104,9 @@ export class ProjectResolver {
         ...modules.map((name) => [name, '1.0.0'] as const),
         ...packages.map(({ name, version }) => [name, version] as const),
       ]),
-      unavailable: resolved.flatMap(({ name, failure }) => (failure && declared.has(name) ? failure : [])),
+      unavailable: resolved.flatMap(({ name, failure }) =>
+        failure && (declared.has(name) || name === TEXT_MESH_PRO) ? failure : [],
+      ),
     };
   }
 
@@ -111,25 +127,43 @@ export class ProjectResolver {
       return { found: { ...packageOf(files, bundled ? 'editor' : 'registry', name), name, version } };
     };
     return cached(this.unpacked, key, () =>
-      unpack().catch((error: unknown) => ({
-        failure: `the dependency ${name} ${version} is out of reach (${messageOf(error)})`,
-      })),
+      unpack().catch((error: unknown) => {
+        if (faultsOf(error).some(({ code }) => code === 'disk-full' || code === 'folder-unwritable')) {
+          throw error;
+        }
+        return { failure: `the dependency ${name} ${version} is out of reach (${messageOf(error)})` };
+      }),
     );
   }
 }
 
-/** The same project for a user who has removed all that the package does not declare. */
-export function withDeclaredOnly(project: Project): Project {
-  const { packages, declared, versions } = project;
-  return {
-    ...project,
-    packages: packages.filter(({ name }) => declared.has(name)),
-    versions: new Map([...versions].filter(([name]) => declared.has(name))),
-  };
+/** It takes long to compile and may need a download, so it is added only for code that could tell. */
+function mentionsTextMeshPro(own: ProjectPackage): boolean {
+  return [own, ...samplesOf(own)].some((owner) => {
+    const { definitions, scripts } = indexOf(owner);
+    const loose = owner === own ? [] : (scripts.get(undefined) ?? []);
+    return (
+      loose.some(({ file }) => summaryOf(file).usesTextMeshPro) ||
+      definitions.some(
+        ({ references, data }) =>
+          references
+            .flatMap(unityAssembliesCalled)
+            .some(({ name }) => name.startsWith('Unity.TextMeshPro')) ||
+          readVersionDefines(data).some(({ name }) => name === TEXT_MESH_PRO),
+      )
+    );
+  });
 }
+
+/** Compilations are shared between targets, so their errors must point at the same file objects. */
+const knownSamples = new WeakMap<ProjectPackage, ProjectPackage[]>();
 
 /** Each sample that has scripts which Unity compiles only once the sample is imported. */
 export function samplesOf(own: ProjectPackage): ProjectPackage[] {
+  return cached(knownSamples, own, () => readSamples(own));
+}
+
+function readSamples(own: ProjectPackage): ProjectPackage[] {
   const ownerOf = ownerFinder(readDefinitions(own.files));
   return [...new Set(samplePaths(own.manifest))].flatMap((folder) => {
     const inside = [...own.files.values()]

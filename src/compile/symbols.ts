@@ -1,6 +1,6 @@
 import { compareEditorVersions, orNewerSymbol } from '../formats/unity/editor-version.js';
 import { EDITOR_SYMBOLS, PLATFORMS } from '../formats/unity/platforms.js';
-import type { EditorLayout, Player, Target } from './editor-install.js';
+import type { BuildKind, EditorLayout, Player } from './editor-install.js';
 
 /**
  * The preprocessor symbols of a new project. Unity's native code sets most of them, so they are taken from the compiler
@@ -121,27 +121,50 @@ const BY_LINE: [from: number, until: number, symbols: string[]][] = [
   ],
 ];
 
-export function projectSymbols({ version, system }: EditorLayout, target: Target): string[] {
+const BY_PLAYER_AND_LINE: [Player, from: number, until: number, symbols: string][] = [
+  ['windows', 0, 2022.2, 'ENABLE_WEBSOCKET_HOST'],
+  ['macos', 0, 2022.2, 'ENABLE_WEBSOCKET_HOST'],
+  [
+    'windows',
+    6000,
+    Infinity,
+    'ENABLE_AMD PLATFORM_SUPPORTS_SPLIT_GRAPHICS_JOBS PLATFORM_SUPPORTS_WAIT_FOR_PRESENTATION',
+  ],
+  ['windows', 6000, Infinity, 'PLATFORM_USES_EXPLICIT_MEMORY_MANAGER_INITIALIZER'],
+  ['windows', 6000.3, Infinity, 'ENABLE_CLOUD_SERVICES_NATIVE_CRASH_REPORTING'],
+  ['webgl', 6000.4, Infinity, 'ENABLE_MICROPHONE'],
+];
+
+export function projectSymbols(
+  { version, system }: EditorLayout,
+  { isEditor, platform }: BuildKind,
+): string[] {
   const [major, minor, patch] = version.split(/\D/);
   const line = parseFloat(version);
-  const player = target === 'editor' ? system : target;
-  const inEditor = [
-    ...EDITOR_SYMBOLS,
-    PLATFORMS[system].hostSymbol,
-    'ENABLE_BURST_AOT',
-    'UNITY_TEAM_LICENSE',
-  ];
-  return [
+  const symbols = new Set([
     `UNITY_${major}`,
     `UNITY_${major}_${minor}`,
     `UNITY_${major}_${minor}_${patch}`,
     ...LINES.filter((earlier) => earlier <= line).map(orNewerSymbol),
     ...EVERYWHERE,
     ...BY_LINE.flatMap(([from, until, symbols]) => (line >= from && line < until ? symbols : [])),
-    ...PLATFORMS[player].symbols,
-    ...BY_PLAYER[player],
-    ...(player === 'windows' && line >= 6000 ? ['ENABLE_AMD'] : []),
-    ...(target === 'editor' ? inEditor : []),
+    ...PLATFORMS[platform].symbols,
+    ...BY_PLAYER[platform],
+    ...BY_PLAYER_AND_LINE.flatMap(([player, from, until, names]) =>
+      player === platform && line >= from && line < until ? words(names) : [],
+    ),
+  ]);
+  if (platform === 'linux' && line >= 6000) symbols.delete('ENABLE_AR');
+  if (!isEditor) return [...symbols];
+
+  // The Editor runs on Mono, whatever its build target's player does.
+  symbols.delete('ENABLE_IL2CPP');
+  return [
+    ...symbols,
+    ...EDITOR_SYMBOLS,
+    PLATFORMS[system].hostSymbol,
+    ...words('ENABLE_MONO ENABLE_BURST_AOT UNITY_TEAM_LICENSE'),
+    ...(line >= 6000.6 ? words('UNITY_ENABLE_CHECKS UNITY_INCLUDE_INSTRUMENTATION') : []),
   ];
 }
 

@@ -1,47 +1,43 @@
-import { basename, join } from 'node:path';
+import { basename, posix } from 'node:path';
 import { cached } from '../base/cache.js';
 import { distinctBy, topologicalSort } from '../base/graph.js';
 import { quote } from '../base/phrases.js';
-import { languageOf } from '../formats/csharp/language.js';
-import { isCodeGenName } from '../formats/unity/compilation.js';
 import { baseName, parentOf } from '../formats/unity/paths.js';
-import { fileOfBytes, type StagedFile } from '../system/files/staged-file.js';
-import { isFile } from '../system/files/workspace.js';
-import { PREDEFINED, type AssemblyGraph, type ProjectAssembly } from './assembly-graph.js';
+import { platformsUnknownTo } from '../formats/unity/platform-names.js';
+import { fileOfBytes } from '../system/files/staged-file.js';
+import type { AssemblyGraph, ProjectAssembly } from './assembly-graph.js';
 import {
-  summaryOf,
-  type Compilation,
-  type CompilationResult,
-  type Compiler,
-  type Diagnostic,
-} from './compiler.js';
-import type { EditorLayout } from './editor-install.js';
-import type { EditorPackages } from './editor-packages.js';
-import type { ProjectPackage } from './package-files.js';
+  classLibraryOf,
+  compilationOf,
+  engineOf,
+  responseFileReference,
+  type EditorTools,
+} from './compiler-input.js';
+import type { CompilationResult } from './compiler.js';
+import type { Diagnostic } from './diagnostics.js';
 import { isOwn } from './package-index.js';
-
-/** One Editor, ready to compile. */
-export interface EditorTools {
-  layout: EditorLayout;
-  packages: EditorPackages;
-  compiler: Compiler;
-  /** False in a run that holds Unity's secrets, which a package's generator could otherwise read. */
-  runsPackageGenerators: boolean;
-}
+import { summaryOf } from './script-summary.js';
 
 export interface AssemblyResult {
   assembly: ProjectAssembly;
   output?: CompilationResult['output'];
-  /** The compiler's errors in the author's own code. */
+  /** The errors in the author's own files, and those without a place. Nothing here says yet whose fault they are. */
   errors: Diagnostic[];
+  hasSyntaxErrors?: boolean;
   /** The DLLs that it was compiled against. */
   references: string[];
-  /** Why there is no verdict on it. Neither this nor `errors` is set if it only waits for an own assembly that failed. */
+  /** Why the compiler lacked code that Unity would have given it, each in words. */
+  gaps: string[];
+  /** It was compiled without an assembly of the author's that has errors itself. */
+  lacksOwnAssembly?: boolean;
+  /** Why it failed, if that is no error of the author's. */
   obstacle?: string;
+  /** The obstacle is that this Editor compiles nothing at all. */
+  isEditorFault?: boolean;
 }
 
-/** Errors without a place that are surely the package's: a DLL that needs a newer library, a bad `-langversion`. */
-const OWN_PLACELESS_ERRORS = new Set(['CS1705', 'CS1617']);
+/** The code of an error that Unity reports as it loads an asmdef, before it calls the compiler. */
+export const ASMDEF_ERROR = 'asmdef';
 const PROBE = fileOfBytes(
   'Probe.cs',
   'Probe.cs',
@@ -64,155 +60,111 @@ export class TargetBuild {
     this.inCycles = new Set(topologicalSort(graph.assemblies, referencesOf).cycles.flat());
   }
 
-  /** Every assembly that has a script of this package or sample. */
-  resultsFor(owner: ProjectPackage): Promise<AssemblyResult[]> {
-    const assemblies = this.graph.assemblies.filter(({ scripts }) =>
-      scripts.some((script) => script.owner === owner),
-    );
-    return Promise.all(assemblies.map((assembly) => this.resultOf(assembly)));
-  }
-
-  private resultOf(assembly: ProjectAssembly): Promise<AssemblyResult> {
+  resultOf(assembly: ProjectAssembly): Promise<AssemblyResult> {
     return cached(this.results, assembly, () => this.build(assembly));
   }
 
+  /** The author's code is compiled even without an assembly that it refers to, since it may have errors of its own. */
   private async build(assembly: ProjectAssembly): Promise<AssemblyResult> {
-    const { graph } = this;
-    const blocked = (obstacle: string | undefined): AssemblyResult => ({
-      assembly,
-      errors: [],
-      references: [],
-      obstacle,
-    });
-    if (this.inCycles.has(assembly)) return blocked(`${quote(assembly.name)} is in a cycle of references`);
+    const { graph, tools } = this;
+    const isInCycle = this.inCycles.has(assembly);
     const usesTests = assembly.scripts.some(({ file }) => summaryOf(file).usesTests);
-    const [named = [], implicit = []] = await Promise.all(
-      [graph.namedReferences(assembly), graph.implicitReferences(assembly, usesTests)].map((list) =>
-        Promise.all(list.map((other) => this.resultOf(other))),
-      ),
-    );
-    const failed = named.find(({ output }) => !output);
-    if (failed) return blocked(failed.obstacle);
-
-    const compilation = this.compilationOf(
+    const named = graph.namedReferences(assembly);
+    const wanted = isInCycle ? [] : [...named, ...graph.implicitReferences(assembly, usesTests)];
+    const needed = await Promise.all(wanted.map((other) => this.resultOf(other)));
+    const lacking = needed.filter(({ output }) => !output);
+    const compilation = compilationOf(
       assembly,
-      [...named, ...implicit].flatMap(({ output }) => output?.reference ?? []),
+      needed.flatMap(({ output }) => output?.reference ?? []),
+      graph,
+      tools,
     );
-    const { references } = compilation;
-    const result = await this.tools.compiler.compile(compilation);
-    if (result.output) return { assembly, output: result.output, errors: [], references };
+    const result = await tools.compiler.compile(compilation);
 
-    // What Unity adds by itself is left out if it fails, since most code does not need it. This code may have.
-    const lacking = implicit.find(({ output }) => !output);
-    if (lacking) return blocked(lacking.obstacle);
-    const obstacle = (await this.probeFailure(assembly)) ?? this.obstacleIn(assembly, result);
     const own = new Set(assembly.scripts.filter(isOwn).map(({ file }) => file));
-    const errors = result.errors.filter(({ script, code }) =>
-      script ? own.has(script) : OWN_PLACELESS_ERRORS.has(code),
-    );
-    if (obstacle || errors.length === 0 || own.size === 0) {
-      const [first] = result.errors;
-      const where = `${quote(assembly.name)} of ${assembly.definition.owner.name} ${assembly.definition.owner.version}`;
-      return blocked(obstacle ?? `${where} itself fails with ${first?.code}, ${quote(first?.message)}`);
+    const settingErrors = isOwn(assembly.definition) ? this.errorsInSettingsOf(assembly) : [];
+    const gaps = [
+      ...(isInCycle ? [`${quote(assembly.name)} is in a cycle of references`] : []),
+      ...lacking.flatMap(({ obstacle }) => obstacle ?? []),
+      ...graph.project.unavailable,
+      ...this.missingGenerators(assembly, result),
+    ];
+    const { references } = compilation;
+    const known = { assembly, references, gaps, lacksOwnAssembly: lacking.some(({ obstacle }) => !obstacle) };
+    if (result.output) {
+      if (settingErrors.length > 0) return { ...known, gaps: [], errors: settingErrors };
+      if (isInCycle) return { ...known, errors: [], obstacle: gaps[0] };
+      // Unity would not have got to this assembly, even though it uses nothing of the one that failed.
+      const obstacle = needed.find((other) => named.includes(other.assembly) && other.obstacle)?.obstacle;
+      return { ...known, output: result.output, errors: [], obstacle };
     }
-    return { assembly, errors, references };
+    const editorFault = await this.probeFailure(assembly);
+    if (editorFault) return { ...known, errors: [], obstacle: editorFault, isEditorFault: true };
+
+    const errors = [
+      ...settingErrors,
+      ...result.errors.filter(({ script }) => (script ? own.has(script) : own.size > 0)),
+    ];
+    if (errors.length > 0) return { ...known, errors, hasSyntaxErrors: result.hasSyntaxErrors };
+    const [first] = result.errors;
+    const { name, version } = assembly.definition.owner;
+    const obstacle =
+      gaps[0] ??
+      `${quote(assembly.name)} of ${name} ${version} itself fails with ${first?.code}, ${quote(first?.message)}`;
+    return { ...known, errors, obstacle };
   }
 
-  /** Why the errors may not be the code's own. */
-  private obstacleIn(assembly: ProjectAssembly, { trouble }: CompilationResult): string | undefined {
-    if (trouble !== undefined) return `the compiler said ${quote(trouble)}`;
+  /** What Unity refuses in an asmdef or a `csc.rsp`, where the compiler would never hear of it from us. */
+  private errorsInSettingsOf(assembly: ProjectAssembly): Diagnostic[] {
+    const { definition, options } = assembly;
+    const { files } = definition.owner;
+    const platforms = platformsUnknownTo(parseFloat(this.graph.layout.version), definition.data).map(
+      ({ list, index, name }) => ({
+        script: files.get(definition.path),
+        line: definition.lineOf(list, index),
+        code: ASMDEF_ERROR,
+        message: `Platform name '${name}' not supported`,
+      }),
+    );
+    const dlls = options.references
+      .filter((written) => !responseFileReference(written, assembly, this.graph))
+      .map((written) => ({
+        script: files.get(posix.join(parentOf(definition.path), 'csc.rsp')),
+        line: undefined,
+        code: 'CS0006',
+        message: `Metadata file '${written}' could not be found`,
+      }));
+    return [...platforms, ...dlls].map((error) => ({ ...error, column: undefined }));
+  }
+
+  private missingGenerators(assembly: ProjectAssembly, { trouble }: CompilationResult): string[] {
+    if (trouble !== undefined) return [`the compiler said ${quote(trouble)}`];
     if (assembly.options.loadsCode) {
-      return `the csc.rsp of ${quote(assembly.name)} names an analyzer or another file, which is never loaded`;
+      return [
+        `the csc.rsp of ${quote(assembly.name)} names an analyzer or another file, which is never loaded`,
+      ];
     }
     const [generator] = this.tools.runsPackageGenerators ? [] : this.graph.analyzersFor(assembly);
-    return (
-      generator &&
-      `${quote(assembly.name)} may need the generator ${quote(baseName(generator.file.path))}, which is not run beside Unity's secrets (compile in a step or job that has none)`
-    );
+    if (!generator) return [];
+    return [
+      `${quote(assembly.name)} may need the generator ${quote(baseName(generator.file.path))}, which is not run beside Unity's secrets (compile in a step or job that has none)`,
+    ];
   }
 
   private async probeFailure({ isEditorOnly, symbols }: ProjectAssembly): Promise<string | undefined> {
     const { layout, compiler } = this.tools;
-    const references = this.unityReferences(isEditorOnly, true);
-    const probe = { name: 'Probe', scripts: [PROBE], symbols, references, analyzers: layout.generators };
+    const dlls = [...classLibraryOf(isEditorOnly, layout), ...engineOf(isEditorOnly, this.graph, this.tools)];
     const { output, errors, trouble } = await compiler.compile({
-      ...probe,
+      name: 'Probe',
+      scripts: [PROBE],
+      symbols,
+      references: distinctBy(dlls, (path) => basename(path)),
+      analyzers: layout.generators,
       additionalFiles: [],
       options: [],
       isReferenceOnly: false,
     });
-    return output ? undefined : cannotCompileAnything(quote(errors[0]?.message ?? trouble));
+    if (output) return undefined;
+    return `signed-upm cannot compile even a trivial script with this Editor (${quote(errors[0]?.message ?? trouble)}), which is our fault and not the package's; please report it`;
   }
-
-  private compilationOf(assembly: ProjectAssembly, assemblies: string[]): Compilation {
-    const { graph } = this;
-    const { layout, runsPackageGenerators, compiler } = this.tools;
-    const { name, definition, options, isEditorOnly, symbols } = assembly;
-    const analyzers = runsPackageGenerators ? graph.analyzersFor(assembly).map(({ file }) => file) : [];
-    const ruleset = [...definition.owner.files.values()].find(
-      ({ path }) =>
-        analyzers.length > 0 && path.endsWith('.ruleset') && parentOf(path) === parentOf(definition.path),
-    );
-    // Where a package brings a DLL that Unity has too, Unity's wins.
-    const dlls = [
-      ...this.unityReferences(isEditorOnly, definition.data['noEngineReferences'] !== true).filter(
-        (path) =>
-          name !== PREDEFINED ||
-          !path.endsWith('.Extensions.dll') ||
-          !layout.platformExtensions.includes(path),
-      ),
-      ...(isCodeGenName(name) ? layout.codeGenLibrary : []),
-      ...assemblies,
-      ...graph.precompiledReferences(assembly).map(({ file }) => file.source),
-      ...options.references.flatMap((written) => this.responseFileReference(written) ?? []),
-    ];
-    return {
-      name,
-      symbols,
-      scripts: assembly.scripts.map(({ file }) => file),
-      references: distinctBy(dlls, (path) => basename(path).toLowerCase()),
-      analyzers: [...layout.generators, ...analyzers.map(({ source }) => source)],
-      additionalFiles:
-        analyzers.length > 0 ? this.projectFiles(({ path }) => path.endsWith('.additionalfile')) : [],
-      options: [
-        `-langversion:${languageOf(parseFloat(layout.version))}.0`,
-        ...(definition.data['allowUnsafeCode'] === true || options.allowsUnsafe ? ['-unsafe'] : []),
-        ...options.languageOptions,
-        ...(ruleset ? [`-ruleset:"${compiler.argumentFor(ruleset)}"`] : []),
-      ],
-      isReferenceOnly: !assembly.scripts.some(isOwn),
-    };
-  }
-
-  /** The class library and the engine. Only Editor-only code sees a module that the project has switched off. */
-  private unityReferences(isEditorOnly: boolean, withEngine: boolean): string[] {
-    const { layout, packages } = this.tools;
-    const { target, project } = this.graph;
-    const engine = (withEngine ? (layout.engines.get(target) ?? []) : []).filter((path) => {
-      const module = packages.modules.get(basename(path));
-      return isEditorOnly || module === undefined || project.versions.has(module);
-    });
-    const extensions = target === 'editor' && withEngine ? layout.platformExtensions : [];
-    return distinctBy(
-      [...(isEditorOnly ? layout.netFramework : layout.netStandard), ...engine, ...extensions],
-      (path) => basename(path),
-    );
-  }
-
-  /** A `csc.rsp` may name a DLL of .NET Framework or of a package in the project, and no other file. */
-  private responseFileReference(written: string): string | undefined {
-    const name = baseName(written.replaceAll('\\', '/')).replace(/(\.dll)?$/i, '.dll');
-    const inFramework = join(this.tools.layout.frameworkFolder, name);
-    return this.projectFiles(({ path }) => baseName(path) === name)[0] ?? [inFramework].find(isFile);
-  }
-
-  private projectFiles(isWanted: (file: StagedFile) => boolean): string[] {
-    return this.graph.project.packages
-      .flatMap(({ files }) => [...files.values()].filter(isWanted))
-      .map(({ source }) => source);
-  }
-}
-
-export function cannotCompileAnything(why: string): string {
-  return `signed-upm cannot compile even a trivial script with this Editor (${why}), which is our fault and not the package's; please report it`;
 }

@@ -1,4 +1,5 @@
 import type { NoteSources } from '../artifacts/notes/release-notes.js';
+import type { CompiledRow } from '../base/compiled.js';
 import type { Identity } from '../formats/unity/manifest.js';
 import type { Attachment } from '../services/github/attachment.js';
 import type { ReleaseDestination } from '../services/github/destination.js';
@@ -32,6 +33,8 @@ export interface Plan {
   packages: Candidate[];
   /** By package name. Empty with `openupm: off`. */
   predictions: OpenUpmPredictions;
+  /** Empty without `compile`. */
+  compiled: CompiledRow[];
   exports: Export[];
   installer: Attachment | undefined;
   /** Every asset other than the tarballs. */

@@ -1,5 +1,6 @@
 import type { UpmBranch } from '../services/upm-branch/upm-branch.js';
-import { stepIf, type Run } from '../system/run.js';
+import type { CompiledRow } from '../base/compiled.js';
+import type { Run } from '../system/run.js';
 import { exportUnityPackages } from './assets/exports.js';
 import { buildInstaller } from './assets/installer.js';
 import { listOtherAssets } from './assets/other-assets.js';
@@ -43,16 +44,10 @@ export async function prepare(settings: Settings, run: Run): Promise<Prepared> {
   };
   const signer = startSigner(context);
 
-  let packing: Packing = new Map();
-  const staged = await stepIf(selection.sources.length > 0, run, 'Stage and check', async () => {
-    const files = await stage(selection, settings, run);
-    await pinStaged(files, context);
-    packing = startPacking(files, context);
-    return check(files, context);
-  });
+  const { candidates: staged, compiled, packing } = await stageAndCheck(context);
   const packages = inDependencyOrder([...selection.presigned, ...staged]);
   await checkInstalling(packages, context);
-  const wanted = await planRelease(packages, staged, context);
+  const wanted = { ...(await planRelease(packages, staged, context)), compiled };
 
   const tarballs = await reuseTarballs(wanted, context);
   const branch = await openBranch(wanted, context);
@@ -61,11 +56,24 @@ export async function prepare(settings: Settings, run: Run): Promise<Prepared> {
   return { context, plan, tarballs, branch, changes, signer, packing };
 }
 
+async function stageAndCheck(
+  context: ReleaseContext,
+): Promise<{ candidates: StagedCandidate[]; compiled: CompiledRow[]; packing: Packing }> {
+  const { selection, settings, run } = context;
+  if (selection.sources.length === 0) return { candidates: [], compiled: [], packing: new Map() };
+  return run.reporter.step('Stage and check', async () => {
+    const staged = await stage(selection, settings, run);
+    await pinStaged(staged, context);
+    const packing = startPacking(staged, context);
+    return { ...(await check(staged, context)), packing };
+  });
+}
+
 async function planRelease(
   packages: Candidate[],
   staged: StagedCandidate[],
   context: ReleaseContext,
-): Promise<Plan> {
+): Promise<Omit<Plan, 'compiled'>> {
   const exports = await exportUnityPackages(staged, context);
   const predictions = await predictOpenUpm(packages, context);
   const offers = await workOutOffers(packages, predictions, context);

@@ -1,52 +1,44 @@
 /** Reduces the compiler's errors to their causes. One missing `using` can give thousands of errors. */
+import { cached } from '../../base/cache.js';
 import { distinctBy, groupBy } from '../../base/graph.js';
-import type { BuildResult, CompileError, FailedAssembly } from '../../compile/compile-package.js';
+import type { BuildResult, CompileError, FailedAssembly } from '../../compile/build-result.js';
 import { byPath } from '../../formats/unity/paths.js';
-
-/** With a type missing, classes also seem to override nothing, to lack members, or to break constraints. */
-const FOLLOWS_MISSING_TYPE = new Set([
-  'CS0115',
-  'CS0311',
-  'CS0314',
-  'CS0507',
-  'CS0508',
-  'CS0534',
-  'CS0535',
-  'CS0538',
-  'CS0539',
-  'CS0592',
-  'CS0616',
-  'CS0738',
-  'CS1503',
-  'CS1715',
-  'CS1729',
-  'CS8353',
-]);
-/** Of the errors of the parser in one file, all but the first are mostly echoes. */
-const SYNTAX_ERROR = /^CS(10[0-3]\d|1040|1055|151[3-9]|152[0-6]|8124|8300|8803|0116)$/;
+import {
+  followsMissingType,
+  isAboutMissingName,
+  isSyntaxError,
+  packageOf,
+  unityProviderOf,
+} from './error-kinds.js';
+import type { JudgedError, Verdict } from './verdicts.js';
 
 /** One fault, with every place and build in which it shows. */
 export interface Cause {
   error: CompileError;
   assembly: FailedAssembly;
+  verdict: Verdict;
   errors: CompileError[];
   builds: BuildResult[];
 }
 
-export function causesIn(builds: BuildResult[]): Cause[] {
-  const all = builds.flatMap((build) =>
-    build.failed.flatMap((assembly) =>
-      withoutConsequences(assembly.errors).map((error) => ({ error, assembly, build })),
-    ),
-  );
-  return [
-    ...groupBy(
-      all,
-      ({ error, assembly, build }) => `${build.sample} ${assembly.name} ${keyOf(error)}`,
-    ).values(),
-  ].map((same) => ({
+export function causesIn(judged: JudgedError[]): Cause[] {
+  const kept = [...groupBy(judged, ({ assembly }) => assembly).values()].flatMap(withoutConsequences);
+  // Two compilers may word one error differently, so the first to report a place gives the key for all.
+  const firstAt = new Map<string, JudgedError>();
+  const keyFor = (each: JudgedError): string => {
+    const { error, build, verdict } = each;
+    const first = cached(
+      firstAt,
+      [build.sample, error.path, error.line, error.column, verdict.kind].join(),
+      () => each,
+    );
+    const same = first.build.editor === build.editor || error.line === undefined ? each : first;
+    return [build.sample, verdict.kind === 'doubtful' ? verdict.why : verdict.kind, keyOf(same)].join();
+  };
+  return [...groupBy(kept, keyFor).values()].map((same) => ({
     error: same[0].error,
     assembly: same[0].assembly,
+    verdict: same[0].verdict,
     errors: distinctBy(
       same.map(({ error }) => error),
       ({ path, line }) => `${path}:${line}`,
@@ -55,31 +47,37 @@ export function causesIn(builds: BuildResult[]): Cause[] {
   }));
 }
 
-export function isAboutMissingName({ code }: CompileError): boolean {
-  return ['CS0246', 'CS0234', 'CS0103', 'CS0012', 'CS1069'].includes(code);
+/** Errors about one missing package or assembly are one fault, whichever types they name. A syntax error is its file's own. */
+function keyOf({ error, assembly }: JudgedError): string {
+  const { code, message, path, using, location } = error;
+  if (isSyntaxError(error)) return path;
+  if (location?.kind === 'assembly') return `${assembly.name} lacks ${location.assembly}`;
+  const provider = location?.kind === 'nowhere' ? unityProviderOf(error) : undefined;
+  if (provider) return packageOf(provider);
+  return using !== undefined && location?.kind === 'nowhere'
+    ? `using ${message}`
+    : `${assembly.name} ${code} ${message}`;
 }
 
-/** Errors about one missing assembly are one fault, whichever of its types they name. A syntax error is its file's own. */
-function keyOf({ code, message, path, using, location }: CompileError): string {
-  if (SYNTAX_ERROR.test(code)) return path;
-  if (location?.kind === 'assembly') return location.assembly;
-  return using !== undefined && location?.kind === 'nowhere' ? `using ${message}` : `${code} ${message}`;
-}
-
-function withoutConsequences(errors: CompileError[]): CompileError[] {
-  const sorted = errors.toSorted((a, b) => byPath(a, b) || (a.line ?? 0) - (b.line ?? 0));
-  const lacksType = errors.some(isAboutMissingName);
-  const failedUsings = errors.filter((error) => error.using !== undefined && isAboutMissingName(error));
-  const [withFailedUsing, failedMessages] = [
-    new Set(failedUsings.map(({ path }) => path)),
-    new Set(failedUsings.map(({ message }) => message)),
-  ];
-  return [...groupBy(sorted, ({ path }) => path)].flatMap(([path, inFile]) => {
-    const syntax = inFile.find(({ code }) => SYNTAX_ERROR.test(code));
-    if (syntax) return syntax;
-    return inFile.filter((error) => {
-      if (lacksType && FOLLOWS_MISSING_TYPE.has(error.code)) return false;
-      return !withFailedUsing.has(path) || !isAboutMissingName(error) || failedMessages.has(error.message);
+/** Of one assembly's errors. None is dropped in favour of one that is less sure, and what may be no fault keeps its names. */
+function withoutConsequences(judged: JudgedError[]): JudgedError[] {
+  return [...groupBy(judged, ({ verdict }) => verdict.kind)].flatMap(([kind, alike]) => {
+    const sorted = alike.toSorted(
+      (a, b) => byPath(a.error, b.error) || (a.error.line ?? 0) - (b.error.line ?? 0),
+    );
+    const errors = sorted.map(({ error }) => error);
+    const lacksType = errors.some(isAboutMissingName);
+    const failedUsings = errors.filter((error) => error.using !== undefined && isAboutMissingName(error));
+    const withFailedUsing = new Set(kind === 'doubtful' ? [] : failedUsings.map(({ path }) => path));
+    const failedMessages = new Set(failedUsings.map(({ message }) => message));
+    return [...groupBy(sorted, ({ error }) => error.path)].flatMap(([path, inFile]) => {
+      // Of the parser's errors in one file, all but the first are mostly echoes.
+      const syntax = inFile.find(({ error }) => isSyntaxError(error));
+      if (syntax) return syntax;
+      return inFile.filter(({ error }) => {
+        if (lacksType && followsMissingType(error)) return false;
+        return !withFailedUsing.has(path) || !isAboutMissingName(error) || failedMessages.has(error.message);
+      });
     });
   });
 }

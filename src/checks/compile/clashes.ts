@@ -30,8 +30,7 @@ export function checkClashes(staged: StagedPackage, clashes: Clash[], earlier: F
       assembly: `The assembly name ${quote(value)} is also in ${where}. In a project with both, Unity compiles neither. Rename the assembly, or leave the copy out.`,
       dll: `${quote(value)} is also ${where}. Editors before 2022.2 refuse the pair, and later ones load only one. Leave this copy out.`,
     }[kind];
-    const unsure =
-      !isDependency || (kind === 'dll' && parseFloat(editor) >= 2022.2) || path.startsWith('Samples/');
+    const unsure = !isDependency || (kind === 'dll' && parseFloat(editor) >= 2022.2);
     grouped.add(`${kind} ${other.name} ${kind === 'guid' ? '' : path}`, path, () =>
       finding(rules[`compile-${kind}-clash`], { staged, path }, message, { unsure }),
     );

@@ -1,26 +1,22 @@
 import type { CompiledRow } from '../../base/compiled.js';
-import type { Finding, Severity } from '../../base/finding.js';
+import type { Finding } from '../../base/finding.js';
 import { distinctBy, groupBy } from '../../base/graph.js';
-import { quote, quoteSome } from '../../base/phrases.js';
-import type { BuildResult } from '../../compile/compile-package.js';
-import { missingNameIn } from '../../compile/missing-names.js';
+import { formatNumber, quoteSome } from '../../base/phrases.js';
+import type { BuildResult, CompileError } from '../../compile/build-result.js';
 import { minimumEditorOf } from '../../formats/unity/editor-version.js';
-import {
-  advisedVersionOf,
-  knownDependenciesOf,
-  TEXT_MESH_PRO,
-  UGUI,
-  unityAssembliesCalled,
-} from '../../formats/unity/facts.js';
+import { advisedVersionOf, knownDependenciesOf } from '../../formats/unity/facts.js';
 import { namesForOtherInstallers } from '../../formats/unity/git-dependencies.js';
 import { MANIFEST } from '../../formats/unity/manifest.js';
-import { sampleFileTest } from '../../formats/unity/samples.js';
 import type { StagedPackage } from '../../stage/stage.js';
 import type { Check } from '../check.js';
-import { defineRules, finding } from '../finding.js';
+import { defineRules, finding, type Rule } from '../finding.js';
 import { withPlaces } from '../grouped-findings.js';
-import { causesIn, isAboutMissingName, type Cause } from './causes.js';
-import { describeBuilds, packageOf, remedyFor, unityProviderOf } from './remedies.js';
+import { causesIn, type Cause } from './causes.js';
+import { isAboutMissingName } from './error-kinds.js';
+import { foresees } from './foreseen.js';
+import { describeBuilds, remedyFor } from './remedies.js';
+import { rowsOf } from './rows.js';
+import { isSure, judgeBuild } from './verdicts.js';
 
 const rules = defineRules({
   'compile-error': 'error',
@@ -32,187 +28,140 @@ const rules = defineRules({
 
 export const compileErrorsCheck: Check = { rules };
 
-/** The rules that foresee a compiler error. Their findings have the better remedy, so the error is merged into them. */
-const FORESEEING =
-  /^(code-.*|asmdef-(reference-missing|test|editor-folder)|dependency-(missing|ugui)|file-merge-conflict)$/;
+const RULE_OF = {
+  certain: 'compile-error',
+  doubtful: 'compile-error',
+  sample: 'compile-sample',
+  upgradable: 'compile-api-updater',
+} as const;
+const MOST_DOUBTFUL_SHOWN = 10;
 
-/**
- * Judges what the compiler said of one package. Gives `earlier`, which are the other rules' findings, with the
- * compiler's merged in. `extras` are the names of the packages that `compile-with` has added.
- */
+export interface CompiledPackage {
+  staged: StagedPackage;
+  builds: BuildResult[];
+  /** The names of the packages that `compile-with` has added. */
+  extras: string[];
+  isIgnored: (found: Finding) => boolean;
+}
+
+/** Judges what the compiler said of one package. Gives `earlier`, the other rules' findings, with the compiler's joined in. */
 export function checkBuilds(
-  staged: StagedPackage,
-  builds: BuildResult[],
+  compiled: CompiledPackage,
   earlier: Finding[],
-  extras: string[],
 ): { findings: Finding[]; rows: CompiledRow[] } {
-  const findings = new Set(earlier);
-  const foreseen = earlier.filter(
-    ({ rule, path, file }) => FORESEEING.test(rule) && staged.files.get(path)?.source === file,
+  const { staged, builds, extras, isIgnored } = compiled;
+  const elsewhere = namesForOtherInstallers(staged.manifest.data).filter((name) => !extras.includes(name));
+  const causes = causesIn(builds.flatMap((build) => judgeBuild(build, elsewhere)));
+  const said = new Map(causes.map((cause) => [cause, findingOf(cause, compiled)]));
+  const ignored = new Set([...said].filter(([, found]) => isIgnored(found)).map(([cause]) => cause));
+
+  // An ignored finding cannot stand for the compiler's error, which would vanish with it.
+  const own = earlier.filter(
+    (found) => staged.files.get(found.path)?.source === found.file && !isIgnored(found),
   );
-  const confirmed = new Map<Finding, Cause[]>();
-  const obstacles = new Map(builds.map((build) => [build, [...build.obstacles]]));
-  const isSample = sampleFileTest(staged.shippedManifest);
-  const causes = causesIn(builds);
-  const doubts = new Map(causes.map((cause) => [cause, whyNotToBlame(cause, staged, extras)]));
-  const blamed = new Map<BuildResult, Severity>();
-
-  for (const cause of causes) {
-    const { error, assembly } = cause;
-    // What an absent package would have declared can be behind any other error of the same assembly.
-    const doubt = causes.map((other) => other.assembly === assembly && doubts.get(other)).find(Boolean);
-    const known = foreseen.find((found) => foresees(found, cause));
-    if (doubt && !known) {
-      for (const build of cause.builds) obstacles.get(build)?.push(doubt);
-      continue;
-    }
-    const isUpgradable = error.message.includes('(UnityUpgradable') || error.location?.kind === 'moved';
-    const isCertain = !isUpgradable && !doubt && !isSample(error.path);
-    for (const build of cause.builds) {
-      if (blamed.get(build) !== 'error') blamed.set(build, isCertain ? 'error' : 'warning');
-    }
-    if (known && !isUpgradable) {
-      confirmed.set(known, [...(confirmed.get(known) ?? []), cause]);
-      continue;
-    }
-    const rule = rules[isUpgradable ? 'compile-api-updater' : isCertain ? 'compile-error' : 'compile-sample'];
-    const remedy = isUpgradable
-      ? "Unity's API Updater usually mends this on import, so the code behind it was not checked. Use the new API."
-      : remedyFor(cause, builds, staged);
-    const text = `${error.code}: ${error.message.replace(/\.?$/, '.')} In ${describeBuilds(cause.builds, builds)}. ${remedy}`;
-    findings.add(
-      withPlaces(
-        finding(rule, { staged, path: error.path }, text.trim(), { line: error.line }),
-        cause.errors.map(({ path }) => path),
-      ),
-    );
-  }
-
-  const merged = [...findings].map((found) => {
-    const same = confirmed.get(found);
-    if (!same?.[0]) return found;
-    const { error } = same[0];
-    const where = describeBuilds([...new Set(same.flatMap((cause) => cause.builds))], builds);
-    const severity = same.some((cause) => cause.builds.some((build) => blamed.get(build) === 'error'))
-      ? 'error'
-      : found.severity;
-    return {
-      ...found,
-      severity,
-      message: `${found.message} The compiler agrees in ${where}, with ${error.code}: ${error.message.replace(/\.?$/, '.')}`,
-    };
-  });
+  const editor = minimumEditorOf(staged.manifest.data) ?? 0;
+  const joined = groupBy(
+    causes.filter((cause) => !ignored.has(cause)),
+    (cause) => (isSure(cause.verdict) ? own.find((found) => foresees(found, cause, editor)) : undefined),
+  );
+  const alone = joined.get(undefined) ?? [];
   return {
     findings: [
-      ...merged,
-      ...checkUndeclared(staged, builds, foreseen),
-      ...checkIncomplete(staged, obstacles),
+      ...earlier.map((found) => confirmed(found, joined.get(found), builds)),
+      ...alone.filter(({ verdict }) => verdict.kind !== 'doubtful').flatMap((cause) => said.get(cause) ?? []),
+      ...checkUndeclared(compiled, own),
+      ...checkIncomplete(compiled, alone),
     ],
-    rows: rowsOf(staged, builds, blamed, obstacles),
+    rows: rowsOf(staged.manifest.name ?? '', builds, causes, ignored),
   };
 }
 
-function foresees(
-  { rule, path, line, missingPackage, alsoAt = [] }: Finding,
-  { errors, builds }: Cause,
-): boolean {
-  const isEditorApi = /editor|test/.test(rule) && builds.every(({ target }) => target !== 'editor');
-  return errors.some((error) => {
-    const provider = missingPackage !== undefined && unityProviderOf(error);
-    if (provider) {
-      const brought = [missingPackage, ...(knownDependenciesOf(missingPackage) ?? [])];
-      return brought.includes(packageOf(provider)) || brought.includes(provider.package);
-    }
-    if (error.path !== path && !alsoAt.includes(error.path)) return false;
-    if (rule === 'code-unsafe') return error.code === 'CS0227';
-    if (rule === 'code-language-version' && /language version/.test(error.message)) return true;
-    return (error.path === path && error.line === line) || (isEditorApi && isAboutMissingName(error));
+function wordsOf({ code, message }: CompileError): string {
+  return `${code}: ${message.replace(/\.?$/, '.')}`;
+}
+
+function findingOf(cause: Cause, { staged, builds }: CompiledPackage): Finding {
+  const { error, verdict } = cause;
+  const remedy =
+    verdict.kind === 'upgradable'
+      ? "Unity's API Updater usually mends this on import, so the code behind it was not checked. Use the new API."
+      : remedyFor(cause, builds, staged);
+  const text = `${wordsOf(error)} In ${describeBuilds(cause.builds, builds)}. ${remedy}`.trim();
+  const found = finding(rules[RULE_OF[verdict.kind]], { staged, path: error.path }, text, {
+    line: error.line,
   });
-}
-
-/** A name that is nowhere in the project may be in a package that users get by other means. */
-function whyNotToBlame(
-  { error, assembly }: Cause,
-  { manifest }: StagedPackage,
-  extras: string[],
-): string | undefined {
-  const name = error.using ?? missingNameIn(error) ?? '';
-  const isUnknown = error.location?.kind === 'nowhere' || error.code === 'CS0012';
-  if (!isUnknown || /^Unity(Engine|Editor)\b/.test(name) || unityProviderOf(error)) return undefined;
-  const elsewhere = namesForOtherInstallers(manifest.data);
-  const references = assembly.unresolvedReferences.filter(
-    (reference) => unityAssembliesCalled(reference).length === 0,
+  return withPlaces(
+    found,
+    cause.errors.map(({ path }) => path),
   );
-  const absent = [...elsewhere.filter((each) => !extras.includes(each)), ...references];
-  if (absent.length === 0 || (error.code === 'CS0103' && !/^[A-Z]/.test(name))) return undefined;
-  return `${quote(assembly.name)} misses a name that may be in ${quoteSome(absent, 3)}, which "dependencies" does not bring (declare that package, or name it in compile-with)`;
 }
 
-function* checkUndeclared(
-  staged: StagedPackage,
-  builds: BuildResult[],
-  foreseen: Finding[],
-): Generator<Finding> {
-  for (const { name, error } of distinctBy(
+function confirmed(found: Finding, causes: [Cause, ...Cause[]] | undefined, all: BuildResult[]): Finding {
+  if (!causes) return found;
+  const where = describeBuilds([...new Set(causes.flatMap(({ builds }) => builds))], all);
+  return {
+    ...found,
+    severity: causes.some(({ verdict }) => verdict.kind === 'certain') ? 'error' : found.severity,
+    message: `${found.message} The compiler agrees in ${where}, with ${wordsOf(causes[0].error)}`,
+  };
+}
+
+function checkUndeclared({ staged, builds }: CompiledPackage, earlier: Finding[]): Finding[] {
+  const named = earlier.flatMap(({ missingPackage: name }) =>
+    name ? [name, ...(knownDependenciesOf(name) ?? [])] : [],
+  );
+  const editor = minimumEditorOf(staged.manifest.data) ?? 0;
+  return distinctBy(
     builds.flatMap(({ undeclared }) => undeclared),
-    (each) => each.name,
-  )) {
-    if (
-      name === UGUI &&
-      foreseen.some(({ missingPackage }) => missingPackage === UGUI || missingPackage === TEXT_MESH_PRO)
-    ) {
-      continue;
-    }
-    const message = `It needs ${name}. Most projects have that, but in one that does not, it fails with ${error.code}. Add "${name}": "${advisedVersionOf(name, minimumEditorOf(staged.manifest.data) ?? 0)}" to "dependencies".`;
-    yield finding(rules['compile-undeclared'], { staged, path: error.path }, message, { line: error.line });
-  }
+    ({ name }) => name,
+  )
+    .filter(({ name }) => !named.includes(name))
+    .map(({ name, error }) => {
+      const message = `It needs ${name}. Most projects have that, but in one that does not, it fails with ${error.code}. Add "${name}": "${advisedVersionOf(name, editor)}" to "dependencies".`;
+      return finding(rules['compile-undeclared'], { staged, path: error.path }, message, {
+        line: error.line,
+      });
+    });
 }
 
-function checkIncomplete(staged: StagedPackage, obstacles: Map<BuildResult, string[]>): Finding[] {
-  const pairs = [...obstacles].flatMap(([build, reasons]) => reasons.map((reason) => ({ build, reason })));
-  return [...groupBy(pairs, ({ reason }) => reason)].map(([reason, same]) => {
-    const builds = same.map(({ build }) => build);
+/** One finding for each reason why there is no verdict, with the errors that this reason may or may not explain. */
+function checkIncomplete({ staged, builds: all, isIgnored }: CompiledPackage, causes: Cause[]): Finding[] {
+  const reasons = [
+    ...all.flatMap((build) => build.obstacles.map((why) => ({ why, builds: [build], errors: [] }))),
+    ...causes.flatMap(({ verdict, builds, errors }) =>
+      verdict.kind === 'doubtful' ? { why: verdict.why, builds, errors: errors.slice(0, 1) } : [],
+    ),
+  ];
+  return [...groupBy(reasons, ({ why }) => why)].map(([why, same]) => {
+    const builds = [...new Set(same.flatMap((each) => each.builds))];
+    const errors = same.flatMap((each) => each.errors);
     const samples = builds.every(({ sample }) => sample !== undefined)
       ? [...new Set(builds.flatMap(({ sample }) => sample ?? []))]
       : [];
     const what = samples.length > 0 ? `The sample code in ${quoteSome(samples, 3)}` : 'Code';
-    const message = `${what} was not compiled in ${describeBuilds(builds, [...obstacles.keys()])}, since ${reason}.`;
-    return finding(rules['compile-incomplete'], { staged, path: MANIFEST }, message);
+    const message = `${what} was not compiled in ${describeBuilds(builds, all)}, since ${why}.${listDoubtful(errors)}`;
+    const under = (rule: Rule): Finding =>
+      finding(rule, { staged, path: errors[0]?.path ?? MANIFEST }, message, {
+        line: errors[0]?.line,
+        unsure: true,
+      });
+    const found = under(rules['compile-incomplete']);
+    return errors.length > 0 && isIgnored(found) ? under(rules['compile-error']) : found;
   });
 }
 
-function rowsOf(
-  staged: StagedPackage,
-  builds: BuildResult[],
-  blamed: Map<BuildResult, Severity>,
-  obstacles: Map<BuildResult, string[]>,
-): CompiledRow[] {
-  const verdictOn = ([build, ...samples]: [BuildResult, ...BuildResult[]]): Pick<
-    CompiledRow,
-    'status' | 'reason'
-  > => {
-    if (!build.isInstalled) return { status: 'not-checked', reason: 'this platform is not installed' };
-    if (blamed.get(build) === 'error') return { status: 'failed' };
-    const [obstacle] = obstacles.get(build) ?? [];
-    if (obstacle !== undefined || blamed.has(build)) {
-      return {
-        status: 'not-compiled',
-        reason: obstacle ?? 'the compiler stopped at an error that is only a warning here',
-      };
-    }
-    if (build.undeclared.length > 0) {
-      return { status: 'warnings', reason: 'it needs a package that is not declared' };
-    }
-    const sample = samples.find((each) => each.failed.length + each.obstacles.length > 0)?.sample;
-    if (sample !== undefined) {
-      return { status: 'warnings', reason: `the sample ${quote(sample)} did not compile` };
-    }
-    return { status: [build, ...samples].some(({ passed }) => passed.length > 0) ? 'passed' : 'no-code' };
-  };
-  return [...groupBy(builds, ({ editor, target }) => `${editor} ${target}`).values()].map((same) => ({
-    package: staged.manifest.name ?? '',
-    editor: same[0].editor,
-    target: same[0].target,
-    ...verdictOn(same),
-  }));
+/** Those that the missing code is least likely to explain come first. */
+function listDoubtful(errors: CompileError[]): string {
+  if (errors.length === 0) return '';
+  const rank = (error: CompileError): number =>
+    Number(isAboutMissingName(error)) + Number(isAboutMissingName(error) && error.code !== 'CS0103');
+  const lines = errors
+    .toSorted((a, b) => rank(a) - rank(b))
+    .slice(0, MOST_DOUBTFUL_SHOWN)
+    .map(
+      (error) =>
+        `${error.path}${error.line ? `:${error.line}` : ''} ${wordsOf(error).replace(/ \(are you missing [^)]*\)/, '')}`,
+    );
+  const rest = errors.length - lines.length;
+  return ` That may or may not be why the compiler said: ${lines.join(' ')}${rest > 0 ? ` And ${formatNumber(rest)} more.` : ''}`;
 }

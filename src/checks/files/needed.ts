@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { quote } from '../../base/phrases.js';
 import { readManagedAssembly } from '../../formats/binaries/dll-metadata.js';
 import { nativeImportsOf, stringConstantsOf } from '../../formats/csharp/native-imports.js';
-import { stringsOf } from '../../formats/text/json.js';
+import { listedDllsOf } from '../../formats/unity/compilation.js';
 import { readMeta } from '../../formats/unity/meta.js';
 import { baseName, isHidden, isInsidePlugin, isMeta, META } from '../../formats/unity/paths.js';
 import { isImportedDll } from '../../formats/unity/plugin-settings.js';
@@ -68,9 +68,8 @@ function inspectNeeds({ staged, collection, findings }: PackageContext): FileIns
           : [library];
         for (const name of names) note(libraryNameOf(name), path);
       }
-      for (const { data, path } of collection.definitions.filter((each) => each.staged === staged)) {
-        const listed = data['overrideReferences'] === true ? stringsOf(data['precompiledReferences']) : [];
-        for (const name of listed) note(name.toLowerCase(), path);
+      for (const definition of collection.definitions.filter((each) => each.staged === staged)) {
+        for (const name of listedDllsOf(definition) ?? []) note(name.toLowerCase(), definition.path);
       }
       for (const { path, rule, guid } of dropped) {
         const user = [guid, ...namesOf(path, staged)].map((key) => needs.get(key ?? '')).find(Boolean);

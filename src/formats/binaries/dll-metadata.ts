@@ -4,6 +4,8 @@ import { unlessDamaged } from './portable-executable.js';
 
 export interface ManagedAssembly {
   name: string;
+  /** Its four numbers. */
+  version: number[];
   references: string[];
 }
 
@@ -25,12 +27,14 @@ const MOVED_FROM = 'MovedFromAttribute';
 export function readManagedAssembly(file: StagedFile): ManagedAssembly | undefined {
   return unlessDamaged(() => {
     const tables = new MetadataTables(file);
-    const namesIn = (table: number): string[] =>
-      Array.from({ length: Math.min(tables.rowCount(table), MOST_REFERENCES) }, (_, row) =>
-        tables.text(table, row, 2),
-      );
-    const [name] = namesIn(ASSEMBLY);
-    return name ? { name, references: namesIn(ASSEMBLY_REF) } : undefined;
+    const name = tables.rowCount(ASSEMBLY) > 0 ? tables.text(ASSEMBLY, 0, 7) : '';
+    if (!name) return undefined;
+    const length = Math.min(tables.rowCount(ASSEMBLY_REF), MOST_REFERENCES);
+    return {
+      name,
+      version: [1, 2, 3, 4].map((column) => tables.cell(ASSEMBLY, 0, column)),
+      references: Array.from({ length }, (_, row) => tables.text(ASSEMBLY_REF, row, 2)),
+    };
   });
 }
 

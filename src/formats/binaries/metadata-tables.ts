@@ -48,7 +48,7 @@ const TABLES: Column[][] = [
   /* FieldRva */ [4, [0x04]],
   /* EncLog */ [8],
   /* EncMap */ [4],
-  /* Assembly */ [16, 'blob', 'string', 'string'],
+  /* Assembly */ [4, 2, 2, 2, 2, 4, 'blob', 'string', 'string'],
   /* AssemblyProcessor */ [4],
   /* AssemblyOs */ [12],
   /* AssemblyRef */ [12, 'blob', 'string', 'string', 'blob'],

@@ -65,6 +65,18 @@ export function parseJsonObject(text: string): JsonDocument {
   }
 }
 
+/** The object in a text that `parseJsonObject` has accepted, with the first value of any key that it repeats. */
+export function firstValuesIn(text: string): JsonObject {
+  const properties = (parseTree(text)?.children ?? [])
+    .toReversed()
+    .flatMap(({ children: [key, value] = [] }) =>
+      key && value
+        ? [[String(key.value), JSON.parse(text.slice(value.offset, value.offset + value.length))] as const]
+        : [],
+    );
+  return Object.fromEntries(properties);
+}
+
 function describe(text: string, error: ParseError | undefined): JsonDocument['problem'] {
   if (!error) return problemAt(text, 0, 'a character that JSON does not allow');
   const before = text.slice(0, error.offset).trimEnd();

@@ -1,9 +1,19 @@
 import { LIMITS } from '../../base/limits.js';
 import type { StagedFile } from '../../system/files/staged-file.js';
 import { textOf } from '../text/encoding.js';
-import { parseJsonObject, stringOrNothing, stringsOf, type JsonDocument } from '../text/json.js';
+import {
+  firstValuesIn,
+  listOrEmpty,
+  parseJsonObject,
+  stringOrNothing,
+  stringsOf,
+  type JsonDocument,
+  type JsonObject,
+} from '../text/json.js';
 import { readMeta } from './meta.js';
 import { ancestorsOf, META, needsMeta, parentOf } from './paths.js';
+
+export const TEST_RUNNERS = ['UnityEngine.TestRunner', 'UnityEditor.TestRunner'];
 
 /** An `.asmdef`, or an `.asmref`, which adds its folder to another assembly. */
 export interface AssemblyDefinition extends JsonDocument {
@@ -20,8 +30,11 @@ export function readDefinitions(files: Map<string, StagedFile>): AssemblyDefinit
   return [...files.values()]
     .filter(({ path }) => /\.asm(def|ref)$/i.test(path) && isCompiled(path))
     .map((file) => {
-      const document = parseJsonObject(textOf(file, LIMITS.asmdefBytes));
-      const { name, reference, references } = document.data;
+      const text = textOf(file, LIMITS.asmdefBytes);
+      const parsed = parseJsonObject(text);
+      // Of a repeated key, Unity takes the first and JSON.parse the last.
+      const document = parsed.problem ? parsed : { ...parsed, data: firstValuesIn(text) };
+      const { name, reference } = document.data;
       const isReference = /ref$/i.test(file.path);
       const meta = files.get(file.path + META);
       return {
@@ -30,9 +43,24 @@ export function readDefinitions(files: Map<string, StagedFile>): AssemblyDefinit
         isReference,
         name: isReference ? undefined : stringOrNothing(name) || undefined,
         guid: meta && readMeta(meta).guid,
-        references: stringsOf(isReference ? [reference] : references).filter(Boolean),
+        references: isReference ? stringsOf([reference]).filter(Boolean) : referencesIn(document.data),
       };
     });
+}
+
+/** The form in which Editors before 2019.2 marked tests. Unity still reads it as today's. */
+export function hasLegacyTestMark(data: JsonObject): boolean {
+  return listOrEmpty(data['optionalUnityReferences']).length > 0;
+}
+
+/** Those that are written, and then those that Unity adds as it reads the file. */
+function referencesIn(data: JsonObject): string[] {
+  const written = stringsOf(data['references']).filter(Boolean);
+  const renamed = written
+    .filter((name) => /^Unity\.RenderPipelines\.Lightweight\.(Runtime|Editor)$/.test(name))
+    .map((name) => name.replace('Lightweight', 'Universal'));
+  const added = [...renamed, ...(hasLegacyTestMark(data) ? TEST_RUNNERS : [])];
+  return [...written, ...added.filter((name) => !written.includes(name))];
 }
 
 export function isScript(path: string): boolean {

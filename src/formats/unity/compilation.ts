@@ -1,7 +1,9 @@
-import { and, evaluate, not, type Symbols, type Tristate } from '../csharp/conditions.js';
-import { listOrEmpty, stringsOf, type JsonObject } from '../text/json.js';
-import type { AssemblyDefinition } from './assemblies.js';
+import { and, not, type Symbols, type Tristate } from '../csharp/conditions.js';
+import { stringsOf, type JsonObject } from '../text/json.js';
+import { hasLegacyTestMark, type AssemblyDefinition } from './assemblies.js';
 import type { CompilerOptions } from './compiler-options.js';
+import { meetsConstraints } from './define-constraints.js';
+import { isDeprecatedPlatform } from './platform-names.js';
 import { EDITOR_SYMBOLS, PLATFORMS, type Platform } from './platforms.js';
 import { readVersionDefines } from './version-defines.js';
 
@@ -20,6 +22,7 @@ export interface CompilationTarget {
   symbols: Symbols;
 }
 
+export const NUNIT = 'nunit.framework.dll';
 const PLATFORM_SYMBOLS = new Set([
   ...Object.values(PLATFORMS).flatMap(({ symbols, hostSymbol }) => [...symbols, hostSymbol]),
   'UNITY_SERVER',
@@ -28,15 +31,32 @@ const PLATFORM_SYMBOLS = new Set([
 const OLDEST_EDITOR = 2018.1;
 
 /** The Editor compiles such an assembly only for a package that is embedded or marked testable. */
-export function isTestAssembly({ data }: AssemblyDefinition): boolean {
-  return (
-    stringsOf(data['defineConstraints']).includes('UNITY_INCLUDE_TESTS') ||
-    listOrEmpty(data['optionalUnityReferences']).length > 0
-  );
+export function isTestAssembly(definition: AssemblyDefinition): boolean {
+  return constraintsOf(definition).includes('UNITY_INCLUDE_TESTS');
+}
+
+/** Tests, and helpers for tests, enter no player, whatever is defined there. */
+export function staysOutOfPlayers(definition: AssemblyDefinition): boolean {
+  return isTestAssembly(definition) || constraintsOf(definition).includes('UNITY_TESTS_FRAMEWORK');
+}
+
+export function constraintsOf({ data }: AssemblyDefinition): string[] {
+  return [
+    ...stringsOf(data['defineConstraints']),
+    ...(hasLegacyTestMark(data) ? ['UNITY_INCLUDE_TESTS'] : []),
+  ];
+}
+
+/** The DLLs that an asmdef asks for by name. Undefined if it takes every auto-referenced one. */
+export function listedDllsOf({ data }: AssemblyDefinition): string[] | undefined {
+  const listed = stringsOf(data['precompiledReferences']).filter(Boolean);
+  if (hasLegacyTestMark(data)) return [...listed, NUNIT];
+  return data['overrideReferences'] === true ? listed : undefined;
 }
 
 export function isEditorOnly({ data }: AssemblyDefinition): boolean {
-  return stringsOf(data['includePlatforms']).join().toLowerCase() === 'editor';
+  const platforms = stringsOf(data['includePlatforms']).filter((name) => !isDeprecatedPlatform(name));
+  return platforms.join().toLowerCase() === 'editor';
 }
 
 /** `platform` is `Editor`, or a name that `includePlatforms` takes. */
@@ -46,14 +66,14 @@ export function isForPlatform({ data }: AssemblyDefinition, platform: string): b
   return included.length > 0 ? included.includes(wanted) : !names('excludePlatforms').includes(wanted);
 }
 
-/** Whether every define constraint, of an asmdef or a plug-in, surely holds. */
-export function meetsConstraints(constraints: string[], symbols: Symbols): boolean {
-  return constraints.every((constraint) => constraint.trim() === '' || evaluate(constraint, symbols));
-}
-
 /** An assembly that processes others after they are compiled. Unity gives it references of its own. */
 export function isCodeGenName(name: string): boolean {
   return /^Unity\..*\.(CodeGen|Compiler)$/i.test(name);
+}
+
+/** Whether an assembly gets `Unity.CompilationPipeline.Common`. */
+export function seesCompilationPipeline(name: string): boolean {
+  return /^Unity\..*\.((CodeGen|Compiler)(\.Tests)?|Compiler\.Client)$/i.test(name);
 }
 
 /** Whether Unity adds the assembly `name`, which is one of uGUI's two, to an asmdef's references by itself. */
@@ -78,7 +98,7 @@ export function buildsOf(
   const own = versionDefinesOf(data, lowest, installed);
   for (const name of defines) own.set(name, true);
   const builds = Object.values(PLATFORMS).flatMap((platform) =>
-    [true, false]
+    (staysOutOfPlayers(definition) ? [true] : [true, false])
       .filter((isEditor) => isForPlatform(definition, isEditor ? 'Editor' : platform.asmdefName))
       .map((isEditor): CompilationTarget => ({
         isEditor,
@@ -86,7 +106,7 @@ export function buildsOf(
         symbols: (name) => (own.has(name) ? own.get(name) : builtInSymbol(name, isEditor, platform, lowest)),
       })),
   );
-  return builds.filter(({ symbols }) => meetsConstraints(stringsOf(data['defineConstraints']), symbols));
+  return builds.filter(({ symbols }) => meetsConstraints(constraintsOf(definition), symbols));
 }
 
 /** The same builds in a project whose input setting is the Input System. */

@@ -27,7 +27,7 @@ export function compilerOptionsOf(
 ): CompilerOptions {
   const file = files.get(posix.join(parentOf(path), 'csc.rsp'));
   const text = file ? textOf(file, LIMITS.asmdefBytes).replace(/(^|\s)#.*/g, ' ') : '';
-  const words = (text.match(/(?:"[^"\n]*"|\S)+/g) ?? []).map((word) => word.replaceAll('"', ''));
+  const words = (text.match(/(?:"[^"\n]*"|\S)+/g) ?? []).map((word) => word.replace(/["']/g, ''));
   const options = words.flatMap((word) => (/^[-/]/.test(word) ? word.slice(1) : []));
   const valuesOf = (name: RegExp): string[] =>
     options.flatMap((option) => (name.test(option) ? option.replace(name, '').split(/[;,]/) : []));
@@ -36,7 +36,7 @@ export function compilerOptionsOf(
     allowsUnsafe: options.some((option) => /^unsafe\+?$/i.test(option)),
     setsLanguage: options.some((option) => /^langversion:/i.test(option)),
     languageOptions: options.filter((option) => LANGUAGE_OPTION.test(option)).map((option) => `-${option}`),
-    references: valuesOf(/^(reference|r):/i),
+    references: valuesOf(/^(reference|r):/i).filter(Boolean),
     loadsCode: valuesOf(/^(analyzer|a):/i).length > 0 || words.some((word) => word.startsWith('@')),
   };
 }

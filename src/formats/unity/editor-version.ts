@@ -16,6 +16,14 @@ export function admitsEditor(manifest: JsonObject, version: string): boolean {
   return line === undefined || compareEditorVersions(version, release ? `${line}.${release}` : line) >= 0;
 }
 
+const LINES_BEFORE_UNITY_6 = [2021.2, 2021.3, 2022.1, 2022.2, 2022.3, 2023.1, 2023.2, 6000];
+
+/** Whether `later` is the line right after `earlier`. */
+export function areNeighbouringLines(earlier: number, later: number): boolean {
+  if (earlier >= 6000) return Math.round(10 * (later - earlier)) === 1;
+  return LINES_BEFORE_UNITY_6[LINES_BEFORE_UNITY_6.indexOf(earlier) + 1] === later;
+}
+
 /** `UNITY_2022_3_OR_NEWER` for the line 2022.3. */
 export function orNewerSymbol(line: number): string {
   return `UNITY_${line.toFixed(1).replace('.', '_')}_OR_NEWER`;

@@ -11,6 +11,8 @@ export interface PluginSettings {
   defines: string[];
   /** It also depends on defines, a processor or the Editor's system, so an overlap is not certain. */
   conditional: boolean;
+  /** Set if the Editor takes it on one system only. */
+  editorSystem: 'windows' | 'macos' | 'linux' | undefined;
   validatesReferences: boolean;
   isAutoReferenced: boolean;
   isAnalyzer: boolean;
@@ -26,6 +28,12 @@ export interface PluginSettings {
 const LIST_ENTRY =
   /first:\n +([^:\n]{0,60}): ?([^\n]{0,60})\n +second:\n +enabled: (\d)((?:\n {6}.*){0,30})/g;
 const MAP_ENTRY = /^ {4}([\w ]{1,60}):()\n {6}enabled: (\d)((?:\n {6}.*){0,30})/gm;
+
+const EDITOR_SYSTEMS = new Map<string, PluginSettings['editorSystem']>([
+  ['Windows', 'windows'],
+  ['OSX', 'macos'],
+  ['Linux', 'linux'],
+]);
 
 /** By pattern, since Unity's metas are not always valid YAML. Without settings a plug-in is used everywhere. */
 export function readPluginSettings(meta: string): PluginSettings {
@@ -43,6 +51,8 @@ export function readPluginSettings(meta: string): PluginSettings {
     platforms: anyPlatform ? new Set(excluded) : enabled,
     defines,
     conditional: defines.length > 0 || /\b(OS: (Windows|OSX|Linux)|CPU: (x86|ARM))/.test(meta),
+    // With "Any Platform" on, the Inspector still shows the setting, but Unity is not known to obey it.
+    editorSystem: anyPlatform ? undefined : EDITOR_SYSTEMS.get(/\bOS: (\w+)/.exec(meta)?.[1] ?? ''),
     validatesReferences: !meta.includes('validateReferences: 0'),
     isOverridable: meta.includes('isOverridable: 1'),
     processors: new Map(

@@ -47,7 +47,7 @@ export function parseVersionRange(expression: string): VersionRange | undefined 
 export function definesSymbol({ name, expression }: VersionDefine, installed: string): boolean {
   if (expression === '') return true;
   const range = parseVersionRange(expression);
-  const compareTo = name === 'Unity' ? compareEditorVersions : comparePackageVersions;
+  const compareTo = name === 'Unity' ? compareToEditor : comparePackageVersions;
   const isInside = (bound: Bound | undefined, side: 1 | -1): boolean => {
     const order = bound ? side * compareTo(installed, bound.version) : 1;
     return order > 0 || (order === 0 && bound?.isIncluded === true);
@@ -55,9 +55,17 @@ export function definesSymbol({ name, expression }: VersionDefine, installed: st
   return range !== undefined && isInside(range.lowest, 1) && isInside(range.highest, -1);
 }
 
-/** An asmdef may shorten 1.2.0 to `1.2` or `1`. NaN if either cannot be ordered. */
+/** Here `6000.5` stands for 6000.5.0f0, which comes after that line's betas. */
+function compareToEditor(installed: string, written: string): number {
+  const [, major, minor = '0', patch = '0', rest] = /^(\d+)(?:\.(\d+))?(?:\.(\d+))?(.*)/.exec(written) ?? [];
+  return compareEditorVersions(installed, rest === '' ? `${major}.${minor}.${patch}f0` : written);
+}
+
+/** Unity reads as many numbers as it finds, so `1`, `1.x` and `01.0` are all 1.0.0. NaN if either cannot be ordered. */
 function comparePackageVersions(installed: string, written: string): number {
-  const full = written.replace(/^\d+(\.\d+)?(?=$|-)/, (start, minor) => start + (minor ? '.0' : '.0.0'));
+  const [, major, minor = '', patch = '', prerelease = ''] =
+    /^(\d+)(?:\.(\d*))?(?:\.(\d*))?(-[^+]+)?/.exec(written) ?? [];
+  const full = `${Number(major)}.${Number(minor)}.${Number(patch)}${prerelease}`;
   if (!isComparable(installed) || !isComparable(full)) return NaN;
   return Number(isBelow(full, installed)) - Number(isBelow(installed, full));
 }

@@ -30,7 +30,11 @@ export function outputsOf({ tag, release, packages, installer }: ReleaseResult):
   };
 }
 
-export function headlineOf({ isDryRun, packages, release, skipped }: ReleaseResult): string {
+export function headlineOf(result: ReleaseResult): string {
+  return outcomeOf(result) + (result.hasUncompiledCode ? '. Some code was not compiled' : '');
+}
+
+function outcomeOf({ isDryRun, packages, release, skipped }: ReleaseResult): string {
   const [first] = packages;
   if (!first) return `Nothing to release: ${skipped}`;
   const what = packages.length === 1 ? `${first.name} ${first.version}` : `${packages.length} packages`;

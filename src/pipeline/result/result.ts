@@ -1,5 +1,6 @@
 import { previewNotes } from '../../artifacts/notes/release-notes.js';
 import { listingToSubmit } from '../../artifacts/openupm-listing.js';
+import { hasUncompiledCode } from '../../base/compiled.js';
 import type { Fault, NothingToRelease } from '../../base/errors.js';
 import { selectAsset } from '../../checks/openupm/acceptance.js';
 import { assetPrefix } from '../../checks/openupm/openupm.js';
@@ -41,6 +42,7 @@ export interface ReleaseResult {
   /** Why the run had, or a real one would have, nothing to release. */
   skipped: string | undefined;
   packages: PackageResult[];
+  hasUncompiledCode: boolean;
   /** What was proved of each signed tarball. */
   attestations: Attestation[];
   release: Pick<Release, 'id' | 'html_url' | 'draft'> | undefined;
@@ -100,6 +102,7 @@ export function resultOf(plan: Plan, outcome: Outcome, context: ReleaseContext):
     attestations: inOrderOf(plan.packages, packed).flatMap(({ tarball }) =>
       'attestation' in tarball ? tarball.attestation : [],
     ),
+    hasUncompiledCode: hasUncompiledCode(plan.compiled),
     release,
     assets,
     plan: isDryRun ? dryRunPlanOf(plan, context) : undefined,
@@ -125,6 +128,7 @@ export function emptyResult({ tag, message }: NothingToRelease, { isDryRun }: Se
     tag,
     skipped: message,
     packages: [],
+    hasUncompiledCode: false,
     attestations: [],
     release: undefined,
     assets: [],

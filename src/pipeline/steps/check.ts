@@ -18,7 +18,7 @@ import type { Staged } from './stage.js';
 export async function check(
   { packages, facts }: Staged,
   context: ReleaseContext,
-): Promise<StagedCandidate[]> {
+): Promise<{ candidates: StagedCandidate[]; compiled: CompiledRow[] }> {
   const { settings, selection, run } = context;
   const resolved = knownDependencies(await selection.closures);
   // A version that is published already is not worth the time of compiling.
@@ -26,7 +26,7 @@ export async function check(
   const { findings, rows } = await findFaults({ packages, facts: { ...facts, resolved } }, wanted, run);
   if (rows) run.reporter.compiled(rows);
   enforceUnlessReleased(findings, context);
-  return packages
+  const candidates = packages
     .filter(({ isUnreleasedSibling }) => !isUnreleasedSibling)
     .map((staged) => {
       const candidate = candidateOf(staged, settings.workspace);
@@ -36,6 +36,7 @@ export async function check(
       );
       return candidate;
     });
+  return { candidates, compiled: rows ?? [] };
 }
 
 /** What the rules say, and with `compile` also the compiler. */

@@ -7,6 +7,7 @@ import { requestsOf, type Requests } from '../../formats/unity/dependency-resolu
 import { minimumEditorOf } from '../../formats/unity/editor-version.js';
 import { isComparable, tarballName, type Identity } from '../../formats/unity/manifest.js';
 import { QUICK_READ_MS, send, type DownloadStream } from '../../system/http/http.js';
+import { retry } from '../../system/http/retry.js';
 import type { Run } from '../../system/run.js';
 import { statusUrl } from '../openupm/confirmation.js';
 
@@ -50,6 +51,7 @@ export class Registries {
     private readonly run: Run,
     /** For all look-ups together, counted from the first. */
     private readonly totalMs = ALL_LOOK_UPS_MS,
+    private readonly attempts = 1,
   ) {}
 
   versionsOf(name: string, registry: RegistryName): Promise<Versions> {
@@ -63,8 +65,9 @@ export class Registries {
   /** Whether OpenUPM published this version with a signature. Undefined unless it says so, one way or the other. */
   isSigned(apiUrl: string, identity: Identity): Promise<boolean | undefined> {
     const url = statusUrl(apiUrl, identity);
-    if (!this.signatures.has(url) && this.signatures.size >= LIMITS.registryNames)
+    if (!this.signatures.has(url) && this.signatures.size >= LIMITS.registryNames) {
       return Promise.resolve(undefined);
+    }
     return cached(this.signatures, url, () => this.limit(() => this.askStatus(url)));
   }
 
@@ -80,6 +83,7 @@ export class Registries {
   private async ask(url: string, registry: RegistryName): Promise<Versions> {
     const limitMs = this.timeForOne();
     if (limitMs <= 0 || this.down.has(registry)) return this.fail('the look-ups took too long');
+    let cause: unknown;
     try {
       // npm's abbreviated form would drop "unity".
       const request = {
@@ -88,7 +92,15 @@ export class Registries {
         limitMs,
         mostBytes: LIMITS.registryAnswerBytes,
       };
-      const { ok, status, json } = await send(this.run, request);
+      const { ok, status, json } = await retry(
+        this.run,
+        `ask ${new URL(url).host}`,
+        () =>
+          send(this.run, request).catch((error: unknown) => {
+            throw (cause = error);
+          }),
+        { attempts: this.attempts },
+      );
       if (status === 404) return new Map();
       const { versions } = objectOrEmpty(json);
       if (!ok || !isObject(versions)) {
@@ -100,7 +112,7 @@ export class Registries {
       );
     } catch (error) {
       this.down.add(registry);
-      return this.fail(messageOf(error));
+      return this.fail(messageOf(cause ?? error));
     }
   }
 
