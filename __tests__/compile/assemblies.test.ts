@@ -45,7 +45,7 @@ dotnetTest(
         'Runtime/csc.rsp': '\uFEFF# -define:COMMENT\r\n-define:A;B -unsafe\r\n-langversion:10',
         'Runtime/Tool.cs': `${demanding('UGUI_2 && !UGUI_1 && !ABSENT && THIS_PATCH && !NEXT_PATCH && A && B && !COMMENT')}
 ${demanding('UNITY_2022_3_62 && UNITY_2021_3_OR_NEWER && !UNITY_2023_1_OR_NEWER && NET_STANDARD_2_1 && !NET_4_6')}
-${demanding('UNITY_EDITOR == DEBUG && UNITY_IOS == ENABLE_IL2CPP')}
+${demanding('UNITY_EDITOR == DEBUG && (UNITY_IOS && !UNITY_EDITOR) == ENABLE_IL2CPP')}
 [assembly: System.Runtime.CompilerServices.InternalsVisibleTo("Tool.Editor")]
 namespace Acme;
 unsafe partial class Tool { System.Span<int> S => default; Joined j; }`,

@@ -187,3 +187,28 @@ test("of a dependency's tarball only what compiling needs is kept, and nothing l
     'p.tgz',
   ]);
 });
+
+dotnetTest('one 502 from a registry is tried again', async () => {
+  const failed = new Set();
+  registries.intercept = (_, path) => (failed.has(path) ? undefined : failed.add(path) && { status: 502 });
+  expect((await compiled(using({ 'com.acme.lib': '1.0.0' }, USES_ONE))).cells).toEqual(PASSED);
+});
+
+dotnetTest('code behind an optional package is named, with a line that then checks it', async () => {
+  const versionDefines = [
+    { name: 'com.acme.lib', expression: '[1.0,2.0)', define: 'HAS_LIB' },
+    { name: 'com.acme.mid', expression: '', define: 'NEVER_TESTED' },
+  ];
+  const files = using(
+    {},
+    '#if HAS_LIB\nclass A { int a = Lib.Two; }\n#endif',
+    {},
+    { 'Runtime/Tool.asmdef': { name: 'Tool', references: ['com.acme.lib'], versionDefines } },
+  );
+  const { cells, log } = await compiled(files);
+  expect(cells).toEqual(PASSED);
+  expect(log).toMatch(/optional packages was not compiled[^]*\n *com.acme.lib@1.0.0\n(?!.*com.acme.mid)/);
+  expect((await compiled(files, { flags: ['--compile-with', 'com.acme.lib@1.0.0'] })).found).toEqual(
+    matching(/^error .*'Two'/),
+  );
+});

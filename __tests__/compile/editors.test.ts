@@ -95,6 +95,12 @@ describe('finding Editors', () => {
     expect(versionsOf(editors.admittedBy(manifest))).toEqual(versions);
   });
 
+  test('6000, which YAML makes of 6000.0, takes in 6000.0', () => {
+    expect(versionsOf(among('6000.0.3f1', '6000.3.2f1').firstLinesOf(['6000', '6000.3']))).toEqual([
+      '6000.0.3f1',
+    ]);
+  });
+
   test('a line means its newest patch, and a patch only itself', () => {
     const editors = among('6000.3.1f1', '6000.3.10f1', '6000.3.2f1');
     expect(['6000.3', '6000.3.1'].flatMap((line) => versionsOf(editors.named([line], here)))).toEqual([
@@ -183,7 +189,9 @@ dotnetTest("from 6000.5 every assembly gets the libraries of the Editor's target
 
 dotnetTest('an Editor whose targeting pack has an empty list gives no verdict', async () => {
   const files = { 'BCLExtensions/TargetingPacks/netstandard2.1/data/FrameworkList.xml': '' };
-  const { found, cells } = await compileCheck(unityPackage(), miniEditor({ version: '6000.5.1f1', files }));
-  expect(found).toEqual(matching(/^warning compile-incomplete .*FrameworkList\.xml.* lists no files/));
-  expect(cells.filter((cell) => !cell.endsWith('not-compiled'))).toEqual([]);
+  const { errors, cells } = await compileCheck(unityPackage(), miniEditor({ version: '6000.5.1f1', files }));
+  expect([errors, cells]).toEqual([
+    [{ code: 'editor-unusable', message: expect.stringMatching(/FrameworkList\.xml.* lists no files/) }],
+    [],
+  ]);
 });

@@ -1,8 +1,9 @@
 import { expect } from '@jest/globals';
-import { guidOf, unityPackage } from '../support/files.ts';
+import { guidOf, under, unityPackage } from '../support/files.ts';
 import { compileCheck, miniEditor } from '../support/mini-editor.ts';
 import { dotnetTest, matching } from '../support/tools.ts';
 import { createWorld, succeeded } from '../support/world.ts';
+import { OLD_COMPILER } from '../support/dotnet.js';
 
 const script = (text, manifest = {}, files = {}) =>
   unityPackage(manifest, { 'Runtime/Tool.cs': text, ...files });
@@ -11,18 +12,29 @@ const twoEditors = () => [
   miniEditor({ version: '6000.3.4f1', players: ['linux', 'ios', 'webgl'] }),
 ];
 
+const BUNDLED_TEXT_MESH_PRO = under(
+  'Resources/PackageManager/BuiltInPackages/com.unity.textmeshpro',
+  unityPackage(
+    { name: 'com.unity.textmeshpro', version: '3.0.6' },
+    {
+      'Runtime/Tool.asmdef': { name: 'Unity.TextMeshPro' },
+      'Runtime/Tool.cs': 'namespace TMPro { public class TMP_Text { } }',
+    },
+  ),
+);
+
 // Each is a broken package, what is said of it, and the package after that remedy has been followed.
 const REMEDIES = {
   'an API that the lowest Editor lacks': [
     script('class A {\n object B() => UnityEngine.Object.FindAnyObjectByType<A>(); }'),
-    /^error compile-error Runtime\/Tool.cs:2 CS0117: .* In Unity 2022.3.62f3 \(all targets\)\. It compiles in 6000.3.4f1: .*"#if UNITY_6000_3_OR_NEWER"/,
+    /^error compile-error Runtime\/Tool.cs:2 CS0117: .* In Unity 2022.3.62f3 \(all targets\)\. It compiles in 6000.3.4f1, so it came in a version after 2022.3.62f3, .*UNITY_X_Y_OR_NEWER/,
     script(
       'class A {\n#if UNITY_6000_3_OR_NEWER\n object B() => UnityEngine.Object.FindAnyObjectByType<A>();\n#endif\n}',
     ),
   ],
   'an API that the newest Editor has removed': [
     script('class A : UnityEngine.Object { int B() => GetInstanceID(); }'),
-    /^error compile-error .* CS0619: .*GetEntityId.* In Unity 6000.3.4f1 \(all targets\)\. .*behind "#if UNITY_6000_3_OR_NEWER"/,
+    /^error compile-error .* CS0619: .*GetEntityId.* In Unity 6000.3.4f1 \(all targets\)\. It compiles in 2022.3.62f3, so it stopped working in a later version, up to 6000.3.4f1/,
     script(
       'class A : UnityEngine.Object {\n#if !UNITY_6000_3_OR_NEWER\nint B() => GetInstanceID();\n#endif\n}',
     ),
@@ -149,10 +161,10 @@ dotnetTest("a fault that a rule names too is one finding, with the rule's name a
       'Text/T.cs': 'using TMPro;\nclass T { TMP_Text t; }',
     },
   );
-  expect((await compileCheck(files, miniEditor())).found).toEqual(
+  expect((await compileCheck(files, miniEditor({ files: BUNDLED_TEXT_MESH_PRO }))).found).toEqual(
     matching(
       /^error code-editor-api .*"#if UNITY_EDITOR".*The compiler agrees in Unity 2022.3.62f3 \(Linux\), with CS0103/,
-      /^error dependency-missing .*Add "com.unity.textmeshpro".*CS0246/,
+      /^warning dependency-missing .*Add "com.unity.textmeshpro"/,
     ),
   );
 });
@@ -210,3 +222,59 @@ dotnetTest('the action compiles before signing, and shows the table in its log a
   });
   expect(succeeded(await world.action({ compile })).outputs.released).toBe('true');
 });
+
+dotnetTest('two neighbouring Editors do show the version to ask for', async () => {
+  const files = script('class A { object B() => UnityEngine.Object.FindAnyObjectByType<A>(); }');
+  const editors = [miniEditor({ version: '2023.2.20f1' }), miniEditor({ version: '6000.0.23f1' })];
+  expect((await compileCheck(files, editors)).found).toEqual(
+    matching(/set "unity" to "6000.0" and "unityRelease" to "23f1", or to an earlier patch/),
+  );
+});
+
+dotnetTest('an undeclared package is blamed only for what fails without it', async () => {
+  const files = script('namespace UnityEngine { class A { UI.Button b;\nRigidbody c; } }');
+  expect((await compileCheck(files, miniEditor())).found).toEqual(
+    matching(/Tool.cs:1 It needs com.unity.ugui\./, /Tool.cs:2 It needs com.unity.modules.physics\./),
+  );
+});
+
+dotnetTest('an error is not joined to a finding that merely shares its line', async () => {
+  const files = script('using UnityEngine.UI; class A { Button b; int n = "text"; }');
+  expect((await compileCheck(files, miniEditor())).found).toEqual(
+    matching(/^warning dependency-ugui (?!.*agrees)/, /^error compile-error .*CS0029/),
+  );
+});
+
+dotnetTest('errors about several types of one missing package are one cause', async () => {
+  const uses = (name) => `#if ENABLE_MONO || ENABLE_IL2CPP\nusing UnityEngine.InputSystem${name};\n#endif`;
+  const files = script(uses(''), {}, { 'Runtime/B.cs': uses('.Controls'), 'Runtime/C.cs': uses('.Layouts') });
+  expect((await compileCheck(files, miniEditor())).found).toEqual(matching(/Add "com.unity.inputsystem"/));
+});
+
+dotnetTest(
+  'on .NET 6 with Roslyn 4.0 the verdict is the same, and two wordings of an error are one finding',
+  async () => {
+    const old = miniEditor({ version: '2021.3.45f1', players: ['linux', 'ios'], compiler: OLD_COMPILER });
+    const guarded = 'class A { int B() {\n#if UNITY_IOS\nreturn 1;\n#else\nreturn 2;\n#endif\n} }';
+    const env = { PATH: '' };
+    expect((await compileCheck(script(guarded), old, { env })).cells).toEqual([
+      'editor passed',
+      'linux passed',
+      'ios passed',
+    ]);
+    // Only the compiler process gets behind an error in a declaration.
+    const optional = script(
+      'class A { Optional.Thing t; int B() { int n = "text"; return n; } }',
+      {},
+      { 'Runtime/Tool.asmdef': { name: 'Tool', references: ['Optional.Lib'] } },
+    );
+    expect((await compileCheck(optional, old, { env })).found).toContainEqual(
+      expect.stringMatching(/^error compile-error .*CS0029/),
+    );
+    const { found } = await compileCheck(script('class A { void B() { int[] n = { 1 2 }; } }'), [
+      old,
+      miniEditor(),
+    ]);
+    expect(found).toEqual(matching(/^error compile-error .*2021.3.45f1 .* and 2022.3.62f3/));
+  },
+);

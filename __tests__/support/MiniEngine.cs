@@ -59,7 +59,7 @@ namespace UnityEditor.iOS.Xcode { public class PBXProject { } }
 #elif CODEGEN
 namespace Unity.CompilationPipeline.Common { public class ILPostProcessor { } }
 #elif GENERATOR
-// Writes the class Generated.<its own assembly's name>, with a constant for each variable that it can see.
+// Writes the class Generated.<its own assembly's name>, with a constant for each variable that it can see. It needs Unity's additional file.
 using System.Linq;
 using Microsoft.CodeAnalysis;
 [Generator]
@@ -68,6 +68,8 @@ public class Generator : ISourceGenerator
     public void Initialize(GeneratorInitializationContext context) { }
     public void Execute(GeneratorExecutionContext context)
     {
+        if (context.Compilation.GetTypeByMetadataName("UpsetsGenerators") != null) throw new System.Exception("Upset");
+        if (!context.AdditionalFiles.Any(file => file.Path.EndsWith(".UnityAdditionalFile.txt"))) return;
         var variables = System.Environment.GetEnvironmentVariables().Keys.Cast<string>().Where(name => name.All(letter => letter == '_' || char.IsLetter(letter)));
         var constants = string.Concat(variables.Select(name => $"public const int @{name} = 0;"));
         context.AddSource("Generated.cs", $"namespace Generated {{ class {GetType().Assembly.GetName().Name} {{ {constants} }} }}");

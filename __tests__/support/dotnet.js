@@ -1,7 +1,7 @@
 // The machine's .NET SDK, and what the tests build with it once and keep in the ignored cache.
 import { execFileSync, spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { CACHE, ROOT } from './downloads.js';
 
@@ -17,6 +17,15 @@ export const NET_FRAMEWORK = join(
   NUGET_CACHE,
   'microsoft.netframework.referenceassemblies.net48/1.0.3/build/.NETFramework/v4.8',
 );
+
+/** Near what most Editors have. Only Linux on x64 gets it, since the runtime comes as a package for one system. */
+export const OLD_COMPILER =
+  process.platform === 'linux' && process.arch === 'x64'
+    ? {
+        runtime: join(CACHE, 'dotnet-6'),
+        roslyn: join(NUGET_CACHE, 'microsoft.net.compilers.toolset/4.0.1/tasks/netcoreapp3.1/bincore'),
+      }
+    : undefined;
 
 const corePacks = sdks && join(dirname(sdks), 'packs/Microsoft.NETCore.App.Ref');
 export const NET_CORE =
@@ -88,12 +97,18 @@ export function csc(source, out, flags = [], classLibrary = [join(NET_STANDARD, 
 
 export function prepareDotnet() {
   if (!host) return;
-  if (!existsSync(NET_STANDARD) || !existsSync(NET_FRAMEWORK)) {
+  if (![NET_STANDARD, NET_FRAMEWORK, OLD_COMPILER?.roslyn ?? CACHE].every(existsSync)) {
     const folder = join(CACHE, 'class-libraries');
     mkdirSync(folder, { recursive: true });
     const downloads = [
       'NETStandard.Library.Ref" Version="[2.1.0]',
       'Microsoft.NETFramework.ReferenceAssemblies.net48" Version="[1.0.3]',
+      ...(OLD_COMPILER
+        ? [
+            'Microsoft.NETCore.App.Runtime.linux-x64" Version="[6.0.13]',
+            'Microsoft.Net.Compilers.Toolset" Version="[4.0.1]',
+          ]
+        : []),
     ];
     writeFileSync(
       join(folder, 'Libraries.csproj'),
@@ -102,6 +117,18 @@ export function prepareDotnet() {
     dotnet(['restore'], folder);
   }
   if (!existsSync(join(ENGINE, 'done'))) buildEngine();
+  if (OLD_COMPILER && !existsSync(join(OLD_COMPILER.runtime, 'dotnet'))) {
+    assembleOldRuntime(OLD_COMPILER.runtime);
+  }
+}
+
+function assembleOldRuntime(folder) {
+  const parts = join(NUGET_CACHE, 'microsoft.netcore.app.runtime.linux-x64/6.0.13/runtimes/linux-x64');
+  for (const part of ['lib/net6.0', 'native']) {
+    cpSync(join(parts, part), join(folder, 'shared/Microsoft.NETCore.App/6.0.13'), { recursive: true });
+  }
+  cpSync(join(parts, 'native/libhostfxr.so'), join(folder, 'host/fxr/6.0.13/libhostfxr.so'));
+  cpSync(host, join(folder, 'dotnet'), { dereference: true });
 }
 
 function buildEngine() {

@@ -31,6 +31,7 @@ export function miniEditor({
   players = ['linux'],
   root = join(tempFolder(), version),
   files = {},
+  compiler = undefined,
 } = {}) {
   const line = parseFloat(version);
   const data = join(root, system === 'macos' ? 'Unity.app/Contents' : 'Editor/Data');
@@ -49,8 +50,11 @@ export function miniEditor({
     }
   };
 
-  link(ROSLYN, join(scripting, line >= 6000.5 ? 'DotNetSdk/sdk/8.0.318/Roslyn/bincore' : 'DotNetSdkRoslyn'));
-  link(dirname(DOTNET.program), join(scripting, 'NetCoreRuntime'));
+  link(
+    compiler?.roslyn ?? ROSLYN,
+    join(scripting, line >= 6000.5 ? 'DotNetSdk/sdk/8.0.318/Roslyn/bincore' : 'DotNetSdkRoslyn'),
+  );
+  link(compiler?.runtime ?? dirname(DOTNET.program), join(scripting, 'NetCoreRuntime'));
   link(NET_STANDARD, join(scripting, 'NetStandard/ref/2.1.0'));
   link(NET_FRAMEWORK, join(scripting, 'UnityReferenceAssemblies/unity-4.8-api'));
   engineIn(join(scripting, 'Managed/UnityEngine'), 'EDITOR');
@@ -64,7 +68,10 @@ export function miniEditor({
   );
   const tools =
     line < 6000.3 ? 'Tools' : system === 'macos' ? 'Resources/BuildPipeline' : 'Tools/BuildPipeline';
-  link(join(ENGINE, 'UnityGenerator.dll'), join(data, tools, 'Unity.SourceGenerators/UnityGenerator.dll'));
+  // It is built for the SDK's Roslyn, which an older one would refuse.
+  if (!compiler) {
+    link(join(ENGINE, 'UnityGenerator.dll'), join(data, tools, 'Unity.SourceGenerators/UnityGenerator.dll'));
+  }
   for (const player of players) {
     const [folder, flavour] = PLAYBACK[player];
     const engines = join(system === 'macos' && player !== 'macos' ? root : data, 'PlaybackEngines');
@@ -93,11 +100,12 @@ export function miniEditor({
 export async function compileCheck(files, editors, { flags = [], env } = {}) {
   const cwd = writeTree(tempFolder(), files);
   const args = ['check', ...[editors].flat().flatMap((editor) => ['--compile', editor]), ...flags, '--json'];
-  const { json, status } = await cli(args, { cwd, env: { HOME: tempFolder(), ...env } });
+  const { json, status, stderr } = await cli(args, { cwd, env: { HOME: tempFolder(), ...env } });
   const installed = json.compiled?.filter(({ status }) => status !== 'not-checked') ?? [];
   return {
     ...json,
     status,
+    log: stderr,
     found: json.findings?.map(
       ({ severity, rule, file, line, message }) =>
         `${severity} ${rule} ${file}${line ? `:${line}` : ''} ${message}`,
