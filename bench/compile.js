@@ -1,4 +1,4 @@
-// The same fifteen compilations, by us and by `dotnet build`: three assemblies, for the Editor and four players.
+// The same 24 compilations, by us and by `dotnet build`: three assemblies, for four players and the Editor with each as its target.
 import { readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { DOTNET, ENGINE, NUGET_CACHE } from '../__tests__/support/dotnet.js';
@@ -7,13 +7,18 @@ import { BUNDLES, miniEditor, tempFolder, withMetas, writeTree } from './support
 
 const ASSEMBLIES = ['Core', 'Game', 'Extras'];
 /** Each target's engine, and the symbols that the scripts test. No two are alike, so no compilation can be shared. */
-const TARGETS = {
-  editor: ['EDITOR', 'UNITY_EDITOR;UNITY_STANDALONE'],
+const PLAYERS = {
   linux: ['DESKTOP', 'UNITY_STANDALONE'],
   android: ['ANDROID', 'UNITY_ANDROID'],
   ios: ['IOS', 'UNITY_IOS'],
   webgl: ['WEBGL', 'UNITY_WEBGL'],
 };
+const TARGETS = Object.fromEntries(
+  Object.entries(PLAYERS).flatMap(([name, [engine, symbol]]) => [
+    [name, [engine, symbol]],
+    [`editor-${name}`, ['EDITOR', `UNITY_EDITOR;${symbol}`]],
+  ]),
+);
 const CONDITIONS = ['UNITY_EDITOR', 'UNITY_STANDALONE', 'UNITY_ANDROID', 'UNITY_IOS', 'UNITY_WEBGL'];
 
 /** About 110 lines of generics, LINQ, lambdas, iterators and async code, which use a class of the assembly below. */
@@ -105,7 +110,7 @@ function writeSolution(sources) {
 }
 
 export function* compileCases() {
-  const editor = miniEditor({ players: Object.keys(TARGETS).slice(1) });
+  const editor = miniEditor({ players: Object.keys(PLAYERS) });
   const ours = (cwd) =>
     command(process.execPath, [BUNDLES.cli, 'check', '--compile', editor], {
       cwd,
@@ -133,9 +138,9 @@ export function* compileCases() {
     return measured;
   };
   yield {
-    work: '`compile`, 300 scripts, five targets',
+    work: '`compile`, 300 scripts, eight targets',
     beside: '`dotnet build`',
-    target: 0.5,
+    target: 0.4,
     ...compare(ours(sources), coldBuild, 3),
   };
   yield {
