@@ -2,7 +2,7 @@
 const LAYERS = [
   ['action', 'cli'],
   ['pipeline'],
-  ['checks', 'artifacts'],
+  ['checks', 'artifacts', 'fix'],
   ['services', 'compile'],
   ['stage', 'verify'],
   ['formats'],

@@ -5,91 +5,93 @@ branding:
   icon: package
   color: gray-dark
 
-# Defaults live in the code, where the command line shares them. docs/reference.md lists them.
+# Inputs and outputs are written by "npm run bundle". Defaults live in the code, where the command line shares them.
 inputs:
   package:
-    description: Package folders or globs, one a line. By default the package is discovered.
+    description: 'Package folders or globs, as in a monorepo. One a line. Default: discovered.'
+  config:
+    description: 'The settings file, or false to read none. Default: .github/signed-upm.yml.'
   tag:
-    description: The version tag to release. By default the pushed tag.
-  token:
-    description: A GitHub token with write access to contents.
-    default: ${{ github.token }}
+    description: 'The version tag to release. Default: the pushed tag.'
+  create-tag:
+    description: 'Make the tag: true for v{version} or what tag says, or a pattern with {version} and {name}. Default: false.'
+  stamp-version:
+    description: "Ship the tag's version, whatever the manifest says. Default: false."
+  tarball:
+    description: Signed tarballs (paths or globs) to verify and publish. Needs no Unity secret and no checkout. One a line.
+  dry-run:
+    description: 'Check, pack unsigned, and show the notes and the plan. Needs no secret and no tag. Default: false.'
+  publish:
+    description: 'false signs and verifies only, and needs no write token. Default: true.'
+  include:
+    description: Files to add from elsewhere in the workspace, as source or source -> folder. One a line.
+  exclude:
+    description: Globs to leave out with their metas, starting at the package folder. One a line.
+  hide-samples:
+    description: 'Ship Samples/ as Samples~/. Default: false.'
+  generate-metas:
+    description: Globs of built files and folders that get a generated meta if they have none. One a line.
+  bundle:
+    description: Built .NET libraries to ship with what they need, as path/to/Lib.dll -> folder. One a line.
+  compile:
+    description: 'Compile the package: true for the Editors found, or versions or paths. One a line. Default: false.'
+  compile-with:
+    description: 'Further packages to compile with: name@version, or a folder. One a line.'
+  strict:
+    description: "The rules' warnings fail the run too. Default: false."
+  ignore-rules:
+    description: Rules to skip, as rule or rule:glob. One a line.
   organization-id:
-    description: Your Unity organization id. By default UPM_ORG_ID from the environment.
+    description: 'Your Unity organization. With tarball it is optional, and the signature must name it. Default: UPM_ORG_ID.'
   key-id:
-    description: The service account's key id. By default UPM_SERVICE_ACCOUNT_KEY_ID from the environment.
+    description: "The service account's key id. Default: UPM_SERVICE_ACCOUNT_KEY_ID."
   key-secret:
-    description: The service account's key secret. By default UPM_SERVICE_ACCOUNT_KEY_SECRET from the environment.
+    description: "The service account's key secret. Default: UPM_SERVICE_ACCOUNT_KEY_SECRET."
   upm-version:
-    description: The version of Unity's CLI to install, or latest. By default v10.0.0.
+    description: "The version of Unity's CLI, or latest. Default: v10.0.0."
   upm-sha256:
-    description: The SHA-256 that the CLI's zip must have. By default the recorded digest.
+    description: "The SHA-256 that the CLI's zip must have. Default: the recorded digest."
   upm-path:
     description: Use this executable as Unity's CLI, and install nothing.
   upm-timeout:
-    description: Minutes that one signing attempt may take. By default 5.
+    description: 'Minutes that one signing attempt may take. Default: 5.'
   trusted-roots:
-    description: Files of root certificates to trust instead of the pinned ones, one a line. The line default keeps those.
+    description: 'Files of root certificates to trust. The line default stands for the pinned roots. One a line. Default: default.'
   trusted-signers:
-    description: Organization names, one a line, that a signing certificate may have beside Unity's.
-  dry-run:
-    description: Set to true to check, pack unsigned and show the plan. Needs no secret and no tag.
-  publish:
-    description: Set to false to sign and verify only. Needs no write token.
-  tarball:
-    description: Signed tarballs (paths or globs, one a line) to verify and publish. Needs no Unity secret and no checkout.
-  draft:
-    description: Set to true to leave the release a draft.
-  prerelease:
-    description: true, false or auto (the default), which goes by the version.
-  latest:
-    description: true, false or auto (the default), with which a backport does not become the latest release.
+    description: Organization names that a signing certificate may have beside Unity's. Matched whole. One a line.
+  token:
+    description: 'A token with contents: write. If empty, GITHUB_TOKEN is used. Default: github.token.'
+    default: ${{ github.token }}
   title:
-    description: The release title, in which {version}, {name} and {tag} are filled in. By default the tag.
+    description: 'The release title. {version}, {name} and {tag} are filled in. Default: the tag.'
   notes:
-    description: The release notes. By default this version's section of the changelog.
+    description: 'The release notes. Default: the changelog.'
   notes-file:
     description: A file that holds the release notes.
-  assets:
-    description: Further files (paths or globs, one a line) to attach before the release is published.
-  overwrite:
-    description: Set to true to replace a differing asset on a published, mutable release.
-  ignore-rules:
-    description: Rules to skip, one a line, as rule or rule:glob.
-  strict:
-    description: Set to true to fail on the checks' warnings too.
   install-notes:
-    description: Set to false to leave the install instructions out of the release notes.
-  openupm:
-    description: off, check (the default) to predict OpenUPM's verdict before signing, or wait to also await it.
-  openupm-timeout:
-    description: Minutes to wait for OpenUPM. By default 15.
-  include:
-    description: Files to add from elsewhere in the workspace, one a line, as source or source -> folder/in/package.
-  exclude:
-    description: Globs of files to leave out with their metas, one a line, starting at the package folder.
-  hide-samples:
-    description: Set to true to ship Samples/ as Samples~/.
+    description: 'End the notes with install instructions. Default: true.'
+  draft:
+    description: 'Leave the release a draft. Default: false.'
+  prerelease:
+    description: 'true, false, or auto: from the version. Default: auto.'
+  latest:
+    description: 'true, false, or auto: not for a prerelease or a backport. Default: auto.'
+  overwrite:
+    description: 'Replace a differing asset on a published, mutable release. Default: false.'
+  assets:
+    description: Further files (paths or globs) to attach before the release is published. One a line.
   unitypackage:
-    description: Set to true to attach a .unitypackage of each package too, or give a YAML map of named exports.
-  create-tag:
-    description: Set to true to make the tag, named v{version} or as tag says, or give a pattern with {version} and {name}.
-  stamp-version:
-    description: Set to true to ship the tag's version, whatever the manifest says.
-  generate-metas:
-    description: Globs of built files and folders, one a line, starting at the package folder, that get a meta if they have none.
-  upm-branch:
-    description: A branch, such as upm, to hold the package alone. Each version gets a tag there.
-  upm-tag:
-    description: The pattern of the tag on upm-branch, with {version} and {name}. By default <branch>/{version}.
-  bundle:
-    description: Built .NET libraries to ship with the NuGet packages that they need, one a line, as "path/to/Lib.dll -> folder/in/package".
+    description: 'Attach a .unitypackage: true, or a YAML map of named exports. Default: false.'
   installer:
-    description: Set to true to attach a .unitypackage that adds the package to a project. Read the note on Unity's guidelines first.
-  compile:
-    description: Set to true to compile the package with the Unity Editors on the runner, or give versions or paths, one a line. No Editor is started.
-  compile-with:
-    description: Further packages that users are told to install, one a line, as name@version or a folder of a package or of DLLs.
+    description: "Attach an installer. Unity's guidelines restrict these: read our note on them first. Default: false."
+  upm-branch:
+    description: A branch to hold the package alone, for installs from Git.
+  upm-tag:
+    description: 'The tag on that branch, with {version} and {name}. Default: <branch>/{version}.'
+  openupm:
+    description: 'off, check to predict the verdict of OpenUPM, or wait to await it too. Default: check.'
+  openupm-timeout:
+    description: 'Minutes to wait for OpenUPM. Default: 15.'
 
 outputs:
   name:
@@ -99,29 +101,29 @@ outputs:
   tag:
     description: The released tag.
   tarball:
-    description: The absolute path of the tarball.
+    description: The absolute path of the tarball. After a re-run, a copy of the one on the release.
   sha256:
     description: The tarball's SHA-256.
   signed:
-    description: true when the tarball's signature was verified, false in a dry run.
+    description: true, or false for a dry run's tarball.
   organization-name:
-    description: The Unity organization that the package was signed for.
+    description: The Unity organization that it was signed for.
   released:
-    description: true when the tag's release is published and holds this commit's packages.
+    description: true when the tag's release is published and holds this commit's packages, else false.
   release-id:
-    description: The id of the GitHub release.
+    description: The id of the release.
   release-url:
-    description: The address of the release page.
+    description: The address of the release's page.
   asset-url:
-    description: The download address of the tarball.
+    description: The tarball's download address. For a draft, both addresses stop working when it is published.
   unitypackage:
     description: The absolute path of the .unitypackage; with named exports, one path a line.
   installer:
     description: The absolute path of the installer.
   openupm-state:
-    description: The package's standing on OpenUPM, or with openupm set to wait, its verdict.
+    description: 'listed, git-mode, not-listed or unchecked. After waiting: succeeded, unsigned, failed, refused or timeout.'
   packages:
-    description: A JSON array with the fields above for each package.
+    description: A JSON array. Each item has the per-package outputs under the same names, size in bytes, and asset-prefix, its githubReleaseAssetName. Dependencies come first.
 
 runs:
   using: node24

@@ -1171,14 +1171,14 @@ var require_suggestSimilar = __commonJS({
       const minSimilarity = 0.4;
       candidates.forEach((candidate) => {
         if (candidate.length <= 1) return;
-        const distance = editDistance(word, candidate);
+        const distance2 = editDistance(word, candidate);
         const length = Math.max(word.length, candidate.length);
-        const similarity = (length - distance) / length;
+        const similarity = (length - distance2) / length;
         if (similarity > minSimilarity) {
-          if (distance < bestDistance) {
-            bestDistance = distance;
+          if (distance2 < bestDistance) {
+            bestDistance = distance2;
             similar = [candidate];
-          } else if (distance === bestDistance) {
+          } else if (distance2 === bestDistance) {
             similar.push(candidate);
           }
         }
@@ -1832,9 +1832,9 @@ Expecting one of '${allowedValues.join("', '")}'`);
         if (typeof fn === "function") {
           option.default(defaultValue).argParser(fn);
         } else if (fn instanceof RegExp) {
-          const regex = fn;
+          const regex2 = fn;
           fn = (val, def) => {
-            const m = regex.exec(val);
+            const m = regex2.exec(val);
             return m ? m[0] : def;
           };
           option.default(defaultValue).argParser(fn);
@@ -3674,6 +3674,9 @@ function oneForEachCause(findings) {
     return { ...first, message: `${first.sharedCause} ${places}` };
   });
 }
+function fixMarkOf({ fix }) {
+  return fix ? " (fixable)" : "";
+}
 function locationOf({ file, line }) {
   return line === void 0 ? file : `${file}:${line}`;
 }
@@ -3698,133 +3701,286 @@ var init_finding = __esm({
 });
 
 // src/pipeline/settings/inputs.ts
-function isSwitchWord(text) {
-  return SWITCH_WORD.test(text);
+function inputsOf(command) {
+  return INPUT_NAMES.filter((name2) => INPUTS[name2].also?.includes(command));
 }
-var INPUTS, INPUT_NAMES, SWITCH_WORD, InputReader;
+function describeInput(name2, ofList) {
+  const { meaning, list, fallback } = INPUTS[name2];
+  const sentences = [meaning, list && ofList, fallback && `Default: ${fallback}`].filter(Boolean);
+  return withoutMarkdown(`${sentences.join(". ")}.`);
+}
+function withoutMarkdown(text) {
+  return text.replace(/\[([^\]]+)\]\([^)]+\)/g, "$1").replaceAll("`", "");
+}
+var DEFAULT_UPM_VERSION, SHAPING, TABLE, INPUTS, INPUT_NAMES;
 var init_inputs = __esm({
   "src/pipeline/settings/inputs.ts"() {
     "use strict";
-    init_errors();
-    init_phrases();
-    INPUTS = {
-      package: { value: "dir", list: true, help: "package folder or glob (default: discovered)" },
-      tag: { value: "tag", help: "the version tag to release" },
-      token: { secret: true, help: "GITHUB_TOKEN" },
-      "organization-id": { value: "id", help: "your Unity organization id (default: UPM_ORG_ID)" },
-      "key-id": { secret: true, help: "UPM_SERVICE_ACCOUNT_KEY_ID" },
-      "key-secret": { secret: true, help: "UPM_SERVICE_ACCOUNT_KEY_SECRET" },
-      "upm-version": { value: "version", help: "version of Unity's CLI, or latest (default: v10.0.0)" },
-      "upm-sha256": { value: "hex", help: "SHA-256 of that CLI's zip (default: the recorded digest)" },
-      "upm-path": { value: "file", help: "use this executable and install nothing" },
-      "upm-timeout": { value: "minutes", help: "time limit of one signing attempt (default: 5)" },
-      "trusted-roots": {
+    DEFAULT_UPM_VERSION = "v10.0.0";
+    SHAPING = { inFile: true, also: ["check", "export"] };
+    TABLE = {
+      package: {
+        group: "What to release",
+        value: "dir",
+        list: true,
+        inFile: true,
+        also: ["check"],
+        fallback: "discovered",
+        meaning: "Package folders or globs, as in a [monorepo](monorepos.md)"
+      },
+      config: {
+        group: "What to release",
+        value: "file",
+        also: ["check", "export"],
+        fallback: "`.github/signed-upm.yml`",
+        meaning: "The [settings file](settings.md), or `false` to read none"
+      },
+      tag: {
+        group: "What to release",
+        value: "tag",
+        fallback: "the pushed tag",
+        meaning: "The version tag to release"
+      },
+      "create-tag": {
+        group: "What to release",
+        fallback: "`false`",
+        meaning: "[Make the tag](ways-to-release.md#on-a-version-bump): `true` for `v{version}` or what `tag` says, or a pattern with `{version}` and `{name}`"
+      },
+      "stamp-version": {
+        group: "What to release",
+        inFile: true,
+        fallback: "`false`",
+        meaning: "Ship the tag's version, whatever the manifest says"
+      },
+      tarball: {
+        group: "What to release",
         value: "file",
         list: true,
-        help: 'trust these roots instead; "default" is the pinned ones'
+        meaning: "Signed tarballs (paths or globs) to verify and publish. Needs no Unity secret and no checkout"
       },
-      "trusted-signers": {
-        value: "name",
+      "dry-run": {
+        group: "What to release",
+        fallback: "`false`",
+        meaning: "Check, pack unsigned, and show the notes and the plan. Needs no secret and no tag"
+      },
+      publish: {
+        group: "What to release",
+        fallback: "`true`",
+        meaning: "`false` signs and verifies only, and needs no write token"
+      },
+      include: {
+        group: "What ships",
+        value: "source",
         list: true,
-        help: "trust this organization's certificate beside Unity's"
+        ...SHAPING,
+        meaning: "Files to [add](packing.md#shaping) from elsewhere in the workspace, as `source` or `source -> folder`"
       },
-      "dry-run": { help: "check, pack unsigned and show the plan; needs no secret or tag" },
-      publish: { help: "false: sign and verify only (default: true)" },
-      tarball: { value: "file", list: true, help: "publish this signed tarball (path or glob)" },
-      draft: { help: "leave the release a draft" },
-      prerelease: { help: "true, false or auto: from the version (default: auto)" },
-      latest: { help: "true, false or auto: not for a backport (default: auto)" },
-      title: { value: "text", help: "release title; may hold {version}, {name} and {tag} (default: the tag)" },
-      notes: { value: "text", help: "release notes (default: from the changelog)" },
-      "notes-file": { value: "file", help: "read the release notes from this file" },
-      assets: { value: "file", list: true, help: "attach this file too (path or glob)" },
-      overwrite: { help: "replace a differing asset on a published release" },
-      "ignore-rules": { value: "rule", list: true, help: "skip this rule, as rule or rule:glob" },
-      strict: { help: "fail on warnings too" },
-      "install-notes": { help: "false: no install instructions in the notes (default: true)" },
-      openupm: { value: "mode", help: "off, check or wait (default: check)" },
-      "openupm-timeout": { value: "minutes", help: "how long to wait for OpenUPM (default: 15)" },
-      include: { value: "source", list: true, help: 'add files, as source or "source -> folder"' },
-      exclude: { value: "glob", list: true, help: "leave these files out, with their metas" },
-      "hide-samples": { help: "ship Samples/ as Samples~/" },
-      unitypackage: { value: "true|yaml", help: "also export a .unitypackage, or named editions" },
-      "create-tag": { help: "make the tag: true, or a pattern with {version} and {name}" },
-      "stamp-version": { help: "ship the tag's version, whatever the manifest says" },
-      "generate-metas": { value: "glob", list: true, help: "give these built files a meta if they have none" },
-      "upm-branch": { value: "branch", help: "also commit the package alone to this branch" },
-      "upm-tag": { value: "pattern", help: "the tag on that branch (default: <branch>/{version})" },
+      exclude: {
+        group: "What ships",
+        value: "glob",
+        list: true,
+        ...SHAPING,
+        meaning: "Globs to leave out with their metas, starting at the package folder"
+      },
+      "hide-samples": {
+        group: "What ships",
+        ...SHAPING,
+        fallback: "`false`",
+        meaning: "Ship `Samples/` as `Samples~/`"
+      },
+      "generate-metas": {
+        group: "What ships",
+        value: "glob",
+        list: true,
+        ...SHAPING,
+        meaning: "Globs of built files and folders that get a [generated meta](packing.md#shaping) if they have none"
+      },
       bundle: {
+        group: "What ships",
         value: "line",
         list: true,
-        help: 'ship a built .NET library with its closure, as "Lib.dll -> folder"'
+        ...SHAPING,
+        meaning: "Built [.NET libraries](bundle.md) to ship with what they need, as `path/to/Lib.dll -> folder`"
       },
-      installer: { help: "also attach a .unitypackage that adds the package to a project" },
       compile: {
+        group: "Checks",
         list: true,
-        help: "compile with the installed Editors, or with this version or path; repeatable"
+        also: ["check"],
+        fallback: "`false`",
+        meaning: "[Compile](compile.md) the package: `true` for the Editors found, or versions or paths"
       },
       "compile-with": {
+        group: "Checks",
         value: "package",
         list: true,
-        help: "also install this for compiling: name@version, or a folder"
+        inFile: true,
+        also: ["check"],
+        meaning: "Further packages to compile with: `name@version`, or a folder"
+      },
+      strict: {
+        group: "Checks",
+        inFile: true,
+        also: ["check"],
+        fallback: "`false`",
+        meaning: "The rules' warnings fail the run too"
+      },
+      "ignore-rules": {
+        group: "Checks",
+        value: "rule",
+        list: true,
+        inFile: true,
+        also: ["check", "export"],
+        meaning: "[Rules](rules.md) to skip, as `rule` or `rule:glob`"
+      },
+      "organization-id": {
+        group: "Signing",
+        value: "id",
+        fallback: "`UPM_ORG_ID`",
+        meaning: "Your Unity organization. With `tarball` it is optional, and the signature must name it"
+      },
+      "key-id": {
+        group: "Signing",
+        secretIn: "UPM_SERVICE_ACCOUNT_KEY_ID",
+        fallback: "`UPM_SERVICE_ACCOUNT_KEY_ID`",
+        meaning: "The service account's key id"
+      },
+      "key-secret": {
+        group: "Signing",
+        secretIn: "UPM_SERVICE_ACCOUNT_KEY_SECRET",
+        fallback: "`UPM_SERVICE_ACCOUNT_KEY_SECRET`",
+        meaning: "The service account's key secret"
+      },
+      "upm-version": {
+        group: "Signing",
+        value: "version",
+        fallback: `\`${DEFAULT_UPM_VERSION}\``,
+        meaning: "The version of Unity's CLI, or `latest`"
+      },
+      "upm-sha256": {
+        group: "Signing",
+        value: "hex",
+        fallback: "the recorded digest",
+        meaning: "The SHA-256 that the CLI's zip must have"
+      },
+      "upm-path": {
+        group: "Signing",
+        value: "file",
+        meaning: "Use this executable as Unity's CLI, and install nothing"
+      },
+      "upm-timeout": {
+        group: "Signing",
+        value: "minutes",
+        fallback: "`5`",
+        meaning: "Minutes that one signing attempt may take"
+      },
+      "trusted-roots": {
+        group: "Signing",
+        value: "file",
+        list: true,
+        also: ["verify"],
+        fallback: "`default`",
+        meaning: "Files of root certificates to [trust](security.md#when-unitys-certificate-changes). The line `default` stands for the pinned roots"
+      },
+      "trusted-signers": {
+        group: "Signing",
+        value: "name",
+        list: true,
+        also: ["verify"],
+        meaning: "Organization names that a signing certificate may have beside Unity's. Matched whole"
+      },
+      token: {
+        group: "The GitHub release",
+        secretIn: "GITHUB_TOKEN",
+        fallback: "`github.token`",
+        actionDefault: "${{ github.token }}",
+        meaning: "A token with `contents: write`. If empty, `GITHUB_TOKEN` is used"
+      },
+      title: {
+        group: "The GitHub release",
+        value: "text",
+        fallback: "the tag",
+        meaning: "The release title. `{version}`, `{name}` and `{tag}` are filled in"
+      },
+      notes: {
+        group: "The GitHub release",
+        value: "text",
+        fallback: "the changelog",
+        meaning: "The release notes"
+      },
+      "notes-file": {
+        group: "The GitHub release",
+        value: "file",
+        meaning: "A file that holds the release notes"
+      },
+      "install-notes": {
+        group: "The GitHub release",
+        fallback: "`true`",
+        meaning: "End the [notes](publishing.md#release-notes) with install instructions"
+      },
+      draft: { group: "The GitHub release", fallback: "`false`", meaning: "Leave the release a draft" },
+      prerelease: {
+        group: "The GitHub release",
+        fallback: "`auto`",
+        meaning: "`true`, `false`, or `auto`: from the version"
+      },
+      latest: {
+        group: "The GitHub release",
+        fallback: "`auto`",
+        meaning: "`true`, `false`, or `auto`: not for a prerelease or a backport"
+      },
+      overwrite: {
+        group: "The GitHub release",
+        fallback: "`false`",
+        meaning: "Replace a differing asset on a published, mutable release"
+      },
+      assets: {
+        group: "Beside the tarball",
+        value: "file",
+        list: true,
+        inFile: true,
+        meaning: "Further files (paths or globs) to attach before the release is published"
+      },
+      unitypackage: {
+        group: "Beside the tarball",
+        value: "true|yaml",
+        inFile: true,
+        fallback: "`false`",
+        meaning: "Attach a `.unitypackage`: `true`, or a YAML map of named [exports](unitypackage.md)"
+      },
+      installer: {
+        group: "Beside the tarball",
+        inFile: true,
+        fallback: "`false`",
+        meaning: "Attach an [installer](installer.md). Unity's guidelines restrict these: read our note on them first"
+      },
+      "upm-branch": {
+        group: "Beside the tarball",
+        value: "branch",
+        meaning: "A [branch](ways-to-release.md#with-a-upm-branch) to hold the package alone, for installs from Git"
+      },
+      "upm-tag": {
+        group: "Beside the tarball",
+        value: "pattern",
+        fallback: "`<branch>/{version}`",
+        meaning: "The tag on that branch, with `{version}` and `{name}`"
+      },
+      openupm: {
+        group: "OpenUPM",
+        value: "mode",
+        inFile: true,
+        fallback: "`check`",
+        meaning: "`off`, `check` to predict the verdict of [OpenUPM](openupm.md), or `wait` to await it too"
+      },
+      "openupm-timeout": {
+        group: "OpenUPM",
+        value: "minutes",
+        inFile: true,
+        fallback: "`15`",
+        meaning: "Minutes to wait for OpenUPM"
       }
     };
-    INPUT_NAMES = Object.keys(INPUTS);
-    SWITCH_WORD = /^(true|false|yes|no|on|off|null)$/i;
-    InputReader = class {
-      constructor(raw) {
-        this.raw = raw;
-      }
-      raw;
-      faults = [];
-      text(name2) {
-        return this.raw[name2]?.trim() || void 0;
-      }
-      /** Free text, in which a word for on or off would be published as it stands. */
-      words(name2) {
-        const value = this.text(name2);
-        if (value !== void 0 && isSwitchWord(value)) {
-          this.reject(
-            `${name2}: ${quote(value)} would be taken as text, since this input is no switch. Give the text, or leave it unset.`
-          );
-        }
-        return value;
-      }
-      list(name2) {
-        return (this.raw[name2] ?? "").split(/[\r\n]+/).map((line) => line.trim()).filter(Boolean);
-      }
-      choice(name2, choices, fallback) {
-        const value = this.text(name2)?.toLowerCase() ?? fallback;
-        const chosen = choices.find((choice) => choice === value);
-        if (chosen === void 0) this.refuse(name2, `one of: ${choices.join(", ")}`);
-        return chosen ?? fallback;
-      }
-      flag(name2, fallback = false) {
-        return this.choice(name2, ["true", "false"], fallback ? "true" : "false") === "true";
-      }
-      /** Undefined stands for `auto`. */
-      flagOrAuto(name2) {
-        const value = this.choice(name2, ["true", "false", "auto"], "auto");
-        return value === "auto" ? void 0 : value === "true";
-      }
-      /** Given in minutes, returned in milliseconds. */
-      duration(name2, fallbackMinutes) {
-        const minutes = Number(this.text(name2) ?? fallbackMinutes);
-        if (!(minutes > 0 && minutes <= 360)) this.refuse(name2, "a number of minutes above 0 and at most 360");
-        return minutes * 6e4;
-      }
-      matching(name2, form, expected) {
-        const value = this.text(name2);
-        if (value !== void 0 && !form.test(value)) this.refuse(name2, expected);
-        return value;
-      }
-      reject(message) {
-        this.faults.push(new Fault("usage", message));
-      }
-      refuse(name2, expected) {
-        this.reject(`${name2}: ${quote(this.text(name2))} is not valid. Give ${expected}.`);
-      }
-    };
+    INPUTS = TABLE;
+    INPUT_NAMES = Object.keys(TABLE);
   }
 });
 
@@ -5025,6 +5181,7 @@ var init_limits = __esm({
       unpackedFloorBytes: GIB,
       tarPaddingBytes: MIB,
       manifestBytes: MIB,
+      settingsBytes: 64 * KIB,
       asmdefBytes: MIB,
       ignoreFileBytes: MIB,
       attestationBytes: 256 * KIB,
@@ -6001,11 +6158,11 @@ var require_assert_valid_pattern = __commonJS({
     Object.defineProperty(exports2, "__esModule", { value: true });
     exports2.assertValidPattern = void 0;
     var MAX_PATTERN_LENGTH = 1024 * 64;
-    var assertValidPattern = (pattern) => {
-      if (typeof pattern !== "string") {
+    var assertValidPattern = (pattern2) => {
+      if (typeof pattern2 !== "string") {
         throw new TypeError("invalid pattern");
       }
-      if (pattern.length > MAX_PATTERN_LENGTH) {
+      if (pattern2.length > MAX_PATTERN_LENGTH) {
         throw new TypeError("pattern is too long");
       }
     };
@@ -6531,9 +6688,9 @@ var require_ast = __commonJS({
         this.#toString = void 0;
         this.#emptyExt = false;
       }
-      static fromGlob(pattern, options = {}) {
+      static fromGlob(pattern2, options = {}) {
         const ast = new _a(null, void 0, options);
-        _a.#parseAST(pattern, ast, 0, options, 0);
+        _a.#parseAST(pattern2, ast, 0, options, 0);
         return ast;
       }
       // returns the regular expression if there's magic, or the unescaped
@@ -6806,13 +6963,13 @@ var require_escape = __commonJS({
     "use strict";
     Object.defineProperty(exports2, "__esModule", { value: true });
     exports2.escape = void 0;
-    var escape2 = (s, { windowsPathsNoEscape = false, magicalBraces = false } = {}) => {
+    var escape3 = (s, { windowsPathsNoEscape = false, magicalBraces = false } = {}) => {
       if (magicalBraces) {
         return windowsPathsNoEscape ? s.replace(/[?*()[\]{}]/g, "[$&]") : s.replace(/[?*()[\]\\{}]/g, "\\$&");
       }
       return windowsPathsNoEscape ? s.replace(/[?*()[\]]/g, "[$&]") : s.replace(/[?*()[\]\\]/g, "\\$&");
     };
-    exports2.escape = escape2;
+    exports2.escape = escape3;
   }
 });
 
@@ -6827,12 +6984,12 @@ var require_commonjs3 = __commonJS({
     var ast_js_1 = require_ast();
     var escape_js_1 = require_escape();
     var unescape_js_1 = require_unescape();
-    var minimatch = (p, pattern, options = {}) => {
-      (0, assert_valid_pattern_js_1.assertValidPattern)(pattern);
-      if (!options.nocomment && pattern.charAt(0) === "#") {
+    var minimatch = (p, pattern2, options = {}) => {
+      (0, assert_valid_pattern_js_1.assertValidPattern)(pattern2);
+      if (!options.nocomment && pattern2.charAt(0) === "#") {
         return false;
       }
-      return new Minimatch4(pattern, options).match(p);
+      return new Minimatch4(pattern2, options).match(p);
     };
     exports2.minimatch = minimatch;
     var starDotExtRE = /^\*+([^+@!?*[(]*)$/;
@@ -6898,7 +7055,7 @@ var require_commonjs3 = __commonJS({
     var star = qmark + "*?";
     var twoStarDot = "(?:(?!(?:\\/|^)(?:\\.{1,2})($|\\/)).)*?";
     var twoStarNoDot = "(?:(?!(?:\\/|^)\\.).)*?";
-    var filter = (pattern, options = {}) => (p) => (0, exports2.minimatch)(p, pattern, options);
+    var filter = (pattern2, options = {}) => (p) => (0, exports2.minimatch)(p, pattern2, options);
     exports2.filter = filter;
     exports2.minimatch.filter = exports2.filter;
     var ext = (a, b = {}) => Object.assign({}, a, b);
@@ -6907,11 +7064,11 @@ var require_commonjs3 = __commonJS({
         return exports2.minimatch;
       }
       const orig = exports2.minimatch;
-      const m = (p, pattern, options = {}) => orig(p, pattern, ext(def, options));
+      const m = (p, pattern2, options = {}) => orig(p, pattern2, ext(def, options));
       return Object.assign(m, {
         Minimatch: class Minimatch extends orig.Minimatch {
-          constructor(pattern, options = {}) {
-            super(pattern, ext(def, options));
+          constructor(pattern2, options = {}) {
+            super(pattern2, ext(def, options));
           }
           static defaults(options) {
             return orig.defaults(ext(def, options)).Minimatch;
@@ -6923,40 +7080,40 @@ var require_commonjs3 = __commonJS({
             super(type, parent, ext(def, options));
           }
           /* c8 ignore stop */
-          static fromGlob(pattern, options = {}) {
-            return orig.AST.fromGlob(pattern, ext(def, options));
+          static fromGlob(pattern2, options = {}) {
+            return orig.AST.fromGlob(pattern2, ext(def, options));
           }
         },
         unescape: (s, options = {}) => orig.unescape(s, ext(def, options)),
         escape: (s, options = {}) => orig.escape(s, ext(def, options)),
-        filter: (pattern, options = {}) => orig.filter(pattern, ext(def, options)),
+        filter: (pattern2, options = {}) => orig.filter(pattern2, ext(def, options)),
         defaults: (options) => orig.defaults(ext(def, options)),
-        makeRe: (pattern, options = {}) => orig.makeRe(pattern, ext(def, options)),
-        braceExpand: (pattern, options = {}) => orig.braceExpand(pattern, ext(def, options)),
-        match: (list, pattern, options = {}) => orig.match(list, pattern, ext(def, options)),
+        makeRe: (pattern2, options = {}) => orig.makeRe(pattern2, ext(def, options)),
+        braceExpand: (pattern2, options = {}) => orig.braceExpand(pattern2, ext(def, options)),
+        match: (list, pattern2, options = {}) => orig.match(list, pattern2, ext(def, options)),
         sep: orig.sep,
         GLOBSTAR: exports2.GLOBSTAR
       });
     };
     exports2.defaults = defaults2;
     exports2.minimatch.defaults = exports2.defaults;
-    var braceExpand = (pattern, options = {}) => {
-      (0, assert_valid_pattern_js_1.assertValidPattern)(pattern);
-      if (options.nobrace || !/\{(?:(?!\{).)*\}/.test(pattern)) {
-        return [pattern];
+    var braceExpand = (pattern2, options = {}) => {
+      (0, assert_valid_pattern_js_1.assertValidPattern)(pattern2);
+      if (options.nobrace || !/\{(?:(?!\{).)*\}/.test(pattern2)) {
+        return [pattern2];
       }
-      return (0, brace_expansion_1.expand)(pattern, { max: options.braceExpandMax });
+      return (0, brace_expansion_1.expand)(pattern2, { max: options.braceExpandMax });
     };
     exports2.braceExpand = braceExpand;
     exports2.minimatch.braceExpand = exports2.braceExpand;
-    var makeRe = (pattern, options = {}) => new Minimatch4(pattern, options).makeRe();
+    var makeRe = (pattern2, options = {}) => new Minimatch4(pattern2, options).makeRe();
     exports2.makeRe = makeRe;
     exports2.minimatch.makeRe = exports2.makeRe;
-    var match = (list, pattern, options = {}) => {
-      const mm = new Minimatch4(pattern, options);
+    var match = (list, pattern2, options = {}) => {
+      const mm = new Minimatch4(pattern2, options);
       list = list.filter((f) => mm.match(f));
       if (mm.options.nonull && !list.length) {
-        list.push(pattern);
+        list.push(pattern2);
       }
       return list;
     };
@@ -6983,12 +7140,12 @@ var require_commonjs3 = __commonJS({
       windowsNoMagicRoot;
       maxGlobstarRecursion;
       regexp;
-      constructor(pattern, options = {}) {
-        (0, assert_valid_pattern_js_1.assertValidPattern)(pattern);
+      constructor(pattern2, options = {}) {
+        (0, assert_valid_pattern_js_1.assertValidPattern)(pattern2);
         options = options || {};
         this.options = options;
         this.maxGlobstarRecursion = options.maxGlobstarRecursion ?? 200;
-        this.pattern = pattern;
+        this.pattern = pattern2;
         this.platform = options.platform || defaultPlatform;
         this.isWindows = this.platform === "win32";
         const awe = "allowWindowsEscape";
@@ -7014,8 +7171,8 @@ var require_commonjs3 = __commonJS({
         if (this.options.magicalBraces && this.set.length > 1) {
           return true;
         }
-        for (const pattern of this.set) {
-          for (const part of pattern) {
+        for (const pattern2 of this.set) {
+          for (const part of pattern2) {
             if (typeof part !== "string")
               return true;
           }
@@ -7025,13 +7182,13 @@ var require_commonjs3 = __commonJS({
       debug(..._) {
       }
       make() {
-        const pattern = this.pattern;
+        const pattern2 = this.pattern;
         const options = this.options;
-        if (!options.nocomment && pattern.charAt(0) === "#") {
+        if (!options.nocomment && pattern2.charAt(0) === "#") {
           this.comment = true;
           return;
         }
-        if (!pattern) {
+        if (!pattern2) {
           this.empty = true;
           return;
         }
@@ -7307,15 +7464,15 @@ var require_commonjs3 = __commonJS({
       parseNegate() {
         if (this.nonegate)
           return;
-        const pattern = this.pattern;
+        const pattern2 = this.pattern;
         let negate = false;
         let negateOffset = 0;
-        for (let i = 0; i < pattern.length && pattern.charAt(i) === "!"; i++) {
+        for (let i = 0; i < pattern2.length && pattern2.charAt(i) === "!"; i++) {
           negate = !negate;
           negateOffset++;
         }
         if (negateOffset)
-          this.pattern = pattern.slice(negateOffset);
+          this.pattern = pattern2.slice(negateOffset);
         this.negate = negate;
       }
       // set partial to true to test if, for example,
@@ -7323,23 +7480,23 @@ var require_commonjs3 = __commonJS({
       // Partial means, if you run out of file before you run
       // out of pattern, then that's fine, as long as all
       // the parts match.
-      matchOne(file, pattern, partial = false) {
+      matchOne(file, pattern2, partial = false) {
         let fileStartIndex = 0;
         let patternStartIndex = 0;
         if (this.isWindows) {
           const fileDrive = typeof file[0] === "string" && /^[a-z]:$/i.test(file[0]);
           const fileUNC = !fileDrive && file[0] === "" && file[1] === "" && file[2] === "?" && /^[a-z]:$/i.test(file[3]);
-          const patternDrive = typeof pattern[0] === "string" && /^[a-z]:$/i.test(pattern[0]);
-          const patternUNC = !patternDrive && pattern[0] === "" && pattern[1] === "" && pattern[2] === "?" && typeof pattern[3] === "string" && /^[a-z]:$/i.test(pattern[3]);
+          const patternDrive = typeof pattern2[0] === "string" && /^[a-z]:$/i.test(pattern2[0]);
+          const patternUNC = !patternDrive && pattern2[0] === "" && pattern2[1] === "" && pattern2[2] === "?" && typeof pattern2[3] === "string" && /^[a-z]:$/i.test(pattern2[3]);
           const fdi = fileUNC ? 3 : fileDrive ? 0 : void 0;
           const pdi = patternUNC ? 3 : patternDrive ? 0 : void 0;
           if (typeof fdi === "number" && typeof pdi === "number") {
             const [fd, pd] = [
               file[fdi],
-              pattern[pdi]
+              pattern2[pdi]
             ];
             if (fd.toLowerCase() === pd.toLowerCase()) {
-              pattern[pdi] = fd;
+              pattern2[pdi] = fd;
               patternStartIndex = pdi;
               fileStartIndex = fdi;
             }
@@ -7349,22 +7506,22 @@ var require_commonjs3 = __commonJS({
         if (optimizationLevel >= 2) {
           file = this.levelTwoFileOptimize(file);
         }
-        if (pattern.includes(exports2.GLOBSTAR)) {
-          return this.#matchGlobstar(file, pattern, partial, fileStartIndex, patternStartIndex);
+        if (pattern2.includes(exports2.GLOBSTAR)) {
+          return this.#matchGlobstar(file, pattern2, partial, fileStartIndex, patternStartIndex);
         }
-        return this.#matchOne(file, pattern, partial, fileStartIndex, patternStartIndex);
+        return this.#matchOne(file, pattern2, partial, fileStartIndex, patternStartIndex);
       }
-      #matchGlobstar(file, pattern, partial, fileIndex, patternIndex) {
-        const firstgs = pattern.indexOf(exports2.GLOBSTAR, patternIndex);
-        const lastgs = pattern.lastIndexOf(exports2.GLOBSTAR);
+      #matchGlobstar(file, pattern2, partial, fileIndex, patternIndex) {
+        const firstgs = pattern2.indexOf(exports2.GLOBSTAR, patternIndex);
+        const lastgs = pattern2.lastIndexOf(exports2.GLOBSTAR);
         const [head, body, tail] = partial ? [
-          pattern.slice(patternIndex, firstgs),
-          pattern.slice(firstgs + 1),
+          pattern2.slice(patternIndex, firstgs),
+          pattern2.slice(firstgs + 1),
           []
         ] : [
-          pattern.slice(patternIndex, firstgs),
-          pattern.slice(firstgs + 1, lastgs),
-          pattern.slice(lastgs + 1)
+          pattern2.slice(patternIndex, firstgs),
+          pattern2.slice(firstgs + 1, lastgs),
+          pattern2.slice(lastgs + 1)
         ];
         if (head.length) {
           const fileHead = file.slice(fileIndex, fileIndex + head.length);
@@ -7455,16 +7612,16 @@ var require_commonjs3 = __commonJS({
         }
         return partial || null;
       }
-      #matchOne(file, pattern, partial, fileIndex, patternIndex) {
+      #matchOne(file, pattern2, partial, fileIndex, patternIndex) {
         let fi;
         let pi;
         let pl;
         let fl;
-        for (fi = fileIndex, pi = patternIndex, fl = file.length, pl = pattern.length; fi < fl && pi < pl; fi++, pi++) {
+        for (fi = fileIndex, pi = patternIndex, fl = file.length, pl = pattern2.length; fi < fl && pi < pl; fi++, pi++) {
           this.debug("matchOne loop");
-          let p = pattern[pi];
+          let p = pattern2[pi];
           let f = file[fi];
-          this.debug(pattern, p, f);
+          this.debug(pattern2, p, f);
           if (p === false || p === exports2.GLOBSTAR) {
             return false;
           }
@@ -7492,27 +7649,27 @@ var require_commonjs3 = __commonJS({
       braceExpand() {
         return (0, exports2.braceExpand)(this.pattern, this.options);
       }
-      parse(pattern) {
-        (0, assert_valid_pattern_js_1.assertValidPattern)(pattern);
+      parse(pattern2) {
+        (0, assert_valid_pattern_js_1.assertValidPattern)(pattern2);
         const options = this.options;
-        if (pattern === "**")
+        if (pattern2 === "**")
           return exports2.GLOBSTAR;
-        if (pattern === "")
+        if (pattern2 === "")
           return "";
         let m;
         let fastTest = null;
-        if (m = pattern.match(starRE)) {
+        if (m = pattern2.match(starRE)) {
           fastTest = options.dot ? starTestDot : starTest;
-        } else if (m = pattern.match(starDotExtRE)) {
+        } else if (m = pattern2.match(starDotExtRE)) {
           fastTest = (options.nocase ? options.dot ? starDotExtTestNocaseDot : starDotExtTestNocase : options.dot ? starDotExtTestDot : starDotExtTest)(m[1]);
-        } else if (m = pattern.match(qmarksRE)) {
+        } else if (m = pattern2.match(qmarksRE)) {
           fastTest = (options.nocase ? options.dot ? qmarksTestNocaseDot : qmarksTestNocase : options.dot ? qmarksTestDot : qmarksTest)(m);
-        } else if (m = pattern.match(starDotStarRE)) {
+        } else if (m = pattern2.match(starDotStarRE)) {
           fastTest = options.dot ? starDotStarTestDot : starDotStarTest;
-        } else if (m = pattern.match(dotStarRE)) {
+        } else if (m = pattern2.match(dotStarRE)) {
           fastTest = dotStarTest;
         }
-        const re = ast_js_1.AST.fromGlob(pattern, this.options).toMMPattern();
+        const re = ast_js_1.AST.fromGlob(pattern2, this.options).toMMPattern();
         if (fastTest && typeof re === "object") {
           Reflect.defineProperty(re, "test", { value: fastTest });
         }
@@ -7529,8 +7686,8 @@ var require_commonjs3 = __commonJS({
         const options = this.options;
         const twoStar = options.noglobstar ? star : options.dot ? twoStarDot : twoStarNoDot;
         const flags = new Set(options.nocase ? ["i"] : []);
-        let re = set.map((pattern) => {
-          const pp = pattern.map((p) => {
+        let re = set.map((pattern2) => {
+          const pp = pattern2.map((p) => {
             if (p instanceof RegExp) {
               for (const f of p.flags.split(""))
                 flags.add(f);
@@ -7614,12 +7771,12 @@ var require_commonjs3 = __commonJS({
             filename = ff[i];
           }
         }
-        for (const pattern of set) {
+        for (const pattern2 of set) {
           let file = ff;
-          if (options.matchBase && pattern.length === 1) {
+          if (options.matchBase && pattern2.length === 1) {
             file = [filename];
           }
-          const hit = this.matchOne(file, pattern, partial);
+          const hit = this.matchOne(file, pattern2, partial);
           if (hit) {
             if (options.flipNegate) {
               return true;
@@ -7693,8 +7850,8 @@ function unfetchedSubmoduleBehind(link2) {
   }
   return void 0;
 }
-function splitGlob(pattern) {
-  const [, fixed = "", rest = ""] = /^([^*?[{]*\/)?([^/]*[*?[{].*?)\/*$/s.exec(pattern.replaceAll("\\", "/")) ?? [];
+function splitGlob(pattern2) {
+  const [, fixed = "", rest = ""] = /^([^*?[{]*\/)?([^/]*[*?[{].*?)\/*$/s.exec(pattern2.replaceAll("\\", "/")) ?? [];
   return { fixed, rest };
 }
 var import_node_fs4, import_node_path3, import_minimatch, Workspace;
@@ -7767,31 +7924,31 @@ var init_workspace = __esm({
         return real;
       }
       /** The files and folders that a path or glob names. A path that exists is never read as a glob. */
-      expand(pattern) {
-        if ((0, import_node_fs4.existsSync)(this.resolve(pattern))) return [this.resolve(pattern)];
-        const { fixed, rest } = splitGlob(pattern);
+      expand(pattern2) {
+        if ((0, import_node_fs4.existsSync)(this.resolve(pattern2))) return [this.resolve(pattern2)];
+        const { fixed, rest } = splitGlob(pattern2);
         if (rest === "") return [];
         const base = this.resolve(fixed);
         const matcher = new import_minimatch.Minimatch(rest, { nocomment: true, nonegate: true });
-        const visit2 = (folder) => (0, import_node_fs4.readdirSync)((0, import_node_path3.join)(base, folder), { withFileTypes: true }).flatMap((entry) => {
+        const visit3 = (folder) => (0, import_node_fs4.readdirSync)((0, import_node_path3.join)(base, folder), { withFileTypes: true }).flatMap((entry) => {
           const path = folder + entry.name;
-          const below = entry.isDirectory() && matcher.match(path, true) ? visit2(`${path}/`) : [];
+          const below = entry.isDirectory() && matcher.match(path, true) ? visit3(`${path}/`) : [];
           return matcher.match(path) ? [(0, import_node_path3.join)(base, path), ...below] : below;
         });
-        return isFolder(base) ? visit2("").sort() : [];
+        return isFolder(base) ? visit3("").sort() : [];
       }
       /** The files that an input's patterns name. Every pattern has to match. */
       files(input, patterns) {
-        const found = patterns.flatMap((pattern) => {
-          const files = this.expand(pattern).filter(isFile);
-          if (files.length === 0) throw this.noMatch(input, pattern);
+        const found = patterns.flatMap((pattern2) => {
+          const files = this.expand(pattern2).filter(isFile);
+          if (files.length === 0) throw this.noMatch(input, pattern2);
           return files;
         });
         return [...new Set(found)];
       }
-      noMatch(input, pattern) {
-        const remedy = isFolder(this.resolve(pattern)) ? `It is a folder; for the files in it, write ${quote(`${pattern.replace(/\/$/, "")}/*`)}` : `Paths start from ${quote(this.cwd)}, one a line; check the spelling, and that the step that makes it runs first`;
-        return new Fault("no-match", `${input}: ${quote(pattern)} matches no file. ${remedy}.`);
+      noMatch(input, pattern2) {
+        const remedy = isFolder(this.resolve(pattern2)) ? `It is a folder; for the files in it, write ${quote(`${pattern2.replace(/\/$/, "")}/*`)}` : `Paths start from ${quote(this.cwd)}, one a line; check the spelling, and that the step that makes it runs first`;
+        return new Fault("no-match", `${input}: ${quote(pattern2)} matches no file. ${remedy}.`);
       }
     };
   }
@@ -9855,8 +10012,8 @@ function referenceResolver(definitions) {
   }
   return (reference) => known.get(normalReference(reference));
 }
-function assemblyJoinedBy(owner, resolve9) {
-  return owner?.isReference ? resolve9(owner.references[0] ?? "") : owner;
+function assemblyJoinedBy(owner, resolve10) {
+  return owner?.isReference ? resolve10(owner.references[0] ?? "") : owner;
 }
 function normalReference(reference) {
   return /^guid:/i.test(reference) ? reference.toLowerCase() : reference;
@@ -10477,8 +10634,8 @@ var init_asset_index = __esm({
 
 // src/stage/path-glob.ts
 function pathGlob(glob) {
-  const { pattern, matcher } = compile(glob);
-  const matches = (path) => path === pattern || matcher.match(path);
+  const { pattern: pattern2, matcher } = compile(glob);
+  const matches = (path) => path === pattern2 || matcher.match(path);
   return (path) => matches(path) || ancestorsOf(path).some(matches);
 }
 function folderGlob(glob) {
@@ -10487,8 +10644,8 @@ function folderGlob(glob) {
   return (folder) => matcher.match(folder, true) || covers(folder);
 }
 function compile(glob) {
-  const pattern = glob.replaceAll("\\", "/").replace(/^\.?\/+|\/+$/g, "");
-  return { pattern, matcher: new import_minimatch2.Minimatch(pattern, { dot: true, nocomment: true, nonegate: true }) };
+  const pattern2 = glob.replaceAll("\\", "/").replace(/^\.?\/+|\/+$/g, "");
+  return { pattern: pattern2, matcher: new import_minimatch2.Minimatch(pattern2, { dot: true, nocomment: true, nonegate: true }) };
 }
 var import_minimatch2;
 var init_path_glob = __esm({
@@ -10679,13 +10836,13 @@ function deflate(bytes, options) {
   const chunkSize = bytes.length + KIB;
   const stream = (0, import_node_zlib2.createDeflateRaw)({ ...options, flush: import_node_zlib2.constants.Z_SYNC_FLUSH, chunkSize });
   const pieces = [];
-  return new Promise((resolve9, reject) => {
+  return new Promise((resolve10, reject) => {
     stream.on("error", reject).on("data", (piece) => pieces.push(piece));
     stream.write(bytes, (error) => {
       while (stream.read() !== null) ;
       stream.close();
       if (error) reject(error);
-      else resolve9(pieces.length === 1 && pieces[0] ? pieces[0] : Buffer.concat(pieces));
+      else resolve10(pieces.length === 1 && pieces[0] ? pieces[0] : Buffer.concat(pieces));
     });
   });
 }
@@ -10788,9 +10945,9 @@ function packInBackground(run, entries, options) {
     execArgv: [],
     resourceLimits: { maxYoungGenerationSizeMb: 4 }
   });
-  return new Promise((resolve9, reject) => {
+  return new Promise((resolve10, reject) => {
     worker.on("error", reject).on("message", ({ packed, fault, done }) => {
-      if (packed) resolve9(packed);
+      if (packed) resolve10(packed);
       else if (fault) reject(new Fault(fault.code, fault.message));
       else run.reporter.progress("Packing", done, total);
     });
@@ -10844,20 +11001,20 @@ var init_format2 = __esm({
 });
 
 // src/artifacts/unitypackage/project-index.ts
-function indexProject(project, tops, resolve9) {
+function indexProject(project, tops, resolve10) {
   const files = /* @__PURE__ */ new Map();
   const folders = /* @__PURE__ */ new Set();
   const refusals = /* @__PURE__ */ new Map();
   const follow = (link2, path) => {
     try {
-      return resolve9(link2);
+      return resolve10(link2);
     } catch (error) {
       if (!(error instanceof Fault) || isMeta(path)) throw error;
       refusals.set(path, error);
       return void 0;
     }
   };
-  const visit2 = (folder, real, above) => {
+  const visit3 = (folder, real, above) => {
     if (above.includes(real)) {
       throw new Fault("symlink", `${quote(folder)} links to a folder that holds it. Remove the link.`);
     }
@@ -10870,12 +11027,12 @@ function indexProject(project, tops, resolve9) {
       if (stats.isFile()) files.set(path, fileOnDisk(path, source, stats));
       if (!stats.isDirectory()) continue;
       folders.add(path);
-      visit2(path, source, [...above, real]);
+      visit3(path, source, [...above, real]);
     }
   };
   for (const top of tops) {
-    const real = isFolder((0, import_node_path12.join)(project, top)) ? resolve9((0, import_node_path12.join)(project, top)) : void 0;
-    if (real) visit2(top, real, []);
+    const real = isFolder((0, import_node_path12.join)(project, top)) ? resolve10((0, import_node_path12.join)(project, top)) : void 0;
+    if (real) visit3(top, real, []);
   }
   return new AssetIndex(files, folders, refusals);
 }
@@ -11738,17 +11895,22 @@ function ignoreTest({ workspace, ignoredRules }) {
     const { rule, path, alsoAt = [] } = found;
     const file = workspace.show(found.file);
     const others = otherFilesOf({ ...found, file }) ?? [];
-    const isCovered = (inside, shown) => ignored.some((each) => each.rule === rule && (each.covers(inside) || each.covers(shown)));
+    const fromRoot = (shown) => toPosix((0, import_node_path14.relative)(workspace.root, (0, import_node_path14.resolve)(workspace.cwd, shown)));
+    const isCovered = (inside, shown) => ignored.some(
+      (each) => each.rule === rule && [inside, shown, fromRoot(shown)].some((form) => each.covers(form))
+    );
     return isCovered(path, file) && alsoAt.every((other, index) => isCovered(other, others[index] ?? other));
   };
 }
-var UNAVOIDABLE;
+var import_node_path14, UNAVOIDABLE;
 var init_enforce = __esm({
   "src/checks/enforce.ts"() {
     "use strict";
+    import_node_path14 = require("node:path");
     init_errors();
     init_finding();
     init_path_glob();
+    init_workspace();
     UNAVOIDABLE = /* @__PURE__ */ new Set([
       "manifest-json",
       "manifest-encoding",
@@ -11762,25 +11924,37 @@ var init_enforce = __esm({
 
 // src/checks/finding.ts
 function defineRules(severities) {
-  const rules34 = Object.entries(severities).map(([name2, severity]) => [name2, { name: name2, severity }]);
-  return Object.fromEntries(rules34);
+  const rules35 = Object.entries(severities).map(([name2, severity]) => [name2, { name: name2, severity }]);
+  return Object.fromEntries(rules35);
 }
-function finding(rule, place2, message, { line, unsure } = {}) {
+function jsonFix({ staged, path }, ...edits) {
+  return { kind: "json", file: sourceOf({ staged, path }), edits };
+}
+function raiseEditorFix(staged, line) {
+  return jsonFix(
+    { staged, path: MANIFEST },
+    { action: "set", at: ["unity"], value: line },
+    { action: "remove", at: ["unityRelease"] }
+  );
+}
+function dependencyFix(staged, name2, version) {
+  return jsonFix({ staged, path: MANIFEST }, { action: "set", at: ["dependencies", name2], value: version });
+}
+function sourceOf({ staged, path }) {
+  return staged.files.get(path)?.source ?? (0, import_node_path15.join)(staged.directory, path);
+}
+function finding(rule, place2, message, { line, unsure, fix } = {}) {
   const { path } = place2;
   const found = {
     rule: rule.name,
     severity: unsure ? "warning" : rule.severity,
     path,
     line,
-    message
+    message,
+    fix
   };
   if (!("staged" in place2)) return { ...found, file: place2.source };
-  const { files, directory, isUnreleasedSibling } = place2.staged;
-  return {
-    ...found,
-    file: files.get(path)?.source ?? (0, import_node_path14.join)(directory, path),
-    isInUnreleasedSibling: isUnreleasedSibling
-  };
+  return { ...found, file: sourceOf(place2), isInUnreleasedSibling: place2.staged.isUnreleasedSibling };
 }
 function findingAbout({ staged, presigned }, rule, message, details = {}) {
   return finding(
@@ -11800,11 +11974,11 @@ function linkInCycle(cycle, packageOf3) {
   );
   return [cycle[index] ?? cycle[0], cycle[index + 1] ?? cycle[0]];
 }
-var import_node_path14;
+var import_node_path15;
 var init_finding2 = __esm({
   "src/checks/finding.ts"() {
     "use strict";
-    import_node_path14 = require("node:path");
+    import_node_path15 = require("node:path");
     init_phrases();
     init_manifest();
   }
@@ -11903,7 +12077,7 @@ var init_credentials = __esm({
 
 // src/services/github/attachment.ts
 function assetNameOf(path) {
-  const name2 = (0, import_node_path15.basename)(path).normalize("NFD").replace(new RegExp("\\p{M}", "gu"), "").replace(/[^\w+@-]+/g, ".");
+  const name2 = (0, import_node_path16.basename)(path).normalize("NFD").replace(new RegExp("\\p{M}", "gu"), "").replace(/[^\w+@-]+/g, ".");
   return (name2.startsWith(".") ? `default${name2}` : name2).replace(/\.$/, "");
 }
 function requireUploadable(path) {
@@ -11950,12 +12124,12 @@ function requireRoomFor(attachments, existingNames) {
   }
   throwAll(faults);
 }
-var import_node_fs11, import_node_path15;
+var import_node_fs11, import_node_path16;
 var init_attachment = __esm({
   "src/services/github/attachment.ts"() {
     "use strict";
     import_node_fs11 = require("node:fs");
-    import_node_path15 = require("node:path");
+    import_node_path16 = require("node:path");
     init_errors();
     init_limits();
     init_phrases();
@@ -12041,9 +12215,9 @@ var init_exclude = __esm({
       /** Why `path` is left out, if it is. A meta goes with its file or folder. */
       reasonFor(path) {
         const asset = assetOf(path);
-        const rules34 = this.rules.filter(({ covers }) => covers(path) || asset !== path && covers(asset));
-        for (const rule of rules34) rule.matched = true;
-        return rules34[0] && `the exclude pattern ${quote(rules34[0].glob)}`;
+        const rules35 = this.rules.filter(({ covers }) => covers(path) || asset !== path && covers(asset));
+        for (const rule of rules35) rule.matched = true;
+        return rules35[0] && `the exclude pattern ${quote(rules35[0].glob)}`;
       }
       get unmatched() {
         return this.rules.filter(({ matched }) => !matched).map(({ glob }) => glob);
@@ -12142,10 +12316,10 @@ var require_lib = __commonJS({
           flipNegate: true,
           nocase: true
         };
-        const rules34 = data.split(/\r?\n/).filter((line) => !/^#|^$/.test(line.trim())).map((rule) => {
+        const rules35 = data.split(/\r?\n/).filter((line) => !/^#|^$/.test(line.trim())).map((rule) => {
           return new Minimatch4(rule.trim(), mmopt);
         });
-        this.ignoreRules[file] = rules34;
+        this.ignoreRules[file] = rules35;
         then();
       }
       filterEntries() {
@@ -12272,8 +12446,8 @@ var require_lib = __commonJS({
       }
     };
     var walk = (opts, callback) => {
-      const p = new Promise((resolve9, reject) => {
-        new Walker(opts).on("done", resolve9).on("error", reject).start();
+      const p = new Promise((resolve10, reject) => {
+        new Walker(opts).on("done", resolve10).on("error", reject).start();
       });
       return callback ? p.then((res) => callback(null, res), callback) : p;
     };
@@ -12435,12 +12609,12 @@ var require_lib2 = __commonJS({
           return process.emit("input", "end", ...args2);
         },
         read: function(...args2) {
-          let resolve9, reject;
+          let resolve10, reject;
           const promise = new Promise((_resolve, _reject) => {
-            resolve9 = _resolve;
+            resolve10 = _resolve;
             reject = _reject;
           });
-          process.emit("input", "read", resolve9, reject, ...args2);
+          process.emit("input", "read", resolve10, reject, ...args2);
           return promise;
         }
       }
@@ -12454,7 +12628,7 @@ var require_lib3 = __commonJS({
     "use strict";
     var { Walker: IgnoreWalker } = require_lib();
     var { lstatSync: lstat, readFileSync: readFile } = require("fs");
-    var { basename: basename21, dirname: dirname15, extname, join: join43, relative: relative10, resolve: resolve9, sep: sep5 } = require("path");
+    var { basename: basename22, dirname: dirname19, extname, join: join50, relative: relative17, resolve: resolve10, sep: sep5 } = require("path");
     var { log } = require_lib2();
     var defaultRules = /* @__PURE__ */ Symbol("npm-packlist.rules.default");
     var strictRules = /* @__PURE__ */ Symbol("npm-packlist.rules.strict");
@@ -12491,7 +12665,7 @@ var require_lib3 = __commonJS({
     var readOutOfTreeIgnoreFiles = (root, rel, result = []) => {
       for (const file of [".npmignore", ".gitignore"]) {
         try {
-          const ignoreContent = readFile(join43(root, file), { encoding: "utf8" });
+          const ignoreContent = readFile(join50(root, file), { encoding: "utf8" });
           result.push(ignoreContent);
           break;
         } catch (err) {
@@ -12504,8 +12678,8 @@ var require_lib3 = __commonJS({
         return result;
       }
       const firstRel = rel.split(sep5, 1)[0];
-      const newRoot = join43(root, firstRel);
-      const newRel = relative10(newRoot, join43(root, rel));
+      const newRoot = join50(root, firstRel);
+      const newRel = relative17(newRoot, join50(root, rel));
       return readOutOfTreeIgnoreFiles(newRoot, newRel, result);
     };
     var PackWalker = class _PackWalker extends IgnoreWalker {
@@ -12515,7 +12689,7 @@ var require_lib3 = __commonJS({
           includeEmpty: false,
           follow: false,
           // we path.resolve() here because ignore-walk doesn't do it and we want full paths
-          path: resolve9(opts?.path || tree.path).replace(/\\/g, "/"),
+          path: resolve10(opts?.path || tree.path).replace(/\\/g, "/"),
           ignoreFiles: opts?.ignoreFiles || [
             defaultRules,
             "package.json",
@@ -12535,10 +12709,10 @@ var require_lib3 = __commonJS({
           const prefix = normalizePath(options.prefix);
           const workspaces = options.workspaces.map((ws) => normalizePath(ws));
           if (path !== prefix && workspaces.includes(path)) {
-            const relpath = relative10(options.prefix, dirname15(options.path));
+            const relpath = relative17(options.prefix, dirname19(options.path));
             additionalDefaults.push(...readOutOfTreeIgnoreFiles(options.prefix, relpath));
           } else if (path === prefix) {
-            additionalDefaults.push(...workspaces.map((w) => normalizePath(relative10(options.path, w))));
+            additionalDefaults.push(...workspaces.map((w) => normalizePath(relative17(options.path, w))));
           }
         }
         this.injectRules(defaultRules, [...defaults2, ...additionalDefaults]);
@@ -12607,7 +12781,7 @@ var require_lib3 = __commonJS({
         let ignoreFiles = null;
         if (this.tree.workspaces) {
           const workspaceDirs = [...this.tree.workspaces.values()].map((dir) => dir.replace(/\\/g, "/"));
-          const entryPath = join43(this.path, entry).replace(/\\/g, "/");
+          const entryPath = join50(this.path, entry).replace(/\\/g, "/");
           if (workspaceDirs.includes(entryPath)) {
             ignoreFiles = [
               defaultRules,
@@ -12630,8 +12804,8 @@ var require_lib3 = __commonJS({
           ignoreFiles,
           // we map over our own requiredFiles and pass ones that are within this entry
           requiredFiles: this.requiredFiles.map((file) => {
-            if (relative10(file, entry) === "..") {
-              return relative10(entry, file).replace(/\\/g, "/");
+            if (relative17(file, entry) === "..") {
+              return relative17(entry, file).replace(/\\/g, "/");
             }
             return false;
           }).filter(Boolean)
@@ -12645,15 +12819,15 @@ var require_lib3 = __commonJS({
       sort(a, b) {
         const exta = extname(a).toLowerCase();
         const extb = extname(b).toLowerCase();
-        const basea = basename21(a).toLowerCase();
-        const baseb = basename21(b).toLowerCase();
+        const basea = basename22(a).toLowerCase();
+        const baseb = basename22(b).toLowerCase();
         return exta.localeCompare(extb, "en") || basea.localeCompare(baseb, "en") || a.localeCompare(b, "en");
       }
       // convenience method: this joins the given rules with newlines, appends a trailing newline,
       // and calls the internal onReadIgnoreFile method
-      injectRules(filename, rules34, callback = () => {
+      injectRules(filename, rules35, callback = () => {
       }) {
-        this.onReadIgnoreFile(filename, `${rules34.join("\n")}
+        this.onReadIgnoreFile(filename, `${rules35.join("\n")}
 `, callback);
       }
       // custom method: this is called by addIgnoreFile when we find a package.json, it uses the
@@ -12691,7 +12865,7 @@ var require_lib3 = __commonJS({
             }
             const inverse = `!${file}`;
             try {
-              const stat = lstat(join43(this.path, file.replace(/^!+/, "")).replace(/\\/g, "/"));
+              const stat = lstat(join50(this.path, file.replace(/^!+/, "")).replace(/\\/g, "/"));
               if (stat.isFile()) {
                 strict.unshift(inverse);
                 this.requiredFiles.push(file.startsWith("/") ? file.slice(1) : file);
@@ -12766,9 +12940,9 @@ var require_lib3 = __commonJS({
             walker.on("done", pResolve);
             walker.start();
           });
-          const relativeFrom = relative10(this.root, walker.path);
+          const relativeFrom = relative17(this.root, walker.path);
           for (const file of bundled) {
-            this.result.add(join43(relativeFrom, file).replace(/\\/g, "/"));
+            this.result.add(join50(relativeFrom, file).replace(/\\/g, "/"));
           }
         }
       }
@@ -12791,13 +12965,13 @@ var require_lib3 = __commonJS({
 // src/stage/ignore-rule.ts
 function parseIgnoreRules(text, file) {
   return text.split("\n").flatMap((line, index) => {
-    const pattern = line.trim();
-    if (pattern === "" || pattern.startsWith("#")) return [];
-    return new IgnoreRule(pattern, file === void 0 ? void 0 : { file, line: index + 1 });
+    const pattern2 = line.trim();
+    if (pattern2 === "" || pattern2.startsWith("#")) return [];
+    return new IgnoreRule(pattern2, file === void 0 ? void 0 : { file, line: index + 1 });
   });
 }
-function longestLiteral(pattern) {
-  const plain = pattern.replace(/^!+/, "").replace(/\[[\w-]+\]/g, "?");
+function longestLiteral(pattern2) {
+  const plain = pattern2.replace(/^!+/, "").replace(/\[[\w-]+\]/g, "?");
   if (/[[\]{}()\\]|(^|\/)\.\.?(\/|$)/.test(plain)) return "";
   const literals = plain.split(/[*?/]|[^ -~]/);
   return literals.reduce((longest, literal) => literal.length > longest.length ? literal : longest).toLowerCase();
@@ -12808,11 +12982,11 @@ var init_ignore_rule = __esm({
     "use strict";
     import_minimatch3 = __toESM(require_commonjs3(), 1);
     IgnoreRule = class _IgnoreRule {
-      constructor(pattern, origin) {
-        this.pattern = pattern;
+      constructor(pattern2, origin) {
+        this.pattern = pattern2;
         this.origin = origin;
-        this.negate = pattern.search(/[^!]|$/) % 2 === 1;
-        this.hint = longestLiteral(pattern);
+        this.negate = pattern2.search(/[^!]|$/) % 2 === 1;
+        this.hint = longestLiteral(pattern2);
       }
       pattern;
       origin;
@@ -12869,22 +13043,22 @@ function packingFields({ directory, manifest }) {
   const { files, main: main2, browser, bin } = manifest.data;
   const keepingLinks = (entry) => {
     const path = entry.replace(/\/$/, "");
-    return isLink((0, import_node_path16.join)(directory, path)) ? `${path}{,/**}` : entry;
+    return isLink((0, import_node_path17.join)(directory, path)) ? `${path}{,/**}` : entry;
   };
   const programs = stringsOf(typeof bin === "string" ? [bin] : Object.values(objectOrEmpty(bin)));
   return {
     files: Array.isArray(files) ? stringsOf(files).map(keepingLinks) : void 0,
     main: stringOrNothing(main2),
     browser: stringOrNothing(browser),
-    bin: programs.map((path) => import_node_path16.posix.normalize(path))
+    bin: programs.map((path) => import_node_path17.posix.normalize(path))
   };
 }
-var import_node_fs12, import_node_path16, import_npm_packlist, SelectingWalker;
+var import_node_fs12, import_node_path17, import_npm_packlist, SelectingWalker;
 var init_file_selection = __esm({
   "src/stage/file-selection.ts"() {
     "use strict";
     import_node_fs12 = require("node:fs");
-    import_node_path16 = require("node:path");
+    import_node_path17 = require("node:path");
     import_npm_packlist = __toESM(require_lib3(), 1);
     init_cache();
     init_errors();
@@ -12916,13 +13090,13 @@ var init_file_selection = __esm({
       addIgnoreFile(name2, done) {
         if (name2 === MANIFEST) return super.addIgnoreFile(name2, done);
         const { workspace } = this.tree;
-        const file = (0, import_node_path16.resolve)(this.path, name2);
+        const file = (0, import_node_path17.resolve)(this.path, name2);
         if (isFile(file)) {
           const { text, encoding } = decodeText(
             readBounded(workspace.confine(file, "symlink"), LIMITS.ignoreFileBytes)
           );
-          const rules34 = parseIgnoreRules(text, workspace.show(file));
-          const garbled = rules34.find(
+          const rules35 = parseIgnoreRules(text, workspace.show(file));
+          const garbled = rules35.find(
             (rule) => encoding === "a legacy code page" && rule.pattern.includes("\uFFFD")
           );
           if (garbled) {
@@ -12931,7 +13105,7 @@ var init_file_selection = __esm({
               `${quote(workspace.show(file))} is saved in ${encoding}, so line ${garbled.origin?.line} cannot be read. Save the file as UTF-8.`
             );
           }
-          this.ignoreRules[name2] = rules34;
+          this.ignoreRules[name2] = rules35;
         }
         done();
       }
@@ -12960,7 +13134,7 @@ var init_file_selection = __esm({
         done();
       }
       visit(entry, path) {
-        let source = (0, import_node_path16.join)(this.path, entry.entry);
+        let source = (0, import_node_path17.join)(this.path, entry.entry);
         let stats = (0, import_node_fs12.lstatSync)(source);
         if (stats.isSymbolicLink()) {
           source = (isFolder(source) ? entry.dir : entry.file) ? this.followLink(source, path) : void 0;
@@ -13053,35 +13227,35 @@ var init_hide_samples = __esm({
 
 // src/stage/include.ts
 function readPlacement(input, line) {
-  const [pattern = "", target, ...extra] = line.split("->").map((part) => part.trim());
-  const folder = import_node_path17.posix.normalize(target?.replaceAll("\\", "/") || ".");
-  if (pattern === "" || target === "" || extra.length > 0 || /^(\.\.(\/|$)|\/|\w:)/.test(folder)) {
+  const [pattern2 = "", target, ...extra] = line.split("->").map((part) => part.trim());
+  const folder = import_node_path18.posix.normalize(target?.replaceAll("\\", "/") || ".");
+  if (pattern2 === "" || target === "" || extra.length > 0 || /^(\.\.(\/|$)|\/|\w:)/.test(folder)) {
     throw new Fault(
       "usage",
       `${input}: ${quote(line)} is not valid. Write "source" or "source -> folder", with a folder inside the package.`
     );
   }
-  return { pattern, folder, hasTarget: target !== void 0 };
+  return { pattern: pattern2, folder, hasTarget: target !== void 0 };
 }
 function resolveIncludes(workspace, lines) {
   return lines.flatMap((line) => {
-    const { pattern, folder, hasTarget } = readPlacement("include", line);
-    const literal = workspace.resolve(pattern);
-    const matches = workspace.expand(pattern);
-    let base = matches.includes(literal) ? (0, import_node_path17.dirname)(literal) : workspace.resolve(splitGlob(pattern).fixed);
+    const { pattern: pattern2, folder, hasTarget } = readPlacement("include", line);
+    const literal = workspace.resolve(pattern2);
+    const matches = workspace.expand(pattern2);
+    let base = matches.includes(literal) ? (0, import_node_path18.dirname)(literal) : workspace.resolve(splitGlob(pattern2).fixed);
     if (hasTarget && isFolder(literal)) base = literal;
     const found = matches.flatMap((match) => [
       ...match === base ? [] : [match + META].filter(isFile),
       ...filesAt(workspace, match, [])
     ]);
-    if (found.length === 0) throw workspace.noMatch("include", pattern);
-    const isRename = hasTarget && isFile(literal) && namesFile(folder, (0, import_node_path17.basename)(literal));
+    if (found.length === 0) throw workspace.noMatch("include", pattern2);
+    const isRename = hasTarget && isFile(literal) && namesFile(folder, (0, import_node_path18.basename)(literal));
     return [...new Set(found)].map((path) => {
       const source = workspace.confine(path, "outside-workspace");
-      const below = toPosix((0, import_node_path17.relative)(base, path));
+      const below = toPosix((0, import_node_path18.relative)(base, path));
       const file = fileAt(
         source,
-        isRename ? folder + below.slice((0, import_node_path17.basename)(literal).length) : import_node_path17.posix.join(folder, below)
+        isRename ? folder + below.slice((0, import_node_path18.basename)(literal).length) : import_node_path18.posix.join(folder, below)
       );
       return { ...file, isNamed: assetOf(path) === literal };
     });
@@ -13089,15 +13263,15 @@ function resolveIncludes(workspace, lines) {
 }
 function namesFile(target, source) {
   const name2 = baseName(target);
-  const extension = import_node_path17.posix.extname(name2);
+  const extension = import_node_path18.posix.extname(name2);
   if (name2 === source || DOCUMENT.test(name2)) return true;
   if (DOCUMENT.test(source) && name2 === source.replace(DOCUMENT, "") && name2 === name2.toUpperCase()) {
     return true;
   }
-  return extension !== "" && extension === import_node_path17.posix.extname(source);
+  return extension !== "" && extension === import_node_path18.posix.extname(source);
 }
 function filesAt(workspace, path, above) {
-  if (above.length > 0 && NEVER_INCLUDED.test((0, import_node_path17.basename)(path))) return [];
+  if (above.length > 0 && NEVER_INCLUDED.test((0, import_node_path18.basename)(path))) return [];
   const real = workspace.confine(path, "outside-workspace");
   if (!isFolder(real)) return isFile(real) ? [path] : [];
   if (above.includes(real)) {
@@ -13106,7 +13280,7 @@ function filesAt(workspace, path, above) {
       `include: ${quote(workspace.show(path))} links to a folder that holds it. Remove the link.`
     );
   }
-  return (0, import_node_fs13.readdirSync)(path).sort().flatMap((name2) => filesAt(workspace, (0, import_node_path17.join)(path, name2), [...above, real]));
+  return (0, import_node_fs13.readdirSync)(path).sort().flatMap((name2) => filesAt(workspace, (0, import_node_path18.join)(path, name2), [...above, real]));
 }
 function addIncluded(files, included, target, workspace, input) {
   const owner = target.manifest.name ?? quote(workspace.show(target.directory));
@@ -13140,16 +13314,16 @@ function addIncluded(files, included, target, workspace, input) {
   }
 }
 function leftOutMeta(path, { directory }, workspace) {
-  const meta = (0, import_node_path17.join)(directory, path + META);
+  const meta = (0, import_node_path18.join)(directory, path + META);
   if (!isFile(meta)) return void 0;
   return fileAt(workspace.confine(meta, "symlink"), path + META);
 }
-var import_node_fs13, import_node_path17, NEVER_INCLUDED, DOCUMENT;
+var import_node_fs13, import_node_path18, NEVER_INCLUDED, DOCUMENT;
 var init_include = __esm({
   "src/stage/include.ts"() {
     "use strict";
     import_node_fs13 = require("node:fs");
-    import_node_path17 = require("node:path");
+    import_node_path18 = require("node:path");
     init_errors();
     init_phrases();
     init_paths();
@@ -13166,7 +13340,7 @@ function killTree(child) {
   const { pid } = child;
   if (pid === void 0 || child.exitCode !== null || child.signalCode !== null) return;
   if (process.platform === "win32") {
-    const taskkill = (0, import_node_path18.join)(process.env["SYSTEMROOT"] ?? "C:\\Windows", "System32", "taskkill.exe");
+    const taskkill = (0, import_node_path19.join)(process.env["SYSTEMROOT"] ?? "C:\\Windows", "System32", "taskkill.exe");
     (0, import_node_child_process.spawnSync)(taskkill, ["/F", "/T", "/PID", String(pid)], { stdio: "ignore", timeout: HELPER_LIMIT_MS });
     child.kill();
     return;
@@ -13203,13 +13377,13 @@ function orNone(read) {
     return [];
   }
 }
-var import_node_child_process, import_node_fs14, import_node_path18, HELPER_LIMIT_MS;
+var import_node_child_process, import_node_fs14, import_node_path19, HELPER_LIMIT_MS;
 var init_process_tree = __esm({
   "src/system/process-tree.ts"() {
     "use strict";
     import_node_child_process = require("node:child_process");
     import_node_fs14 = require("node:fs");
-    import_node_path18 = require("node:path");
+    import_node_path19 = require("node:path");
     init_graph();
     HELPER_LIMIT_MS = 5e3;
   }
@@ -13272,25 +13446,25 @@ var init_child_process = __esm({
 async function runGit(args2, { limitMs, signal, env, input = [] }) {
   const options = {
     // Windows looks for a program in the current folder first, and a pull request can put a git.exe there.
-    cwd: (0, import_node_path19.dirname)(process.execPath),
+    cwd: (0, import_node_path20.dirname)(process.execPath),
     env: { ...systemEnvironment(), ...env },
     maxBuffer: 64 * MIB
   };
-  const start = () => new Promise((resolve9) => {
+  const start = () => new Promise((resolve10) => {
     const { stdin } = (0, import_node_child_process2.execFile)("git", args2, options, (error, output, stderr) => {
       const isSilent = !error || error.code === 1;
-      resolve9({ ok: !error, output, errorOutput: stderr.trim() || (isSilent ? "" : error.message) });
+      resolve10({ ok: !error, output, errorOutput: stderr.trim() || (isSilent ? "" : error.message) });
     });
     if (stdin) (0, import_node_stream.pipeline)(import_node_stream.Readable.from(input), stdin, () => void 0);
   });
   return (await runSupervised(limitMs, signal ?? new AbortController().signal, start)).result;
 }
-var import_node_child_process2, import_node_path19, import_node_stream;
+var import_node_child_process2, import_node_path20, import_node_stream;
 var init_git_process = __esm({
   "src/system/git/git-process.ts"() {
     "use strict";
     import_node_child_process2 = require("node:child_process");
-    import_node_path19 = require("node:path");
+    import_node_path20 = require("node:path");
     import_node_stream = require("node:stream");
     init_limits();
     init_child_process();
@@ -13298,11 +13472,11 @@ var init_git_process = __esm({
 });
 
 // src/system/git/git.ts
-var import_node_path20, GIT_LIMIT_MS, Git;
+var import_node_path21, GIT_LIMIT_MS, Git;
 var init_git = __esm({
   "src/system/git/git.ts"() {
     "use strict";
-    import_node_path20 = require("node:path");
+    import_node_path21 = require("node:path");
     init_workspace();
     init_git_process();
     GIT_LIMIT_MS = 6e4;
@@ -13353,12 +13527,51 @@ var init_git = __esm({
           path
         }));
       }
-      async runGitCommand(...args2) {
-        const place2 = ["-C", this.root, `--git-dir=${(0, import_node_path20.join)(this.root, ".git")}`, `--work-tree=${this.root}`];
+      /** The newest version of each file that ever was under `folder`. For a deleted one, that is its last content. */
+      async lastVersions(folder) {
+        const options = [
+          "--format=%H",
+          "--raw",
+          "-z",
+          "--no-renames",
+          "--no-abbrev",
+          "--no-show-signature",
+          "--root"
+        ];
+        const log = await this.runGitCommand("log", ...options, "HEAD", "--", folder);
+        if (log === void 0) return void 0;
+        const versions = /* @__PURE__ */ new Map();
+        let commit = "";
+        for (const [, header2, before = "", after = "", status, path = ""] of log.matchAll(
+          /(?:(\w{40,64})\0\n)?:\d+ \d+ (\w+) (\w+) (\w)\0([^\0]+)\0/g
+        )) {
+          commit = header2 ?? commit;
+          const isDeleted = status === "D";
+          if (!versions.has(path)) versions.set(path, { commit, blob: isDeleted ? before : after, isDeleted });
+        }
+        return versions;
+      }
+      contentOf(blob) {
+        return this.runGitCommand("cat-file", "blob", blob);
+      }
+      async isShallow() {
+        return (await this.runGitCommand("rev-parse", "--is-shallow-repository"))?.trim() === "true";
+      }
+      /** The paths need not exist. */
+      async ignoredAmong(paths) {
+        const input = paths.map((path) => Buffer.from(`./${path}\0`));
+        const ignored = await this.run(["check-ignore", "-z", "--stdin", "--no-index"], input);
+        return ignored?.split("\0").map((path) => path.slice("./".length)) ?? [];
+      }
+      runGitCommand(...args2) {
+        return this.run(["--literal-pathspecs", ...args2]);
+      }
+      async run(args2, input) {
+        const place2 = ["-C", this.root, `--git-dir=${(0, import_node_path21.join)(this.root, ".git")}`, `--work-tree=${this.root}`];
         const settings = ["-c", `safe.directory=${toPosix(this.root)}`, "-c", "core.fsmonitor=false"];
         const { ok, output, errorOutput } = await runGit(
-          [...place2, "--no-optional-locks", "--literal-pathspecs", ...settings, ...args2],
-          { limitMs: GIT_LIMIT_MS, signal: this.signal }
+          [...place2, "--no-optional-locks", ...settings, ...args2],
+          { limitMs: GIT_LIMIT_MS, signal: this.signal, input }
         );
         if (!ok && errorOutput) this.errorOutput = errorOutput;
         return ok ? output : void 0;
@@ -13368,12 +13581,12 @@ var init_git = __esm({
 });
 
 // src/stage/meta-generator.ts
-var import_node_fs15, import_node_path21, MetaGenerator;
+var import_node_fs15, import_node_path22, MetaGenerator;
 var init_meta_generator = __esm({
   "src/stage/meta-generator.ts"() {
     "use strict";
     import_node_fs15 = require("node:fs");
-    import_node_path21 = require("node:path");
+    import_node_path22 = require("node:path");
     init_errors();
     init_phrases();
     init_paths();
@@ -13402,7 +13615,7 @@ var init_meta_generator = __esm({
         const tracked = [...roots].map(async (root) => {
           const git = new Git(root);
           const files = await git.trackedFiles();
-          if (files) return files.map((path) => (0, import_node_path21.join)(root, path));
+          if (files) return files.map((path) => (0, import_node_path22.join)(root, path));
           throw new Fault(
             "file-unreadable",
             `generate-metas has to know which files are tracked, but Git failed with ${quote(git.errorOutput)}. Run it in a checkout where "git ls-files" works.`
@@ -13413,12 +13626,12 @@ var init_meta_generator = __esm({
       /** A tracked file gets none: the GUID of the meta that it should have may already be in users' projects. Returns those. */
       addTo(files, leftOut2, directory, owner) {
         if (this.rules.length === 0) return /* @__PURE__ */ new Set();
-        const committed = this.tracked.filter((path) => path.startsWith(directory + import_node_path21.sep)).map((path) => toPosix(path.slice(directory.length + 1))).filter((path) => !isHidden(path));
+        const committed = this.tracked.filter((path) => path.startsWith(directory + import_node_path22.sep)).map((path) => toPosix(path.slice(directory.length + 1))).filter((path) => !isHidden(path));
         const isTracked = /* @__PURE__ */ new Set([...committed.map(assetOf), ...foldersOf(committed)]);
         const built = [...files.keys()].filter((path) => {
-          const rules34 = isMeta(path) ? [] : this.rules.filter(({ covers }) => covers(path));
-          for (const rule of rules34) rule.matched = true;
-          return rules34.length > 0;
+          const rules35 = isMeta(path) ? [] : this.rules.filter(({ covers }) => covers(path));
+          for (const rule of rules35) rule.matched = true;
+          return rules35.length > 0;
         });
         for (const rule of this.rules) {
           rule.obstacle ??= [...leftOut2].find(
@@ -13432,7 +13645,7 @@ var init_meta_generator = __esm({
           }
           files.set(
             path + META,
-            generatedMeta(owner, file ?? { path, source: (0, import_node_path21.join)(directory, path) }, { files })
+            generatedMeta(owner, file ?? { path, source: (0, import_node_path22.join)(directory, path) }, { files })
           );
         }
         return new Set([...built, ...foldersOf(built)].filter((path) => isTracked.has(path)));
@@ -13440,11 +13653,11 @@ var init_meta_generator = __esm({
       /** What the globs cover on disk, but an ignore file or the "files" list removes. `exclude` is meant to. */
       ignoredIn({ leftOut: leftOut2 }, directory, isExcluded) {
         const isCovered = (path) => this.rules.some(({ covers }) => covers(path));
-        const holdsCovered = (folder) => this.rules.some(({ mayCoverBelow }) => mayCoverBelow(folder)) && (0, import_node_fs15.readdirSync)((0, import_node_path21.join)(directory, folder), { withFileTypes: true }).some((entry) => {
+        const holdsCovered = (folder) => this.rules.some(({ mayCoverBelow }) => mayCoverBelow(folder)) && (0, import_node_fs15.readdirSync)((0, import_node_path22.join)(directory, folder), { withFileTypes: true }).some((entry) => {
           const path = `${folder}/${entry.name}`;
           return entry.isDirectory() ? holdsCovered(path) : isCovered(path);
         });
-        return [...leftOut2].filter(([path]) => !isMeta(path) && !isHidden(path)).filter(([path]) => isCovered(path) || isFolder((0, import_node_path21.join)(directory, path)) && holdsCovered(path)).filter(([path]) => !isExcluded(path)).map(([path, rule]) => ({ input: "generate-metas", path, rule }));
+        return [...leftOut2].filter(([path]) => !isMeta(path) && !isHidden(path)).filter(([path]) => isCovered(path) || isFolder((0, import_node_path22.join)(directory, path)) && holdsCovered(path)).filter(([path]) => !isExcluded(path)).map(([path, rule]) => ({ input: "generate-metas", path, rule }));
       }
       /** A build that did not run would otherwise be released without its files. */
       get faults() {
@@ -13467,10 +13680,10 @@ function neverShips(path) {
   return void 0;
 }
 function outputTest(directory, out) {
-  const inside = toPosix((0, import_node_path22.relative)(directory, out));
+  const inside = toPosix((0, import_node_path23.relative)(directory, out));
   return (path) => {
     if (path === inside) return isFile(out);
-    return /\.(tgz|unitypackage)$/.test(path) && parentOf(path) === inside && !isFile((0, import_node_path22.join)(directory, path + META));
+    return /\.(tgz|unitypackage)$/.test(path) && parentOf(path) === inside && !isFile((0, import_node_path23.join)(directory, path + META));
   };
 }
 function dropUnusedZips(files, manifest) {
@@ -13478,11 +13691,11 @@ function dropUnusedZips(files, manifest) {
   for (const path of zips.flatMap((zip) => [zip, zip + META])) files.delete(path);
   return zips;
 }
-var import_node_path22;
+var import_node_path23;
 var init_never_ships = __esm({
   "src/stage/never-ships.ts"() {
     "use strict";
-    import_node_path22 = require("node:path");
+    import_node_path23 = require("node:path");
     init_manifest();
     init_paths();
     init_samples();
@@ -13504,17 +13717,17 @@ function setRepository(manifest, repository) {
 }
 function manifestFileOf(shipped, { manifest, directory }) {
   const bytes = (0, import_node_util.isDeepStrictEqual)(shipped, manifest.data) ? manifest.bytes : serialiseManifest(shipped);
-  return fileOfBytes(MANIFEST, (0, import_node_path23.join)(directory, MANIFEST), bytes);
+  return fileOfBytes(MANIFEST, (0, import_node_path24.join)(directory, MANIFEST), bytes);
 }
 function withoutCredentials(repository) {
   if (typeof repository === "string") return repository.replace(/(https?:\/\/)[^/]*@/, "$1");
   return isObject(repository) && "url" in repository ? { ...repository, url: withoutCredentials(repository["url"]) } : repository;
 }
-var import_node_path23, import_node_util, import_minimatch4;
+var import_node_path24, import_node_util, import_minimatch4;
 var init_shipped_manifest = __esm({
   "src/stage/shipped-manifest.ts"() {
     "use strict";
-    import_node_path23 = require("node:path");
+    import_node_path24 = require("node:path");
     import_node_util = require("node:util");
     import_minimatch4 = __toESM(require_commonjs3(), 1);
     init_json();
@@ -13630,17 +13843,17 @@ function privateProjectsOf(data, targetKey) {
   const restore = objectOrEmpty(objectOrEmpty(data["project"])["restore"]);
   const frameworks = objectOrEmpty(restore["frameworks"]);
   const { projectReferences } = objectOrEmpty(frameworks[targetKey] ?? frameworks[shortName(targetKey)]);
-  const pathOf = (...parts) => import_node_path24.posix.join(...parts.map((part) => String(part).replaceAll("\\", "/"))).toLowerCase();
+  const pathOf = (...parts) => import_node_path25.posix.join(...parts.map((part) => String(part).replaceAll("\\", "/"))).toLowerCase();
   const paths = Object.entries(objectOrEmpty(projectReferences)).filter(([, how]) => /^all$/i.test(String(objectOrEmpty(how)["privateAssets"]))).map(([path]) => pathOf(path));
   return Object.entries(objectOrEmpty(data["libraries"])).filter(
     ([, library]) => paths.includes(pathOf(restore["projectPath"], "..", objectOrEmpty(library)["msbuildProject"]))
   ).map(([key]) => key.replace(/\/.*/s, "").toLowerCase());
 }
-var import_node_path24, STANDARD, FRAMEWORK_FOLDER;
+var import_node_path25, STANDARD, FRAMEWORK_FOLDER;
 var init_restore = __esm({
   "src/formats/nuget/restore.ts"() {
     "use strict";
-    import_node_path24 = require("node:path");
+    import_node_path25 = require("node:path");
     init_errors();
     init_phrases();
     init_json();
@@ -13654,8 +13867,8 @@ var init_restore = __esm({
 function readBuiltLibrary(workspace, path) {
   const shown = quote(workspace.show(path));
   const source = workspace.confine(path, "outside-workspace");
-  const file = fileAt(source, (0, import_node_path25.basename)(path));
-  if (!/\.dll$/i.test(path) || /^ref(int)?$/.test((0, import_node_path25.basename)((0, import_node_path25.dirname)(path))) || !readManagedAssembly(file)) {
+  const file = fileAt(source, (0, import_node_path26.basename)(path));
+  if (!/\.dll$/i.test(path) || /^ref(int)?$/.test((0, import_node_path26.basename)((0, import_node_path26.dirname)(path))) || !readManagedAssembly(file)) {
     throw new Fault(
       "usage",
       `bundle: ${shown} is not a .NET library with code in it. Name the DLL that "dotnet build" writes, as in bin/Release/netstandard2.1/Lib.dll; ship other files with include.`
@@ -13665,10 +13878,10 @@ function readBuiltLibrary(workspace, path) {
   const text = readText(workspace.confine(assets, "outside-workspace"), LIMITS.restoreBytes);
   const framework = file.size > LIMITS.restoreBytes ? void 0 : FRAMEWORK_ATTRIBUTE.exec(contentOf(file).toString("latin1"))?.[0];
   const restore = readRestore(text, quote(workspace.show(assets)), {
-    folders: (0, import_node_path25.relative)(project, (0, import_node_path25.dirname)(path)).split(import_node_path25.sep),
+    folders: (0, import_node_path26.relative)(project, (0, import_node_path26.dirname)(path)).split(import_node_path26.sep),
     framework
   });
-  nameProjectAssemblies(restore, workspace, (0, import_node_path25.dirname)(path));
+  nameProjectAssemblies(restore, workspace, (0, import_node_path26.dirname)(path));
   const own = [...restore.libraries.values()].find(
     ({ isProject, assemblies }) => isProject && assemblies.some((asset) => baseName(asset) === file.path)
   );
@@ -13678,7 +13891,7 @@ function nameProjectAssemblies({ libraries }, workspace, output) {
   const projects = [...libraries.values()].filter(({ isProject }) => isProject);
   const names = projects.length > 0 ? (0, import_node_fs16.readdirSync)(output).filter((name2) => name2.endsWith(".deps.json")) : [];
   const entries = names.flatMap((name2) => {
-    const text = readText(workspace.confine((0, import_node_path25.join)(output, name2), "outside-workspace"), LIMITS.restoreBytes);
+    const text = readText(workspace.confine((0, import_node_path26.join)(output, name2), "outside-workspace"), LIMITS.restoreBytes);
     const targets = objectOrEmpty(parseJsonObject(text).data["targets"]);
     return Object.values(targets).flatMap((target) => Object.entries(objectOrEmpty(target)));
   });
@@ -13691,17 +13904,17 @@ function nameProjectAssemblies({ libraries }, workspace, output) {
   }
 }
 function projectAbove(workspace, dll) {
-  for (let project = (0, import_node_path25.dirname)(dll); isWithin(workspace.root, project); project = (0, import_node_path25.dirname)(project)) {
+  for (let project = (0, import_node_path26.dirname)(dll); isWithin(workspace.root, project); project = (0, import_node_path26.dirname)(project)) {
     const assets = [
-      (0, import_node_path25.join)(project, "obj", ASSETS),
-      ...(0, import_node_path25.basename)((0, import_node_path25.dirname)(project)) === "bin" ? [(0, import_node_path25.join)(project, "../../obj", (0, import_node_path25.basename)(project), ASSETS)] : []
+      (0, import_node_path26.join)(project, "obj", ASSETS),
+      ...(0, import_node_path26.basename)((0, import_node_path26.dirname)(project)) === "bin" ? [(0, import_node_path26.join)(project, "../../obj", (0, import_node_path26.basename)(project), ASSETS)] : []
     ].find(isFile);
     if (assets) return { assets, project };
     const projectFile = (0, import_node_fs16.readdirSync)(project).find((name2) => /\.(cs|fs|vb)proj$/i.test(name2));
     if (projectFile) {
       throw new Fault(
         "bundle-unrestored",
-        `bundle: the project ${quote(workspace.show((0, import_node_path25.join)(project, projectFile)))} has no obj/${ASSETS}. Run "dotnet build" on it in this job first, and name the DLL in its own project's bin folder.`
+        `bundle: the project ${quote(workspace.show((0, import_node_path26.join)(project, projectFile)))} has no obj/${ASSETS}. Run "dotnet build" on it in this job first, and name the DLL in its own project's bin folder.`
       );
     }
     if (project === workspace.root) break;
@@ -13711,12 +13924,12 @@ function projectAbove(workspace, dll) {
     `bundle: no folder above ${quote(workspace.show(dll))} has an obj/${ASSETS}. Run "dotnet build" (or "dotnet restore") in this job first, and name the DLL in its project's bin folder.`
   );
 }
-var import_node_fs16, import_node_path25, ASSETS, FRAMEWORK_ATTRIBUTE;
+var import_node_fs16, import_node_path26, ASSETS, FRAMEWORK_ATTRIBUTE;
 var init_built_library = __esm({
   "src/formats/nuget/built-library.ts"() {
     "use strict";
     import_node_fs16 = require("node:fs");
-    import_node_path25 = require("node:path");
+    import_node_path26 = require("node:path");
     init_errors();
     init_limits();
     init_phrases();
@@ -13742,13 +13955,13 @@ function unsafe({ id }, path) {
     `bundle: ${quote(path)}, of the NuGet package ${quote(id)}, is not a DLL or licence file inside the NuGet cache, and nothing else may be read. Delete the project's obj folder and that package from the cache, and build again.`
   );
 }
-var import_node_fs17, import_node_os5, import_node_path26, LICENCE_NAME, TEXT_NAME, NUSPEC_NAME, NuGetCache;
+var import_node_fs17, import_node_os5, import_node_path27, LICENCE_NAME, TEXT_NAME, NUSPEC_NAME, NuGetCache;
 var init_cache2 = __esm({
   "src/formats/nuget/cache.ts"() {
     "use strict";
     import_node_fs17 = require("node:fs");
     import_node_os5 = require("node:os");
-    import_node_path26 = require("node:path");
+    import_node_path27 = require("node:path");
     init_errors();
     init_limits();
     init_phrases();
@@ -13762,7 +13975,7 @@ var init_cache2 = __esm({
       folder;
       /** `given` is NUGET_PACKAGES. */
       constructor(given) {
-        this.folder = (0, import_node_path26.resolve)(given ?? (0, import_node_path26.join)((0, import_node_os5.homedir)(), ".nuget", "packages"));
+        this.folder = (0, import_node_path27.resolve)(given ?? (0, import_node_path27.join)((0, import_node_os5.homedir)(), ".nuget", "packages"));
       }
       assembly(library, asset) {
         return this.fileIn(library, asset, /\.dll$/i);
@@ -13775,7 +13988,7 @@ var init_cache2 = __esm({
       licenceTexts(library, named2) {
         const folder = this.folderOf(library);
         const found = (0, import_node_fs17.readdirSync)(folder).filter((name2) => LICENCE_NAME.test(name2)).sort();
-        return [.../* @__PURE__ */ new Set([...named2 ? [named2.replaceAll("\\", "/")] : [], ...found])].filter((name2) => TEXT_NAME.test(baseName(name2)) && isFile((0, import_node_path26.join)(folder, name2))).map((name2) => ({ name: name2, text: this.textOf(this.fileIn(library, name2, TEXT_NAME)).trimEnd() }));
+        return [.../* @__PURE__ */ new Set([...named2 ? [named2.replaceAll("\\", "/")] : [], ...found])].filter((name2) => TEXT_NAME.test(baseName(name2)) && isFile((0, import_node_path27.join)(folder, name2))).map((name2) => ({ name: name2, text: this.textOf(this.fileIn(library, name2, TEXT_NAME)).trimEnd() }));
       }
       textOf(path) {
         return readText(path, LIMITS.licenceBytes);
@@ -13796,11 +14009,11 @@ var init_cache2 = __esm({
         this.folderOf(library);
         if (!isPlainPath(path)) throw unsafe(library, path);
         const real = this.confined(library, `${library.path}/${path}`);
-        if (!isFile(real) || !kind.test((0, import_node_path26.basename)(real))) throw unsafe(library, path);
+        if (!isFile(real) || !kind.test((0, import_node_path27.basename)(real))) throw unsafe(library, path);
         return real;
       }
       confined(library, inside) {
-        const path = (0, import_node_path26.join)(this.folder, inside);
+        const path = (0, import_node_path27.join)(this.folder, inside);
         if (!(0, import_node_fs17.existsSync)(path)) {
           throw new Fault(
             "bundle-unrestored",
@@ -13950,8 +14163,8 @@ function decideClosure({ file, restore: { libraries, roots } }, manifest, open) 
     const own = library.assemblies.map((asset) => {
       const name2 = assemblyName(asset);
       const common = { library, asset, name: name2, isNeeded: true };
-      const replaced = replacementOf(name2);
-      if (replaced) return { ...common, ...replaced };
+      const replaced2 = replacementOf(name2);
+      if (replaced2) return { ...common, ...replaced2 };
       const since = providedAssemblyOf(name2)?.since;
       return since === void 0 ? { ...common, file: open(library, asset), reason: "needed at run time" } : {
         ...common,
@@ -14041,7 +14254,7 @@ function noticesOf(licences, files, directory) {
   const credited = authors.map((file) => textOf(file, LIMITS.licenceBytes).toLowerCase()).join("\n");
   const withoutLicenceText = licences.filter((licence) => !hasLicenceText(licence)).map(({ library }) => library.id).filter((id) => !credited.includes(id.toLowerCase()));
   return {
-    file: fileOfBytes(path, (0, import_node_path27.join)(directory, path), Buffer.from(render(licences))),
+    file: fileOfBytes(path, (0, import_node_path28.join)(directory, path), Buffer.from(render(licences))),
     withoutLicenceText
   };
 }
@@ -14068,11 +14281,11 @@ ${text}` : `${name2}: the same text as for ${first}.`;
   return `${["# Third Party Notices", "This package holds these NuGet packages, each under its own terms.", ...sections].join("\n\n")}
 `;
 }
-var import_node_path27, NOTICES, BESIDE_THE_AUTHORS, AUTHORS_NOTICES;
+var import_node_path28, NOTICES, BESIDE_THE_AUTHORS, AUTHORS_NOTICES;
 var init_notices = __esm({
   "src/stage/bundle/notices.ts"() {
     "use strict";
-    import_node_path27 = require("node:path");
+    import_node_path28 = require("node:path");
     init_limits();
     init_licence();
     init_encoding();
@@ -14089,7 +14302,7 @@ __export(bundle_exports, {
   Bundle: () => Bundle
 });
 function place(file, folder, from, { reason, constraint }) {
-  const path = import_node_path28.posix.join(folder, file.path);
+  const path = import_node_path29.posix.join(folder, file.path);
   const decision = constraint ? "constrained" : "shipped";
   return {
     file: { ...file, path, executable: false },
@@ -14126,11 +14339,11 @@ function leftOut(file, from, reason) {
 function titleOf({ id, version, isProject }) {
   return isProject ? id : `${id} ${version}`;
 }
-var import_node_path28, Bundle;
+var import_node_path29, Bundle;
 var init_bundle = __esm({
   "src/stage/bundle/bundle.ts"() {
     "use strict";
-    import_node_path28 = require("node:path");
+    import_node_path29 = require("node:path");
     init_errors();
     init_graph();
     init_phrases();
@@ -14151,8 +14364,8 @@ var init_bundle = __esm({
         this.workspace = workspace;
         this.cache = new NuGetCache(nugetCache);
         this.libraries = lines.flatMap((line) => {
-          const { pattern, folder } = readPlacement("bundle", line);
-          return workspace.files("bundle", [pattern]).map((path) => ({ ...readBuiltLibrary(workspace, path), folder }));
+          const { pattern: pattern2, folder } = readPlacement("bundle", line);
+          return workspace.files("bundle", [pattern2]).map((path) => ({ ...readBuiltLibrary(workspace, path), folder }));
         });
       }
       workspace;
@@ -14215,7 +14428,7 @@ var init_bundle = __esm({
       }
       open(built, library, asset) {
         const name2 = baseName(asset);
-        const beside = (0, import_node_path28.join)((0, import_node_path28.dirname)(built.path), name2);
+        const beside = (0, import_node_path29.join)((0, import_node_path29.dirname)(built.path), name2);
         if (library.isProject && !isFile(beside)) {
           throw new Fault(
             "bundle-unrestored",
@@ -14313,6 +14526,7 @@ function stage(source, { workspace, shaping, repository, out, isForExport }, exc
   const notices = selection.links.length > 0 ? [`these links ship as copies of what they lead to: ${quoteSome(selection.links)}.`] : [];
   notices.push(...platformNotices(files));
   const zips = isForExport ? [] : dropUnusedZips(files, source.manifest.data);
+  for (const zip of zips) selection.leftOut.set(zip, "the rule that Unity's CLI drops *.zip files");
   if (zips.length > 0) {
     notices.push(
       `these are left out, since Unity's CLI drops *.zip files and Unity never imports their folder: ${quoteSome(zips)}. To ship one, rename it.`
@@ -15520,7 +15734,7 @@ function excusesFor(staged, place2) {
       if (whyLeftOut(staged, path)) {
         excuses.metas.set(place2(path), derivedGuid(staged.manifest.name ?? "", assetOf(path)));
       }
-    } else if (source !== (0, import_node_path29.join)(staged.directory, path)) excuses.included.set(place2(path), (0, import_node_path29.basename)(source));
+    } else if (source !== (0, import_node_path30.join)(staged.directory, path)) excuses.included.set(place2(path), (0, import_node_path30.basename)(source));
   }
   return excuses;
 }
@@ -15528,7 +15742,7 @@ function privateProjectPaths({ bundle, files }) {
   const closures = bundle?.closures.filter(({ built }) => built.restore.hasPrivateProjects) ?? [];
   if (closures.length === 0) return [];
   const dlls = closures.flatMap(
-    ({ built, dlls: dlls2 }) => dlls2.filter(({ isNeeded }) => !isNeeded).map(({ asset }) => import_node_path29.posix.join(built.folder, baseName(asset)))
+    ({ built, dlls: dlls2 }) => dlls2.filter(({ isNeeded }) => !isNeeded).map(({ asset }) => import_node_path30.posix.join(built.folder, baseName(asset)))
   ).filter((path) => !files.has(path));
   return [...dlls, bundle?.notices?.path ?? noticesPathIn(files)].flatMap((path) => [path, path + META]);
 }
@@ -15550,12 +15764,12 @@ function excused(ours, theirs, { metas, bundled, included }) {
   }
   return expected;
 }
-var import_node_fs20, import_node_path29, import_node_util3, EARLIER_SCRIPTS;
+var import_node_fs20, import_node_path30, import_node_util3, EARLIER_SCRIPTS;
 var init_earlier_output = __esm({
   "src/pipeline/earlier-output.ts"() {
     "use strict";
     import_node_fs20 = require("node:fs");
-    import_node_path29 = require("node:path");
+    import_node_path30 = require("node:path");
     import_node_util3 = require("node:util");
     init_archive();
     init_comparison();
@@ -15576,20 +15790,20 @@ var init_earlier_output = __esm({
 // src/stage/source-package.ts
 function readPackage(workspace, folder) {
   const directory = workspace.confine(folder, "outside-workspace");
-  const file = workspace.confine((0, import_node_path30.join)(directory, MANIFEST), "symlink");
+  const file = workspace.confine((0, import_node_path31.join)(directory, MANIFEST), "symlink");
   return { directory, manifest: parseManifest(readBounded(file, LIMITS.manifestBytes)) };
 }
 function identityIn({ manifest, directory }, workspace) {
-  return identityOf(manifest, quote(workspace.show((0, import_node_path30.join)(directory, MANIFEST))));
+  return identityOf(manifest, quote(workspace.show((0, import_node_path31.join)(directory, MANIFEST))));
 }
 function expectedAssetOf({ manifest: { name: name2 = "", version = "" } }) {
   return tarballName({ name: name2, version });
 }
-var import_node_path30;
+var import_node_path31;
 var init_source_package = __esm({
   "src/stage/source-package.ts"() {
     "use strict";
-    import_node_path30 = require("node:path");
+    import_node_path31 = require("node:path");
     init_limits();
     init_phrases();
     init_manifest();
@@ -15636,16 +15850,27 @@ function discoverPackages(workspace, folder = workspace.cwd, insidePackage = fal
   const inside = insidePackage || here !== void 0;
   const below = entries.filter((entry) => entry.isDirectory()).map(({ name: name2 }) => name2).filter(
     (name2) => !NEVER_SEARCHED.test(name2) && !isHidden(name2, true) && !(inside && PACKAGE_DATA.test(name2))
-  ).sort().flatMap((name2) => discoverPackages(workspace, (0, import_node_path31.join)(folder, name2), inside));
+  ).sort().flatMap((name2) => discoverPackages(workspace, (0, import_node_path32.join)(folder, name2), inside));
   return here ? [here, ...below] : below;
+}
+function packageAround(folder) {
+  const root = repositoryRoot(folder);
+  for (let above = folder; above !== root && (0, import_node_path32.dirname)(above) !== above; ) {
+    above = (0, import_node_path32.dirname)(above);
+    if (!hasManifest(above)) continue;
+    const workspace = new Workspace(root ?? above, folder);
+    if (!unityPackageAt(workspace, above)) continue;
+    return discoverPackages(workspace).length === 0 ? (0, import_node_path32.relative)(folder, above) : void 0;
+  }
+  return void 0;
 }
 function unityPackageAt(workspace, folder) {
   if (!hasManifest(folder)) return void 0;
   const found = readPackage(workspace, folder);
-  return looksLikeUnity(found.manifest, isFile((0, import_node_path31.join)(folder, MANIFEST + META))) ? found : void 0;
+  return looksLikeUnity(found.manifest, isFile((0, import_node_path32.join)(folder, MANIFEST + META))) ? found : void 0;
 }
 function hasManifest(folder) {
-  return isFile((0, import_node_path31.join)(folder, MANIFEST)) && (0, import_node_fs21.readdirSync)(folder).includes(MANIFEST);
+  return isFile((0, import_node_path32.join)(folder, MANIFEST)) && (0, import_node_fs21.readdirSync)(folder).includes(MANIFEST);
 }
 function looksLikeUnity(manifest, hasMeta) {
   const { data, name: name2 = "" } = manifest;
@@ -15657,16 +15882,17 @@ function looksLikeUnity(manifest, hasMeta) {
   if (hasMeta) return reverseDomain || "displayName" in data || !npmTraits;
   return reverseDomain && (!npmTraits || "displayName" in data);
 }
-var import_node_fs21, import_node_path31, NEVER_SEARCHED, PACKAGE_DATA;
+var import_node_fs21, import_node_path32, NEVER_SEARCHED, PACKAGE_DATA;
 var init_discovery = __esm({
   "src/pipeline/select/discovery.ts"() {
     "use strict";
     import_node_fs21 = require("node:fs");
-    import_node_path31 = require("node:path");
+    import_node_path32 = require("node:path");
     init_manifest();
     init_paths();
     init_source_package();
     init_workspace();
+    init_repository_root();
     NEVER_SEARCHED = /^(node_modules|Library|Temp)$/i;
     PACKAGE_DATA = /^(samples?|tests?)$/i;
   }
@@ -15674,10 +15900,11 @@ var init_discovery = __esm({
 
 // src/pipeline/select/packages.ts
 function findPackages(workspace, patterns, isNamed2 = () => false, discover = () => discoverPackages(workspace)) {
-  const found = patterns.length > 0 ? patterns.flatMap((pattern) => named(workspace, pattern)) : withoutVendored(discover(), isNamed2);
+  const found = patterns.length > 0 ? patterns.flatMap((pattern2) => named(workspace, pattern2)) : withoutVendored(discover(), isNamed2);
   if (found.length > 0) return [...new Map(found.map((source) => [source.directory, source])).values()];
   refuseDanglingManifest(workspace, workspace.cwd);
-  const remedy = renameRemedy(workspace, workspace.cwd) ?? `Check the repository out first (actions/checkout), or name the folder that holds ${MANIFEST}, in lower case, with package (DIR on the command line).`;
+  const start = repositoryRoot(workspace.cwd) ? "Name" : "Check the repository out first (actions/checkout), or name";
+  const remedy = renameRemedy(workspace, workspace.cwd) ?? `${start} the folder that holds ${MANIFEST}, in lower case, with package (DIR on the command line).`;
   throw new Fault("package-not-found", `There is no Unity package under ${quote(workspace.cwd)}. ${remedy}`);
 }
 function withoutVendored(found, isNamed2) {
@@ -15685,15 +15912,15 @@ function withoutVendored(found, isNamed2) {
   return own.length > 0 ? own : found;
 }
 function refuseDanglingManifest(workspace, folder) {
-  const file = (0, import_node_path32.join)(folder, MANIFEST);
+  const file = (0, import_node_path33.join)(folder, MANIFEST);
   if (isLink(file)) workspace.confine(file, "symlink");
 }
-function named(workspace, pattern) {
-  const path = workspace.resolve(pattern);
-  const folder = (0, import_node_path32.basename)(path).toLowerCase() === MANIFEST ? (0, import_node_path32.dirname)(path) : path;
+function named(workspace, pattern2) {
+  const path = workspace.resolve(pattern2);
+  const folder = (0, import_node_path33.basename)(path).toLowerCase() === MANIFEST ? (0, import_node_path33.dirname)(path) : path;
   if (hasManifest(folder)) return [readPackage(workspace, folder)];
   refuseDanglingManifest(workspace, folder);
-  const matches = workspace.expand(pattern.replace(/[\\/]package\.json$/, "")).filter(isFolder);
+  const matches = workspace.expand(pattern2.replace(/[\\/]package\.json$/, "")).filter(isFolder);
   const found = matches.flatMap((match) => unityPackageAt(workspace, match) ?? []);
   if (found.length > 0) return found;
   const nearby = discoverPackages(workspace, isFolder(folder) ? folder : workspace.cwd);
@@ -15701,33 +15928,40 @@ function named(workspace, pattern) {
   const remedy = renameRemedy(workspace, folder) ?? hint;
   throw new Fault(
     "package-not-found",
-    `package: ${quote(pattern)} names no folder with a Unity ${MANIFEST}. ${remedy}`
+    `package: ${quote(pattern2)} names no folder with a Unity ${MANIFEST}. ${remedy}`
   );
 }
 function renameRemedy(workspace, folder) {
   const miscased = isFolder(folder) ? (0, import_node_fs22.readdirSync)(folder).find((name2) => name2 !== MANIFEST && name2.toLowerCase() === MANIFEST) : void 0;
-  return miscased && `Rename ${quote(workspace.show((0, import_node_path32.join)(folder, miscased)))} to lower case, with "git mv".`;
+  return miscased && `Rename ${quote(workspace.show((0, import_node_path33.join)(folder, miscased)))} to lower case, with "git mv".`;
 }
 function ambiguous(workspace, candidates) {
   const [twin] = duplicatesOf(candidates, ({ manifest }) => manifest.name ?? "")[0] ?? [];
-  const ways = twin ? `. Several are named ${quote(twin.manifest.name)}, so no tag can tell them apart` : "; a glob such as Packages/* takes them all, and a tag such as NAME@1.2.3 picks one";
+  const byTag = twin ? `Several are named ${quote(twin.manifest.name)}, so no tag can tell them apart.` : "A tag such as NAME@1.2.3 picks one too.";
+  const lines = candidates.slice(0, MOST_LISTED).map(({ directory }) => `  - ${quote(toPosix((0, import_node_path33.relative)(workspace.root, directory)) || ".")}`);
+  const rest = candidates.length > MOST_LISTED ? [`  # and ${candidates.length - MOST_LISTED} more`] : [];
   return new Fault(
     "package-ambiguous",
-    `Several Unity packages were found: ${listFolders(workspace, candidates)}. Say which you mean with package (DIR on the command line)${ways}.`
+    [
+      `Several Unity packages were found. ${byTag} To say which you mean, give the input package (DIR on the command line), or put this in .github/signed-upm.yml and keep the lines to release:`,
+      "package:",
+      ...lines,
+      ...rest
+    ].join("\n")
   );
 }
 function listFolders(workspace, sources) {
   return quoteSome(
     sources.map(({ directory }) => workspace.show(directory)),
-    50
+    MOST_LISTED
   );
 }
-var import_node_fs22, import_node_path32;
+var import_node_fs22, import_node_path33, MOST_LISTED;
 var init_packages = __esm({
   "src/pipeline/select/packages.ts"() {
     "use strict";
     import_node_fs22 = require("node:fs");
-    import_node_path32 = require("node:path");
+    import_node_path33 = require("node:path");
     init_errors();
     init_graph();
     init_phrases();
@@ -15735,6 +15969,8 @@ var init_packages = __esm({
     init_source_package();
     init_workspace();
     init_discovery();
+    init_repository_root();
+    MOST_LISTED = 50;
   }
 });
 
@@ -15800,7 +16036,7 @@ async function findUnfetched(folders, signal) {
     const entries = await git.specialEntries();
     unfetched.errorOutput ??= git.errorOutput;
     for (const entry of entries) {
-      const path = (0, import_node_path33.join)(root, entry.path);
+      const path = (0, import_node_path34.join)(root, entry.path);
       if (entry.kind === "submodule") {
         if (isFolder(path) && (0, import_node_fs23.readdirSync)(path).length === 0) unfetched.submodules.add(path);
       } else if (!isLink(path) && isFile(path)) unfetched.links.add(path);
@@ -15809,24 +16045,24 @@ async function findUnfetched(folders, signal) {
   return unfetched;
 }
 async function findConverted(sources, signal) {
-  const roots = new Set([...new Set(sources.map(import_node_path33.dirname))].flatMap((folder) => repositoryRoot(folder) ?? []));
+  const roots = new Set([...new Set(sources.map(import_node_path34.dirname))].flatMap((folder) => repositoryRoot(folder) ?? []));
   const converted = /* @__PURE__ */ new Set();
   for (const root of roots) {
     const inside = sources.filter((source) => isWithin(root, source));
-    let folder = (0, import_node_path33.dirname)(inside[0] ?? root);
-    while (!inside.every((source) => isWithin(folder, source))) folder = (0, import_node_path33.dirname)(folder);
-    for (const path of await new Git(root, signal).convertedFiles(toPosix((0, import_node_path33.relative)(root, folder)) || ".")) {
-      converted.add((0, import_node_path33.join)(root, path));
+    let folder = (0, import_node_path34.dirname)(inside[0] ?? root);
+    while (!inside.every((source) => isWithin(folder, source))) folder = (0, import_node_path34.dirname)(folder);
+    for (const path of await new Git(root, signal).convertedFiles(toPosix((0, import_node_path34.relative)(root, folder)) || ".")) {
+      converted.add((0, import_node_path34.join)(root, path));
     }
   }
   return converted;
 }
-var import_node_fs23, import_node_path33;
+var import_node_fs23, import_node_path34;
 var init_unfetched = __esm({
   "src/system/git/unfetched.ts"() {
     "use strict";
     import_node_fs23 = require("node:fs");
-    import_node_path33 = require("node:path");
+    import_node_path34 = require("node:path");
     init_repository_root();
     init_git();
     init_workspace();
@@ -15938,7 +16174,7 @@ function single(name2, fields, key) {
   return value.trim() || void 0;
 }
 function checkedRoot(root) {
-  const path = import_node_path34.posix.normalize(root.replaceAll("\\", "/")).replace(/\/$/, "");
+  const path = import_node_path35.posix.normalize(root.replaceAll("\\", "/")).replace(/\/$/, "");
   if (/^(Assets($|\/)|Packages\/.)/.test(path)) return path;
   throw new Fault(
     "usage",
@@ -15948,11 +16184,11 @@ function checkedRoot(root) {
 function invalid2(why) {
   return new Fault("usage", `unitypackage: ${why}.`);
 }
-var import_node_path34, import_yaml, KEYS;
+var import_node_path35, import_yaml, KEYS;
 var init_editions = __esm({
   "src/artifacts/unitypackage/editions.ts"() {
     "use strict";
-    import_node_path34 = require("node:path");
+    import_node_path35 = require("node:path");
     import_yaml = require("./lib-yaml.js");
     init_errors();
     init_phrases();
@@ -16613,11 +16849,11 @@ var init_lib = __esm({
     init_undici();
     __awaiter = function(thisArg, _arguments, P, generator) {
       function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve9) {
-          resolve9(value);
+        return value instanceof P ? value : new P(function(resolve10) {
+          resolve10(value);
         });
       }
-      return new (P || (P = Promise))(function(resolve9, reject) {
+      return new (P || (P = Promise))(function(resolve10, reject) {
         function fulfilled(value) {
           try {
             step(generator.next(value));
@@ -16633,7 +16869,7 @@ var init_lib = __esm({
           }
         }
         function step(result) {
-          result.done ? resolve9(result.value) : adopt(result.value).then(fulfilled, rejected);
+          result.done ? resolve10(result.value) : adopt(result.value).then(fulfilled, rejected);
         }
         step((generator = generator.apply(thisArg, _arguments || [])).next());
       });
@@ -16703,26 +16939,26 @@ var init_lib = __esm({
       }
       readBody() {
         return __awaiter(this, void 0, void 0, function* () {
-          return new Promise((resolve9) => __awaiter(this, void 0, void 0, function* () {
+          return new Promise((resolve10) => __awaiter(this, void 0, void 0, function* () {
             let output = Buffer.alloc(0);
             this.message.on("data", (chunk) => {
               output = Buffer.concat([output, chunk]);
             });
             this.message.on("end", () => {
-              resolve9(output.toString());
+              resolve10(output.toString());
             });
           }));
         });
       }
       readBodyBuffer() {
         return __awaiter(this, void 0, void 0, function* () {
-          return new Promise((resolve9) => __awaiter(this, void 0, void 0, function* () {
+          return new Promise((resolve10) => __awaiter(this, void 0, void 0, function* () {
             const chunks = [];
             this.message.on("data", (chunk) => {
               chunks.push(chunk);
             });
             this.message.on("end", () => {
-              resolve9(Buffer.concat(chunks));
+              resolve10(Buffer.concat(chunks));
             });
           }));
         });
@@ -16925,14 +17161,14 @@ var init_lib = __esm({
        */
       requestRaw(info, data) {
         return __awaiter(this, void 0, void 0, function* () {
-          return new Promise((resolve9, reject) => {
+          return new Promise((resolve10, reject) => {
             function callbackForResult(err, res) {
               if (err) {
                 reject(err);
               } else if (!res) {
                 reject(new Error("Unknown error"));
               } else {
-                resolve9(res);
+                resolve10(res);
               }
             }
             this.requestRawWithCallback(info, data, callbackForResult);
@@ -17176,12 +17412,12 @@ var init_lib = __esm({
         return __awaiter(this, void 0, void 0, function* () {
           retryNumber = Math.min(ExponentialBackoffCeiling, retryNumber);
           const ms = ExponentialBackoffTimeSlice * Math.pow(2, retryNumber);
-          return new Promise((resolve9) => setTimeout(() => resolve9(), ms));
+          return new Promise((resolve10) => setTimeout(() => resolve10(), ms));
         });
       }
       _processResponse(res, options) {
         return __awaiter(this, void 0, void 0, function* () {
-          return new Promise((resolve9, reject) => __awaiter(this, void 0, void 0, function* () {
+          return new Promise((resolve10, reject) => __awaiter(this, void 0, void 0, function* () {
             const statusCode = res.message.statusCode || 0;
             const response = {
               statusCode,
@@ -17189,7 +17425,7 @@ var init_lib = __esm({
               headers: {}
             };
             if (statusCode === HttpCodes.NotFound) {
-              resolve9(response);
+              resolve10(response);
             }
             function dateTimeDeserializer(key, value) {
               if (typeof value === "string") {
@@ -17228,7 +17464,7 @@ var init_lib = __esm({
               err.result = response.result;
               reject(err);
             } else {
-              resolve9(response);
+              resolve10(response);
             }
           }));
         });
@@ -17283,9 +17519,9 @@ async function exchange(run, url, request2) {
     request2.onProgress?.(moved += chunk.length);
   };
   try {
-    const incoming = await new Promise((resolve9, reject) => {
+    const incoming = await new Promise((resolve10, reject) => {
       watchdog.signal.addEventListener("abort", () => reject(new Error("aborted")));
-      outgoing.on("response", resolve9).on("error", reject);
+      outgoing.on("response", resolve10).on("error", reject);
       if (source) source.on("error", reject).on("data", onData).pipe(outgoing);
       else outgoing.end(body);
     });
@@ -17782,7 +18018,7 @@ async function resolveClosures(manifests, registries, reporter) {
   );
   if (registries.failure) {
     reporter.notice(
-      `The registries could not be asked about every dependency (${registries.failure}), so those were not checked, and the notes may lack a scope.`
+      `The registries could not be asked about every dependency (${registries.failure}), so those were not checked. If one needs further packages from OpenUPM, the install instructions in the release notes will not name them.`
     );
   }
   return new Map(closures);
@@ -17975,9 +18211,9 @@ data ${length}
       return { data: (chunk) => pending.push(chunk), end: () => write("\n") };
     }
     return wholeEntry((bytes) => {
-      const rules34 = withoutLfs(bytes);
-      start(rules34.length);
-      pending.push(rules34, Buffer.from("\n"));
+      const rules35 = withoutLfs(bytes);
+      start(rules35.length);
+      pending.push(rules35, Buffer.from("\n"));
     });
   });
   for await (const chunk of gunzipChunks(tarball)) {
@@ -17987,8 +18223,8 @@ data ${length}
   reader.end();
   yield Buffer.from("done\n");
 }
-function withoutLfs(rules34) {
-  return Buffer.from(rules34.toString("latin1").replace(/[ \t](filter|diff|merge)=lfs\b/g, ""), "latin1");
+function withoutLfs(rules35) {
+  return Buffer.from(rules35.toString("latin1").replace(/[ \t](filter|diff|merge)=lfs\b/g, ""), "latin1");
 }
 function quoted(path) {
   return `"${path.replace(/["\\\n]/g, (sign2) => sign2 === "\n" ? "\\n" : `\\${sign2}`)}"`;
@@ -18279,8 +18515,8 @@ function isPrerelease(version) {
 function isRefName(name2) {
   return !NOT_A_REF_NAME.test(name2);
 }
-function fillPattern(pattern, values) {
-  return pattern.replace(
+function fillPattern(pattern2, values) {
+  return pattern2.replace(
     /\{(name|version|tag)\}/gi,
     (placeholder, key) => values[key.toLowerCase()] ?? placeholder
   );
@@ -18318,8 +18554,8 @@ function selectTag({
     "stamp-version takes the version from the tag, and create-tag would take the tag from the version. Give the tag to make with tag."
   );
 }
-function plannedTag(pattern, packages) {
-  const names = new Set(packages.map((identity2) => fillPattern(pattern, identity2)));
+function plannedTag(pattern2, packages) {
+  const names = new Set(packages.map((identity2) => fillPattern(pattern2, identity2)));
   const [name2, other] = names;
   if (other === void 0) return name2 === void 0 ? void 0 : readTag(name2);
   throw new Fault(
@@ -18529,8 +18765,9 @@ var init_public_url = __esm({
 
 // src/checks/installing/dependencies.ts
 function* checkClosure(candidate, closure) {
-  const about = (rule, { chain }, message) => findingAbout(candidate, rule, message, {
-    line: candidate.staged?.manifest.lineOf("dependencies", chain[0] ?? "")
+  const about = (rule, { chain }, message, fix) => findingAbout(candidate, rule, message, {
+    line: candidate.staged?.manifest.lineOf("dependencies", chain[0] ?? ""),
+    fix
   });
   const described = ({ name: name2, version, chain }) => `${name2} ${version}${chain.length > 1 ? ` (through ${[candidate.identity.name, ...chain].join(" -> ")})` : ""}`;
   const fromGit = gitUrlsOf(candidate.manifest);
@@ -18560,7 +18797,8 @@ function* checkClosure(candidate, closure) {
     yield about(
       rules3["dependency-editor"],
       newest,
-      `${described(newest)} needs Unity ${needed}, but this package allows ${ours.toFixed(1)}. Set "unity" to "${needed}", or depend on an older version.`
+      `${described(newest)} needs Unity ${needed}, but this package allows ${ours.toFixed(1)}. Set "unity" to "${needed}", or depend on an older version.`,
+      candidate.staged && raiseEditorFix(candidate.staged, needed)
     );
   }
 }
@@ -18722,10 +18960,10 @@ var init_fields = __esm({
 
 // src/checks/assemblies/structure.ts
 function* checkAssemblies(packages, definitions) {
-  const resolve9 = referenceResolver(definitions);
+  const resolve10 = referenceResolver(definitions);
   const assemblies = definitions.filter(({ name: name2 }) => name2 !== void 0);
   for (const assembly of assemblies) {
-    yield* [...repeatedReferences(assembly, resolve9), ...commonName(assembly)];
+    yield* [...repeatedReferences(assembly, resolve10), ...commonName(assembly)];
   }
   for (const [duplicate, first] of duplicatesOf(assemblies, ({ name: name2 = "" }) => name2.toLowerCase())) {
     const message = `The assembly name ${quote(duplicate.name)} is also used by ${describePlace(first, duplicate)}, and Unity compiles neither. Rename one.`;
@@ -18733,12 +18971,12 @@ function* checkAssemblies(packages, definitions) {
   }
   for (const cycle of topologicalSort(
     assemblies,
-    ({ references }) => references.flatMap((reference) => resolve9(reference) ?? [])
+    ({ references }) => references.flatMap((reference) => resolve10(reference) ?? [])
   ).cycles) {
     const [start, next] = linkInCycle(cycle, ({ staged }) => staged);
     const line = start.lineOf(
       "references",
-      start.references.findIndex((reference) => resolve9(reference) === next)
+      start.references.findIndex((reference) => resolve10(reference) === next)
     );
     yield finding(
       rules5["asmdef-cycle"],
@@ -18759,8 +18997,8 @@ function* checkAssemblies(packages, definitions) {
     yield* checkOwnership(staged, own);
   }
 }
-function* repeatedReferences(assembly, resolve9) {
-  const targetOf = (reference) => resolve9(reference)?.name ?? normalReference(reference);
+function* repeatedReferences(assembly, resolve10) {
+  const targetOf = (reference) => resolve10(reference)?.name ?? normalReference(reference);
   for (const [[index, reference]] of duplicatesOf(
     assembly.references.entries(),
     ([, each]) => targetOf(each)
@@ -18991,11 +19229,12 @@ function* checkSamplePaths(staged) {
         unsure: true
       });
     } else if (!shipped.has(samplePath(path))) {
-      const { remedy, unsure } = remedyFor(samplePath(path), [...shipped], staged);
+      const { remedy, unsure, rightPath } = remedyFor(samplePath(path), [...shipped], staged);
       const message = `The sample ${quote(path)} does not ship, so its Import button finds nothing: ${remedy}.`;
       yield finding(rules8["manifest-sample"], place2, message, {
         line: staged.manifest.lineOf("samples", index, "path"),
-        unsure
+        unsure,
+        fix: rightPath === void 0 ? void 0 : jsonFix(place2, { action: "set", at: ["samples", index, "path"], value: rightPath })
       });
     }
   }
@@ -19009,7 +19248,7 @@ function remedyFor(folder, shipped, staged) {
   if (near === void 0) return { remedy: "correct the path, or remove the sample" };
   const depth = folder.split("/").findIndex((name2) => name2.endsWith("~")) + 1;
   if (depth === 0 || isHidden(near, true)) {
-    return { remedy: `${quote(near)} does; write that`, unsure: spelt !== void 0 };
+    return { remedy: `${quote(near)} does; write that`, unsure: spelt !== void 0, rightPath: near };
   }
   const visible = near.split("/").slice(0, depth).join("/");
   const hidden = `${visible}~${near.slice(visible.length)}`;
@@ -19035,10 +19274,10 @@ function* checkSampleAssemblies(staged, all) {
     readDefinitions(new Map(revealed.map((file) => [file.path, file])))
   );
   const definitions = all.filter(({ path }) => !isInSamples(path));
-  const resolve9 = referenceResolver(definitions);
+  const resolve10 = referenceResolver(definitions);
   for (const definition of definitions.filter((each) => each.staged === staged && !isTestAssembly(each))) {
     for (const [index, reference] of definition.references.entries()) {
-      const target = resolve9(reference) ? void 0 : resolveInSamples(reference)?.path;
+      const target = resolve10(reference) ? void 0 : resolveInSamples(reference)?.path;
       if (target === void 0) continue;
       yield sampleNeeded(
         definition,
@@ -19081,11 +19320,16 @@ function addMissingDependency({ staged, grouped }, need) {
   const editor = minimumEditorOf(staged.manifest.data) ?? 0;
   const name2 = advisedPackageFor(need.name, editor);
   grouped.add(`dependency ${name2}`, path, () => {
-    const line = knownDependenciesOf(name2) ? `"${name2}": "${advisedVersionOf(name2, editor)}"` : quote(name2);
+    const version = knownDependenciesOf(name2) && advisedVersionOf(name2, editor);
+    const line = version ? `"${name2}": "${version}"` : quote(name2);
+    const fix = version && !need.isInShader ? dependencyFix(staged, name2, version) : void 0;
     const optional = need.isInShader ? `PackageRequirements { "${name2}" } in the shader's SubShader or Pass` : `{ "name": "${name2}", "expression": "", "define": "SYMBOL" } in the asmdef's "versionDefines" and "#if SYMBOL" around the code`;
     const message = name2 === UGUI ? `It ${how}, which is part of ${UGUI}. Most projects have that package, but yours breaks in one that does not. Add ${line} to "dependencies" in package.json.` : `It ${how}, which needs the package ${name2}, so it breaks for users who lack that. Add ${line} to "dependencies" in package.json. Or make it optional, with ${optional}.`;
     const rule = rules9[name2 === UGUI ? "dependency-ugui" : "dependency-missing"];
-    return { ...finding(rule, { staged, path }, message, { line: need.lineOf() }), missingPackage: name2 };
+    return {
+      ...finding(rule, { staged, path }, message, { line: need.lineOf(), fix }),
+      missingPackage: name2
+    };
   });
 }
 function checkDllNeeds(file, context2) {
@@ -19195,11 +19439,11 @@ var init_own_paths = __esm({
 });
 
 // src/checks/code/shader-includes.ts
-var import_node_path35, PIPELINES, FOR_ONE_PIPELINE, ShaderIncludes;
+var import_node_path36, PIPELINES, FOR_ONE_PIPELINE, ShaderIncludes;
 var init_shader_includes = __esm({
   "src/checks/code/shader-includes.ts"() {
     "use strict";
-    import_node_path35 = require("node:path");
+    import_node_path36 = require("node:path");
     init_graph();
     init_phrases();
     init_encoding();
@@ -19277,7 +19521,7 @@ var init_shader_includes = __esm({
       }
       resolve({ target, path }) {
         const prefix = `Packages/${this.context.staged.manifest.name}/`;
-        return target.startsWith(prefix) ? target.slice(prefix.length) : import_node_path35.posix.join(parentOf(path), target);
+        return target.startsWith(prefix) ? target.slice(prefix.length) : import_node_path36.posix.join(parentOf(path), target);
       }
     };
   }
@@ -19298,11 +19542,11 @@ function lineCounter(text) {
     return line;
   };
 }
-var import_node_path36, rules11, assetsCheck, AssetInspector;
+var import_node_path37, rules11, assetsCheck, AssetInspector;
 var init_assets = __esm({
   "src/checks/code/assets.ts"() {
     "use strict";
-    import_node_path36 = require("node:path");
+    import_node_path37 = require("node:path");
     init_cache();
     init_phrases();
     init_encoding();
@@ -19354,7 +19598,7 @@ var init_assets = __esm({
         const { staged, grouped, facts: facts2 } = this.context;
         if (this.foreign.size === 0) return;
         for (const [guid, source] of facts2.findAssets?.(staged, new Set(this.foreign.keys())) ?? []) {
-          const inside = toPosix((0, import_node_path36.relative)(staged.directory, source));
+          const inside = toPosix((0, import_node_path37.relative)(staged.directory, source));
           const rule = whyLeftOut(staged, inside);
           const message = `It refers to ${quote(inside)}, which ${rule ? `is left out by ${rule}` : "is outside the package"}, so users see ${source.endsWith(".cs") ? '"Missing script"' : "a missing reference"}. ${rule ? "Ship that file" : "Move that file into the package with its meta"}, or remove the reference.`;
           for (const { path, line } of this.foreign.get(guid) ?? []) {
@@ -19404,7 +19648,7 @@ var init_assets = __esm({
 
 // src/formats/unity/compiler-options.ts
 function compilerOptionsOf({ path }, files) {
-  const file = files.get(import_node_path37.posix.join(parentOf(path), "csc.rsp"));
+  const file = files.get(import_node_path38.posix.join(parentOf(path), "csc.rsp"));
   const text = file ? textOf(file, LIMITS.asmdefBytes).replace(/(^|\s)#.*/g, " ") : "";
   const words2 = (text.match(/(?:"[^"\n]*"|\S)+/g) ?? []).map((word) => word.replace(/["']/g, ""));
   const options = words2.flatMap((word) => /^[-/]/.test(word) ? word.slice(1) : []);
@@ -19418,11 +19662,11 @@ function compilerOptionsOf({ path }, files) {
     loadsCode: valuesOf(/^(analyzer|a):/i).length > 0 || words2.some((word) => word.startsWith("@"))
   };
 }
-var import_node_path37, LANGUAGE_OPTION;
+var import_node_path38, LANGUAGE_OPTION;
 var init_compiler_options = __esm({
   "src/formats/unity/compiler-options.ts"() {
     "use strict";
-    import_node_path37 = require("node:path");
+    import_node_path38 = require("node:path");
     init_limits();
     init_encoding();
     init_paths();
@@ -19432,23 +19676,23 @@ var init_compiler_options = __esm({
 
 // src/checks/code/assembly.ts
 function assemblyFinder(staged, definitions, installed) {
-  const resolve9 = referenceResolver(definitions);
+  const resolve10 = referenceResolver(definitions);
   const ownerOf = ownerFinder(definitions.filter((definition) => definition.staged === staged));
   const assemblies = /* @__PURE__ */ new Map();
   const describe3 = (definition) => {
     const options = compilerOptionsOf(definition, definition.staged.files);
-    const outside = definition.references.filter((reference) => !resolve9(reference)).map(unityAssembliesCalled);
+    const outside = definition.references.filter((reference) => !resolve10(reference)).map(unityAssembliesCalled);
     return {
       definition,
       options,
       builds: buildsOf(definition, options, minimumEditorOf(staged.manifest.data), installed),
-      own: definition.references.flatMap((reference) => resolve9(reference) ?? []),
+      own: definition.references.flatMap((reference) => resolve10(reference) ?? []),
       unityAssemblies: outside.flat(),
       hasUnknownReferences: outside.some((found) => found.length === 0)
     };
   };
   return (path) => {
-    const definition = assemblyJoinedBy(ownerOf(path), resolve9);
+    const definition = assemblyJoinedBy(ownerOf(path), resolve10);
     return definition && cached(assemblies, definition, () => describe3(definition));
   };
 }
@@ -19486,10 +19730,11 @@ var init_assembly = __esm({
         return builds.some((build) => this.activityIn(build)(at) !== false);
       }
       /** An error in a visible sample is not sure, since Unity's packer may hide the folder. */
-      finding(rule, at, message, unsure = false) {
+      finding(rule, at, message, { unsure, fix } = {}) {
         return finding(rule, this.place, message, {
           line: lineAt(this.script.text, at),
-          unsure: unsure || this.place.path.startsWith("Samples/")
+          unsure: unsure || this.place.path.startsWith("Samples/"),
+          fix
         });
       }
       activityIn(build) {
@@ -19559,12 +19804,12 @@ var init_declared = __esm({
         return declared;
       }
       group() {
-        const resolve9 = referenceResolver(this.definitions);
+        const resolve10 = referenceResolver(this.definitions);
         const scripts = this.packages.flatMap((staged) => {
           const ownerOf = ownerFinder(this.definitions.filter((definition) => definition.staged === staged));
           return [...staged.files.values()].filter(({ path, size }) => isScript(path) && size <= LIMITS.scriptBytes).map((file) => ({ file, owner: ownerOf(file.path) }));
         });
-        return groupBy(scripts, ({ owner }) => assemblyJoinedBy(owner, resolve9));
+        return groupBy(scripts, ({ owner }) => assemblyJoinedBy(owner, resolve10));
       }
     };
   }
@@ -19598,7 +19843,7 @@ function editorApiIn(source, declarations) {
   const [only, ...more] = players.filter((player) => source.surelyCompiles(use.at, [player]));
   const builds = only && more.length === 0 ? `${only.platform.title} player builds` : "player builds";
   const message = `${quote(use.name)} exists only in the Editor, but ${quote(source.assembly.definition.name)} takes this line into ${builds}, which then fail. ${remedy}.`;
-  return source.finding(rules12["code-editor-api"], use.at, message, use.unsure);
+  return source.finding(rules12["code-editor-api"], use.at, message, { unsure: use.unsure });
 }
 function isMeantForEditor({ assembly }) {
   const { path, data } = assembly.definition;
@@ -19721,8 +19966,8 @@ function firstEditorWith(version) {
   return version > 8 ? "2021.2" : "2020.2";
 }
 function* featuresBeyond({ code: code3, literals, directives }, allowed) {
-  const { forms, pattern } = cached(searches, allowed, () => searchBeyond(allowed));
-  for (const match of code3.matchAll(pattern)) {
+  const { forms, pattern: pattern2 } = cached(searches, allowed, () => searchBeyond(allowed));
+  for (const match of code3.matchAll(pattern2)) {
     const [version = 0, name2 = ""] = forms[match.findIndex((group, index) => index > 0 && group !== void 0) - 1] ?? [];
     yield { at: match.index, name: name2, version };
   }
@@ -19785,10 +20030,11 @@ function checkUnsafe(source, grouped) {
   );
   if (!use) return;
   const message = `This is unsafe code, which ${quote(definition.name)} may not hold, so it does not compile. Set "allowUnsafeCode": true in ${quote(definition.path)}.`;
+  const fix = jsonFix(definition, { action: "set", at: ["allowUnsafeCode"], value: true });
   grouped.add(
     `unsafe ${definition.path}`,
     source.place.path,
-    () => source.finding(rules13["code-unsafe"], use.index, message)
+    () => source.finding(rules13["code-unsafe"], use.index, message, { fix })
   );
 }
 function checkLanguage(source, { staged, grouped }) {
@@ -19806,7 +20052,10 @@ function checkLanguage(source, { staged, grouped }) {
   grouped.add(
     `language ${isInSomeEditor ? version : source.assembly.definition.path}`,
     source.place.path,
-    () => source.finding(rules13["code-language-version"], at, message, isInSomeEditor)
+    () => source.finding(rules13["code-language-version"], at, message, {
+      unsure: isInSomeEditor,
+      fix: isInSomeEditor ? raiseEditorFix(staged, first) : void 0
+    })
   );
 }
 var rules13, languageCheck;
@@ -19887,13 +20136,15 @@ function checkProviders(source, { at, namespace, providers, surelyCompiles }, co
   grouped.add(
     `reference ${definition.path} ${best.name}`,
     source.place.path,
-    () => source.finding(
-      rules14["asmdef-reference-missing"],
-      at,
-      message,
-      hasUnknownReferences || !installed.isComplete
-    )
+    () => source.finding(rules14["asmdef-reference-missing"], at, message, {
+      unsure: hasUnknownReferences || !installed.isComplete,
+      fix: hasUnknownReferences ? void 0 : referenceFix(definition, best)
+    })
   );
+}
+function referenceFix(definition, { name: name2, guid }) {
+  const value = definition.references[0]?.startsWith("GUID:") ? `GUID:${guid}` : name2;
+  return jsonFix(definition, { action: "add", at: ["references"], value });
 }
 function isSupplied(namespace, providers, { installed }) {
   if (namespace.startsWith("TMPro")) return installed.names.has(TEXT_MESH_PRO);
@@ -19913,12 +20164,13 @@ function checkTestCode(source, at, { staged, grouped, dllNames }) {
   );
   if (!runner && needsAtLeast(staged.manifest.data, 6e3)) return;
   const message = `${quote(definition.name)} holds tests, but Unity takes it for ordinary code: it compiles for every user and enters player builds, which ${runner ? "lack the test runner" : "may lack NUnit"}. Add "UNITY_INCLUDE_TESTS" to "defineConstraints" in ${quote(definition.path)}.`;
+  const fix = /Tests?(?![a-z])|\btests?\b/.test(`${definition.name} ${definition.path}`) ? jsonFix(definition, { action: "add", at: ["defineConstraints"], value: "UNITY_INCLUDE_TESTS" }) : void 0;
   if (runner) grouped.drop(`maybe test ${definition.path}`);
   else if (grouped.has(`test ${definition.path}`)) return;
   grouped.add(
     `${runner ? "" : "maybe "}test ${definition.path}`,
     source.place.path,
-    () => source.finding(rules14["asmdef-test"], runner?.index ?? at, message, !runner)
+    () => source.finding(rules14["asmdef-test"], runner?.index ?? at, message, { unsure: !runner, fix })
   );
 }
 var rules14, namespacesCheck, ROOTS, DOTTED, TEST_PACKAGES, TEST_RUNNER_TYPE;
@@ -20395,7 +20647,7 @@ function compilationOf(assembly, assemblies, graph, tools) {
     name: name2,
     symbols,
     scripts: assembly.scripts.map(({ file }) => file),
-    references: distinctBy(dlls, (path) => (0, import_node_path38.basename)(path).toLowerCase()),
+    references: distinctBy(dlls, (path) => (0, import_node_path39.basename)(path).toLowerCase()),
     analyzers: [...layout.generators, ...analyzers.map(({ source }) => source)],
     additionalFiles: analyzers.length > 0 ? projectFiles(graph, ({ path }) => path.endsWith(".additionalfile")) : [],
     options: [
@@ -20415,10 +20667,10 @@ function engineOf(isEditorOnly2, { kind, project }, { layout, packages }) {
   const player = layout.engines.get(kind.platform) ?? [];
   const dlls = kind.isEditor ? [
     ...layout.engines.get("editor") ?? [],
-    ...player.filter((path) => (0, import_node_path38.basename)(path) === "UnityEngine.WebGLModule.dll")
+    ...player.filter((path) => (0, import_node_path39.basename)(path) === "UnityEngine.WebGLModule.dll")
   ] : player;
   return dlls.filter((path) => {
-    const module2 = packages.modules.get((0, import_node_path38.basename)(path));
+    const module2 = packages.modules.get((0, import_node_path39.basename)(path));
     return isEditorOnly2 || module2 === void 0 || project.versions.has(module2);
   });
 }
@@ -20427,16 +20679,16 @@ function responseFileReference(written, { definition }, graph) {
   if (/^(\.\/)?Assets\//.test(path) && definition.owner.origin !== "sample") return void 0;
   const { frameworkFolder, netFramework, netStandard, engines } = graph.layout;
   const name2 = baseName(path).replace(/(\.dll)?$/i, ".dll");
-  return projectFiles(graph, (file) => baseName(file.path) === name2)[0] ?? [(0, import_node_path38.join)(frameworkFolder, name2)].find(isFile) ?? [...netFramework, ...netStandard, ...engines.get("editor") ?? []].find((dll) => (0, import_node_path38.basename)(dll) === name2);
+  return projectFiles(graph, (file) => baseName(file.path) === name2)[0] ?? [(0, import_node_path39.join)(frameworkFolder, name2)].find(isFile) ?? [...netFramework, ...netStandard, ...engines.get("editor") ?? []].find((dll) => (0, import_node_path39.basename)(dll) === name2);
 }
 function projectFiles({ project }, isWanted2) {
   return project.packages.flatMap(({ files }) => [...files.values()].filter(isWanted2)).map(({ source }) => source);
 }
-var import_node_path38;
+var import_node_path39;
 var init_compiler_input = __esm({
   "src/compile/compiler-input.ts"() {
     "use strict";
-    import_node_path38 = require("node:path");
+    import_node_path39 = require("node:path");
     init_graph();
     init_language();
     init_compilation();
@@ -20471,11 +20723,11 @@ var init_script_summary = __esm({
 });
 
 // src/compile/target-build.ts
-var import_node_path39, ASMDEF_ERROR, PROBE, TargetBuild;
+var import_node_path40, ASMDEF_ERROR, PROBE, TargetBuild;
 var init_target_build = __esm({
   "src/compile/target-build.ts"() {
     "use strict";
-    import_node_path39 = require("node:path");
+    import_node_path40 = require("node:path");
     init_cache();
     init_graph();
     init_phrases();
@@ -20495,11 +20747,11 @@ var init_target_build = __esm({
       constructor(graph, tools) {
         this.graph = graph;
         this.tools = tools;
-        const referencesOf = (assembly) => [
+        const referencesOf2 = (assembly) => [
           ...graph.namedReferences(assembly),
           ...graph.implicitReferences(assembly, true)
         ];
-        this.inCycles = new Set(topologicalSort(graph.assemblies, referencesOf).cycles.flat());
+        this.inCycles = new Set(topologicalSort(graph.assemblies, referencesOf2).cycles.flat());
       }
       graph;
       tools;
@@ -20565,7 +20817,7 @@ var init_target_build = __esm({
           })
         );
         const dlls = options.references.filter((written) => !responseFileReference(written, assembly, this.graph)).map((written) => ({
-          script: files.get(import_node_path39.posix.join(parentOf(definition.path), "csc.rsp")),
+          script: files.get(import_node_path40.posix.join(parentOf(definition.path), "csc.rsp")),
           line: void 0,
           code: "CS0006",
           message: `Metadata file '${written}' could not be found`
@@ -20592,7 +20844,7 @@ var init_target_build = __esm({
           name: "Probe",
           scripts: [PROBE],
           symbols,
-          references: distinctBy(dlls, (path) => (0, import_node_path39.basename)(path)),
+          references: distinctBy(dlls, (path) => (0, import_node_path40.basename)(path)),
           analyzers: layout.generators,
           additionalFiles: [],
           options: [],
@@ -20962,9 +21214,11 @@ function checkUndeclared({ staged, builds }, earlier) {
     builds.flatMap(({ undeclared }) => undeclared),
     ({ name: name2 }) => name2
   ).filter(({ name: name2 }) => !named2.includes(name2)).map(({ name: name2, error }) => {
-    const message = `It needs ${name2}. Most projects have that, but in one that does not, it fails with ${error.code}. Add "${name2}": "${advisedVersionOf(name2, editor)}" to "dependencies".`;
+    const version = advisedVersionOf(name2, editor);
+    const message = `It needs ${name2}. Most projects have that, but in one that does not, it fails with ${error.code}. Add "${name2}": "${version}" to "dependencies".`;
     return finding(rules17["compile-undeclared"], { staged, path: error.path }, message, {
-      line: error.line
+      line: error.line,
+      fix: dependencyFix(staged, name2, version)
     });
   });
 }
@@ -21057,6 +21311,53 @@ var init_ignored = __esm({
   }
 });
 
+// src/checks/files/licence.ts
+function* checkLicence({ staged, facts: facts2 }) {
+  const root = facts2.rootOf?.(staged);
+  if (root === void 0) return;
+  const names = (0, import_node_fs25.readdirSync)(root).filter(
+    (name3) => LICENCE.test(name3) && !isMeta(name3) && isFile((0, import_node_path41.join)(root, name3))
+  );
+  const [name2] = names.sort();
+  if (name2 === void 0) return;
+  const { size } = (0, import_node_fs25.statSync)((0, import_node_path41.join)(root, name2));
+  for (const file of staged.files.values()) {
+    const isLicence = /licen[cs]e|copying/i.test(file.path) && !isMeta(file.path);
+    if (isLicence && (OWN_FOLDER.test(file.path) || file.size === size && LICENCE.test(baseName(file.path)))) {
+      return;
+    }
+  }
+  const rule = whyLeftOut(staged, name2);
+  const start = `The repository has ${quote(name2)}, but the package ships no licence, and most licences ask that each copy has one.`;
+  const place2 = { staged, path: MANIFEST };
+  if (rule) {
+    yield finding(rules19["file-licence"], place2, `${start} It is left out by ${rule}; change that rule.`);
+  } else {
+    const remedy = `Add ${quote(name2)} to include in .github/signed-upm.yml, or copy it into the package.`;
+    yield finding(rules19["file-licence"], place2, `${start} ${remedy}`, {
+      fix: { kind: "include", file: (0, import_node_path41.join)(root, name2) }
+    });
+  }
+}
+var import_node_fs25, import_node_path41, rules19, licenceCheck, LICENCE, OWN_FOLDER;
+var init_licence2 = __esm({
+  "src/checks/files/licence.ts"() {
+    "use strict";
+    import_node_fs25 = require("node:fs");
+    import_node_path41 = require("node:path");
+    init_phrases();
+    init_manifest();
+    init_paths();
+    init_stage();
+    init_workspace();
+    init_finding2();
+    rules19 = defineRules({ "file-licence": "warning" });
+    licenceCheck = { rules: rules19, checkPackage: checkLicence };
+    LICENCE = /^((MIT|UN)[-_]?)?(licen[cs]e|copying)([-_.][\w.-]*)?$/i;
+    OWN_FOLDER = /^((doc(s|umentation)?|licen[cs]es?)~?\/)?[^/]+$/i;
+  }
+});
+
 // src/checks/files/line-endings.ts
 function isCrlfText(file) {
   const head = sliceOf(file, 0, HEAD_BYTES);
@@ -21067,21 +21368,21 @@ async function checkLineEndings(crlfFiles, { staged, facts: facts2, grouped }) {
   const converted = await facts2.findConverted(crlfFiles.map(({ source }) => source));
   const message = 'This is committed with LF line ends, but Git has checked it out with CRLF, and so it would ship. Shell scripts then fail, and a re-run on another system finds a different tarball. Run "git config --global core.autocrlf false" and "git config --global core.eol lf" before the checkout.';
   for (const { path } of crlfFiles.filter(({ source }) => converted.has(source))) {
-    grouped.add("crlf", path, () => finding(rules19["file-line-endings"], { staged, path }, message));
+    grouped.add("crlf", path, () => finding(rules20["file-line-endings"], { staged, path }, message));
   }
 }
-var rules19, lineEndingsCheck, HEAD_BYTES;
+var rules20, lineEndingsCheck, HEAD_BYTES;
 var init_line_endings = __esm({
   "src/checks/files/line-endings.ts"() {
     "use strict";
     init_limits();
     init_staged_file();
     init_finding2();
-    rules19 = defineRules({
+    rules20 = defineRules({
       "file-line-endings": "warning"
     });
     lineEndingsCheck = {
-      rules: rules19,
+      rules: rules20,
       inspectFiles(context2) {
         const crlfFiles = [];
         return {
@@ -21103,28 +21404,28 @@ function inspectLinkXml({ staged, grouped }) {
     (path) => baseName(path) === "link.xml" && !isHidden(path) && !isInSample(path)
   );
   let isMended = false;
-  const message = "Unity reads a link.xml only under Assets, so this one protects nothing from stripping. Mark the code with [Preserve] and delete this file, or hand the file over from an IUnityLinkerProcessor.";
+  const message = "Unity ignores a link.xml in an installed package, so for your users this one protects nothing from stripping. Mark the code with [Preserve] and delete this file, or hand the file over from an IUnityLinkerProcessor.";
   return {
     script({ script }) {
       isMended ||= ignored.length > 0 && (MENDED.test(script.code) || script.text.includes('link.xml"'));
     },
     finish() {
       for (const path of isMended ? [] : ignored) {
-        grouped.add("link.xml", path, () => finding(rules20["file-link-xml"], { staged, path }, message));
+        grouped.add("link.xml", path, () => finding(rules21["file-link-xml"], { staged, path }, message));
       }
     }
   };
 }
-var rules20, MENDED, linkXmlCheck;
+var rules21, MENDED, linkXmlCheck;
 var init_link_xml = __esm({
   "src/checks/files/link-xml.ts"() {
     "use strict";
     init_paths();
     init_samples();
     init_finding2();
-    rules20 = defineRules({ "file-link-xml": "warning" });
+    rules21 = defineRules({ "file-link-xml": "warning" });
     MENDED = /IUnityLinkerProcessor|[[,:.]\s{0,9}Preserve(Attribute)?\s{0,9}[\](,]/;
-    linkXmlCheck = { rules: rules20, inspectFiles: inspectLinkXml };
+    linkXmlCheck = { rules: rules21, inspectFiles: inspectLinkXml };
   }
 });
 
@@ -21167,7 +21468,7 @@ function inspectNeeds({ staged, collection, findings }) {
         const user = [guid, ...namesOf(path, staged)].map((key) => needs.get(key ?? "")).find(Boolean);
         if (user === void 0) continue;
         const message = `${quote(user)} needs this, but it is left out by ${rule}. Change that rule, or put a .npmignore beside a .gitignore, which it then replaces.`;
-        findings.push(finding(rules21["file-needed"], { staged, path }, message));
+        findings.push(finding(rules22["file-needed"], { staged, path }, message));
       }
     }
   };
@@ -21176,11 +21477,11 @@ function droppedFrom({ leftOut: leftOut2, excluded, directory, files }) {
   const isExcluded = new Set(excluded);
   return [...leftOut2].flatMap(([top, rule]) => {
     if (isMeta(top) || isHidden(top) || isInSamples(top) || isExcluded.has(top) || files.has(top)) return [];
-    if (!isFile((0, import_node_path40.join)(directory, top + META))) return [];
-    const isSearched = files.has(top + META) && isFolder((0, import_node_path40.join)(directory, top));
-    const below = isSearched ? (0, import_node_fs25.readdirSync)((0, import_node_path40.join)(directory, top), { recursive: true, encoding: "utf8" }) : [];
-    const libraries = below.map((name2) => `${top}/${toPosix(name2)}`).filter((path) => LIBRARY2.test(path) && !isInsidePlugin(path) && isFile((0, import_node_path40.join)(directory, path + META)));
-    const guid = files.has(top + META) && !isSearched ? readMeta(fileAt((0, import_node_path40.join)(directory, top + META))).guid : void 0;
+    if (!isFile((0, import_node_path42.join)(directory, top + META))) return [];
+    const isSearched = files.has(top + META) && isFolder((0, import_node_path42.join)(directory, top));
+    const below = isSearched ? (0, import_node_fs26.readdirSync)((0, import_node_path42.join)(directory, top), { recursive: true, encoding: "utf8" }) : [];
+    const libraries = below.map((name2) => `${top}/${toPosix(name2)}`).filter((path) => LIBRARY2.test(path) && !isInsidePlugin(path) && isFile((0, import_node_path42.join)(directory, path + META)));
+    const guid = files.has(top + META) && !isSearched ? readMeta(fileAt((0, import_node_path42.join)(directory, top + META))).guid : void 0;
     return [{ path: top, rule, guid }, ...libraries.map((path) => ({ path, rule, guid: void 0 }))];
   });
 }
@@ -21195,12 +21496,12 @@ function namesOf(path, { files }) {
 function libraryNameOf(name2) {
   return baseName(name2).toLowerCase().replace(LIBRARY2, "").replace(/^lib/, "");
 }
-var import_node_fs25, import_node_path40, rules21, neededFilesCheck, LIBRARY2, LINKED_IN, INTERNAL;
+var import_node_fs26, import_node_path42, rules22, neededFilesCheck, LIBRARY2, LINKED_IN, INTERNAL;
 var init_needed = __esm({
   "src/checks/files/needed.ts"() {
     "use strict";
-    import_node_fs25 = require("node:fs");
-    import_node_path40 = require("node:path");
+    import_node_fs26 = require("node:fs");
+    import_node_path42 = require("node:path");
     init_phrases();
     init_dll_metadata();
     init_native_imports();
@@ -21213,8 +21514,8 @@ var init_needed = __esm({
     init_staged_file();
     init_workspace();
     init_finding2();
-    rules21 = defineRules({ "file-needed": "error" });
-    neededFilesCheck = { rules: rules21, inspectFiles: inspectNeeds };
+    rules22 = defineRules({ "file-needed": "error" });
+    neededFilesCheck = { rules: rules22, inspectFiles: inspectNeeds };
     LIBRARY2 = /\.(dll|so|dylib|bundle|a|jslib|framework|xcframework)$/i;
     LINKED_IN = /\.(a|jslib|framework|xcframework)$/i;
     INTERNAL = "__internal";
@@ -21230,7 +21531,7 @@ function* checkPathLength(staged) {
   const grouped = new GroupedFindings();
   for (const path of long.sort((a, b) => b.length - a.length)) {
     const message = `On Windows this path leaves ${count(Math.max(0, roomFor(path)), "character")} for the user's project folder, and past that Unity may fail to read the file. Shorten it by ${ORDINARY_PROJECT_PATH - roomFor(path)} or more.`;
-    grouped.add("length", path, () => finding(rules22["file-path-length"], { staged, path }, message));
+    grouped.add("length", path, () => finding(rules23["file-path-length"], { staged, path }, message));
   }
   yield* grouped.findings();
 }
@@ -21244,7 +21545,7 @@ function* checkPaths(staged) {
     (each) => `${parentOf(each)}/${looseName(baseName(each))}`
   )) {
     yield finding(
-      rules22["file-case-collision"],
+      rules23["file-case-collision"],
       { staged, path },
       `On Windows and macOS this is the same name as ${quote(first)}, so one overwrites the other. Rename one with "git mv".`,
       { unsure: neverImported(staged.shippedManifest)(path) }
@@ -21256,11 +21557,11 @@ function* checkPaths(staged) {
     const isFolder2 = folders.has(path);
     if (REFUSED_BY_WINDOWS.test(name2) || name2.startsWith(" ")) {
       const message = `Windows refuses the name ${quote(name2)}, so the package cannot be installed there. Rename it without <>:"|?*\\, a leading space, a final dot or space, or a device name such as "con" or "aux".`;
-      yield finding(rules22["file-windows-name"], place2, message, { unsure: !REFUSED_BY_WINDOWS.test(name2) });
+      yield finding(rules23["file-windows-name"], place2, message, { unsure: !REFUSED_BY_WINDOWS.test(name2) });
     }
     if (!isFolder2 && /\.zip$/i.test(name2)) {
       yield finding(
-        rules22["file-zip"],
+        rules23["file-zip"],
         place2,
         "Unity's CLI drops *.zip files without a word. Unpack it, rename it (to .zip.bytes, say), or leave it out with exclude.",
         { unsure: !name2.endsWith(".zip") }
@@ -21268,14 +21569,14 @@ function* checkPaths(staged) {
     }
     if (isFolder2 ? LEFTOVER_FOLDER.test(path) : LEFTOVER_FILE.test(name2) || /^install\.(sh|ps1)$/.test(path)) {
       yield finding(
-        rules22["file-leftover"],
+        rules23["file-leftover"],
         place2,
         "This looks like a leftover of a build, an editor or an earlier release, and every user would download it. Delete it, or leave it out with exclude."
       );
     }
   }
 }
-var rules22, pathsCheck, REFUSED_BY_WINDOWS, LEFTOVER_FILE, LEFTOVER_FOLDER, ROOM_ON_WINDOWS, ORDINARY_PROJECT_PATH;
+var rules23, pathsCheck, REFUSED_BY_WINDOWS, LEFTOVER_FILE, LEFTOVER_FOLDER, ROOM_ON_WINDOWS, ORDINARY_PROJECT_PATH;
 var init_paths2 = __esm({
   "src/checks/files/paths.ts"() {
     "use strict";
@@ -21285,7 +21586,7 @@ var init_paths2 = __esm({
     init_samples();
     init_finding2();
     init_grouped_findings();
-    rules22 = defineRules({
+    rules23 = defineRules({
       "file-case-collision": "error",
       "file-windows-name": "error",
       "file-zip": "error",
@@ -21293,7 +21594,7 @@ var init_paths2 = __esm({
       "file-path-length": "warning"
     });
     pathsCheck = {
-      rules: rules22,
+      rules: rules23,
       checkPackage: ({ staged }) => [...checkPaths(staged), ...checkPathLength(staged)]
     };
     REFUSED_BY_WINDOWS = /[<>:"|?*\\\p{Cc}]|[. ]$|^(con|prn|aux|nul|com[1-9]|lpt[1-9])(\.|$)/iu;
@@ -21310,19 +21611,23 @@ function* checkManifest(staged) {
   const place2 = { staged, path: MANIFEST };
   if (manifest.encoding !== "UTF-8") {
     yield finding(
-      rules23["manifest-encoding"],
+      rules24["manifest-encoding"],
       place2,
       `The manifest is saved as ${manifest.encoding}. Unity and OpenUPM read only UTF-8; save it as that.`
     );
   }
   if (manifest.hasBom) {
     const message = "The manifest starts with a byte-order mark. The tarball is made without it, but it has broken installs from Git, so no Git URL is offered. Save the file as UTF-8 without a BOM.";
-    yield finding(rules23["manifest-encoding"], place2, message, { line: 1, unsure: true });
+    yield finding(rules24["manifest-encoding"], place2, message, {
+      line: 1,
+      unsure: true,
+      fix: { kind: "remove-bom", file: (0, import_node_path43.join)(staged.directory, MANIFEST) }
+    });
   }
   if (manifest.problem) {
     const { line, description } = manifest.problem;
     yield finding(
-      rules23["manifest-json"],
+      rules24["manifest-json"],
       place2,
       `The manifest is not valid JSON: ${description}. Unity cannot install the package; correct it there.`,
       { line }
@@ -21339,25 +21644,29 @@ function* checkManifest(staged) {
   ];
   if (data["files"] !== void 0 && !Array.isArray(data["files"])) {
     inFields.push({
-      rule: rules23["manifest-files"],
+      rule: rules24["manifest-files"],
       at: ["files"],
       message: '"files" is not a list, so it is disregarded and everything ships. Make it a list of paths.'
     });
   }
-  for (const { rule, at, message, unsure } of inFields) {
-    yield finding(rule, place2, message, { line: manifest.lineOf(...at), unsure });
+  for (const { rule, at, message, unsure, edits } of inFields) {
+    yield finding(rule, place2, message, {
+      line: manifest.lineOf(...at),
+      unsure,
+      fix: edits && jsonFix(place2, ...edits)
+    });
   }
 }
 function* identity({ name: name2, version }) {
   if (typeof name2 !== "string" || !isValidName(name2)) {
     yield {
-      rule: rules23["manifest-name"],
+      rule: rules24["manifest-name"],
       at: ["name"],
       message: `"name" is ${quote(name2)}, which Unity refuses. ${NAME_FORM}.`
     };
   } else if (/\.(plugin|framework|bundle)$/.test(name2)) {
     yield {
-      rule: rules23["manifest-name"],
+      rule: rules24["manifest-name"],
       at: ["name"],
       unsure: true,
       message: `Unity's own standard bars a name that ends like ${quote(name2)}, since such a folder can be taken for a plug-in. Published packages have such names; if this one is new, choose another ending.`
@@ -21365,7 +21674,7 @@ function* identity({ name: name2, version }) {
   }
   if (typeof version !== "string" || !isValidVersion(version)) {
     yield {
-      rule: rules23["manifest-version"],
+      rule: rules24["manifest-version"],
       at: ["version"],
       message: `"version" is ${quote(version)}, which Unity refuses. ${VERSION_FORM}.`
     };
@@ -21373,27 +21682,32 @@ function* identity({ name: name2, version }) {
 }
 function* editorVersion({ unity, unityRelease }) {
   const isSet = (value) => value !== void 0 && value !== null && value !== "";
+  const set = (field, value) => ({ action: "set", at: [field], value });
   if (isSet(unity) && (typeof unity !== "string" || !/^\d{4}\.\d$/.test(unity))) {
-    const [, line = "2021.3", release2] = /^(\d{4}\.\d)(?:\.(\d+[abfp]\d+))?/.exec(quote(unity).replaceAll('"', "")) ?? [];
-    const remedy = `"unity": "${line}"${release2 ? `, "unityRelease": "${release2}"` : ""}`;
+    const [, line, release2] = /^ *(\d{4}\.\d)(?!\d)(?:\.(\d+[abfp]\d+))?/.exec(quote(unity).replaceAll('"', "")) ?? [];
+    const remedy = `"unity": "${line ?? "2021.3"}"${release2 ? `, "unityRelease": "${release2}"` : ""}`;
     yield {
-      rule: rules23["manifest-unity"],
+      rule: rules24["manifest-unity"],
       at: ["unity"],
       // A line from before the years, such as 5.6, has the right form and is not on record as refused.
       unsure: typeof unity === "string" && /^\d+\.\d+$/.test(unity),
-      message: `"unity" is ${quote(unity)}, but Unity takes only a string of year and minor version. Write ${remedy}.`
+      message: `"unity" is ${quote(unity)}, but Unity takes only a string of year and minor version. Write ${remedy}.`,
+      edits: line ? [set("unity", line), ...release2 ? [set("unityRelease", release2)] : []] : void 0
     };
   } else if (typeof unity === "string" && /^20\d\d\.0$/.test(unity)) {
     yield {
-      rule: rules23["manifest-unity"],
+      rule: rules24["manifest-unity"],
       at: ["unity"],
       unsure: true,
-      message: `There never was a Unity ${unity}, and older Editors refuse the value. Write "${unity.slice(0, 4)}.1".`
+      message: `There never was a Unity ${unity}, and older Editors refuse the value. Write "${unity.slice(0, 4)}.1".`,
+      edits: [set("unity", `${unity.slice(0, 4)}.1`)]
     };
   }
   if (isSet(unityRelease) && (typeof unityRelease !== "string" || !/^\d+[abfp]\d+$/.test(unityRelease))) {
+    const [, line, release2] = /^"(\d{4}\.\d)\.(\d+[abfp]\d+)"$/.exec(quote(unityRelease)) ?? [];
     yield {
-      rule: rules23["manifest-unity-release"],
+      edits: release2 && line === unity ? [set("unityRelease", release2)] : void 0,
+      rule: rules24["manifest-unity-release"],
       at: ["unityRelease"],
       unsure: !isSet(unity),
       message: `"unityRelease" is ${quote(unityRelease)}, which Unity refuses. Write what follows the minor version, as in "22f1" or "0b4", or remove it.`
@@ -21403,7 +21717,7 @@ function* editorVersion({ unity, unityRelease }) {
 function* publishingFaults(data) {
   if (data["private"]) {
     yield {
-      rule: rules23["manifest-private"],
+      rule: rules24["manifest-private"],
       at: ["private"],
       message: `"private" is ${quote(data["private"])}, so OpenUPM and npm refuse the package. Remove the field.`
     };
@@ -21415,7 +21729,7 @@ function* publishingFaults(data) {
   ]) {
     if (config[field] !== refused) continue;
     yield {
-      rule: rules23["manifest-publish-config"],
+      rule: rules24["manifest-publish-config"],
       at: ["publishConfig", field],
       message: `"publishConfig.${field}" is ${quote(refused)}, with which OpenUPM's "npm publish" fails. Remove the field.`
     };
@@ -21426,7 +21740,7 @@ function* dependencies({ manifest }) {
   if (all && !isObject(all)) {
     const unsure = Array.isArray(all) && all.length === 0;
     yield {
-      rule: rules23["manifest-dependency"],
+      rule: rules24["manifest-dependency"],
       at: ["dependencies"],
       unsure,
       message: '"dependencies" is not an object. Write it as { "com.unity.ugui": "1.0.0" }.'
@@ -21435,7 +21749,7 @@ function* dependencies({ manifest }) {
   for (const [name2, value] of Object.entries(dependenciesOf(manifest))) {
     if (name2 === manifest.name) {
       const message = 'The package lists itself in "dependencies". Remove that line.';
-      yield { rule: rules23["manifest-dependency"], at: ["dependencies", name2], unsure: true, message };
+      yield { rule: rules24["manifest-dependency"], at: ["dependencies", name2], unsure: true, message };
     }
     if (typeof value === "string" && (isValidVersion(value) || type === "feature" && value === "default")) {
       continue;
@@ -21443,7 +21757,7 @@ function* dependencies({ manifest }) {
     const specifier = describeSpecifier(value);
     const orGit = specifier === A_GIT_URL ? ' Or move the line to "gitDependencies", which the release notes and the installer pass on.' : "";
     yield {
-      rule: rules23["manifest-dependency"],
+      rule: rules24["manifest-dependency"],
       at: ["dependencies", name2],
       message: `The dependency ${quote(name2)} is ${specifier}. Between packages Unity takes only an exact version: give one that a registry has, such as "1.2.3".${orGit} If it is optional, remove it and detect it with "versionDefines" in your asmdef.`
     };
@@ -21454,10 +21768,10 @@ function* gitDependencies(data) {
     const at = ["gitDependencies", name2];
     if (problem) {
       const message = `The Git dependency ${quote(name2)} ${problem}, so users are not told of it. Write it as "com.acme.lib": "https://github.com/acme/lib.git#v1.2.3".`;
-      yield { rule: rules23["manifest-git-dependency"], at, message };
+      yield { rule: rules24["manifest-git-dependency"], at, message };
     } else if (!isPinned) {
       const message = `The Git dependency ${quote(name2)} names no version tag or commit, so users get whatever a branch holds on the day. End its URL with "#" and one of those.`;
-      yield { rule: rules23["manifest-git-unpinned"], at, message };
+      yield { rule: rules24["manifest-git-unpinned"], at, message };
     }
   }
 }
@@ -21467,16 +21781,17 @@ function describeSpecifier(value) {
   if (/[:/]/.test(value)) return A_GIT_URL;
   return /[\^~<>=*|]|\.x\b/.test(value) ? `the range ${quote(value)}` : quote(value);
 }
-var rules23, manifestCheck, A_GIT_URL;
+var import_node_path43, rules24, manifestCheck, A_GIT_URL;
 var init_fields2 = __esm({
   "src/checks/manifest/fields.ts"() {
     "use strict";
+    import_node_path43 = require("node:path");
     init_phrases();
     init_json();
     init_git_dependencies();
     init_manifest();
     init_finding2();
-    rules23 = defineRules({
+    rules24 = defineRules({
       "manifest-json": "error",
       "manifest-encoding": "error",
       "manifest-name": "error",
@@ -21490,7 +21805,7 @@ var init_fields2 = __esm({
       "manifest-git-unpinned": "warning",
       "manifest-files": "warning"
     });
-    manifestCheck = { rules: rules23, checkPackage: ({ staged }) => checkManifest(staged) };
+    manifestCheck = { rules: rules24, checkPackage: ({ staged }) => checkManifest(staged) };
     A_GIT_URL = "a Git URL";
   }
 });
@@ -21516,7 +21831,7 @@ function* checkGuids(packages, shipped) {
       const marker = text.search(/^(<{7}|>{7})( |$)/m);
       if (marker !== -1) {
         yield finding(
-          rules24["meta-merge-conflict"],
+          rules25["meta-merge-conflict"],
           place2,
           "This meta holds merge markers, so Unity has to guess its GUID and settings. Resolve the conflict, keeping the GUID that was released.",
           // Unity falls back on matching the text, which finds the right GUID if there is just one.
@@ -21524,7 +21839,7 @@ function* checkGuids(packages, shipped) {
         );
       } else if (guid === void 0) {
         yield finding(
-          rules24["meta-guid-invalid"],
+          rules25["meta-guid-invalid"],
           place2,
           'This meta has no "guid:" line of 32 hexadecimal digits, so Unity ignores its asset. Restore it from history, or delete it and let Unity make a new one.',
           { line, unsure }
@@ -21534,10 +21849,10 @@ function* checkGuids(packages, shipped) {
       owners.push({ staged, path, source: file.source, guid, line, unsure });
       if (TEMPLATE_GUIDS.has(guid)) {
         const message = `The GUID ${guid} is that of ${quote(TEMPLATE_GUIDS.get(guid))} in every project made from one of Unity's templates, where one of the two is ignored. Delete the meta and let Unity make a new one, then mend what referred to it.`;
-        yield finding(rules24["meta-guid-template"], place2, message, { line });
+        yield finding(rules25["meta-guid-template"], place2, message, { line });
       } else if (isMadeUp(guid)) {
         yield finding(
-          rules24["meta-guid-made-up"],
+          rules25["meta-guid-made-up"],
           place2,
           `The GUID ${guid} follows a pattern, and such GUIDs collide with other vendors' packages. Delete the meta and let Unity make a new one, then mend what referred to it.`,
           { line }
@@ -21548,23 +21863,23 @@ function* checkGuids(packages, shipped) {
   for (const [duplicate, first] of duplicatesOf(owners, ({ guid }) => guid)) {
     const remedy = duplicate.source === first.source && duplicate.staged !== first.staged ? `Both take this one meta, through include or a link. Commit a ${quote(duplicate.path)} of its own in each package` : "Delete the copy's meta and let Unity make a new one";
     const message = `The GUID ${duplicate.guid} is also in ${describePlace(first, duplicate)}, so Unity ignores one of the two assets. ${remedy}.`;
-    yield finding(rules24["meta-guid-duplicate"], duplicate, message, {
+    yield finding(rules25["meta-guid-duplicate"], duplicate, message, {
       line: duplicate.line,
       unsure: duplicate.unsure || first.unsure
     });
   }
 }
 function isMadeUp(guid) {
-  const score = (distance) => {
+  const score = (distance2) => {
     let steps = 0;
-    for (let at = distance; at < guid.length; at++) {
-      if (COUNTING.has(guid.charCodeAt(at - distance) << 8 | guid.charCodeAt(at))) steps++;
+    for (let at = distance2; at < guid.length; at++) {
+      if (COUNTING.has(guid.charCodeAt(at - distance2) << 8 | guid.charCodeAt(at))) steps++;
     }
     return steps;
   };
   return Math.max(score(1), score(2)) >= MADE_UP_SCORE || new Set(guid).size < FEWEST_DIFFERENT_DIGITS;
 }
-var rules24, guidsCheck, MADE_UP_SCORE, FEWEST_DIFFERENT_DIGITS, COUNTING;
+var rules25, guidsCheck, MADE_UP_SCORE, FEWEST_DIFFERENT_DIGITS, COUNTING;
 var init_guids = __esm({
   "src/checks/metas/guids.ts"() {
     "use strict";
@@ -21577,7 +21892,7 @@ var init_guids = __esm({
     init_paths();
     init_placeholders();
     init_finding2();
-    rules24 = defineRules({
+    rules25 = defineRules({
       "meta-guid-invalid": "error",
       "meta-guid-duplicate": "error",
       "meta-guid-made-up": "warning",
@@ -21585,7 +21900,7 @@ var init_guids = __esm({
       "meta-merge-conflict": "error"
     });
     guidsCheck = {
-      rules: rules24,
+      rules: rules25,
       checkCollection: ({ packages, assetsByGuid }) => checkGuids(packages, assetsByGuid)
     };
     MADE_UP_SCORE = 16;
@@ -21597,7 +21912,7 @@ var init_guids = __esm({
 });
 
 // src/checks/metas/pairs.ts
-function* checkMetaPairs(staged) {
+function* checkMetaPairs({ staged, facts: facts2 }) {
   const folders = foldersOf(staged.files.keys());
   const paths = [...folders, ...staged.files.keys()].filter((path) => !isHidden(path, folders.has(path)));
   const isMetaFile = (path) => isMeta(path) && !folders.has(path);
@@ -21614,19 +21929,22 @@ function* checkMetaPairs(staged) {
     yield { ...missingMeta(staged, path, folders.has(path), misspelt), sharedCause };
   }
   if (!sharedCause) yield* pluginsWithoutMetas(staged, unpaired.filter(isInsidePlugin));
-  for (const path of [...orphans.values()].flat()) if (!isInsidePlugin(path)) yield orphanMeta(staged, path);
+  for (const path of [...orphans.values()].flat()) {
+    if (!isInsidePlugin(path)) yield orphanMeta(staged, path, facts2.rootOf?.(staged));
+  }
 }
 function noMetasAtAll(staged) {
   const rule = whyLeftOut(staged, MANIFEST + META);
-  const remedy = rule ? `They are left out by ${rule}: change that rule` : "Open the package in Unity, and commit the metas that it makes";
-  return `${quote(staged.manifest.name)} ships no .meta files at all, so Unity ignores everything in it. ${remedy}.`;
+  const remedy = rule ? `They are left out by ${rule}: change that rule` : 'Run "signed-upm check --fix" or open the package in Unity, and commit the metas';
+  const tracked = staged.trackedWithoutMeta.size > 0 ? " generate-metas makes none for what Git tracks, whose GUIDs users may have already." : "";
+  return `${quote(staged.manifest.name)} ships no .meta files at all, so Unity ignores everything in it.${tracked} ${remedy}.`;
 }
 function missingMeta(staged, path, isFolder2, misspelt) {
   const place2 = { staged, path };
   const name2 = quote(baseName(path) + META);
   if (misspelt) {
     return finding(
-      rules25["meta-missing"],
+      rules26["meta-missing"],
       place2,
       `Its meta is spelt ${quote(baseName(misspelt))}, which Linux does not pair with it. Rename that to ${name2}.`,
       { unsure: true }
@@ -21636,15 +21954,16 @@ function missingMeta(staged, path, isFolder2, misspelt) {
   const effect = `Unity ignores ${path === MANIFEST ? "the manifest as an asset and logs an error" : isFolder2 ? "this folder and all in it" : "this file"}`;
   const orGenerate = staged.trackedWithoutMeta.has(path) ? " (generate-metas makes none for what Git tracks, whose GUID users may have already)" : "; if a build step makes this, name it in generate-metas";
   const message = rule ? `${name2} exists but is left out by ${rule}, so ${effect}. Change that rule.` : `There is no ${name2}, so ${effect}. Open the package in Unity, and commit the meta that it makes${path === MANIFEST ? "" : `${orGenerate}; if it should not ship, leave it out with exclude`}.`;
-  return finding(rules25["meta-missing"], place2, message);
+  const fix = rule ? void 0 : { kind: "create-meta", directory: staged.directory, asset: path };
+  return finding(rules26["meta-missing"], place2, message, { fix });
 }
-function orphanMeta(staged, path) {
+function orphanMeta(staged, path, root) {
   const asset = assetOf(path);
   const name2 = quote(baseName(asset));
   const rule = whyLeftOut(staged, asset);
   const meta = staged.files.get(path);
-  const isForFolder = meta !== void 0 && readMeta(meta).text.includes("folderAsset: yes");
-  let cause = `${name2} is not in the package${isForFolder ? " (Git and tarballs keep no empty folder)" : ""}`;
+  const isForFolder2 = meta !== void 0 && readMeta(meta).text.includes("folderAsset: yes");
+  let cause = `${name2} is not in the package${isForFolder2 ? " (Git and tarballs keep no empty folder)" : ""}`;
   let remedy = "Delete it, or leave it out too";
   if (isHidden(asset)) cause = `${name2} is hidden from Unity and needs no meta`;
   else if (rule) {
@@ -21652,10 +21971,15 @@ function orphanMeta(staged, path) {
     remedy = "If that should ship, change the rule; if not, leave the meta out too";
   }
   return finding(
-    rules25["meta-orphan"],
+    rules26["meta-orphan"],
     { staged, path },
-    `${cause}, so Unity warns about this meta on every refresh. ${remedy}.`
+    `${cause}, so Unity warns about this meta on every refresh. ${remedy}.`,
+    { fix: rule ? void 0 : orphanFix(staged, asset, root) }
   );
+}
+function orphanFix({ directory }, asset, root) {
+  const isAtRoot = root !== void 0 && /^[^/]+\.(md|txt)$|^[A-Z]+$/.test(asset) && isFile((0, import_node_path44.join)(root, asset));
+  return isAtRoot ? { kind: "include", file: (0, import_node_path44.join)(root, asset) } : { kind: "delete-meta", directory, asset };
 }
 function* pluginsWithoutMetas(staged, unpaired) {
   const unity = stringOrNothing(staged.manifest.data["unity"]);
@@ -21664,16 +21988,18 @@ function* pluginsWithoutMetas(staged, unpaired) {
   for (const path of plugins) {
     if (/\.xcframework$/i.test(path)) continue;
     yield finding(
-      rules25["meta-missing-in-plugin"],
+      rules26["meta-missing-in-plugin"],
       { staged, path },
       'Files in this plug-in folder have no metas, so Editors up to 2022.1 may ignore them. Commit their metas, or set "unity" to "2022.3" or later.'
     );
   }
 }
-var rules25, metaPairsCheck, IMPORTS_PLUGIN_CONTENTS;
+var import_node_path44, rules26, metaPairsCheck, IMPORTS_PLUGIN_CONTENTS;
 var init_pairs = __esm({
   "src/checks/metas/pairs.ts"() {
     "use strict";
+    import_node_path44 = require("node:path");
+    init_workspace();
     init_graph();
     init_phrases();
     init_json();
@@ -21682,12 +22008,12 @@ var init_pairs = __esm({
     init_paths();
     init_stage();
     init_finding2();
-    rules25 = defineRules({
+    rules26 = defineRules({
       "meta-missing": "error",
       "meta-missing-in-plugin": "warning",
       "meta-orphan": "warning"
     });
-    metaPairsCheck = { rules: rules25, checkPackage: ({ staged }) => checkMetaPairs(staged) };
+    metaPairsCheck = { rules: rules26, checkPackage: checkMetaPairs };
     IMPORTS_PLUGIN_CONTENTS = /^(201\d\.\d|202[01]\.[12]|2022\.1)$/;
   }
 });
@@ -21872,11 +22198,11 @@ var require_lib4 = __commonJS({
     })();
     var __awaiter3 = exports2 && exports2.__awaiter || function(thisArg, _arguments, P, generator) {
       function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve9) {
-          resolve9(value);
+        return value instanceof P ? value : new P(function(resolve10) {
+          resolve10(value);
         });
       }
-      return new (P || (P = Promise))(function(resolve9, reject) {
+      return new (P || (P = Promise))(function(resolve10, reject) {
         function fulfilled(value) {
           try {
             step(generator.next(value));
@@ -21892,7 +22218,7 @@ var require_lib4 = __commonJS({
           }
         }
         function step(result) {
-          result.done ? resolve9(result.value) : adopt(result.value).then(fulfilled, rejected);
+          result.done ? resolve10(result.value) : adopt(result.value).then(fulfilled, rejected);
         }
         step((generator = generator.apply(thisArg, _arguments || [])).next());
       });
@@ -21979,26 +22305,26 @@ var require_lib4 = __commonJS({
       }
       readBody() {
         return __awaiter3(this, void 0, void 0, function* () {
-          return new Promise((resolve9) => __awaiter3(this, void 0, void 0, function* () {
+          return new Promise((resolve10) => __awaiter3(this, void 0, void 0, function* () {
             let output = Buffer.alloc(0);
             this.message.on("data", (chunk) => {
               output = Buffer.concat([output, chunk]);
             });
             this.message.on("end", () => {
-              resolve9(output.toString());
+              resolve10(output.toString());
             });
           }));
         });
       }
       readBodyBuffer() {
         return __awaiter3(this, void 0, void 0, function* () {
-          return new Promise((resolve9) => __awaiter3(this, void 0, void 0, function* () {
+          return new Promise((resolve10) => __awaiter3(this, void 0, void 0, function* () {
             const chunks = [];
             this.message.on("data", (chunk) => {
               chunks.push(chunk);
             });
             this.message.on("end", () => {
-              resolve9(Buffer.concat(chunks));
+              resolve10(Buffer.concat(chunks));
             });
           }));
         });
@@ -22206,14 +22532,14 @@ var require_lib4 = __commonJS({
        */
       requestRaw(info, data) {
         return __awaiter3(this, void 0, void 0, function* () {
-          return new Promise((resolve9, reject) => {
+          return new Promise((resolve10, reject) => {
             function callbackForResult(err, res) {
               if (err) {
                 reject(err);
               } else if (!res) {
                 reject(new Error("Unknown error"));
               } else {
-                resolve9(res);
+                resolve10(res);
               }
             }
             this.requestRawWithCallback(info, data, callbackForResult);
@@ -22457,12 +22783,12 @@ var require_lib4 = __commonJS({
         return __awaiter3(this, void 0, void 0, function* () {
           retryNumber = Math.min(ExponentialBackoffCeiling2, retryNumber);
           const ms = ExponentialBackoffTimeSlice2 * Math.pow(2, retryNumber);
-          return new Promise((resolve9) => setTimeout(() => resolve9(), ms));
+          return new Promise((resolve10) => setTimeout(() => resolve10(), ms));
         });
       }
       _processResponse(res, options) {
         return __awaiter3(this, void 0, void 0, function* () {
-          return new Promise((resolve9, reject) => __awaiter3(this, void 0, void 0, function* () {
+          return new Promise((resolve10, reject) => __awaiter3(this, void 0, void 0, function* () {
             const statusCode = res.message.statusCode || 0;
             const response = {
               statusCode,
@@ -22470,7 +22796,7 @@ var require_lib4 = __commonJS({
               headers: {}
             };
             if (statusCode === HttpCodes2.NotFound) {
-              resolve9(response);
+              resolve10(response);
             }
             function dateTimeDeserializer(key, value) {
               if (typeof value === "string") {
@@ -22509,7 +22835,7 @@ var require_lib4 = __commonJS({
               err.result = response.result;
               reject(err);
             } else {
-              resolve9(response);
+              resolve10(response);
             }
           }));
         });
@@ -22567,11 +22893,11 @@ var init_utils = __esm({
     init_undici();
     __awaiter2 = function(thisArg, _arguments, P, generator) {
       function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve9) {
-          resolve9(value);
+        return value instanceof P ? value : new P(function(resolve10) {
+          resolve10(value);
         });
       }
-      return new (P || (P = Promise))(function(resolve9, reject) {
+      return new (P || (P = Promise))(function(resolve10, reject) {
         function fulfilled(value) {
           try {
             step(generator.next(value));
@@ -22587,7 +22913,7 @@ var init_utils = __esm({
           }
         }
         function step(result) {
-          result.done ? resolve9(result.value) : adopt(result.value).then(fulfilled, rejected);
+          result.done ? resolve10(result.value) : adopt(result.value).then(fulfilled, rejected);
         }
         step((generator = generator.apply(thisArg, _arguments || [])).next());
       });
@@ -24664,8 +24990,8 @@ var init_listing = __esm({
         if (file === void 0) {
           return this.reader.failure ? { kind: "unchecked", why: this.reader.failure } : { kind: "not-listed" };
         }
-        const { parseDocument: parseDocument2 } = await Promise.resolve().then(() => __toESM(require("./lib-yaml.js"), 1));
-        const document = parseDocument2(decodeText(file).text, { schema: "failsafe", logLevel: "silent" });
+        const { parseDocument: parseDocument4 } = await Promise.resolve().then(() => __toESM(require("./lib-yaml.js"), 1));
+        const document = parseDocument4(decodeText(file).text, { schema: "failsafe", logLevel: "silent" });
         const field = (key) => stringOrNothing(document.get(key))?.replace(/^(null|~)$/, "") || void 0;
         const repoUrl = document.errors.length === 0 ? field("repoUrl") : void 0;
         if (!repoUrl) return { kind: "unchecked", why: `${listingPath(name2)} could not be understood` };
@@ -24787,31 +25113,31 @@ function* checkForOpenUpm(submitted) {
   if (listing && !listing.tracksReleases) {
     const outcome = gitModeRefusal(submitted) ?? `OpenUPM will publish this version of ${name2} UNSIGNED, and for good: it builds from the Git tag and never sees the signed file.`;
     const message = `${outcome} In openupm/openupm, ${listingPath(name2)}, set "trackingMode: githubRelease" and "githubReleaseAssetName: ${assetPrefix(name2)}", and have that merged before you push the next tag.`;
-    yield openUpmFinding(rules26["openupm-git-mode"], submitted, message);
+    yield openUpmFinding(rules27["openupm-git-mode"], submitted, message);
   }
   if (!canBeListed(name2)) {
-    yield rejection(rules26["openupm-manifest"], submitted, {
+    yield rejection(rules27["openupm-manifest"], submitted, {
       why: "its name has fewer than three parts. Name it like com.acme.tool, or set openupm to off"
     });
   }
   const withPublishing = listing?.tracksReleases === true || !candidate.staged;
   for (const refusal2 of manifestRefusals(candidate.manifest, submitted.manifestHasBom, withPublishing)) {
-    yield rejection(rules26["openupm-manifest"], submitted, refusal2);
+    yield rejection(rules27["openupm-manifest"], submitted, refusal2);
   }
   yield* checkListingSize(submitted);
   yield* checkAssetChoice(submitted);
 }
 function checkListingSize(submitted) {
   const [sure] = listingRefusals(submitted.listingBytes);
-  if (sure) return [rejection(rules26["openupm-limit"], submitted, sure)];
+  if (sure) return [rejection(rules27["openupm-limit"], submitted, sure)];
   const { candidate, escapedListingBytes } = submitted;
   return listingRefusals(escapedListingBytes).map(({ why }) => {
     const message = `OpenUPM may reject ${candidate.identity.name}, since its tar can list each byte outside ASCII as four. Then ${why}.`;
-    return findingAbout(candidate, rules26["openupm-limit"], message, { unsure: true });
+    return findingAbout(candidate, rules27["openupm-limit"], message, { unsure: true });
   });
 }
 function checkTarballSize(submitted, size) {
-  return sizeRefusals(size).map((refusal2) => rejection(rules26["openupm-limit"], submitted, refusal2));
+  return sizeRefusals(size).map((refusal2) => rejection(rules27["openupm-limit"], submitted, refusal2));
 }
 function gitModeRefusal({
   candidate: { identity: identity2, staged },
@@ -24835,9 +25161,9 @@ function* checkAssetChoice(submitted) {
   } else if (siblings.some((sibling) => sibling.startsWith(prefix))) {
     remedy = `No version-free prefix tells these apart, so release each package from a tag of its own, such as ${name2}@VERSION`;
   }
-  yield rejection(rules26["openupm-asset"], submitted, { why: `${problem}. ${remedy}` });
+  yield rejection(rules27["openupm-asset"], submitted, { why: `${problem}. ${remedy}` });
 }
-var rules26, openUpmCheck;
+var rules27, openUpmCheck;
 var init_openupm = __esm({
   "src/checks/openupm/openupm.ts"() {
     "use strict";
@@ -24845,13 +25171,13 @@ var init_openupm = __esm({
     init_listing();
     init_finding2();
     init_acceptance();
-    rules26 = defineRules({
+    rules27 = defineRules({
       "openupm-git-mode": "warning",
       "openupm-asset": "error",
       "openupm-manifest": "error",
       "openupm-limit": "error"
     });
-    openUpmCheck = { rules: rules26 };
+    openUpmCheck = { rules: rules27 };
   }
 });
 
@@ -24915,12 +25241,12 @@ function checkTags(candidate, listing, tags) {
     const filter = [listing.gitTagIgnore, branchTagFilter(tags.branchPattern, name2)].filter(Boolean).join("|");
     const prefix = listing.gitTagPrefix ? `, and a gitTagPrefix that fits the release's tag` : "";
     const message2 = `OpenUPM would take ${name2} from ${quote(fillPattern(tags.branchPattern, identity2))}, which has no release, and so never publish the signed file. First have this line merged into ${listingPath(name2)} in openupm/openupm${prefix}: gitTagIgnore: '${filter.replaceAll("'", "''")}'`;
-    return openUpmFinding(rules27["openupm-branch-tag"], { candidate, listing }, message2);
+    return openUpmFinding(rules28["openupm-branch-tag"], { candidate, listing }, message2);
   }
   const reason = tags.releaseTag && whySkipped(tags.releaseTag, listing, tags.existing);
   if (!reason) return void 0;
   const message = `OpenUPM will not publish ${name2} from the tag ${quote(tags.releaseTag)}: ${reason}. If that is not intended, change the tag or ${listingPath(name2)} in openupm/openupm.`;
-  return openUpmFinding(rules27["openupm-tag"], { candidate, listing }, message);
+  return openUpmFinding(rules28["openupm-tag"], { candidate, listing }, message);
 }
 function prefersBranchTag(identity2, filters, tags) {
   if (tags.branchPattern === void 0) return false;
@@ -24943,7 +25269,7 @@ function whySkipped(tag, listing, others) {
     return `the listing's gitTagIgnore, ${quote(listing.gitTagIgnore)}, is not a regular expression, which fails every scan`;
   }
 }
-var rules27, openUpmTagsCheck;
+var rules28, openUpmTagsCheck;
 var init_tags = __esm({
   "src/checks/openupm/tags.ts"() {
     "use strict";
@@ -24953,8 +25279,8 @@ var init_tags = __esm({
     init_tag_selection();
     init_finding2();
     init_openupm();
-    rules27 = defineRules({ "openupm-tag": "warning", "openupm-branch-tag": "error" });
-    openUpmTagsCheck = { rules: rules27 };
+    rules28 = defineRules({ "openupm-tag": "warning", "openupm-branch-tag": "error" });
+    openUpmTagsCheck = { rules: rules28 };
   }
 });
 
@@ -24964,15 +25290,15 @@ function* checkDependencies(packages) {
   const byName = new Map(named2.map((staged) => [staged.manifest.name, staged]));
   const siblingsOf = ({ manifest }) => dependencyNames(manifest.data).filter((name2) => name2 !== manifest.name).flatMap((name2) => byName.get(name2) ?? []);
   for (const [staged, first] of duplicatesOf(named2, ({ manifest }) => manifest.name ?? "")) {
-    const message = `The package in the folder ${quote((0, import_node_path41.basename)(first.directory))} is also named ${quote(staged.manifest.name)}. Rename one, or leave it out of package.`;
-    yield finding(rules28["package-name-duplicate"], { staged, path: MANIFEST }, message, {
+    const message = `The package in the folder ${quote((0, import_node_path45.basename)(first.directory))} is also named ${quote(staged.manifest.name)}. Rename one, or leave it out of package.`;
+    yield finding(rules29["package-name-duplicate"], { staged, path: MANIFEST }, message, {
       line: staged.manifest.lineOf("name")
     });
   }
   for (const cycle of topologicalSort(named2, siblingsOf).cycles) {
     const [staged, next] = linkInCycle(cycle, (member) => member);
     const message = `These packages depend on each other: ${cycle.map(({ manifest }) => manifest.name).join(" -> ")}. Remove one of the dependencies, or move what they share into a package of its own.`;
-    yield finding(rules28["package-cycle"], { staged, path: MANIFEST }, message, {
+    yield finding(rules29["package-cycle"], { staged, path: MANIFEST }, message, {
       line: staged.manifest.lineOf("dependencies", next.manifest.name ?? "")
     });
   }
@@ -24984,14 +25310,14 @@ function* checkDependencies(packages) {
       const pinned = dependenciesOf(staged.manifest)[name2];
       if (isUnreleasedSibling || pinned === version) continue;
       const message = `It depends on ${name2} ${quote(pinned)}, but ${quote(version)} is being released, so users may get a pair that was never tried together. Raise the dependency.`;
-      yield finding(rules28["package-sibling-version"], { staged, path: MANIFEST }, message, {
+      yield finding(rules29["package-sibling-version"], { staged, path: MANIFEST }, message, {
         line: staged.manifest.lineOf("dependencies", name2)
       });
     }
   }
 }
 function* checkSiblingReferences(definitions) {
-  const resolve9 = referenceResolver(definitions);
+  const resolve10 = referenceResolver(definitions);
   for (const definition of definitions) {
     const { staged, data, references } = definition;
     const optional = listOrEmpty(data["versionDefines"]).map((entry) => objectOrEmpty(entry)["name"]);
@@ -25002,22 +25328,22 @@ function* checkSiblingReferences(definitions) {
       ...optional
     ]);
     for (const [index, reference] of references.entries()) {
-      const target = resolve9(reference);
+      const target = resolve10(reference);
       const sibling = target?.staged.manifest.name;
       if (!target || known.has(sibling)) continue;
       known.add(sibling);
       const message = `It refers to ${quote(target.name)} in ${quote(sibling)}, which users may not have. Add that package to "dependencies", or make it optional with "versionDefines".`;
-      yield finding(rules28["package-sibling-reference"], definition, message, {
+      yield finding(rules29["package-sibling-reference"], definition, message, {
         line: definition.lineOf("references", index)
       });
     }
   }
 }
-var import_node_path41, rules28, siblingsCheck;
+var import_node_path45, rules29, siblingsCheck;
 var init_siblings = __esm({
   "src/checks/packages/siblings.ts"() {
     "use strict";
-    import_node_path41 = require("node:path");
+    import_node_path45 = require("node:path");
     init_graph();
     init_phrases();
     init_json();
@@ -25025,14 +25351,14 @@ var init_siblings = __esm({
     init_git_dependencies();
     init_manifest();
     init_finding2();
-    rules28 = defineRules({
+    rules29 = defineRules({
       "package-name-duplicate": "error",
       "package-cycle": "warning",
       "package-sibling-version": "warning",
       "package-sibling-reference": "warning"
     });
     siblingsCheck = {
-      rules: rules28,
+      rules: rules29,
       checkCollection: ({ packages, everyDefinition }) => [
         ...checkDependencies(packages),
         ...checkSiblingReferences(everyDefinition)
@@ -25051,7 +25377,7 @@ function* checkDlls(packages, definitions) {
       const isTolerated = needsAtLeast(dll.staged.manifest.data, 2022.2);
       const effect = isTolerated ? "Unity loads only the one with the higher version" : "Editors before 2022.2 refuse that, and later ones load only one of the two";
       const message = `${describePlace(other, dll)} has the same file name and is enabled for some of the same platforms. ${effect}. Remove one, or give each its own platforms in the Inspector.`;
-      yield finding(rules29["dll-duplicate"], dll, message, {
+      yield finding(rules30["dll-duplicate"], dll, message, {
         unsure: isTolerated || dll.conditional || other.conditional || other.staged !== dll.staged
       });
     }
@@ -25061,11 +25387,11 @@ function* checkDlls(packages, definitions) {
     if (twin && isUsed(dll) && dll.defines.length === 0 && twin.package !== dll.staged.manifest.name) {
       const line = `"${twin.package}": "${advisedVersionOf(twin.package, Infinity)}"`;
       const message = `${twin.package} has a DLL of this name, and many projects have that package. Editors before 2022.2 refuse the pair, and later ones load only one. Leave this copy out, and add ${line} to "dependencies".`;
-      yield finding(rules29["dll-unity-package"], dll, message);
+      yield finding(rules30["dll-unity-package"], dll, message);
     }
     if (UNITY_ASSEMBLY_NAME.test(dll.name)) {
       yield finding(
-        rules29["dll-unity-assembly"],
+        rules30["dll-unity-assembly"],
         dll,
         `This is Unity's own ${dll.name}, which clashes with the Editor's copy. Leave it out; in a .csproj, set <Private>false</Private> on the reference.`,
         { unsure: !isUsed(dll) || !dll.isAutoReferenced }
@@ -25089,7 +25415,7 @@ function* checkReferences(dll, dlls, definitions) {
     const isAnalyzer = dll.isAnalyzer || /analy[sz]er|generator/i.test(dll.name) && missing2.includes("Microsoft.CodeAnalysis");
     const remedy = isAnalyzer ? `An analyzer is for the compiler alone: in the Inspector, switch every platform off${dll.isAnalyzer ? "" : " and give it the label RoslynAnalyzer"}` : "Ship that too, or depend on a package that does";
     const message = `${quote(dll.name)} needs ${quoteSome(missing2)}, which neither this package, its dependencies, Unity nor .NET Standard seems to have, so Unity may not load it. ${remedy}.`;
-    yield finding(rules29["dll-reference"], dll, message);
+    yield finding(rules30["dll-reference"], dll, message);
     return;
   }
   for (const { name: name2, copies, asmdefs } of needs) {
@@ -25098,7 +25424,7 @@ function* checkReferences(dll, dlls, definitions) {
     );
     if (lacking.length === 0 || dll.defines.length > 0) continue;
     const message = `${quote(dll.name)} needs ${quote(name2)}, which is switched off for ${lacking.map(({ title }) => title).join(", ")}, so it fails there. In the Inspector, switch that on there too, or this DLL off.`;
-    yield finding(rules29["dll-reference"], dll, message);
+    yield finding(rules30["dll-reference"], dll, message);
     return;
   }
 }
@@ -25117,7 +25443,7 @@ function mayProvide(dependency, assembly) {
   }
   return letters(dependency).includes(letters(family2));
 }
-var rules29, managedPluginsCheck, COMPARED_PLATFORMS;
+var rules30, managedPluginsCheck, COMPARED_PLATFORMS;
 var init_managed = __esm({
   "src/checks/plugins/managed.ts"() {
     "use strict";
@@ -25133,14 +25459,14 @@ var init_managed = __esm({
     init_plugin_settings();
     init_provided_assemblies();
     init_finding2();
-    rules29 = defineRules({
+    rules30 = defineRules({
       "dll-duplicate": "error",
       "dll-unity-assembly": "error",
       "dll-reference": "warning",
       "dll-unity-package": "warning"
     });
     managedPluginsCheck = {
-      rules: rules29,
+      rules: rules30,
       checkCollection: ({ packages, definitions }) => checkDlls(packages, definitions)
     };
     COMPARED_PLATFORMS = [
@@ -25167,7 +25493,7 @@ function* checkPlugins(staged) {
       grouped.add(
         "form",
         meta.path,
-        () => finding(rules30["plugin-meta-version"], { staged, path: meta.path }, message, {
+        () => finding(rules31["plugin-meta-version"], { staged, path: meta.path }, message, {
           line: lineAt(text, text.indexOf("\n  serializedVersion: 3") + 1)
         })
       );
@@ -25181,7 +25507,7 @@ function* checkPlugins(staged) {
     const [platform3, [duplicate, first] = []] = collisionAmong(sameNamed) ?? [];
     if (!duplicate || !first) continue;
     const message = `${quote(first.path)} has the same file name, and both are enabled for ${platform3} with the same CPU, so that build fails. In the Inspector, give each its own platform and CPU.`;
-    yield finding(rules30["plugin-collision"], { staged, path: duplicate.path + META }, message);
+    yield finding(rules31["plugin-collision"], { staged, path: duplicate.path + META }, message);
   }
   yield* grouped.findings();
 }
@@ -25197,7 +25523,7 @@ function collisionAmong(sameNamed) {
   }
   return void 0;
 }
-var rules30, nativePluginsCheck, TARGETS;
+var rules31, nativePluginsCheck, TARGETS;
 var init_native = __esm({
   "src/checks/plugins/native.ts"() {
     "use strict";
@@ -25211,11 +25537,11 @@ var init_native = __esm({
     init_plugin_settings();
     init_finding2();
     init_grouped_findings();
-    rules30 = defineRules({
+    rules31 = defineRules({
       "plugin-meta-version": "warning",
       "plugin-collision": "warning"
     });
-    nativePluginsCheck = { rules: rules30, checkPackage: ({ staged }) => checkPlugins(staged) };
+    nativePluginsCheck = { rules: rules31, checkPackage: ({ staged }) => checkPlugins(staged) };
     TARGETS = /* @__PURE__ */ new Map([
       ["dll", ["Win64", "Win"]],
       ["so", ["Linux64", "Android"]],
@@ -25239,10 +25565,10 @@ function checkRuntime(file, { staged, dllNames, grouped }) {
     const missing2 = absent.filter((name2) => runtime.test(name2));
     if (missing2.length === 0 || !isUsed(pluginSettingsOf(path, staged.files))) continue;
     const message = `It imports ${quoteSome(missing2)}, which users lack, so they get a DllNotFoundException. ${remedy}.`;
-    grouped.add(remedy, path, () => finding(rules31["plugin-runtime"], { staged, path }, message));
+    grouped.add(remedy, path, () => finding(rules32["plugin-runtime"], { staged, path }, message));
   }
 }
-var rules31, runtimesCheck, RUNTIMES;
+var rules32, runtimesCheck, RUNTIMES;
 var init_runtimes = __esm({
   "src/checks/plugins/runtimes.ts"() {
     "use strict";
@@ -25250,9 +25576,9 @@ var init_runtimes = __esm({
     init_portable_executable();
     init_plugin_settings();
     init_finding2();
-    rules31 = defineRules({ "plugin-runtime": "warning" });
+    rules32 = defineRules({ "plugin-runtime": "warning" });
     runtimesCheck = {
-      rules: rules31,
+      rules: rules32,
       inspectFiles: (context2) => ({ asset: (file) => checkRuntime(file, context2) })
     };
     RUNTIMES = [
@@ -25298,7 +25624,7 @@ function checkHelpers(scripts, { staged, grouped }) {
       grouped.add(
         `emscripten ${name2}`,
         path,
-        () => finding(rules32["plugin-emscripten"], { staged, path }, message, { line: lineAt(code3, use.index) })
+        () => finding(rules33["plugin-emscripten"], { staged, path }, message, { line: lineAt(code3, use.index) })
       );
     }
   }
@@ -25316,7 +25642,7 @@ function checkImports(source, webOnly, { grouped }) {
   );
   if (!use) return;
   const message = `Only a .jslib defines ${quote(use.entry)}, but this import compiles for iOS too, where the build then fails to link. Put the import and its calls between "#if UNITY_WEBGL" and "#endif".`;
-  grouped.add("web only", source.place.path, () => source.finding(rules32["plugin-web-only"], use.at, message));
+  grouped.add("web only", source.place.path, () => source.finding(rules33["plugin-web-only"], use.at, message));
 }
 function withoutComments(script) {
   return script.replace(
@@ -25324,7 +25650,7 @@ function withoutComments(script) {
     (token) => token.startsWith("/") ? token.replace(/./g, " ") : token
   );
 }
-var rules32, webPluginsCheck, DROPPED_HELPERS, APPLE_BINARY;
+var rules33, webPluginsCheck, DROPPED_HELPERS, APPLE_BINARY;
 var init_web = __esm({
   "src/checks/plugins/web.ts"() {
     "use strict";
@@ -25336,11 +25662,11 @@ var init_web = __esm({
     init_platforms();
     init_assembly();
     init_finding2();
-    rules32 = defineRules({
+    rules33 = defineRules({
       "plugin-web-only": "warning",
       "plugin-emscripten": "warning"
     });
-    webPluginsCheck = { rules: rules32, inspectFiles: inspectWebPlugins };
+    webPluginsCheck = { rules: rules33, inspectFiles: inspectWebPlugins };
     DROPPED_HELPERS = [
       {
         name: "Runtime",
@@ -25363,7 +25689,7 @@ var init_web = __esm({
 function checkSigner(candidate, organizationId, previous) {
   if (previous?.organizationId === void 0 || previous.organizationId === organizationId) return [];
   const message = `Version ${quote(previous.version)} was signed for ${quote(previous.organizationName)} (${previous.organizationId}), and this one is for another organization, which users will see. Check organization-id; if the package has changed hands, ignore this rule.`;
-  return [findingAbout(candidate, rules33["upgrade-signer"], message)];
+  return [findingAbout(candidate, rules34["upgrade-signer"], message)];
 }
 function* checkUpgrade(candidate, before, after) {
   const [previous, version] = [String(before.manifest["version"]), candidate.identity.version];
@@ -25380,11 +25706,11 @@ function* checkUpgrade(candidate, before, after) {
   for (const [path, guid] of lost) {
     if (after.guids.has(path)) {
       const message = `The GUID of ${quote(path)} was ${guid} in ${was}, so whatever refers to it in users' projects loses it on upgrade. Put that GUID back in the meta.`;
-      grouped.add("changed", path + META, () => at(rules33["upgrade-guid-changed"], path + META, message));
+      grouped.add("changed", path + META, () => at(rules34["upgrade-guid-changed"], path + META, message));
     } else if (isReferable(path) && !mayBreak(previous, version)) {
       const fate = isNowInSample(path) ? "has moved into a sample, so users' scenes and assets that use it break until they import that. Move it back," : "is gone, so users' scenes and assets that use it break. Bring it back; if it moved, give it its old meta;";
       const message = `${quote(path)} (GUID ${guid}) of ${was} ${fate} or make this a major version.`;
-      grouped.add("removed", path, () => at(rules33["upgrade-guid-removed"], path, message));
+      grouped.add("removed", path, () => at(rules34["upgrade-guid-removed"], path, message));
     }
   }
   const names = new Set(after.assemblies.values());
@@ -25394,13 +25720,13 @@ function* checkUpgrade(candidate, before, after) {
     const now = pathOf.get(before.guids.get(path) ?? "") ?? path;
     const renamed = after.assemblies.get(now);
     const message = `The assembly ${quote(name2)} of ${was} is ${renamed ? `now ${quote(renamed)}` : "gone"}, so users' asmdefs that name it, and data saved with its types, break. Keep the name, or tell users in the changelog and ignore this rule.`;
-    grouped.add(`assembly ${renamed === void 0}`, now, () => at(rules33["upgrade-assembly"], now, message));
+    grouped.add(`assembly ${renamed === void 0}`, now, () => at(rules34["upgrade-assembly"], now, message));
   }
   yield* grouped.findings();
   const [oldEditor, editor] = [minimumEditorOf(before.manifest), minimumEditorOf(after.manifest)];
   if (editor !== void 0 && editor > (oldEditor ?? Infinity) && previous !== version && isPatch(previous, version)) {
     const message = `"unity" rose from ${oldEditor?.toFixed(1)} in ${was} to ${editor.toFixed(1)}, so a mere patch shuts users out. Raise the minor version, or keep "unity".`;
-    yield findingAbout(candidate, rules33["upgrade-unity"], message, {
+    yield findingAbout(candidate, rules34["upgrade-unity"], message, {
       line: candidate.staged?.manifest.lineOf("unity")
     });
   }
@@ -25408,7 +25734,7 @@ function* checkUpgrade(candidate, before, after) {
     const growthOf = (path) => (after.files.get(path)?.size ?? 0) - (before.files.get(path)?.size ?? 0);
     const largest = [...after.files.keys()].sort((a, b) => growthOf(b) - growthOf(a)).slice(0, 3).filter((path) => growthOf(path) > 0);
     const message = `It has grown from ${formatBytes(before.bytes)} in ${was} to ${formatBytes(after.bytes)}, most of all by ${quoteSome(largest)}. Leave out with exclude what users do not need.`;
-    yield findingAbout(candidate, rules33["upgrade-size"], message);
+    yield findingAbout(candidate, rules34["upgrade-size"], message);
   }
 }
 function referableIn({ classes }) {
@@ -25431,7 +25757,7 @@ function mayBreak(previous, version) {
 function isPatch(previous, version) {
   return !isPrerelease(previous) && previous.split(".", 2).join() === version.split(".", 2).join();
 }
-var rules33, upgradingCheck, REFERABLE, UNITY_OBJECT, NOT_FOR_USERS, DEMO, JUMP;
+var rules34, upgradingCheck, REFERABLE, UNITY_OBJECT, NOT_FOR_USERS, DEMO, JUMP;
 var init_upgrade = __esm({
   "src/checks/upgrading/upgrade.ts"() {
     "use strict";
@@ -25442,7 +25768,7 @@ var init_upgrade = __esm({
     init_version_tag();
     init_finding2();
     init_grouped_findings();
-    rules33 = defineRules({
+    rules34 = defineRules({
       "upgrade-guid-changed": "warning",
       "upgrade-guid-removed": "warning",
       "upgrade-assembly": "warning",
@@ -25450,7 +25776,7 @@ var init_upgrade = __esm({
       "upgrade-size": "warning",
       "upgrade-signer": "warning"
     });
-    upgradingCheck = { rules: rules33 };
+    upgradingCheck = { rules: rules34 };
     REFERABLE = /\.(prefab|mat|asset|shader|shadergraph|shadersubgraph|compute|anim|controller|mixer|physicMaterial|inputactions|vfx|uxml|uss|tss|png|jpe?g|tga|psd|exr|hdr|fbx|obj|wav|mp3|ogg|ttf|otf)$/i;
     UNITY_OBJECT = /(Behaviour|ScriptableObject|Graphic|Image|Text|Selectable|Button|ScrollRect|LayoutGroup|MeshEffect|VolumeComponent|RendererFeature|(Playable|Track)Asset|TileBase|ScriptedImporter)$/;
     NOT_FOR_USERS = /(^|\/)(Tests?|Docs?|Documentation|Gizmos)\/|\.(md|txt|pdf)$|^(package\.json|LICEN[CS]E)$/i;
@@ -25481,6 +25807,7 @@ var init_catalog = __esm({
     init_errors2();
     init_credentials();
     init_ignored();
+    init_licence2();
     init_line_endings();
     init_link_xml();
     init_merge_markers();
@@ -25524,6 +25851,7 @@ var init_catalog = __esm({
       webPluginsCheck,
       ignoredFilesCheck,
       neededFilesCheck,
+      licenceCheck,
       linkXmlCheck,
       lineEndingsCheck,
       bundleCheck,
@@ -25536,7 +25864,7 @@ var init_catalog = __esm({
       openUpmTagsCheck
     ];
     RULES = Object.fromEntries(
-      CHECKS.flatMap(({ rules: rules34 }) => Object.values(rules34)).map(({ name: name2, severity }) => [name2, severity])
+      CHECKS.flatMap(({ rules: rules35 }) => Object.values(rules35)).map(({ name: name2, severity }) => [name2, severity])
     );
   }
 });
@@ -25630,6 +25958,21 @@ var init_run_checks = __esm({
     init_declared();
     init_grouped_findings();
     init_installed();
+  }
+});
+
+// src/stage/contents.ts
+function contentsOf({ manifest, files, leftOut: leftOut2 }) {
+  return {
+    name: manifest.name ?? "",
+    files: [...files.values()].filter(({ path }) => !isMeta(path)).map(({ path, size }) => ({ path, size })),
+    leftOut: [...leftOut2].filter(([path]) => !isMeta(path) || !leftOut2.has(assetOf(path))).map(([path, rule]) => ({ path, rule })).sort(byPath)
+  };
+}
+var init_contents = __esm({
+  "src/stage/contents.ts"() {
+    "use strict";
+    init_paths();
   }
 });
 
@@ -26138,9 +26481,9 @@ function filesInFolder(root) {
   const files = /* @__PURE__ */ new Map();
   const folders = [""];
   for (const folder of folders) {
-    for (const entry of (0, import_node_fs26.readdirSync)((0, import_node_path42.join)(root, folder), { withFileTypes: true })) {
+    for (const entry of (0, import_node_fs27.readdirSync)((0, import_node_path46.join)(root, folder), { withFileTypes: true })) {
       const path = folder + entry.name;
-      const source = (0, import_node_path42.join)(root, path);
+      const source = (0, import_node_path46.join)(root, path);
       if (entry.isDirectory()) {
         if (!isHidden(path, true)) folders.push(`${path}/`);
       } else if (isWanted(path) && isFile(source)) {
@@ -26186,22 +26529,22 @@ async function filesInTarball(tarball, folder) {
 function writeNumbered(folder, number, path, bytes) {
   const name2 = baseName(path).replace(/[^\w.-]/g, "_").slice(-150);
   const isScriptFile = /\.cs$/i.test(name2);
-  const file = isScriptFile ? (0, import_node_path42.join)(folder, `${number}.cs`) : (0, import_node_path42.join)(folder, String(number), name2);
+  const file = isScriptFile ? (0, import_node_path46.join)(folder, `${number}.cs`) : (0, import_node_path46.join)(folder, String(number), name2);
   writingTo(folder, () => {
-    if (!isScriptFile) (0, import_node_fs26.mkdirSync)((0, import_node_path42.dirname)(file));
-    (0, import_node_fs26.writeFileSync)(file, bytes);
+    if (!isScriptFile) (0, import_node_fs27.mkdirSync)((0, import_node_path46.dirname)(file));
+    (0, import_node_fs27.writeFileSync)(file, bytes);
   });
   return file;
 }
 function isWanted(path) {
   return (path === MANIFEST || isMeta(path) || FOR_THE_COMPILER.test(path)) && !isHidden(assetOf(path));
 }
-var import_node_fs26, import_node_path42, FOR_THE_COMPILER, READ_WHOLE, META_HEAD_BYTES;
+var import_node_fs27, import_node_path46, FOR_THE_COMPILER, READ_WHOLE, META_HEAD_BYTES;
 var init_package_files = __esm({
   "src/compile/package-files.ts"() {
     "use strict";
-    import_node_fs26 = require("node:fs");
-    import_node_path42 = require("node:path");
+    import_node_fs27 = require("node:fs");
+    import_node_path46 = require("node:path");
     init_limits();
     init_phrases();
     init_gunzip();
@@ -26227,11 +26570,11 @@ function switchableModules(yaml) {
   const entries = yaml.split(/^ {0,4}- (?=\w+:)/m).filter((entry) => /controlledByBuiltinPackage: *1/.test(entry));
   return entries.length > 0 ? new Set(entries.flatMap((entry) => /\bname: *(\w+)/.exec(entry)?.[1] ?? [])) : void 0;
 }
-var import_node_path43, MODULE_PREFIX, EditorPackages;
+var import_node_path47, MODULE_PREFIX, EditorPackages;
 var init_editor_packages = __esm({
   "src/compile/editor-packages.ts"() {
     "use strict";
-    import_node_path43 = require("node:path");
+    import_node_path47 = require("node:path");
     init_limits();
     init_json();
     init_manifest();
@@ -26251,15 +26594,15 @@ var init_editor_packages = __esm({
       line;
       constructor({ version, data, engines }) {
         this.line = parseFloat(version);
-        this.builtInFolder = (0, import_node_path43.join)(data, "Resources/PackageManager/BuiltInPackages");
-        this.bundledFolder = (0, import_node_path43.join)(data, "Resources/PackageManager/Editor");
+        this.builtInFolder = (0, import_node_path47.join)(data, "Resources/PackageManager/BuiltInPackages");
+        this.bundledFolder = (0, import_node_path47.join)(data, "Resources/PackageManager/Editor");
         this.advice = objectOrEmpty(
-          parseJsonObject(textAt((0, import_node_path43.join)(this.bundledFolder, "manifest.json"), LIMITS.registryAnswerBytes)).data["packages"]
+          parseJsonObject(textAt((0, import_node_path47.join)(this.bundledFolder, "manifest.json"), LIMITS.registryAnswerBytes)).data["packages"]
         );
         const switchable = switchableModules(
-          textAt((0, import_node_path43.join)(data, "Resources/modules.asset"), LIMITS.registryAnswerBytes)
+          textAt((0, import_node_path47.join)(data, "Resources/modules.asset"), LIMITS.registryAnswerBytes)
         );
-        const dlls = [...engines.values()].flat().map((path) => (0, import_node_path43.basename)(path));
+        const dlls = [...engines.values()].flat().map((path) => (0, import_node_path47.basename)(path));
         this.modules = new Map(
           dlls.flatMap((dll) => {
             const module2 = /^UnityEngine\.(\w+)Module\.dll$/.exec(dll)?.[1] ?? "";
@@ -26269,12 +26612,12 @@ var init_editor_packages = __esm({
         );
       }
       get builtInNames() {
-        return entriesOf(this.builtInFolder).map((path) => (0, import_node_path43.basename)(path)).filter((name2) => this.isBuiltIn(name2));
+        return entriesOf(this.builtInFolder).map((path) => (0, import_node_path47.basename)(path)).filter((name2) => this.isBuiltIn(name2));
       }
       /** A built-in package has the Editor's version, whichever is asked for. */
       builtIn(name2) {
         if (!this.loaded.has(name2) && this.isBuiltIn(name2)) {
-          this.loaded.set(name2, packageOf2(filesInFolder((0, import_node_path43.join)(this.builtInFolder, name2)), "editor", name2));
+          this.loaded.set(name2, packageOf2(filesInFolder((0, import_node_path47.join)(this.builtInFolder, name2)), "editor", name2));
         }
         const module2 = {
           name: name2,
@@ -26287,7 +26630,7 @@ var init_editor_packages = __esm({
       }
       /** The tarball of a version that the Editor brings along, to spare a download. */
       bundled(identity2) {
-        return [(0, import_node_path43.join)(this.bundledFolder, tarballName(identity2))].find(isFile);
+        return [(0, import_node_path47.join)(this.bundledFolder, tarballName(identity2))].find(isFile);
       }
       /** The version that this Editor installs when `version` is asked for. */
       raised(name2, version) {
@@ -26300,7 +26643,7 @@ var init_editor_packages = __esm({
         return this.builtIn(name2)?.version ?? (this.bundled({ name: name2, version }) && version);
       }
       isBuiltIn(name2) {
-        return isFile((0, import_node_path43.join)(this.builtInFolder, name2, MANIFEST));
+        return isFile((0, import_node_path47.join)(this.builtInFolder, name2, MANIFEST));
       }
     };
   }
@@ -26329,11 +26672,11 @@ function readSamples(own) {
     return inside.some(({ path }) => isScript(path)) ? { ...own, files, origin: "sample", folder } : [];
   });
 }
-var import_node_path44, UI_PACKAGES, TEST_FRAMEWORK, ProjectResolver, knownSamples;
+var import_node_path48, UI_PACKAGES, TEST_FRAMEWORK, ProjectResolver, knownSamples;
 var init_project = __esm({
   "src/compile/project.ts"() {
     "use strict";
-    import_node_path44 = require("node:path");
+    import_node_path48 = require("node:path");
     init_cache();
     init_errors();
     init_graph();
@@ -26414,7 +26757,7 @@ var init_project = __esm({
         const unpack = async () => {
           const tarball = bundled ?? await download3({ name: name2, version });
           const files = await filesInTarball(tarball, this.scratch.folder("package"));
-          if (!bundled) this.scratch.discard((0, import_node_path44.dirname)(tarball));
+          if (!bundled) this.scratch.discard((0, import_node_path48.dirname)(tarball));
           return { found: { ...packageOf2(files, bundled ? "editor" : "registry", name2), name: name2, version } };
         };
         return cached(
@@ -26686,19 +27029,32 @@ public static class Questions
             var tree = Parse(path, arguments);
             var other = tree.GetRoot().ContainsDirectives ? Parse(path, earlier) : tree;
             if (ErrorsIn(tree.GetDiagnostics()).Any() || !tree.IsEquivalentTo(other, topLevel: true)) return No;
-            var compiled = new HashSet<TextSpan>(PlainBodiesIn(other));
-            var changes = PlainBodiesIn(tree).Where(compiled.Contains).Select(span => new TextChange(span, "{ throw null; }"));
+            var compiled = BodiesIn(other).ToDictionary(body => body.Span);
+            var changes = BodiesIn(tree)
+                .Where(body => compiled.TryGetValue(body.Span, out var same) && (!body.ContainsDirectives || body.IsEquivalentTo(same, false)))
+                .Select(body => new TextChange(body.Span, "{ throw null; }"));
             File.WriteAllText(responseFile + "." + index + ".cs", tree.GetText().WithChanges(changes).ToString());
         }
         return Yes;
     }
 
-    // The bodies that hold no directive, and so read the same under any symbols.
-    static IEnumerable<TextSpan> PlainBodiesIn(SyntaxTree tree) => tree.GetRoot()
+    static IEnumerable<SyntaxNode> BodiesIn(SyntaxTree tree) => tree.GetRoot()
         .DescendantNodes(node => !(node is BlockSyntax))
-        .Where(node => node is BlockSyntax && !node.ContainsDirectives)
-        .Where(node => node.Parent is BaseMethodDeclarationSyntax || node.Parent is AccessorDeclarationSyntax)
-        .Select(node => node.Span);
+        .Where(node => node is BlockSyntax && (node.Parent is BaseMethodDeclarationSyntax || node.Parent is AccessorDeclarationSyntax))
+        .Where(IsSelfContained);
+
+    // Emptying a body must change nothing after it, so it may hold only whole #if blocks.
+    static bool IsSelfContained(SyntaxNode body)
+    {
+        var depth = 0;
+        for (var each = ((CSharpSyntaxNode)body).GetFirstDirective(); each != null && each.SpanStart < body.Span.End; each = each.GetNextDirective())
+        {
+            if (each is IfDirectiveTriviaSyntax && each.SpanStart > body.SpanStart) depth++;
+            else if (depth == 0 || !(each is BranchingDirectiveTriviaSyntax || each is EndIfDirectiveTriviaSyntax)) return false;
+            else if (each is EndIfDirectiveTriviaSyntax) depth--;
+        }
+        return depth == 0;
+    }
 
     static CSharpCommandLineArguments Read(string responseFile) =>
         CSharpCommandLineParser.Default.Parse(new[] { "@" + responseFile }, Environment.CurrentDirectory, null);
@@ -26719,16 +27075,16 @@ public static class Questions
 // src/compile/compiler-process.ts
 function machineDotnet() {
   const name2 = process.platform === "win32" ? "dotnet.exe" : "dotnet";
-  const folders = [...(process.env["PATH"] ?? "").split(import_node_path45.delimiter), process.env["DOTNET_ROOT"] ?? ""];
-  return folders.filter((folder) => (0, import_node_path45.isAbsolute)(folder)).map((folder) => (0, import_node_path45.join)(folder, name2)).find(isFile);
+  const folders = [...(process.env["PATH"] ?? "").split(import_node_path49.delimiter), process.env["DOTNET_ROOT"] ?? ""];
+  return folders.filter((folder) => (0, import_node_path49.isAbsolute)(folder)).map((folder) => (0, import_node_path49.join)(folder, name2)).find(isFile);
 }
-var import_node_child_process3, import_node_fs27, import_node_path45, import_node_readline, COMPILATION_LIMIT_MS, HOOK, CRASHED, NO_ROOM, CompilerProcess;
+var import_node_child_process3, import_node_fs28, import_node_path49, import_node_readline, COMPILATION_LIMIT_MS, HOOK, CRASHED, NO_ROOM, CompilerProcess;
 var init_compiler_process = __esm({
   "src/compile/compiler-process.ts"() {
     "use strict";
     import_node_child_process3 = require("node:child_process");
-    import_node_fs27 = require("node:fs");
-    import_node_path45 = require("node:path");
+    import_node_fs28 = require("node:fs");
+    import_node_path49 = require("node:path");
     import_node_readline = require("node:readline");
     init_errors();
     init_limits();
@@ -26760,10 +27116,10 @@ var init_compiler_process = __esm({
       requests = 0;
       /** Tries the Editor's own .NET host, and then the machine's. Gives the reason, in words, if neither compiles anything. */
       static async start(layout, run) {
-        const folder = import_node_fs27.realpathSync.native(run.scratch.folder("compile"));
+        const folder = import_node_fs28.realpathSync.native(run.scratch.folder("compile"));
         writingTo(folder, () => {
-          (0, import_node_fs27.writeFileSync)((0, import_node_path45.join)(folder, `${HOOK}.cs`), StartupHook_default);
-          (0, import_node_fs27.writeFileSync)((0, import_node_path45.join)(folder, "Questions.cs"), Questions_default);
+          (0, import_node_fs28.writeFileSync)((0, import_node_path49.join)(folder, `${HOOK}.cs`), StartupHook_default);
+          (0, import_node_fs28.writeFileSync)((0, import_node_path49.join)(folder, "Questions.cs"), Questions_default);
         });
         const hookArguments = [
           `-out:${HOOK}.dll`,
@@ -26805,7 +27161,7 @@ var init_compiler_process = __esm({
         }).finally(() => clearTimeout(timer));
         if (isLate) return { ok: false, text: `it was stopped after ${formatDuration(COMPILATION_LIMIT_MS)}` };
         if (exitCode === void 0 || exitCode === CRASHED) return void 0;
-        const log = fileAt((0, import_node_path45.join)(this.folder, `${id}.log`));
+        const log = fileAt((0, import_node_path49.join)(this.folder, `${id}.log`));
         return { ok: exitCode === 0, text: sliceOf(log, 0, LIMITS.compilerOutputBytes).toString() };
       }
       /** A full disk is no verdict on the code, and no reason to go on without one. */
@@ -26823,14 +27179,14 @@ var init_compiler_process = __esm({
         const common = ["-target:library", "-nostdlib", "-nologo", "-deterministic", "-optimize+", "-fullpaths"];
         writingTo(
           this.folder,
-          () => (0, import_node_fs27.writeFileSync)((0, import_node_path45.join)(this.folder, name2), `\uFEFF${[...common, ...args2].join("\n")}
+          () => (0, import_node_fs28.writeFileSync)((0, import_node_path49.join)(this.folder, name2), `\uFEFF${[...common, ...args2].join("\n")}
 `)
         );
         return name2;
       }
       /** Undefined if this compiler does not take the hook. Each compilation then gets a process of its own. */
       startServer() {
-        const env = { ...this.environment(), DOTNET_STARTUP_HOOKS: (0, import_node_path45.join)(this.folder, `${HOOK}.dll`) };
+        const env = { ...this.environment(), DOTNET_STARTUP_HOOKS: (0, import_node_path49.join)(this.folder, `${HOOK}.dll`) };
         const server = (0, import_node_child_process3.spawn)(this.dotnet, ["exec", this.csc], {
           cwd: this.folder,
           env,
@@ -26855,12 +27211,12 @@ var init_compiler_process = __esm({
       }
       async compileAlone(name2) {
         const options = { cwd: this.folder, env: this.environment(), maxBuffer: LIMITS.compilerOutputBytes };
-        const start = () => new Promise((resolve9) => {
+        const start = () => new Promise((resolve10) => {
           (0, import_node_child_process3.execFile)(
             this.dotnet,
             ["exec", this.csc, "-noconfig", "-utf8output", `@${name2}`],
             options,
-            (error, stdout, stderr) => resolve9({ ok: !error, text: stdout + stderr || (error?.message ?? "") })
+            (error, stdout, stderr) => resolve10({ ok: !error, text: stdout + stderr || (error?.message ?? "") })
           );
         });
         const { result } = await runSupervised(
@@ -26959,13 +27315,13 @@ var init_diagnostics = __esm({
 });
 
 // src/compile/compiler.ts
-var import_node_fs28, import_node_os6, import_node_path46, UNFIT_FOR_RESPONSE_FILE, Compiler;
+var import_node_fs29, import_node_os6, import_node_path50, UNFIT_FOR_RESPONSE_FILE, Compiler;
 var init_compiler = __esm({
   "src/compile/compiler.ts"() {
     "use strict";
-    import_node_fs28 = require("node:fs");
+    import_node_fs29 = require("node:fs");
     import_node_os6 = require("node:os");
-    import_node_path46 = require("node:path");
+    import_node_path50 = require("node:path");
     init_cache();
     init_concurrency();
     init_graph();
@@ -27010,7 +27366,7 @@ var init_compiler = __esm({
       argumentFor(file) {
         const path = typeof file === "string" ? file : file.source;
         const held = typeof file !== "string" && (file.bytes ?? file.sha256) ? file : void 0;
-        const inside = isWithin(this.process.folder, path) ? (0, import_node_path46.relative)(this.process.folder, path) : path;
+        const inside = isWithin(this.process.folder, path) ? (0, import_node_path50.relative)(this.process.folder, path) : path;
         if (!held && !UNFIT_FOR_RESPONSE_FILE.test(inside)) return inside;
         const copy2 = cached(
           this.copies,
@@ -27019,17 +27375,17 @@ var init_compiler = __esm({
             this.process.folder,
             ++this.files,
             toPosix(path),
-            held ? contentOf(held) : (0, import_node_fs28.readFileSync)(path)
+            held ? contentOf(held) : (0, import_node_fs29.readFileSync)(path)
           )
         );
-        return (0, import_node_path46.relative)(this.process.folder, copy2);
+        return (0, import_node_path50.relative)(this.process.folder, copy2);
       }
       async run(compilation) {
         const { responseFile, output } = this.write(compilation);
         const { ok, text } = await this.process.compile(responseFile);
         if (ok) return { output, errors: [] };
         const scripts = new Map(
-          compilation.scripts.map((script) => [(0, import_node_path46.resolve)(this.process.folder, this.argumentFor(script)), script])
+          compilation.scripts.map((script) => [(0, import_node_path50.resolve)(this.process.folder, this.argumentFor(script)), script])
         );
         const { errors, trouble } = readDiagnostics(text, scripts);
         if (errors.length === 0) return { errors, trouble: text.trim().split("\n").at(-1) };
@@ -27069,17 +27425,17 @@ var init_compiler = __esm({
       }
       write(compilation, scripts = compilation.scripts.map((script) => this.argumentFor(script))) {
         const { name: name2, symbols, references, analyzers, additionalFiles, options, isReferenceOnly } = compilation;
-        const absolute = (path) => (0, import_node_path46.resolve)(this.process.folder, path);
+        const absolute = (path) => (0, import_node_path50.resolve)(this.process.folder, path);
         const folder = `out${++this.files}`;
         const stem = name2.replace(/[\p{Cc}"\\/:*?<>|]/gu, "_");
         const [whole, reference] = [
-          (0, import_node_path46.join)(folder, `${stem}.dll`),
-          (0, import_node_path46.join)(folder, isReferenceOnly ? "" : "ref", `${stem}.dll`)
+          (0, import_node_path50.join)(folder, `${stem}.dll`),
+          (0, import_node_path50.join)(folder, isReferenceOnly ? "" : "ref", `${stem}.dll`)
         ];
-        const projectFile = absolute((0, import_node_path46.join)(folder, `${stem}.UnityAdditionalFile.txt`));
+        const projectFile = absolute((0, import_node_path50.join)(folder, `${stem}.UnityAdditionalFile.txt`));
         writingTo(this.process.folder, () => {
-          (0, import_node_fs28.mkdirSync)((0, import_node_path46.dirname)(absolute(reference)), { recursive: true });
-          (0, import_node_fs28.writeFileSync)(projectFile, toPosix(this.process.folder));
+          (0, import_node_fs29.mkdirSync)((0, import_node_path50.dirname)(absolute(reference)), { recursive: true });
+          (0, import_node_fs29.writeFileSync)(projectFile, toPosix(this.process.folder));
         });
         const listed = (option, paths) => paths.map((path) => `-${option}:"${this.argumentFor(path)}"`);
         const responseFile = this.process.writeResponseFile([
@@ -27249,7 +27605,7 @@ async function download(url, dist, run) {
   const sha512 = /sha512-(\S+)/.exec(stringOrNothing(dist["integrity"]) ?? "")?.[1];
   const expected = sha512 ? Buffer.from(sha512, "base64").toString("hex") : stringOrNothing(dist["shasum"])?.toLowerCase();
   if (!expected) throw new Error("the registry gives no digest for it");
-  const path = (0, import_node_path47.join)(run.scratch.folder("dependency"), "package.tgz");
+  const path = (0, import_node_path51.join)(run.scratch.folder("dependency"), "package.tgz");
   const attempt = async () => {
     const hash = (0, import_node_crypto5.createHash)(sha512 ? "sha512" : "sha1");
     async function* hashing(chunks) {
@@ -27273,12 +27629,12 @@ async function download(url, dist, run) {
   };
   return retry(run, `download ${publicUrl(url)}`, attempt, { attempts: ATTEMPTS2 });
 }
-var import_node_crypto5, import_node_path47, DOWNLOAD_MS, ATTEMPTS2;
+var import_node_crypto5, import_node_path51, DOWNLOAD_MS, ATTEMPTS2;
 var init_download = __esm({
   "src/services/registries/download.ts"() {
     "use strict";
     import_node_crypto5 = require("node:crypto");
-    import_node_path47 = require("node:path");
+    import_node_path51 = require("node:path");
     init_limits();
     init_json();
     init_hashed_file();
@@ -27399,6 +27755,7 @@ var init_compile2 = __esm({
 // src/pipeline/steps/check.ts
 async function check({ packages, facts: facts2 }, context2) {
   const { settings, selection, run } = context2;
+  for (const staged of packages) if (!staged.isUnreleasedSibling) run.reporter.contents(contentsOf(staged));
   const resolved = knownDependencies(await selection.closures);
   const wanted = context2.isAlreadyReleased ? { ...settings, compile: void 0 } : settings;
   const { findings, rows } = await findFaults({ packages, facts: { ...facts2, resolved } }, wanted, run);
@@ -27458,6 +27815,7 @@ var init_check = __esm({
     init_upm_branch();
     init_stage();
     init_candidate();
+    init_contents();
   }
 });
 
@@ -28022,7 +28380,7 @@ var init_attestation = __esm({
 
 // src/pipeline/upgrade/comparison.ts
 async function compareWith(before, candidate, trust, { clock }) {
-  const after = candidate.staged ? await inventoryOfFiles(candidate.staged.files.values()) : await inventoryOfTarball((0, import_node_fs29.createReadStream)(candidate.presigned.path));
+  const after = candidate.staged ? await inventoryOfFiles(candidate.staged.files.values()) : await inventoryOfTarball((0, import_node_fs30.createReadStream)(candidate.presigned.path));
   const findings = [...checkUpgrade(candidate, before, after)];
   const ours = candidate.presigned?.attestation.organizationId ?? trust.organizationId;
   if (ours && before.attestation) {
@@ -28038,11 +28396,11 @@ async function signerOf(attestation, trust, clock) {
     return void 0;
   }
 }
-var import_node_fs29;
+var import_node_fs30;
 var init_comparison2 = __esm({
   "src/pipeline/upgrade/comparison.ts"() {
     "use strict";
-    import_node_fs29 = require("node:fs");
+    import_node_fs30 = require("node:fs");
     init_upgrade();
     init_inventory();
     init_changes();
@@ -28437,11 +28795,11 @@ var init_api = __esm({
 function isComplete(asset) {
   return asset?.state === "uploaded";
 }
-var import_node_path48, AssetComparer;
+var import_node_path52, AssetComparer;
 var init_asset_comparer = __esm({
   "src/services/github/asset-comparer.ts"() {
     "use strict";
-    import_node_path48 = require("node:path");
+    import_node_path52 = require("node:path");
     init_hashed_file();
     init_errors();
     init_retry();
@@ -28518,7 +28876,7 @@ ${difference}`
       async download(asset) {
         const { run } = this.api;
         const file = this.downloads.get(asset.id) ?? await retry(run, `download ${asset.name}`, async () => {
-          const path = (0, import_node_path48.join)(run.scratch.folder("asset"), asset.name);
+          const path = (0, import_node_path52.join)(run.scratch.folder("asset"), asset.name);
           await this.api.download(asset, path);
           const got = await hashFile(path);
           if (got.size !== asset.size || asset.digest && asset.digest !== `sha256:${got.sha256}`) {
@@ -29172,9 +29530,9 @@ function otherSpelling({ tags, releases }, selection, { upmBranch, tag: namedTag
   const releaseTags = versions.filter((other) => !isOfBranch(other));
   const [newest] = releaseTags;
   if (newest && !releaseTags.some((other) => patternOf(other) === patternOf(tag))) {
-    const pattern = quote(patternOf(newest));
-    let remedy = namedTag ? `write tag as ${pattern}` : `set create-tag to ${pattern}`;
-    if (isUpmTag(newest.name)) remedy = `set upm-branch, with upm-tag at ${pattern}`;
+    const pattern2 = quote(patternOf(newest));
+    let remedy = namedTag ? `write tag as ${pattern2}` : `set create-tag to ${pattern2}`;
+    if (isUpmTag(newest.name)) remedy = `set upm-branch, with upm-tag at ${pattern2}`;
     reporter.notice(
       `Earlier tags look like ${quote(newest.name)}, and this run's is ${quote(tag.name)}. To keep their form, ${remedy}.`
     );
@@ -29431,12 +29789,12 @@ function truncateMarkdown(markdown, most) {
 ${unclosed}` : ""}${isCut ? "\n\n_Cut short to fit a release; the changelog has the rest._" : ""}`;
 }
 function withHtmlAsText(markdown) {
-  const escape2 = (piece, _code, comment, stray) => {
+  const escape3 = (piece, _code, comment, stray) => {
     if (comment) return " ";
     if (stray === void 0) return piece;
     return stray.endsWith("<") ? "&lt;" : stray.replace(/./g, "\\$&");
   };
-  return readLines(markdown).lines.map(({ text, isCode: isCode2 }) => isCode2 ? text : text.replace(INLINE, escape2)).join("\n");
+  return readLines(markdown).lines.map(({ text, isCode: isCode2 }) => isCode2 ? text : text.replace(INLINE, escape3)).join("\n");
 }
 var FENCE, INLINE;
 var init_markdown_lines = __esm({
@@ -29503,16 +29861,16 @@ function addressOf2(target, { repositoryUrl, ref, path }, isPicture) {
   const encode2 = (part) => encodeURI(part).replace(/[#?()]/g, (sign2) => `%${sign2.charCodeAt(0).toString(16)}`);
   const [, file = "", rest = ""] = /^<?([^?#>]*)([^>]*)/.exec(target.replaceAll(" ", "%20")) ?? [];
   const here = `/${encode2(path)}`;
-  const inRepository = file === "" ? here : import_node_path49.posix.join(file.startsWith("/") ? "/" : import_node_path49.posix.dirname(here), ".", file);
-  const climbs = !file.startsWith("/") && import_node_path49.posix.join(`.${import_node_path49.posix.dirname(here)}`, file).startsWith("..");
+  const inRepository = file === "" ? here : import_node_path53.posix.join(file.startsWith("/") ? "/" : import_node_path53.posix.dirname(here), ".", file);
+  const climbs = !file.startsWith("/") && import_node_path53.posix.join(`.${import_node_path53.posix.dirname(here)}`, file).startsWith("..");
   const base = `${repositoryUrl}/${isPicture ? "raw" : "blob"}/`;
   return climbs && URL.canParse(file, `${base}ref${here}`) ? new URL(file, `${base}ref${here}`).href + rest : base + encode2(ref) + inRepository + rest;
 }
-var import_node_path49, LINK, ABSOLUTE, PICTURE;
+var import_node_path53, LINK, ABSOLUTE, PICTURE;
 var init_relative_links = __esm({
   "src/artifacts/notes/relative-links.ts"() {
     "use strict";
-    import_node_path49 = require("node:path");
+    import_node_path53 = require("node:path");
     init_markdown_lines();
     LINK = /(?<!`)(`{1,2})(?!`).{1,500}?(?<!`)\1(?!`)|(!?)\[((?:[^[\]]|\[[^[\]]{0,300}\]){0,300})\]\( {0,4}(<[^<>]{1,1000}>|(?:[^\s()]|\([^\s()]{0,100}\)){1,1000})( "[^"]{0,300}")?\)|^( {0,3}\[[^\]^][^\]]{0,300}\]: *)(<[^<>]+>|\S+)/g;
     ABSOLUTE = /^<?([a-z][\w+.-]*:|\/\/)/i;
@@ -29691,7 +30049,7 @@ ${own}` : own);
 }
 async function sectionIn(folder, version, { settings, selection, run: { reporter } }) {
   const { workspace } = settings;
-  const path = (0, import_node_fs30.readdirSync)(folder).filter((name2) => CHANGELOG_NAME.test(name2)).sort().map((name2) => (0, import_node_path50.join)(folder, name2)).find(isFile);
+  const path = (0, import_node_fs31.readdirSync)(folder).filter((name2) => CHANGELOG_NAME.test(name2)).sort().map((name2) => (0, import_node_path54.join)(folder, name2)).find(isFile);
   if (path === void 0) return void 0;
   const shown = workspace.show(path);
   const section = sectionOf(
@@ -29712,7 +30070,7 @@ function originOf(file, { checkout, tag }, settings) {
     repositoryUrl: `${settings.job.serverUrl}/${checkout.repository}`,
     ref: tag?.name ?? checkout.commit ?? "HEAD",
     path: toPosix(
-      (0, import_node_path50.relative)(checkout.git?.root ?? settings.workspace.root, settings.workspace.confine(file, "symlink"))
+      (0, import_node_path54.relative)(checkout.git?.root ?? settings.workspace.root, settings.workspace.confine(file, "symlink"))
     )
   };
 }
@@ -29721,12 +30079,12 @@ function sectionOf(changelog, version, origin) {
   if (!section || section.includes(UNREADABLE)) return void 0;
   return withHtmlAsText(withAbsoluteLinks(truncateMarkdown(section, LONGEST_SECTION), origin));
 }
-var import_node_fs30, import_node_path50, LONGEST_SECTION;
+var import_node_fs31, import_node_path54, LONGEST_SECTION;
 var init_notes = __esm({
   "src/pipeline/steps/notes.ts"() {
     "use strict";
-    import_node_fs30 = require("node:fs");
-    import_node_path50 = require("node:path");
+    import_node_fs31 = require("node:fs");
+    import_node_path54 = require("node:path");
     init_changelog();
     init_relative_links();
     init_errors();
@@ -29852,23 +30210,23 @@ async function gitUrlsFor(candidates, { git, url }, tag) {
     if (!staged || staged.isStamped || staged.manifest.hasBom || staged.excluded.length > 0 || !isWithin(git.root, staged.directory)) {
       return [];
     }
-    return { candidate, staged, folder: toPosix((0, import_node_path51.relative)(git.root, staged.directory)) };
+    return { candidate, staged, folder: toPosix((0, import_node_path55.relative)(git.root, staged.directory)) };
   });
   const [first, second] = unshaped;
   if (!first) return /* @__PURE__ */ new Map();
   const unchanged = await git.unchangedFiles(second ? "." : first.folder || ".");
   const tagged = unshaped.filter(
     ({ staged, folder }) => [...staged.files.values()].every(
-      ({ path, source }) => source === (0, import_node_path51.join)(staged.directory, path) && unchanged.has(import_node_path51.posix.join(folder, path))
+      ({ path, source }) => source === (0, import_node_path55.join)(staged.directory, path) && unchanged.has(import_node_path55.posix.join(folder, path))
     )
   );
   return new Map(tagged.map(({ candidate, folder }) => [candidate, gitUrlOf(url, folder, tag)]));
 }
-var import_node_path51;
+var import_node_path55;
 var init_offers = __esm({
   "src/pipeline/steps/offers.ts"() {
     "use strict";
-    import_node_path51 = require("node:path");
+    import_node_path55 = require("node:path");
     init_install_block();
     init_markdown();
     init_git_dependencies();
@@ -30066,29 +30424,29 @@ var init_pack_unsigned = __esm({
 // src/stage/snapshot.ts
 async function snapshot(staged, folder) {
   if (folder) {
-    for (const path of foldersOf(staged.files.keys())) (0, import_node_fs31.mkdirSync)((0, import_node_path52.join)(folder, path), { recursive: true });
+    for (const path of foldersOf(staged.files.keys())) (0, import_node_fs32.mkdirSync)((0, import_node_path56.join)(folder, path), { recursive: true });
   }
   const digests = /* @__PURE__ */ new Map();
   for (const file of staged.files.values()) {
-    digests.set(file.path, folder ? copy(file, (0, import_node_path52.join)(folder, file.path)) : sha256Of(file));
+    digests.set(file.path, folder ? copy(file, (0, import_node_path56.join)(folder, file.path)) : sha256Of(file));
     await yieldToEventLoop();
   }
   return digests;
 }
 function copy(file, destination) {
-  const descriptor = (0, import_node_fs31.openSync)(destination, "wx", file.executable ? 493 : 420);
+  const descriptor = (0, import_node_fs32.openSync)(destination, "wx", file.executable ? 493 : 420);
   try {
-    return sha256Of(file, (chunk) => (0, import_node_fs31.writeFileSync)(descriptor, chunk));
+    return sha256Of(file, (chunk) => (0, import_node_fs32.writeFileSync)(descriptor, chunk));
   } finally {
-    (0, import_node_fs31.closeSync)(descriptor);
+    (0, import_node_fs32.closeSync)(descriptor);
   }
 }
-var import_node_fs31, import_node_path52;
+var import_node_fs32, import_node_path56;
 var init_snapshot = __esm({
   "src/stage/snapshot.ts"() {
     "use strict";
-    import_node_fs31 = require("node:fs");
-    import_node_path52 = require("node:path");
+    import_node_fs32 = require("node:fs");
+    import_node_path56 = require("node:path");
     init_concurrency();
     init_paths();
     init_staged_file();
@@ -30155,7 +30513,7 @@ function isSameManifest(a, b) {
   return (0, import_node_util5.isDeepStrictEqual)(comparable(a), comparable(b));
 }
 var import_node_util5;
-var init_contents = __esm({
+var init_contents2 = __esm({
   "src/verify/contents.ts"() {
     "use strict";
     import_node_util5 = require("node:util");
@@ -30312,7 +30670,7 @@ var init_package_entries = __esm({
 
 // src/verify/tarball.ts
 async function readTarball(path, { hashFiles, onProgress }) {
-  const { size } = (0, import_node_fs32.statSync)(path);
+  const { size } = (0, import_node_fs33.statSync)(path);
   if (size > LIMITS.assetBytes) {
     throw overLimit(
       `The file, at ${formatBytes(size)},`,
@@ -30359,12 +30717,12 @@ async function readTarball(path, { hashFiles, onProgress }) {
     ...entries.finish()
   };
 }
-var import_node_crypto11, import_node_fs32;
+var import_node_crypto11, import_node_fs33;
 var init_tarball = __esm({
   "src/verify/tarball.ts"() {
     "use strict";
     import_node_crypto11 = require("node:crypto");
-    import_node_fs32 = require("node:fs");
+    import_node_fs33 = require("node:fs");
     init_gunzip();
     init_errors();
     init_limits();
@@ -30385,7 +30743,7 @@ async function verifyTarball(path, expected) {
   } catch (error) {
     if (!isFault(error)) throw error;
     throw new Faults(
-      faultsOf(error).map(({ code: code3, message }) => new Fault(code3, `${(0, import_node_path53.basename)(path)}: ${message}`))
+      faultsOf(error).map(({ code: code3, message }) => new Fault(code3, `${(0, import_node_path57.basename)(path)}: ${message}`))
     );
   }
 }
@@ -30435,16 +30793,16 @@ function isSame(a, b) {
 function describe2({ name: name2, version }) {
   return quote(`${name2}@${version}`);
 }
-var import_node_path53, VERIFIED;
+var import_node_path57, VERIFIED;
 var init_verify = __esm({
   "src/verify/verify.ts"() {
     "use strict";
-    import_node_path53 = require("node:path");
+    import_node_path57 = require("node:path");
     init_errors();
     init_phrases();
     init_manifest();
     init_attestation();
-    init_contents();
+    init_contents2();
     init_tarball();
     VERIFIED = /* @__PURE__ */ Symbol("verified");
   }
@@ -30574,7 +30932,7 @@ var init_verify2 = __esm({
     init_errors();
     init_phrases();
     init_snapshot();
-    init_contents();
+    init_contents2();
     init_report();
     init_earlier_output();
   }
@@ -30645,12 +31003,12 @@ var init_signatures = __esm({
 });
 
 // src/system/files/output-folder.ts
-var import_node_fs33, import_node_path54, OutputFolder;
+var import_node_fs34, import_node_path58, OutputFolder;
 var init_output_folder = __esm({
   "src/system/files/output-folder.ts"() {
     "use strict";
-    import_node_fs33 = require("node:fs");
-    import_node_path54 = require("node:path");
+    import_node_fs34 = require("node:fs");
+    import_node_path58 = require("node:path");
     init_scratch();
     init_workspace();
     init_hashed_file();
@@ -30660,14 +31018,14 @@ var init_output_folder = __esm({
         if (chosen === void 0) return;
         writingTo(chosen, () => {
           ensureFolder(chosen);
-          (0, import_node_fs33.accessSync)(chosen, import_node_fs33.constants.W_OK);
+          (0, import_node_fs34.accessSync)(chosen, import_node_fs34.constants.W_OK);
         });
         this.folder = chosen;
       }
       scratch;
       folder;
       pathOf(name2) {
-        return (0, import_node_path54.join)(this.folder ??= this.scratch.folder("out"), name2);
+        return (0, import_node_path58.join)(this.folder ??= this.scratch.folder("out"), name2);
       }
       /** Moves a finished file here. */
       take(file, name2) {
@@ -30687,6 +31045,7 @@ async function readExtraAssets(settings, reporter) {
   const attachments = [];
   const paths = settings.workspace.files("assets", settings.assets);
   for (const path of paths) {
+    if (settings.fromFile.includes("assets")) settings.workspace.confine(path, "outside-workspace");
     const name2 = assetNameOf(path);
     const shown = quote(settings.workspace.show(path));
     if (name2.endsWith(UNSIGNED_SUFFIX)) {
@@ -30696,7 +31055,7 @@ async function readExtraAssets(settings, reporter) {
       );
     }
     requireUploadable(path);
-    if (name2 !== (0, import_node_path55.basename)(path)) {
+    if (name2 !== (0, import_node_path59.basename)(path)) {
       reporter.notice(
         `${shown} is attached as ${name2}, since GitHub allows few characters in an asset's name.`
       );
@@ -30704,7 +31063,7 @@ async function readExtraAssets(settings, reporter) {
     attachments.push({ name: name2, contentType: "application/octet-stream", file: await hashFile(path) });
   }
   const files = attachments.map(({ file: { path, sha256 } }) => ({
-    ...fileAt(path, (0, import_node_path55.basename)(path)),
+    ...fileAt(path, (0, import_node_path59.basename)(path)),
     sha256
   }));
   enforceFindings(
@@ -30714,11 +31073,11 @@ async function readExtraAssets(settings, reporter) {
   );
   return attachments;
 }
-var import_node_path55;
+var import_node_path59;
 var init_extra_assets = __esm({
   "src/pipeline/assets/extra-assets.ts"() {
     "use strict";
-    import_node_path55 = require("node:path");
+    import_node_path59 = require("node:path");
     init_errors();
     init_phrases();
     init_enforce();
@@ -30892,18 +31251,18 @@ function choosePackages({ workspace, packages, compile: compile3 }, tag, found, 
 }
 function versionMismatches(tag, sources, workspace) {
   return sources.flatMap(({ directory, manifest: { name: name2, version } }) => {
-    const where = quote(workspace.show((0, import_node_path56.join)(directory, MANIFEST))) + (sources.length > 1 ? ` of ${quote(name2)}` : "");
+    const where = quote(workspace.show((0, import_node_path60.join)(directory, MANIFEST))) + (sources.length > 1 ? ` of ${quote(name2)}` : "");
     return version === void 0 ? [] : versionMismatch(tag, version, where);
   });
 }
 function namedPackageOf(source) {
-  return { source, name: source.manifest.name, folder: (0, import_node_path56.basename)(source.directory) };
+  return { source, name: source.manifest.name, folder: (0, import_node_path60.basename)(source.directory) };
 }
-var import_node_path56, NO_CHOICE;
+var import_node_path60, NO_CHOICE;
 var init_choice = __esm({
   "src/pipeline/select/choice.ts"() {
     "use strict";
-    import_node_path56 = require("node:path");
+    import_node_path60 = require("node:path");
     init_phrases();
     init_manifest();
     init_source_package();
@@ -31119,7 +31478,7 @@ async function select(settings, run) {
 }
 async function guessTag({ sources: [source], presigned, checkout, github, hasSiblings }, { upmBranch }, run) {
   const { name: name2 = "", version = "" } = source?.manifest ?? presigned[0]?.identity ?? {};
-  const ours = { name: name2, version, folder: source && (0, import_node_path57.basename)(source.directory) };
+  const ours = { name: name2, version, folder: source && (0, import_node_path61.basename)(source.directory) };
   const among = (tags) => likelyTag(ours, { tags, hasSiblings, upmBranch });
   const inClone = among(await checkout.tags());
   if (inClone !== void 0 || !github.repository) return inClone ?? `v${version}`;
@@ -31150,11 +31509,11 @@ async function findRelease(settings, run) {
   if (!mode || faults.length > 0) throw new Faults(faults);
   return { ...choice, tag, tarballs, checkout, mode };
 }
-var import_node_path57;
+var import_node_path61;
 var init_select = __esm({
   "src/pipeline/steps/select.ts"() {
     "use strict";
-    import_node_path57 = require("node:path");
+    import_node_path61 = require("node:path");
     init_errors();
     init_api();
     init_best_effort_reader();
@@ -31248,8 +31607,8 @@ async function installCli(upm, run) {
   const version = upm.version === "latest" ? await firstWord(`${base}/latest.txt`, /^v\d+\.\d+\.\d+(-[\w.]+)?$/, run) : upm.version;
   const url = `${base}/releases/${version}/upm-${build.target}.zip`;
   const pinned = upm.sha256 ?? recordedDigest(version, build);
-  process.env["RUNNER_TOOL_CACHE"] ||= (0, import_node_path58.join)(
-    process.env["XDG_CACHE_HOME"] || (0, import_node_path58.join)((0, import_node_os7.homedir)(), ".cache"),
+  process.env["RUNNER_TOOL_CACHE"] ||= (0, import_node_path62.join)(
+    process.env["XDG_CACHE_HOME"] || (0, import_node_path62.join)((0, import_node_os7.homedir)(), ".cache"),
     "signed-upm"
   );
   let folder = toolCache.find(TOOL, version, build.target);
@@ -31258,41 +31617,41 @@ async function installCli(upm, run) {
     folder = await download2(url, pinned, run);
     await toolCache.cacheDir(folder, TOOL, version, build.target).catch(() => void 0);
   }
-  const program2 = await unzip((0, import_node_path58.join)(folder, ZIP), build.program, run);
-  const check2 = pinned ? `matches ${upm.sha256 ? "upm-sha256" : "the recorded digest"}` : `was compared only with the published .sha256 file, which shows damage but not substitution; to pin it, set upm-sha256 to ${(0, import_node_fs34.readFileSync)((0, import_node_path58.join)(folder, DIGEST), "utf8")}`;
+  const program2 = await unzip((0, import_node_path62.join)(folder, ZIP), build.program, run);
+  const check2 = pinned ? `matches ${upm.sha256 ? "upm-sha256" : "the recorded digest"}` : `was compared only with the published .sha256 file, which shows damage but not substitution; to pin it, set upm-sha256 to ${(0, import_node_fs35.readFileSync)((0, import_node_path62.join)(folder, DIGEST), "utf8")}`;
   return {
     program: program2,
     provenance: `Unity's CLI ${version} (${build.target}, ${cached2 ? "from the cache" : "downloaded"}): its SHA-256 ${check2}.`
   };
 }
 async function isIntact(folder, pinned) {
-  if (!isFile((0, import_node_path58.join)(folder, ZIP)) || !isFile((0, import_node_path58.join)(folder, DIGEST))) return false;
-  return (await hashFile((0, import_node_path58.join)(folder, ZIP))).sha256 === (pinned ?? (0, import_node_fs34.readFileSync)((0, import_node_path58.join)(folder, DIGEST), "utf8"));
+  if (!isFile((0, import_node_path62.join)(folder, ZIP)) || !isFile((0, import_node_path62.join)(folder, DIGEST))) return false;
+  return (await hashFile((0, import_node_path62.join)(folder, ZIP))).sha256 === (pinned ?? (0, import_node_fs35.readFileSync)((0, import_node_path62.join)(folder, DIGEST), "utf8"));
 }
 async function download2(url, pinned, run) {
   const expected = pinned ?? (await firstWord(`${url}.sha256`, /^[\da-f]{64}$/i, run)).toLowerCase();
   const folder = run.scratch.folder("download");
-  await withDeadline(DOWNLOAD_LIMIT_MS, toolCache.downloadTool(url, (0, import_node_path58.join)(folder, ZIP))).catch(
+  await withDeadline(DOWNLOAD_LIMIT_MS, toolCache.downloadTool(url, (0, import_node_path62.join)(folder, ZIP))).catch(
     (error) => {
       throw isDiskFull(error) ? error : unavailable(url, messageOf(error));
     }
   );
-  const { sha256 } = await hashFile((0, import_node_path58.join)(folder, ZIP));
+  const { sha256 } = await hashFile((0, import_node_path62.join)(folder, ZIP));
   if (sha256 !== expected) {
     throw new Fault(
       "upm-checksum",
       `${publicUrl(url)} has the SHA-256 ${sha256}, not ${expected}, so it was not run. Try again; if it stays so, check that upm-sha256 is for this version and system, and trust a new digest only once you know why it changed.`
     );
   }
-  (0, import_node_fs34.writeFileSync)((0, import_node_path58.join)(folder, DIGEST), sha256);
+  (0, import_node_fs35.writeFileSync)((0, import_node_path62.join)(folder, DIGEST), sha256);
   return folder;
 }
 async function unzip(zip, name2, run) {
   const folder = run.scratch.folder("cli");
   try {
     await runSupervised(UNZIP_LIMIT_MS, run.signal, () => toolCache.extractZip(zip, folder));
-    (0, import_node_fs34.chmodSync)((0, import_node_path58.join)(folder, name2), 493);
-    return (0, import_node_path58.join)(folder, name2);
+    (0, import_node_fs35.chmodSync)((0, import_node_path62.join)(folder, name2), 493);
+    return (0, import_node_path62.join)(folder, name2);
   } catch (error) {
     const tool = process.platform === "win32" ? "PowerShell is on the PATH" : '"unzip" is installed';
     throw new Fault(
@@ -31313,13 +31672,13 @@ function unavailable(url, why) {
     `Could not download ${publicUrl(url)} (${why}). Check upm-version and the network, set UPM_CDN_BASE_URL to a mirror, or point upm-path at a copy.`
   );
 }
-var import_node_fs34, import_node_os7, import_node_path58, toolCache, TOOL, ZIP, DIGEST, DOWNLOAD_LIMIT_MS, UNZIP_LIMIT_MS;
+var import_node_fs35, import_node_os7, import_node_path62, toolCache, TOOL, ZIP, DIGEST, DOWNLOAD_LIMIT_MS, UNZIP_LIMIT_MS;
 var init_install = __esm({
   "src/services/unity-cli/install.ts"() {
     "use strict";
-    import_node_fs34 = require("node:fs");
+    import_node_fs35 = require("node:fs");
     import_node_os7 = require("node:os");
-    import_node_path58 = require("node:path");
+    import_node_path62 = require("node:path");
     toolCache = __toESM(require("./lib-tool-cache.js"), 1);
     init_concurrency();
     init_errors();
@@ -31374,8 +31733,8 @@ ${output.trimEnd().replace(/^/gm, "  | ")}`);
         code: "signing-timeout"
       });
     }
-    const tarballs = (0, import_node_fs35.readdirSync)(destination).filter((file) => file.endsWith(".tgz"));
-    if (exitCode === 0 && tarballs.length === 1) return (0, import_node_path59.join)(destination, ...tarballs);
+    const tarballs = (0, import_node_fs36.readdirSync)(destination).filter((file) => file.endsWith(".tgz"));
+    if (exitCode === 0 && tarballs.length === 1) return (0, import_node_path63.join)(destination, ...tarballs);
     throw explainFailure(
       name2,
       output,
@@ -31414,12 +31773,12 @@ async function runCli(args2, cwd, { program: program2, keyId, keySecret }) {
     );
   }
 }
-var import_node_fs35, import_node_path59, import_node_string_decoder, import_exec, ATTEMPTS3, KEPT_OUTPUT;
+var import_node_fs36, import_node_path63, import_node_string_decoder, import_exec, ATTEMPTS3, KEPT_OUTPUT;
 var init_signer = __esm({
   "src/services/unity-cli/signer.ts"() {
     "use strict";
-    import_node_fs35 = require("node:fs");
-    import_node_path59 = require("node:path");
+    import_node_fs36 = require("node:fs");
+    import_node_path63 = require("node:path");
     import_node_string_decoder = require("node:string_decoder");
     import_exec = require("./lib-exec.js");
     init_errors();
@@ -31493,12 +31852,12 @@ function findAssets(root, own, guids) {
   const folders = [root];
   let left = LIMITS.entries;
   for (const folder of folders) {
-    const entries = readable(() => (0, import_node_fs36.readdirSync)(folder, { withFileTypes: true })) ?? [];
+    const entries = readable(() => (0, import_node_fs37.readdirSync)(folder, { withFileTypes: true })) ?? [];
     if ((left -= entries.length) < 0 || found.size === guids.size) break;
     if (!isWithin(folder, own) && entries.some(({ name: name2 }) => name2 === "package.json")) continue;
     for (const entry of entries) {
-      const path = (0, import_node_path60.join)(folder, entry.name);
-      if (entry.isDirectory() && !NEVER_SEARCHED2.test(entry.name) && !(entry.name === "Samples" && (0, import_node_path60.basename)(folder) === "Assets")) {
+      const path = (0, import_node_path64.join)(folder, entry.name);
+      if (entry.isDirectory() && !NEVER_SEARCHED2.test(entry.name) && !(entry.name === "Samples" && (0, import_node_path64.basename)(folder) === "Assets")) {
         folders.push(path);
       }
       if (!entry.isFile() || !path.endsWith(".meta")) continue;
@@ -31518,12 +31877,12 @@ function readable(read) {
     return void 0;
   }
 }
-var import_node_fs36, import_node_path60, NEVER_SEARCHED2, HEAD_BYTES2;
+var import_node_fs37, import_node_path64, NEVER_SEARCHED2, HEAD_BYTES2;
 var init_repository_metas = __esm({
   "src/stage/repository-metas.ts"() {
     "use strict";
-    import_node_fs36 = require("node:fs");
-    import_node_path60 = require("node:path");
+    import_node_fs37 = require("node:fs");
+    import_node_path64 = require("node:path");
     init_limits();
     init_encoding();
     init_staged_file();
@@ -31555,6 +31914,11 @@ async function stage2({
   }
   const facts2 = {
     unfetched,
+    rootOf: ({ directory }) => {
+      const { root } = staging.workspace;
+      const repository2 = repositoryRoot(directory);
+      return repository2 && isWithin(root, repository2) ? repository2 : root;
+    },
     findAssets: ({ directory }, guids) => findAssets(staging.workspace.root, directory, guids),
     findConverted: (files) => findConverted(files, signal)
   };
@@ -31572,6 +31936,8 @@ var init_stage2 = __esm({
     init_stage();
     init_staged_file();
     init_unfetched();
+    init_workspace();
+    init_repository_root();
   }
 });
 
@@ -32078,12 +32444,17 @@ var init_release = __esm({
 
 // src/pipeline/result/outputs.ts
 function outputsOf({ tag, release: release2, packages, installer }) {
-  const first = Object.entries(packages[0] ?? {}).filter(
-    ([field]) => field !== "size" && field !== "asset-prefix"
-  );
+  const [first] = packages;
   return {
-    ...NO_PACKAGE,
-    ...Object.fromEntries(first),
+    name: first?.name ?? "",
+    version: first?.version ?? "",
+    tarball: first?.tarball ?? "",
+    sha256: first?.sha256 ?? "",
+    signed: first?.signed ?? false,
+    "organization-name": first?.["organization-name"] ?? "",
+    "asset-url": first?.["asset-url"] ?? "",
+    unitypackage: first?.unitypackage ?? "",
+    "openupm-state": first?.["openupm-state"] ?? "",
     tag,
     installer,
     released: release2?.draft === false,
@@ -32117,22 +32488,10 @@ function describePlan({ plan: plan2, assets, skipped, realRun }) {
     ...plan2?.["upm-tag"] ? [`The package alone is then committed to its branch, and tagged ${quote(plan2["upm-tag"])}`] : []
   ].join(". ");
 }
-var NO_PACKAGE;
 var init_outputs = __esm({
   "src/pipeline/result/outputs.ts"() {
     "use strict";
     init_phrases();
-    NO_PACKAGE = {
-      name: "",
-      version: "",
-      tarball: "",
-      sha256: "",
-      signed: false,
-      "organization-name": "",
-      "asset-url": "",
-      unitypackage: "",
-      "openupm-state": ""
-    };
   }
 });
 
@@ -32148,6 +32507,81 @@ var init_changes2 = __esm({
   "src/cli/changes.ts"() {
     "use strict";
     init_changes();
+  }
+});
+
+// src/pipeline/settings/input-reader.ts
+function isSwitchWord(text) {
+  return SWITCH_WORD.test(text);
+}
+var SWITCH_WORD, InputReader;
+var init_input_reader = __esm({
+  "src/pipeline/settings/input-reader.ts"() {
+    "use strict";
+    init_errors();
+    init_phrases();
+    SWITCH_WORD = /^(true|false|yes|no|on|off|null)$/i;
+    InputReader = class {
+      constructor(raw, placeOf2 = () => void 0) {
+        this.raw = raw;
+        this.placeOf = placeOf2;
+      }
+      raw;
+      placeOf;
+      faults = [];
+      text(name2) {
+        return this.raw[name2]?.trim() || void 0;
+      }
+      /** Free text, in which a word for on or off would be published as it stands. */
+      words(name2) {
+        const value = this.text(name2);
+        if (value !== void 0 && isSwitchWord(value)) {
+          this.reject(
+            `${name2}: ${quote(value)} would be taken as text, since this input is no switch. Give the text, or leave it unset.`
+          );
+        }
+        return value;
+      }
+      list(name2) {
+        return (this.raw[name2] ?? "").split(/[\r\n]+/).map((line) => line.trim()).filter(Boolean);
+      }
+      choice(name2, choices, fallback) {
+        const value = this.text(name2)?.toLowerCase() ?? fallback;
+        const chosen = choices.find((choice) => choice === value);
+        if (chosen === void 0) this.refuse(name2, `one of: ${choices.join(", ")}`);
+        return chosen ?? fallback;
+      }
+      flag(name2, fallback = false) {
+        return this.choice(name2, ["true", "false"], fallback ? "true" : "false") === "true";
+      }
+      /** Undefined stands for `auto`. */
+      flagOrAuto(name2) {
+        const value = this.choice(name2, ["true", "false", "auto"], "auto");
+        return value === "auto" ? void 0 : value === "true";
+      }
+      /** Given in minutes, returned in milliseconds. */
+      duration(name2, fallbackMinutes) {
+        const minutes = Number(this.text(name2) ?? fallbackMinutes);
+        if (!(minutes > 0 && minutes <= 360)) this.refuse(name2, "a number of minutes above 0 and at most 360");
+        return minutes * 6e4;
+      }
+      matching(name2, form, expected) {
+        const value = this.text(name2);
+        if (value !== void 0 && !form.test(value)) this.refuse(name2, expected);
+        return value;
+      }
+      reject(message) {
+        this.faults.push(new Fault("usage", message));
+      }
+      /** `problem` follows the input's name, and before that the line of the settings file if the value is from there. */
+      rejectValue(name2, problem, item) {
+        const place2 = this.placeOf(name2, item);
+        this.reject(`${place2 ? `${place2}: ` : ""}${name2}: ${problem}`);
+      }
+      refuse(name2, expected) {
+        this.rejectValue(name2, `${quote(this.text(name2))} is not valid. Give ${expected}.`);
+      }
+    };
   }
 });
 
@@ -32173,8 +32607,10 @@ function readCompile(inputs, env, workspace) {
     if (isFolder(workspace.resolve(line))) extraFolders.push(workspace.resolve(line));
     else if (isValidName(name2) && isComparable(version)) extraRequests.push([name2, version]);
     else {
-      inputs.reject(
-        `compile-with: ${quote(line)} is neither a folder nor a package. Give an existing folder, or a name and an exact version, as in com.acme.lib@1.2.3.`
+      inputs.rejectValue(
+        "compile-with",
+        `${quote(line)} is neither a folder nor a package. Give an existing folder, or a name and an exact version, as in com.acme.lib@1.2.3.`,
+        line
       );
     }
   }
@@ -32192,7 +32628,163 @@ var init_compile3 = __esm({
     init_find_editors();
     init_manifest();
     init_workspace();
-    init_inputs();
+    init_input_reader();
+  }
+});
+
+// node_modules/fastest-levenshtein/esm/mod.js
+var peq, myers_32, myers_x, distance;
+var init_mod = __esm({
+  "node_modules/fastest-levenshtein/esm/mod.js"() {
+    peq = new Uint32Array(65536);
+    myers_32 = (a, b) => {
+      const n = a.length;
+      const m = b.length;
+      const lst = 1 << n - 1;
+      let pv = -1;
+      let mv = 0;
+      let sc = n;
+      let i = n;
+      while (i--) {
+        peq[a.charCodeAt(i)] |= 1 << i;
+      }
+      for (i = 0; i < m; i++) {
+        let eq = peq[b.charCodeAt(i)];
+        const xv = eq | mv;
+        eq |= (eq & pv) + pv ^ pv;
+        mv |= ~(eq | pv);
+        pv &= eq;
+        if (mv & lst) {
+          sc++;
+        }
+        if (pv & lst) {
+          sc--;
+        }
+        mv = mv << 1 | 1;
+        pv = pv << 1 | ~(xv | mv);
+        mv &= xv;
+      }
+      i = n;
+      while (i--) {
+        peq[a.charCodeAt(i)] = 0;
+      }
+      return sc;
+    };
+    myers_x = (b, a) => {
+      const n = a.length;
+      const m = b.length;
+      const mhc = [];
+      const phc = [];
+      const hsize = Math.ceil(n / 32);
+      const vsize = Math.ceil(m / 32);
+      for (let i = 0; i < hsize; i++) {
+        phc[i] = -1;
+        mhc[i] = 0;
+      }
+      let j = 0;
+      for (; j < vsize - 1; j++) {
+        let mv2 = 0;
+        let pv2 = -1;
+        const start2 = j * 32;
+        const vlen2 = Math.min(32, m) + start2;
+        for (let k = start2; k < vlen2; k++) {
+          peq[b.charCodeAt(k)] |= 1 << k;
+        }
+        for (let i = 0; i < n; i++) {
+          const eq = peq[a.charCodeAt(i)];
+          const pb = phc[i / 32 | 0] >>> i & 1;
+          const mb = mhc[i / 32 | 0] >>> i & 1;
+          const xv = eq | mv2;
+          const xh = ((eq | mb) & pv2) + pv2 ^ pv2 | eq | mb;
+          let ph = mv2 | ~(xh | pv2);
+          let mh = pv2 & xh;
+          if (ph >>> 31 ^ pb) {
+            phc[i / 32 | 0] ^= 1 << i;
+          }
+          if (mh >>> 31 ^ mb) {
+            mhc[i / 32 | 0] ^= 1 << i;
+          }
+          ph = ph << 1 | pb;
+          mh = mh << 1 | mb;
+          pv2 = mh | ~(xv | ph);
+          mv2 = ph & xv;
+        }
+        for (let k = start2; k < vlen2; k++) {
+          peq[b.charCodeAt(k)] = 0;
+        }
+      }
+      let mv = 0;
+      let pv = -1;
+      const start = j * 32;
+      const vlen = Math.min(32, m - start) + start;
+      for (let k = start; k < vlen; k++) {
+        peq[b.charCodeAt(k)] |= 1 << k;
+      }
+      let score = m;
+      for (let i = 0; i < n; i++) {
+        const eq = peq[a.charCodeAt(i)];
+        const pb = phc[i / 32 | 0] >>> i & 1;
+        const mb = mhc[i / 32 | 0] >>> i & 1;
+        const xv = eq | mv;
+        const xh = ((eq | mb) & pv) + pv ^ pv | eq | mb;
+        let ph = mv | ~(xh | pv);
+        let mh = pv & xh;
+        score += ph >>> m - 1 & 1;
+        score -= mh >>> m - 1 & 1;
+        if (ph >>> 31 ^ pb) {
+          phc[i / 32 | 0] ^= 1 << i;
+        }
+        if (mh >>> 31 ^ mb) {
+          mhc[i / 32 | 0] ^= 1 << i;
+        }
+        ph = ph << 1 | pb;
+        mh = mh << 1 | mb;
+        pv = mh | ~(xv | ph);
+        mv = ph & xv;
+      }
+      for (let k = start; k < vlen; k++) {
+        peq[b.charCodeAt(k)] = 0;
+      }
+      return score;
+    };
+    distance = (a, b) => {
+      if (a.length < b.length) {
+        const tmp = b;
+        b = a;
+        a = tmp;
+      }
+      if (b.length === 0) {
+        return a.length;
+      }
+      if (a.length <= 32) {
+        return myers_32(a, b);
+      }
+      return myers_x(a, b);
+    };
+  }
+});
+
+// src/base/nearest-name.ts
+function nearMissOf(typed, names) {
+  const nearest2 = nearestName(typed, names);
+  if (nearest2 === void 0) return void 0;
+  const [a, b] = [lettersOf(typed), lettersOf(nearest2)];
+  const hasSameLetters = [...a].sort().join() === [...b].sort().join();
+  return distance(a, b) <= (b.length >= LONG_NAME || hasSameLetters ? 2 : 1) ? nearest2 : void 0;
+}
+function nearestName(typed, names) {
+  const letters = lettersOf(typed);
+  return names.toSorted((a, b) => distance(letters, lettersOf(a)) - distance(letters, lettersOf(b)))[0];
+}
+function lettersOf(name2) {
+  return name2.slice(0, 100).toLowerCase().replace(/[^a-z\d]/g, "");
+}
+var LONG_NAME;
+var init_nearest_name = __esm({
+  "src/base/nearest-name.ts"() {
+    "use strict";
+    init_mod();
+    LONG_NAME = 8;
   }
 });
 
@@ -32202,20 +32794,28 @@ function readIgnoredRules(inputs) {
     const [name2 = "", ...rest] = line.split(":");
     const rule = name2.trim();
     if (isRule(rule)) return { rule, glob: rest.join(":").trim() || void 0 };
-    const words2 = rule.split(/\W/);
-    const likeness = (known) => known.split("-").filter((word) => words2.includes(word)).length;
-    const family2 = Object.keys(RULES).filter(likeness).sort((a, b) => likeness(b) - likeness(a)).slice(0, 3);
-    inputs.reject(
-      `ignore-rules: there is no rule ${quote(rule)}. Give one rule a line, as "rule" or "rule:glob"; ${family2.length > 0 ? `similar names are ${family2.join(", ")}` : "docs/rules.md lists them"}.`
+    inputs.rejectValue(
+      "ignore-rules",
+      `there is no rule ${quote(rule)}. Give one rule a line, as "rule" or "rule:glob"; ${hintFor(rule)}.`,
+      line
     );
     return [];
   });
+}
+function hintFor(typed) {
+  const names = Object.keys(RULES);
+  const words2 = typed.split(/\W/);
+  const likeness = (known) => known.split("-").filter((word) => words2.includes(word)).length;
+  const family2 = names.filter(likeness).sort((a, b) => likeness(b) - likeness(a));
+  const similar = [...new Set([nearMissOf(typed, names) ?? [], family2].flat())].slice(0, 3);
+  return similar.length > 0 ? `similar names are ${similar.join(", ")}` : "docs/rules.md lists them";
 }
 var init_ignore_rules = __esm({
   "src/pipeline/settings/ignore-rules.ts"() {
     "use strict";
     init_phrases();
     init_catalog();
+    init_nearest_name();
   }
 });
 
@@ -32298,13 +32898,13 @@ function readTagPattern(inputs) {
     return inputs.flag("create-tag") ? DEFAULT_TAG_PATTERN : void 0;
   }
   const expected = "true, false, or a pattern with {version}, such as {name}@{version}";
-  const pattern = inputs.matching("create-tag", PATTERN, expected);
+  const pattern2 = inputs.matching("create-tag", PATTERN, expected);
   if (inputs.text("tag")) {
     inputs.reject(
       "tag and the pattern in create-tag both name the tag. Set create-tag to true, or leave tag unset."
     );
   }
-  return pattern;
+  return pattern2;
 }
 function readUpmBranch(inputs) {
   const name2 = inputs.text("upm-branch");
@@ -32334,7 +32934,7 @@ var init_tag_pattern = __esm({
     "use strict";
     init_phrases();
     init_version_tag();
-    init_inputs();
+    init_input_reader();
     DEFAULT_TAG_PATTERN = "v{version}";
     NO_BRANCH = /^(-|refs\/|(HEAD|[yn01]|none|nil|never|always|auto|(en|dis)abled?|undefined)$)/i;
     PATTERN = /^([^{}]|\{name\})*\{version\}[^{}]*$/i;
@@ -32342,8 +32942,13 @@ var init_tag_pattern = __esm({
 });
 
 // src/pipeline/settings/settings.ts
-function readSettings(raw, env, workspace, reporter) {
-  const inputs = new InputReader(raw);
+function readSettings(raw, env, workspace, reporter, file) {
+  const fromFile = keysTakenFrom(file?.values ?? {}, raw);
+  const inputs = new InputReader(
+    { ...raw, ...Object.fromEntries(fromFile.map((name2) => [name2, file?.values?.[name2]])) },
+    (name2, item) => fromFile.includes(name2) ? file?.placeOf?.(name2, item) : void 0
+  );
+  inputs.faults.push(...file?.faults ?? []);
   const path = (name2) => {
     const value = inputs.text(name2);
     return value && workspace.resolve(value);
@@ -32355,6 +32960,8 @@ function readSettings(raw, env, workspace, reporter) {
   );
   const settings = {
     workspace,
+    settingsFile: file,
+    fromFile,
     job: readJob(env, inputs),
     secrets: takeSecrets(inputs, env, reporter),
     isDryRun: inputs.flag("dry-run"),
@@ -32399,7 +33006,22 @@ function readSettings(raw, env, workspace, reporter) {
   };
   refuseContradictions(settings, inputs);
   throwAll(inputs.faults);
+  if (file?.values) reporter.info(describeReading(workspace.show(file.path), file.values, fromFile, raw));
   return settings;
+}
+function keysTakenFrom(values, raw) {
+  const isGiven = (name2) => Boolean(raw[name2]?.trim());
+  return INPUT_NAMES.filter((name2) => {
+    if (!values[name2] || isGiven(name2)) return false;
+    if (name2 === "compile-with") return isGiven("compile");
+    return !isGiven("tarball") || !SOURCE_INPUTS.includes(name2);
+  });
+}
+function describeReading(path, values, taken, raw) {
+  const replaced2 = INPUT_NAMES.filter((name2) => values[name2] && raw[name2]?.trim());
+  const used = taken.length > 0 ? `: ${taken.join(", ")}` : ", none of which applies here";
+  const others = replaced2.length > 0 ? ` Replaced by an input or flag: ${replaced2.join(", ")}.` : "";
+  return `Read the settings in ${quote(path)}${used}.${others}`;
 }
 function refuseContradictions(settings, inputs) {
   if (settings.organizationId !== void 0 && !/^\d+$/.test(settings.organizationId)) {
@@ -32421,69 +33043,317 @@ function refuseContradictions(settings, inputs) {
       "upm-branch is set and draft is true, but the branch would make the version public. Set it in the run that publishes the draft."
     );
   }
-  const { include, exclude, hideSamples: hideSamples2, generateMetas, bundle } = settings.shaping;
-  const sourceInputs = Object.entries({
-    package: settings.packages[0],
-    include: include[0],
-    exclude: exclude[0],
-    "hide-samples": hideSamples2,
-    "generate-metas": generateMetas?.[0],
-    "stamp-version": settings.stampVersion,
-    bundle: bundle?.lines[0],
-    unitypackage: settings.unitypackage,
-    compile: settings.compile
-  });
-  for (const [name2, isSet] of settings.tarballs.length > 0 ? sourceInputs : []) {
-    if (isSet) {
+  if (settings.tarballs.length === 0) return;
+  for (const name2 of SOURCE_INPUTS) {
+    if (!/^false$/i.test(inputs.text(name2) ?? "false")) {
       inputs.reject(
         `${name2} has no effect with tarball, which is already packed and signed. Move it to the job that signs.`
       );
     }
   }
 }
-var DEFAULT_UPM_VERSION;
+var SOURCE_INPUTS;
 var init_settings = __esm({
   "src/pipeline/settings/settings.ts"() {
     "use strict";
     init_errors();
     init_compile3();
     init_ignore_rules();
+    init_input_reader();
     init_inputs();
     init_job();
     init_secrets();
     init_tag_pattern();
     init_trust2();
-    DEFAULT_UPM_VERSION = "v10.0.0";
+    init_phrases();
+    SOURCE_INPUTS = [
+      "package",
+      "include",
+      "exclude",
+      "hide-samples",
+      "generate-metas",
+      "stamp-version",
+      "bundle",
+      "unitypackage",
+      "compile"
+    ];
+  }
+});
+
+// src/pipeline/settings/settings-values.ts
+var settings_values_exports = {};
+__export(settings_values_exports, {
+  readSettingsValues: () => readSettingsValues
+});
+function readSettingsValues({ path, base }, workspace) {
+  const reader = new SettingsReader(toPosix((0, import_node_path65.relative)(base, path)), toPosix((0, import_node_path65.relative)(workspace.cwd, base)));
+  if ((0, import_node_fs38.statSync)(path).size > LIMITS.settingsBytes) {
+    reader.reject(
+      1,
+      `the file is over the limit of ${formatBytes(LIMITS.settingsBytes)}. Use globs to shorten it.`
+    );
+    return reader;
+  }
+  const { text, encoding } = decodeText(readBounded(path, LIMITS.settingsBytes));
+  if (encoding === "a legacy code page") {
+    reader.reject(1, "the file is saved in a legacy code page. Save it as UTF-8.");
+  } else reader.read(text);
+  return reader;
+}
+function keyNamed(written) {
+  const key = KEYS3.find((name2) => name2 === written);
+  if (key) return key;
+  const input = nearMissOf(written, INPUT_NAMES);
+  if (input && !INPUTS[input].inFile) {
+    throw new Fault(
+      "usage",
+      `${input} cannot be set in this file, which a pull request can change. Give it as an input or a flag.`
+    );
+  }
+  throw new Fault(
+    "usage",
+    `there is no setting ${quote(written.slice(0, 40))}. The nearest is ${nearestName(written, KEYS3)}; the file takes ${KEYS3.join(", ")}.`
+  );
+}
+var import_node_fs38, import_node_path65, import_yaml2, KEYS3, PATH_KEYS, NOTHING, SettingsReader;
+var init_settings_values = __esm({
+  "src/pipeline/settings/settings-values.ts"() {
+    "use strict";
+    import_node_fs38 = require("node:fs");
+    import_node_path65 = require("node:path");
+    import_yaml2 = require("./lib-yaml.js");
+    init_editions();
+    init_errors();
+    init_limits();
+    init_nearest_name();
+    init_phrases();
+    init_encoding();
+    init_json();
+    init_include();
+    init_staged_file();
+    init_workspace();
+    init_inputs();
+    KEYS3 = INPUT_NAMES.filter((name2) => INPUTS[name2].inFile);
+    PATH_KEYS = ["package", "include", "bundle", "assets", "compile-with"];
+    NOTHING = /^(~|null|)$/i;
+    SettingsReader = class {
+      /** `toBase` leads from the current folder to the one from which the file's paths start. */
+      constructor(shownAs, toBase) {
+        this.shownAs = shownAs;
+        this.toBase = toBase;
+      }
+      shownAs;
+      toBase;
+      values = {};
+      faults = [];
+      /** By key, and by key and item. */
+      lines = /* @__PURE__ */ new Map();
+      lineCounter = new import_yaml2.LineCounter();
+      placeOf = (name2, item) => {
+        const line = this.lines.get(`${name2} ${item}`) ?? this.lines.get(name2);
+        return line === void 0 ? void 0 : `${this.shownAs}:${line}`;
+      };
+      reject(line, problem) {
+        this.faults.push(new Fault("usage", `${this.shownAs}:${line}: ${problem}`));
+      }
+      read(text) {
+        const { lineCounter: lineCounter2 } = this;
+        const { contents, errors } = (0, import_yaml2.parseDocument)(text, {
+          schema: "failsafe",
+          prettyErrors: false,
+          logLevel: "silent",
+          lineCounter: lineCounter2
+        });
+        const [error] = errors;
+        (0, import_yaml2.visit)(contents, {
+          Alias: (_key, node) => this.reject(
+            this.lineOf(node),
+            'YAML reads a value that starts with "*" as an alias. Put it in quotes.'
+          )
+        });
+        if (this.faults.length > 0) return;
+        if (error) {
+          const problem = error.code === "MULTIPLE_DOCS" ? "a second document starts here" : error.message.split(/[:\n]/)[0];
+          return this.reject(
+            lineCounter2.linePos(error.pos[0]).line,
+            `this is not valid YAML (${problem}). Correct it there.`
+          );
+        }
+        if (contents === null || (0, import_yaml2.isScalar)(contents) && contents.value === "") return;
+        if (!(0, import_yaml2.isMap)(contents)) {
+          return this.reject(this.lineOf(contents), 'this is not a map. Write each setting as "name: value".');
+        }
+        for (const { key, value } of contents.items) {
+          const line = this.lineOf(key);
+          try {
+            const name2 = keyNamed(String(key));
+            this.lines.set(name2, line);
+            this.values[name2] = this.valueOf(name2, value);
+          } catch (fault) {
+            for (const { message } of faultsOf(fault)) this.reject(line, message);
+          }
+        }
+      }
+      valueOf(name2, node) {
+        if (node === null || (0, import_yaml2.isScalar)(node) && NOTHING.test(String(node.value))) return void 0;
+        if (name2 === "unitypackage") return this.exportsIn(node);
+        const { list } = INPUTS[name2];
+        const nodes = list && (0, import_yaml2.isSeq)(node) ? node.items : [node];
+        return nodes.flatMap((each) => this.itemsIn(name2, each)).join("\n");
+      }
+      itemsIn(name2, node) {
+        if (!(0, import_yaml2.isScalar)(node) || node.tag) {
+          const expected = INPUTS[name2].list ? 'a list of texts, with quotes around any that holds ": " or starts with "!", "[" or "{"' : "one value";
+          this.reject(this.lineOf(node), `${name2}: this is not valid. Give ${expected}.`);
+          return [];
+        }
+        const firstLine = this.lineOf(node) + Number(node.type === "BLOCK_LITERAL");
+        return String(node.value).split("\n").flatMap((written, index) => {
+          if (written.trim() === "") return [];
+          try {
+            const item = this.itemOf(name2, written.trim());
+            this.lines.set(`${name2} ${item}`, firstLine + index);
+            return item;
+          } catch (fault) {
+            for (const { message } of faultsOf(fault)) this.reject(firstLine + index, message);
+            return [];
+          }
+        });
+      }
+      itemOf(name2, written) {
+        if (written.includes("${{")) {
+          throw new Fault(
+            "usage",
+            `${name2}: an expression is filled in only in a workflow. Give this as an input there.`
+          );
+        }
+        if (name2 === "include" || name2 === "bundle") readPlacement(name2, written);
+        const isPackageName = name2 === "compile-with" && /^[^/\\]+@\d[^/\\]*$/.test(written);
+        return PATH_KEYS.includes(name2) && !isPackageName ? this.pathOf(name2, written) : written;
+      }
+      exportsIn(node) {
+        const text = (0, import_yaml2.isScalar)(node) ? String(node.value) : JSON.stringify(node.toJSON());
+        if (/^(true|false)$/i.test(text)) return text;
+        parseEditions(text);
+        const editions = objectOrEmpty((0, import_yaml2.parseDocument)(text, { schema: "failsafe" }).toJS());
+        for (const fields of Object.values(editions).map(objectOrEmpty)) {
+          for (const key of ["project", "package"]) {
+            const folder = fields[key];
+            if (typeof folder === "string" && folder !== "") fields[key] = this.pathOf("unitypackage", folder);
+          }
+        }
+        return JSON.stringify(editions);
+      }
+      pathOf(name2, written) {
+        const [path = ""] = written.replaceAll("\\", "/").split("->");
+        if (/^(\/|\w:|\.\.(\/|$))/.test(import_node_path65.posix.normalize(path.trim()))) {
+          throw new Fault(
+            "usage",
+            `${name2}: ${quote(written)} leads out of the repository, which this file may not. Give a path from its root, or use the input.`
+          );
+        }
+        return this.toBase === "" ? written : `${this.toBase}/${written}`;
+      }
+      lineOf(node) {
+        return this.lineCounter.linePos((0, import_yaml2.isNode)(node) ? node.range?.[0] ?? 0 : 0).line;
+      }
+    };
+  }
+});
+
+// src/pipeline/settings/settings-file.ts
+async function loadSettingsFile(raw, workspace) {
+  const inputs = new InputReader(raw);
+  const config = inputs.text("config");
+  if (/^false$/i.test(config ?? "")) return void 0;
+  const location = config === void 0 || /^true$/i.test(config) ? usualLocation(inputs.list("package"), workspace) : namedLocation(workspace.resolve(config), workspace);
+  if (config === void 0 && !(0, import_node_fs39.existsSync)(location.path) && !isLink(location.path)) return location;
+  if (!isFile(location.path)) {
+    throw new Fault(
+      "usage",
+      `config: there is no settings file ${quote(workspace.show(location.path))}. Give the path of one, or false to read none.`
+    );
+  }
+  if (isWithin(workspace.root, location.path)) workspace.confine(location.path, "symlink");
+  const { readSettingsValues: readSettingsValues2 } = await Promise.resolve().then(() => (init_settings_values(), settings_values_exports));
+  return { ...location, ...readSettingsValues2(location, workspace) };
+}
+function usualLocation([pattern2 = "."], workspace) {
+  const { fixed, rest } = splitGlob(pattern2);
+  const base = outermostRepository(workspace.resolve(rest ? fixed : pattern2), workspace);
+  const name2 = USUAL_NAMES.find((each) => (0, import_node_fs39.existsSync)((0, import_node_path66.join)(base, each))) ?? USUAL_NAMES[0];
+  return { path: (0, import_node_path66.join)(base, name2), base };
+}
+function namedLocation(path, workspace) {
+  return { path, base: outermostRepository((0, import_node_path66.dirname)(path), workspace) };
+}
+function outermostRepository(folder, { root }) {
+  let outermost = root;
+  for (let found = repositoryRoot(folder); found && isWithin(root, found); found = repositoryRoot((0, import_node_path66.dirname)(found))) {
+    outermost = found;
+    if (found === root) break;
+  }
+  return outermost;
+}
+var import_node_fs39, import_node_path66, USUAL_NAMES;
+var init_settings_file = __esm({
+  "src/pipeline/settings/settings-file.ts"() {
+    "use strict";
+    import_node_fs39 = require("node:fs");
+    import_node_path66 = require("node:path");
+    init_errors();
+    init_phrases();
+    init_workspace();
+    init_repository_root();
+    init_input_reader();
+    USUAL_NAMES = [".github/signed-upm.yml", ".github/signed-upm.yaml"];
+  }
+});
+
+// src/cli/arguments.ts
+function inputsIn({ operands, flags }) {
+  return { ...flags, package: [...operands, flags["package"] ?? []].flat().join("\n") };
+}
+var init_arguments = __esm({
+  "src/cli/arguments.ts"() {
+    "use strict";
   }
 });
 
 // src/cli/command.ts
-function settingsFor({ operands, flags, terminal: terminal2 }) {
-  const packages = [...operands, ...flags["package"]?.split("\n") ?? []];
-  const inputs = { ...flags, package: packages.join("\n") };
-  return readSettings(inputs, process.env, workspaceAround(packages), terminal2);
+async function settingsFor(invocation, passedOver = []) {
+  const given = inputsIn(invocation);
+  const packages = given.package || (given.tarball ? void 0 : packageAround(import_node_fs40.realpathSync.native(process.cwd())));
+  const inputs = { ...given, package: packages };
+  const workspace = workspaceAround(packages?.split("\n") ?? []);
+  const file = await loadSettingsFile(inputs, workspace);
+  for (const name2 of passedOver) delete file?.values?.[name2];
+  return readSettings(inputs, process.env, workspace, invocation.terminal, file);
 }
 function workspaceAround(paths) {
-  const cwd = import_node_fs37.realpathSync.native(process.cwd());
-  const folders = paths.map((path) => existingFolder((0, import_node_path61.resolve)(path)));
+  const cwd = import_node_fs40.realpathSync.native(process.cwd());
+  const folders = paths.map((path) => existingFolder((0, import_node_path67.resolve)(path)));
   const holdsAll2 = (root2) => folders.every((folder) => isWithin(root2, folder));
   let root = holdsAll2(cwd) ? cwd : folders[0] ?? cwd;
-  while (!holdsAll2(root) && (0, import_node_path61.dirname)(root) !== root) root = (0, import_node_path61.dirname)(root);
+  while (!holdsAll2(root) && (0, import_node_path67.dirname)(root) !== root) root = (0, import_node_path67.dirname)(root);
   return new Workspace(repositoryRoot(root) ?? root, cwd);
 }
 function existingFolder(path) {
-  if (isFolder(path)) return import_node_fs37.realpathSync.native(path);
-  return (0, import_node_path61.dirname)(path) !== path ? existingFolder((0, import_node_path61.dirname)(path)) : path;
+  if (isFolder(path)) return import_node_fs40.realpathSync.native(path);
+  return (0, import_node_path67.dirname)(path) !== path ? existingFolder((0, import_node_path67.dirname)(path)) : path;
 }
-var import_node_fs37, import_node_path61;
+var import_node_fs40, import_node_path67;
 var init_command = __esm({
   "src/cli/command.ts"() {
     "use strict";
-    import_node_fs37 = require("node:fs");
-    import_node_path61 = require("node:path");
+    import_node_fs40 = require("node:fs");
+    import_node_path67 = require("node:path");
     init_repository_root();
     init_settings();
     init_workspace();
+    init_discovery();
+    init_settings_file();
+    init_arguments();
   }
 });
 
@@ -32494,10 +33364,14 @@ __export(release_command_exports, {
 });
 async function execute(invocation) {
   const { flags, run, terminal: terminal2 } = invocation;
-  const result = await release(
-    { ...settingsFor(invocation), out: flags["out"] ? (0, import_node_path62.resolve)(flags["out"]) : void 0 },
-    run
-  );
+  const settings = await settingsFor(invocation);
+  if (flags["list"] && !settings.isDryRun) {
+    throw new Fault(
+      "usage",
+      "--list is for a look before releasing, but this run would release. Add --dry-run."
+    );
+  }
+  const result = await release({ ...settings, out: flags["out"] ? (0, import_node_path68.resolve)(flags["out"]) : void 0 }, run);
   const { assets, plan: plan2, changes, bundled, listings, faults } = result;
   return {
     json: { ...outputsOf(result), assets, plan: plan2, changes, bundled, listings },
@@ -32533,16 +33407,685 @@ ${describePlan(result)}`);
 function indented(text) {
   return text.replace(/^(?=.)/gm, "  ");
 }
-var import_node_path62;
+var import_node_path68;
 var init_release_command = __esm({
   "src/cli/release-command.ts"() {
     "use strict";
-    import_node_path62 = require("node:path");
+    import_node_path68 = require("node:path");
     init_phrases();
     init_release();
     init_outputs();
     init_changes2();
     init_command();
+    init_errors();
+  }
+});
+
+// src/fix/change.ts
+function barrierTo(file, workspace) {
+  const { root } = workspace;
+  if (!isWithin(root, file) || /(^|\/)\.git(\/|$)/i.test(toPosix((0, import_node_path69.relative)(root, file)))) {
+    return { why: `${quote(workspace.show(file))} is outside the repository.` };
+  }
+  for (let path = file; path !== root; path = (0, import_node_path69.dirname)(path)) {
+    if (isLink(path)) {
+      return { why: `${quote(workspace.show(path))} is a link, through which nothing is written.` };
+    }
+  }
+  return void 0;
+}
+function carryOut({ file, bytes, movedFrom }, workspace) {
+  const unfinished = (0, import_node_path69.join)((0, import_node_path69.dirname)(file), UNFINISHED);
+  try {
+    if (bytes === void 0) return (0, import_node_fs41.rmSync)(file);
+    if (movedFrom !== void 0) return (0, import_node_fs41.renameSync)(movedFrom, file);
+    (0, import_node_fs41.mkdirSync)((0, import_node_path69.dirname)(file), { recursive: true });
+    (0, import_node_fs41.rmSync)(unfinished, { force: true });
+    try {
+      (0, import_node_fs41.writeFileSync)(unfinished, bytes, { flag: "wx" });
+      if ((0, import_node_fs41.existsSync)(file)) (0, import_node_fs41.chmodSync)(unfinished, (0, import_node_fs41.statSync)(file).mode);
+      (0, import_node_fs41.renameSync)(unfinished, file);
+    } finally {
+      (0, import_node_fs41.rmSync)(unfinished, { force: true });
+    }
+  } catch (error) {
+    const shown = quote(workspace.show(file));
+    if (isDiskFull(error)) throw diskFull(error, ` ${shown}`);
+    throw new Fault(
+      "folder-unwritable",
+      `--fix could not change ${shown} (${messageOf(error)}), which is as it was. Make its folder writable, and run again.`
+    );
+  }
+}
+var import_node_fs41, import_node_path69, UNFINISHED;
+var init_change = __esm({
+  "src/fix/change.ts"() {
+    "use strict";
+    import_node_fs41 = require("node:fs");
+    import_node_path69 = require("node:path");
+    init_errors();
+    init_phrases();
+    init_workspace();
+    UNFINISHED = ".signed-upm.swp";
+  }
+});
+
+// src/fix/saved-text.ts
+function savedTextOf(bytes) {
+  const saved = decoded(bytes);
+  return saved?.encode(saved.text).equals(bytes) ? saved : void 0;
+}
+function lineEndOf(text) {
+  return /\r\n|\r|\n/.exec(text)?.[0] ?? "\n";
+}
+function decoded(bytes) {
+  const as = (encoding) => ({
+    text: bytes.toString(encoding),
+    encode: (text) => Buffer.from(text, encoding)
+  });
+  switch (decodeText(bytes).encoding) {
+    case "UTF-8":
+      return as("utf8");
+    case "UTF-16LE":
+      return as("utf16le");
+    case "UTF-16BE":
+      return {
+        text: new TextDecoder("utf-16be", { ignoreBOM: true }).decode(bytes),
+        encode: (text) => Buffer.from(text, "utf16le").swap16()
+      };
+    // Latin-1 gives each byte back as it was, whatever the code page.
+    case "a legacy code page":
+      return as("latin1");
+    default:
+      return void 0;
+  }
+}
+var init_saved_text = __esm({
+  "src/fix/saved-text.ts"() {
+    "use strict";
+    init_encoding();
+  }
+});
+
+// src/fix/json-edits.ts
+function describeEdit({ action, at, value }) {
+  const field = quote(at.join("."));
+  if (action === "remove") return `remove ${field}`;
+  return action === "add" ? `add ${quote(value)} to ${field}` : `set ${field} to ${quote(value)}`;
+}
+function withEdit(text, edit) {
+  const { action, at, value } = edit;
+  const errors = [];
+  const root = parseTree2(text.replace(/^\uFEFF/, " "), errors, { disallowComments: true });
+  if (!root || errors.length > 0) return void 0;
+  const node = findNodeAtLocation2(root, at);
+  const written = JSON.stringify(value);
+  if (action === "remove") return node?.parent ? withoutProperty(text, node.parent) : text;
+  if (!node) {
+    const grown = withKey(text, root, at, action === "add" ? "[]" : written);
+    return grown === void 0 ? void 0 : withEdit(grown, edit);
+  }
+  if (action === "set") return node.value === value ? text : replaced(text, node, written);
+  if (node.type === "null") return withEdit(replaced(text, node, "[]"), edit);
+  if (node.type !== "array") return void 0;
+  return node.children?.some((item) => item.value === value) ? text : withItem(text, node, written);
+}
+function withKey(text, root, at, value) {
+  const parent = findNodeAtLocation2(root, at.slice(0, -1));
+  if (!parent) return withKey(text, root, at.slice(0, -1), "{}");
+  if (parent.type === "null") return replaced(text, parent, "{}");
+  if (parent.type !== "object" || typeof at.at(-1) !== "string") return void 0;
+  const colon = /"( *: *)/.exec(text)?.[1] ?? ": ";
+  return withItem(text, parent, `${JSON.stringify(at.at(-1))}${colon}${value}`);
+}
+function withItem(text, container, item) {
+  const last = container.children?.at(-1);
+  if (last) {
+    const gap = spaceBefore(text, last) || (container.children?.length === 1 && text.includes('": ') ? " " : "");
+    return `${text.slice(0, endOf(last))},${gap}${item}${text.slice(endOf(last))}`;
+  }
+  const step = /[\r\n]([ \t]+)"/.exec(text)?.[1];
+  const indent = lineEndOf(text) + (/^[ \t]*/.exec(
+    text.slice(0, container.offset).split(/[\r\n]/).at(-1) ?? ""
+  )?.[0] ?? "");
+  const inside = step === void 0 ? item : `${indent}${step}${item}${indent}`;
+  return text.slice(0, container.offset + 1) + inside + text.slice(endOf(container) - 1);
+}
+function withoutProperty(text, property) {
+  const siblings = property.parent?.children ?? [];
+  const [before, after] = [-1, 1].map((step) => siblings[siblings.indexOf(property) + step]);
+  if (before) return text.slice(0, endOf(before)) + text.slice(endOf(property));
+  return text.slice(0, property.offset) + text.slice(after?.offset ?? endOf(property));
+}
+function spaceBefore(text, { offset }) {
+  return text.slice(text.slice(0, offset).trimEnd().length, offset);
+}
+function replaced(text, node, written) {
+  return text.slice(0, node.offset) + written + text.slice(endOf(node));
+}
+function endOf({ offset, length }) {
+  return offset + length;
+}
+var init_json_edits = __esm({
+  "src/fix/json-edits.ts"() {
+    "use strict";
+    init_main();
+    init_phrases();
+    init_saved_text();
+  }
+});
+
+// src/fix/guid-uses.ts
+function guidUsesIn(files) {
+  const uses = /* @__PURE__ */ new Map();
+  for (const file of files) {
+    for (const [guid, fileId] of referencesOf(file)) {
+      cached(uses, guid, () => ({ from: file.path, fileIds: /* @__PURE__ */ new Set() })).fileIds.add(fileId);
+    }
+  }
+  return uses;
+}
+function couldMean({ fileIds }, path, file) {
+  if (file && SCRIPT.test(path) && !mayBeComponent(file)) return false;
+  const own = FILE_IDS.find(([form]) => form.test(file ? path : "folder"))?.[1];
+  return [...fileIds].some((id) => {
+    if (own) return own.includes(id);
+    return TEXTURE_IDS.test(id) ? TEXTURE.test(path) : !FILE_IDS.some(([, ids]) => ids.includes(id));
+  });
+}
+function mayBeComponent(file) {
+  const text = textOf(file, LIMITS.scriptBytes);
+  return /\bclass\s+[^\s:{]+\s*:/.test(text) || text.includes(`partial class ${baseName(file.path).slice(0, -3)}`);
+}
+function* referencesOf(file) {
+  const isDefinition = /\.asm(def|ref)$/i.test(file.path);
+  if (!isDefinition && !isMeta(file.path) && (assetFormatOf(file) ?? "binary") === "binary") return;
+  for (const text of textChunksOf(file)) {
+    for (const { target, at, isCertain } of guidsIn(text)) {
+      if (isDefinition) yield [target, ASSEMBLY2];
+      else if (isCertain) yield [target, /^fileID\D*?(-?\d+)/.exec(text.slice(at, at + 50))?.[1] ?? ""];
+    }
+  }
+}
+var ASSEMBLY2, SCRIPT, FILE_IDS, TEXTURE, TEXTURE_IDS;
+var init_guid_uses = __esm({
+  "src/fix/guid-uses.ts"() {
+    "use strict";
+    init_cache();
+    init_limits();
+    init_encoding();
+    init_paths();
+    init_references();
+    ASSEMBLY2 = "assembly";
+    SCRIPT = /\.cs$/i;
+    FILE_IDS = [
+      [SCRIPT, ["11500000"]],
+      [/\.asmdef$/i, [ASSEMBLY2, "5897886265953266890"]],
+      [/\.(md|txt|json|xml|yaml|csv|html?|bytes|fnt)$/i, ["4900000"]],
+      [/\.mat$/i, ["2100000"]],
+      [/\.shader$/i, ["4800000"]],
+      [/\.compute$/i, ["7200000"]],
+      [/\.(wav|mp3|ogg|aiff?|flac)$/i, ["8300000"]],
+      [/\.(ttf|otf)$/i, ["12800000"]],
+      [/\.controller$/i, ["9100000"]],
+      [
+        /(^|\/)[^./]+$|\.(unity|pdf|asmref|rsp|c|cpp|h|m|mm|java|kt|swift|jslib|so|a|aar|jar|dylib)$/i,
+        ["102900000"]
+      ]
+    ];
+    TEXTURE = /\.(png|jpe?g|gif|tga|bmp|tiff?|psd|exr|hdr)$/i;
+    TEXTURE_IDS = /^(2800000|8900000|213\d{5})$/;
+  }
+});
+
+// src/fix/meta-history.ts
+async function readHistory(directory, missing2, absent, signal) {
+  const history = {
+    metas: /* @__PURE__ */ new Map(),
+    expected: /* @__PURE__ */ new Set(),
+    deleted: /* @__PURE__ */ new Set(),
+    isShallow: false
+  };
+  const root = repositoryRoot(directory);
+  if (root === void 0) return history;
+  const git = new Git(root, signal);
+  const folder = toPosix((0, import_node_path70.relative)(root, directory));
+  const inRepository = (path) => folder ? `${folder}/${path}` : path;
+  const hasCommit = await git.commitOf("HEAD");
+  const versions = hasCommit ? await git.lastVersions(folder || ".") : /* @__PURE__ */ new Map();
+  const refuse = () => new Fault(
+    "file-unreadable",
+    `--fix has to look for metas in the history, but Git failed with ${quote(git.errorOutput)}. Run it in a checkout where "git log" works.`
+  );
+  if (!versions || git.errorOutput) throw refuse();
+  for (const path of missing2) {
+    const version = versions.get(inRepository(path + META));
+    if (!version) continue;
+    const text = await git.contentOf(version.blob);
+    if (text === void 0) throw refuse();
+    history.metas.set(path, { bytes: Buffer.from(text), commit: shortCommit(version.commit) });
+  }
+  const ignored = await git.ignoredAmong(absent.map(inRepository));
+  for (const path of absent) {
+    const version = versions.get(inRepository(path));
+    if (ignored.includes(inRepository(path)) || version?.isDeleted === false) history.expected.add(path);
+    if (version?.isDeleted) history.deleted.add(path);
+  }
+  return { ...history, isShallow: await git.isShallow() };
+}
+var import_node_path70;
+var init_meta_history = __esm({
+  "src/fix/meta-history.ts"() {
+    "use strict";
+    import_node_path70 = require("node:path");
+    init_errors();
+    init_phrases();
+    init_paths();
+    init_workspace();
+    init_git();
+    init_repository_root();
+  }
+});
+
+// src/fix/metas.ts
+async function planMetas(fixes, staged, workspace, signal) {
+  const assetsToGet = (kind) => fixes.filter((fix) => fix.kind === kind).map(({ asset }) => asset);
+  const [missing2, orphans] = [assetsToGet("create-meta"), assetsToGet("delete-meta")];
+  const planner = new MetaPlanner(
+    staged,
+    workspace,
+    missing2,
+    orphans,
+    await readHistory(staged.directory, missing2, orphans, signal)
+  );
+  return new Map(
+    fixes.flatMap((fix) => {
+      const outcome = fix.kind === "create-meta" ? planner.create(fix.asset) : planner.delete(fix.asset);
+      return outcome ? [[fix, outcome]] : [];
+    })
+  );
+}
+function isForFolder(metaText) {
+  return metaText.includes("folderAsset: yes");
+}
+var import_node_crypto12, import_node_fs42, import_node_path71, MetaPlanner;
+var init_metas = __esm({
+  "src/fix/metas.ts"() {
+    "use strict";
+    import_node_crypto12 = require("node:crypto");
+    import_node_fs42 = require("node:fs");
+    import_node_path71 = require("node:path");
+    init_phrases();
+    init_facts();
+    init_meta();
+    init_paths();
+    init_generated_meta();
+    init_repository_metas();
+    init_staged_file();
+    init_workspace();
+    init_change();
+    init_guid_uses();
+    init_meta_history();
+    MetaPlanner = class {
+      constructor(staged, workspace, missing2, orphans, history) {
+        this.staged = staged;
+        this.workspace = workspace;
+        this.missing = missing2;
+        this.history = history;
+        const { files, directory } = staged;
+        this.orphans = orphans.flatMap((asset) => {
+          const file = files.get(asset + META);
+          return file ? { ...readMeta(file), asset, file } : [];
+        });
+        for (const [asset, { bytes, commit }] of history.metas) {
+          const { guid, text } = readMeta(fileOfBytes(asset + META, asset, bytes));
+          const isOfOtherKind = isForFolder(text) && files.has(asset);
+          if (guid && !isOfOtherKind) this.earlier.set(asset, { bytes, guid, commit });
+        }
+        this.uses = guidUsesIn(files.values());
+        for (const file of files.values()) if (isMeta(file.path)) this.taken.add(readMeta(file).guid);
+        const restored = [...this.earlier.values()].map(({ guid }) => guid);
+        const sought = [
+          ...this.uses.keys(),
+          ...restored,
+          ...missing2.map((asset) => derivedGuid(this.owner, asset))
+        ];
+        const found = findAssets(
+          workspace.root,
+          directory,
+          new Set(sought.filter((guid) => !this.taken.has(guid)))
+        );
+        for (const guid of found.keys()) this.taken.add(guid);
+        this.unknown = [...this.uses].filter(
+          ([guid]) => !this.taken.has(guid) && !restored.includes(guid) && !supplierOfGuid(guid) && unityAssembliesCalled(`guid:${guid}`).length === 0
+        );
+      }
+      staged;
+      workspace;
+      missing;
+      history;
+      orphans;
+      uses;
+      /** The GUIDs that a meta of the package or the repository has, or is about to get. */
+      taken = /* @__PURE__ */ new Set();
+      /** What the package points at, but nothing that we know of has. */
+      unknown;
+      earlier = /* @__PURE__ */ new Map();
+      get owner() {
+        return this.staged.manifest.name ?? "";
+      }
+      create(asset) {
+        const { files, directory } = this.staged;
+        const file = (0, import_node_path71.join)(directory, asset + META);
+        if ((0, import_node_fs42.existsSync)(file)) return { why: "Something of that name is there already." };
+        const earlier = this.earlier.get(asset);
+        if (earlier && !this.taken.has(earlier.guid)) {
+          this.taken.add(earlier.guid);
+          return { file, bytes: earlier.bytes, what: `restore it from Git's history, at ${earlier.commit}` };
+        }
+        const moved = this.orphans.find((orphan) => this.newPlaceOf(orphan) === asset);
+        if (moved) {
+          const movedFrom = (0, import_node_path71.join)(directory, moved.file.path);
+          return barrierTo(movedFrom, this.workspace) ?? {
+            file,
+            bytes: contentOf(moved.file),
+            movedFrom,
+            what: `move it here from ${quote(moved.file.path)}`
+          };
+        }
+        const renamed = this.orphans.find((orphan) => this.mayBelongTo(orphan, asset));
+        if (renamed) {
+          return {
+            why: `The orphan ${quote(renamed.file.path)} may be its meta. If so, rename that; if not, delete it.`
+          };
+        }
+        const [guid, use] = this.unknown.find(([, each]) => couldMean(each, asset, files.get(asset))) ?? [];
+        if (use) {
+          return {
+            why: `${quote(use.from)} points at the unknown GUID ${guid}, which may be this file's. Look for its meta in the project where it was made.`
+          };
+        }
+        const caveat = this.history.isShallow ? " (this clone is shallow, so an older one would not be seen)" : "";
+        return { file, bytes: this.newMeta(asset), what: `make it, with a new GUID${caveat}` };
+      }
+      delete(asset) {
+        const orphan = this.orphans.find((each) => each.asset === asset);
+        if (!orphan || this.newPlaceOf(orphan) !== void 0) return void 0;
+        const why = isHidden(asset) ? void 0 : this.reasonToKeep(orphan);
+        if (why) return { why };
+        return {
+          file: (0, import_node_path71.join)(this.staged.directory, orphan.file.path),
+          bytes: void 0,
+          what: `delete it (its GUID was ${orphan.guid ?? "not valid"})`
+        };
+      }
+      reasonToKeep(orphan) {
+        const { asset, guid = "", text } = orphan;
+        const place2 = (0, import_node_path71.join)(this.staged.directory, asset);
+        const heir = this.missing.find((path) => this.mayBelongTo(orphan, path));
+        if (heir !== void 0) return `It may be the meta of ${quote(heir)}. If so, rename it.`;
+        const user = this.uses.get(guid)?.from;
+        if (user !== void 0 && user !== orphan.file.path) {
+          return `${quote(user)} still points at its GUID, so its file may be what is missing.`;
+        }
+        if (isFolder(place2) && (0, import_node_fs42.readdirSync)(place2).length > 0) {
+          return "Its folder is there, though nothing in it ships.";
+        }
+        if (this.history.expected.has(asset)) {
+          return "Git tracks or ignores its file, which may only be absent from this checkout.";
+        }
+        const isBuilt = text.includes("PluginImporter:") && !this.history.deleted.has(asset);
+        return isBuilt ? "It may hold the GUID of a plug-in that a build step makes." : void 0;
+      }
+      /** The only file without a meta that has the name of the only orphan of that name. */
+      newPlaceOf(orphan) {
+        const name2 = baseName(orphan.asset);
+        const places = this.missing.filter((path) => baseName(path) === name2);
+        const [place2] = places;
+        const isAlone = places.length === 1 && this.orphans.filter(({ asset }) => baseName(asset) === name2).length === 1;
+        if (place2 === void 0 || !isAlone || !this.mayBelongTo(orphan, place2)) return void 0;
+        return place2;
+      }
+      /** A file that was moved keeps its name, and one that was renamed keeps its folder and extension. */
+      mayBelongTo({ asset, text, guid }, path) {
+        const earlier = this.earlier.get(path);
+        if (earlier) return earlier.guid === guid;
+        if (isHidden(asset) || isForFolder(text) === this.staged.files.has(path)) return false;
+        if (baseName(asset) === baseName(path)) return true;
+        return !isForFolder(text) && parentOf(asset) === parentOf(path) && import_node_path71.posix.extname(asset) === import_node_path71.posix.extname(path);
+      }
+      /** With the GUID that `generate-metas` would have given it, unless a file that once lay there still has that. */
+      newMeta(asset) {
+        const { files, directory } = this.staged;
+        const source = files.get(asset) ?? { path: asset, source: (0, import_node_path71.join)(directory, asset) };
+        const text = contentOf(generatedMeta(this.owner, source, { files })).toString();
+        const guid = derivedGuid(this.owner, asset);
+        return Buffer.from(this.taken.has(guid) ? text.replace(guid, (0, import_node_crypto12.randomBytes)(16).toString("hex")) : text);
+      }
+    };
+  }
+});
+
+// src/fix/settings-edits.ts
+function withListItem(text, key, item) {
+  const before = valuesIn(text, key);
+  if (before.items.includes(item)) return text;
+  const edited = inserted(text, key, item);
+  return (0, import_node_util7.isDeepStrictEqual)(valuesIn(edited, key), { ...before, items: [...before.items, item] }) ? edited : void 0;
+}
+function valuesIn(text, key) {
+  const document = (0, import_yaml3.parseDocument)(text, { logLevel: "silent" });
+  const { [key]: value = [], ...others } = objectOrEmpty(document.toJS());
+  const items = [value].flat().flatMap((each) => typeof each === "string" ? each.split("\n") : []);
+  return { items: items.map((line) => line.trim()).filter(Boolean), others, errors: document.errors.length };
+}
+function inserted(text, key, item) {
+  const { contents } = (0, import_yaml3.parseDocument)(text, { logLevel: "silent" });
+  const lineEnd = lineEndOf(text);
+  const written = (0, import_yaml3.stringify)(item).trim();
+  const node = (0, import_yaml3.isMap)(contents) ? contents.items.find((pair) => String(pair.key) === key)?.value : void 0;
+  if (!node) {
+    const indent = /^( *)- /m.exec(text)?.[1] ?? "  ";
+    const gap = /[\r\n]$|^\uFEFF?$/.test(text) ? "" : lineEnd;
+    return `${text}${gap}${key}:${lineEnd}${indent}- ${written}${lineEnd}`;
+  }
+  const [start, end] = node.range;
+  const source = text.slice(start, end).trimEnd();
+  const replace = (value) => text.slice(0, start) + value + text.slice(start + source.length);
+  const afterLine = (at, line) => {
+    const lineEndsAt = at + text.slice(at).search(/[\r\n]|$/);
+    return text.slice(0, lineEndsAt) + lineEnd + line + text.slice(lineEndsAt);
+  };
+  if ((0, import_yaml3.isSeq)(node) && node.flow) {
+    const items = source.slice(0, -1).trimEnd();
+    return replace(`${items}${/[[,]$/.test(items) ? "" : ", "}${written}${source.slice(items.length)}`);
+  }
+  if ((0, import_yaml3.isSeq)(node)) {
+    const indent = /[ \t]*$/.exec(text.slice(0, start))?.[0] ?? "";
+    return afterLine(start + source.length, `${indent}- ${written}`);
+  }
+  if ((0, import_yaml3.isScalar)(node) && node.type === "BLOCK_LITERAL") {
+    return afterLine(start + source.length, (/\n( +)\S/.exec(source)?.[1] ?? "  ") + item);
+  }
+  if (source === "") return afterLine(start, `  - ${written}`);
+  return replace((0, import_yaml3.isScalar)(node) && node.value === null ? written : `[${source}, ${written}]`);
+}
+var import_node_util7, import_yaml3;
+var init_settings_edits = __esm({
+  "src/fix/settings-edits.ts"() {
+    "use strict";
+    import_node_util7 = require("node:util");
+    import_yaml3 = require("./lib-yaml.js");
+    init_json();
+    init_saved_text();
+  }
+});
+
+// src/fix/plan.ts
+async function planFixes(fixes, context2) {
+  const { workspace, packages, signal } = context2;
+  const changes = /* @__PURE__ */ new Map();
+  const declined = /* @__PURE__ */ new Map();
+  const record = (fix, outcome) => {
+    const allowed = outcome && "file" in outcome ? barrierTo(outcome.file, workspace) ?? outcome : outcome;
+    if (allowed && "why" in allowed) declined.set(fix, allowed.why);
+    else if (allowed) changes.set(allowed.file, allowed);
+  };
+  const edit = (file, textEdit) => editText(file, textEdit, changes.get(file));
+  for (const fix of fixes) {
+    if (fix.kind === "json") record(fix, edit(fix.file, jsonEdit(fix)));
+    else if (fix.kind === "remove-bom") record(fix, edit(fix.file, removeBom));
+    else if (fix.kind === "include") {
+      const target = settingsFileFor(fix, context2);
+      record(
+        fix,
+        "why" in target ? target : edit(target.path, includeEdit(toPosix((0, import_node_path72.relative)(target.base, fix.file))))
+      );
+    }
+  }
+  for (const staged of packages) {
+    const own = fixes.filter((fix) => "asset" in fix && fix.directory === staged.directory);
+    if (own.length === 0) continue;
+    for (const [fix, outcome] of await planMetas(own, staged, workspace, signal)) record(fix, outcome);
+  }
+  return { changes: [...changes.values()], declined };
+}
+function editText(file, edit, earlier) {
+  const saved = savedTextOf(
+    earlier?.bytes ?? ((0, import_node_fs43.existsSync)(file) ? readBounded(file, LIMITS.manifestBytes) : Buffer.alloc(0))
+  );
+  const edited = saved && edit(saved.text);
+  if (!edited) return { why: `${quote((0, import_node_path72.basename)(file))} is in a form that cannot be edited safely.` };
+  if (edited.text === saved.text) return void 0;
+  return {
+    file,
+    bytes: saved.encode(edited.text),
+    what: [earlier?.what ?? [], edited.done].flat().join("; ")
+  };
+}
+function jsonEdit({ edits }) {
+  return (original) => {
+    const result = { text: original, done: [] };
+    for (const edit of edits) {
+      const text = withEdit(result.text, edit);
+      if (text === void 0) return void 0;
+      if (text !== result.text) result.done.push(describeEdit(edit));
+      result.text = text;
+    }
+    return result;
+  };
+}
+function includeEdit(line) {
+  return (original) => {
+    const text = withListItem(original, "include", line);
+    return text === void 0 ? void 0 : { text, done: [`add ${quote(line)} to include`] };
+  };
+}
+function settingsFileFor({ file }, { settingsFile, everyPackage, workspace }) {
+  const name2 = (0, import_node_path72.basename)(file);
+  const owner = everyPackage().find((folder) => folder !== (0, import_node_path72.dirname)(file) && (0, import_node_fs43.existsSync)((0, import_node_path72.join)(folder, name2)));
+  if (owner === void 0) return settingsFile;
+  return {
+    why: `include would also apply to ${quote(workspace.show(owner))}, which has its own ${quote(name2)}. Copy the file into this package.`
+  };
+}
+var import_node_fs43, import_node_path72, removeBom;
+var init_plan = __esm({
+  "src/fix/plan.ts"() {
+    "use strict";
+    import_node_fs43 = require("node:fs");
+    import_node_path72 = require("node:path");
+    init_limits();
+    init_phrases();
+    init_staged_file();
+    init_workspace();
+    init_change();
+    init_json_edits();
+    init_metas();
+    init_saved_text();
+    init_settings_edits();
+    removeBom = (text) => ({
+      text: text.replace(/^\uFEFF+/, ""),
+      done: ["remove the byte-order mark"]
+    });
+  }
+});
+
+// src/cli/fix-rounds.ts
+var fix_rounds_exports = {};
+__export(fix_rounds_exports, {
+  checkAndFix: () => checkAndFix
+});
+async function checkAndFix(check2, invocation) {
+  const { terminal: terminal2 } = invocation;
+  const fixes = [];
+  for (let round = 1; ; round++) {
+    const checked = await check2();
+    const { workspace, isDryRun } = checked.settings;
+    const isIgnored = ignoreTest(checked.settings);
+    const wanted = fixesIn(checked.findings.filter((found) => !isIgnored(found)));
+    const { changes, declined } = await planFixes(wanted, contextOf(checked, invocation));
+    const due = round > MOST_ROUNDS ? [] : changes;
+    for (const change of due) {
+      if (!isDryRun) carryOut(change, workspace);
+      const file = workspace.show(change.file);
+      fixes.push({ file, change: change.what });
+      terminal2.say(["green", isDryRun ? "would fix " : "fixed "], ["cyan", file], `: ${change.what}`);
+    }
+    if (due.length > 0 && !isDryRun) continue;
+    const files = count(new Set(fixes.map(({ file }) => file)).size, "file");
+    terminal2.say(isDryRun ? `Would change ${files}.` : `Changed ${files}.`);
+    const findings = checked.findings.map(
+      (found) => withVerdict(found, found.fix && declined.get(found.fix), due.length > 0)
+    );
+    return { ...checked, findings, fixes };
+  }
+}
+function fixesIn(findings) {
+  const manifestOf = ({ fix }) => fix?.kind === "json" ? fix.file : "";
+  const brought = new Set(
+    findings.flatMap(
+      (found) => (knownDependenciesOf(found.missingPackage ?? "") ?? []).map((name2) => manifestOf(found) + name2)
+    )
+  );
+  return findings.flatMap(
+    (found) => brought.has(manifestOf(found) + found.missingPackage) ? [] : found.fix ?? []
+  );
+}
+function withVerdict(found, whyNot, isStillDue) {
+  if (whyNot === void 0) return isStillDue ? found : { ...found, fix: void 0 };
+  return {
+    ...found,
+    fix: void 0,
+    sharedCause: void 0,
+    message: `${found.message} Not fixed: ${whyNot}`
+  };
+}
+function contextOf({ settings, packages }, { flags, run }) {
+  const { workspace, settingsFile } = settings;
+  const replaced2 = flags["include"] ? { why: "--include replaces the list in the settings file. Add it there." } : void 0;
+  return {
+    workspace,
+    packages,
+    settingsFile: replaced2 ?? settingsFile ?? { why: "With --config false, no settings file is read." },
+    everyPackage: () => {
+      const all = settings.fromFile.includes("package") ? packages : discoverPackages(workspace, workspace.root);
+      return all.map(({ directory }) => directory);
+    },
+    signal: run.signal
+  };
+}
+var MOST_ROUNDS;
+var init_fix_rounds = __esm({
+  "src/cli/fix-rounds.ts"() {
+    "use strict";
+    init_phrases();
+    init_enforce();
+    init_change();
+    init_plan();
+    init_discovery();
+    init_facts();
+    MOST_ROUNDS = 5;
   }
 });
 
@@ -32553,18 +34096,14 @@ __export(check_command_exports, {
 });
 async function execute2(invocation) {
   const { flags, run, terminal: terminal2 } = invocation;
-  const settings = settingsFor(invocation);
-  const sources = findPackages(settings.workspace, settings.packages);
-  const nested = sources.some(
-    (outer) => sources.some((inner) => inner !== outer && isWithin(outer.directory, inner.directory))
-  );
-  if (nested && settings.packages.length === 0) throw ambiguous(settings.workspace, sources);
-  const { packages, findings, rows } = await terminal2.step("Stage and check", async () => {
-    const siblings = settings.compile && settings.packages.length > 0 ? siblingsIn(settings.workspace, sources) : [];
-    const staged = await stage2({ sources, unreleasedSiblings: siblings }, settings, run);
-    const checked = staged.packages.filter(({ isUnreleasedSibling }) => !isUnreleasedSibling);
-    return { packages: checked, ...await findFaults(staged, settings, run) };
-  });
+  if (flags["dry-run"] === "true" && !flags["fix"]) {
+    throw new Fault(
+      "usage",
+      "check changes nothing, so --dry-run has a meaning only with --fix. Add that, or drop it."
+    );
+  }
+  const { settings, packages, findings, rows, fixes } = flags["fix"] ? await (await Promise.resolve().then(() => (init_fix_rounds(), fix_rounds_exports))).checkAndFix(() => checkOnce(invocation), invocation) : { ...await checkOnce(invocation), fixes: void 0 };
+  for (const staged of packages) terminal2.contents(contentsOf(staged));
   const comparison = flags["against"] === void 0 ? void 0 : await compareAgainst(flags["against"], packages, settings, run);
   const changes = comparison ? [comparison.changes] : [];
   const faults = [];
@@ -32582,13 +34121,29 @@ async function execute2(invocation) {
   const files = packages.reduce((total, staged) => total + staged.files.size, 0);
   const summary = `Checked ${count(files, "file")} in ${count(packages.length, "package")}: ${describeFindingCounts(terminal2.reported ?? [])}.${hasUncompiledCode(rows) ? " Some code was not compiled." : ""}`;
   const print3 = () => {
-    terminal2.print([faults.length > 0 ? "red" : "green", summary]);
+    terminal2.say([faults.length > 0 ? "red" : "green", summary]);
     printChanges(changes, terminal2);
   };
-  return { json: { changes, bundled: bundledFiles(packages) }, faults, print: print3 };
+  return { json: { fixes, changes, bundled: bundledFiles(packages) }, faults, print: print3 };
+}
+async function checkOnce(invocation) {
+  const { run, terminal: terminal2 } = invocation;
+  terminal2.forgetNotes();
+  const settings = await settingsFor(invocation);
+  const sources = findPackages(settings.workspace, settings.packages);
+  const nested = sources.some(
+    (outer) => sources.some((inner) => inner !== outer && isWithin(outer.directory, inner.directory))
+  );
+  if (nested && settings.packages.length === 0) throw ambiguous(settings.workspace, sources);
+  return terminal2.step("Stage and check", async () => {
+    const siblings = settings.compile && settings.packages.length > 0 ? siblingsIn(settings.workspace, sources) : [];
+    const staged = await stage2({ sources, unreleasedSiblings: siblings }, settings, run);
+    const packages = staged.packages.filter(({ isUnreleasedSibling }) => !isUnreleasedSibling);
+    return { settings, packages, ...await findFaults(staged, settings, run) };
+  });
 }
 async function compareAgainst(file, packages, settings, run) {
-  const before = await inventoryOfTarball((0, import_node_fs38.createReadStream)(file)).catch((error) => {
+  const before = await inventoryOfTarball((0, import_node_fs44.createReadStream)(file)).catch((error) => {
     throw new Fault(
       "file-unreadable",
       `--against: ${quote(file)} cannot be read (${messageOf(error)}). Give the .tgz of an earlier version.`
@@ -32608,11 +34163,11 @@ async function compareAgainst(file, packages, settings, run) {
     run
   );
 }
-var import_node_fs38;
+var import_node_fs44;
 var init_check_command = __esm({
   "src/cli/check-command.ts"() {
     "use strict";
-    import_node_fs38 = require("node:fs");
+    import_node_fs44 = require("node:fs");
     init_compiled();
     init_errors();
     init_finding();
@@ -32631,6 +34186,7 @@ var init_check_command = __esm({
     init_trust2();
     init_changes2();
     init_command();
+    init_contents();
   }
 });
 
@@ -32666,7 +34222,7 @@ async function execute3({ operands, flags, terminal: terminal2, run }) {
     terminal2.print();
     return {
       ok: tarball !== void 0,
-      ...tarball ? fieldsOf(tarball) : { tarball: (0, import_node_path63.resolve)(file) },
+      ...tarball ? fieldsOf(tarball) : { tarball: (0, import_node_path73.resolve)(file) },
       errors: errorsOf(own)
     };
   });
@@ -32677,10 +34233,10 @@ async function execute3({ operands, flags, terminal: terminal2, run }) {
     print: () => terminal2.print([faults.length > 0 ? "red" : "green", summary])
   };
 }
-function expanded(pattern) {
+function expanded(pattern2) {
   const here = new Workspace(".", ".");
-  const matches = isFile(pattern) ? [] : here.expand(pattern).filter(isFile);
-  return matches.length > 0 ? matches.map((path) => here.show(path)) : [pattern];
+  const matches = isFile(pattern2) ? [] : here.expand(pattern2).filter(isFile);
+  return matches.length > 0 ? matches.map((path) => here.show(path)) : [pattern2];
 }
 async function verifyFile(file, expected) {
   if (isFile(file)) return verifyTarball(file, expected);
@@ -32690,7 +34246,7 @@ function fieldsOf({ path, attestation, sha256, size, files }) {
   return {
     name: attestation.name,
     version: attestation.version,
-    tarball: (0, import_node_path63.resolve)(path),
+    tarball: (0, import_node_path73.resolve)(path),
     sha256,
     size,
     files: files.size,
@@ -32713,15 +34269,15 @@ function print2({ attestation, sha256, size, files }, terminal2) {
   terminal2.print(`  Content     ${count(files.size, "file")}, ${formatBytes(size)} packed`);
   terminal2.print(`  SHA-256     ${sha256}`);
 }
-var import_node_path63;
+var import_node_path73;
 var init_verify_command = __esm({
   "src/cli/verify-command.ts"() {
     "use strict";
-    import_node_path63 = require("node:path");
+    import_node_path73 = require("node:path");
     init_errors();
     init_phrases();
     init_concurrency();
-    init_inputs();
+    init_input_reader();
     init_trust2();
     init_verify();
     init_workspace();
@@ -32735,7 +34291,7 @@ __export(export_installer_exports, {
 });
 async function exportInstaller({ flags, run, terminal: terminal2 }, settings, out) {
   const stray = Object.keys(flags).find(
-    (name2) => flags[name2] !== void 0 && !["out", "installer", "json"].includes(name2)
+    (name2) => flags[name2] !== void 0 && !["out", "installer", "json", "config"].includes(name2)
   );
   if (stray) {
     throw new Fault(
@@ -32793,9 +34349,16 @@ async function execute4(invocation) {
     run,
     terminal: terminal2
   } = invocation;
-  const settings = settingsFor(invocation);
+  const forRelease = ["assets", "installer", "unitypackage", "openupm", "openupm-timeout"];
+  const around = workspaceAround([dir]);
+  const folder = around.resolve(dir);
+  const isProject = isFolder((0, import_node_path74.join)(folder, "Assets")) && (/^Assets/m.test(flags["assets"] ?? "") || !unityPackageAt(around, folder));
+  const settings = await settingsFor(
+    invocation,
+    isProject ? [...forRelease, ...PACKAGE_SHAPING] : forRelease
+  );
   const { workspace, assets, shaping } = settings;
-  const out = (0, import_node_path64.resolve)(flags["out"] ?? "");
+  const out = (0, import_node_path74.resolve)(flags["out"] ?? "");
   if (isFolder(out)) {
     throw new Fault(
       "usage",
@@ -32805,8 +34368,6 @@ async function execute4(invocation) {
   if (settings.installer) {
     return (await Promise.resolve().then(() => (init_export_installer(), export_installer_exports))).exportInstaller(invocation, settings, out);
   }
-  const folder = workspace.resolve(dir);
-  const isProject = isFolder((0, import_node_path64.join)(folder, "Assets")) && (assets.some((glob) => glob.startsWith("Assets")) || !unityPackageAt(workspace, folder));
   if (isProject && (shaping.include.length > 0 || shaping.hideSamples || shaping.generateMetas?.length || shaping.bundle?.lines.length)) {
     throw new Fault(
       "usage",
@@ -32814,17 +34375,17 @@ async function execute4(invocation) {
     );
   }
   const included = resolveIncludes(workspace, shaping.include).filter(({ isNamed: isNamed2 }) => isNamed2);
-  const replaced = shaping.exclude.filter((glob) => included.some(({ path }) => pathGlob(glob)(path)));
+  const replaced2 = shaping.exclude.filter((glob) => included.some(({ path }) => pathGlob(glob)(path)));
   const edition = {
     assets,
-    exclude: shaping.exclude.filter((glob) => !replaced.includes(glob)),
+    exclude: shaping.exclude.filter((glob) => !replaced2.includes(glob)),
     root: flags["root"] ? checkedRoot(flags["root"]) : void 0,
     skipDependencyCheck: flags["skip-dependency-check"] === "true"
   };
   const exporter = new Exporter(workspace, [edition], run);
   const staged = isProject ? void 0 : await stageOne(
     dir,
-    { workspace, out, isForExport: true, shaping: { ...shaping, exclude: replaced } },
+    { workspace, out, isForExport: true, shaping: { ...shaping, exclude: replaced2 } },
     terminal2
   );
   const plan2 = staged ? exporter.planPackage(staged, edition) : exporter.planProject(folder, edition);
@@ -32859,11 +34420,11 @@ async function stageOne(dir, staging, reporter) {
   if (staged && !second) return staged;
   throw new Fault("package-ambiguous", `${quote(dir)} names several packages. Export them one at a time.`);
 }
-var import_node_path64;
+var import_node_path74, PACKAGE_SHAPING;
 var init_export_command = __esm({
   "src/cli/export-command.ts"() {
     "use strict";
-    import_node_path64 = require("node:path");
+    import_node_path74 = require("node:path");
     init_bundle2();
     init_installed();
     init_enforce();
@@ -32880,6 +34441,573 @@ var init_export_command = __esm({
     init_export_checks();
     init_workspace();
     init_command();
+    PACKAGE_SHAPING = ["include", "exclude", "hide-samples", "generate-metas", "bundle"];
+  }
+});
+
+// node_modules/wrap-ansi/node_modules/ansi-regex/index.js
+function ansiRegex({ onlyFirst = false } = {}) {
+  return new RegExp(pattern, onlyFirst ? void 0 : "g");
+}
+var ST, stringControls, osc, controlString, linuxPalette, csi, escape2, pattern;
+var init_ansi_regex = __esm({
+  "node_modules/wrap-ansi/node_modules/ansi-regex/index.js"() {
+    ST = String.raw`(?:\u001B\u005C|\u009C)`;
+    stringControls = String.raw`\u0018\u001A\u001B\u0080-\u009F`;
+    osc = String.raw`(?:\u001B\]|\u009D)[^\u0007${stringControls}]*(?:\u0007|${ST})`;
+    controlString = String.raw`(?:\u001B[PX^_k]|[\u0090\u0098\u009E\u009F])[^${stringControls}]*${ST}`;
+    linuxPalette = String.raw`\u001B\](?:P[\dA-Fa-f]{7}|R)(?:\u0007|${ST})?`;
+    csi = String.raw`(?:\u001B\[|\u009B)[\u0030-\u003F]*[\u0020-\u002F]*[\u0040-\u007E]`;
+    escape2 = String.raw`\u001B(?:[\u0020-\u002F]+[\u0030-\u007E]|[\dA-PR-TZcf-oq-uy=><~|}])`;
+    pattern = `${linuxPalette}|${osc}|${controlString}|${csi}|${escape2}`;
+  }
+});
+
+// node_modules/wrap-ansi/node_modules/strip-ansi/index.js
+function stripAnsi(string) {
+  if (typeof string !== "string") {
+    throw new TypeError(`Expected a \`string\`, got \`${typeof string}\``);
+  }
+  if (!string.includes("\x1B") && !string.includes("\x9B")) {
+    return string;
+  }
+  return string.replace(regex, "");
+}
+var regex;
+var init_strip_ansi = __esm({
+  "node_modules/wrap-ansi/node_modules/strip-ansi/index.js"() {
+    init_ansi_regex();
+    regex = ansiRegex();
+  }
+});
+
+// node_modules/get-east-asian-width/lookup-data.js
+var ambiguousMinimalCodePoint, ambiguousMaximumCodePoint, ambiguousRanges, fullwidthMinimalCodePoint, fullwidthMaximumCodePoint, fullwidthRanges, wideMinimalCodePoint, wideMaximumCodePoint, wideRanges;
+var init_lookup_data = __esm({
+  "node_modules/get-east-asian-width/lookup-data.js"() {
+    ambiguousMinimalCodePoint = 161;
+    ambiguousMaximumCodePoint = 1114109;
+    ambiguousRanges = [161, 161, 164, 164, 167, 168, 170, 170, 173, 174, 176, 180, 182, 186, 188, 191, 198, 198, 208, 208, 215, 216, 222, 225, 230, 230, 232, 234, 236, 237, 240, 240, 242, 243, 247, 250, 252, 252, 254, 254, 257, 257, 273, 273, 275, 275, 283, 283, 294, 295, 299, 299, 305, 307, 312, 312, 319, 322, 324, 324, 328, 331, 333, 333, 338, 339, 358, 359, 363, 363, 462, 462, 464, 464, 466, 466, 468, 468, 470, 470, 472, 472, 474, 474, 476, 476, 593, 593, 609, 609, 708, 708, 711, 711, 713, 715, 717, 717, 720, 720, 728, 731, 733, 733, 735, 735, 768, 879, 913, 929, 931, 937, 945, 961, 963, 969, 1025, 1025, 1040, 1103, 1105, 1105, 8208, 8208, 8211, 8214, 8216, 8217, 8220, 8221, 8224, 8226, 8228, 8231, 8240, 8240, 8242, 8243, 8245, 8245, 8251, 8251, 8254, 8254, 8308, 8308, 8319, 8319, 8321, 8324, 8364, 8364, 8451, 8451, 8453, 8453, 8457, 8457, 8467, 8467, 8470, 8470, 8481, 8482, 8486, 8486, 8491, 8491, 8531, 8532, 8539, 8542, 8544, 8555, 8560, 8569, 8585, 8585, 8592, 8601, 8632, 8633, 8658, 8658, 8660, 8660, 8679, 8679, 8704, 8704, 8706, 8707, 8711, 8712, 8715, 8715, 8719, 8719, 8721, 8721, 8725, 8725, 8730, 8730, 8733, 8736, 8739, 8739, 8741, 8741, 8743, 8748, 8750, 8750, 8756, 8759, 8764, 8765, 8776, 8776, 8780, 8780, 8786, 8786, 8800, 8801, 8804, 8807, 8810, 8811, 8814, 8815, 8834, 8835, 8838, 8839, 8853, 8853, 8857, 8857, 8869, 8869, 8895, 8895, 8978, 8978, 9312, 9449, 9451, 9547, 9552, 9587, 9600, 9615, 9618, 9621, 9632, 9633, 9635, 9641, 9650, 9651, 9654, 9655, 9660, 9661, 9664, 9665, 9670, 9672, 9675, 9675, 9678, 9681, 9698, 9701, 9711, 9711, 9733, 9734, 9737, 9737, 9742, 9743, 9756, 9756, 9758, 9758, 9792, 9792, 9794, 9794, 9824, 9825, 9827, 9829, 9831, 9834, 9836, 9837, 9839, 9839, 9886, 9887, 9919, 9919, 9926, 9933, 9935, 9939, 9941, 9953, 9955, 9955, 9960, 9961, 9963, 9969, 9972, 9972, 9974, 9977, 9979, 9980, 9982, 9983, 10045, 10045, 10102, 10111, 11094, 11097, 12872, 12879, 57344, 63743, 65024, 65039, 65533, 65533, 127232, 127242, 127248, 127277, 127280, 127337, 127344, 127373, 127375, 127376, 127387, 127404, 917760, 917999, 983040, 1048573, 1048576, 1114109];
+    fullwidthMinimalCodePoint = 12288;
+    fullwidthMaximumCodePoint = 65510;
+    fullwidthRanges = [12288, 12288, 65281, 65376, 65504, 65510];
+    wideMinimalCodePoint = 4352;
+    wideMaximumCodePoint = 262141;
+    wideRanges = [4352, 4447, 8986, 8987, 9001, 9002, 9193, 9196, 9200, 9200, 9203, 9203, 9725, 9726, 9748, 9749, 9776, 9783, 9800, 9811, 9855, 9855, 9866, 9871, 9875, 9875, 9889, 9889, 9898, 9899, 9917, 9918, 9924, 9925, 9934, 9934, 9940, 9940, 9962, 9962, 9970, 9971, 9973, 9973, 9978, 9978, 9981, 9981, 9989, 9989, 9994, 9995, 10024, 10024, 10060, 10060, 10062, 10062, 10067, 10069, 10071, 10071, 10133, 10135, 10160, 10160, 10175, 10175, 11035, 11036, 11088, 11088, 11093, 11093, 11904, 11929, 11931, 12019, 12032, 12245, 12272, 12287, 12289, 12350, 12353, 12438, 12441, 12543, 12549, 12591, 12593, 12686, 12688, 12773, 12783, 12830, 12832, 12871, 12880, 42124, 42128, 42182, 43360, 43388, 44032, 55203, 63744, 64255, 65040, 65049, 65072, 65106, 65108, 65126, 65128, 65131, 94176, 94180, 94192, 94198, 94208, 101594, 101631, 101664, 101760, 101874, 101888, 102801, 102816, 102866, 110576, 110579, 110581, 110587, 110589, 110590, 110592, 110888, 110898, 110898, 110928, 110930, 110933, 110933, 110948, 110952, 110960, 111355, 119552, 119638, 119648, 119670, 126980, 126980, 127183, 127183, 127374, 127374, 127377, 127386, 127406, 127406, 127488, 127490, 127504, 127547, 127552, 127560, 127568, 127569, 127584, 127589, 127744, 127776, 127789, 127797, 127799, 127868, 127870, 127891, 127904, 127946, 127951, 127955, 127968, 127984, 127988, 127988, 127992, 128062, 128064, 128064, 128066, 128252, 128255, 128317, 128331, 128334, 128336, 128359, 128378, 128378, 128405, 128406, 128420, 128420, 128507, 128591, 128640, 128709, 128716, 128716, 128720, 128722, 128725, 128729, 128732, 128735, 128747, 128748, 128756, 128764, 128986, 128986, 128992, 129003, 129008, 129008, 129292, 129338, 129340, 129349, 129351, 129535, 129648, 129660, 129664, 129734, 129736, 129736, 129740, 129757, 129759, 129771, 129775, 129786, 131072, 196605, 196608, 262141];
+  }
+});
+
+// node_modules/get-east-asian-width/utilities.js
+var isInRange;
+var init_utilities = __esm({
+  "node_modules/get-east-asian-width/utilities.js"() {
+    isInRange = (ranges, codePoint) => {
+      let low = 0;
+      let high = Math.floor(ranges.length / 2) - 1;
+      while (low <= high) {
+        const mid = Math.floor((low + high) / 2);
+        const i = mid * 2;
+        if (codePoint < ranges[i]) {
+          high = mid - 1;
+        } else if (codePoint > ranges[i + 1]) {
+          low = mid + 1;
+        } else {
+          return true;
+        }
+      }
+      return false;
+    };
+  }
+});
+
+// node_modules/get-east-asian-width/lookup.js
+function findWideFastPathRange(ranges) {
+  let fastPathStart = ranges[0];
+  let fastPathEnd = ranges[1];
+  for (let index = 0; index < ranges.length; index += 2) {
+    const start = ranges[index];
+    const end = ranges[index + 1];
+    if (commonCjkCodePoint >= start && commonCjkCodePoint <= end) {
+      return [start, end];
+    }
+    if (end - start > fastPathEnd - fastPathStart) {
+      fastPathStart = start;
+      fastPathEnd = end;
+    }
+  }
+  return [fastPathStart, fastPathEnd];
+}
+var commonCjkCodePoint, wideFastPathStart, wideFastPathEnd, isAmbiguous, isFullwidth, isWide;
+var init_lookup = __esm({
+  "node_modules/get-east-asian-width/lookup.js"() {
+    init_lookup_data();
+    init_utilities();
+    commonCjkCodePoint = 19968;
+    [wideFastPathStart, wideFastPathEnd] = /* @__PURE__ */ findWideFastPathRange(wideRanges);
+    isAmbiguous = (codePoint) => {
+      if (codePoint < ambiguousMinimalCodePoint || codePoint > ambiguousMaximumCodePoint) {
+        return false;
+      }
+      return isInRange(ambiguousRanges, codePoint);
+    };
+    isFullwidth = (codePoint) => {
+      if (codePoint < fullwidthMinimalCodePoint || codePoint > fullwidthMaximumCodePoint) {
+        return false;
+      }
+      return isInRange(fullwidthRanges, codePoint);
+    };
+    isWide = (codePoint) => {
+      if (codePoint >= wideFastPathStart && codePoint <= wideFastPathEnd) {
+        return true;
+      }
+      if (codePoint < wideMinimalCodePoint || codePoint > wideMaximumCodePoint) {
+        return false;
+      }
+      return isInRange(wideRanges, codePoint);
+    };
+  }
+});
+
+// node_modules/get-east-asian-width/index.js
+function validate(codePoint) {
+  if (!Number.isSafeInteger(codePoint)) {
+    throw new TypeError(`Expected a code point, got \`${typeof codePoint}\`.`);
+  }
+}
+function eastAsianWidth(codePoint, { ambiguousAsWide = false } = {}) {
+  validate(codePoint);
+  if (isFullwidth(codePoint) || isWide(codePoint) || ambiguousAsWide && isAmbiguous(codePoint)) {
+    return 2;
+  }
+  return 1;
+}
+var init_get_east_asian_width = __esm({
+  "node_modules/get-east-asian-width/index.js"() {
+    init_lookup();
+  }
+});
+
+// node_modules/wrap-ansi/node_modules/emoji-regex/index.mjs
+var emoji_regex_default;
+var init_emoji_regex = __esm({
+  "node_modules/wrap-ansi/node_modules/emoji-regex/index.mjs"() {
+    emoji_regex_default = () => {
+      return /[#*0-9]\uFE0F?\u20E3|[\xA9\xAE\u203C\u2049\u2122\u2139\u2194-\u2199\u21A9\u21AA\u231A\u231B\u2328\u23CF\u23ED-\u23EF\u23F1\u23F2\u23F8-\u23FA\u24C2\u25AA\u25AB\u25B6\u25C0\u25FB\u25FC\u25FE\u2600-\u2604\u260E\u2611\u2614\u2615\u2618\u2620\u2622\u2623\u2626\u262A\u262E\u262F\u2638-\u263A\u2640\u2642\u2648-\u2653\u265F\u2660\u2663\u2665\u2666\u2668\u267B\u267E\u267F\u2692\u2694-\u2697\u2699\u269B\u269C\u26A0\u26A7\u26AA\u26B0\u26B1\u26BD\u26BE\u26C4\u26C8\u26CF\u26D1\u26E9\u26F0-\u26F5\u26F7\u26F8\u26FA\u2702\u2708\u2709\u270F\u2712\u2714\u2716\u271D\u2721\u2733\u2734\u2744\u2747\u2757\u2763\u27A1\u2934\u2935\u2B05-\u2B07\u2B1B\u2B1C\u2B55\u3030\u303D\u3297\u3299]\uFE0F?|[\u261D\u270C\u270D](?:\uD83C[\uDFFB-\uDFFF]|\uFE0F)?|[\u270A\u270B](?:\uD83C[\uDFFB-\uDFFF])?|[\u23E9-\u23EC\u23F0\u23F3\u25FD\u2693\u26A1\u26AB\u26C5\u26CE\u26D4\u26EA\u26FD\u2705\u2728\u274C\u274E\u2753-\u2755\u2795-\u2797\u27B0\u27BF\u2B50]|\u26D3\uFE0F?(?:\u200D\uD83D\uDCA5)?|\u26F9(?:\uD83C[\uDFFB-\uDFFF]|\uFE0F)?(?:\u200D[\u2640\u2642]\uFE0F?)?|\u2764\uFE0F?(?:\u200D(?:\uD83D\uDD25|\uD83E\uDE79))?|\uD83C(?:[\uDC04\uDD70\uDD71\uDD7E\uDD7F\uDE02\uDE37\uDF21\uDF24-\uDF2C\uDF36\uDF7D\uDF96\uDF97\uDF99-\uDF9B\uDF9E\uDF9F\uDFCD\uDFCE\uDFD4-\uDFDF\uDFF5\uDFF7]\uFE0F?|[\uDF85\uDFC2\uDFC7](?:\uD83C[\uDFFB-\uDFFF])?|[\uDFC4\uDFCA](?:\uD83C[\uDFFB-\uDFFF])?(?:\u200D[\u2640\u2642]\uFE0F?)?|[\uDFCB\uDFCC](?:\uD83C[\uDFFB-\uDFFF]|\uFE0F)?(?:\u200D[\u2640\u2642]\uFE0F?)?|[\uDCCF\uDD8E\uDD91-\uDD9A\uDE01\uDE1A\uDE2F\uDE32-\uDE36\uDE38-\uDE3A\uDE50\uDE51\uDF00-\uDF20\uDF2D-\uDF35\uDF37-\uDF43\uDF45-\uDF4A\uDF4C-\uDF7C\uDF7E-\uDF84\uDF86-\uDF93\uDFA0-\uDFC1\uDFC5\uDFC6\uDFC8\uDFC9\uDFCF-\uDFD3\uDFE0-\uDFF0\uDFF8-\uDFFF]|\uDDE6\uD83C[\uDDE8-\uDDEC\uDDEE\uDDF1\uDDF2\uDDF4\uDDF6-\uDDFA\uDDFC\uDDFD\uDDFF]|\uDDE7\uD83C[\uDDE6\uDDE7\uDDE9-\uDDEF\uDDF1-\uDDF4\uDDF6-\uDDF9\uDDFB\uDDFC\uDDFE\uDDFF]|\uDDE8\uD83C[\uDDE6\uDDE8\uDDE9\uDDEB-\uDDEE\uDDF0-\uDDF7\uDDFA-\uDDFF]|\uDDE9\uD83C[\uDDEA\uDDEC\uDDEF\uDDF0\uDDF2\uDDF4\uDDFF]|\uDDEA\uD83C[\uDDE6\uDDE8\uDDEA\uDDEC\uDDED\uDDF7-\uDDFA]|\uDDEB\uD83C[\uDDEE-\uDDF0\uDDF2\uDDF4\uDDF7]|\uDDEC\uD83C[\uDDE6\uDDE7\uDDE9-\uDDEE\uDDF1-\uDDF3\uDDF5-\uDDFA\uDDFC\uDDFE]|\uDDED\uD83C[\uDDF0\uDDF2\uDDF3\uDDF7\uDDF9\uDDFA]|\uDDEE\uD83C[\uDDE8-\uDDEA\uDDF1-\uDDF4\uDDF6-\uDDF9]|\uDDEF\uD83C[\uDDEA\uDDF2\uDDF4\uDDF5]|\uDDF0\uD83C[\uDDEA\uDDEC-\uDDEE\uDDF2\uDDF3\uDDF5\uDDF7\uDDFC\uDDFE\uDDFF]|\uDDF1\uD83C[\uDDE6-\uDDE8\uDDEE\uDDF0\uDDF7-\uDDFB\uDDFE]|\uDDF2\uD83C[\uDDE6\uDDE8-\uDDED\uDDF0-\uDDFF]|\uDDF3\uD83C[\uDDE6\uDDE8\uDDEA-\uDDEC\uDDEE\uDDF1\uDDF4\uDDF5\uDDF7\uDDFA\uDDFF]|\uDDF4\uD83C\uDDF2|\uDDF5\uD83C[\uDDE6\uDDEA-\uDDED\uDDF0-\uDDF3\uDDF7-\uDDF9\uDDFC\uDDFE]|\uDDF6\uD83C\uDDE6|\uDDF7\uD83C[\uDDEA\uDDF4\uDDF8\uDDFA\uDDFC]|\uDDF8\uD83C[\uDDE6-\uDDEA\uDDEC-\uDDF4\uDDF7-\uDDF9\uDDFB\uDDFD-\uDDFF]|\uDDF9\uD83C[\uDDE6\uDDE8\uDDE9\uDDEB-\uDDED\uDDEF-\uDDF4\uDDF7\uDDF9\uDDFB\uDDFC\uDDFF]|\uDDFA\uD83C[\uDDE6\uDDEC\uDDF2\uDDF3\uDDF8\uDDFE\uDDFF]|\uDDFB\uD83C[\uDDE6\uDDE8\uDDEA\uDDEC\uDDEE\uDDF3\uDDFA]|\uDDFC\uD83C[\uDDEB\uDDF8]|\uDDFD\uD83C\uDDF0|\uDDFE\uD83C[\uDDEA\uDDF9]|\uDDFF\uD83C[\uDDE6\uDDF2\uDDFC]|\uDF44(?:\u200D\uD83D\uDFEB)?|\uDF4B(?:\u200D\uD83D\uDFE9)?|\uDFC3(?:\uD83C[\uDFFB-\uDFFF])?(?:\u200D(?:[\u2640\u2642]\uFE0F?(?:\u200D\u27A1\uFE0F?)?|\u27A1\uFE0F?))?|\uDFF3\uFE0F?(?:\u200D(?:\u26A7\uFE0F?|\uD83C\uDF08))?|\uDFF4(?:\u200D\u2620\uFE0F?|\uDB40\uDC67\uDB40\uDC62\uDB40(?:\uDC65\uDB40\uDC6E\uDB40\uDC67|\uDC73\uDB40\uDC63\uDB40\uDC74|\uDC77\uDB40\uDC6C\uDB40\uDC73)\uDB40\uDC7F)?)|\uD83D(?:[\uDC3F\uDCFD\uDD49\uDD4A\uDD6F\uDD70\uDD73\uDD76-\uDD79\uDD87\uDD8A-\uDD8D\uDDA5\uDDA8\uDDB1\uDDB2\uDDBC\uDDC2-\uDDC4\uDDD1-\uDDD3\uDDDC-\uDDDE\uDDE1\uDDE3\uDDE8\uDDEF\uDDF3\uDDFA\uDECB\uDECD-\uDECF\uDEE0-\uDEE5\uDEE9\uDEF0\uDEF3]\uFE0F?|[\uDC42\uDC43\uDC46-\uDC50\uDC66\uDC67\uDC6B-\uDC6D\uDC72\uDC74-\uDC76\uDC78\uDC7C\uDC83\uDC85\uDC8F\uDC91\uDCAA\uDD7A\uDD95\uDD96\uDE4C\uDE4F\uDEC0\uDECC](?:\uD83C[\uDFFB-\uDFFF])?|[\uDC6E-\uDC71\uDC73\uDC77\uDC81\uDC82\uDC86\uDC87\uDE45-\uDE47\uDE4B\uDE4D\uDE4E\uDEA3\uDEB4\uDEB5](?:\uD83C[\uDFFB-\uDFFF])?(?:\u200D[\u2640\u2642]\uFE0F?)?|[\uDD74\uDD90](?:\uD83C[\uDFFB-\uDFFF]|\uFE0F)?|[\uDC00-\uDC07\uDC09-\uDC14\uDC16-\uDC25\uDC27-\uDC3A\uDC3C-\uDC3E\uDC40\uDC44\uDC45\uDC51-\uDC65\uDC6A\uDC79-\uDC7B\uDC7D-\uDC80\uDC84\uDC88-\uDC8E\uDC90\uDC92-\uDCA9\uDCAB-\uDCFC\uDCFF-\uDD3D\uDD4B-\uDD4E\uDD50-\uDD67\uDDA4\uDDFB-\uDE2D\uDE2F-\uDE34\uDE37-\uDE41\uDE43\uDE44\uDE48-\uDE4A\uDE80-\uDEA2\uDEA4-\uDEB3\uDEB7-\uDEBF\uDEC1-\uDEC5\uDED0-\uDED2\uDED5-\uDED8\uDEDC-\uDEDF\uDEEB\uDEEC\uDEF4-\uDEFC\uDFE0-\uDFEB\uDFF0]|\uDC08(?:\u200D\u2B1B)?|\uDC15(?:\u200D\uD83E\uDDBA)?|\uDC26(?:\u200D(?:\u2B1B|\uD83D\uDD25))?|\uDC3B(?:\u200D\u2744\uFE0F?)?|\uDC41\uFE0F?(?:\u200D\uD83D\uDDE8\uFE0F?)?|\uDC68(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D\uD83D(?:\uDC8B\u200D\uD83D)?\uDC68|\uD83C[\uDF3E\uDF73\uDF7C\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDC68\uDC69]\u200D\uD83D(?:\uDC66(?:\u200D\uD83D\uDC66)?|\uDC67(?:\u200D\uD83D[\uDC66\uDC67])?)|[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC66(?:\u200D\uD83D\uDC66)?|\uDC67(?:\u200D\uD83D[\uDC66\uDC67])?)|\uD83E(?:[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3]))|\uD83C(?:\uDFFB(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D\uD83D(?:\uDC8B\u200D\uD83D)?\uDC68\uD83C[\uDFFB-\uDFFF]|\uD83C[\uDF3E\uDF73\uDF7C\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC30\u200D\uD83D\uDC68\uD83C[\uDFFC-\uDFFF])|\uD83E(?:[\uDD1D\uDEEF]\u200D\uD83D\uDC68\uD83C[\uDFFC-\uDFFF]|[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3])))?|\uDFFC(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D\uD83D(?:\uDC8B\u200D\uD83D)?\uDC68\uD83C[\uDFFB-\uDFFF]|\uD83C[\uDF3E\uDF73\uDF7C\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC30\u200D\uD83D\uDC68\uD83C[\uDFFB\uDFFD-\uDFFF])|\uD83E(?:[\uDD1D\uDEEF]\u200D\uD83D\uDC68\uD83C[\uDFFB\uDFFD-\uDFFF]|[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3])))?|\uDFFD(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D\uD83D(?:\uDC8B\u200D\uD83D)?\uDC68\uD83C[\uDFFB-\uDFFF]|\uD83C[\uDF3E\uDF73\uDF7C\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC30\u200D\uD83D\uDC68\uD83C[\uDFFB\uDFFC\uDFFE\uDFFF])|\uD83E(?:[\uDD1D\uDEEF]\u200D\uD83D\uDC68\uD83C[\uDFFB\uDFFC\uDFFE\uDFFF]|[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3])))?|\uDFFE(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D\uD83D(?:\uDC8B\u200D\uD83D)?\uDC68\uD83C[\uDFFB-\uDFFF]|\uD83C[\uDF3E\uDF73\uDF7C\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC30\u200D\uD83D\uDC68\uD83C[\uDFFB-\uDFFD\uDFFF])|\uD83E(?:[\uDD1D\uDEEF]\u200D\uD83D\uDC68\uD83C[\uDFFB-\uDFFD\uDFFF]|[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3])))?|\uDFFF(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D\uD83D(?:\uDC8B\u200D\uD83D)?\uDC68\uD83C[\uDFFB-\uDFFF]|\uD83C[\uDF3E\uDF73\uDF7C\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC30\u200D\uD83D\uDC68\uD83C[\uDFFB-\uDFFE])|\uD83E(?:[\uDD1D\uDEEF]\u200D\uD83D\uDC68\uD83C[\uDFFB-\uDFFE]|[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3])))?))?|\uDC69(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D\uD83D(?:\uDC8B\u200D\uD83D)?[\uDC68\uDC69]|\uD83C[\uDF3E\uDF73\uDF7C\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC66(?:\u200D\uD83D\uDC66)?|\uDC67(?:\u200D\uD83D[\uDC66\uDC67])?|\uDC69\u200D\uD83D(?:\uDC66(?:\u200D\uD83D\uDC66)?|\uDC67(?:\u200D\uD83D[\uDC66\uDC67])?))|\uD83E(?:[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3]))|\uD83C(?:\uDFFB(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D\uD83D(?:[\uDC68\uDC69]|\uDC8B\u200D\uD83D[\uDC68\uDC69])\uD83C[\uDFFB-\uDFFF]|\uD83C[\uDF3E\uDF73\uDF7C\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC30\u200D\uD83D\uDC69\uD83C[\uDFFC-\uDFFF])|\uD83E(?:[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3]|\uDD1D\u200D\uD83D[\uDC68\uDC69]\uD83C[\uDFFC-\uDFFF]|\uDEEF\u200D\uD83D\uDC69\uD83C[\uDFFC-\uDFFF])))?|\uDFFC(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D\uD83D(?:[\uDC68\uDC69]|\uDC8B\u200D\uD83D[\uDC68\uDC69])\uD83C[\uDFFB-\uDFFF]|\uD83C[\uDF3E\uDF73\uDF7C\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC30\u200D\uD83D\uDC69\uD83C[\uDFFB\uDFFD-\uDFFF])|\uD83E(?:[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3]|\uDD1D\u200D\uD83D[\uDC68\uDC69]\uD83C[\uDFFB\uDFFD-\uDFFF]|\uDEEF\u200D\uD83D\uDC69\uD83C[\uDFFB\uDFFD-\uDFFF])))?|\uDFFD(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D\uD83D(?:[\uDC68\uDC69]|\uDC8B\u200D\uD83D[\uDC68\uDC69])\uD83C[\uDFFB-\uDFFF]|\uD83C[\uDF3E\uDF73\uDF7C\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC30\u200D\uD83D\uDC69\uD83C[\uDFFB\uDFFC\uDFFE\uDFFF])|\uD83E(?:[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3]|\uDD1D\u200D\uD83D[\uDC68\uDC69]\uD83C[\uDFFB\uDFFC\uDFFE\uDFFF]|\uDEEF\u200D\uD83D\uDC69\uD83C[\uDFFB\uDFFC\uDFFE\uDFFF])))?|\uDFFE(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D\uD83D(?:[\uDC68\uDC69]|\uDC8B\u200D\uD83D[\uDC68\uDC69])\uD83C[\uDFFB-\uDFFF]|\uD83C[\uDF3E\uDF73\uDF7C\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC30\u200D\uD83D\uDC69\uD83C[\uDFFB-\uDFFD\uDFFF])|\uD83E(?:[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3]|\uDD1D\u200D\uD83D[\uDC68\uDC69]\uD83C[\uDFFB-\uDFFD\uDFFF]|\uDEEF\u200D\uD83D\uDC69\uD83C[\uDFFB-\uDFFD\uDFFF])))?|\uDFFF(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D\uD83D(?:[\uDC68\uDC69]|\uDC8B\u200D\uD83D[\uDC68\uDC69])\uD83C[\uDFFB-\uDFFF]|\uD83C[\uDF3E\uDF73\uDF7C\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC30\u200D\uD83D\uDC69\uD83C[\uDFFB-\uDFFE])|\uD83E(?:[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3]|\uDD1D\u200D\uD83D[\uDC68\uDC69]\uD83C[\uDFFB-\uDFFE]|\uDEEF\u200D\uD83D\uDC69\uD83C[\uDFFB-\uDFFE])))?))?|\uDD75(?:\uD83C[\uDFFB-\uDFFF]|\uFE0F)?(?:\u200D[\u2640\u2642]\uFE0F?)?|\uDE2E(?:\u200D\uD83D\uDCA8)?|\uDE35(?:\u200D\uD83D\uDCAB)?|\uDE36(?:\u200D\uD83C\uDF2B\uFE0F?)?|\uDE42(?:\u200D[\u2194\u2195]\uFE0F?)?|\uDEB6(?:\uD83C[\uDFFB-\uDFFF])?(?:\u200D(?:[\u2640\u2642]\uFE0F?(?:\u200D\u27A1\uFE0F?)?|\u27A1\uFE0F?))?)|\uD83E(?:[\uDD0C\uDD0F\uDD18-\uDD1F\uDD30-\uDD34\uDD36\uDD77\uDDB5\uDDB6\uDDBB\uDDD2\uDDD3\uDDD5\uDEC3-\uDEC5\uDEF0\uDEF2-\uDEF8](?:\uD83C[\uDFFB-\uDFFF])?|[\uDD26\uDD35\uDD37-\uDD39\uDD3C-\uDD3E\uDDB8\uDDB9\uDDCD\uDDCF\uDDD4\uDDD6-\uDDDD](?:\uD83C[\uDFFB-\uDFFF])?(?:\u200D[\u2640\u2642]\uFE0F?)?|[\uDDDE\uDDDF](?:\u200D[\u2640\u2642]\uFE0F?)?|[\uDD0D\uDD0E\uDD10-\uDD17\uDD20-\uDD25\uDD27-\uDD2F\uDD3A\uDD3F-\uDD45\uDD47-\uDD76\uDD78-\uDDB4\uDDB7\uDDBA\uDDBC-\uDDCC\uDDD0\uDDE0-\uDDFF\uDE70-\uDE7C\uDE80-\uDE8A\uDE8E-\uDEC2\uDEC6\uDEC8\uDECD-\uDEDC\uDEDF-\uDEEA\uDEEF]|\uDDCE(?:\uD83C[\uDFFB-\uDFFF])?(?:\u200D(?:[\u2640\u2642]\uFE0F?(?:\u200D\u27A1\uFE0F?)?|\u27A1\uFE0F?))?|\uDDD1(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\uD83C[\uDF3E\uDF73\uDF7C\uDF84\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uD83E(?:[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3\uDE70]|\uDD1D\u200D\uD83E\uDDD1|\uDDD1\u200D\uD83E\uDDD2(?:\u200D\uD83E\uDDD2)?|\uDDD2(?:\u200D\uD83E\uDDD2)?))|\uD83C(?:\uDFFB(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D(?:\uD83D\uDC8B\u200D)?\uD83E\uDDD1\uD83C[\uDFFC-\uDFFF]|\uD83C[\uDF3E\uDF73\uDF7C\uDF84\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC30\u200D\uD83E\uDDD1\uD83C[\uDFFC-\uDFFF])|\uD83E(?:[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3\uDE70]|\uDD1D\u200D\uD83E\uDDD1\uD83C[\uDFFB-\uDFFF]|\uDEEF\u200D\uD83E\uDDD1\uD83C[\uDFFC-\uDFFF])))?|\uDFFC(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D(?:\uD83D\uDC8B\u200D)?\uD83E\uDDD1\uD83C[\uDFFB\uDFFD-\uDFFF]|\uD83C[\uDF3E\uDF73\uDF7C\uDF84\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC30\u200D\uD83E\uDDD1\uD83C[\uDFFB\uDFFD-\uDFFF])|\uD83E(?:[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3\uDE70]|\uDD1D\u200D\uD83E\uDDD1\uD83C[\uDFFB-\uDFFF]|\uDEEF\u200D\uD83E\uDDD1\uD83C[\uDFFB\uDFFD-\uDFFF])))?|\uDFFD(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D(?:\uD83D\uDC8B\u200D)?\uD83E\uDDD1\uD83C[\uDFFB\uDFFC\uDFFE\uDFFF]|\uD83C[\uDF3E\uDF73\uDF7C\uDF84\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC30\u200D\uD83E\uDDD1\uD83C[\uDFFB\uDFFC\uDFFE\uDFFF])|\uD83E(?:[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3\uDE70]|\uDD1D\u200D\uD83E\uDDD1\uD83C[\uDFFB-\uDFFF]|\uDEEF\u200D\uD83E\uDDD1\uD83C[\uDFFB\uDFFC\uDFFE\uDFFF])))?|\uDFFE(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D(?:\uD83D\uDC8B\u200D)?\uD83E\uDDD1\uD83C[\uDFFB-\uDFFD\uDFFF]|\uD83C[\uDF3E\uDF73\uDF7C\uDF84\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC30\u200D\uD83E\uDDD1\uD83C[\uDFFB-\uDFFD\uDFFF])|\uD83E(?:[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3\uDE70]|\uDD1D\u200D\uD83E\uDDD1\uD83C[\uDFFB-\uDFFF]|\uDEEF\u200D\uD83E\uDDD1\uD83C[\uDFFB-\uDFFD\uDFFF])))?|\uDFFF(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D(?:\uD83D\uDC8B\u200D)?\uD83E\uDDD1\uD83C[\uDFFB-\uDFFE]|\uD83C[\uDF3E\uDF73\uDF7C\uDF84\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC30\u200D\uD83E\uDDD1\uD83C[\uDFFB-\uDFFE])|\uD83E(?:[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3\uDE70]|\uDD1D\u200D\uD83E\uDDD1\uD83C[\uDFFB-\uDFFF]|\uDEEF\u200D\uD83E\uDDD1\uD83C[\uDFFB-\uDFFE])))?))?|\uDEF1(?:\uD83C(?:\uDFFB(?:\u200D\uD83E\uDEF2\uD83C[\uDFFC-\uDFFF])?|\uDFFC(?:\u200D\uD83E\uDEF2\uD83C[\uDFFB\uDFFD-\uDFFF])?|\uDFFD(?:\u200D\uD83E\uDEF2\uD83C[\uDFFB\uDFFC\uDFFE\uDFFF])?|\uDFFE(?:\u200D\uD83E\uDEF2\uD83C[\uDFFB-\uDFFD\uDFFF])?|\uDFFF(?:\u200D\uD83E\uDEF2\uD83C[\uDFFB-\uDFFE])?))?)/g;
+    };
+  }
+});
+
+// node_modules/wrap-ansi/node_modules/string-width/index.js
+function stringWidth(string, options = {}) {
+  if (typeof string !== "string" || string.length === 0) {
+    return 0;
+  }
+  const {
+    ambiguousIsNarrow = true,
+    countAnsiEscapeCodes = false
+  } = options;
+  if (!countAnsiEscapeCodes) {
+    string = stripAnsi(string);
+  }
+  if (string.length === 0) {
+    return 0;
+  }
+  let width = 0;
+  const eastAsianWidthOptions = { ambiguousAsWide: !ambiguousIsNarrow };
+  for (const { segment: character } of segmenter.segment(string)) {
+    const codePoint = character.codePointAt(0);
+    if (codePoint <= 31 || codePoint >= 127 && codePoint <= 159) {
+      continue;
+    }
+    if (codePoint >= 8203 && codePoint <= 8207 || codePoint === 65279) {
+      continue;
+    }
+    if (codePoint >= 768 && codePoint <= 879 || codePoint >= 6832 && codePoint <= 6911 || codePoint >= 7616 && codePoint <= 7679 || codePoint >= 8400 && codePoint <= 8447 || codePoint >= 65056 && codePoint <= 65071) {
+      continue;
+    }
+    if (codePoint >= 55296 && codePoint <= 57343) {
+      continue;
+    }
+    if (codePoint >= 65024 && codePoint <= 65039) {
+      continue;
+    }
+    if (defaultIgnorableCodePointRegex.test(character)) {
+      continue;
+    }
+    if (emoji_regex_default().test(character)) {
+      width += 2;
+      continue;
+    }
+    width += eastAsianWidth(codePoint, eastAsianWidthOptions);
+  }
+  return width;
+}
+var segmenter, defaultIgnorableCodePointRegex;
+var init_string_width = __esm({
+  "node_modules/wrap-ansi/node_modules/string-width/index.js"() {
+    init_strip_ansi();
+    init_get_east_asian_width();
+    init_emoji_regex();
+    segmenter = new Intl.Segmenter();
+    defaultIgnorableCodePointRegex = new RegExp("^\\p{Default_Ignorable_Code_Point}$", "u");
+  }
+});
+
+// node_modules/wrap-ansi/node_modules/ansi-styles/index.js
+function assembleStyles() {
+  const codes = /* @__PURE__ */ new Map();
+  for (const [groupName, group] of Object.entries(styles)) {
+    for (const [styleName, style] of Object.entries(group)) {
+      styles[styleName] = {
+        open: `\x1B[${style[0]}m`,
+        close: `\x1B[${style[1]}m`
+      };
+      group[styleName] = styles[styleName];
+      codes.set(style[0], style[1]);
+    }
+    Object.defineProperty(styles, groupName, {
+      value: group,
+      enumerable: false
+    });
+  }
+  Object.defineProperty(styles, "codes", {
+    value: codes,
+    enumerable: false
+  });
+  styles.color.close = "\x1B[39m";
+  styles.bgColor.close = "\x1B[49m";
+  styles.color.ansi = wrapAnsi16();
+  styles.color.ansi256 = wrapAnsi256();
+  styles.color.ansi16m = wrapAnsi16m();
+  styles.bgColor.ansi = wrapAnsi16(ANSI_BACKGROUND_OFFSET);
+  styles.bgColor.ansi256 = wrapAnsi256(ANSI_BACKGROUND_OFFSET);
+  styles.bgColor.ansi16m = wrapAnsi16m(ANSI_BACKGROUND_OFFSET);
+  Object.defineProperties(styles, {
+    rgbToAnsi256: {
+      value(red, green, blue) {
+        if (red === green && green === blue) {
+          if (red < 8) {
+            return 16;
+          }
+          if (red > 248) {
+            return 231;
+          }
+          return Math.round((red - 8) / 247 * 24) + 232;
+        }
+        return 16 + 36 * Math.round(red / 255 * 5) + 6 * Math.round(green / 255 * 5) + Math.round(blue / 255 * 5);
+      },
+      enumerable: false
+    },
+    hexToRgb: {
+      value(hex) {
+        const matches = /[a-f\d]{6}|[a-f\d]{3}/i.exec(hex.toString(16));
+        if (!matches) {
+          return [0, 0, 0];
+        }
+        let [colorString] = matches;
+        if (colorString.length === 3) {
+          colorString = [...colorString].map((character) => character + character).join("");
+        }
+        const integer = Number.parseInt(colorString, 16);
+        return [
+          /* eslint-disable no-bitwise */
+          integer >> 16 & 255,
+          integer >> 8 & 255,
+          integer & 255
+          /* eslint-enable no-bitwise */
+        ];
+      },
+      enumerable: false
+    },
+    hexToAnsi256: {
+      value: (hex) => styles.rgbToAnsi256(...styles.hexToRgb(hex)),
+      enumerable: false
+    },
+    ansi256ToAnsi: {
+      value(code3) {
+        if (code3 < 8) {
+          return 30 + code3;
+        }
+        if (code3 < 16) {
+          return 90 + (code3 - 8);
+        }
+        let red;
+        let green;
+        let blue;
+        if (code3 >= 232) {
+          red = ((code3 - 232) * 10 + 8) / 255;
+          green = red;
+          blue = red;
+        } else {
+          code3 -= 16;
+          const remainder = code3 % 36;
+          red = Math.floor(code3 / 36) / 5;
+          green = Math.floor(remainder / 6) / 5;
+          blue = remainder % 6 / 5;
+        }
+        const value = Math.max(red, green, blue) * 2;
+        if (value === 0) {
+          return 30;
+        }
+        let result = 30 + (Math.round(blue) << 2 | Math.round(green) << 1 | Math.round(red));
+        if (value === 2) {
+          result += 60;
+        }
+        return result;
+      },
+      enumerable: false
+    },
+    rgbToAnsi: {
+      value: (red, green, blue) => styles.ansi256ToAnsi(styles.rgbToAnsi256(red, green, blue)),
+      enumerable: false
+    },
+    hexToAnsi: {
+      value: (hex) => styles.ansi256ToAnsi(styles.hexToAnsi256(hex)),
+      enumerable: false
+    }
+  });
+  return styles;
+}
+var ANSI_BACKGROUND_OFFSET, wrapAnsi16, wrapAnsi256, wrapAnsi16m, styles, modifierNames, foregroundColorNames, backgroundColorNames, colorNames, ansiStyles, ansi_styles_default;
+var init_ansi_styles = __esm({
+  "node_modules/wrap-ansi/node_modules/ansi-styles/index.js"() {
+    ANSI_BACKGROUND_OFFSET = 10;
+    wrapAnsi16 = (offset = 0) => (code3) => `\x1B[${code3 + offset}m`;
+    wrapAnsi256 = (offset = 0) => (code3) => `\x1B[${38 + offset};5;${code3}m`;
+    wrapAnsi16m = (offset = 0) => (red, green, blue) => `\x1B[${38 + offset};2;${red};${green};${blue}m`;
+    styles = {
+      modifier: {
+        reset: [0, 0],
+        // 21 isn't widely supported and 22 does the same thing
+        bold: [1, 22],
+        dim: [2, 22],
+        italic: [3, 23],
+        underline: [4, 24],
+        overline: [53, 55],
+        inverse: [7, 27],
+        hidden: [8, 28],
+        strikethrough: [9, 29]
+      },
+      color: {
+        black: [30, 39],
+        red: [31, 39],
+        green: [32, 39],
+        yellow: [33, 39],
+        blue: [34, 39],
+        magenta: [35, 39],
+        cyan: [36, 39],
+        white: [37, 39],
+        // Bright color
+        blackBright: [90, 39],
+        gray: [90, 39],
+        // Alias of `blackBright`
+        grey: [90, 39],
+        // Alias of `blackBright`
+        redBright: [91, 39],
+        greenBright: [92, 39],
+        yellowBright: [93, 39],
+        blueBright: [94, 39],
+        magentaBright: [95, 39],
+        cyanBright: [96, 39],
+        whiteBright: [97, 39]
+      },
+      bgColor: {
+        bgBlack: [40, 49],
+        bgRed: [41, 49],
+        bgGreen: [42, 49],
+        bgYellow: [43, 49],
+        bgBlue: [44, 49],
+        bgMagenta: [45, 49],
+        bgCyan: [46, 49],
+        bgWhite: [47, 49],
+        // Bright color
+        bgBlackBright: [100, 49],
+        bgGray: [100, 49],
+        // Alias of `bgBlackBright`
+        bgGrey: [100, 49],
+        // Alias of `bgBlackBright`
+        bgRedBright: [101, 49],
+        bgGreenBright: [102, 49],
+        bgYellowBright: [103, 49],
+        bgBlueBright: [104, 49],
+        bgMagentaBright: [105, 49],
+        bgCyanBright: [106, 49],
+        bgWhiteBright: [107, 49]
+      }
+    };
+    modifierNames = Object.keys(styles.modifier);
+    foregroundColorNames = Object.keys(styles.color);
+    backgroundColorNames = Object.keys(styles.bgColor);
+    colorNames = [...foregroundColorNames, ...backgroundColorNames];
+    ansiStyles = assembleStyles();
+    ansi_styles_default = ansiStyles;
+  }
+});
+
+// node_modules/wrap-ansi/index.js
+var wrap_ansi_exports = {};
+__export(wrap_ansi_exports, {
+  default: () => wrapAnsi
+});
+function wrapAnsi(string, columns, options) {
+  return String(string).normalize().replaceAll("\r\n", "\n").split("\n").map((line) => exec2(line, columns, options)).join("\n");
+}
+var ESCAPES, END_CODE, ANSI_ESCAPE_BELL, ANSI_CSI, ANSI_OSC, ANSI_SGR_TERMINATOR, ANSI_ESCAPE_LINK, wrapAnsiCode, wrapAnsiHyperlink, wordLengths, wrapWord, stringVisibleTrimSpacesRight, exec2;
+var init_wrap_ansi = __esm({
+  "node_modules/wrap-ansi/index.js"() {
+    init_string_width();
+    init_strip_ansi();
+    init_ansi_styles();
+    ESCAPES = /* @__PURE__ */ new Set([
+      "\x1B",
+      "\x9B"
+    ]);
+    END_CODE = 39;
+    ANSI_ESCAPE_BELL = "\x07";
+    ANSI_CSI = "[";
+    ANSI_OSC = "]";
+    ANSI_SGR_TERMINATOR = "m";
+    ANSI_ESCAPE_LINK = `${ANSI_OSC}8;;`;
+    wrapAnsiCode = (code3) => `${ESCAPES.values().next().value}${ANSI_CSI}${code3}${ANSI_SGR_TERMINATOR}`;
+    wrapAnsiHyperlink = (url) => `${ESCAPES.values().next().value}${ANSI_ESCAPE_LINK}${url}${ANSI_ESCAPE_BELL}`;
+    wordLengths = (string) => string.split(" ").map((character) => stringWidth(character));
+    wrapWord = (rows, word, columns) => {
+      const characters = [...word];
+      let isInsideEscape = false;
+      let isInsideLinkEscape = false;
+      let visible = stringWidth(stripAnsi(rows.at(-1)));
+      for (const [index, character] of characters.entries()) {
+        const characterLength = stringWidth(character);
+        if (visible + characterLength <= columns) {
+          rows[rows.length - 1] += character;
+        } else {
+          rows.push(character);
+          visible = 0;
+        }
+        if (ESCAPES.has(character)) {
+          isInsideEscape = true;
+          const ansiEscapeLinkCandidate = characters.slice(index + 1, index + 1 + ANSI_ESCAPE_LINK.length).join("");
+          isInsideLinkEscape = ansiEscapeLinkCandidate === ANSI_ESCAPE_LINK;
+        }
+        if (isInsideEscape) {
+          if (isInsideLinkEscape) {
+            if (character === ANSI_ESCAPE_BELL) {
+              isInsideEscape = false;
+              isInsideLinkEscape = false;
+            }
+          } else if (character === ANSI_SGR_TERMINATOR) {
+            isInsideEscape = false;
+          }
+          continue;
+        }
+        visible += characterLength;
+        if (visible === columns && index < characters.length - 1) {
+          rows.push("");
+          visible = 0;
+        }
+      }
+      if (!visible && rows.at(-1).length > 0 && rows.length > 1) {
+        rows[rows.length - 2] += rows.pop();
+      }
+    };
+    stringVisibleTrimSpacesRight = (string) => {
+      const words2 = string.split(" ");
+      let last = words2.length;
+      while (last > 0) {
+        if (stringWidth(words2[last - 1]) > 0) {
+          break;
+        }
+        last--;
+      }
+      if (last === words2.length) {
+        return string;
+      }
+      return words2.slice(0, last).join(" ") + words2.slice(last).join("");
+    };
+    exec2 = (string, columns, options = {}) => {
+      if (options.trim !== false && string.trim() === "") {
+        return "";
+      }
+      let returnValue = "";
+      let escapeCode;
+      let escapeUrl;
+      const lengths = wordLengths(string);
+      let rows = [""];
+      for (const [index, word] of string.split(" ").entries()) {
+        if (options.trim !== false) {
+          rows[rows.length - 1] = rows.at(-1).trimStart();
+        }
+        let rowLength = stringWidth(rows.at(-1));
+        if (index !== 0) {
+          if (rowLength >= columns && (options.wordWrap === false || options.trim === false)) {
+            rows.push("");
+            rowLength = 0;
+          }
+          if (rowLength > 0 || options.trim === false) {
+            rows[rows.length - 1] += " ";
+            rowLength++;
+          }
+        }
+        if (options.hard && lengths[index] > columns) {
+          const remainingColumns = columns - rowLength;
+          const breaksStartingThisLine = 1 + Math.floor((lengths[index] - remainingColumns - 1) / columns);
+          const breaksStartingNextLine = Math.floor((lengths[index] - 1) / columns);
+          if (breaksStartingNextLine < breaksStartingThisLine) {
+            rows.push("");
+          }
+          wrapWord(rows, word, columns);
+          continue;
+        }
+        if (rowLength + lengths[index] > columns && rowLength > 0 && lengths[index] > 0) {
+          if (options.wordWrap === false && rowLength < columns) {
+            wrapWord(rows, word, columns);
+            continue;
+          }
+          rows.push("");
+        }
+        if (rowLength + lengths[index] > columns && options.wordWrap === false) {
+          wrapWord(rows, word, columns);
+          continue;
+        }
+        rows[rows.length - 1] += word;
+      }
+      if (options.trim !== false) {
+        rows = rows.map((row) => stringVisibleTrimSpacesRight(row));
+      }
+      const preString = rows.join("\n");
+      const pre = [...preString];
+      let preStringIndex = 0;
+      for (const [index, character] of pre.entries()) {
+        returnValue += character;
+        if (ESCAPES.has(character)) {
+          const { groups } = new RegExp(`(?:\\${ANSI_CSI}(?<code>\\d+)m|\\${ANSI_ESCAPE_LINK}(?<uri>.*)${ANSI_ESCAPE_BELL})`).exec(preString.slice(preStringIndex)) || { groups: {} };
+          if (groups.code !== void 0) {
+            const code4 = Number.parseFloat(groups.code);
+            escapeCode = code4 === END_CODE ? void 0 : code4;
+          } else if (groups.uri !== void 0) {
+            escapeUrl = groups.uri.length === 0 ? void 0 : groups.uri;
+          }
+        }
+        const code3 = ansi_styles_default.codes.get(Number(escapeCode));
+        if (pre[index + 1] === "\n") {
+          if (escapeUrl) {
+            returnValue += wrapAnsiHyperlink("");
+          }
+          if (escapeCode && code3) {
+            returnValue += wrapAnsiCode(code3);
+          }
+        } else if (character === "\n") {
+          if (escapeCode && code3) {
+            returnValue += wrapAnsiCode(escapeCode);
+          }
+          if (escapeUrl) {
+            returnValue += wrapAnsiHyperlink(escapeUrl);
+          }
+        }
+        preStringIndex += character.length;
+      }
+      return returnValue;
+    };
   }
 });
 
@@ -32907,45 +35035,21 @@ init_inputs();
 init_run();
 
 // src/cli/program.ts
-var import_node_fs39 = require("node:fs");
+var import_node_fs45 = require("node:fs");
 init_find_editors();
 init_inputs();
 
 // src/cli/help.ts
-var GROUPS = {
-  "What to release:": ["package", "tag", "create-tag", "stamp-version", "tarball", "dry-run", "publish"],
-  "What ships:": ["include", "exclude", "hide-samples", "generate-metas", "bundle"],
-  "Checks:": ["compile", "compile-with", "strict", "ignore-rules"],
-  "Signing:": [
-    "organization-id",
-    "upm-version",
-    "upm-sha256",
-    "upm-path",
-    "upm-timeout",
-    "trusted-roots",
-    "trusted-signers"
-  ],
-  "The GitHub release:": [
-    "title",
-    "notes",
-    "notes-file",
-    "install-notes",
-    "draft",
-    "prerelease",
-    "latest",
-    "overwrite"
-  ],
-  "Beside the tarball:": ["assets", "unitypackage", "installer", "upm-branch", "upm-tag"],
-  "OpenUPM:": ["openupm", "openupm-timeout"]
-};
 var EXAMPLES2 = {
   release: [
-    ["See what would ship, with no secret", "--dry-run"],
+    ["See what would ship, with no secret", "--dry-run --list"],
     ["Release a tag that is pushed", "--tag v1.2.3"],
     ["Release the version in package.json, and make its tag", "Packages/com.acme.tool --create-tag"]
   ],
   check: [
     ["Check every package in this repository", ""],
+    ["Make the edits that have one right answer", "--fix"],
+    ["See what would ship, and what is left out", "--list"],
     ["Compile it too, with the Editors on this machine", "--compile"],
     ["Fail on warnings too", "Packages/com.acme.tool --strict"],
     ["See what an upgrade would break", "--against com.acme.tool-1.2.2.tgz"]
@@ -32974,43 +35078,35 @@ function defineProgram(program2, dispatch) {
   const define = (usage, description, options, load) => {
     const command = program2.command(usage).description(description);
     for (const option of options) command.addOption(option);
-    command.option("--json", "print the result as JSON on standard output");
+    command.option("--json", "Print the result as JSON on standard output");
     command.addHelpText("after", examplesOf(command.name()));
     return command.action(() => dispatch(load, command.args, flagsOf(command)));
   };
-  const secrets = INPUT_NAMES.filter((name2) => specOf(name2).secret);
+  const secrets = INPUT_NAMES.flatMap((name2) => INPUTS[name2].secretIn ?? []);
+  const list = () => new Option("--list", "List the files that ship, and those that are left out");
   define(
     "release [dir...]",
     "check, sign, verify and publish the packages of a version tag",
     [
-      ...Object.entries(GROUPS).flatMap(
-        ([heading, names]) => names.flatMap(optionsFor).map((option) => option.helpGroup(heading))
+      ...INPUT_NAMES.filter((name2) => !INPUTS[name2].secretIn).flatMap(
+        (name2) => optionsFor(name2).map((option) => option.helpGroup(`${INPUTS[name2].group}:`))
       ),
-      new Option("--out <dir>", "keep the finished files here (default: a temporary folder)")
+      list(),
+      new Option("--out <dir>", "Keep the finished files here (default: a temporary folder)")
     ],
     () => Promise.resolve().then(() => (init_release_command(), release_command_exports))
-  ).addHelpText(
-    "after",
-    `
+  ).addHelpText("after", `
 Secrets come from the environment only:
-  ${secrets.map((name2) => specOf(name2).help).join(", ")}`
-  );
+  ${secrets.join(", ")}`);
   define(
     "check [dir...]",
     "find what would break in Unity; needs no secret, and without --compile no Editor or network",
     [
-      new Option("--against <file>", "compare with the tarball of an earlier version"),
-      ...[
-        "compile",
-        "compile-with",
-        "ignore-rules",
-        "strict",
-        "include",
-        "exclude",
-        "hide-samples",
-        "generate-metas",
-        "bundle"
-      ].flatMap(optionsFor)
+      new Option("--fix", "Make the edits that have one right answer"),
+      new Option("--dry-run [value]", "With --fix, show the edits and make none"),
+      list(),
+      new Option("--against <file>", "Compare with the tarball of an earlier version"),
+      ...inputsOf("check").flatMap(optionsFor)
     ],
     () => Promise.resolve().then(() => (init_check_command(), check_command_exports))
   );
@@ -33018,9 +35114,8 @@ Secrets come from the environment only:
     "verify <file...>",
     "prove who signed a tarball, and that it is unchanged; works offline",
     [
-      new Option("--organization-id <id>", "require this Unity organization"),
-      ...optionsFor("trusted-roots"),
-      ...optionsFor("trusted-signers")
+      new Option("--organization-id <id>", "Require this Unity organization"),
+      ...inputsOf("verify").flatMap(optionsFor)
     ],
     () => Promise.resolve().then(() => (init_verify_command(), verify_command_exports))
   );
@@ -33028,36 +35123,34 @@ Secrets come from the environment only:
     "export <dir>",
     "write a .unitypackage of a package, or of part of a project; needs no Editor",
     [
-      new Option("--out <file>", "the file to write").makeOptionMandatory(),
-      new Option("--root <path>", "where it imports to, such as Assets/MyTool (default: Packages/<name>)"),
-      repeatable(new Option("--assets <glob>", "export these assets and all that they need; repeatable")),
-      new Option("--installer [value]", "write an installer for the package on OpenUPM instead"),
-      new Option("--skip-dependency-check", "add nothing that the assets refer to"),
-      ...["exclude", "include", "hide-samples", "generate-metas", "bundle", "ignore-rules"].flatMap(optionsFor)
+      new Option("--out <file>", "The file to write").makeOptionMandatory(),
+      new Option("--root <path>", "Where it imports to, such as Assets/MyTool (default: Packages/<name>)"),
+      repeatable(new Option("--assets <glob>", "Export these assets and all that they need; repeatable")),
+      new Option("--installer [value]", "Write an installer for the package on OpenUPM instead"),
+      new Option("--skip-dependency-check", "Add nothing that the assets refer to"),
+      ...inputsOf("export").flatMap(optionsFor)
     ],
     () => Promise.resolve().then(() => (init_export_command(), export_command_exports))
   );
   return program2;
 }
 function withSwitchValues(args2) {
-  const isSwitch = (arg) => INPUT_NAMES.some((name2) => arg === `--${name2}` && specOf(name2).value === void 0);
-  const isValue = (word = "") => /^(true|false|auto)$|\{version\}/i.test(word) || /^\w+$/.test(word) && !(0, import_node_fs39.existsSync)(word);
-  const isEditor = (word = "-") => !/^-|\*/.test(word) && (!(0, import_node_fs39.existsSync)(word) || dataFolderOf(word) !== void 0);
+  const isSwitch = (arg) => INPUT_NAMES.some((name2) => arg === `--${name2}` && INPUTS[name2].value === void 0);
+  const isValue = (word = "") => /^(true|false|auto)$|\{version\}/i.test(word) || /^\w+$/.test(word) && !(0, import_node_fs45.existsSync)(word);
+  const isEditor = (word = "-") => !/^-|\*/.test(word) && (!(0, import_node_fs45.existsSync)(word) || dataFolderOf(word) !== void 0);
   return args2.map((arg, index) => {
     const takesNext = arg === "--compile" ? isEditor : isValue;
     return isSwitch(arg) && !takesNext(args2[index + 1]) ? `${arg}=true` : arg;
   });
 }
-function specOf(name2) {
-  return INPUTS[name2];
-}
 function optionsFor(name2) {
-  const { value, list, help } = specOf(name2);
+  const { value, list } = INPUTS[name2];
+  const help = describeInput(name2, "Repeatable");
   if (value === void 0) {
     const option2 = new Option(`--${name2} [value]`, help);
     return [list ? repeatable(option2) : option2, new Option(`--no-${name2}`).hideHelp()];
   }
-  const option = new Option(`--${name2} <${value}>`, list ? `${help}; repeatable` : help);
+  const option = new Option(`--${name2} <${value}>`, help);
   return [list ? repeatable(option) : option];
 }
 function repeatable(option) {
@@ -33138,9 +35231,27 @@ function hideCutSecret(text, secret) {
   return text;
 }
 
+// src/base/contents.ts
+init_phrases();
+function headingOf({ files, leftOut: leftOut2 }) {
+  const size = files.reduce((total, file) => total + file.size, 0);
+  return `${count(files.length, "file")} of ${formatBytes(size)} without the metas, and ${formatNumber(leftOut2.length)} left out`;
+}
+function linesOf2({ files, leftOut: leftOut2 }, most = Infinity) {
+  const oneLine2 = (path) => new RegExp("\\p{Cc}", "u").test(path) ? JSON.stringify(path) : path;
+  const rest = (items) => items.length > most ? [`\u2026 and ${formatNumber(items.length - most)} more, which "signed-upm check --list" shows`] : [];
+  return [
+    ...files.slice(0, most).map(({ path, size }) => `${formatBytes(size).padStart(10)}  ${oneLine2(path)}`),
+    ...rest(files),
+    ...leftOut2.slice(0, most).map(({ path, rule }) => `  left out  ${oneLine2(path)}, by ${rule}`),
+    ...rest(leftOut2)
+  ];
+}
+
 // src/cli/terminal.ts
 var STYLES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
 var PROGRESS_INTERVAL_MS = 250;
+var NARROWEST_COLUMNS = 20;
 var TICK_MS = 1e3;
 var CLEAR_LINE = "\r\x1B[K";
 var Terminal = class {
@@ -33154,6 +35265,10 @@ var Terminal = class {
   compiledRows;
   /** For `check`, whose findings belong on standard output. */
   findingsAreResult = false;
+  /** Undefined without `--list`. */
+  listed;
+  /** Breaks a line between words. Set only for a terminal, since its library is slow to load. */
+  wrap;
   safe = new SafeText();
   throttle = new ProgressThrottle(PROGRESS_INTERVAL_MS);
   writeResult = process.stdout.write.bind(process.stdout);
@@ -33170,6 +35285,19 @@ var Terminal = class {
     if (this.wantsJson) return;
     this.clearProgress();
     this.writeResult(`${this.render(spans, process.stdout)}
+`);
+  }
+  /** The same for sentences, which are wrapped. */
+  say(...spans) {
+    if (this.wantsJson) return;
+    this.clearProgress();
+    this.writeResult(`${this.wrapped(this.render(spans, process.stdout), process.stdout)}
+`);
+  }
+  /** A line to copy, which is never broken. It ends the output. */
+  printLast(line) {
+    if (this.findingsAreResult) this.print(line);
+    else process.stderr.write(`${this.safe.forLog(line)}
 `);
   }
   printJson(value) {
@@ -33189,8 +35317,10 @@ var Terminal = class {
     this.reported = (this.reported ?? []).concat(findings);
     for (const { rule, severity, shown, folded } of foldFindings(findings)) {
       this.report([severity === "error" ? "red" : "yellow", severity], " ", ["bold", rule]);
-      for (const found of shown) this.report("  ", ["cyan", locationOf(found)], `
+      for (const found of shown) {
+        this.report("  ", ["cyan", locationOf(found)], `${fixMarkOf(found)}
     ${found.message}`);
+      }
       if (folded) this.report("  ", ["dim", folded]);
     }
   }
@@ -33198,8 +35328,18 @@ var Terminal = class {
     this.compiledRows = rows;
     for (const [name2, table2] of compiledTables(rows)) {
       this.report(["bold", `Compiling ${name2}`]);
-      for (const line of alignedLines(table2)) this.report(`  ${line}`);
+      for (const line of alignedLines(table2)) this.reportAsItIs(`  ${line}`);
     }
+  }
+  contents(contents) {
+    if (!this.listed) return;
+    this.listed.push(contents);
+    this.print(["bold", `${contents.name} ships ${headingOf(contents)}`]);
+    for (const line of linesOf2(contents)) this.print(line);
+  }
+  /** Drops what is held back, for work that is about to be done again. */
+  forgetNotes() {
+    this.held &&= [];
   }
   /** Writes what was held back, and holds nothing more. */
   flush() {
@@ -33246,15 +35386,32 @@ var Terminal = class {
     this.safe.addSecret(secret);
   }
   report(...spans) {
-    if (this.findingsAreResult) this.print(...spans);
+    if (this.findingsAreResult) this.say(...spans);
     else this.log(...spans);
   }
+  reportAsItIs(line) {
+    if (this.findingsAreResult) this.print(line);
+    else this.logLine(`${this.indent}${this.safe.forLog(line)}
+`);
+  }
   log(...spans) {
-    const line = `${this.render(spans, process.stderr).replace(/^(?=.)/gm, this.indent)}
-`;
+    const text = this.render(spans, process.stderr).replace(/^(?=.)/gm, this.indent);
+    this.logLine(`${this.wrapped(text, process.stderr)}
+`);
+  }
+  logLine(line) {
     if (this.held) return void this.held.push(line);
     this.clearProgress();
     process.stderr.write(line);
+  }
+  /** Each line keeps its indent. */
+  wrapped(text, { isTTY, columns }) {
+    const { wrap } = this;
+    if (!wrap || !isTTY || !(columns >= NARROWEST_COLUMNS)) return text;
+    return text.replace(
+      /^( *)(.+)$/gm,
+      (_line, indent, words2) => wrap(words2, columns - indent.length).replace(/^/gm, indent)
+    );
   }
   showStatus(line) {
     if (!isInteractive(process.stderr)) return;
@@ -33279,15 +35436,42 @@ function isInteractive(stream) {
   return stream.isTTY && !process.env["NO_COLOR"] && process.env["TERM"] !== "dumb";
 }
 
+// src/pipeline/result/fix-offer.ts
+init_finding();
+init_phrases();
+init_inputs();
+function offerToFix(findings, command) {
+  const fixable = oneForEachCause(findings).filter(({ fix }) => fix);
+  return fixable.length > 0 ? `To fix ${count(fixable.length, "finding")}, run: ${command}` : void 0;
+}
+function fixCommandFor(inputs) {
+  const words2 = inputsOf("check").flatMap(
+    (name2) => (inputs[name2] ?? "").split(/[\r\n]+/).map((line) => line.trim()).filter(Boolean).flatMap((line) => {
+      if (name2 === "package") return [line.replace(/^-/, "./-")];
+      return INPUTS[name2].value === void 0 && line === "true" ? [`--${name2}`] : [`--${name2}`, line];
+    })
+  );
+  return ["signed-upm", "check", ...words2.map(forShell), "--fix"].join(" ");
+}
+function forShell(word) {
+  if (/^[\w./:=+-][\w@./:=+-]*$/.test(word)) return word;
+  return /["$`!\\]/.test(word) ? `'${word.replaceAll("'", `'\\''`)}'` : `"${word}"`;
+}
+
 // src/cli/index.ts
+init_arguments();
 var args = process.argv.slice(2);
 var terminal = new Terminal(args.includes("--json"));
+var fixCommand = "";
 void main();
 async function main() {
   for (const stream of [process.stdout, process.stderr]) stream.on("error", () => void 0);
   let commandResult;
   const dispatch = async (load, operands, flags) => {
     terminal.silenceToolkit();
+    if (process.stdout.isTTY || process.stderr.isTTY) terminal.wrap = (await Promise.resolve().then(() => (init_wrap_ansi(), wrap_ansi_exports))).default;
+    if (flags["list"]) terminal.listed = [];
+    fixCommand = fixCommandFor(inputsIn({ operands, flags }));
     const run = startRun(terminal, (fault) => report(void 0, [fault]));
     commandResult = await (await load()).execute({ operands, flags, run, terminal });
   };
@@ -33311,19 +35495,29 @@ function report(commandResult, faults) {
   const errors = errorsOf(faults);
   if (terminal.wantsJson) {
     const findings = terminal.reported?.map((found) => {
-      const { rule, severity, file, line, message } = found;
-      return { rule, severity, file, line, message, "also-at": otherFilesOf(found) };
+      const { rule, severity, file, line, message, fix } = found;
+      return { rule, severity, file, line, message, "also-at": otherFilesOf(found), fixable: fix && true };
     });
     terminal.printJson({
       ok: faults.length === 0,
       ...commandResult?.json,
       findings,
       compiled: terminal.compiledRows,
+      ...listsOf(terminal.listed),
       errors
     });
   } else commandResult?.print();
   terminal.flush();
   for (const fault of faults) terminal.fault(fault);
+  const offer = offerToFix(terminal.reported ?? [], fixCommand);
+  if (offer && !terminal.wantsJson) terminal.printLast(offer);
+}
+function listsOf(listed) {
+  if (!listed) return {};
+  return {
+    files: listed.flatMap(({ name: name2, files }) => files.map((file) => ({ package: name2, ...file }))),
+    "left-out": listed.flatMap(({ name: name2, leftOut: leftOut2 }) => leftOut2.map((each) => ({ package: name2, ...each })))
+  };
 }
 function usageFault({ code: code3, message }, program2) {
   const what = code3 === "commander.help" ? "no command was given" : message.replace(/^error: /, "").replace(/('--[\w-]+)=.*'/s, "$1'");
@@ -33331,7 +35525,7 @@ function usageFault({ code: code3, message }, program2) {
   if (secret) {
     return new Fault(
       "usage",
-      `--${secret} is not a flag, since other processes can read arguments. Set the environment variable ${INPUTS[secret].help}.`
+      `--${secret} is not a flag, since other processes can read arguments. Set the environment variable ${INPUTS[secret].secretIn}.`
     );
   }
   const command = program2.commands.find((candidate) => candidate.name() === args[0]);

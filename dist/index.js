@@ -404,11 +404,11 @@ var init_lib = __esm({
     init_undici();
     __awaiter = function(thisArg, _arguments, P, generator) {
       function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve5) {
-          resolve5(value);
+        return value instanceof P ? value : new P(function(resolve6) {
+          resolve6(value);
         });
       }
-      return new (P || (P = Promise))(function(resolve5, reject) {
+      return new (P || (P = Promise))(function(resolve6, reject) {
         function fulfilled(value) {
           try {
             step(generator.next(value));
@@ -424,7 +424,7 @@ var init_lib = __esm({
           }
         }
         function step(result) {
-          result.done ? resolve5(result.value) : adopt(result.value).then(fulfilled, rejected);
+          result.done ? resolve6(result.value) : adopt(result.value).then(fulfilled, rejected);
         }
         step((generator = generator.apply(thisArg, _arguments || [])).next());
       });
@@ -494,26 +494,26 @@ var init_lib = __esm({
       }
       readBody() {
         return __awaiter(this, void 0, void 0, function* () {
-          return new Promise((resolve5) => __awaiter(this, void 0, void 0, function* () {
+          return new Promise((resolve6) => __awaiter(this, void 0, void 0, function* () {
             let output = Buffer.alloc(0);
             this.message.on("data", (chunk) => {
               output = Buffer.concat([output, chunk]);
             });
             this.message.on("end", () => {
-              resolve5(output.toString());
+              resolve6(output.toString());
             });
           }));
         });
       }
       readBodyBuffer() {
         return __awaiter(this, void 0, void 0, function* () {
-          return new Promise((resolve5) => __awaiter(this, void 0, void 0, function* () {
+          return new Promise((resolve6) => __awaiter(this, void 0, void 0, function* () {
             const chunks = [];
             this.message.on("data", (chunk) => {
               chunks.push(chunk);
             });
             this.message.on("end", () => {
-              resolve5(Buffer.concat(chunks));
+              resolve6(Buffer.concat(chunks));
             });
           }));
         });
@@ -716,14 +716,14 @@ var init_lib = __esm({
        */
       requestRaw(info2, data) {
         return __awaiter(this, void 0, void 0, function* () {
-          return new Promise((resolve5, reject) => {
+          return new Promise((resolve6, reject) => {
             function callbackForResult(err, res) {
               if (err) {
                 reject(err);
               } else if (!res) {
                 reject(new Error("Unknown error"));
               } else {
-                resolve5(res);
+                resolve6(res);
               }
             }
             this.requestRawWithCallback(info2, data, callbackForResult);
@@ -967,12 +967,12 @@ var init_lib = __esm({
         return __awaiter(this, void 0, void 0, function* () {
           retryNumber = Math.min(ExponentialBackoffCeiling, retryNumber);
           const ms = ExponentialBackoffTimeSlice * Math.pow(2, retryNumber);
-          return new Promise((resolve5) => setTimeout(() => resolve5(), ms));
+          return new Promise((resolve6) => setTimeout(() => resolve6(), ms));
         });
       }
       _processResponse(res, options) {
         return __awaiter(this, void 0, void 0, function* () {
-          return new Promise((resolve5, reject) => __awaiter(this, void 0, void 0, function* () {
+          return new Promise((resolve6, reject) => __awaiter(this, void 0, void 0, function* () {
             const statusCode = res.message.statusCode || 0;
             const response = {
               statusCode,
@@ -980,7 +980,7 @@ var init_lib = __esm({
               headers: {}
             };
             if (statusCode === HttpCodes.NotFound) {
-              resolve5(response);
+              resolve6(response);
             }
             function dateTimeDeserializer(key, value) {
               if (typeof value === "string") {
@@ -1019,7 +1019,7 @@ var init_lib = __esm({
               err.result = response.result;
               reject(err);
             } else {
-              resolve5(response);
+              resolve6(response);
             }
           }));
         });
@@ -1185,6 +1185,7 @@ var init_limits = __esm({
       unpackedFloorBytes: GIB,
       tarPaddingBytes: MIB,
       manifestBytes: MIB,
+      settingsBytes: 64 * KIB,
       asmdefBytes: MIB,
       ignoreFileBytes: MIB,
       attestationBytes: 256 * KIB,
@@ -4625,12 +4626,12 @@ var init_workspace = __esm({
         if (rest === "") return [];
         const base = this.resolve(fixed);
         const matcher = new import_minimatch.Minimatch(rest, { nocomment: true, nonegate: true });
-        const visit2 = (folder) => (0, import_node_fs5.readdirSync)((0, import_node_path5.join)(base, folder), { withFileTypes: true }).flatMap((entry) => {
+        const visit3 = (folder) => (0, import_node_fs5.readdirSync)((0, import_node_path5.join)(base, folder), { withFileTypes: true }).flatMap((entry) => {
           const path3 = folder + entry.name;
-          const below = entry.isDirectory() && matcher.match(path3, true) ? visit2(`${path3}/`) : [];
+          const below = entry.isDirectory() && matcher.match(path3, true) ? visit3(`${path3}/`) : [];
           return matcher.match(path3) ? [(0, import_node_path5.join)(base, path3), ...below] : below;
         });
-        return isFolder(base) ? visit2("").sort() : [];
+        return isFolder(base) ? visit3("").sort() : [];
       }
       /** The files that an input's patterns name. Every pattern has to match. */
       files(input, patterns) {
@@ -6662,8 +6663,8 @@ function referenceResolver(definitions) {
   }
   return (reference) => known.get(normalReference(reference));
 }
-function assemblyJoinedBy(owner, resolve5) {
-  return owner?.isReference ? resolve5(owner.references[0] ?? "") : owner;
+function assemblyJoinedBy(owner, resolve6) {
+  return owner?.isReference ? resolve6(owner.references[0] ?? "") : owner;
 }
 function normalReference(reference) {
   return /^guid:/i.test(reference) ? reference.toLowerCase() : reference;
@@ -7540,6 +7541,9 @@ function oneForEachCause(findings) {
     return { ...first, message: `${first.sharedCause} ${places}` };
   });
 }
+function fixMarkOf({ fix }) {
+  return fix ? " (fixable)" : "";
+}
 function locationOf({ file, line }) {
   return line === void 0 ? file : `${file}:${line}`;
 }
@@ -7592,17 +7596,22 @@ function ignoreTest({ workspace, ignoredRules }) {
     const { rule, path: path3, alsoAt = [] } = found;
     const file = workspace.show(found.file);
     const others = otherFilesOf({ ...found, file }) ?? [];
-    const isCovered = (inside, shown) => ignored.some((each) => each.rule === rule && (each.covers(inside) || each.covers(shown)));
+    const fromRoot = (shown) => toPosix((0, import_node_path12.relative)(workspace.root, (0, import_node_path12.resolve)(workspace.cwd, shown)));
+    const isCovered = (inside, shown) => ignored.some(
+      (each) => each.rule === rule && [inside, shown, fromRoot(shown)].some((form) => each.covers(form))
+    );
     return isCovered(path3, file) && alsoAt.every((other, index) => isCovered(other, others[index] ?? other));
   };
 }
-var UNAVOIDABLE;
+var import_node_path12, UNAVOIDABLE;
 var init_enforce = __esm({
   "src/checks/enforce.ts"() {
     "use strict";
+    import_node_path12 = require("node:path");
     init_errors();
     init_finding();
     init_path_glob();
+    init_workspace();
     UNAVOIDABLE = /* @__PURE__ */ new Set([
       "manifest-json",
       "manifest-encoding",
@@ -7616,25 +7625,37 @@ var init_enforce = __esm({
 
 // src/checks/finding.ts
 function defineRules(severities) {
-  const rules34 = Object.entries(severities).map(([name2, severity]) => [name2, { name: name2, severity }]);
-  return Object.fromEntries(rules34);
+  const rules35 = Object.entries(severities).map(([name2, severity]) => [name2, { name: name2, severity }]);
+  return Object.fromEntries(rules35);
 }
-function finding(rule, place2, message, { line, unsure } = {}) {
+function jsonFix({ staged, path: path3 }, ...edits) {
+  return { kind: "json", file: sourceOf({ staged, path: path3 }), edits };
+}
+function raiseEditorFix(staged, line) {
+  return jsonFix(
+    { staged, path: MANIFEST },
+    { action: "set", at: ["unity"], value: line },
+    { action: "remove", at: ["unityRelease"] }
+  );
+}
+function dependencyFix(staged, name2, version) {
+  return jsonFix({ staged, path: MANIFEST }, { action: "set", at: ["dependencies", name2], value: version });
+}
+function sourceOf({ staged, path: path3 }) {
+  return staged.files.get(path3)?.source ?? (0, import_node_path13.join)(staged.directory, path3);
+}
+function finding(rule, place2, message, { line, unsure, fix } = {}) {
   const { path: path3 } = place2;
   const found = {
     rule: rule.name,
     severity: unsure ? "warning" : rule.severity,
     path: path3,
     line,
-    message
+    message,
+    fix
   };
   if (!("staged" in place2)) return { ...found, file: place2.source };
-  const { files, directory, isUnreleasedSibling } = place2.staged;
-  return {
-    ...found,
-    file: files.get(path3)?.source ?? (0, import_node_path12.join)(directory, path3),
-    isInUnreleasedSibling: isUnreleasedSibling
-  };
+  return { ...found, file: sourceOf(place2), isInUnreleasedSibling: place2.staged.isUnreleasedSibling };
 }
 function findingAbout({ staged, presigned }, rule, message, details = {}) {
   return finding(
@@ -7654,11 +7675,11 @@ function linkInCycle(cycle, packageOf3) {
   );
   return [cycle[index] ?? cycle[0], cycle[index + 1] ?? cycle[0]];
 }
-var import_node_path12;
+var import_node_path13;
 var init_finding2 = __esm({
   "src/checks/finding.ts"() {
     "use strict";
-    import_node_path12 = require("node:path");
+    import_node_path13 = require("node:path");
     init_phrases();
     init_manifest();
   }
@@ -7787,10 +7808,10 @@ var require_lib = __commonJS({
           flipNegate: true,
           nocase: true
         };
-        const rules34 = data.split(/\r?\n/).filter((line) => !/^#|^$/.test(line.trim())).map((rule) => {
+        const rules35 = data.split(/\r?\n/).filter((line) => !/^#|^$/.test(line.trim())).map((rule) => {
           return new Minimatch4(rule.trim(), mmopt);
         });
-        this.ignoreRules[file] = rules34;
+        this.ignoreRules[file] = rules35;
         then();
       }
       filterEntries() {
@@ -7917,8 +7938,8 @@ var require_lib = __commonJS({
       }
     };
     var walk = (opts, callback) => {
-      const p = new Promise((resolve5, reject) => {
-        new Walker(opts).on("done", resolve5).on("error", reject).start();
+      const p = new Promise((resolve6, reject) => {
+        new Walker(opts).on("done", resolve6).on("error", reject).start();
       });
       return callback ? p.then((res) => callback(null, res), callback) : p;
     };
@@ -8080,12 +8101,12 @@ var require_lib2 = __commonJS({
           return process.emit("input", "end", ...args);
         },
         read: function(...args) {
-          let resolve5, reject;
+          let resolve6, reject;
           const promise = new Promise((_resolve, _reject) => {
-            resolve5 = _resolve;
+            resolve6 = _resolve;
             reject = _reject;
           });
-          process.emit("input", "read", resolve5, reject, ...args);
+          process.emit("input", "read", resolve6, reject, ...args);
           return promise;
         }
       }
@@ -8099,7 +8120,7 @@ var require_lib3 = __commonJS({
     "use strict";
     var { Walker: IgnoreWalker } = require_lib();
     var { lstatSync: lstat, readFileSync: readFile } = require("fs");
-    var { basename: basename22, dirname: dirname14, extname, join: join42, relative: relative10, resolve: resolve5, sep: sep6 } = require("path");
+    var { basename: basename22, dirname: dirname16, extname, join: join46, relative: relative14, resolve: resolve6, sep: sep6 } = require("path");
     var { log } = require_lib2();
     var defaultRules = /* @__PURE__ */ Symbol("npm-packlist.rules.default");
     var strictRules = /* @__PURE__ */ Symbol("npm-packlist.rules.strict");
@@ -8136,7 +8157,7 @@ var require_lib3 = __commonJS({
     var readOutOfTreeIgnoreFiles = (root2, rel, result = []) => {
       for (const file of [".npmignore", ".gitignore"]) {
         try {
-          const ignoreContent = readFile(join42(root2, file), { encoding: "utf8" });
+          const ignoreContent = readFile(join46(root2, file), { encoding: "utf8" });
           result.push(ignoreContent);
           break;
         } catch (err) {
@@ -8149,8 +8170,8 @@ var require_lib3 = __commonJS({
         return result;
       }
       const firstRel = rel.split(sep6, 1)[0];
-      const newRoot = join42(root2, firstRel);
-      const newRel = relative10(newRoot, join42(root2, rel));
+      const newRoot = join46(root2, firstRel);
+      const newRel = relative14(newRoot, join46(root2, rel));
       return readOutOfTreeIgnoreFiles(newRoot, newRel, result);
     };
     var PackWalker = class _PackWalker extends IgnoreWalker {
@@ -8160,7 +8181,7 @@ var require_lib3 = __commonJS({
           includeEmpty: false,
           follow: false,
           // we path.resolve() here because ignore-walk doesn't do it and we want full paths
-          path: resolve5(opts?.path || tree.path).replace(/\\/g, "/"),
+          path: resolve6(opts?.path || tree.path).replace(/\\/g, "/"),
           ignoreFiles: opts?.ignoreFiles || [
             defaultRules,
             "package.json",
@@ -8180,10 +8201,10 @@ var require_lib3 = __commonJS({
           const prefix = normalizePath(options.prefix);
           const workspaces = options.workspaces.map((ws) => normalizePath(ws));
           if (path3 !== prefix && workspaces.includes(path3)) {
-            const relpath = relative10(options.prefix, dirname14(options.path));
+            const relpath = relative14(options.prefix, dirname16(options.path));
             additionalDefaults.push(...readOutOfTreeIgnoreFiles(options.prefix, relpath));
           } else if (path3 === prefix) {
-            additionalDefaults.push(...workspaces.map((w) => normalizePath(relative10(options.path, w))));
+            additionalDefaults.push(...workspaces.map((w) => normalizePath(relative14(options.path, w))));
           }
         }
         this.injectRules(defaultRules, [...defaults2, ...additionalDefaults]);
@@ -8252,7 +8273,7 @@ var require_lib3 = __commonJS({
         let ignoreFiles = null;
         if (this.tree.workspaces) {
           const workspaceDirs = [...this.tree.workspaces.values()].map((dir) => dir.replace(/\\/g, "/"));
-          const entryPath = join42(this.path, entry).replace(/\\/g, "/");
+          const entryPath = join46(this.path, entry).replace(/\\/g, "/");
           if (workspaceDirs.includes(entryPath)) {
             ignoreFiles = [
               defaultRules,
@@ -8275,8 +8296,8 @@ var require_lib3 = __commonJS({
           ignoreFiles,
           // we map over our own requiredFiles and pass ones that are within this entry
           requiredFiles: this.requiredFiles.map((file) => {
-            if (relative10(file, entry) === "..") {
-              return relative10(entry, file).replace(/\\/g, "/");
+            if (relative14(file, entry) === "..") {
+              return relative14(entry, file).replace(/\\/g, "/");
             }
             return false;
           }).filter(Boolean)
@@ -8296,9 +8317,9 @@ var require_lib3 = __commonJS({
       }
       // convenience method: this joins the given rules with newlines, appends a trailing newline,
       // and calls the internal onReadIgnoreFile method
-      injectRules(filename, rules34, callback = () => {
+      injectRules(filename, rules35, callback = () => {
       }) {
-        this.onReadIgnoreFile(filename, `${rules34.join("\n")}
+        this.onReadIgnoreFile(filename, `${rules35.join("\n")}
 `, callback);
       }
       // custom method: this is called by addIgnoreFile when we find a package.json, it uses the
@@ -8336,7 +8357,7 @@ var require_lib3 = __commonJS({
             }
             const inverse = `!${file}`;
             try {
-              const stat = lstat(join42(this.path, file.replace(/^!+/, "")).replace(/\\/g, "/"));
+              const stat = lstat(join46(this.path, file.replace(/^!+/, "")).replace(/\\/g, "/"));
               if (stat.isFile()) {
                 strict.unshift(inverse);
                 this.requiredFiles.push(file.startsWith("/") ? file.slice(1) : file);
@@ -8411,9 +8432,9 @@ var require_lib3 = __commonJS({
             walker.on("done", pResolve);
             walker.start();
           });
-          const relativeFrom = relative10(this.root, walker.path);
+          const relativeFrom = relative14(this.root, walker.path);
           for (const file of bundled) {
-            this.result.add(join42(relativeFrom, file).replace(/\\/g, "/"));
+            this.result.add(join46(relativeFrom, file).replace(/\\/g, "/"));
           }
         }
       }
@@ -8436,7 +8457,7 @@ var require_lib3 = __commonJS({
 // src/stage/include.ts
 function readPlacement(input, line) {
   const [pattern = "", target, ...extra] = line.split("->").map((part) => part.trim());
-  const folder = import_node_path15.posix.normalize(target?.replaceAll("\\", "/") || ".");
+  const folder = import_node_path16.posix.normalize(target?.replaceAll("\\", "/") || ".");
   if (pattern === "" || target === "" || extra.length > 0 || /^(\.\.(\/|$)|\/|\w:)/.test(folder)) {
     throw new Fault(
       "usage",
@@ -8450,20 +8471,20 @@ function resolveIncludes(workspace, lines) {
     const { pattern, folder, hasTarget } = readPlacement("include", line);
     const literal = workspace.resolve(pattern);
     const matches = workspace.expand(pattern);
-    let base = matches.includes(literal) ? (0, import_node_path15.dirname)(literal) : workspace.resolve(splitGlob(pattern).fixed);
+    let base = matches.includes(literal) ? (0, import_node_path16.dirname)(literal) : workspace.resolve(splitGlob(pattern).fixed);
     if (hasTarget && isFolder(literal)) base = literal;
     const found = matches.flatMap((match) => [
       ...match === base ? [] : [match + META].filter(isFile),
       ...filesAt(workspace, match, [])
     ]);
     if (found.length === 0) throw workspace.noMatch("include", pattern);
-    const isRename = hasTarget && isFile(literal) && namesFile(folder, (0, import_node_path15.basename)(literal));
+    const isRename = hasTarget && isFile(literal) && namesFile(folder, (0, import_node_path16.basename)(literal));
     return [...new Set(found)].map((path3) => {
       const source = workspace.confine(path3, "outside-workspace");
-      const below = toPosix((0, import_node_path15.relative)(base, path3));
+      const below = toPosix((0, import_node_path16.relative)(base, path3));
       const file = fileAt(
         source,
-        isRename ? folder + below.slice((0, import_node_path15.basename)(literal).length) : import_node_path15.posix.join(folder, below)
+        isRename ? folder + below.slice((0, import_node_path16.basename)(literal).length) : import_node_path16.posix.join(folder, below)
       );
       return { ...file, isNamed: assetOf(path3) === literal };
     });
@@ -8471,15 +8492,15 @@ function resolveIncludes(workspace, lines) {
 }
 function namesFile(target, source) {
   const name2 = baseName(target);
-  const extension = import_node_path15.posix.extname(name2);
+  const extension = import_node_path16.posix.extname(name2);
   if (name2 === source || DOCUMENT.test(name2)) return true;
   if (DOCUMENT.test(source) && name2 === source.replace(DOCUMENT, "") && name2 === name2.toUpperCase()) {
     return true;
   }
-  return extension !== "" && extension === import_node_path15.posix.extname(source);
+  return extension !== "" && extension === import_node_path16.posix.extname(source);
 }
 function filesAt(workspace, path3, above) {
-  if (above.length > 0 && NEVER_INCLUDED.test((0, import_node_path15.basename)(path3))) return [];
+  if (above.length > 0 && NEVER_INCLUDED.test((0, import_node_path16.basename)(path3))) return [];
   const real = workspace.confine(path3, "outside-workspace");
   if (!isFolder(real)) return isFile(real) ? [path3] : [];
   if (above.includes(real)) {
@@ -8488,7 +8509,7 @@ function filesAt(workspace, path3, above) {
       `include: ${quote(workspace.show(path3))} links to a folder that holds it. Remove the link.`
     );
   }
-  return (0, import_node_fs11.readdirSync)(path3).sort().flatMap((name2) => filesAt(workspace, (0, import_node_path15.join)(path3, name2), [...above, real]));
+  return (0, import_node_fs11.readdirSync)(path3).sort().flatMap((name2) => filesAt(workspace, (0, import_node_path16.join)(path3, name2), [...above, real]));
 }
 function addIncluded(files, included, target, workspace, input) {
   const owner = target.manifest.name ?? quote(workspace.show(target.directory));
@@ -8522,16 +8543,16 @@ function addIncluded(files, included, target, workspace, input) {
   }
 }
 function leftOutMeta(path3, { directory }, workspace) {
-  const meta = (0, import_node_path15.join)(directory, path3 + META);
+  const meta = (0, import_node_path16.join)(directory, path3 + META);
   if (!isFile(meta)) return void 0;
   return fileAt(workspace.confine(meta, "symlink"), path3 + META);
 }
-var import_node_fs11, import_node_path15, NEVER_INCLUDED, DOCUMENT;
+var import_node_fs11, import_node_path16, NEVER_INCLUDED, DOCUMENT;
 var init_include = __esm({
   "src/stage/include.ts"() {
     "use strict";
     import_node_fs11 = require("node:fs");
-    import_node_path15 = require("node:path");
+    import_node_path16 = require("node:path");
     init_errors();
     init_phrases();
     init_paths();
@@ -8548,7 +8569,7 @@ function killTree(child) {
   const { pid } = child;
   if (pid === void 0 || child.exitCode !== null || child.signalCode !== null) return;
   if (process.platform === "win32") {
-    const taskkill = (0, import_node_path16.join)(process.env["SYSTEMROOT"] ?? "C:\\Windows", "System32", "taskkill.exe");
+    const taskkill = (0, import_node_path17.join)(process.env["SYSTEMROOT"] ?? "C:\\Windows", "System32", "taskkill.exe");
     (0, import_node_child_process.spawnSync)(taskkill, ["/F", "/T", "/PID", String(pid)], { stdio: "ignore", timeout: HELPER_LIMIT_MS });
     child.kill();
     return;
@@ -8585,13 +8606,13 @@ function orNone(read) {
     return [];
   }
 }
-var import_node_child_process, import_node_fs12, import_node_path16, HELPER_LIMIT_MS;
+var import_node_child_process, import_node_fs12, import_node_path17, HELPER_LIMIT_MS;
 var init_process_tree = __esm({
   "src/system/process-tree.ts"() {
     "use strict";
     import_node_child_process = require("node:child_process");
     import_node_fs12 = require("node:fs");
-    import_node_path16 = require("node:path");
+    import_node_path17 = require("node:path");
     init_graph();
     HELPER_LIMIT_MS = 5e3;
   }
@@ -8757,17 +8778,17 @@ function privateProjectsOf(data, targetKey) {
   const restore = objectOrEmpty(objectOrEmpty(data["project"])["restore"]);
   const frameworks = objectOrEmpty(restore["frameworks"]);
   const { projectReferences } = objectOrEmpty(frameworks[targetKey] ?? frameworks[shortName(targetKey)]);
-  const pathOf = (...parts) => import_node_path22.posix.join(...parts.map((part) => String(part).replaceAll("\\", "/"))).toLowerCase();
+  const pathOf = (...parts) => import_node_path23.posix.join(...parts.map((part) => String(part).replaceAll("\\", "/"))).toLowerCase();
   const paths = Object.entries(objectOrEmpty(projectReferences)).filter(([, how]) => /^all$/i.test(String(objectOrEmpty(how)["privateAssets"]))).map(([path3]) => pathOf(path3));
   return Object.entries(objectOrEmpty(data["libraries"])).filter(
     ([, library]) => paths.includes(pathOf(restore["projectPath"], "..", objectOrEmpty(library)["msbuildProject"]))
   ).map(([key]) => key.replace(/\/.*/s, "").toLowerCase());
 }
-var import_node_path22, STANDARD, FRAMEWORK_FOLDER;
+var import_node_path23, STANDARD, FRAMEWORK_FOLDER;
 var init_restore = __esm({
   "src/formats/nuget/restore.ts"() {
     "use strict";
-    import_node_path22 = require("node:path");
+    import_node_path23 = require("node:path");
     init_errors();
     init_phrases();
     init_json();
@@ -8781,8 +8802,8 @@ var init_restore = __esm({
 function readBuiltLibrary(workspace, path3) {
   const shown = quote(workspace.show(path3));
   const source = workspace.confine(path3, "outside-workspace");
-  const file = fileAt(source, (0, import_node_path23.basename)(path3));
-  if (!/\.dll$/i.test(path3) || /^ref(int)?$/.test((0, import_node_path23.basename)((0, import_node_path23.dirname)(path3))) || !readManagedAssembly(file)) {
+  const file = fileAt(source, (0, import_node_path24.basename)(path3));
+  if (!/\.dll$/i.test(path3) || /^ref(int)?$/.test((0, import_node_path24.basename)((0, import_node_path24.dirname)(path3))) || !readManagedAssembly(file)) {
     throw new Fault(
       "usage",
       `bundle: ${shown} is not a .NET library with code in it. Name the DLL that "dotnet build" writes, as in bin/Release/netstandard2.1/Lib.dll; ship other files with include.`
@@ -8792,10 +8813,10 @@ function readBuiltLibrary(workspace, path3) {
   const text2 = readText(workspace.confine(assets, "outside-workspace"), LIMITS.restoreBytes);
   const framework = file.size > LIMITS.restoreBytes ? void 0 : FRAMEWORK_ATTRIBUTE.exec(contentOf(file).toString("latin1"))?.[0];
   const restore = readRestore(text2, quote(workspace.show(assets)), {
-    folders: (0, import_node_path23.relative)(project, (0, import_node_path23.dirname)(path3)).split(import_node_path23.sep),
+    folders: (0, import_node_path24.relative)(project, (0, import_node_path24.dirname)(path3)).split(import_node_path24.sep),
     framework
   });
-  nameProjectAssemblies(restore, workspace, (0, import_node_path23.dirname)(path3));
+  nameProjectAssemblies(restore, workspace, (0, import_node_path24.dirname)(path3));
   const own = [...restore.libraries.values()].find(
     ({ isProject, assemblies }) => isProject && assemblies.some((asset) => baseName(asset) === file.path)
   );
@@ -8805,7 +8826,7 @@ function nameProjectAssemblies({ libraries }, workspace, output) {
   const projects = [...libraries.values()].filter(({ isProject }) => isProject);
   const names = projects.length > 0 ? (0, import_node_fs14.readdirSync)(output).filter((name2) => name2.endsWith(".deps.json")) : [];
   const entries = names.flatMap((name2) => {
-    const text2 = readText(workspace.confine((0, import_node_path23.join)(output, name2), "outside-workspace"), LIMITS.restoreBytes);
+    const text2 = readText(workspace.confine((0, import_node_path24.join)(output, name2), "outside-workspace"), LIMITS.restoreBytes);
     const targets = objectOrEmpty(parseJsonObject(text2).data["targets"]);
     return Object.values(targets).flatMap((target) => Object.entries(objectOrEmpty(target)));
   });
@@ -8818,17 +8839,17 @@ function nameProjectAssemblies({ libraries }, workspace, output) {
   }
 }
 function projectAbove(workspace, dll) {
-  for (let project = (0, import_node_path23.dirname)(dll); isWithin(workspace.root, project); project = (0, import_node_path23.dirname)(project)) {
+  for (let project = (0, import_node_path24.dirname)(dll); isWithin(workspace.root, project); project = (0, import_node_path24.dirname)(project)) {
     const assets = [
-      (0, import_node_path23.join)(project, "obj", ASSETS),
-      ...(0, import_node_path23.basename)((0, import_node_path23.dirname)(project)) === "bin" ? [(0, import_node_path23.join)(project, "../../obj", (0, import_node_path23.basename)(project), ASSETS)] : []
+      (0, import_node_path24.join)(project, "obj", ASSETS),
+      ...(0, import_node_path24.basename)((0, import_node_path24.dirname)(project)) === "bin" ? [(0, import_node_path24.join)(project, "../../obj", (0, import_node_path24.basename)(project), ASSETS)] : []
     ].find(isFile);
     if (assets) return { assets, project };
     const projectFile = (0, import_node_fs14.readdirSync)(project).find((name2) => /\.(cs|fs|vb)proj$/i.test(name2));
     if (projectFile) {
       throw new Fault(
         "bundle-unrestored",
-        `bundle: the project ${quote(workspace.show((0, import_node_path23.join)(project, projectFile)))} has no obj/${ASSETS}. Run "dotnet build" on it in this job first, and name the DLL in its own project's bin folder.`
+        `bundle: the project ${quote(workspace.show((0, import_node_path24.join)(project, projectFile)))} has no obj/${ASSETS}. Run "dotnet build" on it in this job first, and name the DLL in its own project's bin folder.`
       );
     }
     if (project === workspace.root) break;
@@ -8838,12 +8859,12 @@ function projectAbove(workspace, dll) {
     `bundle: no folder above ${quote(workspace.show(dll))} has an obj/${ASSETS}. Run "dotnet build" (or "dotnet restore") in this job first, and name the DLL in its project's bin folder.`
   );
 }
-var import_node_fs14, import_node_path23, ASSETS, FRAMEWORK_ATTRIBUTE;
+var import_node_fs14, import_node_path24, ASSETS, FRAMEWORK_ATTRIBUTE;
 var init_built_library = __esm({
   "src/formats/nuget/built-library.ts"() {
     "use strict";
     import_node_fs14 = require("node:fs");
-    import_node_path23 = require("node:path");
+    import_node_path24 = require("node:path");
     init_errors();
     init_limits();
     init_phrases();
@@ -8869,13 +8890,13 @@ function unsafe({ id }, path3) {
     `bundle: ${quote(path3)}, of the NuGet package ${quote(id)}, is not a DLL or licence file inside the NuGet cache, and nothing else may be read. Delete the project's obj folder and that package from the cache, and build again.`
   );
 }
-var import_node_fs15, import_node_os3, import_node_path24, LICENCE_NAME, TEXT_NAME, NUSPEC_NAME, NuGetCache;
+var import_node_fs15, import_node_os3, import_node_path25, LICENCE_NAME, TEXT_NAME, NUSPEC_NAME, NuGetCache;
 var init_cache2 = __esm({
   "src/formats/nuget/cache.ts"() {
     "use strict";
     import_node_fs15 = require("node:fs");
     import_node_os3 = require("node:os");
-    import_node_path24 = require("node:path");
+    import_node_path25 = require("node:path");
     init_errors();
     init_limits();
     init_phrases();
@@ -8889,7 +8910,7 @@ var init_cache2 = __esm({
       folder;
       /** `given` is NUGET_PACKAGES. */
       constructor(given) {
-        this.folder = (0, import_node_path24.resolve)(given ?? (0, import_node_path24.join)((0, import_node_os3.homedir)(), ".nuget", "packages"));
+        this.folder = (0, import_node_path25.resolve)(given ?? (0, import_node_path25.join)((0, import_node_os3.homedir)(), ".nuget", "packages"));
       }
       assembly(library, asset) {
         return this.fileIn(library, asset, /\.dll$/i);
@@ -8902,7 +8923,7 @@ var init_cache2 = __esm({
       licenceTexts(library, named2) {
         const folder = this.folderOf(library);
         const found = (0, import_node_fs15.readdirSync)(folder).filter((name2) => LICENCE_NAME.test(name2)).sort();
-        return [.../* @__PURE__ */ new Set([...named2 ? [named2.replaceAll("\\", "/")] : [], ...found])].filter((name2) => TEXT_NAME.test(baseName(name2)) && isFile((0, import_node_path24.join)(folder, name2))).map((name2) => ({ name: name2, text: this.textOf(this.fileIn(library, name2, TEXT_NAME)).trimEnd() }));
+        return [.../* @__PURE__ */ new Set([...named2 ? [named2.replaceAll("\\", "/")] : [], ...found])].filter((name2) => TEXT_NAME.test(baseName(name2)) && isFile((0, import_node_path25.join)(folder, name2))).map((name2) => ({ name: name2, text: this.textOf(this.fileIn(library, name2, TEXT_NAME)).trimEnd() }));
       }
       textOf(path3) {
         return readText(path3, LIMITS.licenceBytes);
@@ -8923,11 +8944,11 @@ var init_cache2 = __esm({
         this.folderOf(library);
         if (!isPlainPath(path3)) throw unsafe(library, path3);
         const real = this.confined(library, `${library.path}/${path3}`);
-        if (!isFile(real) || !kind.test((0, import_node_path24.basename)(real))) throw unsafe(library, path3);
+        if (!isFile(real) || !kind.test((0, import_node_path25.basename)(real))) throw unsafe(library, path3);
         return real;
       }
       confined(library, inside) {
-        const path3 = (0, import_node_path24.join)(this.folder, inside);
+        const path3 = (0, import_node_path25.join)(this.folder, inside);
         if (!(0, import_node_fs15.existsSync)(path3)) {
           throw new Fault(
             "bundle-unrestored",
@@ -9202,7 +9223,7 @@ function noticesOf(licences, files, directory) {
   const credited = authors.map((file) => textOf(file, LIMITS.licenceBytes).toLowerCase()).join("\n");
   const withoutLicenceText = licences.filter((licence) => !hasLicenceText(licence)).map(({ library }) => library.id).filter((id) => !credited.includes(id.toLowerCase()));
   return {
-    file: fileOfBytes(path3, (0, import_node_path25.join)(directory, path3), Buffer.from(render(licences))),
+    file: fileOfBytes(path3, (0, import_node_path26.join)(directory, path3), Buffer.from(render(licences))),
     withoutLicenceText
   };
 }
@@ -9229,11 +9250,11 @@ ${text2}` : `${name2}: the same text as for ${first}.`;
   return `${["# Third Party Notices", "This package holds these NuGet packages, each under its own terms.", ...sections].join("\n\n")}
 `;
 }
-var import_node_path25, NOTICES, BESIDE_THE_AUTHORS, AUTHORS_NOTICES;
+var import_node_path26, NOTICES, BESIDE_THE_AUTHORS, AUTHORS_NOTICES;
 var init_notices = __esm({
   "src/stage/bundle/notices.ts"() {
     "use strict";
-    import_node_path25 = require("node:path");
+    import_node_path26 = require("node:path");
     init_limits();
     init_licence();
     init_encoding();
@@ -9250,7 +9271,7 @@ __export(bundle_exports, {
   Bundle: () => Bundle
 });
 function place(file, folder, from, { reason, constraint }) {
-  const path3 = import_node_path26.posix.join(folder, file.path);
+  const path3 = import_node_path27.posix.join(folder, file.path);
   const decision = constraint ? "constrained" : "shipped";
   return {
     file: { ...file, path: path3, executable: false },
@@ -9287,11 +9308,11 @@ function leftOut(file, from, reason) {
 function titleOf({ id, version, isProject }) {
   return isProject ? id : `${id} ${version}`;
 }
-var import_node_path26, Bundle;
+var import_node_path27, Bundle;
 var init_bundle = __esm({
   "src/stage/bundle/bundle.ts"() {
     "use strict";
-    import_node_path26 = require("node:path");
+    import_node_path27 = require("node:path");
     init_errors();
     init_graph();
     init_phrases();
@@ -9376,7 +9397,7 @@ var init_bundle = __esm({
       }
       open(built, library, asset) {
         const name2 = baseName(asset);
-        const beside = (0, import_node_path26.join)((0, import_node_path26.dirname)(built.path), name2);
+        const beside = (0, import_node_path27.join)((0, import_node_path27.dirname)(built.path), name2);
         if (library.isProject && !isFile(beside)) {
           throw new Fault(
             "bundle-unrestored",
@@ -9850,7 +9871,7 @@ function single(name2, fields, key) {
   return value.trim() || void 0;
 }
 function checkedRoot(root2) {
-  const path3 = import_node_path32.posix.normalize(root2.replaceAll("\\", "/")).replace(/\/$/, "");
+  const path3 = import_node_path33.posix.normalize(root2.replaceAll("\\", "/")).replace(/\/$/, "");
   if (/^(Assets($|\/)|Packages\/.)/.test(path3)) return path3;
   throw new Fault(
     "usage",
@@ -9860,11 +9881,11 @@ function checkedRoot(root2) {
 function invalid2(why) {
   return new Fault("usage", `unitypackage: ${why}.`);
 }
-var import_node_path32, import_yaml, KEYS;
+var import_node_path33, import_yaml, KEYS;
 var init_editions = __esm({
   "src/artifacts/unitypackage/editions.ts"() {
     "use strict";
-    import_node_path32 = require("node:path");
+    import_node_path33 = require("node:path");
     import_yaml = require("./lib-yaml.js");
     init_errors();
     init_phrases();
@@ -10086,9 +10107,9 @@ async function exchange(run2, url, request2) {
     request2.onProgress?.(moved += chunk.length);
   };
   try {
-    const incoming = await new Promise((resolve5, reject) => {
+    const incoming = await new Promise((resolve6, reject) => {
       watchdog.signal.addEventListener("abort", () => reject(new Error("aborted")));
-      outgoing.on("response", resolve5).on("error", reject);
+      outgoing.on("response", resolve6).on("error", reject);
       if (source) source.on("error", reject).on("data", onData).pipe(outgoing);
       else outgoing.end(body);
     });
@@ -10651,7 +10672,7 @@ var init_public_url = __esm({
 
 // src/formats/unity/compiler-options.ts
 function compilerOptionsOf({ path: path3 }, files) {
-  const file = files.get(import_node_path35.posix.join(parentOf(path3), "csc.rsp"));
+  const file = files.get(import_node_path36.posix.join(parentOf(path3), "csc.rsp"));
   const text2 = file ? textOf(file, LIMITS.asmdefBytes).replace(/(^|\s)#.*/g, " ") : "";
   const words2 = (text2.match(/(?:"[^"\n]*"|\S)+/g) ?? []).map((word) => word.replace(/["']/g, ""));
   const options = words2.flatMap((word) => /^[-/]/.test(word) ? word.slice(1) : []);
@@ -10665,11 +10686,11 @@ function compilerOptionsOf({ path: path3 }, files) {
     loadsCode: valuesOf(/^(analyzer|a):/i).length > 0 || words2.some((word) => word.startsWith("@"))
   };
 }
-var import_node_path35, LANGUAGE_OPTION;
+var import_node_path36, LANGUAGE_OPTION;
 var init_compiler_options = __esm({
   "src/formats/unity/compiler-options.ts"() {
     "use strict";
-    import_node_path35 = require("node:path");
+    import_node_path36 = require("node:path");
     init_limits();
     init_encoding();
     init_paths();
@@ -11131,7 +11152,7 @@ function compilationOf(assembly, assemblies, graph, tools) {
     name: name2,
     symbols,
     scripts: assembly.scripts.map(({ file }) => file),
-    references: distinctBy(dlls, (path3) => (0, import_node_path36.basename)(path3).toLowerCase()),
+    references: distinctBy(dlls, (path3) => (0, import_node_path37.basename)(path3).toLowerCase()),
     analyzers: [...layout.generators, ...analyzers.map(({ source }) => source)],
     additionalFiles: analyzers.length > 0 ? projectFiles(graph, ({ path: path3 }) => path3.endsWith(".additionalfile")) : [],
     options: [
@@ -11151,10 +11172,10 @@ function engineOf(isEditorOnly2, { kind, project }, { layout, packages }) {
   const player = layout.engines.get(kind.platform) ?? [];
   const dlls = kind.isEditor ? [
     ...layout.engines.get("editor") ?? [],
-    ...player.filter((path3) => (0, import_node_path36.basename)(path3) === "UnityEngine.WebGLModule.dll")
+    ...player.filter((path3) => (0, import_node_path37.basename)(path3) === "UnityEngine.WebGLModule.dll")
   ] : player;
   return dlls.filter((path3) => {
-    const module2 = packages.modules.get((0, import_node_path36.basename)(path3));
+    const module2 = packages.modules.get((0, import_node_path37.basename)(path3));
     return isEditorOnly2 || module2 === void 0 || project.versions.has(module2);
   });
 }
@@ -11163,16 +11184,16 @@ function responseFileReference(written, { definition }, graph) {
   if (/^(\.\/)?Assets\//.test(path3) && definition.owner.origin !== "sample") return void 0;
   const { frameworkFolder, netFramework, netStandard, engines } = graph.layout;
   const name2 = baseName(path3).replace(/(\.dll)?$/i, ".dll");
-  return projectFiles(graph, (file) => baseName(file.path) === name2)[0] ?? [(0, import_node_path36.join)(frameworkFolder, name2)].find(isFile) ?? [...netFramework, ...netStandard, ...engines.get("editor") ?? []].find((dll) => (0, import_node_path36.basename)(dll) === name2);
+  return projectFiles(graph, (file) => baseName(file.path) === name2)[0] ?? [(0, import_node_path37.join)(frameworkFolder, name2)].find(isFile) ?? [...netFramework, ...netStandard, ...engines.get("editor") ?? []].find((dll) => (0, import_node_path37.basename)(dll) === name2);
 }
 function projectFiles({ project }, isWanted2) {
   return project.packages.flatMap(({ files }) => [...files.values()].filter(isWanted2)).map(({ source }) => source);
 }
-var import_node_path36;
+var import_node_path37;
 var init_compiler_input = __esm({
   "src/compile/compiler-input.ts"() {
     "use strict";
-    import_node_path36 = require("node:path");
+    import_node_path37 = require("node:path");
     init_graph();
     init_language();
     init_compilation();
@@ -11207,11 +11228,11 @@ var init_script_summary = __esm({
 });
 
 // src/compile/target-build.ts
-var import_node_path37, ASMDEF_ERROR, PROBE, TargetBuild;
+var import_node_path38, ASMDEF_ERROR, PROBE, TargetBuild;
 var init_target_build = __esm({
   "src/compile/target-build.ts"() {
     "use strict";
-    import_node_path37 = require("node:path");
+    import_node_path38 = require("node:path");
     init_cache();
     init_graph();
     init_phrases();
@@ -11301,7 +11322,7 @@ var init_target_build = __esm({
           })
         );
         const dlls = options.references.filter((written) => !responseFileReference(written, assembly, this.graph)).map((written) => ({
-          script: files.get(import_node_path37.posix.join(parentOf(definition.path), "csc.rsp")),
+          script: files.get(import_node_path38.posix.join(parentOf(definition.path), "csc.rsp")),
           line: void 0,
           code: "CS0006",
           message: `Metadata file '${written}' could not be found`
@@ -11328,7 +11349,7 @@ var init_target_build = __esm({
           name: "Probe",
           scripts: [PROBE],
           symbols,
-          references: distinctBy(dlls, (path3) => (0, import_node_path37.basename)(path3)),
+          references: distinctBy(dlls, (path3) => (0, import_node_path38.basename)(path3)),
           analyzers: layout.generators,
           additionalFiles: [],
           options: [],
@@ -11390,9 +11411,9 @@ var init_foreseen = __esm({
 // src/compile/editor-install.ts
 function readLayout(install) {
   const { data } = install;
-  const scripting = [(0, import_node_path38.join)(data, "Resources/Scripting"), data].find((folder) => isFolder((0, import_node_path38.join)(folder, "Managed"))) ?? data;
-  const at = (path3) => (0, import_node_path38.join)(scripting, path3);
-  const sdkCompiler = entriesOf2(at("DotNetSdk/sdk")).map((sdk) => (0, import_node_path38.join)(sdk, "Roslyn/bincore/csc.dll")).findLast(isFile);
+  const scripting = [(0, import_node_path39.join)(data, "Resources/Scripting"), data].find((folder) => isFolder((0, import_node_path39.join)(folder, "Managed"))) ?? data;
+  const at = (path3) => (0, import_node_path39.join)(scripting, path3);
+  const sdkCompiler = entriesOf2(at("DotNetSdk/sdk")).map((sdk) => (0, import_node_path39.join)(sdk, "Roslyn/bincore/csc.dll")).findLast(isFile);
   const compiler = sdkCompiler ?? [at("DotNetSdkRoslyn/csc.dll")].find(isFile);
   if (!compiler) return "its C# compiler is not at DotNetSdkRoslyn/csc.dll or under DotNetSdk/sdk";
   const editorEngine = [
@@ -11410,35 +11431,35 @@ function readLayout(install) {
     "Extensions/2.0.0"
   ].flatMap((folder) => dllsIn(at(`NetStandard/${folder}`)));
   const frameworkFolder = at("UnityReferenceAssemblies/unity-4.8-api");
-  const framework = [...dllsIn(frameworkFolder, FRAMEWORK_DLL), ...dllsIn((0, import_node_path38.join)(frameworkFolder, "Facades"))];
+  const framework = [...dllsIn(frameworkFolder, FRAMEWORK_DLL), ...dllsIn((0, import_node_path39.join)(frameworkFolder, "Facades"))];
   if (!editorEngine.some((path3) => isNamed(path3, ENGINE_DLL))) {
     return "it has no engine DLLs in Managed/UnityEngine";
   }
   if (standard.length === 0) return "it has no .NET Standard under NetStandard";
   if (framework.length === 0) return "it has no .NET Framework under UnityReferenceAssemblies";
-  const playbackEngines = [data, (0, import_node_path38.join)(data, "../..")].flatMap(
-    (folder) => entriesOf2((0, import_node_path38.join)(folder, "PlaybackEngines"))
+  const playbackEngines = [data, (0, import_node_path39.join)(data, "../..")].flatMap(
+    (folder) => entriesOf2((0, import_node_path39.join)(folder, "PlaybackEngines"))
   );
   const players = PLAYERS.flatMap((player) => {
     const folder = playbackEngines.find(
-      (path3) => (0, import_node_path38.basename)(path3).toLowerCase() === PLAYBACK_ENGINES[player].toLowerCase()
+      (path3) => (0, import_node_path39.basename)(path3).toLowerCase() === PLAYBACK_ENGINES[player].toLowerCase()
     );
     return folder ? [[player, playerEngineIn(folder)]] : [];
   });
   const extensions = distinctBy(
     playbackEngines.flatMap((folder) => dllsIn(folder, EXTENSION_DLL)),
-    (path3) => (0, import_node_path38.basename)(path3)
+    (path3) => (0, import_node_path39.basename)(path3)
   );
   const isLibrary = (path3) => !/\.Extensions\.dll$/i.test(path3);
   const generatorFolders = ["Tools", "Tools/BuildPipeline", "Resources/BuildPipeline"].flatMap(
-    (tools) => ["", "Compilation"].map((level) => (0, import_node_path38.join)(data, tools, level, "Unity.SourceGenerators"))
+    (tools) => ["", "Compilation"].map((level) => (0, import_node_path39.join)(data, tools, level, "Unity.SourceGenerators"))
   );
   return {
     ...install,
-    system: (0, import_node_path38.basename)(data) === "Contents" ? "macos" : isFile((0, import_node_path38.join)(data, "../Unity.exe")) ? "windows" : "linux",
+    system: (0, import_node_path39.basename)(data) === "Contents" ? "macos" : isFile((0, import_node_path39.join)(data, "../Unity.exe")) ? "windows" : "linux",
     compiler,
     dotnet: ["dotnet", "dotnet.exe"].map((name2) => at(`${sdkCompiler ? "DotNetSdk" : "NetCoreRuntime"}/${name2}`)).find(isFile),
-    engines: new Map([["editor", distinctBy(editorEngine, (path3) => (0, import_node_path38.basename)(path3))], ...players]),
+    engines: new Map([["editor", distinctBy(editorEngine, (path3) => (0, import_node_path39.basename)(path3))], ...players]),
     editorExtensions: [
       ...[at("Managed/UnityEditor.Graphs.dll")].filter(isFile),
       ...extensions.filter((path3) => !isLibrary(path3))
@@ -11458,38 +11479,38 @@ function playerEngineIn(playbackEngine) {
     "Variations/nondevelopment/Data/Managed",
     "Managed"
   ];
-  const found = places.map((place2) => dllsIn((0, import_node_path38.join)(playbackEngine, place2), ENGINE_DLL));
-  return found.find((dlls) => dlls.some((path3) => /^UnityEngine(\.CoreModule)?\.dll$/.test((0, import_node_path38.basename)(path3)))) ?? [];
+  const found = places.map((place2) => dllsIn((0, import_node_path39.join)(playbackEngine, place2), ENGINE_DLL));
+  return found.find((dlls) => dlls.some((path3) => /^UnityEngine(\.CoreModule)?\.dll$/.test((0, import_node_path39.basename)(path3)))) ?? [];
 }
 function readTargetingPack(folder) {
-  const list = (0, import_node_path38.join)(folder, "data/FrameworkList.xml");
+  const list = (0, import_node_path39.join)(folder, "data/FrameworkList.xml");
   const elements = textAt(list).match(/<File\b[^>]*>/g) ?? [];
   if (elements.length === 0 && isFile(list)) return void 0;
   const files = elements.map((element) => ({
     isAnalyzer: /\bType="Analyzer"/i.test(element),
-    path: (0, import_node_path38.join)(folder, /\bPath="([^"]*)"/.exec(element)?.[1]?.replaceAll("\\", "/") ?? "")
+    path: (0, import_node_path39.join)(folder, /\bPath="([^"]*)"/.exec(element)?.[1]?.replaceAll("\\", "/") ?? "")
   }));
   const pathsOf = (wantsAnalyzers) => files.filter(({ isAnalyzer, path: path3 }) => isAnalyzer === wantsAnalyzers && isFile(path3)).map(({ path: path3 }) => path3);
   return { references: pathsOf(false), analyzers: pathsOf(true) };
 }
 function entriesOf2(folder) {
-  return isFolder(folder) ? (0, import_node_fs23.readdirSync)(folder).sort().map((name2) => (0, import_node_path38.join)(folder, name2)) : [];
+  return isFolder(folder) ? (0, import_node_fs23.readdirSync)(folder).sort().map((name2) => (0, import_node_path39.join)(folder, name2)) : [];
 }
 function dllsIn(folder, name2 = /\.dll$/i) {
   return entriesOf2(folder).filter((path3) => isNamed(path3, name2));
 }
 function isNamed(path3, name2) {
-  return name2.test((0, import_node_path38.basename)(path3));
+  return name2.test((0, import_node_path39.basename)(path3));
 }
 function textAt(path3, limitBytes = LIMITS.manifestBytes) {
   return isFile(path3) ? readText(path3, limitBytes) : "";
 }
-var import_node_fs23, import_node_path38, PLAYERS, FRAMEWORK_DLL, ENGINE_DLL, EDITOR_DLL, EXTENSION_DLL, PLAYBACK_ENGINES;
+var import_node_fs23, import_node_path39, PLAYERS, FRAMEWORK_DLL, ENGINE_DLL, EDITOR_DLL, EXTENSION_DLL, PLAYBACK_ENGINES;
 var init_editor_install = __esm({
   "src/compile/editor-install.ts"() {
     "use strict";
     import_node_fs23 = require("node:fs");
-    import_node_path38 = require("node:path");
+    import_node_path39 = require("node:path");
     init_graph();
     init_limits();
     init_encoding();
@@ -11821,9 +11842,11 @@ function checkUndeclared({ staged, builds }, earlier) {
     builds.flatMap(({ undeclared }) => undeclared),
     ({ name: name2 }) => name2
   ).filter(({ name: name2 }) => !named2.includes(name2)).map(({ name: name2, error: error2 }) => {
-    const message = `It needs ${name2}. Most projects have that, but in one that does not, it fails with ${error2.code}. Add "${name2}": "${advisedVersionOf(name2, editor)}" to "dependencies".`;
+    const version = advisedVersionOf(name2, editor);
+    const message = `It needs ${name2}. Most projects have that, but in one that does not, it fails with ${error2.code}. Add "${name2}": "${version}" to "dependencies".`;
     return finding(rules17["compile-undeclared"], { staged, path: error2.path }, message, {
-      line: error2.line
+      line: error2.line,
+      fix: dependencyFix(staged, name2, version)
     });
   });
 }
@@ -12073,11 +12096,11 @@ var require_lib4 = __commonJS({
     })();
     var __awaiter8 = exports2 && exports2.__awaiter || function(thisArg, _arguments, P, generator) {
       function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve5) {
-          resolve5(value);
+        return value instanceof P ? value : new P(function(resolve6) {
+          resolve6(value);
         });
       }
-      return new (P || (P = Promise))(function(resolve5, reject) {
+      return new (P || (P = Promise))(function(resolve6, reject) {
         function fulfilled(value) {
           try {
             step(generator.next(value));
@@ -12093,7 +12116,7 @@ var require_lib4 = __commonJS({
           }
         }
         function step(result) {
-          result.done ? resolve5(result.value) : adopt(result.value).then(fulfilled, rejected);
+          result.done ? resolve6(result.value) : adopt(result.value).then(fulfilled, rejected);
         }
         step((generator = generator.apply(thisArg, _arguments || [])).next());
       });
@@ -12180,26 +12203,26 @@ var require_lib4 = __commonJS({
       }
       readBody() {
         return __awaiter8(this, void 0, void 0, function* () {
-          return new Promise((resolve5) => __awaiter8(this, void 0, void 0, function* () {
+          return new Promise((resolve6) => __awaiter8(this, void 0, void 0, function* () {
             let output = Buffer.alloc(0);
             this.message.on("data", (chunk) => {
               output = Buffer.concat([output, chunk]);
             });
             this.message.on("end", () => {
-              resolve5(output.toString());
+              resolve6(output.toString());
             });
           }));
         });
       }
       readBodyBuffer() {
         return __awaiter8(this, void 0, void 0, function* () {
-          return new Promise((resolve5) => __awaiter8(this, void 0, void 0, function* () {
+          return new Promise((resolve6) => __awaiter8(this, void 0, void 0, function* () {
             const chunks = [];
             this.message.on("data", (chunk) => {
               chunks.push(chunk);
             });
             this.message.on("end", () => {
-              resolve5(Buffer.concat(chunks));
+              resolve6(Buffer.concat(chunks));
             });
           }));
         });
@@ -12407,14 +12430,14 @@ var require_lib4 = __commonJS({
        */
       requestRaw(info2, data) {
         return __awaiter8(this, void 0, void 0, function* () {
-          return new Promise((resolve5, reject) => {
+          return new Promise((resolve6, reject) => {
             function callbackForResult(err, res) {
               if (err) {
                 reject(err);
               } else if (!res) {
                 reject(new Error("Unknown error"));
               } else {
-                resolve5(res);
+                resolve6(res);
               }
             }
             this.requestRawWithCallback(info2, data, callbackForResult);
@@ -12658,12 +12681,12 @@ var require_lib4 = __commonJS({
         return __awaiter8(this, void 0, void 0, function* () {
           retryNumber = Math.min(ExponentialBackoffCeiling2, retryNumber);
           const ms = ExponentialBackoffTimeSlice2 * Math.pow(2, retryNumber);
-          return new Promise((resolve5) => setTimeout(() => resolve5(), ms));
+          return new Promise((resolve6) => setTimeout(() => resolve6(), ms));
         });
       }
       _processResponse(res, options) {
         return __awaiter8(this, void 0, void 0, function* () {
-          return new Promise((resolve5, reject) => __awaiter8(this, void 0, void 0, function* () {
+          return new Promise((resolve6, reject) => __awaiter8(this, void 0, void 0, function* () {
             const statusCode = res.message.statusCode || 0;
             const response = {
               statusCode,
@@ -12671,7 +12694,7 @@ var require_lib4 = __commonJS({
               headers: {}
             };
             if (statusCode === HttpCodes2.NotFound) {
-              resolve5(response);
+              resolve6(response);
             }
             function dateTimeDeserializer(key, value) {
               if (typeof value === "string") {
@@ -12710,7 +12733,7 @@ var require_lib4 = __commonJS({
               err.result = response.result;
               reject(err);
             } else {
-              resolve5(response);
+              resolve6(response);
             }
           }));
         });
@@ -12768,11 +12791,11 @@ var init_utils = __esm({
     init_undici();
     __awaiter7 = function(thisArg, _arguments, P, generator) {
       function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve5) {
-          resolve5(value);
+        return value instanceof P ? value : new P(function(resolve6) {
+          resolve6(value);
         });
       }
-      return new (P || (P = Promise))(function(resolve5, reject) {
+      return new (P || (P = Promise))(function(resolve6, reject) {
         function fulfilled(value) {
           try {
             step(generator.next(value));
@@ -12788,7 +12811,7 @@ var init_utils = __esm({
           }
         }
         function step(result) {
-          result.done ? resolve5(result.value) : adopt(result.value).then(fulfilled, rejected);
+          result.done ? resolve6(result.value) : adopt(result.value).then(fulfilled, rejected);
         }
         step((generator = generator.apply(thisArg, _arguments || [])).next());
       });
@@ -15204,9 +15227,9 @@ function filesInFolder(root2) {
   const files = /* @__PURE__ */ new Map();
   const folders = [""];
   for (const folder of folders) {
-    for (const entry of (0, import_node_fs25.readdirSync)((0, import_node_path41.join)(root2, folder), { withFileTypes: true })) {
+    for (const entry of (0, import_node_fs26.readdirSync)((0, import_node_path45.join)(root2, folder), { withFileTypes: true })) {
       const path3 = folder + entry.name;
-      const source = (0, import_node_path41.join)(root2, path3);
+      const source = (0, import_node_path45.join)(root2, path3);
       if (entry.isDirectory()) {
         if (!isHidden(path3, true)) folders.push(`${path3}/`);
       } else if (isWanted(path3) && isFile(source)) {
@@ -15252,22 +15275,22 @@ async function filesInTarball(tarball, folder) {
 function writeNumbered(folder, number, path3, bytes) {
   const name2 = baseName(path3).replace(/[^\w.-]/g, "_").slice(-150);
   const isScriptFile = /\.cs$/i.test(name2);
-  const file = isScriptFile ? (0, import_node_path41.join)(folder, `${number}.cs`) : (0, import_node_path41.join)(folder, String(number), name2);
+  const file = isScriptFile ? (0, import_node_path45.join)(folder, `${number}.cs`) : (0, import_node_path45.join)(folder, String(number), name2);
   writingTo(folder, () => {
-    if (!isScriptFile) (0, import_node_fs25.mkdirSync)((0, import_node_path41.dirname)(file));
-    (0, import_node_fs25.writeFileSync)(file, bytes);
+    if (!isScriptFile) (0, import_node_fs26.mkdirSync)((0, import_node_path45.dirname)(file));
+    (0, import_node_fs26.writeFileSync)(file, bytes);
   });
   return file;
 }
 function isWanted(path3) {
   return (path3 === MANIFEST || isMeta(path3) || FOR_THE_COMPILER.test(path3)) && !isHidden(assetOf(path3));
 }
-var import_node_fs25, import_node_path41, FOR_THE_COMPILER, READ_WHOLE, META_HEAD_BYTES;
+var import_node_fs26, import_node_path45, FOR_THE_COMPILER, READ_WHOLE, META_HEAD_BYTES;
 var init_package_files = __esm({
   "src/compile/package-files.ts"() {
     "use strict";
-    import_node_fs25 = require("node:fs");
-    import_node_path41 = require("node:path");
+    import_node_fs26 = require("node:fs");
+    import_node_path45 = require("node:path");
     init_limits();
     init_phrases();
     init_gunzip();
@@ -15293,11 +15316,11 @@ function switchableModules(yaml) {
   const entries = yaml.split(/^ {0,4}- (?=\w+:)/m).filter((entry) => /controlledByBuiltinPackage: *1/.test(entry));
   return entries.length > 0 ? new Set(entries.flatMap((entry) => /\bname: *(\w+)/.exec(entry)?.[1] ?? [])) : void 0;
 }
-var import_node_path42, MODULE_PREFIX, EditorPackages;
+var import_node_path46, MODULE_PREFIX, EditorPackages;
 var init_editor_packages = __esm({
   "src/compile/editor-packages.ts"() {
     "use strict";
-    import_node_path42 = require("node:path");
+    import_node_path46 = require("node:path");
     init_limits();
     init_json();
     init_manifest();
@@ -15317,15 +15340,15 @@ var init_editor_packages = __esm({
       line;
       constructor({ version, data, engines }) {
         this.line = parseFloat(version);
-        this.builtInFolder = (0, import_node_path42.join)(data, "Resources/PackageManager/BuiltInPackages");
-        this.bundledFolder = (0, import_node_path42.join)(data, "Resources/PackageManager/Editor");
+        this.builtInFolder = (0, import_node_path46.join)(data, "Resources/PackageManager/BuiltInPackages");
+        this.bundledFolder = (0, import_node_path46.join)(data, "Resources/PackageManager/Editor");
         this.advice = objectOrEmpty(
-          parseJsonObject(textAt((0, import_node_path42.join)(this.bundledFolder, "manifest.json"), LIMITS.registryAnswerBytes)).data["packages"]
+          parseJsonObject(textAt((0, import_node_path46.join)(this.bundledFolder, "manifest.json"), LIMITS.registryAnswerBytes)).data["packages"]
         );
         const switchable = switchableModules(
-          textAt((0, import_node_path42.join)(data, "Resources/modules.asset"), LIMITS.registryAnswerBytes)
+          textAt((0, import_node_path46.join)(data, "Resources/modules.asset"), LIMITS.registryAnswerBytes)
         );
-        const dlls = [...engines.values()].flat().map((path3) => (0, import_node_path42.basename)(path3));
+        const dlls = [...engines.values()].flat().map((path3) => (0, import_node_path46.basename)(path3));
         this.modules = new Map(
           dlls.flatMap((dll) => {
             const module2 = /^UnityEngine\.(\w+)Module\.dll$/.exec(dll)?.[1] ?? "";
@@ -15335,12 +15358,12 @@ var init_editor_packages = __esm({
         );
       }
       get builtInNames() {
-        return entriesOf2(this.builtInFolder).map((path3) => (0, import_node_path42.basename)(path3)).filter((name2) => this.isBuiltIn(name2));
+        return entriesOf2(this.builtInFolder).map((path3) => (0, import_node_path46.basename)(path3)).filter((name2) => this.isBuiltIn(name2));
       }
       /** A built-in package has the Editor's version, whichever is asked for. */
       builtIn(name2) {
         if (!this.loaded.has(name2) && this.isBuiltIn(name2)) {
-          this.loaded.set(name2, packageOf2(filesInFolder((0, import_node_path42.join)(this.builtInFolder, name2)), "editor", name2));
+          this.loaded.set(name2, packageOf2(filesInFolder((0, import_node_path46.join)(this.builtInFolder, name2)), "editor", name2));
         }
         const module2 = {
           name: name2,
@@ -15353,7 +15376,7 @@ var init_editor_packages = __esm({
       }
       /** The tarball of a version that the Editor brings along, to spare a download. */
       bundled(identity2) {
-        return [(0, import_node_path42.join)(this.bundledFolder, tarballName(identity2))].find(isFile);
+        return [(0, import_node_path46.join)(this.bundledFolder, tarballName(identity2))].find(isFile);
       }
       /** The version that this Editor installs when `version` is asked for. */
       raised(name2, version) {
@@ -15366,7 +15389,7 @@ var init_editor_packages = __esm({
         return this.builtIn(name2)?.version ?? (this.bundled({ name: name2, version }) && version);
       }
       isBuiltIn(name2) {
-        return isFile((0, import_node_path42.join)(this.builtInFolder, name2, MANIFEST));
+        return isFile((0, import_node_path46.join)(this.builtInFolder, name2, MANIFEST));
       }
     };
   }
@@ -15395,11 +15418,11 @@ function readSamples(own) {
     return inside.some(({ path: path3 }) => isScript(path3)) ? { ...own, files, origin: "sample", folder } : [];
   });
 }
-var import_node_path43, UI_PACKAGES, TEST_FRAMEWORK, ProjectResolver, knownSamples;
+var import_node_path47, UI_PACKAGES, TEST_FRAMEWORK, ProjectResolver, knownSamples;
 var init_project = __esm({
   "src/compile/project.ts"() {
     "use strict";
-    import_node_path43 = require("node:path");
+    import_node_path47 = require("node:path");
     init_cache();
     init_errors();
     init_graph();
@@ -15480,7 +15503,7 @@ var init_project = __esm({
         const unpack = async () => {
           const tarball = bundled ?? await download3({ name: name2, version });
           const files = await filesInTarball(tarball, this.scratch.folder("package"));
-          if (!bundled) this.scratch.discard((0, import_node_path43.dirname)(tarball));
+          if (!bundled) this.scratch.discard((0, import_node_path47.dirname)(tarball));
           return { found: { ...packageOf2(files, bundled ? "editor" : "registry", name2), name: name2, version } };
         };
         return cached(
@@ -15752,19 +15775,32 @@ public static class Questions
             var tree = Parse(path, arguments);
             var other = tree.GetRoot().ContainsDirectives ? Parse(path, earlier) : tree;
             if (ErrorsIn(tree.GetDiagnostics()).Any() || !tree.IsEquivalentTo(other, topLevel: true)) return No;
-            var compiled = new HashSet<TextSpan>(PlainBodiesIn(other));
-            var changes = PlainBodiesIn(tree).Where(compiled.Contains).Select(span => new TextChange(span, "{ throw null; }"));
+            var compiled = BodiesIn(other).ToDictionary(body => body.Span);
+            var changes = BodiesIn(tree)
+                .Where(body => compiled.TryGetValue(body.Span, out var same) && (!body.ContainsDirectives || body.IsEquivalentTo(same, false)))
+                .Select(body => new TextChange(body.Span, "{ throw null; }"));
             File.WriteAllText(responseFile + "." + index + ".cs", tree.GetText().WithChanges(changes).ToString());
         }
         return Yes;
     }
 
-    // The bodies that hold no directive, and so read the same under any symbols.
-    static IEnumerable<TextSpan> PlainBodiesIn(SyntaxTree tree) => tree.GetRoot()
+    static IEnumerable<SyntaxNode> BodiesIn(SyntaxTree tree) => tree.GetRoot()
         .DescendantNodes(node => !(node is BlockSyntax))
-        .Where(node => node is BlockSyntax && !node.ContainsDirectives)
-        .Where(node => node.Parent is BaseMethodDeclarationSyntax || node.Parent is AccessorDeclarationSyntax)
-        .Select(node => node.Span);
+        .Where(node => node is BlockSyntax && (node.Parent is BaseMethodDeclarationSyntax || node.Parent is AccessorDeclarationSyntax))
+        .Where(IsSelfContained);
+
+    // Emptying a body must change nothing after it, so it may hold only whole #if blocks.
+    static bool IsSelfContained(SyntaxNode body)
+    {
+        var depth = 0;
+        for (var each = ((CSharpSyntaxNode)body).GetFirstDirective(); each != null && each.SpanStart < body.Span.End; each = each.GetNextDirective())
+        {
+            if (each is IfDirectiveTriviaSyntax && each.SpanStart > body.SpanStart) depth++;
+            else if (depth == 0 || !(each is BranchingDirectiveTriviaSyntax || each is EndIfDirectiveTriviaSyntax)) return false;
+            else if (each is EndIfDirectiveTriviaSyntax) depth--;
+        }
+        return depth == 0;
+    }
 
     static CSharpCommandLineArguments Read(string responseFile) =>
         CSharpCommandLineParser.Default.Parse(new[] { "@" + responseFile }, Environment.CurrentDirectory, null);
@@ -15785,16 +15821,16 @@ public static class Questions
 // src/compile/compiler-process.ts
 function machineDotnet() {
   const name2 = process.platform === "win32" ? "dotnet.exe" : "dotnet";
-  const folders = [...(process.env["PATH"] ?? "").split(import_node_path44.delimiter), process.env["DOTNET_ROOT"] ?? ""];
-  return folders.filter((folder) => (0, import_node_path44.isAbsolute)(folder)).map((folder) => (0, import_node_path44.join)(folder, name2)).find(isFile);
+  const folders = [...(process.env["PATH"] ?? "").split(import_node_path48.delimiter), process.env["DOTNET_ROOT"] ?? ""];
+  return folders.filter((folder) => (0, import_node_path48.isAbsolute)(folder)).map((folder) => (0, import_node_path48.join)(folder, name2)).find(isFile);
 }
-var import_node_child_process3, import_node_fs26, import_node_path44, import_node_readline, COMPILATION_LIMIT_MS, HOOK, CRASHED, NO_ROOM, CompilerProcess;
+var import_node_child_process3, import_node_fs27, import_node_path48, import_node_readline, COMPILATION_LIMIT_MS, HOOK, CRASHED, NO_ROOM, CompilerProcess;
 var init_compiler_process = __esm({
   "src/compile/compiler-process.ts"() {
     "use strict";
     import_node_child_process3 = require("node:child_process");
-    import_node_fs26 = require("node:fs");
-    import_node_path44 = require("node:path");
+    import_node_fs27 = require("node:fs");
+    import_node_path48 = require("node:path");
     import_node_readline = require("node:readline");
     init_errors();
     init_limits();
@@ -15826,10 +15862,10 @@ var init_compiler_process = __esm({
       requests = 0;
       /** Tries the Editor's own .NET host, and then the machine's. Gives the reason, in words, if neither compiles anything. */
       static async start(layout, run2) {
-        const folder = import_node_fs26.realpathSync.native(run2.scratch.folder("compile"));
+        const folder = import_node_fs27.realpathSync.native(run2.scratch.folder("compile"));
         writingTo(folder, () => {
-          (0, import_node_fs26.writeFileSync)((0, import_node_path44.join)(folder, `${HOOK}.cs`), StartupHook_default);
-          (0, import_node_fs26.writeFileSync)((0, import_node_path44.join)(folder, "Questions.cs"), Questions_default);
+          (0, import_node_fs27.writeFileSync)((0, import_node_path48.join)(folder, `${HOOK}.cs`), StartupHook_default);
+          (0, import_node_fs27.writeFileSync)((0, import_node_path48.join)(folder, "Questions.cs"), Questions_default);
         });
         const hookArguments = [
           `-out:${HOOK}.dll`,
@@ -15871,7 +15907,7 @@ var init_compiler_process = __esm({
         }).finally(() => clearTimeout(timer));
         if (isLate) return { ok: false, text: `it was stopped after ${formatDuration(COMPILATION_LIMIT_MS)}` };
         if (exitCode === void 0 || exitCode === CRASHED) return void 0;
-        const log = fileAt((0, import_node_path44.join)(this.folder, `${id}.log`));
+        const log = fileAt((0, import_node_path48.join)(this.folder, `${id}.log`));
         return { ok: exitCode === 0, text: sliceOf(log, 0, LIMITS.compilerOutputBytes).toString() };
       }
       /** A full disk is no verdict on the code, and no reason to go on without one. */
@@ -15889,14 +15925,14 @@ var init_compiler_process = __esm({
         const common = ["-target:library", "-nostdlib", "-nologo", "-deterministic", "-optimize+", "-fullpaths"];
         writingTo(
           this.folder,
-          () => (0, import_node_fs26.writeFileSync)((0, import_node_path44.join)(this.folder, name2), `\uFEFF${[...common, ...args].join("\n")}
+          () => (0, import_node_fs27.writeFileSync)((0, import_node_path48.join)(this.folder, name2), `\uFEFF${[...common, ...args].join("\n")}
 `)
         );
         return name2;
       }
       /** Undefined if this compiler does not take the hook. Each compilation then gets a process of its own. */
       startServer() {
-        const env = { ...this.environment(), DOTNET_STARTUP_HOOKS: (0, import_node_path44.join)(this.folder, `${HOOK}.dll`) };
+        const env = { ...this.environment(), DOTNET_STARTUP_HOOKS: (0, import_node_path48.join)(this.folder, `${HOOK}.dll`) };
         const server = (0, import_node_child_process3.spawn)(this.dotnet, ["exec", this.csc], {
           cwd: this.folder,
           env,
@@ -15921,12 +15957,12 @@ var init_compiler_process = __esm({
       }
       async compileAlone(name2) {
         const options = { cwd: this.folder, env: this.environment(), maxBuffer: LIMITS.compilerOutputBytes };
-        const start = () => new Promise((resolve5) => {
+        const start = () => new Promise((resolve6) => {
           (0, import_node_child_process3.execFile)(
             this.dotnet,
             ["exec", this.csc, "-noconfig", "-utf8output", `@${name2}`],
             options,
-            (error2, stdout, stderr) => resolve5({ ok: !error2, text: stdout + stderr || (error2?.message ?? "") })
+            (error2, stdout, stderr) => resolve6({ ok: !error2, text: stdout + stderr || (error2?.message ?? "") })
           );
         });
         const { result } = await runSupervised(
@@ -16025,13 +16061,13 @@ var init_diagnostics = __esm({
 });
 
 // src/compile/compiler.ts
-var import_node_fs27, import_node_os5, import_node_path45, UNFIT_FOR_RESPONSE_FILE, Compiler;
+var import_node_fs28, import_node_os5, import_node_path49, UNFIT_FOR_RESPONSE_FILE, Compiler;
 var init_compiler = __esm({
   "src/compile/compiler.ts"() {
     "use strict";
-    import_node_fs27 = require("node:fs");
+    import_node_fs28 = require("node:fs");
     import_node_os5 = require("node:os");
-    import_node_path45 = require("node:path");
+    import_node_path49 = require("node:path");
     init_cache();
     init_concurrency();
     init_graph();
@@ -16076,7 +16112,7 @@ var init_compiler = __esm({
       argumentFor(file) {
         const path3 = typeof file === "string" ? file : file.source;
         const held = typeof file !== "string" && (file.bytes ?? file.sha256) ? file : void 0;
-        const inside = isWithin(this.process.folder, path3) ? (0, import_node_path45.relative)(this.process.folder, path3) : path3;
+        const inside = isWithin(this.process.folder, path3) ? (0, import_node_path49.relative)(this.process.folder, path3) : path3;
         if (!held && !UNFIT_FOR_RESPONSE_FILE.test(inside)) return inside;
         const copy2 = cached(
           this.copies,
@@ -16085,17 +16121,17 @@ var init_compiler = __esm({
             this.process.folder,
             ++this.files,
             toPosix(path3),
-            held ? contentOf(held) : (0, import_node_fs27.readFileSync)(path3)
+            held ? contentOf(held) : (0, import_node_fs28.readFileSync)(path3)
           )
         );
-        return (0, import_node_path45.relative)(this.process.folder, copy2);
+        return (0, import_node_path49.relative)(this.process.folder, copy2);
       }
       async run(compilation) {
         const { responseFile, output } = this.write(compilation);
         const { ok, text: text2 } = await this.process.compile(responseFile);
         if (ok) return { output, errors: [] };
         const scripts = new Map(
-          compilation.scripts.map((script) => [(0, import_node_path45.resolve)(this.process.folder, this.argumentFor(script)), script])
+          compilation.scripts.map((script) => [(0, import_node_path49.resolve)(this.process.folder, this.argumentFor(script)), script])
         );
         const { errors, trouble } = readDiagnostics(text2, scripts);
         if (errors.length === 0) return { errors, trouble: text2.trim().split("\n").at(-1) };
@@ -16135,17 +16171,17 @@ var init_compiler = __esm({
       }
       write(compilation, scripts = compilation.scripts.map((script) => this.argumentFor(script))) {
         const { name: name2, symbols, references, analyzers, additionalFiles, options, isReferenceOnly } = compilation;
-        const absolute = (path3) => (0, import_node_path45.resolve)(this.process.folder, path3);
+        const absolute = (path3) => (0, import_node_path49.resolve)(this.process.folder, path3);
         const folder = `out${++this.files}`;
         const stem = name2.replace(/[\p{Cc}"\\/:*?<>|]/gu, "_");
         const [whole, reference] = [
-          (0, import_node_path45.join)(folder, `${stem}.dll`),
-          (0, import_node_path45.join)(folder, isReferenceOnly ? "" : "ref", `${stem}.dll`)
+          (0, import_node_path49.join)(folder, `${stem}.dll`),
+          (0, import_node_path49.join)(folder, isReferenceOnly ? "" : "ref", `${stem}.dll`)
         ];
-        const projectFile = absolute((0, import_node_path45.join)(folder, `${stem}.UnityAdditionalFile.txt`));
+        const projectFile = absolute((0, import_node_path49.join)(folder, `${stem}.UnityAdditionalFile.txt`));
         writingTo(this.process.folder, () => {
-          (0, import_node_fs27.mkdirSync)((0, import_node_path45.dirname)(absolute(reference)), { recursive: true });
-          (0, import_node_fs27.writeFileSync)(projectFile, toPosix(this.process.folder));
+          (0, import_node_fs28.mkdirSync)((0, import_node_path49.dirname)(absolute(reference)), { recursive: true });
+          (0, import_node_fs28.writeFileSync)(projectFile, toPosix(this.process.folder));
         });
         const listed = (option, paths) => paths.map((path3) => `-${option}:"${this.argumentFor(path3)}"`);
         const responseFile = this.process.writeResponseFile([
@@ -16304,45 +16340,45 @@ function editorLocations(env, platform4) {
     return {
       folders: [
         ...named2,
-        (0, import_node_path46.join)(env["ProgramFiles"] || "C:\\Program Files", "Unity/Hub/Editor"),
+        (0, import_node_path50.join)(env["ProgramFiles"] || "C:\\Program Files", "Unity/Hub/Editor"),
         "C:\\UnityEditor"
       ],
-      hubSettings: (0, import_node_path46.join)(env["APPDATA"] || (0, import_node_path46.join)(home, "AppData/Roaming"), "UnityHub")
+      hubSettings: (0, import_node_path50.join)(env["APPDATA"] || (0, import_node_path50.join)(home, "AppData/Roaming"), "UnityHub")
     };
   }
   return platform4 === "darwin" ? {
     folders: [...named2, "/Applications/Unity/Hub/Editor"],
-    hubSettings: (0, import_node_path46.join)(home, "Library/Application Support/UnityHub")
+    hubSettings: (0, import_node_path50.join)(home, "Library/Application Support/UnityHub")
   } : {
-    folders: [...named2, (0, import_node_path46.join)(home, "Unity/Hub/Editor"), "/opt/unity", "/opt/unity/editors"],
-    hubSettings: (0, import_node_path46.join)(env["XDG_CONFIG_HOME"] || (0, import_node_path46.join)(home, ".config"), "UnityHub")
+    folders: [...named2, (0, import_node_path50.join)(home, "Unity/Hub/Editor"), "/opt/unity", "/opt/unity/editors"],
+    hubSettings: (0, import_node_path50.join)(env["XDG_CONFIG_HOME"] || (0, import_node_path50.join)(home, ".config"), "UnityHub")
   };
 }
 function dataFolderOf(path3) {
-  const folder = isFile(path3) ? (0, import_node_path46.dirname)(import_node_fs28.realpathSync.native(path3)) : path3;
+  const folder = isFile(path3) ? (0, import_node_path50.dirname)(import_node_fs29.realpathSync.native(path3)) : path3;
   const candidates = [
     "Editor/Data",
     "Data",
     "Unity.app/Contents",
     "Contents",
-    (0, import_node_path46.basename)(folder) === "MacOS" ? ".." : "."
+    (0, import_node_path50.basename)(folder) === "MacOS" ? ".." : "."
   ];
-  return candidates.map((inside) => (0, import_node_path46.join)(folder, inside)).find(
-    (data) => /^(Data|Contents)$/.test((0, import_node_path46.basename)(data)) && ["Managed", "Resources"].some((name2) => isFolder((0, import_node_path46.join)(data, name2)))
+  return candidates.map((inside) => (0, import_node_path50.join)(folder, inside)).find(
+    (data) => /^(Data|Contents)$/.test((0, import_node_path50.basename)(data)) && ["Managed", "Resources"].some((name2) => isFolder((0, import_node_path50.join)(data, name2)))
   );
 }
 function installAt(path3) {
   const data = dataFolderOf(path3);
   const version = data && versionOf(data);
-  return data && version ? { version, data: import_node_fs28.realpathSync.native(data) } : void 0;
+  return data && version ? { version, data: import_node_fs29.realpathSync.native(data) } : void 0;
 }
 function versionOf(data) {
-  const root2 = (0, import_node_path46.join)(data, "../..");
-  const bundleVersion = /<key>CFBundleVersion<\/key>\s*<string>([^<]*)/.exec(textAt((0, import_node_path46.join)(data, "Info.plist")))?.[1] ?? "";
-  const named2 = [bundleVersion, textAt((0, import_node_path46.join)(root2, "version")), (0, import_node_path46.basename)(root2)].map(
+  const root2 = (0, import_node_path50.join)(data, "../..");
+  const bundleVersion = /<key>CFBundleVersion<\/key>\s*<string>([^<]*)/.exec(textAt((0, import_node_path50.join)(data, "Info.plist")))?.[1] ?? "";
+  const named2 = [bundleVersion, textAt((0, import_node_path50.join)(root2, "version")), (0, import_node_path50.basename)(root2)].map(
     (text2) => EDITOR_VERSION.exec(text2)?.[0]
   );
-  const executable = ["Unity", "Unity.exe"].map((name2) => (0, import_node_path46.join)(data, "..", name2)).find(isFile);
+  const executable = ["Unity", "Unity.exe"].map((name2) => (0, import_node_path50.join)(data, "..", name2)).find(isFile);
   return named2.find(Boolean) ?? (executable && versionInside(executable));
 }
 function versionInside(executable) {
@@ -16357,7 +16393,7 @@ function versionInside(executable) {
   return void 0;
 }
 function secondaryHubFolder(hubSettings) {
-  const text2 = textAt((0, import_node_path46.join)(hubSettings, "secondaryInstallPath.json"));
+  const text2 = textAt((0, import_node_path50.join)(hubSettings, "secondaryInstallPath.json"));
   return stringsOf([parseJsonObject(`{"path": ${text2}}`).data["path"]]).filter(Boolean);
 }
 function sortedByVersion(installs) {
@@ -16374,13 +16410,13 @@ function unsupported(version) {
     `compile: Unity ${version} is too old, since its compiler is of another kind. Use ${OLDEST_SUPPORTED} or a later Editor.`
   );
 }
-var import_node_fs28, import_node_os6, import_node_path46, OLDEST_SUPPORTED, VERSION_REQUEST, InstalledEditors;
+var import_node_fs29, import_node_os6, import_node_path50, OLDEST_SUPPORTED, VERSION_REQUEST, InstalledEditors;
 var init_find_editors = __esm({
   "src/compile/find-editors.ts"() {
     "use strict";
-    import_node_fs28 = require("node:fs");
+    import_node_fs29 = require("node:fs");
     import_node_os6 = require("node:os");
-    import_node_path46 = require("node:path");
+    import_node_path50 = require("node:path");
     init_errors();
     init_graph();
     init_phrases();
@@ -16471,7 +16507,7 @@ async function download(url, dist, run2) {
   const sha512 = /sha512-(\S+)/.exec(stringOrNothing(dist["integrity"]) ?? "")?.[1];
   const expected = sha512 ? Buffer.from(sha512, "base64").toString("hex") : stringOrNothing(dist["shasum"])?.toLowerCase();
   if (!expected) throw new Error("the registry gives no digest for it");
-  const path3 = (0, import_node_path47.join)(run2.scratch.folder("dependency"), "package.tgz");
+  const path3 = (0, import_node_path51.join)(run2.scratch.folder("dependency"), "package.tgz");
   const attempt = async () => {
     const hash = (0, import_node_crypto5.createHash)(sha512 ? "sha512" : "sha1");
     async function* hashing(chunks) {
@@ -16495,12 +16531,12 @@ async function download(url, dist, run2) {
   };
   return retry(run2, `download ${publicUrl(url)}`, attempt, { attempts: ATTEMPTS2 });
 }
-var import_node_crypto5, import_node_path47, DOWNLOAD_MS, ATTEMPTS2;
+var import_node_crypto5, import_node_path51, DOWNLOAD_MS, ATTEMPTS2;
 var init_download = __esm({
   "src/services/registries/download.ts"() {
     "use strict";
     import_node_crypto5 = require("node:crypto");
-    import_node_path47 = require("node:path");
+    import_node_path51 = require("node:path");
     init_limits();
     init_json();
     init_hashed_file();
@@ -17336,7 +17372,7 @@ var init_package_entries = __esm({
 
 // src/verify/tarball.ts
 async function readTarball(path3, { hashFiles, onProgress }) {
-  const { size } = (0, import_node_fs32.statSync)(path3);
+  const { size } = (0, import_node_fs33.statSync)(path3);
   if (size > LIMITS.assetBytes) {
     throw overLimit(
       `The file, at ${formatBytes(size)},`,
@@ -17383,12 +17419,12 @@ async function readTarball(path3, { hashFiles, onProgress }) {
     ...entries.finish()
   };
 }
-var import_node_crypto11, import_node_fs32;
+var import_node_crypto11, import_node_fs33;
 var init_tarball = __esm({
   "src/verify/tarball.ts"() {
     "use strict";
     import_node_crypto11 = require("node:crypto");
-    import_node_fs32 = require("node:fs");
+    import_node_fs33 = require("node:fs");
     init_gunzip();
     init_errors();
     init_limits();
@@ -17409,7 +17445,7 @@ async function verifyTarball(path3, expected) {
   } catch (error2) {
     if (!isFault(error2)) throw error2;
     throw new Faults(
-      faultsOf(error2).map(({ code: code3, message }) => new Fault(code3, `${(0, import_node_path53.basename)(path3)}: ${message}`))
+      faultsOf(error2).map(({ code: code3, message }) => new Fault(code3, `${(0, import_node_path57.basename)(path3)}: ${message}`))
     );
   }
 }
@@ -17459,11 +17495,11 @@ function isSame(a, b) {
 function describe2({ name: name2, version }) {
   return quote(`${name2}@${version}`);
 }
-var import_node_path53, VERIFIED;
+var import_node_path57, VERIFIED;
 var init_verify = __esm({
   "src/verify/verify.ts"() {
     "use strict";
-    import_node_path53 = require("node:path");
+    import_node_path57 = require("node:path");
     init_errors();
     init_phrases();
     init_manifest();
@@ -17590,8 +17626,8 @@ async function installCli(upm, run2) {
   const version = upm.version === "latest" ? await firstWord(`${base}/latest.txt`, /^v\d+\.\d+\.\d+(-[\w.]+)?$/, run2) : upm.version;
   const url = `${base}/releases/${version}/upm-${build.target}.zip`;
   const pinned = upm.sha256 ?? recordedDigest(version, build);
-  process.env["RUNNER_TOOL_CACHE"] ||= (0, import_node_path58.join)(
-    process.env["XDG_CACHE_HOME"] || (0, import_node_path58.join)((0, import_node_os7.homedir)(), ".cache"),
+  process.env["RUNNER_TOOL_CACHE"] ||= (0, import_node_path62.join)(
+    process.env["XDG_CACHE_HOME"] || (0, import_node_path62.join)((0, import_node_os7.homedir)(), ".cache"),
     "signed-upm"
   );
   let folder = toolCache.find(TOOL, version, build.target);
@@ -17600,41 +17636,41 @@ async function installCli(upm, run2) {
     folder = await download2(url, pinned, run2);
     await toolCache.cacheDir(folder, TOOL, version, build.target).catch(() => void 0);
   }
-  const program = await unzip((0, import_node_path58.join)(folder, ZIP), build.program, run2);
-  const check2 = pinned ? `matches ${upm.sha256 ? "upm-sha256" : "the recorded digest"}` : `was compared only with the published .sha256 file, which shows damage but not substitution; to pin it, set upm-sha256 to ${(0, import_node_fs34.readFileSync)((0, import_node_path58.join)(folder, DIGEST), "utf8")}`;
+  const program = await unzip((0, import_node_path62.join)(folder, ZIP), build.program, run2);
+  const check2 = pinned ? `matches ${upm.sha256 ? "upm-sha256" : "the recorded digest"}` : `was compared only with the published .sha256 file, which shows damage but not substitution; to pin it, set upm-sha256 to ${(0, import_node_fs35.readFileSync)((0, import_node_path62.join)(folder, DIGEST), "utf8")}`;
   return {
     program,
     provenance: `Unity's CLI ${version} (${build.target}, ${cached2 ? "from the cache" : "downloaded"}): its SHA-256 ${check2}.`
   };
 }
 async function isIntact(folder, pinned) {
-  if (!isFile((0, import_node_path58.join)(folder, ZIP)) || !isFile((0, import_node_path58.join)(folder, DIGEST))) return false;
-  return (await hashFile((0, import_node_path58.join)(folder, ZIP))).sha256 === (pinned ?? (0, import_node_fs34.readFileSync)((0, import_node_path58.join)(folder, DIGEST), "utf8"));
+  if (!isFile((0, import_node_path62.join)(folder, ZIP)) || !isFile((0, import_node_path62.join)(folder, DIGEST))) return false;
+  return (await hashFile((0, import_node_path62.join)(folder, ZIP))).sha256 === (pinned ?? (0, import_node_fs35.readFileSync)((0, import_node_path62.join)(folder, DIGEST), "utf8"));
 }
 async function download2(url, pinned, run2) {
   const expected = pinned ?? (await firstWord(`${url}.sha256`, /^[\da-f]{64}$/i, run2)).toLowerCase();
   const folder = run2.scratch.folder("download");
-  await withDeadline(DOWNLOAD_LIMIT_MS, toolCache.downloadTool(url, (0, import_node_path58.join)(folder, ZIP))).catch(
+  await withDeadline(DOWNLOAD_LIMIT_MS, toolCache.downloadTool(url, (0, import_node_path62.join)(folder, ZIP))).catch(
     (error2) => {
       throw isDiskFull(error2) ? error2 : unavailable(url, messageOf(error2));
     }
   );
-  const { sha256 } = await hashFile((0, import_node_path58.join)(folder, ZIP));
+  const { sha256 } = await hashFile((0, import_node_path62.join)(folder, ZIP));
   if (sha256 !== expected) {
     throw new Fault(
       "upm-checksum",
       `${publicUrl(url)} has the SHA-256 ${sha256}, not ${expected}, so it was not run. Try again; if it stays so, check that upm-sha256 is for this version and system, and trust a new digest only once you know why it changed.`
     );
   }
-  (0, import_node_fs34.writeFileSync)((0, import_node_path58.join)(folder, DIGEST), sha256);
+  (0, import_node_fs35.writeFileSync)((0, import_node_path62.join)(folder, DIGEST), sha256);
   return folder;
 }
 async function unzip(zip, name2, run2) {
   const folder = run2.scratch.folder("cli");
   try {
     await runSupervised(UNZIP_LIMIT_MS, run2.signal, () => toolCache.extractZip(zip, folder));
-    (0, import_node_fs34.chmodSync)((0, import_node_path58.join)(folder, name2), 493);
-    return (0, import_node_path58.join)(folder, name2);
+    (0, import_node_fs35.chmodSync)((0, import_node_path62.join)(folder, name2), 493);
+    return (0, import_node_path62.join)(folder, name2);
   } catch (error2) {
     const tool = process.platform === "win32" ? "PowerShell is on the PATH" : '"unzip" is installed';
     throw new Fault(
@@ -17655,13 +17691,13 @@ function unavailable(url, why) {
     `Could not download ${publicUrl(url)} (${why}). Check upm-version and the network, set UPM_CDN_BASE_URL to a mirror, or point upm-path at a copy.`
   );
 }
-var import_node_fs34, import_node_os7, import_node_path58, toolCache, TOOL, ZIP, DIGEST, DOWNLOAD_LIMIT_MS, UNZIP_LIMIT_MS;
+var import_node_fs35, import_node_os7, import_node_path62, toolCache, TOOL, ZIP, DIGEST, DOWNLOAD_LIMIT_MS, UNZIP_LIMIT_MS;
 var init_install = __esm({
   "src/services/unity-cli/install.ts"() {
     "use strict";
-    import_node_fs34 = require("node:fs");
+    import_node_fs35 = require("node:fs");
     import_node_os7 = require("node:os");
-    import_node_path58 = require("node:path");
+    import_node_path62 = require("node:path");
     toolCache = __toESM(require("./lib-tool-cache.js"), 1);
     init_concurrency();
     init_errors();
@@ -17716,8 +17752,8 @@ ${output.trimEnd().replace(/^/gm, "  | ")}`);
         code: "signing-timeout"
       });
     }
-    const tarballs = (0, import_node_fs35.readdirSync)(destination).filter((file) => file.endsWith(".tgz"));
-    if (exitCode === 0 && tarballs.length === 1) return (0, import_node_path59.join)(destination, ...tarballs);
+    const tarballs = (0, import_node_fs36.readdirSync)(destination).filter((file) => file.endsWith(".tgz"));
+    if (exitCode === 0 && tarballs.length === 1) return (0, import_node_path63.join)(destination, ...tarballs);
     throw explainFailure(
       name2,
       output,
@@ -17756,12 +17792,12 @@ async function runCli(args, cwd, { program, keyId, keySecret }) {
     );
   }
 }
-var import_node_fs35, import_node_path59, import_node_string_decoder, import_exec, ATTEMPTS3, KEPT_OUTPUT;
+var import_node_fs36, import_node_path63, import_node_string_decoder, import_exec, ATTEMPTS3, KEPT_OUTPUT;
 var init_signer = __esm({
   "src/services/unity-cli/signer.ts"() {
     "use strict";
-    import_node_fs35 = require("node:fs");
-    import_node_path59 = require("node:path");
+    import_node_fs36 = require("node:fs");
+    import_node_path63 = require("node:path");
     import_node_string_decoder = require("node:string_decoder");
     import_exec = require("./lib-exec.js");
     init_errors();
@@ -17774,6 +17810,619 @@ var init_signer = __esm({
     init_install();
     ATTEMPTS3 = 3;
     KEPT_OUTPUT = 64 * KIB;
+  }
+});
+
+// node_modules/fastest-levenshtein/esm/mod.js
+var peq, myers_32, myers_x, distance;
+var init_mod = __esm({
+  "node_modules/fastest-levenshtein/esm/mod.js"() {
+    peq = new Uint32Array(65536);
+    myers_32 = (a, b) => {
+      const n = a.length;
+      const m = b.length;
+      const lst = 1 << n - 1;
+      let pv = -1;
+      let mv = 0;
+      let sc = n;
+      let i = n;
+      while (i--) {
+        peq[a.charCodeAt(i)] |= 1 << i;
+      }
+      for (i = 0; i < m; i++) {
+        let eq = peq[b.charCodeAt(i)];
+        const xv = eq | mv;
+        eq |= (eq & pv) + pv ^ pv;
+        mv |= ~(eq | pv);
+        pv &= eq;
+        if (mv & lst) {
+          sc++;
+        }
+        if (pv & lst) {
+          sc--;
+        }
+        mv = mv << 1 | 1;
+        pv = pv << 1 | ~(xv | mv);
+        mv &= xv;
+      }
+      i = n;
+      while (i--) {
+        peq[a.charCodeAt(i)] = 0;
+      }
+      return sc;
+    };
+    myers_x = (b, a) => {
+      const n = a.length;
+      const m = b.length;
+      const mhc = [];
+      const phc = [];
+      const hsize = Math.ceil(n / 32);
+      const vsize = Math.ceil(m / 32);
+      for (let i = 0; i < hsize; i++) {
+        phc[i] = -1;
+        mhc[i] = 0;
+      }
+      let j = 0;
+      for (; j < vsize - 1; j++) {
+        let mv2 = 0;
+        let pv2 = -1;
+        const start2 = j * 32;
+        const vlen2 = Math.min(32, m) + start2;
+        for (let k = start2; k < vlen2; k++) {
+          peq[b.charCodeAt(k)] |= 1 << k;
+        }
+        for (let i = 0; i < n; i++) {
+          const eq = peq[a.charCodeAt(i)];
+          const pb = phc[i / 32 | 0] >>> i & 1;
+          const mb = mhc[i / 32 | 0] >>> i & 1;
+          const xv = eq | mv2;
+          const xh = ((eq | mb) & pv2) + pv2 ^ pv2 | eq | mb;
+          let ph = mv2 | ~(xh | pv2);
+          let mh = pv2 & xh;
+          if (ph >>> 31 ^ pb) {
+            phc[i / 32 | 0] ^= 1 << i;
+          }
+          if (mh >>> 31 ^ mb) {
+            mhc[i / 32 | 0] ^= 1 << i;
+          }
+          ph = ph << 1 | pb;
+          mh = mh << 1 | mb;
+          pv2 = mh | ~(xv | ph);
+          mv2 = ph & xv;
+        }
+        for (let k = start2; k < vlen2; k++) {
+          peq[b.charCodeAt(k)] = 0;
+        }
+      }
+      let mv = 0;
+      let pv = -1;
+      const start = j * 32;
+      const vlen = Math.min(32, m - start) + start;
+      for (let k = start; k < vlen; k++) {
+        peq[b.charCodeAt(k)] |= 1 << k;
+      }
+      let score = m;
+      for (let i = 0; i < n; i++) {
+        const eq = peq[a.charCodeAt(i)];
+        const pb = phc[i / 32 | 0] >>> i & 1;
+        const mb = mhc[i / 32 | 0] >>> i & 1;
+        const xv = eq | mv;
+        const xh = ((eq | mb) & pv) + pv ^ pv | eq | mb;
+        let ph = mv | ~(xh | pv);
+        let mh = pv & xh;
+        score += ph >>> m - 1 & 1;
+        score -= mh >>> m - 1 & 1;
+        if (ph >>> 31 ^ pb) {
+          phc[i / 32 | 0] ^= 1 << i;
+        }
+        if (mh >>> 31 ^ mb) {
+          mhc[i / 32 | 0] ^= 1 << i;
+        }
+        ph = ph << 1 | pb;
+        mh = mh << 1 | mb;
+        pv = mh | ~(xv | ph);
+        mv = ph & xv;
+      }
+      for (let k = start; k < vlen; k++) {
+        peq[b.charCodeAt(k)] = 0;
+      }
+      return score;
+    };
+    distance = (a, b) => {
+      if (a.length < b.length) {
+        const tmp = b;
+        b = a;
+        a = tmp;
+      }
+      if (b.length === 0) {
+        return a.length;
+      }
+      if (a.length <= 32) {
+        return myers_32(a, b);
+      }
+      return myers_x(a, b);
+    };
+  }
+});
+
+// src/base/nearest-name.ts
+function nearMissOf(typed, names) {
+  const nearest2 = nearestName(typed, names);
+  if (nearest2 === void 0) return void 0;
+  const [a, b] = [lettersOf(typed), lettersOf(nearest2)];
+  const hasSameLetters = [...a].sort().join() === [...b].sort().join();
+  return distance(a, b) <= (b.length >= LONG_NAME || hasSameLetters ? 2 : 1) ? nearest2 : void 0;
+}
+function nearestName(typed, names) {
+  const letters = lettersOf(typed);
+  return names.toSorted((a, b) => distance(letters, lettersOf(a)) - distance(letters, lettersOf(b)))[0];
+}
+function lettersOf(name2) {
+  return name2.slice(0, 100).toLowerCase().replace(/[^a-z\d]/g, "");
+}
+var LONG_NAME;
+var init_nearest_name = __esm({
+  "src/base/nearest-name.ts"() {
+    "use strict";
+    init_mod();
+    LONG_NAME = 8;
+  }
+});
+
+// src/pipeline/settings/inputs.ts
+function inputsOf(command) {
+  return INPUT_NAMES.filter((name2) => INPUTS[name2].also?.includes(command));
+}
+var DEFAULT_UPM_VERSION, SHAPING, TABLE, INPUTS, INPUT_NAMES;
+var init_inputs = __esm({
+  "src/pipeline/settings/inputs.ts"() {
+    "use strict";
+    DEFAULT_UPM_VERSION = "v10.0.0";
+    SHAPING = { inFile: true, also: ["check", "export"] };
+    TABLE = {
+      package: {
+        group: "What to release",
+        value: "dir",
+        list: true,
+        inFile: true,
+        also: ["check"],
+        fallback: "discovered",
+        meaning: "Package folders or globs, as in a [monorepo](monorepos.md)"
+      },
+      config: {
+        group: "What to release",
+        value: "file",
+        also: ["check", "export"],
+        fallback: "`.github/signed-upm.yml`",
+        meaning: "The [settings file](settings.md), or `false` to read none"
+      },
+      tag: {
+        group: "What to release",
+        value: "tag",
+        fallback: "the pushed tag",
+        meaning: "The version tag to release"
+      },
+      "create-tag": {
+        group: "What to release",
+        fallback: "`false`",
+        meaning: "[Make the tag](ways-to-release.md#on-a-version-bump): `true` for `v{version}` or what `tag` says, or a pattern with `{version}` and `{name}`"
+      },
+      "stamp-version": {
+        group: "What to release",
+        inFile: true,
+        fallback: "`false`",
+        meaning: "Ship the tag's version, whatever the manifest says"
+      },
+      tarball: {
+        group: "What to release",
+        value: "file",
+        list: true,
+        meaning: "Signed tarballs (paths or globs) to verify and publish. Needs no Unity secret and no checkout"
+      },
+      "dry-run": {
+        group: "What to release",
+        fallback: "`false`",
+        meaning: "Check, pack unsigned, and show the notes and the plan. Needs no secret and no tag"
+      },
+      publish: {
+        group: "What to release",
+        fallback: "`true`",
+        meaning: "`false` signs and verifies only, and needs no write token"
+      },
+      include: {
+        group: "What ships",
+        value: "source",
+        list: true,
+        ...SHAPING,
+        meaning: "Files to [add](packing.md#shaping) from elsewhere in the workspace, as `source` or `source -> folder`"
+      },
+      exclude: {
+        group: "What ships",
+        value: "glob",
+        list: true,
+        ...SHAPING,
+        meaning: "Globs to leave out with their metas, starting at the package folder"
+      },
+      "hide-samples": {
+        group: "What ships",
+        ...SHAPING,
+        fallback: "`false`",
+        meaning: "Ship `Samples/` as `Samples~/`"
+      },
+      "generate-metas": {
+        group: "What ships",
+        value: "glob",
+        list: true,
+        ...SHAPING,
+        meaning: "Globs of built files and folders that get a [generated meta](packing.md#shaping) if they have none"
+      },
+      bundle: {
+        group: "What ships",
+        value: "line",
+        list: true,
+        ...SHAPING,
+        meaning: "Built [.NET libraries](bundle.md) to ship with what they need, as `path/to/Lib.dll -> folder`"
+      },
+      compile: {
+        group: "Checks",
+        list: true,
+        also: ["check"],
+        fallback: "`false`",
+        meaning: "[Compile](compile.md) the package: `true` for the Editors found, or versions or paths"
+      },
+      "compile-with": {
+        group: "Checks",
+        value: "package",
+        list: true,
+        inFile: true,
+        also: ["check"],
+        meaning: "Further packages to compile with: `name@version`, or a folder"
+      },
+      strict: {
+        group: "Checks",
+        inFile: true,
+        also: ["check"],
+        fallback: "`false`",
+        meaning: "The rules' warnings fail the run too"
+      },
+      "ignore-rules": {
+        group: "Checks",
+        value: "rule",
+        list: true,
+        inFile: true,
+        also: ["check", "export"],
+        meaning: "[Rules](rules.md) to skip, as `rule` or `rule:glob`"
+      },
+      "organization-id": {
+        group: "Signing",
+        value: "id",
+        fallback: "`UPM_ORG_ID`",
+        meaning: "Your Unity organization. With `tarball` it is optional, and the signature must name it"
+      },
+      "key-id": {
+        group: "Signing",
+        secretIn: "UPM_SERVICE_ACCOUNT_KEY_ID",
+        fallback: "`UPM_SERVICE_ACCOUNT_KEY_ID`",
+        meaning: "The service account's key id"
+      },
+      "key-secret": {
+        group: "Signing",
+        secretIn: "UPM_SERVICE_ACCOUNT_KEY_SECRET",
+        fallback: "`UPM_SERVICE_ACCOUNT_KEY_SECRET`",
+        meaning: "The service account's key secret"
+      },
+      "upm-version": {
+        group: "Signing",
+        value: "version",
+        fallback: `\`${DEFAULT_UPM_VERSION}\``,
+        meaning: "The version of Unity's CLI, or `latest`"
+      },
+      "upm-sha256": {
+        group: "Signing",
+        value: "hex",
+        fallback: "the recorded digest",
+        meaning: "The SHA-256 that the CLI's zip must have"
+      },
+      "upm-path": {
+        group: "Signing",
+        value: "file",
+        meaning: "Use this executable as Unity's CLI, and install nothing"
+      },
+      "upm-timeout": {
+        group: "Signing",
+        value: "minutes",
+        fallback: "`5`",
+        meaning: "Minutes that one signing attempt may take"
+      },
+      "trusted-roots": {
+        group: "Signing",
+        value: "file",
+        list: true,
+        also: ["verify"],
+        fallback: "`default`",
+        meaning: "Files of root certificates to [trust](security.md#when-unitys-certificate-changes). The line `default` stands for the pinned roots"
+      },
+      "trusted-signers": {
+        group: "Signing",
+        value: "name",
+        list: true,
+        also: ["verify"],
+        meaning: "Organization names that a signing certificate may have beside Unity's. Matched whole"
+      },
+      token: {
+        group: "The GitHub release",
+        secretIn: "GITHUB_TOKEN",
+        fallback: "`github.token`",
+        actionDefault: "${{ github.token }}",
+        meaning: "A token with `contents: write`. If empty, `GITHUB_TOKEN` is used"
+      },
+      title: {
+        group: "The GitHub release",
+        value: "text",
+        fallback: "the tag",
+        meaning: "The release title. `{version}`, `{name}` and `{tag}` are filled in"
+      },
+      notes: {
+        group: "The GitHub release",
+        value: "text",
+        fallback: "the changelog",
+        meaning: "The release notes"
+      },
+      "notes-file": {
+        group: "The GitHub release",
+        value: "file",
+        meaning: "A file that holds the release notes"
+      },
+      "install-notes": {
+        group: "The GitHub release",
+        fallback: "`true`",
+        meaning: "End the [notes](publishing.md#release-notes) with install instructions"
+      },
+      draft: { group: "The GitHub release", fallback: "`false`", meaning: "Leave the release a draft" },
+      prerelease: {
+        group: "The GitHub release",
+        fallback: "`auto`",
+        meaning: "`true`, `false`, or `auto`: from the version"
+      },
+      latest: {
+        group: "The GitHub release",
+        fallback: "`auto`",
+        meaning: "`true`, `false`, or `auto`: not for a prerelease or a backport"
+      },
+      overwrite: {
+        group: "The GitHub release",
+        fallback: "`false`",
+        meaning: "Replace a differing asset on a published, mutable release"
+      },
+      assets: {
+        group: "Beside the tarball",
+        value: "file",
+        list: true,
+        inFile: true,
+        meaning: "Further files (paths or globs) to attach before the release is published"
+      },
+      unitypackage: {
+        group: "Beside the tarball",
+        value: "true|yaml",
+        inFile: true,
+        fallback: "`false`",
+        meaning: "Attach a `.unitypackage`: `true`, or a YAML map of named [exports](unitypackage.md)"
+      },
+      installer: {
+        group: "Beside the tarball",
+        inFile: true,
+        fallback: "`false`",
+        meaning: "Attach an [installer](installer.md). Unity's guidelines restrict these: read our note on them first"
+      },
+      "upm-branch": {
+        group: "Beside the tarball",
+        value: "branch",
+        meaning: "A [branch](ways-to-release.md#with-a-upm-branch) to hold the package alone, for installs from Git"
+      },
+      "upm-tag": {
+        group: "Beside the tarball",
+        value: "pattern",
+        fallback: "`<branch>/{version}`",
+        meaning: "The tag on that branch, with `{version}` and `{name}`"
+      },
+      openupm: {
+        group: "OpenUPM",
+        value: "mode",
+        inFile: true,
+        fallback: "`check`",
+        meaning: "`off`, `check` to predict the verdict of [OpenUPM](openupm.md), or `wait` to await it too"
+      },
+      "openupm-timeout": {
+        group: "OpenUPM",
+        value: "minutes",
+        inFile: true,
+        fallback: "`15`",
+        meaning: "Minutes to wait for OpenUPM"
+      }
+    };
+    INPUTS = TABLE;
+    INPUT_NAMES = Object.keys(TABLE);
+  }
+});
+
+// src/pipeline/settings/settings-values.ts
+var settings_values_exports = {};
+__export(settings_values_exports, {
+  readSettingsValues: () => readSettingsValues
+});
+function readSettingsValues({ path: path3, base }, workspace) {
+  const reader = new SettingsReader(toPosix((0, import_node_path66.relative)(base, path3)), toPosix((0, import_node_path66.relative)(workspace.cwd, base)));
+  if ((0, import_node_fs38.statSync)(path3).size > LIMITS.settingsBytes) {
+    reader.reject(
+      1,
+      `the file is over the limit of ${formatBytes(LIMITS.settingsBytes)}. Use globs to shorten it.`
+    );
+    return reader;
+  }
+  const { text: text2, encoding } = decodeText(readBounded(path3, LIMITS.settingsBytes));
+  if (encoding === "a legacy code page") {
+    reader.reject(1, "the file is saved in a legacy code page. Save it as UTF-8.");
+  } else reader.read(text2);
+  return reader;
+}
+function keyNamed(written) {
+  const key = KEYS3.find((name2) => name2 === written);
+  if (key) return key;
+  const input = nearMissOf(written, INPUT_NAMES);
+  if (input && !INPUTS[input].inFile) {
+    throw new Fault(
+      "usage",
+      `${input} cannot be set in this file, which a pull request can change. Give it as an input or a flag.`
+    );
+  }
+  throw new Fault(
+    "usage",
+    `there is no setting ${quote(written.slice(0, 40))}. The nearest is ${nearestName(written, KEYS3)}; the file takes ${KEYS3.join(", ")}.`
+  );
+}
+var import_node_fs38, import_node_path66, import_yaml2, KEYS3, PATH_KEYS, NOTHING, SettingsReader;
+var init_settings_values = __esm({
+  "src/pipeline/settings/settings-values.ts"() {
+    "use strict";
+    import_node_fs38 = require("node:fs");
+    import_node_path66 = require("node:path");
+    import_yaml2 = require("./lib-yaml.js");
+    init_editions();
+    init_errors();
+    init_limits();
+    init_nearest_name();
+    init_phrases();
+    init_encoding();
+    init_json();
+    init_include();
+    init_staged_file();
+    init_workspace();
+    init_inputs();
+    KEYS3 = INPUT_NAMES.filter((name2) => INPUTS[name2].inFile);
+    PATH_KEYS = ["package", "include", "bundle", "assets", "compile-with"];
+    NOTHING = /^(~|null|)$/i;
+    SettingsReader = class {
+      /** `toBase` leads from the current folder to the one from which the file's paths start. */
+      constructor(shownAs, toBase) {
+        this.shownAs = shownAs;
+        this.toBase = toBase;
+      }
+      shownAs;
+      toBase;
+      values = {};
+      faults = [];
+      /** By key, and by key and item. */
+      lines = /* @__PURE__ */ new Map();
+      lineCounter = new import_yaml2.LineCounter();
+      placeOf = (name2, item) => {
+        const line = this.lines.get(`${name2} ${item}`) ?? this.lines.get(name2);
+        return line === void 0 ? void 0 : `${this.shownAs}:${line}`;
+      };
+      reject(line, problem) {
+        this.faults.push(new Fault("usage", `${this.shownAs}:${line}: ${problem}`));
+      }
+      read(text2) {
+        const { lineCounter: lineCounter2 } = this;
+        const { contents, errors } = (0, import_yaml2.parseDocument)(text2, {
+          schema: "failsafe",
+          prettyErrors: false,
+          logLevel: "silent",
+          lineCounter: lineCounter2
+        });
+        const [error2] = errors;
+        (0, import_yaml2.visit)(contents, {
+          Alias: (_key, node) => this.reject(
+            this.lineOf(node),
+            'YAML reads a value that starts with "*" as an alias. Put it in quotes.'
+          )
+        });
+        if (this.faults.length > 0) return;
+        if (error2) {
+          const problem = error2.code === "MULTIPLE_DOCS" ? "a second document starts here" : error2.message.split(/[:\n]/)[0];
+          return this.reject(
+            lineCounter2.linePos(error2.pos[0]).line,
+            `this is not valid YAML (${problem}). Correct it there.`
+          );
+        }
+        if (contents === null || (0, import_yaml2.isScalar)(contents) && contents.value === "") return;
+        if (!(0, import_yaml2.isMap)(contents)) {
+          return this.reject(this.lineOf(contents), 'this is not a map. Write each setting as "name: value".');
+        }
+        for (const { key, value } of contents.items) {
+          const line = this.lineOf(key);
+          try {
+            const name2 = keyNamed(String(key));
+            this.lines.set(name2, line);
+            this.values[name2] = this.valueOf(name2, value);
+          } catch (fault) {
+            for (const { message } of faultsOf(fault)) this.reject(line, message);
+          }
+        }
+      }
+      valueOf(name2, node) {
+        if (node === null || (0, import_yaml2.isScalar)(node) && NOTHING.test(String(node.value))) return void 0;
+        if (name2 === "unitypackage") return this.exportsIn(node);
+        const { list } = INPUTS[name2];
+        const nodes = list && (0, import_yaml2.isSeq)(node) ? node.items : [node];
+        return nodes.flatMap((each) => this.itemsIn(name2, each)).join("\n");
+      }
+      itemsIn(name2, node) {
+        if (!(0, import_yaml2.isScalar)(node) || node.tag) {
+          const expected = INPUTS[name2].list ? 'a list of texts, with quotes around any that holds ": " or starts with "!", "[" or "{"' : "one value";
+          this.reject(this.lineOf(node), `${name2}: this is not valid. Give ${expected}.`);
+          return [];
+        }
+        const firstLine = this.lineOf(node) + Number(node.type === "BLOCK_LITERAL");
+        return String(node.value).split("\n").flatMap((written, index) => {
+          if (written.trim() === "") return [];
+          try {
+            const item = this.itemOf(name2, written.trim());
+            this.lines.set(`${name2} ${item}`, firstLine + index);
+            return item;
+          } catch (fault) {
+            for (const { message } of faultsOf(fault)) this.reject(firstLine + index, message);
+            return [];
+          }
+        });
+      }
+      itemOf(name2, written) {
+        if (written.includes("${{")) {
+          throw new Fault(
+            "usage",
+            `${name2}: an expression is filled in only in a workflow. Give this as an input there.`
+          );
+        }
+        if (name2 === "include" || name2 === "bundle") readPlacement(name2, written);
+        const isPackageName = name2 === "compile-with" && /^[^/\\]+@\d[^/\\]*$/.test(written);
+        return PATH_KEYS.includes(name2) && !isPackageName ? this.pathOf(name2, written) : written;
+      }
+      exportsIn(node) {
+        const text2 = (0, import_yaml2.isScalar)(node) ? String(node.value) : JSON.stringify(node.toJSON());
+        if (/^(true|false)$/i.test(text2)) return text2;
+        parseEditions(text2);
+        const editions = objectOrEmpty((0, import_yaml2.parseDocument)(text2, { schema: "failsafe" }).toJS());
+        for (const fields of Object.values(editions).map(objectOrEmpty)) {
+          for (const key of ["project", "package"]) {
+            const folder = fields[key];
+            if (typeof folder === "string" && folder !== "") fields[key] = this.pathOf("unitypackage", folder);
+          }
+        }
+        return JSON.stringify(editions);
+      }
+      pathOf(name2, written) {
+        const [path3 = ""] = written.replaceAll("\\", "/").split("->");
+        if (/^(\/|\w:|\.\.(\/|$))/.test(import_node_path66.posix.normalize(path3.trim()))) {
+          throw new Fault(
+            "usage",
+            `${name2}: ${quote(written)} leads out of the repository, which this file may not. Give a path from its root, or use the input.`
+          );
+        }
+        return this.toBase === "" ? written : `${this.toBase}/${written}`;
+      }
+      lineOf(node) {
+        return this.lineCounter.linePos((0, import_yaml2.isNode)(node) ? node.range?.[0] ?? 0 : 0).line;
+      }
+    };
   }
 });
 
@@ -17922,11 +18571,11 @@ init_lib();
 // node_modules/@actions/http-client/lib/auth.js
 var __awaiter2 = function(thisArg, _arguments, P, generator) {
   function adopt(value) {
-    return value instanceof P ? value : new P(function(resolve5) {
-      resolve5(value);
+    return value instanceof P ? value : new P(function(resolve6) {
+      resolve6(value);
     });
   }
-  return new (P || (P = Promise))(function(resolve5, reject) {
+  return new (P || (P = Promise))(function(resolve6, reject) {
     function fulfilled(value) {
       try {
         step(generator.next(value));
@@ -17942,7 +18591,7 @@ var __awaiter2 = function(thisArg, _arguments, P, generator) {
       }
     }
     function step(result) {
-      result.done ? resolve5(result.value) : adopt(result.value).then(fulfilled, rejected);
+      result.done ? resolve6(result.value) : adopt(result.value).then(fulfilled, rejected);
     }
     step((generator = generator.apply(thisArg, _arguments || [])).next());
   });
@@ -17973,11 +18622,11 @@ var BearerCredentialHandler = class {
 // node_modules/@actions/core/lib/oidc-utils.js
 var __awaiter3 = function(thisArg, _arguments, P, generator) {
   function adopt(value) {
-    return value instanceof P ? value : new P(function(resolve5) {
-      resolve5(value);
+    return value instanceof P ? value : new P(function(resolve6) {
+      resolve6(value);
     });
   }
-  return new (P || (P = Promise))(function(resolve5, reject) {
+  return new (P || (P = Promise))(function(resolve6, reject) {
     function fulfilled(value) {
       try {
         step(generator.next(value));
@@ -17993,7 +18642,7 @@ var __awaiter3 = function(thisArg, _arguments, P, generator) {
       }
     }
     function step(result) {
-      result.done ? resolve5(result.value) : adopt(result.value).then(fulfilled, rejected);
+      result.done ? resolve6(result.value) : adopt(result.value).then(fulfilled, rejected);
     }
     step((generator = generator.apply(thisArg, _arguments || [])).next());
   });
@@ -18062,11 +18711,11 @@ var import_os = require("os");
 var import_fs = require("fs");
 var __awaiter4 = function(thisArg, _arguments, P, generator) {
   function adopt(value) {
-    return value instanceof P ? value : new P(function(resolve5) {
-      resolve5(value);
+    return value instanceof P ? value : new P(function(resolve6) {
+      resolve6(value);
     });
   }
-  return new (P || (P = Promise))(function(resolve5, reject) {
+  return new (P || (P = Promise))(function(resolve6, reject) {
     function fulfilled(value) {
       try {
         step(generator.next(value));
@@ -18082,7 +18731,7 @@ var __awaiter4 = function(thisArg, _arguments, P, generator) {
       }
     }
     function step(result) {
-      result.done ? resolve5(result.value) : adopt(result.value).then(fulfilled, rejected);
+      result.done ? resolve6(result.value) : adopt(result.value).then(fulfilled, rejected);
     }
     step((generator = generator.apply(thisArg, _arguments || [])).next());
   });
@@ -18369,11 +19018,11 @@ var import_os2 = __toESM(require("os"), 1);
 var exec = __toESM(require("./lib-exec.js"), 1);
 var __awaiter5 = function(thisArg, _arguments, P, generator) {
   function adopt(value) {
-    return value instanceof P ? value : new P(function(resolve5) {
-      resolve5(value);
+    return value instanceof P ? value : new P(function(resolve6) {
+      resolve6(value);
     });
   }
-  return new (P || (P = Promise))(function(resolve5, reject) {
+  return new (P || (P = Promise))(function(resolve6, reject) {
     function fulfilled(value) {
       try {
         step(generator.next(value));
@@ -18389,7 +19038,7 @@ var __awaiter5 = function(thisArg, _arguments, P, generator) {
       }
     }
     function step(result) {
-      result.done ? resolve5(result.value) : adopt(result.value).then(fulfilled, rejected);
+      result.done ? resolve6(result.value) : adopt(result.value).then(fulfilled, rejected);
     }
     step((generator = generator.apply(thisArg, _arguments || [])).next());
   });
@@ -18448,11 +19097,11 @@ function getDetails() {
 // node_modules/@actions/core/lib/core.js
 var __awaiter6 = function(thisArg, _arguments, P, generator) {
   function adopt(value) {
-    return value instanceof P ? value : new P(function(resolve5) {
-      resolve5(value);
+    return value instanceof P ? value : new P(function(resolve6) {
+      resolve6(value);
     });
   }
-  return new (P || (P = Promise))(function(resolve5, reject) {
+  return new (P || (P = Promise))(function(resolve6, reject) {
     function fulfilled(value) {
       try {
         step(generator.next(value));
@@ -18468,7 +19117,7 @@ var __awaiter6 = function(thisArg, _arguments, P, generator) {
       }
     }
     function step(result) {
-      result.done ? resolve5(result.value) : adopt(result.value).then(fulfilled, rejected);
+      result.done ? resolve6(result.value) : adopt(result.value).then(fulfilled, rejected);
     }
     step((generator = generator.apply(thisArg, _arguments || [])).next());
   });
@@ -19312,13 +19961,13 @@ function deflate(bytes, options) {
   const chunkSize = bytes.length + KIB;
   const stream = (0, import_node_zlib2.createDeflateRaw)({ ...options, flush: import_node_zlib2.constants.Z_SYNC_FLUSH, chunkSize });
   const pieces = [];
-  return new Promise((resolve5, reject) => {
+  return new Promise((resolve6, reject) => {
     stream.on("error", reject).on("data", (piece) => pieces.push(piece));
     stream.write(bytes, (error2) => {
       while (stream.read() !== null) ;
       stream.close();
       if (error2) reject(error2);
-      else resolve5(pieces.length === 1 && pieces[0] ? pieces[0] : Buffer.concat(pieces));
+      else resolve6(pieces.length === 1 && pieces[0] ? pieces[0] : Buffer.concat(pieces));
     });
   });
 }
@@ -19403,9 +20052,9 @@ function packInBackground(run2, entries, options) {
     execArgv: [],
     resourceLimits: { maxYoungGenerationSizeMb: 4 }
   });
-  return new Promise((resolve5, reject) => {
+  return new Promise((resolve6, reject) => {
     worker.on("error", reject).on("message", ({ packed, fault, done }) => {
-      if (packed) resolve5(packed);
+      if (packed) resolve6(packed);
       else if (fault) reject(new Fault(fault.code, fault.message));
       else run2.reporter.progress("Packing", done, total);
     });
@@ -19446,20 +20095,20 @@ init_phrases();
 init_paths();
 init_staged_file();
 init_workspace();
-function indexProject(project, tops, resolve5) {
+function indexProject(project, tops, resolve6) {
   const files = /* @__PURE__ */ new Map();
   const folders = /* @__PURE__ */ new Set();
   const refusals = /* @__PURE__ */ new Map();
   const follow = (link2, path3) => {
     try {
-      return resolve5(link2);
+      return resolve6(link2);
     } catch (error2) {
       if (!(error2 instanceof Fault) || isMeta(path3)) throw error2;
       refusals.set(path3, error2);
       return void 0;
     }
   };
-  const visit2 = (folder, real, above) => {
+  const visit3 = (folder, real, above) => {
     if (above.includes(real)) {
       throw new Fault("symlink", `${quote(folder)} links to a folder that holds it. Remove the link.`);
     }
@@ -19472,12 +20121,12 @@ function indexProject(project, tops, resolve5) {
       if (stats.isFile()) files.set(path3, fileOnDisk(path3, source, stats));
       if (!stats.isDirectory()) continue;
       folders.add(path3);
-      visit2(path3, source, [...above, real]);
+      visit3(path3, source, [...above, real]);
     }
   };
   for (const top of tops) {
-    const real = isFolder((0, import_node_path10.join)(project, top)) ? resolve5((0, import_node_path10.join)(project, top)) : void 0;
-    if (real) visit2(top, real, []);
+    const real = isFolder((0, import_node_path10.join)(project, top)) ? resolve6((0, import_node_path10.join)(project, top)) : void 0;
+    if (real) visit3(top, real, []);
   }
   return new AssetIndex(files, folders, refusals);
 }
@@ -19793,12 +20442,12 @@ function holdsPrivateKey(bytes) {
 
 // src/services/github/attachment.ts
 var import_node_fs9 = require("node:fs");
-var import_node_path13 = require("node:path");
+var import_node_path14 = require("node:path");
 init_errors();
 init_limits();
 init_phrases();
 function assetNameOf(path3) {
-  const name2 = (0, import_node_path13.basename)(path3).normalize("NFD").replace(new RegExp("\\p{M}", "gu"), "").replace(/[^\w+@-]+/g, ".");
+  const name2 = (0, import_node_path14.basename)(path3).normalize("NFD").replace(new RegExp("\\p{M}", "gu"), "").replace(/[^\w+@-]+/g, ".");
   return (name2.startsWith(".") ? `default${name2}` : name2).replace(/\.$/, "");
 }
 function requireUploadable(path3) {
@@ -19882,9 +20531,9 @@ var Exclusions = class {
   /** Why `path` is left out, if it is. A meta goes with its file or folder. */
   reasonFor(path3) {
     const asset = assetOf(path3);
-    const rules34 = this.rules.filter(({ covers }) => covers(path3) || asset !== path3 && covers(asset));
-    for (const rule of rules34) rule.matched = true;
-    return rules34[0] && `the exclude pattern ${quote(rules34[0].glob)}`;
+    const rules35 = this.rules.filter(({ covers }) => covers(path3) || asset !== path3 && covers(asset));
+    for (const rule of rules35) rule.matched = true;
+    return rules35[0] && `the exclude pattern ${quote(rules35[0].glob)}`;
   }
   get unmatched() {
     return this.rules.filter(({ matched }) => !matched).map(({ glob }) => glob);
@@ -19905,7 +20554,7 @@ function dropMetasOfEmptiedFolders(files, excluded) {
 
 // src/stage/file-selection.ts
 var import_node_fs10 = require("node:fs");
-var import_node_path14 = require("node:path");
+var import_node_path15 = require("node:path");
 var import_npm_packlist = __toESM(require_lib3(), 1);
 init_cache();
 init_errors();
@@ -19992,14 +20641,14 @@ function packingFields({ directory, manifest }) {
   const { files, main: main2, browser, bin } = manifest.data;
   const keepingLinks = (entry) => {
     const path3 = entry.replace(/\/$/, "");
-    return isLink((0, import_node_path14.join)(directory, path3)) ? `${path3}{,/**}` : entry;
+    return isLink((0, import_node_path15.join)(directory, path3)) ? `${path3}{,/**}` : entry;
   };
   const programs = stringsOf(typeof bin === "string" ? [bin] : Object.values(objectOrEmpty(bin)));
   return {
     files: Array.isArray(files) ? stringsOf(files).map(keepingLinks) : void 0,
     main: stringOrNothing(main2),
     browser: stringOrNothing(browser),
-    bin: programs.map((path3) => import_node_path14.posix.normalize(path3))
+    bin: programs.map((path3) => import_node_path15.posix.normalize(path3))
   };
 }
 var SelectingWalker = class _SelectingWalker extends import_npm_packlist.default.Walker {
@@ -20022,13 +20671,13 @@ var SelectingWalker = class _SelectingWalker extends import_npm_packlist.default
   addIgnoreFile(name2, done) {
     if (name2 === MANIFEST) return super.addIgnoreFile(name2, done);
     const { workspace } = this.tree;
-    const file = (0, import_node_path14.resolve)(this.path, name2);
+    const file = (0, import_node_path15.resolve)(this.path, name2);
     if (isFile(file)) {
       const { text: text2, encoding } = decodeText(
         readBounded(workspace.confine(file, "symlink"), LIMITS.ignoreFileBytes)
       );
-      const rules34 = parseIgnoreRules(text2, workspace.show(file));
-      const garbled = rules34.find(
+      const rules35 = parseIgnoreRules(text2, workspace.show(file));
+      const garbled = rules35.find(
         (rule) => encoding === "a legacy code page" && rule.pattern.includes("\uFFFD")
       );
       if (garbled) {
@@ -20037,7 +20686,7 @@ var SelectingWalker = class _SelectingWalker extends import_npm_packlist.default
           `${quote(workspace.show(file))} is saved in ${encoding}, so line ${garbled.origin?.line} cannot be read. Save the file as UTF-8.`
         );
       }
-      this.ignoreRules[name2] = rules34;
+      this.ignoreRules[name2] = rules35;
     }
     done();
   }
@@ -20066,7 +20715,7 @@ var SelectingWalker = class _SelectingWalker extends import_npm_packlist.default
     done();
   }
   visit(entry, path3) {
-    let source = (0, import_node_path14.join)(this.path, entry.entry);
+    let source = (0, import_node_path15.join)(this.path, entry.entry);
     let stats = (0, import_node_fs10.lstatSync)(source);
     if (stats.isSymbolicLink()) {
       source = (isFolder(source) ? entry.dir : entry.file) ? this.followLink(source, path3) : void 0;
@@ -20158,33 +20807,33 @@ init_include();
 
 // src/stage/meta-generator.ts
 var import_node_fs13 = require("node:fs");
-var import_node_path19 = require("node:path");
+var import_node_path20 = require("node:path");
 init_errors();
 init_phrases();
 init_paths();
 init_workspace();
 
 // src/system/git/git.ts
-var import_node_path18 = require("node:path");
+var import_node_path19 = require("node:path");
 init_workspace();
 
 // src/system/git/git-process.ts
 var import_node_child_process2 = require("node:child_process");
-var import_node_path17 = require("node:path");
+var import_node_path18 = require("node:path");
 var import_node_stream = require("node:stream");
 init_limits();
 init_child_process();
 async function runGit(args, { limitMs, signal, env, input = [] }) {
   const options = {
     // Windows looks for a program in the current folder first, and a pull request can put a git.exe there.
-    cwd: (0, import_node_path17.dirname)(process.execPath),
+    cwd: (0, import_node_path18.dirname)(process.execPath),
     env: { ...systemEnvironment(), ...env },
     maxBuffer: 64 * MIB
   };
-  const start = () => new Promise((resolve5) => {
+  const start = () => new Promise((resolve6) => {
     const { stdin } = (0, import_node_child_process2.execFile)("git", args, options, (error2, output, stderr) => {
       const isSilent = !error2 || error2.code === 1;
-      resolve5({ ok: !error2, output, errorOutput: stderr.trim() || (isSilent ? "" : error2.message) });
+      resolve6({ ok: !error2, output, errorOutput: stderr.trim() || (isSilent ? "" : error2.message) });
     });
     if (stdin) (0, import_node_stream.pipeline)(import_node_stream.Readable.from(input), stdin, () => void 0);
   });
@@ -20240,12 +20889,51 @@ var Git = class {
       path: path3
     }));
   }
-  async runGitCommand(...args) {
-    const place2 = ["-C", this.root, `--git-dir=${(0, import_node_path18.join)(this.root, ".git")}`, `--work-tree=${this.root}`];
+  /** The newest version of each file that ever was under `folder`. For a deleted one, that is its last content. */
+  async lastVersions(folder) {
+    const options = [
+      "--format=%H",
+      "--raw",
+      "-z",
+      "--no-renames",
+      "--no-abbrev",
+      "--no-show-signature",
+      "--root"
+    ];
+    const log = await this.runGitCommand("log", ...options, "HEAD", "--", folder);
+    if (log === void 0) return void 0;
+    const versions = /* @__PURE__ */ new Map();
+    let commit = "";
+    for (const [, header2, before = "", after = "", status, path3 = ""] of log.matchAll(
+      /(?:(\w{40,64})\0\n)?:\d+ \d+ (\w+) (\w+) (\w)\0([^\0]+)\0/g
+    )) {
+      commit = header2 ?? commit;
+      const isDeleted = status === "D";
+      if (!versions.has(path3)) versions.set(path3, { commit, blob: isDeleted ? before : after, isDeleted });
+    }
+    return versions;
+  }
+  contentOf(blob) {
+    return this.runGitCommand("cat-file", "blob", blob);
+  }
+  async isShallow() {
+    return (await this.runGitCommand("rev-parse", "--is-shallow-repository"))?.trim() === "true";
+  }
+  /** The paths need not exist. */
+  async ignoredAmong(paths) {
+    const input = paths.map((path3) => Buffer.from(`./${path3}\0`));
+    const ignored = await this.run(["check-ignore", "-z", "--stdin", "--no-index"], input);
+    return ignored?.split("\0").map((path3) => path3.slice("./".length)) ?? [];
+  }
+  runGitCommand(...args) {
+    return this.run(["--literal-pathspecs", ...args]);
+  }
+  async run(args, input) {
+    const place2 = ["-C", this.root, `--git-dir=${(0, import_node_path19.join)(this.root, ".git")}`, `--work-tree=${this.root}`];
     const settings = ["-c", `safe.directory=${toPosix(this.root)}`, "-c", "core.fsmonitor=false"];
     const { ok, output, errorOutput } = await runGit(
-      [...place2, "--no-optional-locks", "--literal-pathspecs", ...settings, ...args],
-      { limitMs: GIT_LIMIT_MS, signal: this.signal }
+      [...place2, "--no-optional-locks", ...settings, ...args],
+      { limitMs: GIT_LIMIT_MS, signal: this.signal, input }
     );
     if (!ok && errorOutput) this.errorOutput = errorOutput;
     return ok ? output : void 0;
@@ -20276,7 +20964,7 @@ var MetaGenerator = class _MetaGenerator {
     const tracked = [...roots].map(async (root2) => {
       const git = new Git(root2);
       const files = await git.trackedFiles();
-      if (files) return files.map((path3) => (0, import_node_path19.join)(root2, path3));
+      if (files) return files.map((path3) => (0, import_node_path20.join)(root2, path3));
       throw new Fault(
         "file-unreadable",
         `generate-metas has to know which files are tracked, but Git failed with ${quote(git.errorOutput)}. Run it in a checkout where "git ls-files" works.`
@@ -20287,12 +20975,12 @@ var MetaGenerator = class _MetaGenerator {
   /** A tracked file gets none: the GUID of the meta that it should have may already be in users' projects. Returns those. */
   addTo(files, leftOut2, directory, owner) {
     if (this.rules.length === 0) return /* @__PURE__ */ new Set();
-    const committed = this.tracked.filter((path3) => path3.startsWith(directory + import_node_path19.sep)).map((path3) => toPosix(path3.slice(directory.length + 1))).filter((path3) => !isHidden(path3));
+    const committed = this.tracked.filter((path3) => path3.startsWith(directory + import_node_path20.sep)).map((path3) => toPosix(path3.slice(directory.length + 1))).filter((path3) => !isHidden(path3));
     const isTracked = /* @__PURE__ */ new Set([...committed.map(assetOf), ...foldersOf(committed)]);
     const built = [...files.keys()].filter((path3) => {
-      const rules34 = isMeta(path3) ? [] : this.rules.filter(({ covers }) => covers(path3));
-      for (const rule of rules34) rule.matched = true;
-      return rules34.length > 0;
+      const rules35 = isMeta(path3) ? [] : this.rules.filter(({ covers }) => covers(path3));
+      for (const rule of rules35) rule.matched = true;
+      return rules35.length > 0;
     });
     for (const rule of this.rules) {
       rule.obstacle ??= [...leftOut2].find(
@@ -20306,7 +20994,7 @@ var MetaGenerator = class _MetaGenerator {
       }
       files.set(
         path3 + META,
-        generatedMeta(owner, file ?? { path: path3, source: (0, import_node_path19.join)(directory, path3) }, { files })
+        generatedMeta(owner, file ?? { path: path3, source: (0, import_node_path20.join)(directory, path3) }, { files })
       );
     }
     return new Set([...built, ...foldersOf(built)].filter((path3) => isTracked.has(path3)));
@@ -20314,11 +21002,11 @@ var MetaGenerator = class _MetaGenerator {
   /** What the globs cover on disk, but an ignore file or the "files" list removes. `exclude` is meant to. */
   ignoredIn({ leftOut: leftOut2 }, directory, isExcluded) {
     const isCovered = (path3) => this.rules.some(({ covers }) => covers(path3));
-    const holdsCovered = (folder) => this.rules.some(({ mayCoverBelow }) => mayCoverBelow(folder)) && (0, import_node_fs13.readdirSync)((0, import_node_path19.join)(directory, folder), { withFileTypes: true }).some((entry) => {
+    const holdsCovered = (folder) => this.rules.some(({ mayCoverBelow }) => mayCoverBelow(folder)) && (0, import_node_fs13.readdirSync)((0, import_node_path20.join)(directory, folder), { withFileTypes: true }).some((entry) => {
       const path3 = `${folder}/${entry.name}`;
       return entry.isDirectory() ? holdsCovered(path3) : isCovered(path3);
     });
-    return [...leftOut2].filter(([path3]) => !isMeta(path3) && !isHidden(path3)).filter(([path3]) => isCovered(path3) || isFolder((0, import_node_path19.join)(directory, path3)) && holdsCovered(path3)).filter(([path3]) => !isExcluded(path3)).map(([path3, rule]) => ({ input: "generate-metas", path: path3, rule }));
+    return [...leftOut2].filter(([path3]) => !isMeta(path3) && !isHidden(path3)).filter(([path3]) => isCovered(path3) || isFolder((0, import_node_path20.join)(directory, path3)) && holdsCovered(path3)).filter(([path3]) => !isExcluded(path3)).map(([path3, rule]) => ({ input: "generate-metas", path: path3, rule }));
   }
   /** A build that did not run would otherwise be released without its files. */
   get faults() {
@@ -20330,7 +21018,7 @@ var MetaGenerator = class _MetaGenerator {
 };
 
 // src/stage/never-ships.ts
-var import_node_path20 = require("node:path");
+var import_node_path21 = require("node:path");
 init_manifest();
 init_paths();
 init_samples();
@@ -20344,10 +21032,10 @@ function neverShips(path3) {
   return void 0;
 }
 function outputTest(directory, out) {
-  const inside = toPosix((0, import_node_path20.relative)(directory, out));
+  const inside = toPosix((0, import_node_path21.relative)(directory, out));
   return (path3) => {
     if (path3 === inside) return isFile(out);
-    return /\.(tgz|unitypackage)$/.test(path3) && parentOf(path3) === inside && !isFile((0, import_node_path20.join)(directory, path3 + META));
+    return /\.(tgz|unitypackage)$/.test(path3) && parentOf(path3) === inside && !isFile((0, import_node_path21.join)(directory, path3 + META));
   };
 }
 function dropUnusedZips(files, manifest) {
@@ -20357,7 +21045,7 @@ function dropUnusedZips(files, manifest) {
 }
 
 // src/stage/shipped-manifest.ts
-var import_node_path21 = require("node:path");
+var import_node_path22 = require("node:path");
 var import_node_util = require("node:util");
 var import_minimatch4 = __toESM(require_commonjs3(), 1);
 init_json();
@@ -20376,7 +21064,7 @@ function setRepository(manifest, repository) {
 }
 function manifestFileOf(shipped, { manifest, directory }) {
   const bytes = (0, import_node_util.isDeepStrictEqual)(shipped, manifest.data) ? manifest.bytes : serialiseManifest(shipped);
-  return fileOfBytes(MANIFEST, (0, import_node_path21.join)(directory, MANIFEST), bytes);
+  return fileOfBytes(MANIFEST, (0, import_node_path22.join)(directory, MANIFEST), bytes);
 }
 function withoutCredentials(repository) {
   if (typeof repository === "string") return repository.replace(/(https?:\/\/)[^/]*@/, "$1");
@@ -20463,6 +21151,7 @@ function stage(source, { workspace, shaping, repository, out, isForExport }, exc
   const notices = selection.links.length > 0 ? [`these links ship as copies of what they lead to: ${quoteSome(selection.links)}.`] : [];
   notices.push(...platformNotices(files));
   const zips = isForExport ? [] : dropUnusedZips(files, source.manifest.data);
+  for (const zip of zips) selection.leftOut.set(zip, "the rule that Unity's CLI drops *.zip files");
   if (zips.length > 0) {
     notices.push(
       `these are left out, since Unity's CLI drops *.zip files and Unity never imports their folder: ${quoteSome(zips)}. To ship one, rename it.`
@@ -20562,7 +21251,7 @@ async function stepIf(isNeeded, { reporter: reporter2 }, title, work) {
 
 // src/pipeline/earlier-output.ts
 var import_node_fs18 = require("node:fs");
-var import_node_path27 = require("node:path");
+var import_node_path28 = require("node:path");
 var import_node_util3 = require("node:util");
 
 // src/artifacts/installer/archive.ts
@@ -21309,7 +21998,7 @@ function excusesFor(staged, place2) {
       if (whyLeftOut(staged, path3)) {
         excuses.metas.set(place2(path3), derivedGuid(staged.manifest.name ?? "", assetOf(path3)));
       }
-    } else if (source !== (0, import_node_path27.join)(staged.directory, path3)) excuses.included.set(place2(path3), (0, import_node_path27.basename)(source));
+    } else if (source !== (0, import_node_path28.join)(staged.directory, path3)) excuses.included.set(place2(path3), (0, import_node_path28.basename)(source));
   }
   return excuses;
 }
@@ -21317,7 +22006,7 @@ function privateProjectPaths({ bundle, files }) {
   const closures = bundle?.closures.filter(({ built }) => built.restore.hasPrivateProjects) ?? [];
   if (closures.length === 0) return [];
   const dlls = closures.flatMap(
-    ({ built, dlls: dlls2 }) => dlls2.filter(({ isNeeded }) => !isNeeded).map(({ asset }) => import_node_path27.posix.join(built.folder, baseName(asset)))
+    ({ built, dlls: dlls2 }) => dlls2.filter(({ isNeeded }) => !isNeeded).map(({ asset }) => import_node_path28.posix.join(built.folder, baseName(asset)))
   ).filter((path3) => !files.has(path3));
   return [...dlls, bundle?.notices?.path ?? noticesPathIn(files)].flatMap((path3) => [path3, path3 + META]);
 }
@@ -21345,18 +22034,18 @@ init_graph();
 init_manifest();
 
 // src/stage/source-package.ts
-var import_node_path28 = require("node:path");
+var import_node_path29 = require("node:path");
 init_limits();
 init_phrases();
 init_manifest();
 init_staged_file();
 function readPackage(workspace, folder) {
   const directory = workspace.confine(folder, "outside-workspace");
-  const file = workspace.confine((0, import_node_path28.join)(directory, MANIFEST), "symlink");
+  const file = workspace.confine((0, import_node_path29.join)(directory, MANIFEST), "symlink");
   return { directory, manifest: parseManifest(readBounded(file, LIMITS.manifestBytes)) };
 }
 function identityIn({ manifest, directory }, workspace) {
-  return identityOf(manifest, quote(workspace.show((0, import_node_path28.join)(directory, MANIFEST))));
+  return identityOf(manifest, quote(workspace.show((0, import_node_path29.join)(directory, MANIFEST))));
 }
 function expectedAssetOf({ manifest: { name: name2 = "", version = "" } }) {
   return tarballName({ name: name2, version });
@@ -21387,7 +22076,7 @@ function inOrderOf(candidates, packed) {
 
 // src/pipeline/select/packages.ts
 var import_node_fs20 = require("node:fs");
-var import_node_path30 = require("node:path");
+var import_node_path31 = require("node:path");
 init_errors();
 init_graph();
 init_phrases();
@@ -21396,10 +22085,11 @@ init_workspace();
 
 // src/pipeline/select/discovery.ts
 var import_node_fs19 = require("node:fs");
-var import_node_path29 = require("node:path");
+var import_node_path30 = require("node:path");
 init_manifest();
 init_paths();
 init_workspace();
+init_repository_root();
 var NEVER_SEARCHED = /^(node_modules|Library|Temp)$/i;
 var PACKAGE_DATA = /^(samples?|tests?)$/i;
 function discoverPackages(workspace, folder = workspace.cwd, insidePackage = false) {
@@ -21408,16 +22098,16 @@ function discoverPackages(workspace, folder = workspace.cwd, insidePackage = fal
   const inside = insidePackage || here !== void 0;
   const below = entries.filter((entry) => entry.isDirectory()).map(({ name: name2 }) => name2).filter(
     (name2) => !NEVER_SEARCHED.test(name2) && !isHidden(name2, true) && !(inside && PACKAGE_DATA.test(name2))
-  ).sort().flatMap((name2) => discoverPackages(workspace, (0, import_node_path29.join)(folder, name2), inside));
+  ).sort().flatMap((name2) => discoverPackages(workspace, (0, import_node_path30.join)(folder, name2), inside));
   return here ? [here, ...below] : below;
 }
 function unityPackageAt(workspace, folder) {
   if (!hasManifest(folder)) return void 0;
   const found = readPackage(workspace, folder);
-  return looksLikeUnity(found.manifest, isFile((0, import_node_path29.join)(folder, MANIFEST + META))) ? found : void 0;
+  return looksLikeUnity(found.manifest, isFile((0, import_node_path30.join)(folder, MANIFEST + META))) ? found : void 0;
 }
 function hasManifest(folder) {
-  return isFile((0, import_node_path29.join)(folder, MANIFEST)) && (0, import_node_fs19.readdirSync)(folder).includes(MANIFEST);
+  return isFile((0, import_node_path30.join)(folder, MANIFEST)) && (0, import_node_fs19.readdirSync)(folder).includes(MANIFEST);
 }
 function looksLikeUnity(manifest, hasMeta) {
   const { data, name: name2 = "" } = manifest;
@@ -21431,11 +22121,14 @@ function looksLikeUnity(manifest, hasMeta) {
 }
 
 // src/pipeline/select/packages.ts
+init_repository_root();
+var MOST_LISTED = 50;
 function findPackages(workspace, patterns, isNamed2 = () => false, discover = () => discoverPackages(workspace)) {
   const found = patterns.length > 0 ? patterns.flatMap((pattern) => named(workspace, pattern)) : withoutVendored(discover(), isNamed2);
   if (found.length > 0) return [...new Map(found.map((source) => [source.directory, source])).values()];
   refuseDanglingManifest(workspace, workspace.cwd);
-  const remedy = renameRemedy(workspace, workspace.cwd) ?? `Check the repository out first (actions/checkout), or name the folder that holds ${MANIFEST}, in lower case, with package (DIR on the command line).`;
+  const start = repositoryRoot(workspace.cwd) ? "Name" : "Check the repository out first (actions/checkout), or name";
+  const remedy = renameRemedy(workspace, workspace.cwd) ?? `${start} the folder that holds ${MANIFEST}, in lower case, with package (DIR on the command line).`;
   throw new Fault("package-not-found", `There is no Unity package under ${quote(workspace.cwd)}. ${remedy}`);
 }
 function withoutVendored(found, isNamed2) {
@@ -21443,12 +22136,12 @@ function withoutVendored(found, isNamed2) {
   return own.length > 0 ? own : found;
 }
 function refuseDanglingManifest(workspace, folder) {
-  const file = (0, import_node_path30.join)(folder, MANIFEST);
+  const file = (0, import_node_path31.join)(folder, MANIFEST);
   if (isLink(file)) workspace.confine(file, "symlink");
 }
 function named(workspace, pattern) {
   const path3 = workspace.resolve(pattern);
-  const folder = (0, import_node_path30.basename)(path3).toLowerCase() === MANIFEST ? (0, import_node_path30.dirname)(path3) : path3;
+  const folder = (0, import_node_path31.basename)(path3).toLowerCase() === MANIFEST ? (0, import_node_path31.dirname)(path3) : path3;
   if (hasManifest(folder)) return [readPackage(workspace, folder)];
   refuseDanglingManifest(workspace, folder);
   const matches = workspace.expand(pattern.replace(/[\\/]package\.json$/, "")).filter(isFolder);
@@ -21464,20 +22157,27 @@ function named(workspace, pattern) {
 }
 function renameRemedy(workspace, folder) {
   const miscased = isFolder(folder) ? (0, import_node_fs20.readdirSync)(folder).find((name2) => name2 !== MANIFEST && name2.toLowerCase() === MANIFEST) : void 0;
-  return miscased && `Rename ${quote(workspace.show((0, import_node_path30.join)(folder, miscased)))} to lower case, with "git mv".`;
+  return miscased && `Rename ${quote(workspace.show((0, import_node_path31.join)(folder, miscased)))} to lower case, with "git mv".`;
 }
 function ambiguous(workspace, candidates) {
   const [twin] = duplicatesOf(candidates, ({ manifest }) => manifest.name ?? "")[0] ?? [];
-  const ways = twin ? `. Several are named ${quote(twin.manifest.name)}, so no tag can tell them apart` : "; a glob such as Packages/* takes them all, and a tag such as NAME@1.2.3 picks one";
+  const byTag = twin ? `Several are named ${quote(twin.manifest.name)}, so no tag can tell them apart.` : "A tag such as NAME@1.2.3 picks one too.";
+  const lines = candidates.slice(0, MOST_LISTED).map(({ directory }) => `  - ${quote(toPosix((0, import_node_path31.relative)(workspace.root, directory)) || ".")}`);
+  const rest = candidates.length > MOST_LISTED ? [`  # and ${candidates.length - MOST_LISTED} more`] : [];
   return new Fault(
     "package-ambiguous",
-    `Several Unity packages were found: ${listFolders(workspace, candidates)}. Say which you mean with package (DIR on the command line)${ways}.`
+    [
+      `Several Unity packages were found. ${byTag} To say which you mean, give the input package (DIR on the command line), or put this in .github/signed-upm.yml and keep the lines to release:`,
+      "package:",
+      ...lines,
+      ...rest
+    ].join("\n")
   );
 }
 function listFolders(workspace, sources) {
   return quoteSome(
     sources.map(({ directory }) => workspace.show(directory)),
-    50
+    MOST_LISTED
   );
 }
 
@@ -21534,7 +22234,7 @@ init_paths();
 
 // src/system/git/unfetched.ts
 var import_node_fs21 = require("node:fs");
-var import_node_path31 = require("node:path");
+var import_node_path32 = require("node:path");
 init_repository_root();
 init_workspace();
 async function findUnfetched(folders, signal) {
@@ -21544,7 +22244,7 @@ async function findUnfetched(folders, signal) {
     const entries = await git.specialEntries();
     unfetched.errorOutput ??= git.errorOutput;
     for (const entry of entries) {
-      const path3 = (0, import_node_path31.join)(root2, entry.path);
+      const path3 = (0, import_node_path32.join)(root2, entry.path);
       if (entry.kind === "submodule") {
         if (isFolder(path3) && (0, import_node_fs21.readdirSync)(path3).length === 0) unfetched.submodules.add(path3);
       } else if (!isLink(path3) && isFile(path3)) unfetched.links.add(path3);
@@ -21553,14 +22253,14 @@ async function findUnfetched(folders, signal) {
   return unfetched;
 }
 async function findConverted(sources, signal) {
-  const roots = new Set([...new Set(sources.map(import_node_path31.dirname))].flatMap((folder) => repositoryRoot(folder) ?? []));
+  const roots = new Set([...new Set(sources.map(import_node_path32.dirname))].flatMap((folder) => repositoryRoot(folder) ?? []));
   const converted = /* @__PURE__ */ new Set();
   for (const root2 of roots) {
     const inside = sources.filter((source) => isWithin(root2, source));
-    let folder = (0, import_node_path31.dirname)(inside[0] ?? root2);
-    while (!inside.every((source) => isWithin(folder, source))) folder = (0, import_node_path31.dirname)(folder);
-    for (const path3 of await new Git(root2, signal).convertedFiles(toPosix((0, import_node_path31.relative)(root2, folder)) || ".")) {
-      converted.add((0, import_node_path31.join)(root2, path3));
+    let folder = (0, import_node_path32.dirname)(inside[0] ?? root2);
+    while (!inside.every((source) => isWithin(folder, source))) folder = (0, import_node_path32.dirname)(folder);
+    for (const path3 of await new Git(root2, signal).convertedFiles(toPosix((0, import_node_path32.relative)(root2, folder)) || ".")) {
+      converted.add((0, import_node_path32.join)(root2, path3));
     }
   }
   return converted;
@@ -21719,7 +22419,7 @@ async function resolveClosures(manifests, registries, reporter2) {
   );
   if (registries.failure) {
     reporter2.notice(
-      `The registries could not be asked about every dependency (${registries.failure}), so those were not checked, and the notes may lack a scope.`
+      `The registries could not be asked about every dependency (${registries.failure}), so those were not checked. If one needs further packages from OpenUPM, the install instructions in the release notes will not name them.`
     );
   }
   return new Map(closures);
@@ -21893,9 +22593,9 @@ data ${length}
       return { data: (chunk) => pending.push(chunk), end: () => write("\n") };
     }
     return wholeEntry((bytes) => {
-      const rules34 = withoutLfs(bytes);
-      start(rules34.length);
-      pending.push(rules34, Buffer.from("\n"));
+      const rules35 = withoutLfs(bytes);
+      start(rules35.length);
+      pending.push(rules35, Buffer.from("\n"));
     });
   });
   for await (const chunk of gunzipChunks(tarball)) {
@@ -21905,8 +22605,8 @@ data ${length}
   reader.end();
   yield Buffer.from("done\n");
 }
-function withoutLfs(rules34) {
-  return Buffer.from(rules34.toString("latin1").replace(/[ \t](filter|diff|merge)=lfs\b/g, ""), "latin1");
+function withoutLfs(rules35) {
+  return Buffer.from(rules35.toString("latin1").replace(/[ \t](filter|diff|merge)=lfs\b/g, ""), "latin1");
 }
 function quoted(path3) {
   return `"${path3.replace(/["\\\n]/g, (sign2) => sign2 === "\n" ? "\\n" : `\\${sign2}`)}"`;
@@ -22318,8 +23018,9 @@ var rules3 = defineRules({
 });
 var installingCheck = { rules: rules3 };
 function* checkClosure(candidate, closure) {
-  const about = (rule, { chain }, message) => findingAbout(candidate, rule, message, {
-    line: candidate.staged?.manifest.lineOf("dependencies", chain[0] ?? "")
+  const about = (rule, { chain }, message, fix) => findingAbout(candidate, rule, message, {
+    line: candidate.staged?.manifest.lineOf("dependencies", chain[0] ?? ""),
+    fix
   });
   const described = ({ name: name2, version, chain }) => `${name2} ${version}${chain.length > 1 ? ` (through ${[candidate.identity.name, ...chain].join(" -> ")})` : ""}`;
   const fromGit = gitUrlsOf(candidate.manifest);
@@ -22349,7 +23050,8 @@ function* checkClosure(candidate, closure) {
     yield about(
       rules3["dependency-editor"],
       newest,
-      `${described(newest)} needs Unity ${needed}, but this package allows ${ours.toFixed(1)}. Set "unity" to "${needed}", or depend on an older version.`
+      `${described(newest)} needs Unity ${needed}, but this package allows ${ours.toFixed(1)}. Set "unity" to "${needed}", or depend on an older version.`,
+      candidate.staged && raiseEditorFix(candidate.staged, needed)
     );
   }
 }
@@ -22515,10 +23217,10 @@ var assemblyStructureCheck = {
   checkCollection: ({ packages, definitions }) => checkAssemblies(packages, definitions)
 };
 function* checkAssemblies(packages, definitions) {
-  const resolve5 = referenceResolver(definitions);
+  const resolve6 = referenceResolver(definitions);
   const assemblies = definitions.filter(({ name: name2 }) => name2 !== void 0);
   for (const assembly of assemblies) {
-    yield* [...repeatedReferences(assembly, resolve5), ...commonName(assembly)];
+    yield* [...repeatedReferences(assembly, resolve6), ...commonName(assembly)];
   }
   for (const [duplicate, first] of duplicatesOf(assemblies, ({ name: name2 = "" }) => name2.toLowerCase())) {
     const message = `The assembly name ${quote(duplicate.name)} is also used by ${describePlace(first, duplicate)}, and Unity compiles neither. Rename one.`;
@@ -22526,12 +23228,12 @@ function* checkAssemblies(packages, definitions) {
   }
   for (const cycle of topologicalSort(
     assemblies,
-    ({ references }) => references.flatMap((reference) => resolve5(reference) ?? [])
+    ({ references }) => references.flatMap((reference) => resolve6(reference) ?? [])
   ).cycles) {
     const [start, next] = linkInCycle(cycle, ({ staged }) => staged);
     const line = start.lineOf(
       "references",
-      start.references.findIndex((reference) => resolve5(reference) === next)
+      start.references.findIndex((reference) => resolve6(reference) === next)
     );
     yield finding(
       rules5["asmdef-cycle"],
@@ -22552,8 +23254,8 @@ function* checkAssemblies(packages, definitions) {
     yield* checkOwnership(staged, own);
   }
 }
-function* repeatedReferences(assembly, resolve5) {
-  const targetOf = (reference) => resolve5(reference)?.name ?? normalReference(reference);
+function* repeatedReferences(assembly, resolve6) {
+  const targetOf = (reference) => resolve6(reference)?.name ?? normalReference(reference);
   for (const [[index, reference]] of duplicatesOf(
     assembly.references.entries(),
     ([, each]) => targetOf(each)
@@ -22701,7 +23403,7 @@ function* checkVersion({ library, name: name2, supplier }, { staged, installed, 
 }
 
 // src/checks/code/assets.ts
-var import_node_path34 = require("node:path");
+var import_node_path35 = require("node:path");
 init_cache();
 init_phrases();
 init_encoding();
@@ -22777,11 +23479,12 @@ function* checkSamplePaths(staged) {
         unsure: true
       });
     } else if (!shipped.has(samplePath(path3))) {
-      const { remedy, unsure } = remedyFor(samplePath(path3), [...shipped], staged);
+      const { remedy, unsure, rightPath } = remedyFor(samplePath(path3), [...shipped], staged);
       const message = `The sample ${quote(path3)} does not ship, so its Import button finds nothing: ${remedy}.`;
       yield finding(rules8["manifest-sample"], place2, message, {
         line: staged.manifest.lineOf("samples", index, "path"),
-        unsure
+        unsure,
+        fix: rightPath === void 0 ? void 0 : jsonFix(place2, { action: "set", at: ["samples", index, "path"], value: rightPath })
       });
     }
   }
@@ -22795,7 +23498,7 @@ function remedyFor(folder, shipped, staged) {
   if (near === void 0) return { remedy: "correct the path, or remove the sample" };
   const depth = folder.split("/").findIndex((name2) => name2.endsWith("~")) + 1;
   if (depth === 0 || isHidden(near, true)) {
-    return { remedy: `${quote(near)} does; write that`, unsure: spelt !== void 0 };
+    return { remedy: `${quote(near)} does; write that`, unsure: spelt !== void 0, rightPath: near };
   }
   const visible = near.split("/").slice(0, depth).join("/");
   const hidden = `${visible}~${near.slice(visible.length)}`;
@@ -22821,10 +23524,10 @@ function* checkSampleAssemblies(staged, all) {
     readDefinitions(new Map(revealed.map((file) => [file.path, file])))
   );
   const definitions = all.filter(({ path: path3 }) => !isInSamples(path3));
-  const resolve5 = referenceResolver(definitions);
+  const resolve6 = referenceResolver(definitions);
   for (const definition of definitions.filter((each) => each.staged === staged && !isTestAssembly(each))) {
     for (const [index, reference] of definition.references.entries()) {
-      const target = resolve5(reference) ? void 0 : resolveInSamples(reference)?.path;
+      const target = resolve6(reference) ? void 0 : resolveInSamples(reference)?.path;
       if (target === void 0) continue;
       yield sampleNeeded(
         definition,
@@ -22855,11 +23558,16 @@ function addMissingDependency({ staged, grouped }, need) {
   const editor = minimumEditorOf(staged.manifest.data) ?? 0;
   const name2 = advisedPackageFor(need.name, editor);
   grouped.add(`dependency ${name2}`, path3, () => {
-    const line = knownDependenciesOf(name2) ? `"${name2}": "${advisedVersionOf(name2, editor)}"` : quote(name2);
+    const version = knownDependenciesOf(name2) && advisedVersionOf(name2, editor);
+    const line = version ? `"${name2}": "${version}"` : quote(name2);
+    const fix = version && !need.isInShader ? dependencyFix(staged, name2, version) : void 0;
     const optional = need.isInShader ? `PackageRequirements { "${name2}" } in the shader's SubShader or Pass` : `{ "name": "${name2}", "expression": "", "define": "SYMBOL" } in the asmdef's "versionDefines" and "#if SYMBOL" around the code`;
     const message = name2 === UGUI ? `It ${how}, which is part of ${UGUI}. Most projects have that package, but yours breaks in one that does not. Add ${line} to "dependencies" in package.json.` : `It ${how}, which needs the package ${name2}, so it breaks for users who lack that. Add ${line} to "dependencies" in package.json. Or make it optional, with ${optional}.`;
     const rule = rules9[name2 === UGUI ? "dependency-ugui" : "dependency-missing"];
-    return { ...finding(rule, { staged, path: path3 }, message, { line: need.lineOf() }), missingPackage: name2 };
+    return {
+      ...finding(rule, { staged, path: path3 }, message, { line: need.lineOf(), fix }),
+      missingPackage: name2
+    };
   });
 }
 function checkDllNeeds(file, context2) {
@@ -22943,7 +23651,7 @@ function checkStalePath(written, own, { path: path3, lineOf }, { staged, grouped
 }
 
 // src/checks/code/shader-includes.ts
-var import_node_path33 = require("node:path");
+var import_node_path34 = require("node:path");
 init_graph();
 init_phrases();
 init_encoding();
@@ -23018,7 +23726,7 @@ var ShaderIncludes = class {
   }
   resolve({ target, path: path3 }) {
     const prefix = `Packages/${this.context.staged.manifest.name}/`;
-    return target.startsWith(prefix) ? target.slice(prefix.length) : import_node_path33.posix.join(parentOf(path3), target);
+    return target.startsWith(prefix) ? target.slice(prefix.length) : import_node_path34.posix.join(parentOf(path3), target);
   }
 };
 
@@ -23058,7 +23766,7 @@ var AssetInspector = class {
     const { staged, grouped, facts: facts2 } = this.context;
     if (this.foreign.size === 0) return;
     for (const [guid, source] of facts2.findAssets?.(staged, new Set(this.foreign.keys())) ?? []) {
-      const inside = toPosix((0, import_node_path34.relative)(staged.directory, source));
+      const inside = toPosix((0, import_node_path35.relative)(staged.directory, source));
       const rule = whyLeftOut(staged, inside);
       const message = `It refers to ${quote(inside)}, which ${rule ? `is left out by ${rule}` : "is outside the package"}, so users see ${source.endsWith(".cs") ? '"Missing script"' : "a missing reference"}. ${rule ? "Ship that file" : "Move that file into the package with its meta"}, or remove the reference.`;
       for (const { path: path3, line } of this.foreign.get(guid) ?? []) {
@@ -23155,10 +23863,11 @@ var AssemblyScript = class {
     return builds.some((build) => this.activityIn(build)(at) !== false);
   }
   /** An error in a visible sample is not sure, since Unity's packer may hide the folder. */
-  finding(rule, at, message, unsure = false) {
+  finding(rule, at, message, { unsure, fix } = {}) {
     return finding(rule, this.place, message, {
       line: lineAt(this.script.text, at),
-      unsure: unsure || this.place.path.startsWith("Samples/")
+      unsure: unsure || this.place.path.startsWith("Samples/"),
+      fix
     });
   }
   activityIn(build) {
@@ -23166,23 +23875,23 @@ var AssemblyScript = class {
   }
 };
 function assemblyFinder(staged, definitions, installed) {
-  const resolve5 = referenceResolver(definitions);
+  const resolve6 = referenceResolver(definitions);
   const ownerOf = ownerFinder(definitions.filter((definition) => definition.staged === staged));
   const assemblies = /* @__PURE__ */ new Map();
   const describe3 = (definition) => {
     const options = compilerOptionsOf(definition, definition.staged.files);
-    const outside = definition.references.filter((reference) => !resolve5(reference)).map(unityAssembliesCalled);
+    const outside = definition.references.filter((reference) => !resolve6(reference)).map(unityAssembliesCalled);
     return {
       definition,
       options,
       builds: buildsOf(definition, options, minimumEditorOf(staged.manifest.data), installed),
-      own: definition.references.flatMap((reference) => resolve5(reference) ?? []),
+      own: definition.references.flatMap((reference) => resolve6(reference) ?? []),
       unityAssemblies: outside.flat(),
       hasUnknownReferences: outside.some((found) => found.length === 0)
     };
   };
   return (path3) => {
-    const definition = assemblyJoinedBy(ownerOf(path3), resolve5);
+    const definition = assemblyJoinedBy(ownerOf(path3), resolve6);
     return definition && cached(assemblies, definition, () => describe3(definition));
   };
 }
@@ -23243,12 +23952,12 @@ var Declarations = class {
     return declared;
   }
   group() {
-    const resolve5 = referenceResolver(this.definitions);
+    const resolve6 = referenceResolver(this.definitions);
     const scripts = this.packages.flatMap((staged) => {
       const ownerOf = ownerFinder(this.definitions.filter((definition) => definition.staged === staged));
       return [...staged.files.values()].filter(({ path: path3, size }) => isScript(path3) && size <= LIMITS.scriptBytes).map((file) => ({ file, owner: ownerOf(file.path) }));
     });
-    return groupBy(scripts, ({ owner }) => assemblyJoinedBy(owner, resolve5));
+    return groupBy(scripts, ({ owner }) => assemblyJoinedBy(owner, resolve6));
   }
 };
 function hasNamespace(namespaces, dotted) {
@@ -23293,7 +24002,7 @@ function editorApiIn(source, declarations) {
   const [only, ...more] = players.filter((player) => source.surelyCompiles(use.at, [player]));
   const builds = only && more.length === 0 ? `${only.platform.title} player builds` : "player builds";
   const message = `${quote(use.name)} exists only in the Editor, but ${quote(source.assembly.definition.name)} takes this line into ${builds}, which then fail. ${remedy}.`;
-  return source.finding(rules12["code-editor-api"], use.at, message, use.unsure);
+  return source.finding(rules12["code-editor-api"], use.at, message, { unsure: use.unsure });
 }
 function isMeantForEditor({ assembly }) {
   const { path: path3, data } = assembly.definition;
@@ -23412,10 +24121,11 @@ function checkUnsafe(source, grouped) {
   );
   if (!use) return;
   const message = `This is unsafe code, which ${quote(definition.name)} may not hold, so it does not compile. Set "allowUnsafeCode": true in ${quote(definition.path)}.`;
+  const fix = jsonFix(definition, { action: "set", at: ["allowUnsafeCode"], value: true });
   grouped.add(
     `unsafe ${definition.path}`,
     source.place.path,
-    () => source.finding(rules13["code-unsafe"], use.index, message)
+    () => source.finding(rules13["code-unsafe"], use.index, message, { fix })
   );
 }
 function checkLanguage(source, { staged, grouped }) {
@@ -23433,7 +24143,10 @@ function checkLanguage(source, { staged, grouped }) {
   grouped.add(
     `language ${isInSomeEditor ? version : source.assembly.definition.path}`,
     source.place.path,
-    () => source.finding(rules13["code-language-version"], at, message, isInSomeEditor)
+    () => source.finding(rules13["code-language-version"], at, message, {
+      unsure: isInSomeEditor,
+      fix: isInSomeEditor ? raiseEditorFix(staged, first) : void 0
+    })
   );
 }
 
@@ -23510,13 +24223,15 @@ function checkProviders(source, { at, namespace, providers, surelyCompiles }, co
   grouped.add(
     `reference ${definition.path} ${best.name}`,
     source.place.path,
-    () => source.finding(
-      rules14["asmdef-reference-missing"],
-      at,
-      message,
-      hasUnknownReferences || !installed.isComplete
-    )
+    () => source.finding(rules14["asmdef-reference-missing"], at, message, {
+      unsure: hasUnknownReferences || !installed.isComplete,
+      fix: hasUnknownReferences ? void 0 : referenceFix(definition, best)
+    })
   );
+}
+function referenceFix(definition, { name: name2, guid }) {
+  const value = definition.references[0]?.startsWith("GUID:") ? `GUID:${guid}` : name2;
+  return jsonFix(definition, { action: "add", at: ["references"], value });
 }
 function isSupplied(namespace, providers, { installed }) {
   if (namespace.startsWith("TMPro")) return installed.names.has(TEXT_MESH_PRO);
@@ -23536,12 +24251,13 @@ function checkTestCode(source, at, { staged, grouped, dllNames }) {
   );
   if (!runner && needsAtLeast(staged.manifest.data, 6e3)) return;
   const message = `${quote(definition.name)} holds tests, but Unity takes it for ordinary code: it compiles for every user and enters player builds, which ${runner ? "lack the test runner" : "may lack NUnit"}. Add "UNITY_INCLUDE_TESTS" to "defineConstraints" in ${quote(definition.path)}.`;
+  const fix = /Tests?(?![a-z])|\btests?\b/.test(`${definition.name} ${definition.path}`) ? jsonFix(definition, { action: "add", at: ["defineConstraints"], value: "UNITY_INCLUDE_TESTS" }) : void 0;
   if (runner) grouped.drop(`maybe test ${definition.path}`);
   else if (grouped.has(`test ${definition.path}`)) return;
   grouped.add(
     `${runner ? "" : "maybe "}test ${definition.path}`,
     source.place.path,
-    () => source.finding(rules14["asmdef-test"], runner?.index ?? at, message, !runner)
+    () => source.finding(rules14["asmdef-test"], runner?.index ?? at, message, { unsure: !runner, fix })
   );
 }
 
@@ -23611,15 +24327,55 @@ function checkIgnored(staged) {
   return grouped.findings();
 }
 
+// src/checks/files/licence.ts
+var import_node_fs24 = require("node:fs");
+var import_node_path40 = require("node:path");
+init_phrases();
+init_manifest();
+init_paths();
+init_workspace();
+init_finding2();
+var rules19 = defineRules({ "file-licence": "warning" });
+var licenceCheck = { rules: rules19, checkPackage: checkLicence };
+var LICENCE = /^((MIT|UN)[-_]?)?(licen[cs]e|copying)([-_.][\w.-]*)?$/i;
+var OWN_FOLDER = /^((doc(s|umentation)?|licen[cs]es?)~?\/)?[^/]+$/i;
+function* checkLicence({ staged, facts: facts2 }) {
+  const root2 = facts2.rootOf?.(staged);
+  if (root2 === void 0) return;
+  const names = (0, import_node_fs24.readdirSync)(root2).filter(
+    (name3) => LICENCE.test(name3) && !isMeta(name3) && isFile((0, import_node_path40.join)(root2, name3))
+  );
+  const [name2] = names.sort();
+  if (name2 === void 0) return;
+  const { size } = (0, import_node_fs24.statSync)((0, import_node_path40.join)(root2, name2));
+  for (const file of staged.files.values()) {
+    const isLicence = /licen[cs]e|copying/i.test(file.path) && !isMeta(file.path);
+    if (isLicence && (OWN_FOLDER.test(file.path) || file.size === size && LICENCE.test(baseName(file.path)))) {
+      return;
+    }
+  }
+  const rule = whyLeftOut(staged, name2);
+  const start = `The repository has ${quote(name2)}, but the package ships no licence, and most licences ask that each copy has one.`;
+  const place2 = { staged, path: MANIFEST };
+  if (rule) {
+    yield finding(rules19["file-licence"], place2, `${start} It is left out by ${rule}; change that rule.`);
+  } else {
+    const remedy = `Add ${quote(name2)} to include in .github/signed-upm.yml, or copy it into the package.`;
+    yield finding(rules19["file-licence"], place2, `${start} ${remedy}`, {
+      fix: { kind: "include", file: (0, import_node_path40.join)(root2, name2) }
+    });
+  }
+}
+
 // src/checks/files/line-endings.ts
 init_limits();
 init_staged_file();
 init_finding2();
-var rules19 = defineRules({
+var rules20 = defineRules({
   "file-line-endings": "warning"
 });
 var lineEndingsCheck = {
-  rules: rules19,
+  rules: rules20,
   inspectFiles(context2) {
     const crlfFiles = [];
     return {
@@ -23640,7 +24396,7 @@ async function checkLineEndings(crlfFiles, { staged, facts: facts2, grouped }) {
   const converted = await facts2.findConverted(crlfFiles.map(({ source }) => source));
   const message = 'This is committed with LF line ends, but Git has checked it out with CRLF, and so it would ship. Shell scripts then fail, and a re-run on another system finds a different tarball. Run "git config --global core.autocrlf false" and "git config --global core.eol lf" before the checkout.';
   for (const { path: path3 } of crlfFiles.filter(({ source }) => converted.has(source))) {
-    grouped.add("crlf", path3, () => finding(rules19["file-line-endings"], { staged, path: path3 }, message));
+    grouped.add("crlf", path3, () => finding(rules20["file-line-endings"], { staged, path: path3 }, message));
   }
 }
 
@@ -23648,31 +24404,31 @@ async function checkLineEndings(crlfFiles, { staged, facts: facts2, grouped }) {
 init_paths();
 init_samples();
 init_finding2();
-var rules20 = defineRules({ "file-link-xml": "warning" });
+var rules21 = defineRules({ "file-link-xml": "warning" });
 var MENDED = /IUnityLinkerProcessor|[[,:.]\s{0,9}Preserve(Attribute)?\s{0,9}[\](,]/;
-var linkXmlCheck = { rules: rules20, inspectFiles: inspectLinkXml };
+var linkXmlCheck = { rules: rules21, inspectFiles: inspectLinkXml };
 function inspectLinkXml({ staged, grouped }) {
   const isInSample = sampleFileTest(staged.shippedManifest);
   const ignored = [...staged.files.keys()].filter(
     (path3) => baseName(path3) === "link.xml" && !isHidden(path3) && !isInSample(path3)
   );
   let isMended = false;
-  const message = "Unity reads a link.xml only under Assets, so this one protects nothing from stripping. Mark the code with [Preserve] and delete this file, or hand the file over from an IUnityLinkerProcessor.";
+  const message = "Unity ignores a link.xml in an installed package, so for your users this one protects nothing from stripping. Mark the code with [Preserve] and delete this file, or hand the file over from an IUnityLinkerProcessor.";
   return {
     script({ script }) {
       isMended ||= ignored.length > 0 && (MENDED.test(script.code) || script.text.includes('link.xml"'));
     },
     finish() {
       for (const path3 of isMended ? [] : ignored) {
-        grouped.add("link.xml", path3, () => finding(rules20["file-link-xml"], { staged, path: path3 }, message));
+        grouped.add("link.xml", path3, () => finding(rules21["file-link-xml"], { staged, path: path3 }, message));
       }
     }
   };
 }
 
 // src/checks/files/needed.ts
-var import_node_fs24 = require("node:fs");
-var import_node_path39 = require("node:path");
+var import_node_fs25 = require("node:fs");
+var import_node_path41 = require("node:path");
 init_phrases();
 init_dll_metadata();
 init_compilation();
@@ -23683,8 +24439,8 @@ init_samples();
 init_staged_file();
 init_workspace();
 init_finding2();
-var rules21 = defineRules({ "file-needed": "error" });
-var neededFilesCheck = { rules: rules21, inspectFiles: inspectNeeds };
+var rules22 = defineRules({ "file-needed": "error" });
+var neededFilesCheck = { rules: rules22, inspectFiles: inspectNeeds };
 var LIBRARY2 = /\.(dll|so|dylib|bundle|a|jslib|framework|xcframework)$/i;
 var LINKED_IN = /\.(a|jslib|framework|xcframework)$/i;
 var INTERNAL = "__internal";
@@ -23726,7 +24482,7 @@ function inspectNeeds({ staged, collection, findings }) {
         const user = [guid, ...namesOf(path3, staged)].map((key) => needs.get(key ?? "")).find(Boolean);
         if (user === void 0) continue;
         const message = `${quote(user)} needs this, but it is left out by ${rule}. Change that rule, or put a .npmignore beside a .gitignore, which it then replaces.`;
-        findings.push(finding(rules21["file-needed"], { staged, path: path3 }, message));
+        findings.push(finding(rules22["file-needed"], { staged, path: path3 }, message));
       }
     }
   };
@@ -23735,11 +24491,11 @@ function droppedFrom({ leftOut: leftOut2, excluded, directory, files }) {
   const isExcluded = new Set(excluded);
   return [...leftOut2].flatMap(([top, rule]) => {
     if (isMeta(top) || isHidden(top) || isInSamples(top) || isExcluded.has(top) || files.has(top)) return [];
-    if (!isFile((0, import_node_path39.join)(directory, top + META))) return [];
-    const isSearched = files.has(top + META) && isFolder((0, import_node_path39.join)(directory, top));
-    const below = isSearched ? (0, import_node_fs24.readdirSync)((0, import_node_path39.join)(directory, top), { recursive: true, encoding: "utf8" }) : [];
-    const libraries = below.map((name2) => `${top}/${toPosix(name2)}`).filter((path3) => LIBRARY2.test(path3) && !isInsidePlugin(path3) && isFile((0, import_node_path39.join)(directory, path3 + META)));
-    const guid = files.has(top + META) && !isSearched ? readMeta(fileAt((0, import_node_path39.join)(directory, top + META))).guid : void 0;
+    if (!isFile((0, import_node_path41.join)(directory, top + META))) return [];
+    const isSearched = files.has(top + META) && isFolder((0, import_node_path41.join)(directory, top));
+    const below = isSearched ? (0, import_node_fs25.readdirSync)((0, import_node_path41.join)(directory, top), { recursive: true, encoding: "utf8" }) : [];
+    const libraries = below.map((name2) => `${top}/${toPosix(name2)}`).filter((path3) => LIBRARY2.test(path3) && !isInsidePlugin(path3) && isFile((0, import_node_path41.join)(directory, path3 + META)));
+    const guid = files.has(top + META) && !isSearched ? readMeta(fileAt((0, import_node_path41.join)(directory, top + META))).guid : void 0;
     return [{ path: top, rule, guid }, ...libraries.map((path3) => ({ path: path3, rule, guid: void 0 }))];
   });
 }
@@ -23762,7 +24518,7 @@ init_paths();
 init_samples();
 init_finding2();
 init_grouped_findings();
-var rules22 = defineRules({
+var rules23 = defineRules({
   "file-case-collision": "error",
   "file-windows-name": "error",
   "file-zip": "error",
@@ -23770,7 +24526,7 @@ var rules22 = defineRules({
   "file-path-length": "warning"
 });
 var pathsCheck = {
-  rules: rules22,
+  rules: rules23,
   checkPackage: ({ staged }) => [...checkPaths(staged), ...checkPathLength(staged)]
 };
 var REFUSED_BY_WINDOWS = /[<>:"|?*\\\p{Cc}]|[. ]$|^(con|prn|aux|nul|com[1-9]|lpt[1-9])(\.|$)/iu;
@@ -23786,7 +24542,7 @@ function* checkPathLength(staged) {
   const grouped = new GroupedFindings();
   for (const path3 of long.sort((a, b) => b.length - a.length)) {
     const message = `On Windows this path leaves ${count(Math.max(0, roomFor(path3)), "character")} for the user's project folder, and past that Unity may fail to read the file. Shorten it by ${ORDINARY_PROJECT_PATH - roomFor(path3)} or more.`;
-    grouped.add("length", path3, () => finding(rules22["file-path-length"], { staged, path: path3 }, message));
+    grouped.add("length", path3, () => finding(rules23["file-path-length"], { staged, path: path3 }, message));
   }
   yield* grouped.findings();
 }
@@ -23800,7 +24556,7 @@ function* checkPaths(staged) {
     (each) => `${parentOf(each)}/${looseName(baseName(each))}`
   )) {
     yield finding(
-      rules22["file-case-collision"],
+      rules23["file-case-collision"],
       { staged, path: path3 },
       `On Windows and macOS this is the same name as ${quote(first)}, so one overwrites the other. Rename one with "git mv".`,
       { unsure: neverImported(staged.shippedManifest)(path3) }
@@ -23812,11 +24568,11 @@ function* checkPaths(staged) {
     const isFolder2 = folders.has(path3);
     if (REFUSED_BY_WINDOWS.test(name2) || name2.startsWith(" ")) {
       const message = `Windows refuses the name ${quote(name2)}, so the package cannot be installed there. Rename it without <>:"|?*\\, a leading space, a final dot or space, or a device name such as "con" or "aux".`;
-      yield finding(rules22["file-windows-name"], place2, message, { unsure: !REFUSED_BY_WINDOWS.test(name2) });
+      yield finding(rules23["file-windows-name"], place2, message, { unsure: !REFUSED_BY_WINDOWS.test(name2) });
     }
     if (!isFolder2 && /\.zip$/i.test(name2)) {
       yield finding(
-        rules22["file-zip"],
+        rules23["file-zip"],
         place2,
         "Unity's CLI drops *.zip files without a word. Unpack it, rename it (to .zip.bytes, say), or leave it out with exclude.",
         { unsure: !name2.endsWith(".zip") }
@@ -23824,7 +24580,7 @@ function* checkPaths(staged) {
     }
     if (isFolder2 ? LEFTOVER_FOLDER.test(path3) : LEFTOVER_FILE.test(name2) || /^install\.(sh|ps1)$/.test(path3)) {
       yield finding(
-        rules22["file-leftover"],
+        rules23["file-leftover"],
         place2,
         "This looks like a leftover of a build, an editor or an earlier release, and every user would download it. Delete it, or leave it out with exclude."
       );
@@ -23833,12 +24589,13 @@ function* checkPaths(staged) {
 }
 
 // src/checks/manifest/fields.ts
+var import_node_path42 = require("node:path");
 init_phrases();
 init_json();
 init_git_dependencies();
 init_manifest();
 init_finding2();
-var rules23 = defineRules({
+var rules24 = defineRules({
   "manifest-json": "error",
   "manifest-encoding": "error",
   "manifest-name": "error",
@@ -23852,26 +24609,30 @@ var rules23 = defineRules({
   "manifest-git-unpinned": "warning",
   "manifest-files": "warning"
 });
-var manifestCheck = { rules: rules23, checkPackage: ({ staged }) => checkManifest(staged) };
+var manifestCheck = { rules: rules24, checkPackage: ({ staged }) => checkManifest(staged) };
 var A_GIT_URL = "a Git URL";
 function* checkManifest(staged) {
   const { manifest } = staged;
   const place2 = { staged, path: MANIFEST };
   if (manifest.encoding !== "UTF-8") {
     yield finding(
-      rules23["manifest-encoding"],
+      rules24["manifest-encoding"],
       place2,
       `The manifest is saved as ${manifest.encoding}. Unity and OpenUPM read only UTF-8; save it as that.`
     );
   }
   if (manifest.hasBom) {
     const message = "The manifest starts with a byte-order mark. The tarball is made without it, but it has broken installs from Git, so no Git URL is offered. Save the file as UTF-8 without a BOM.";
-    yield finding(rules23["manifest-encoding"], place2, message, { line: 1, unsure: true });
+    yield finding(rules24["manifest-encoding"], place2, message, {
+      line: 1,
+      unsure: true,
+      fix: { kind: "remove-bom", file: (0, import_node_path42.join)(staged.directory, MANIFEST) }
+    });
   }
   if (manifest.problem) {
     const { line, description } = manifest.problem;
     yield finding(
-      rules23["manifest-json"],
+      rules24["manifest-json"],
       place2,
       `The manifest is not valid JSON: ${description}. Unity cannot install the package; correct it there.`,
       { line }
@@ -23888,25 +24649,29 @@ function* checkManifest(staged) {
   ];
   if (data["files"] !== void 0 && !Array.isArray(data["files"])) {
     inFields.push({
-      rule: rules23["manifest-files"],
+      rule: rules24["manifest-files"],
       at: ["files"],
       message: '"files" is not a list, so it is disregarded and everything ships. Make it a list of paths.'
     });
   }
-  for (const { rule, at, message, unsure } of inFields) {
-    yield finding(rule, place2, message, { line: manifest.lineOf(...at), unsure });
+  for (const { rule, at, message, unsure, edits } of inFields) {
+    yield finding(rule, place2, message, {
+      line: manifest.lineOf(...at),
+      unsure,
+      fix: edits && jsonFix(place2, ...edits)
+    });
   }
 }
 function* identity({ name: name2, version }) {
   if (typeof name2 !== "string" || !isValidName(name2)) {
     yield {
-      rule: rules23["manifest-name"],
+      rule: rules24["manifest-name"],
       at: ["name"],
       message: `"name" is ${quote(name2)}, which Unity refuses. ${NAME_FORM}.`
     };
   } else if (/\.(plugin|framework|bundle)$/.test(name2)) {
     yield {
-      rule: rules23["manifest-name"],
+      rule: rules24["manifest-name"],
       at: ["name"],
       unsure: true,
       message: `Unity's own standard bars a name that ends like ${quote(name2)}, since such a folder can be taken for a plug-in. Published packages have such names; if this one is new, choose another ending.`
@@ -23914,7 +24679,7 @@ function* identity({ name: name2, version }) {
   }
   if (typeof version !== "string" || !isValidVersion(version)) {
     yield {
-      rule: rules23["manifest-version"],
+      rule: rules24["manifest-version"],
       at: ["version"],
       message: `"version" is ${quote(version)}, which Unity refuses. ${VERSION_FORM}.`
     };
@@ -23922,27 +24687,32 @@ function* identity({ name: name2, version }) {
 }
 function* editorVersion({ unity, unityRelease }) {
   const isSet = (value) => value !== void 0 && value !== null && value !== "";
+  const set = (field, value) => ({ action: "set", at: [field], value });
   if (isSet(unity) && (typeof unity !== "string" || !/^\d{4}\.\d$/.test(unity))) {
-    const [, line = "2021.3", release2] = /^(\d{4}\.\d)(?:\.(\d+[abfp]\d+))?/.exec(quote(unity).replaceAll('"', "")) ?? [];
-    const remedy = `"unity": "${line}"${release2 ? `, "unityRelease": "${release2}"` : ""}`;
+    const [, line, release2] = /^ *(\d{4}\.\d)(?!\d)(?:\.(\d+[abfp]\d+))?/.exec(quote(unity).replaceAll('"', "")) ?? [];
+    const remedy = `"unity": "${line ?? "2021.3"}"${release2 ? `, "unityRelease": "${release2}"` : ""}`;
     yield {
-      rule: rules23["manifest-unity"],
+      rule: rules24["manifest-unity"],
       at: ["unity"],
       // A line from before the years, such as 5.6, has the right form and is not on record as refused.
       unsure: typeof unity === "string" && /^\d+\.\d+$/.test(unity),
-      message: `"unity" is ${quote(unity)}, but Unity takes only a string of year and minor version. Write ${remedy}.`
+      message: `"unity" is ${quote(unity)}, but Unity takes only a string of year and minor version. Write ${remedy}.`,
+      edits: line ? [set("unity", line), ...release2 ? [set("unityRelease", release2)] : []] : void 0
     };
   } else if (typeof unity === "string" && /^20\d\d\.0$/.test(unity)) {
     yield {
-      rule: rules23["manifest-unity"],
+      rule: rules24["manifest-unity"],
       at: ["unity"],
       unsure: true,
-      message: `There never was a Unity ${unity}, and older Editors refuse the value. Write "${unity.slice(0, 4)}.1".`
+      message: `There never was a Unity ${unity}, and older Editors refuse the value. Write "${unity.slice(0, 4)}.1".`,
+      edits: [set("unity", `${unity.slice(0, 4)}.1`)]
     };
   }
   if (isSet(unityRelease) && (typeof unityRelease !== "string" || !/^\d+[abfp]\d+$/.test(unityRelease))) {
+    const [, line, release2] = /^"(\d{4}\.\d)\.(\d+[abfp]\d+)"$/.exec(quote(unityRelease)) ?? [];
     yield {
-      rule: rules23["manifest-unity-release"],
+      edits: release2 && line === unity ? [set("unityRelease", release2)] : void 0,
+      rule: rules24["manifest-unity-release"],
       at: ["unityRelease"],
       unsure: !isSet(unity),
       message: `"unityRelease" is ${quote(unityRelease)}, which Unity refuses. Write what follows the minor version, as in "22f1" or "0b4", or remove it.`
@@ -23952,7 +24722,7 @@ function* editorVersion({ unity, unityRelease }) {
 function* publishingFaults(data) {
   if (data["private"]) {
     yield {
-      rule: rules23["manifest-private"],
+      rule: rules24["manifest-private"],
       at: ["private"],
       message: `"private" is ${quote(data["private"])}, so OpenUPM and npm refuse the package. Remove the field.`
     };
@@ -23964,7 +24734,7 @@ function* publishingFaults(data) {
   ]) {
     if (config[field] !== refused) continue;
     yield {
-      rule: rules23["manifest-publish-config"],
+      rule: rules24["manifest-publish-config"],
       at: ["publishConfig", field],
       message: `"publishConfig.${field}" is ${quote(refused)}, with which OpenUPM's "npm publish" fails. Remove the field.`
     };
@@ -23975,7 +24745,7 @@ function* dependencies({ manifest }) {
   if (all && !isObject(all)) {
     const unsure = Array.isArray(all) && all.length === 0;
     yield {
-      rule: rules23["manifest-dependency"],
+      rule: rules24["manifest-dependency"],
       at: ["dependencies"],
       unsure,
       message: '"dependencies" is not an object. Write it as { "com.unity.ugui": "1.0.0" }.'
@@ -23984,7 +24754,7 @@ function* dependencies({ manifest }) {
   for (const [name2, value] of Object.entries(dependenciesOf(manifest))) {
     if (name2 === manifest.name) {
       const message = 'The package lists itself in "dependencies". Remove that line.';
-      yield { rule: rules23["manifest-dependency"], at: ["dependencies", name2], unsure: true, message };
+      yield { rule: rules24["manifest-dependency"], at: ["dependencies", name2], unsure: true, message };
     }
     if (typeof value === "string" && (isValidVersion(value) || type === "feature" && value === "default")) {
       continue;
@@ -23992,7 +24762,7 @@ function* dependencies({ manifest }) {
     const specifier = describeSpecifier(value);
     const orGit = specifier === A_GIT_URL ? ' Or move the line to "gitDependencies", which the release notes and the installer pass on.' : "";
     yield {
-      rule: rules23["manifest-dependency"],
+      rule: rules24["manifest-dependency"],
       at: ["dependencies", name2],
       message: `The dependency ${quote(name2)} is ${specifier}. Between packages Unity takes only an exact version: give one that a registry has, such as "1.2.3".${orGit} If it is optional, remove it and detect it with "versionDefines" in your asmdef.`
     };
@@ -24003,10 +24773,10 @@ function* gitDependencies(data) {
     const at = ["gitDependencies", name2];
     if (problem) {
       const message = `The Git dependency ${quote(name2)} ${problem}, so users are not told of it. Write it as "com.acme.lib": "https://github.com/acme/lib.git#v1.2.3".`;
-      yield { rule: rules23["manifest-git-dependency"], at, message };
+      yield { rule: rules24["manifest-git-dependency"], at, message };
     } else if (!isPinned) {
       const message = `The Git dependency ${quote(name2)} names no version tag or commit, so users get whatever a branch holds on the day. End its URL with "#" and one of those.`;
-      yield { rule: rules23["manifest-git-unpinned"], at, message };
+      yield { rule: rules24["manifest-git-unpinned"], at, message };
     }
   }
 }
@@ -24026,7 +24796,7 @@ init_facts();
 init_meta();
 init_paths();
 init_finding2();
-var rules24 = defineRules({
+var rules25 = defineRules({
   "meta-guid-invalid": "error",
   "meta-guid-duplicate": "error",
   "meta-guid-made-up": "warning",
@@ -24034,7 +24804,7 @@ var rules24 = defineRules({
   "meta-merge-conflict": "error"
 });
 var guidsCheck = {
-  rules: rules24,
+  rules: rules25,
   checkCollection: ({ packages, assetsByGuid }) => checkGuids(packages, assetsByGuid)
 };
 var MADE_UP_SCORE = 16;
@@ -24062,7 +24832,7 @@ function* checkGuids(packages, shipped) {
       const marker = text2.search(/^(<{7}|>{7})( |$)/m);
       if (marker !== -1) {
         yield finding(
-          rules24["meta-merge-conflict"],
+          rules25["meta-merge-conflict"],
           place2,
           "This meta holds merge markers, so Unity has to guess its GUID and settings. Resolve the conflict, keeping the GUID that was released.",
           // Unity falls back on matching the text, which finds the right GUID if there is just one.
@@ -24070,7 +24840,7 @@ function* checkGuids(packages, shipped) {
         );
       } else if (guid === void 0) {
         yield finding(
-          rules24["meta-guid-invalid"],
+          rules25["meta-guid-invalid"],
           place2,
           'This meta has no "guid:" line of 32 hexadecimal digits, so Unity ignores its asset. Restore it from history, or delete it and let Unity make a new one.',
           { line, unsure }
@@ -24080,10 +24850,10 @@ function* checkGuids(packages, shipped) {
       owners.push({ staged, path: path3, source: file.source, guid, line, unsure });
       if (TEMPLATE_GUIDS.has(guid)) {
         const message = `The GUID ${guid} is that of ${quote(TEMPLATE_GUIDS.get(guid))} in every project made from one of Unity's templates, where one of the two is ignored. Delete the meta and let Unity make a new one, then mend what referred to it.`;
-        yield finding(rules24["meta-guid-template"], place2, message, { line });
+        yield finding(rules25["meta-guid-template"], place2, message, { line });
       } else if (isMadeUp(guid)) {
         yield finding(
-          rules24["meta-guid-made-up"],
+          rules25["meta-guid-made-up"],
           place2,
           `The GUID ${guid} follows a pattern, and such GUIDs collide with other vendors' packages. Delete the meta and let Unity make a new one, then mend what referred to it.`,
           { line }
@@ -24094,7 +24864,7 @@ function* checkGuids(packages, shipped) {
   for (const [duplicate, first] of duplicatesOf(owners, ({ guid }) => guid)) {
     const remedy = duplicate.source === first.source && duplicate.staged !== first.staged ? `Both take this one meta, through include or a link. Commit a ${quote(duplicate.path)} of its own in each package` : "Delete the copy's meta and let Unity make a new one";
     const message = `The GUID ${duplicate.guid} is also in ${describePlace(first, duplicate)}, so Unity ignores one of the two assets. ${remedy}.`;
-    yield finding(rules24["meta-guid-duplicate"], duplicate, message, {
+    yield finding(rules25["meta-guid-duplicate"], duplicate, message, {
       line: duplicate.line,
       unsure: duplicate.unsure || first.unsure
     });
@@ -24112,6 +24882,8 @@ function isMadeUp(guid) {
 }
 
 // src/checks/metas/pairs.ts
+var import_node_path43 = require("node:path");
+init_workspace();
 init_graph();
 init_phrases();
 init_json();
@@ -24119,14 +24891,14 @@ init_manifest();
 init_meta();
 init_paths();
 init_finding2();
-var rules25 = defineRules({
+var rules26 = defineRules({
   "meta-missing": "error",
   "meta-missing-in-plugin": "warning",
   "meta-orphan": "warning"
 });
-var metaPairsCheck = { rules: rules25, checkPackage: ({ staged }) => checkMetaPairs(staged) };
+var metaPairsCheck = { rules: rules26, checkPackage: checkMetaPairs };
 var IMPORTS_PLUGIN_CONTENTS = /^(201\d\.\d|202[01]\.[12]|2022\.1)$/;
-function* checkMetaPairs(staged) {
+function* checkMetaPairs({ staged, facts: facts2 }) {
   const folders = foldersOf(staged.files.keys());
   const paths = [...folders, ...staged.files.keys()].filter((path3) => !isHidden(path3, folders.has(path3)));
   const isMetaFile = (path3) => isMeta(path3) && !folders.has(path3);
@@ -24143,19 +24915,22 @@ function* checkMetaPairs(staged) {
     yield { ...missingMeta(staged, path3, folders.has(path3), misspelt), sharedCause };
   }
   if (!sharedCause) yield* pluginsWithoutMetas(staged, unpaired.filter(isInsidePlugin));
-  for (const path3 of [...orphans.values()].flat()) if (!isInsidePlugin(path3)) yield orphanMeta(staged, path3);
+  for (const path3 of [...orphans.values()].flat()) {
+    if (!isInsidePlugin(path3)) yield orphanMeta(staged, path3, facts2.rootOf?.(staged));
+  }
 }
 function noMetasAtAll(staged) {
   const rule = whyLeftOut(staged, MANIFEST + META);
-  const remedy = rule ? `They are left out by ${rule}: change that rule` : "Open the package in Unity, and commit the metas that it makes";
-  return `${quote(staged.manifest.name)} ships no .meta files at all, so Unity ignores everything in it. ${remedy}.`;
+  const remedy = rule ? `They are left out by ${rule}: change that rule` : 'Run "signed-upm check --fix" or open the package in Unity, and commit the metas';
+  const tracked = staged.trackedWithoutMeta.size > 0 ? " generate-metas makes none for what Git tracks, whose GUIDs users may have already." : "";
+  return `${quote(staged.manifest.name)} ships no .meta files at all, so Unity ignores everything in it.${tracked} ${remedy}.`;
 }
 function missingMeta(staged, path3, isFolder2, misspelt) {
   const place2 = { staged, path: path3 };
   const name2 = quote(baseName(path3) + META);
   if (misspelt) {
     return finding(
-      rules25["meta-missing"],
+      rules26["meta-missing"],
       place2,
       `Its meta is spelt ${quote(baseName(misspelt))}, which Linux does not pair with it. Rename that to ${name2}.`,
       { unsure: true }
@@ -24165,9 +24940,10 @@ function missingMeta(staged, path3, isFolder2, misspelt) {
   const effect = `Unity ignores ${path3 === MANIFEST ? "the manifest as an asset and logs an error" : isFolder2 ? "this folder and all in it" : "this file"}`;
   const orGenerate = staged.trackedWithoutMeta.has(path3) ? " (generate-metas makes none for what Git tracks, whose GUID users may have already)" : "; if a build step makes this, name it in generate-metas";
   const message = rule ? `${name2} exists but is left out by ${rule}, so ${effect}. Change that rule.` : `There is no ${name2}, so ${effect}. Open the package in Unity, and commit the meta that it makes${path3 === MANIFEST ? "" : `${orGenerate}; if it should not ship, leave it out with exclude`}.`;
-  return finding(rules25["meta-missing"], place2, message);
+  const fix = rule ? void 0 : { kind: "create-meta", directory: staged.directory, asset: path3 };
+  return finding(rules26["meta-missing"], place2, message, { fix });
 }
-function orphanMeta(staged, path3) {
+function orphanMeta(staged, path3, root2) {
   const asset = assetOf(path3);
   const name2 = quote(baseName(asset));
   const rule = whyLeftOut(staged, asset);
@@ -24181,10 +24957,15 @@ function orphanMeta(staged, path3) {
     remedy = "If that should ship, change the rule; if not, leave the meta out too";
   }
   return finding(
-    rules25["meta-orphan"],
+    rules26["meta-orphan"],
     { staged, path: path3 },
-    `${cause}, so Unity warns about this meta on every refresh. ${remedy}.`
+    `${cause}, so Unity warns about this meta on every refresh. ${remedy}.`,
+    { fix: rule ? void 0 : orphanFix(staged, asset, root2) }
   );
+}
+function orphanFix({ directory }, asset, root2) {
+  const isAtRoot = root2 !== void 0 && /^[^/]+\.(md|txt)$|^[A-Z]+$/.test(asset) && isFile((0, import_node_path43.join)(root2, asset));
+  return isAtRoot ? { kind: "include", file: (0, import_node_path43.join)(root2, asset) } : { kind: "delete-meta", directory, asset };
 }
 function* pluginsWithoutMetas(staged, unpaired) {
   const unity = stringOrNothing(staged.manifest.data["unity"]);
@@ -24193,7 +24974,7 @@ function* pluginsWithoutMetas(staged, unpaired) {
   for (const path3 of plugins) {
     if (/\.xcframework$/i.test(path3)) continue;
     yield finding(
-      rules25["meta-missing-in-plugin"],
+      rules26["meta-missing-in-plugin"],
       { staged, path: path3 },
       'Files in this plug-in folder have no metas, so Editors up to 2022.1 may ignore them. Commit their metas, or set "unity" to "2022.3" or later.'
     );
@@ -24355,8 +25136,8 @@ var ListingReader = class {
     if (file === void 0) {
       return this.reader.failure ? { kind: "unchecked", why: this.reader.failure } : { kind: "not-listed" };
     }
-    const { parseDocument: parseDocument2 } = await Promise.resolve().then(() => __toESM(require("./lib-yaml.js"), 1));
-    const document = parseDocument2(decodeText(file).text, { schema: "failsafe", logLevel: "silent" });
+    const { parseDocument: parseDocument3 } = await Promise.resolve().then(() => __toESM(require("./lib-yaml.js"), 1));
+    const document = parseDocument3(decodeText(file).text, { schema: "failsafe", logLevel: "silent" });
     const field = (key) => stringOrNothing(document.get(key))?.replace(/^(null|~)$/, "") || void 0;
     const repoUrl = document.errors.length === 0 ? field("repoUrl") : void 0;
     if (!repoUrl) return { kind: "unchecked", why: `${listingPath(name2)} could not be understood` };
@@ -24453,13 +25234,13 @@ function sizeRefusals(size) {
 }
 
 // src/checks/openupm/openupm.ts
-var rules26 = defineRules({
+var rules27 = defineRules({
   "openupm-git-mode": "warning",
   "openupm-asset": "error",
   "openupm-manifest": "error",
   "openupm-limit": "error"
 });
-var openUpmCheck = { rules: rules26 };
+var openUpmCheck = { rules: rules27 };
 function assetPrefix(name2) {
   return `${name2}-`;
 }
@@ -24479,31 +25260,31 @@ function* checkForOpenUpm(submitted) {
   if (listing && !listing.tracksReleases) {
     const outcome = gitModeRefusal(submitted) ?? `OpenUPM will publish this version of ${name2} UNSIGNED, and for good: it builds from the Git tag and never sees the signed file.`;
     const message = `${outcome} In openupm/openupm, ${listingPath(name2)}, set "trackingMode: githubRelease" and "githubReleaseAssetName: ${assetPrefix(name2)}", and have that merged before you push the next tag.`;
-    yield openUpmFinding(rules26["openupm-git-mode"], submitted, message);
+    yield openUpmFinding(rules27["openupm-git-mode"], submitted, message);
   }
   if (!canBeListed(name2)) {
-    yield rejection(rules26["openupm-manifest"], submitted, {
+    yield rejection(rules27["openupm-manifest"], submitted, {
       why: "its name has fewer than three parts. Name it like com.acme.tool, or set openupm to off"
     });
   }
   const withPublishing = listing?.tracksReleases === true || !candidate.staged;
   for (const refusal2 of manifestRefusals(candidate.manifest, submitted.manifestHasBom, withPublishing)) {
-    yield rejection(rules26["openupm-manifest"], submitted, refusal2);
+    yield rejection(rules27["openupm-manifest"], submitted, refusal2);
   }
   yield* checkListingSize(submitted);
   yield* checkAssetChoice(submitted);
 }
 function checkListingSize(submitted) {
   const [sure] = listingRefusals(submitted.listingBytes);
-  if (sure) return [rejection(rules26["openupm-limit"], submitted, sure)];
+  if (sure) return [rejection(rules27["openupm-limit"], submitted, sure)];
   const { candidate, escapedListingBytes } = submitted;
   return listingRefusals(escapedListingBytes).map(({ why }) => {
     const message = `OpenUPM may reject ${candidate.identity.name}, since its tar can list each byte outside ASCII as four. Then ${why}.`;
-    return findingAbout(candidate, rules26["openupm-limit"], message, { unsure: true });
+    return findingAbout(candidate, rules27["openupm-limit"], message, { unsure: true });
   });
 }
 function checkTarballSize(submitted, size) {
-  return sizeRefusals(size).map((refusal2) => rejection(rules26["openupm-limit"], submitted, refusal2));
+  return sizeRefusals(size).map((refusal2) => rejection(rules27["openupm-limit"], submitted, refusal2));
 }
 function gitModeRefusal({
   candidate: { identity: identity2, staged },
@@ -24527,7 +25308,7 @@ function* checkAssetChoice(submitted) {
   } else if (siblings.some((sibling) => sibling.startsWith(prefix))) {
     remedy = `No version-free prefix tells these apart, so release each package from a tag of its own, such as ${name2}@VERSION`;
   }
-  yield rejection(rules26["openupm-asset"], submitted, { why: `${problem}. ${remedy}` });
+  yield rejection(rules27["openupm-asset"], submitted, { why: `${problem}. ${remedy}` });
 }
 
 // src/checks/openupm/tags.ts
@@ -24582,8 +25363,8 @@ function inGitOrder(tags) {
 
 // src/checks/openupm/tags.ts
 init_finding2();
-var rules27 = defineRules({ "openupm-tag": "warning", "openupm-branch-tag": "error" });
-var openUpmTagsCheck = { rules: rules27 };
+var rules28 = defineRules({ "openupm-tag": "warning", "openupm-branch-tag": "error" });
+var openUpmTagsCheck = { rules: rules28 };
 function checkTags(candidate, listing, tags) {
   const { identity: identity2 } = candidate;
   const { name: name2 } = identity2;
@@ -24591,12 +25372,12 @@ function checkTags(candidate, listing, tags) {
     const filter = [listing.gitTagIgnore, branchTagFilter(tags.branchPattern, name2)].filter(Boolean).join("|");
     const prefix = listing.gitTagPrefix ? `, and a gitTagPrefix that fits the release's tag` : "";
     const message2 = `OpenUPM would take ${name2} from ${quote(fillPattern(tags.branchPattern, identity2))}, which has no release, and so never publish the signed file. First have this line merged into ${listingPath(name2)} in openupm/openupm${prefix}: gitTagIgnore: '${filter.replaceAll("'", "''")}'`;
-    return openUpmFinding(rules27["openupm-branch-tag"], { candidate, listing }, message2);
+    return openUpmFinding(rules28["openupm-branch-tag"], { candidate, listing }, message2);
   }
   const reason = tags.releaseTag && whySkipped(tags.releaseTag, listing, tags.existing);
   if (!reason) return void 0;
   const message = `OpenUPM will not publish ${name2} from the tag ${quote(tags.releaseTag)}: ${reason}. If that is not intended, change the tag or ${listingPath(name2)} in openupm/openupm.`;
-  return openUpmFinding(rules27["openupm-tag"], { candidate, listing }, message);
+  return openUpmFinding(rules28["openupm-tag"], { candidate, listing }, message);
 }
 function prefersBranchTag(identity2, filters, tags) {
   if (tags.branchPattern === void 0) return false;
@@ -24621,7 +25402,7 @@ function whySkipped(tag, listing, others) {
 }
 
 // src/checks/packages/siblings.ts
-var import_node_path40 = require("node:path");
+var import_node_path44 = require("node:path");
 init_graph();
 init_phrases();
 init_json();
@@ -24629,14 +25410,14 @@ init_assemblies();
 init_git_dependencies();
 init_manifest();
 init_finding2();
-var rules28 = defineRules({
+var rules29 = defineRules({
   "package-name-duplicate": "error",
   "package-cycle": "warning",
   "package-sibling-version": "warning",
   "package-sibling-reference": "warning"
 });
 var siblingsCheck = {
-  rules: rules28,
+  rules: rules29,
   checkCollection: ({ packages, everyDefinition }) => [
     ...checkDependencies(packages),
     ...checkSiblingReferences(everyDefinition)
@@ -24647,15 +25428,15 @@ function* checkDependencies(packages) {
   const byName = new Map(named2.map((staged) => [staged.manifest.name, staged]));
   const siblingsOf = ({ manifest }) => dependencyNames(manifest.data).filter((name2) => name2 !== manifest.name).flatMap((name2) => byName.get(name2) ?? []);
   for (const [staged, first] of duplicatesOf(named2, ({ manifest }) => manifest.name ?? "")) {
-    const message = `The package in the folder ${quote((0, import_node_path40.basename)(first.directory))} is also named ${quote(staged.manifest.name)}. Rename one, or leave it out of package.`;
-    yield finding(rules28["package-name-duplicate"], { staged, path: MANIFEST }, message, {
+    const message = `The package in the folder ${quote((0, import_node_path44.basename)(first.directory))} is also named ${quote(staged.manifest.name)}. Rename one, or leave it out of package.`;
+    yield finding(rules29["package-name-duplicate"], { staged, path: MANIFEST }, message, {
       line: staged.manifest.lineOf("name")
     });
   }
   for (const cycle of topologicalSort(named2, siblingsOf).cycles) {
     const [staged, next] = linkInCycle(cycle, (member) => member);
     const message = `These packages depend on each other: ${cycle.map(({ manifest }) => manifest.name).join(" -> ")}. Remove one of the dependencies, or move what they share into a package of its own.`;
-    yield finding(rules28["package-cycle"], { staged, path: MANIFEST }, message, {
+    yield finding(rules29["package-cycle"], { staged, path: MANIFEST }, message, {
       line: staged.manifest.lineOf("dependencies", next.manifest.name ?? "")
     });
   }
@@ -24667,14 +25448,14 @@ function* checkDependencies(packages) {
       const pinned = dependenciesOf(staged.manifest)[name2];
       if (isUnreleasedSibling || pinned === version) continue;
       const message = `It depends on ${name2} ${quote(pinned)}, but ${quote(version)} is being released, so users may get a pair that was never tried together. Raise the dependency.`;
-      yield finding(rules28["package-sibling-version"], { staged, path: MANIFEST }, message, {
+      yield finding(rules29["package-sibling-version"], { staged, path: MANIFEST }, message, {
         line: staged.manifest.lineOf("dependencies", name2)
       });
     }
   }
 }
 function* checkSiblingReferences(definitions) {
-  const resolve5 = referenceResolver(definitions);
+  const resolve6 = referenceResolver(definitions);
   for (const definition of definitions) {
     const { staged, data, references } = definition;
     const optional = listOrEmpty(data["versionDefines"]).map((entry) => objectOrEmpty(entry)["name"]);
@@ -24685,12 +25466,12 @@ function* checkSiblingReferences(definitions) {
       ...optional
     ]);
     for (const [index, reference] of references.entries()) {
-      const target = resolve5(reference);
+      const target = resolve6(reference);
       const sibling = target?.staged.manifest.name;
       if (!target || known.has(sibling)) continue;
       known.add(sibling);
       const message = `It refers to ${quote(target.name)} in ${quote(sibling)}, which users may not have. Add that package to "dependencies", or make it optional with "versionDefines".`;
-      yield finding(rules28["package-sibling-reference"], definition, message, {
+      yield finding(rules29["package-sibling-reference"], definition, message, {
         line: definition.lineOf("references", index)
       });
     }
@@ -24710,14 +25491,14 @@ init_platforms();
 init_plugin_settings();
 init_provided_assemblies();
 init_finding2();
-var rules29 = defineRules({
+var rules30 = defineRules({
   "dll-duplicate": "error",
   "dll-unity-assembly": "error",
   "dll-reference": "warning",
   "dll-unity-package": "warning"
 });
 var managedPluginsCheck = {
-  rules: rules29,
+  rules: rules30,
   checkCollection: ({ packages, definitions }) => checkDlls(packages, definitions)
 };
 function* checkDlls(packages, definitions) {
@@ -24729,7 +25510,7 @@ function* checkDlls(packages, definitions) {
       const isTolerated = needsAtLeast(dll.staged.manifest.data, 2022.2);
       const effect = isTolerated ? "Unity loads only the one with the higher version" : "Editors before 2022.2 refuse that, and later ones load only one of the two";
       const message = `${describePlace(other, dll)} has the same file name and is enabled for some of the same platforms. ${effect}. Remove one, or give each its own platforms in the Inspector.`;
-      yield finding(rules29["dll-duplicate"], dll, message, {
+      yield finding(rules30["dll-duplicate"], dll, message, {
         unsure: isTolerated || dll.conditional || other.conditional || other.staged !== dll.staged
       });
     }
@@ -24739,11 +25520,11 @@ function* checkDlls(packages, definitions) {
     if (twin && isUsed(dll) && dll.defines.length === 0 && twin.package !== dll.staged.manifest.name) {
       const line = `"${twin.package}": "${advisedVersionOf(twin.package, Infinity)}"`;
       const message = `${twin.package} has a DLL of this name, and many projects have that package. Editors before 2022.2 refuse the pair, and later ones load only one. Leave this copy out, and add ${line} to "dependencies".`;
-      yield finding(rules29["dll-unity-package"], dll, message);
+      yield finding(rules30["dll-unity-package"], dll, message);
     }
     if (UNITY_ASSEMBLY_NAME.test(dll.name)) {
       yield finding(
-        rules29["dll-unity-assembly"],
+        rules30["dll-unity-assembly"],
         dll,
         `This is Unity's own ${dll.name}, which clashes with the Editor's copy. Leave it out; in a .csproj, set <Private>false</Private> on the reference.`,
         { unsure: !isUsed(dll) || !dll.isAutoReferenced }
@@ -24771,7 +25552,7 @@ function* checkReferences(dll, dlls, definitions) {
     const isAnalyzer = dll.isAnalyzer || /analy[sz]er|generator/i.test(dll.name) && missing2.includes("Microsoft.CodeAnalysis");
     const remedy = isAnalyzer ? `An analyzer is for the compiler alone: in the Inspector, switch every platform off${dll.isAnalyzer ? "" : " and give it the label RoslynAnalyzer"}` : "Ship that too, or depend on a package that does";
     const message = `${quote(dll.name)} needs ${quoteSome(missing2)}, which neither this package, its dependencies, Unity nor .NET Standard seems to have, so Unity may not load it. ${remedy}.`;
-    yield finding(rules29["dll-reference"], dll, message);
+    yield finding(rules30["dll-reference"], dll, message);
     return;
   }
   for (const { name: name2, copies, asmdefs } of needs) {
@@ -24780,7 +25561,7 @@ function* checkReferences(dll, dlls, definitions) {
     );
     if (lacking.length === 0 || dll.defines.length > 0) continue;
     const message = `${quote(dll.name)} needs ${quote(name2)}, which is switched off for ${lacking.map(({ title }) => title).join(", ")}, so it fails there. In the Inspector, switch that on there too, or this DLL off.`;
-    yield finding(rules29["dll-reference"], dll, message);
+    yield finding(rules30["dll-reference"], dll, message);
     return;
   }
 }
@@ -24811,11 +25592,11 @@ init_paths();
 init_plugin_settings();
 init_finding2();
 init_grouped_findings();
-var rules30 = defineRules({
+var rules31 = defineRules({
   "plugin-meta-version": "warning",
   "plugin-collision": "warning"
 });
-var nativePluginsCheck = { rules: rules30, checkPackage: ({ staged }) => checkPlugins(staged) };
+var nativePluginsCheck = { rules: rules31, checkPackage: ({ staged }) => checkPlugins(staged) };
 var TARGETS = /* @__PURE__ */ new Map([
   ["dll", ["Win64", "Win"]],
   ["so", ["Linux64", "Android"]],
@@ -24842,7 +25623,7 @@ function* checkPlugins(staged) {
       grouped.add(
         "form",
         meta.path,
-        () => finding(rules30["plugin-meta-version"], { staged, path: meta.path }, message, {
+        () => finding(rules31["plugin-meta-version"], { staged, path: meta.path }, message, {
           line: lineAt(text2, text2.indexOf("\n  serializedVersion: 3") + 1)
         })
       );
@@ -24856,7 +25637,7 @@ function* checkPlugins(staged) {
     const [platform4, [duplicate, first] = []] = collisionAmong(sameNamed) ?? [];
     if (!duplicate || !first) continue;
     const message = `${quote(first.path)} has the same file name, and both are enabled for ${platform4} with the same CPU, so that build fails. In the Inspector, give each its own platform and CPU.`;
-    yield finding(rules30["plugin-collision"], { staged, path: duplicate.path + META }, message);
+    yield finding(rules31["plugin-collision"], { staged, path: duplicate.path + META }, message);
   }
   yield* grouped.findings();
 }
@@ -24878,9 +25659,9 @@ init_phrases();
 init_portable_executable();
 init_plugin_settings();
 init_finding2();
-var rules31 = defineRules({ "plugin-runtime": "warning" });
+var rules32 = defineRules({ "plugin-runtime": "warning" });
 var runtimesCheck = {
-  rules: rules31,
+  rules: rules32,
   inspectFiles: (context2) => ({ asset: (file) => checkRuntime(file, context2) })
 };
 var RUNTIMES = [
@@ -24902,7 +25683,7 @@ function checkRuntime(file, { staged, dllNames, grouped }) {
     const missing2 = absent.filter((name2) => runtime.test(name2));
     if (missing2.length === 0 || !isUsed(pluginSettingsOf(path3, staged.files))) continue;
     const message = `It imports ${quoteSome(missing2)}, which users lack, so they get a DllNotFoundException. ${remedy}.`;
-    grouped.add(remedy, path3, () => finding(rules31["plugin-runtime"], { staged, path: path3 }, message));
+    grouped.add(remedy, path3, () => finding(rules32["plugin-runtime"], { staged, path: path3 }, message));
   }
 }
 
@@ -24912,11 +25693,11 @@ init_encoding();
 init_paths();
 init_platforms();
 init_finding2();
-var rules32 = defineRules({
+var rules33 = defineRules({
   "plugin-web-only": "warning",
   "plugin-emscripten": "warning"
 });
-var webPluginsCheck = { rules: rules32, inspectFiles: inspectWebPlugins };
+var webPluginsCheck = { rules: rules33, inspectFiles: inspectWebPlugins };
 var DROPPED_HELPERS = [
   {
     name: "Runtime",
@@ -24961,7 +25742,7 @@ function checkHelpers(scripts, { staged, grouped }) {
       grouped.add(
         `emscripten ${name2}`,
         path3,
-        () => finding(rules32["plugin-emscripten"], { staged, path: path3 }, message, { line: lineAt(code3, use.index) })
+        () => finding(rules33["plugin-emscripten"], { staged, path: path3 }, message, { line: lineAt(code3, use.index) })
       );
     }
   }
@@ -24979,7 +25760,7 @@ function checkImports(source, webOnly, { grouped }) {
   );
   if (!use) return;
   const message = `Only a .jslib defines ${quote(use.entry)}, but this import compiles for iOS too, where the build then fails to link. Put the import and its calls between "#if UNITY_WEBGL" and "#endif".`;
-  grouped.add("web only", source.place.path, () => source.finding(rules32["plugin-web-only"], use.at, message));
+  grouped.add("web only", source.place.path, () => source.finding(rules33["plugin-web-only"], use.at, message));
 }
 function withoutComments(script) {
   return script.replace(
@@ -24996,7 +25777,7 @@ init_paths();
 init_version_tag();
 init_finding2();
 init_grouped_findings();
-var rules33 = defineRules({
+var rules34 = defineRules({
   "upgrade-guid-changed": "warning",
   "upgrade-guid-removed": "warning",
   "upgrade-assembly": "warning",
@@ -25004,7 +25785,7 @@ var rules33 = defineRules({
   "upgrade-size": "warning",
   "upgrade-signer": "warning"
 });
-var upgradingCheck = { rules: rules33 };
+var upgradingCheck = { rules: rules34 };
 var REFERABLE = /\.(prefab|mat|asset|shader|shadergraph|shadersubgraph|compute|anim|controller|mixer|physicMaterial|inputactions|vfx|uxml|uss|tss|png|jpe?g|tga|psd|exr|hdr|fbx|obj|wav|mp3|ogg|ttf|otf)$/i;
 var UNITY_OBJECT = /(Behaviour|ScriptableObject|Graphic|Image|Text|Selectable|Button|ScrollRect|LayoutGroup|MeshEffect|VolumeComponent|RendererFeature|(Playable|Track)Asset|TileBase|ScriptedImporter)$/;
 var NOT_FOR_USERS = /(^|\/)(Tests?|Docs?|Documentation|Gizmos)\/|\.(md|txt|pdf)$|^(package\.json|LICEN[CS]E)$/i;
@@ -25013,7 +25794,7 @@ var JUMP = { times: 2, bytes: MIB };
 function checkSigner(candidate, organizationId, previous) {
   if (previous?.organizationId === void 0 || previous.organizationId === organizationId) return [];
   const message = `Version ${quote(previous.version)} was signed for ${quote(previous.organizationName)} (${previous.organizationId}), and this one is for another organization, which users will see. Check organization-id; if the package has changed hands, ignore this rule.`;
-  return [findingAbout(candidate, rules33["upgrade-signer"], message)];
+  return [findingAbout(candidate, rules34["upgrade-signer"], message)];
 }
 function* checkUpgrade(candidate, before, after) {
   const [previous, version] = [String(before.manifest["version"]), candidate.identity.version];
@@ -25030,11 +25811,11 @@ function* checkUpgrade(candidate, before, after) {
   for (const [path3, guid] of lost) {
     if (after.guids.has(path3)) {
       const message = `The GUID of ${quote(path3)} was ${guid} in ${was}, so whatever refers to it in users' projects loses it on upgrade. Put that GUID back in the meta.`;
-      grouped.add("changed", path3 + META, () => at(rules33["upgrade-guid-changed"], path3 + META, message));
+      grouped.add("changed", path3 + META, () => at(rules34["upgrade-guid-changed"], path3 + META, message));
     } else if (isReferable(path3) && !mayBreak(previous, version)) {
       const fate = isNowInSample(path3) ? "has moved into a sample, so users' scenes and assets that use it break until they import that. Move it back," : "is gone, so users' scenes and assets that use it break. Bring it back; if it moved, give it its old meta;";
       const message = `${quote(path3)} (GUID ${guid}) of ${was} ${fate} or make this a major version.`;
-      grouped.add("removed", path3, () => at(rules33["upgrade-guid-removed"], path3, message));
+      grouped.add("removed", path3, () => at(rules34["upgrade-guid-removed"], path3, message));
     }
   }
   const names = new Set(after.assemblies.values());
@@ -25044,13 +25825,13 @@ function* checkUpgrade(candidate, before, after) {
     const now = pathOf.get(before.guids.get(path3) ?? "") ?? path3;
     const renamed = after.assemblies.get(now);
     const message = `The assembly ${quote(name2)} of ${was} is ${renamed ? `now ${quote(renamed)}` : "gone"}, so users' asmdefs that name it, and data saved with its types, break. Keep the name, or tell users in the changelog and ignore this rule.`;
-    grouped.add(`assembly ${renamed === void 0}`, now, () => at(rules33["upgrade-assembly"], now, message));
+    grouped.add(`assembly ${renamed === void 0}`, now, () => at(rules34["upgrade-assembly"], now, message));
   }
   yield* grouped.findings();
   const [oldEditor, editor] = [minimumEditorOf(before.manifest), minimumEditorOf(after.manifest)];
   if (editor !== void 0 && editor > (oldEditor ?? Infinity) && previous !== version && isPatch(previous, version)) {
     const message = `"unity" rose from ${oldEditor?.toFixed(1)} in ${was} to ${editor.toFixed(1)}, so a mere patch shuts users out. Raise the minor version, or keep "unity".`;
-    yield findingAbout(candidate, rules33["upgrade-unity"], message, {
+    yield findingAbout(candidate, rules34["upgrade-unity"], message, {
       line: candidate.staged?.manifest.lineOf("unity")
     });
   }
@@ -25058,7 +25839,7 @@ function* checkUpgrade(candidate, before, after) {
     const growthOf = (path3) => (after.files.get(path3)?.size ?? 0) - (before.files.get(path3)?.size ?? 0);
     const largest = [...after.files.keys()].sort((a, b) => growthOf(b) - growthOf(a)).slice(0, 3).filter((path3) => growthOf(path3) > 0);
     const message = `It has grown from ${formatBytes(before.bytes)} in ${was} to ${formatBytes(after.bytes)}, most of all by ${quoteSome(largest)}. Leave out with exclude what users do not need.`;
-    yield findingAbout(candidate, rules33["upgrade-size"], message);
+    yield findingAbout(candidate, rules34["upgrade-size"], message);
   }
 }
 function referableIn({ classes }) {
@@ -25107,6 +25888,7 @@ var CHECKS = [
   webPluginsCheck,
   ignoredFilesCheck,
   neededFilesCheck,
+  licenceCheck,
   linkXmlCheck,
   lineEndingsCheck,
   bundleCheck,
@@ -25119,7 +25901,7 @@ var CHECKS = [
   openUpmTagsCheck
 ];
 var RULES = Object.fromEntries(
-  CHECKS.flatMap(({ rules: rules34 }) => Object.values(rules34)).map(({ name: name2, severity }) => [name2, severity])
+  CHECKS.flatMap(({ rules: rules35 }) => Object.values(rules35)).map(({ name: name2, severity }) => [name2, severity])
 );
 function isRule(name2) {
   return Object.hasOwn(RULES, name2);
@@ -25200,9 +25982,20 @@ async function inspectFiles(context2) {
   for (const inspector of inspectors) await inspector.finish?.();
 }
 
+// src/stage/contents.ts
+init_paths();
+function contentsOf({ manifest, files, leftOut: leftOut2 }) {
+  return {
+    name: manifest.name ?? "",
+    files: [...files.values()].filter(({ path: path3 }) => !isMeta(path3)).map(({ path: path3, size }) => ({ path: path3, size })),
+    leftOut: [...leftOut2].filter(([path3]) => !isMeta(path3) || !leftOut2.has(assetOf(path3))).map(([path3, rule]) => ({ path: path3, rule })).sort(byPath)
+  };
+}
+
 // src/pipeline/steps/check.ts
 async function check({ packages, facts: facts2 }, context2) {
   const { settings, selection, run: run2 } = context2;
+  for (const staged of packages) if (!staged.isUnreleasedSibling) run2.reporter.contents(contentsOf(staged));
   const resolved = knownDependencies(await selection.closures);
   const wanted = context2.isAlreadyReleased ? { ...settings, compile: void 0 } : settings;
   const { findings, rows } = await findFaults({ packages, facts: { ...facts2, resolved } }, wanted, run2);
@@ -25262,7 +26055,7 @@ function listingOf(known) {
 }
 
 // src/pipeline/upgrade/comparison.ts
-var import_node_fs29 = require("node:fs");
+var import_node_fs30 = require("node:fs");
 
 // src/pipeline/result/changes.ts
 init_phrases();
@@ -25309,7 +26102,7 @@ function describeChanges({ added, removed, changed, dependencies: dependencies2,
 
 // src/pipeline/upgrade/comparison.ts
 async function compareWith(before, candidate, trust, { clock }) {
-  const after = candidate.staged ? await inventoryOfFiles(candidate.staged.files.values()) : await inventoryOfTarball((0, import_node_fs29.createReadStream)(candidate.presigned.path));
+  const after = candidate.staged ? await inventoryOfFiles(candidate.staged.files.values()) : await inventoryOfTarball((0, import_node_fs30.createReadStream)(candidate.presigned.path));
   const findings = [...checkUpgrade(candidate, before, after)];
   const ours = candidate.presigned?.attestation.organizationId ?? trust.organizationId;
   if (ours && before.attestation) {
@@ -25684,7 +26477,7 @@ function withoutNulls({
 init_errors();
 
 // src/services/github/asset-comparer.ts
-var import_node_path48 = require("node:path");
+var import_node_path52 = require("node:path");
 init_hashed_file();
 init_errors();
 init_retry();
@@ -25763,7 +26556,7 @@ ${difference}`
   async download(asset) {
     const { run: run2 } = this.api;
     const file = this.downloads.get(asset.id) ?? await retry(run2, `download ${asset.name}`, async () => {
-      const path3 = (0, import_node_path48.join)(run2.scratch.folder("asset"), asset.name);
+      const path3 = (0, import_node_path52.join)(run2.scratch.folder("asset"), asset.name);
       await this.api.download(asset, path3);
       const got = await hashFile(path3);
       if (got.size !== asset.size || asset.digest && asset.digest !== `sha256:${got.sha256}`) {
@@ -26547,8 +27340,8 @@ async function openDestination(selection, settings, run2) {
 }
 
 // src/pipeline/steps/notes.ts
-var import_node_fs30 = require("node:fs");
-var import_node_path50 = require("node:path");
+var import_node_fs31 = require("node:fs");
+var import_node_path54 = require("node:path");
 
 // src/formats/text/markdown-lines.ts
 var FENCE = /^( {0,8})(`{3,}(?=[^`]*$)|~{3,})(.*)$/s;
@@ -26619,7 +27412,7 @@ function headingAt(line, next, index) {
 }
 
 // src/artifacts/notes/relative-links.ts
-var import_node_path49 = require("node:path");
+var import_node_path53 = require("node:path");
 var LINK = /(?<!`)(`{1,2})(?!`).{1,500}?(?<!`)\1(?!`)|(!?)\[((?:[^[\]]|\[[^[\]]{0,300}\]){0,300})\]\( {0,4}(<[^<>]{1,1000}>|(?:[^\s()]|\([^\s()]{0,100}\)){1,1000})( "[^"]{0,300}")?\)|^( {0,3}\[[^\]^][^\]]{0,300}\]: *)(<[^<>]+>|\S+)/g;
 var ABSOLUTE = /^<?([a-z][\w+.-]*:|\/\/)/i;
 var PICTURE = /\.(png|jpe?g|gif|svg|webp)$/i;
@@ -26638,8 +27431,8 @@ function addressOf2(target, { repositoryUrl, ref, path: path3 }, isPicture) {
   const encode2 = (part) => encodeURI(part).replace(/[#?()]/g, (sign2) => `%${sign2.charCodeAt(0).toString(16)}`);
   const [, file = "", rest = ""] = /^<?([^?#>]*)([^>]*)/.exec(target.replaceAll(" ", "%20")) ?? [];
   const here = `/${encode2(path3)}`;
-  const inRepository = file === "" ? here : import_node_path49.posix.join(file.startsWith("/") ? "/" : import_node_path49.posix.dirname(here), ".", file);
-  const climbs = !file.startsWith("/") && import_node_path49.posix.join(`.${import_node_path49.posix.dirname(here)}`, file).startsWith("..");
+  const inRepository = file === "" ? here : import_node_path53.posix.join(file.startsWith("/") ? "/" : import_node_path53.posix.dirname(here), ".", file);
+  const climbs = !file.startsWith("/") && import_node_path53.posix.join(`.${import_node_path53.posix.dirname(here)}`, file).startsWith("..");
   const base = `${repositoryUrl}/${isPicture ? "raw" : "blob"}/`;
   return climbs && URL.canParse(file, `${base}ref${here}`) ? new URL(file, `${base}ref${here}`).href + rest : base + encode2(ref) + inRepository + rest;
 }
@@ -26811,7 +27604,7 @@ ${own}` : own);
 }
 async function sectionIn(folder, version, { settings, selection, run: { reporter: reporter2 } }) {
   const { workspace } = settings;
-  const path3 = (0, import_node_fs30.readdirSync)(folder).filter((name2) => CHANGELOG_NAME.test(name2)).sort().map((name2) => (0, import_node_path50.join)(folder, name2)).find(isFile);
+  const path3 = (0, import_node_fs31.readdirSync)(folder).filter((name2) => CHANGELOG_NAME.test(name2)).sort().map((name2) => (0, import_node_path54.join)(folder, name2)).find(isFile);
   if (path3 === void 0) return void 0;
   const shown = workspace.show(path3);
   const section = sectionOf(
@@ -26832,7 +27625,7 @@ function originOf(file, { checkout, tag }, settings) {
     repositoryUrl: `${settings.job.serverUrl}/${checkout.repository}`,
     ref: tag?.name ?? checkout.commit ?? "HEAD",
     path: toPosix(
-      (0, import_node_path50.relative)(checkout.git?.root ?? settings.workspace.root, settings.workspace.confine(file, "symlink"))
+      (0, import_node_path54.relative)(checkout.git?.root ?? settings.workspace.root, settings.workspace.confine(file, "symlink"))
     )
   };
 }
@@ -26843,7 +27636,7 @@ function sectionOf(changelog, version, origin) {
 }
 
 // src/pipeline/steps/offers.ts
-var import_node_path51 = require("node:path");
+var import_node_path55 = require("node:path");
 
 // src/artifacts/notes/install-block.ts
 init_manifest();
@@ -26950,14 +27743,14 @@ async function gitUrlsFor(candidates, { git, url }, tag) {
     if (!staged || staged.isStamped || staged.manifest.hasBom || staged.excluded.length > 0 || !isWithin(git.root, staged.directory)) {
       return [];
     }
-    return { candidate, staged, folder: toPosix((0, import_node_path51.relative)(git.root, staged.directory)) };
+    return { candidate, staged, folder: toPosix((0, import_node_path55.relative)(git.root, staged.directory)) };
   });
   const [first, second] = unshaped;
   if (!first) return /* @__PURE__ */ new Map();
   const unchanged = await git.unchangedFiles(second ? "." : first.folder || ".");
   const tagged = unshaped.filter(
     ({ staged, folder }) => [...staged.files.values()].every(
-      ({ path: path3, source }) => source === (0, import_node_path51.join)(staged.directory, path3) && unchanged.has(import_node_path51.posix.join(folder, path3))
+      ({ path: path3, source }) => source === (0, import_node_path55.join)(staged.directory, path3) && unchanged.has(import_node_path55.posix.join(folder, path3))
     )
   );
   return new Map(tagged.map(({ candidate, folder }) => [candidate, gitUrlOf(url, folder, tag)]));
@@ -27129,28 +27922,28 @@ init_errors();
 init_phrases();
 
 // src/stage/snapshot.ts
-var import_node_fs31 = require("node:fs");
-var import_node_path52 = require("node:path");
+var import_node_fs32 = require("node:fs");
+var import_node_path56 = require("node:path");
 init_concurrency();
 init_paths();
 init_staged_file();
 async function snapshot(staged, folder) {
   if (folder) {
-    for (const path3 of foldersOf(staged.files.keys())) (0, import_node_fs31.mkdirSync)((0, import_node_path52.join)(folder, path3), { recursive: true });
+    for (const path3 of foldersOf(staged.files.keys())) (0, import_node_fs32.mkdirSync)((0, import_node_path56.join)(folder, path3), { recursive: true });
   }
   const digests = /* @__PURE__ */ new Map();
   for (const file of staged.files.values()) {
-    digests.set(file.path, folder ? copy(file, (0, import_node_path52.join)(folder, file.path)) : sha256Of(file));
+    digests.set(file.path, folder ? copy(file, (0, import_node_path56.join)(folder, file.path)) : sha256Of(file));
     await yieldToEventLoop();
   }
   return digests;
 }
 function copy(file, destination) {
-  const descriptor = (0, import_node_fs31.openSync)(destination, "wx", file.executable ? 493 : 420);
+  const descriptor = (0, import_node_fs32.openSync)(destination, "wx", file.executable ? 493 : 420);
   try {
-    return sha256Of(file, (chunk) => (0, import_node_fs31.writeFileSync)(descriptor, chunk));
+    return sha256Of(file, (chunk) => (0, import_node_fs32.writeFileSync)(descriptor, chunk));
   } finally {
-    (0, import_node_fs31.closeSync)(descriptor);
+    (0, import_node_fs32.closeSync)(descriptor);
   }
 }
 
@@ -27268,7 +28061,7 @@ async function compareWithRelease(plan2, destination, context2) {
 }
 
 // src/pipeline/steps/select.ts
-var import_node_path57 = require("node:path");
+var import_node_path61 = require("node:path");
 init_errors();
 init_registries();
 
@@ -27286,8 +28079,8 @@ async function findUnsigned(closures, registries, apiUrl) {
 }
 
 // src/system/files/output-folder.ts
-var import_node_fs33 = require("node:fs");
-var import_node_path54 = require("node:path");
+var import_node_fs34 = require("node:fs");
+var import_node_path58 = require("node:path");
 init_scratch();
 init_workspace();
 init_hashed_file();
@@ -27297,14 +28090,14 @@ var OutputFolder = class {
     if (chosen === void 0) return;
     writingTo(chosen, () => {
       ensureFolder(chosen);
-      (0, import_node_fs33.accessSync)(chosen, import_node_fs33.constants.W_OK);
+      (0, import_node_fs34.accessSync)(chosen, import_node_fs34.constants.W_OK);
     });
     this.folder = chosen;
   }
   scratch;
   folder;
   pathOf(name2) {
-    return (0, import_node_path54.join)(this.folder ??= this.scratch.folder("out"), name2);
+    return (0, import_node_path58.join)(this.folder ??= this.scratch.folder("out"), name2);
   }
   /** Moves a finished file here. */
   take(file, name2) {
@@ -27318,7 +28111,7 @@ var OutputFolder = class {
 };
 
 // src/pipeline/assets/extra-assets.ts
-var import_node_path55 = require("node:path");
+var import_node_path59 = require("node:path");
 init_errors();
 init_phrases();
 init_enforce();
@@ -27328,6 +28121,7 @@ async function readExtraAssets(settings, reporter2) {
   const attachments = [];
   const paths = settings.workspace.files("assets", settings.assets);
   for (const path3 of paths) {
+    if (settings.fromFile.includes("assets")) settings.workspace.confine(path3, "outside-workspace");
     const name2 = assetNameOf(path3);
     const shown = quote(settings.workspace.show(path3));
     if (name2.endsWith(UNSIGNED_SUFFIX)) {
@@ -27337,7 +28131,7 @@ async function readExtraAssets(settings, reporter2) {
       );
     }
     requireUploadable(path3);
-    if (name2 !== (0, import_node_path55.basename)(path3)) {
+    if (name2 !== (0, import_node_path59.basename)(path3)) {
       reporter2.notice(
         `${shown} is attached as ${name2}, since GitHub allows few characters in an asset's name.`
       );
@@ -27345,7 +28139,7 @@ async function readExtraAssets(settings, reporter2) {
     attachments.push({ name: name2, contentType: "application/octet-stream", file: await hashFile(path3) });
   }
   const files = attachments.map(({ file: { path: path3, sha256 } }) => ({
-    ...fileAt(path3, (0, import_node_path55.basename)(path3)),
+    ...fileAt(path3, (0, import_node_path59.basename)(path3)),
     sha256
   }));
   enforceFindings(
@@ -27357,7 +28151,7 @@ async function readExtraAssets(settings, reporter2) {
 }
 
 // src/pipeline/select/choice.ts
-var import_node_path56 = require("node:path");
+var import_node_path60 = require("node:path");
 init_phrases();
 init_manifest();
 
@@ -27506,12 +28300,12 @@ function choosePackages({ workspace, packages, compile: compile3 }, tag, found, 
 }
 function versionMismatches(tag, sources, workspace) {
   return sources.flatMap(({ directory, manifest: { name: name2, version } }) => {
-    const where = quote(workspace.show((0, import_node_path56.join)(directory, MANIFEST))) + (sources.length > 1 ? ` of ${quote(name2)}` : "");
+    const where = quote(workspace.show((0, import_node_path60.join)(directory, MANIFEST))) + (sources.length > 1 ? ` of ${quote(name2)}` : "");
     return version === void 0 ? [] : versionMismatch(tag, version, where);
   });
 }
 function namedPackageOf(source) {
-  return { source, name: source.manifest.name, folder: (0, import_node_path56.basename)(source.directory) };
+  return { source, name: source.manifest.name, folder: (0, import_node_path60.basename)(source.directory) };
 }
 
 // src/pipeline/select/likely-tag.ts
@@ -27683,7 +28477,7 @@ async function select(settings, run2) {
 }
 async function guessTag({ sources: [source], presigned, checkout, github, hasSiblings }, { upmBranch }, run2) {
   const { name: name2 = "", version = "" } = source?.manifest ?? presigned[0]?.identity ?? {};
-  const ours = { name: name2, version, folder: source && (0, import_node_path57.basename)(source.directory) };
+  const ours = { name: name2, version, folder: source && (0, import_node_path61.basename)(source.directory) };
   const among = (tags) => likelyTag(ours, { tags, hasSiblings, upmBranch });
   const inClone = among(await checkout.tags());
   if (inClone !== void 0 || !github.repository) return inClone ?? `v${version}`;
@@ -27760,8 +28554,8 @@ async function sign(candidates, signer, { settings, run: run2 }) {
 init_phrases();
 
 // src/stage/repository-metas.ts
-var import_node_fs36 = require("node:fs");
-var import_node_path60 = require("node:path");
+var import_node_fs37 = require("node:fs");
+var import_node_path64 = require("node:path");
 init_limits();
 init_encoding();
 init_staged_file();
@@ -27773,12 +28567,12 @@ function findAssets(root2, own, guids) {
   const folders = [root2];
   let left = LIMITS.entries;
   for (const folder of folders) {
-    const entries = readable(() => (0, import_node_fs36.readdirSync)(folder, { withFileTypes: true })) ?? [];
+    const entries = readable(() => (0, import_node_fs37.readdirSync)(folder, { withFileTypes: true })) ?? [];
     if ((left -= entries.length) < 0 || found.size === guids.size) break;
     if (!isWithin(folder, own) && entries.some(({ name: name2 }) => name2 === "package.json")) continue;
     for (const entry of entries) {
-      const path3 = (0, import_node_path60.join)(folder, entry.name);
-      if (entry.isDirectory() && !NEVER_SEARCHED2.test(entry.name) && !(entry.name === "Samples" && (0, import_node_path60.basename)(folder) === "Assets")) {
+      const path3 = (0, import_node_path64.join)(folder, entry.name);
+      if (entry.isDirectory() && !NEVER_SEARCHED2.test(entry.name) && !(entry.name === "Samples" && (0, import_node_path64.basename)(folder) === "Assets")) {
         folders.push(path3);
       }
       if (!entry.isFile() || !path3.endsWith(".meta")) continue;
@@ -27801,6 +28595,8 @@ function readable(read) {
 
 // src/pipeline/steps/stage.ts
 init_staged_file();
+init_workspace();
+init_repository_root();
 async function stage2({
   sources,
   unreleasedSiblings,
@@ -27822,6 +28618,11 @@ async function stage2({
   }
   const facts2 = {
     unfetched,
+    rootOf: ({ directory }) => {
+      const { root: root2 } = staging.workspace;
+      const repository2 = repositoryRoot(directory);
+      return repository2 && isWithin(root2, repository2) ? repository2 : root2;
+    },
     findAssets: ({ directory }, guids) => findAssets(staging.workspace.root, directory, guids),
     findConverted: (files) => findConverted(files, signal)
   };
@@ -28252,24 +29053,18 @@ async function endWithRelease({ context: context2, plan: plan2, tarballs, signer
 
 // src/pipeline/result/outputs.ts
 init_phrases();
-var NO_PACKAGE = {
-  name: "",
-  version: "",
-  tarball: "",
-  sha256: "",
-  signed: false,
-  "organization-name": "",
-  "asset-url": "",
-  unitypackage: "",
-  "openupm-state": ""
-};
 function outputsOf({ tag, release: release2, packages, installer }) {
-  const first = Object.entries(packages[0] ?? {}).filter(
-    ([field]) => field !== "size" && field !== "asset-prefix"
-  );
+  const [first] = packages;
   return {
-    ...NO_PACKAGE,
-    ...Object.fromEntries(first),
+    name: first?.name ?? "",
+    version: first?.version ?? "",
+    tarball: first?.tarball ?? "",
+    sha256: first?.sha256 ?? "",
+    signed: first?.signed ?? false,
+    "organization-name": first?.["organization-name"] ?? "",
+    "asset-url": first?.["asset-url"] ?? "",
+    unitypackage: first?.unitypackage ?? "",
+    "openupm-state": first?.["openupm-state"] ?? "",
     tag,
     installer,
     released: release2?.draft === false,
@@ -28313,81 +29108,20 @@ init_find_editors();
 init_manifest();
 init_workspace();
 
-// src/pipeline/settings/inputs.ts
+// src/pipeline/settings/input-reader.ts
 init_errors();
 init_phrases();
-var INPUTS = {
-  package: { value: "dir", list: true, help: "package folder or glob (default: discovered)" },
-  tag: { value: "tag", help: "the version tag to release" },
-  token: { secret: true, help: "GITHUB_TOKEN" },
-  "organization-id": { value: "id", help: "your Unity organization id (default: UPM_ORG_ID)" },
-  "key-id": { secret: true, help: "UPM_SERVICE_ACCOUNT_KEY_ID" },
-  "key-secret": { secret: true, help: "UPM_SERVICE_ACCOUNT_KEY_SECRET" },
-  "upm-version": { value: "version", help: "version of Unity's CLI, or latest (default: v10.0.0)" },
-  "upm-sha256": { value: "hex", help: "SHA-256 of that CLI's zip (default: the recorded digest)" },
-  "upm-path": { value: "file", help: "use this executable and install nothing" },
-  "upm-timeout": { value: "minutes", help: "time limit of one signing attempt (default: 5)" },
-  "trusted-roots": {
-    value: "file",
-    list: true,
-    help: 'trust these roots instead; "default" is the pinned ones'
-  },
-  "trusted-signers": {
-    value: "name",
-    list: true,
-    help: "trust this organization's certificate beside Unity's"
-  },
-  "dry-run": { help: "check, pack unsigned and show the plan; needs no secret or tag" },
-  publish: { help: "false: sign and verify only (default: true)" },
-  tarball: { value: "file", list: true, help: "publish this signed tarball (path or glob)" },
-  draft: { help: "leave the release a draft" },
-  prerelease: { help: "true, false or auto: from the version (default: auto)" },
-  latest: { help: "true, false or auto: not for a backport (default: auto)" },
-  title: { value: "text", help: "release title; may hold {version}, {name} and {tag} (default: the tag)" },
-  notes: { value: "text", help: "release notes (default: from the changelog)" },
-  "notes-file": { value: "file", help: "read the release notes from this file" },
-  assets: { value: "file", list: true, help: "attach this file too (path or glob)" },
-  overwrite: { help: "replace a differing asset on a published release" },
-  "ignore-rules": { value: "rule", list: true, help: "skip this rule, as rule or rule:glob" },
-  strict: { help: "fail on warnings too" },
-  "install-notes": { help: "false: no install instructions in the notes (default: true)" },
-  openupm: { value: "mode", help: "off, check or wait (default: check)" },
-  "openupm-timeout": { value: "minutes", help: "how long to wait for OpenUPM (default: 15)" },
-  include: { value: "source", list: true, help: 'add files, as source or "source -> folder"' },
-  exclude: { value: "glob", list: true, help: "leave these files out, with their metas" },
-  "hide-samples": { help: "ship Samples/ as Samples~/" },
-  unitypackage: { value: "true|yaml", help: "also export a .unitypackage, or named editions" },
-  "create-tag": { help: "make the tag: true, or a pattern with {version} and {name}" },
-  "stamp-version": { help: "ship the tag's version, whatever the manifest says" },
-  "generate-metas": { value: "glob", list: true, help: "give these built files a meta if they have none" },
-  "upm-branch": { value: "branch", help: "also commit the package alone to this branch" },
-  "upm-tag": { value: "pattern", help: "the tag on that branch (default: <branch>/{version})" },
-  bundle: {
-    value: "line",
-    list: true,
-    help: 'ship a built .NET library with its closure, as "Lib.dll -> folder"'
-  },
-  installer: { help: "also attach a .unitypackage that adds the package to a project" },
-  compile: {
-    list: true,
-    help: "compile with the installed Editors, or with this version or path; repeatable"
-  },
-  "compile-with": {
-    value: "package",
-    list: true,
-    help: "also install this for compiling: name@version, or a folder"
-  }
-};
-var INPUT_NAMES = Object.keys(INPUTS);
 var SWITCH_WORD = /^(true|false|yes|no|on|off|null)$/i;
 function isSwitchWord(text2) {
   return SWITCH_WORD.test(text2);
 }
 var InputReader = class {
-  constructor(raw) {
+  constructor(raw, placeOf2 = () => void 0) {
     this.raw = raw;
+    this.placeOf = placeOf2;
   }
   raw;
+  placeOf;
   faults = [];
   text(name2) {
     return this.raw[name2]?.trim() || void 0;
@@ -28433,8 +29167,13 @@ var InputReader = class {
   reject(message) {
     this.faults.push(new Fault("usage", message));
   }
+  /** `problem` follows the input's name, and before that the line of the settings file if the value is from there. */
+  rejectValue(name2, problem, item) {
+    const place2 = this.placeOf(name2, item);
+    this.reject(`${place2 ? `${place2}: ` : ""}${name2}: ${problem}`);
+  }
   refuse(name2, expected) {
-    this.reject(`${name2}: ${quote(this.text(name2))} is not valid. Give ${expected}.`);
+    this.rejectValue(name2, `${quote(this.text(name2))} is not valid. Give ${expected}.`);
   }
 };
 
@@ -28460,8 +29199,10 @@ function readCompile(inputs, env, workspace) {
     if (isFolder(workspace.resolve(line))) extraFolders.push(workspace.resolve(line));
     else if (isValidName(name2) && isComparable(version)) extraRequests.push([name2, version]);
     else {
-      inputs.reject(
-        `compile-with: ${quote(line)} is neither a folder nor a package. Give an existing folder, or a name and an exact version, as in com.acme.lib@1.2.3.`
+      inputs.rejectValue(
+        "compile-with",
+        `${quote(line)} is neither a folder nor a package. Give an existing folder, or a name and an exact version, as in com.acme.lib@1.2.3.`,
+        line
       );
     }
   }
@@ -28475,20 +29216,31 @@ function readCompile(inputs, env, workspace) {
 
 // src/pipeline/settings/ignore-rules.ts
 init_phrases();
+init_nearest_name();
 function readIgnoredRules(inputs) {
   return inputs.list("ignore-rules").flatMap((line) => {
     const [name2 = "", ...rest] = line.split(":");
     const rule = name2.trim();
     if (isRule(rule)) return { rule, glob: rest.join(":").trim() || void 0 };
-    const words2 = rule.split(/\W/);
-    const likeness = (known) => known.split("-").filter((word) => words2.includes(word)).length;
-    const family2 = Object.keys(RULES).filter(likeness).sort((a, b) => likeness(b) - likeness(a)).slice(0, 3);
-    inputs.reject(
-      `ignore-rules: there is no rule ${quote(rule)}. Give one rule a line, as "rule" or "rule:glob"; ${family2.length > 0 ? `similar names are ${family2.join(", ")}` : "docs/rules.md lists them"}.`
+    inputs.rejectValue(
+      "ignore-rules",
+      `there is no rule ${quote(rule)}. Give one rule a line, as "rule" or "rule:glob"; ${hintFor(rule)}.`,
+      line
     );
     return [];
   });
 }
+function hintFor(typed) {
+  const names = Object.keys(RULES);
+  const words2 = typed.split(/\W/);
+  const likeness = (known) => known.split("-").filter((word) => words2.includes(word)).length;
+  const family2 = names.filter(likeness).sort((a, b) => likeness(b) - likeness(a));
+  const similar = [...new Set([nearMissOf(typed, names) ?? [], family2].flat())].slice(0, 3);
+  return similar.length > 0 ? `similar names are ${similar.join(", ")}` : "docs/rules.md lists them";
+}
+
+// src/pipeline/settings/settings.ts
+init_inputs();
 
 // src/pipeline/settings/job.ts
 init_manifest();
@@ -28595,9 +29347,25 @@ function readUpmBranch(inputs) {
 }
 
 // src/pipeline/settings/settings.ts
-var DEFAULT_UPM_VERSION = "v10.0.0";
-function readSettings(raw, env, workspace, reporter2) {
-  const inputs = new InputReader(raw);
+init_phrases();
+var SOURCE_INPUTS = [
+  "package",
+  "include",
+  "exclude",
+  "hide-samples",
+  "generate-metas",
+  "stamp-version",
+  "bundle",
+  "unitypackage",
+  "compile"
+];
+function readSettings(raw, env, workspace, reporter2, file) {
+  const fromFile = keysTakenFrom(file?.values ?? {}, raw);
+  const inputs = new InputReader(
+    { ...raw, ...Object.fromEntries(fromFile.map((name2) => [name2, file?.values?.[name2]])) },
+    (name2, item) => fromFile.includes(name2) ? file?.placeOf?.(name2, item) : void 0
+  );
+  inputs.faults.push(...file?.faults ?? []);
   const path3 = (name2) => {
     const value = inputs.text(name2);
     return value && workspace.resolve(value);
@@ -28609,6 +29377,8 @@ function readSettings(raw, env, workspace, reporter2) {
   );
   const settings = {
     workspace,
+    settingsFile: file,
+    fromFile,
     job: readJob(env, inputs),
     secrets: takeSecrets(inputs, env, reporter2),
     isDryRun: inputs.flag("dry-run"),
@@ -28653,7 +29423,22 @@ function readSettings(raw, env, workspace, reporter2) {
   };
   refuseContradictions(settings, inputs);
   throwAll(inputs.faults);
+  if (file?.values) reporter2.info(describeReading(workspace.show(file.path), file.values, fromFile, raw));
   return settings;
+}
+function keysTakenFrom(values, raw) {
+  const isGiven = (name2) => Boolean(raw[name2]?.trim());
+  return INPUT_NAMES.filter((name2) => {
+    if (!values[name2] || isGiven(name2)) return false;
+    if (name2 === "compile-with") return isGiven("compile");
+    return !isGiven("tarball") || !SOURCE_INPUTS.includes(name2);
+  });
+}
+function describeReading(path3, values, taken, raw) {
+  const replaced = INPUT_NAMES.filter((name2) => values[name2] && raw[name2]?.trim());
+  const used = taken.length > 0 ? `: ${taken.join(", ")}` : ", none of which applies here";
+  const others = replaced.length > 0 ? ` Replaced by an input or flag: ${replaced.join(", ")}.` : "";
+  return `Read the settings in ${quote(path3)}${used}.${others}`;
 }
 function refuseContradictions(settings, inputs) {
   if (settings.organizationId !== void 0 && !/^\d+$/.test(settings.organizationId)) {
@@ -28675,20 +29460,9 @@ function refuseContradictions(settings, inputs) {
       "upm-branch is set and draft is true, but the branch would make the version public. Set it in the run that publishes the draft."
     );
   }
-  const { include, exclude, hideSamples: hideSamples2, generateMetas, bundle } = settings.shaping;
-  const sourceInputs = Object.entries({
-    package: settings.packages[0],
-    include: include[0],
-    exclude: exclude[0],
-    "hide-samples": hideSamples2,
-    "generate-metas": generateMetas?.[0],
-    "stamp-version": settings.stampVersion,
-    bundle: bundle?.lines[0],
-    unitypackage: settings.unitypackage,
-    compile: settings.compile
-  });
-  for (const [name2, isSet] of settings.tarballs.length > 0 ? sourceInputs : []) {
-    if (isSet) {
+  if (settings.tarballs.length === 0) return;
+  for (const name2 of SOURCE_INPUTS) {
+    if (!/^false$/i.test(inputs.text(name2) ?? "false")) {
       inputs.reject(
         `${name2} has no effect with tarball, which is already packed and signed. Move it to the job that signs.`
       );
@@ -28701,153 +29475,9 @@ init_workspace();
 
 // src/action/inputs.ts
 init_errors();
-
-// node_modules/fastest-levenshtein/esm/mod.js
-var peq = new Uint32Array(65536);
-var myers_32 = (a, b) => {
-  const n = a.length;
-  const m = b.length;
-  const lst = 1 << n - 1;
-  let pv = -1;
-  let mv = 0;
-  let sc = n;
-  let i = n;
-  while (i--) {
-    peq[a.charCodeAt(i)] |= 1 << i;
-  }
-  for (i = 0; i < m; i++) {
-    let eq = peq[b.charCodeAt(i)];
-    const xv = eq | mv;
-    eq |= (eq & pv) + pv ^ pv;
-    mv |= ~(eq | pv);
-    pv &= eq;
-    if (mv & lst) {
-      sc++;
-    }
-    if (pv & lst) {
-      sc--;
-    }
-    mv = mv << 1 | 1;
-    pv = pv << 1 | ~(xv | mv);
-    mv &= xv;
-  }
-  i = n;
-  while (i--) {
-    peq[a.charCodeAt(i)] = 0;
-  }
-  return sc;
-};
-var myers_x = (b, a) => {
-  const n = a.length;
-  const m = b.length;
-  const mhc = [];
-  const phc = [];
-  const hsize = Math.ceil(n / 32);
-  const vsize = Math.ceil(m / 32);
-  for (let i = 0; i < hsize; i++) {
-    phc[i] = -1;
-    mhc[i] = 0;
-  }
-  let j = 0;
-  for (; j < vsize - 1; j++) {
-    let mv2 = 0;
-    let pv2 = -1;
-    const start2 = j * 32;
-    const vlen2 = Math.min(32, m) + start2;
-    for (let k = start2; k < vlen2; k++) {
-      peq[b.charCodeAt(k)] |= 1 << k;
-    }
-    for (let i = 0; i < n; i++) {
-      const eq = peq[a.charCodeAt(i)];
-      const pb = phc[i / 32 | 0] >>> i & 1;
-      const mb = mhc[i / 32 | 0] >>> i & 1;
-      const xv = eq | mv2;
-      const xh = ((eq | mb) & pv2) + pv2 ^ pv2 | eq | mb;
-      let ph = mv2 | ~(xh | pv2);
-      let mh = pv2 & xh;
-      if (ph >>> 31 ^ pb) {
-        phc[i / 32 | 0] ^= 1 << i;
-      }
-      if (mh >>> 31 ^ mb) {
-        mhc[i / 32 | 0] ^= 1 << i;
-      }
-      ph = ph << 1 | pb;
-      mh = mh << 1 | mb;
-      pv2 = mh | ~(xv | ph);
-      mv2 = ph & xv;
-    }
-    for (let k = start2; k < vlen2; k++) {
-      peq[b.charCodeAt(k)] = 0;
-    }
-  }
-  let mv = 0;
-  let pv = -1;
-  const start = j * 32;
-  const vlen = Math.min(32, m - start) + start;
-  for (let k = start; k < vlen; k++) {
-    peq[b.charCodeAt(k)] |= 1 << k;
-  }
-  let score = m;
-  for (let i = 0; i < n; i++) {
-    const eq = peq[a.charCodeAt(i)];
-    const pb = phc[i / 32 | 0] >>> i & 1;
-    const mb = mhc[i / 32 | 0] >>> i & 1;
-    const xv = eq | mv;
-    const xh = ((eq | mb) & pv) + pv ^ pv | eq | mb;
-    let ph = mv | ~(xh | pv);
-    let mh = pv & xh;
-    score += ph >>> m - 1 & 1;
-    score -= mh >>> m - 1 & 1;
-    if (ph >>> 31 ^ pb) {
-      phc[i / 32 | 0] ^= 1 << i;
-    }
-    if (mh >>> 31 ^ mb) {
-      mhc[i / 32 | 0] ^= 1 << i;
-    }
-    ph = ph << 1 | pb;
-    mh = mh << 1 | mb;
-    pv = mh | ~(xv | ph);
-    mv = ph & xv;
-  }
-  for (let k = start; k < vlen; k++) {
-    peq[b.charCodeAt(k)] = 0;
-  }
-  return score;
-};
-var distance = (a, b) => {
-  if (a.length < b.length) {
-    const tmp = b;
-    b = a;
-    a = tmp;
-  }
-  if (b.length === 0) {
-    return a.length;
-  }
-  if (a.length <= 32) {
-    return myers_32(a, b);
-  }
-  return myers_x(a, b);
-};
-
-// src/base/nearest-name.ts
-var LONG_NAME = 8;
-function nearMissOf(typed, names) {
-  const nearest2 = nearestName(typed, names);
-  if (nearest2 === void 0) return void 0;
-  const [a, b] = [lettersOf(typed), lettersOf(nearest2)];
-  const hasSameLetters = [...a].sort().join() === [...b].sort().join();
-  return distance(a, b) <= (b.length >= LONG_NAME || hasSameLetters ? 2 : 1) ? nearest2 : void 0;
-}
-function nearestName(typed, names) {
-  const letters = lettersOf(typed);
-  return names.toSorted((a, b) => distance(letters, lettersOf(a)) - distance(letters, lettersOf(b)))[0];
-}
-function lettersOf(name2) {
-  return name2.slice(0, 100).toLowerCase().replace(/[^a-z\d]/g, "");
-}
-
-// src/action/inputs.ts
+init_nearest_name();
 init_phrases();
+init_inputs();
 var PREFIX = "INPUT_";
 function readInputs(env) {
   const given = new Map(
@@ -28947,6 +29577,7 @@ var ActionReporter = class {
   notices = [];
   reported = [];
   compiledRows = [];
+  shipped = [];
   throttle = new ProgressThrottle(PROGRESS_INTERVAL_MS);
   annotated = { error: 0, warning: 0 };
   info(text2) {
@@ -28964,7 +29595,7 @@ var ActionReporter = class {
     this.reported = this.reported.concat(findings);
     for (const { rule, severity, shown, folded } of foldFindings(findings)) {
       for (const found of shown) {
-        this.annotate(severity, `${locationOf(found)}: ${found.message} (${rule})`, {
+        this.annotate(severity, `${locationOf(found)}: ${found.message} (${rule})${fixMarkOf(found)}`, {
           title: rule,
           file: this.safe.redact(pathInRepository(this.workspace, found.file)).replaceAll("##[", "## ["),
           startLine: found.line
@@ -28982,6 +29613,9 @@ var ActionReporter = class {
     for (const [name2, table2] of compiledTables(rows)) {
       this.info([`Compiling ${name2}:`, ...alignedLines(table2)].join("\n  "));
     }
+  }
+  contents(contents) {
+    this.shipped.push(contents);
   }
   fault({ code: code3, message }) {
     error(this.safe.forLog(`[${code3}] ${message}`));
@@ -29007,9 +29641,30 @@ var ActionReporter = class {
 };
 
 // src/action/summary.ts
-var import_node_path61 = require("node:path");
+var import_node_path65 = require("node:path");
 init_finding();
 init_phrases();
+
+// src/base/contents.ts
+init_phrases();
+function headingOf({ files, leftOut: leftOut2 }) {
+  const size = files.reduce((total, file) => total + file.size, 0);
+  return `${count(files.length, "file")} of ${formatBytes(size)} without the metas, and ${formatNumber(leftOut2.length)} left out`;
+}
+function linesOf2({ files, leftOut: leftOut2 }, most = Infinity) {
+  const oneLine2 = (path3) => new RegExp("\\p{Cc}", "u").test(path3) ? JSON.stringify(path3) : path3;
+  const rest = (items) => items.length > most ? [`\u2026 and ${formatNumber(items.length - most)} more, which "signed-upm check --list" shows`] : [];
+  return [
+    ...files.slice(0, most).map(({ path: path3, size }) => `${formatBytes(size).padStart(10)}  ${oneLine2(path3)}`),
+    ...rest(files),
+    ...leftOut2.slice(0, most).map(({ path: path3, rule }) => `  left out  ${oneLine2(path3)}, by ${rule}`),
+    ...rest(leftOut2)
+  ];
+}
+
+// src/action/summary.ts
+var MOST_LISTED2 = 300;
+var LONGEST_LINE = 300;
 function renderSummary(result, faults, reporter2) {
   const plain = (value) => text(reporter2.safe.redact(value));
   const alert = (kind, markdown) => `> [!${kind}]
@@ -29028,11 +29683,24 @@ function renderSummary(result, faults, reporter2) {
       )
     ]),
     ...findingSections(reporter2.reported, plain),
+    ...contentsSections(reporter2),
     ...reporter2.notices.map((notice2) => alert("NOTE", plain(notice2))),
     ...(result?.listings ?? []).map(listingSection)
   ];
   return `${sections.join("\n\n")}
 `;
+}
+function contentsSections({ shipped, safe }) {
+  const most = Math.floor(MOST_LISTED2 / shipped.length);
+  return shipped.map((contents) => {
+    const lines = linesOf2(contents, most).map((line) => safe.redact(line).slice(0, LONGEST_LINE));
+    const name2 = contents.name.slice(0, LONGEST_LINE).replace(/[^\w.-]/g, "?");
+    return `<details><summary>What ${name2} ships: ${headingOf(contents)}</summary>
+
+${codeBlock(lines.join("\n"))}
+
+</details>`;
+  });
 }
 function findingSections(findings, plain) {
   const rows = foldFindings(findings).flatMap(({ rule, severity, shown, folded }) => {
@@ -29043,7 +29711,7 @@ function findingSections(findings, plain) {
       plain(message)
     ];
     return [
-      ...shown.map((found) => row(code2(locationOf(found)), found.message)),
+      ...shown.map((found) => row(code2(locationOf(found)) + fixMarkOf(found), found.message)),
       ...folded ? [row("", folded)] : []
     ];
   });
@@ -29058,7 +29726,7 @@ function resultSections(result) {
     // In a table, a digest would push the other columns out of sight.
     `SHA-256:
 
-${codeBlock(packages.map(({ sha256, tarball }) => `${sha256}  ${(0, import_node_path61.basename)(tarball)}`).join("\n"))}`,
+${codeBlock(packages.map(({ sha256, tarball }) => `${sha256}  ${(0, import_node_path65.basename)(tarball)}`).join("\n"))}`,
     ...release2 ? [`${link(`Release ${code2(tag)}`, release2.html_url)} has ${links}.`] : [],
     ...packages.length > 1 ? [table(["Package", code2("githubReleaseAssetName")], packages.map(prefixRow))] : [],
     ...result.changes.flatMap((changes) => [
@@ -29092,6 +29760,70 @@ function packageRow(result) {
   ];
 }
 
+// src/pipeline/settings/settings-file.ts
+var import_node_fs39 = require("node:fs");
+var import_node_path67 = require("node:path");
+init_errors();
+init_phrases();
+init_workspace();
+init_repository_root();
+var USUAL_NAMES = [".github/signed-upm.yml", ".github/signed-upm.yaml"];
+async function loadSettingsFile(raw, workspace) {
+  const inputs = new InputReader(raw);
+  const config = inputs.text("config");
+  if (/^false$/i.test(config ?? "")) return void 0;
+  const location = config === void 0 || /^true$/i.test(config) ? usualLocation(inputs.list("package"), workspace) : namedLocation(workspace.resolve(config), workspace);
+  if (config === void 0 && !(0, import_node_fs39.existsSync)(location.path) && !isLink(location.path)) return location;
+  if (!isFile(location.path)) {
+    throw new Fault(
+      "usage",
+      `config: there is no settings file ${quote(workspace.show(location.path))}. Give the path of one, or false to read none.`
+    );
+  }
+  if (isWithin(workspace.root, location.path)) workspace.confine(location.path, "symlink");
+  const { readSettingsValues: readSettingsValues2 } = await Promise.resolve().then(() => (init_settings_values(), settings_values_exports));
+  return { ...location, ...readSettingsValues2(location, workspace) };
+}
+function usualLocation([pattern = "."], workspace) {
+  const { fixed, rest } = splitGlob(pattern);
+  const base = outermostRepository(workspace.resolve(rest ? fixed : pattern), workspace);
+  const name2 = USUAL_NAMES.find((each) => (0, import_node_fs39.existsSync)((0, import_node_path67.join)(base, each))) ?? USUAL_NAMES[0];
+  return { path: (0, import_node_path67.join)(base, name2), base };
+}
+function namedLocation(path3, workspace) {
+  return { path: path3, base: outermostRepository((0, import_node_path67.dirname)(path3), workspace) };
+}
+function outermostRepository(folder, { root: root2 }) {
+  let outermost = root2;
+  for (let found = repositoryRoot(folder); found && isWithin(root2, found); found = repositoryRoot((0, import_node_path67.dirname)(found))) {
+    outermost = found;
+    if (found === root2) break;
+  }
+  return outermost;
+}
+
+// src/pipeline/result/fix-offer.ts
+init_finding();
+init_phrases();
+init_inputs();
+function offerToFix(findings, command) {
+  const fixable = oneForEachCause(findings).filter(({ fix }) => fix);
+  return fixable.length > 0 ? `To fix ${count(fixable.length, "finding")}, run: ${command}` : void 0;
+}
+function fixCommandFor(inputs) {
+  const words2 = inputsOf("check").flatMap(
+    (name2) => (inputs[name2] ?? "").split(/[\r\n]+/).map((line) => line.trim()).filter(Boolean).flatMap((line) => {
+      if (name2 === "package") return [line.replace(/^-/, "./-")];
+      return INPUTS[name2].value === void 0 && line === "true" ? [`--${name2}`] : [`--${name2}`, line];
+    })
+  );
+  return ["signed-upm", "check", ...words2.map(forShell), "--fix"].join(" ");
+}
+function forShell(word) {
+  if (/^[\w./:=+-][\w@./:=+-]*$/.test(word)) return word;
+  return /["$`!\\]/.test(word) ? `'${word.replaceAll("'", `'\\''`)}'` : `"${word}"`;
+}
+
 // src/action/index.ts
 var root = process.env["GITHUB_WORKSPACE"] || process.cwd();
 var reporter = new ActionReporter(root);
@@ -29099,17 +29831,21 @@ var run = startRun(reporter, (fault) => reporter.fault(fault));
 void main();
 async function main() {
   const faults = [];
+  let fixCommand = "";
   const result = await collectFaults(faults, async () => {
     const inputs = readInputs(process.env);
-    const released = await release(
-      readSettings(inputs, process.env, new Workspace(root, root), reporter),
-      run
-    );
+    const workspace = new Workspace(root, root);
+    const file = await loadSettingsFile(inputs, workspace);
+    const settings = readSettings(inputs, process.env, workspace, reporter, file);
+    fixCommand = fixCommandFor({ ...inputs, compile: settings.compile && "true" });
+    const released = await release(settings, run);
     announce(released);
     return released;
   });
   faults.push(...result?.faults ?? []);
   for (const fault of faults) reporter.fault(fault);
+  const offer = offerToFix(reporter.reported, fixCommand);
+  if (offer) reporter.notice(offer);
   await writeSummary(renderSummary(result, faults, reporter));
   return endRun(faults.length > 0 ? 1 : 0);
 }

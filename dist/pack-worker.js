@@ -2357,6 +2357,7 @@ var LIMITS = {
   unpackedFloorBytes: GIB,
   tarPaddingBytes: MIB,
   manifestBytes: MIB,
+  settingsBytes: 64 * KIB,
   asmdefBytes: MIB,
   ignoreFileBytes: MIB,
   attestationBytes: 256 * KIB,

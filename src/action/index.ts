@@ -10,6 +10,8 @@ import { Workspace } from '../system/files/workspace.js';
 import { readInputs } from './inputs.js';
 import { ActionReporter } from './reporter.js';
 import { renderSummary } from './summary.js';
+import { loadSettingsFile } from '../pipeline/settings/settings-file.js';
+import { fixCommandFor, offerToFix } from '../pipeline/result/fix-offer.js';
 
 const root = process.env['GITHUB_WORKSPACE'] || process.cwd();
 const reporter = new ActionReporter(root);
@@ -18,17 +20,21 @@ void main();
 
 async function main(): Promise<never> {
   const faults: Fault[] = [];
+  let fixCommand = '';
   const result = await collectFaults(faults, async () => {
     const inputs = readInputs(process.env);
-    const released = await release(
-      readSettings(inputs, process.env, new Workspace(root, root), reporter),
-      run,
-    );
+    const workspace = new Workspace(root, root);
+    const file = await loadSettingsFile(inputs, workspace);
+    const settings = readSettings(inputs, process.env, workspace, reporter, file);
+    fixCommand = fixCommandFor({ ...inputs, compile: settings.compile && 'true' });
+    const released = await release(settings, run);
     announce(released);
     return released;
   });
   faults.push(...(result?.faults ?? []));
   for (const fault of faults) reporter.fault(fault);
+  const offer = offerToFix(reporter.reported, fixCommand);
+  if (offer) reporter.notice(offer);
   await writeSummary(renderSummary(result, faults, reporter));
   return endRun(faults.length > 0 ? 1 : 0);
 }

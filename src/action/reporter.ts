@@ -1,12 +1,13 @@
 import * as core from '@actions/core';
 import { alignedLines, compiledTables, type CompiledRow } from '../base/compiled.js';
 import type { Fault } from '../base/errors.js';
-import { foldFindings, locationOf, type Finding, type Severity } from '../base/finding.js';
+import { fixMarkOf, foldFindings, locationOf, type Finding, type Severity } from '../base/finding.js';
 import { formatDuration } from '../base/phrases.js';
 import { ProgressThrottle } from '../base/progress.js';
 import type { Reporter } from '../base/reporter.js';
 import { SafeText } from '../base/safe-text.js';
 import { pathInRepository } from '../system/git/repository-root.js';
+import type { PackageContents } from '../base/contents.js';
 
 const PROGRESS_INTERVAL_MS = 5000;
 /** A runner keeps the first ten annotations of each kind. The rest of those are for the verdict, which comes last. */
@@ -19,6 +20,7 @@ export class ActionReporter implements Reporter {
   readonly notices: string[] = [];
   reported: Finding[] = [];
   compiledRows: CompiledRow[] = [];
+  readonly shipped: PackageContents[] = [];
   private readonly throttle = new ProgressThrottle(PROGRESS_INTERVAL_MS);
   private readonly annotated = { error: 0, warning: 0 };
 
@@ -43,7 +45,7 @@ export class ActionReporter implements Reporter {
     for (const { rule, severity, shown, folded } of foldFindings(findings)) {
       for (const found of shown) {
         // The log shows only an annotation's message, so the place is repeated there.
-        this.annotate(severity, `${locationOf(found)}: ${found.message} (${rule})`, {
+        this.annotate(severity, `${locationOf(found)}: ${found.message} (${rule})${fixMarkOf(found)}`, {
           title: rule,
           file: this.safe.redact(pathInRepository(this.workspace, found.file)).replaceAll('##[', '## ['),
           startLine: found.line,
@@ -63,6 +65,10 @@ export class ActionReporter implements Reporter {
     for (const [name, table] of compiledTables(rows)) {
       this.info([`Compiling ${name}:`, ...alignedLines(table)].join('\n  '));
     }
+  }
+
+  contents(contents: PackageContents): void {
+    this.shipped.push(contents);
   }
 
   fault({ code, message }: Fault): void {

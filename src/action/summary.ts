@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { compiledTables } from '../base/compiled.js';
 import type { Fault } from '../base/errors.js';
-import { describeFindingCounts, foldFindings, locationOf, type Finding } from '../base/finding.js';
+import { describeFindingCounts, fixMarkOf, foldFindings, locationOf, type Finding } from '../base/finding.js';
 import { formatBytes, formatTime } from '../base/phrases.js';
 import { code, codeBlock, link, table, text } from '../formats/text/markdown.js';
 import { describeChanges } from '../pipeline/result/changes.js';
@@ -9,6 +9,11 @@ import { describePlan, headlineOf } from '../pipeline/result/outputs.js';
 import type { PackageResult, ReleaseResult } from '../pipeline/result/result.js';
 import type { Attestation } from '../verify/attestation.js';
 import type { ActionReporter } from './reporter.js';
+import { headingOf, linesOf } from '../base/contents.js';
+
+/** Over all packages. GitHub drops a summary of more than 1 MiB. */
+const MOST_LISTED = 300;
+const LONGEST_LINE = 300;
 
 /** The job summary, in Markdown. A run that failed early has no `result`. */
 export function renderSummary(
@@ -35,10 +40,20 @@ export function renderSummary(
       ),
     ]),
     ...findingSections(reporter.reported, plain),
+    ...contentsSections(reporter),
     ...reporter.notices.map((notice) => alert('NOTE', plain(notice))),
     ...(result?.listings ?? []).map(listingSection),
   ];
   return `${sections.join('\n\n')}\n`;
+}
+
+function contentsSections({ shipped, safe }: ActionReporter): string[] {
+  const most = Math.floor(MOST_LISTED / shipped.length);
+  return shipped.map((contents) => {
+    const lines = linesOf(contents, most).map((line) => safe.redact(line).slice(0, LONGEST_LINE));
+    const name = contents.name.slice(0, LONGEST_LINE).replace(/[^\w.-]/g, '?');
+    return `<details><summary>What ${name} ships: ${headingOf(contents)}</summary>\n\n${codeBlock(lines.join('\n'))}\n\n</details>`;
+  });
 }
 
 function findingSections(findings: Finding[], plain: (value: string) => string): string[] {
@@ -50,7 +65,7 @@ function findingSections(findings: Finding[], plain: (value: string) => string):
       plain(message),
     ];
     return [
-      ...shown.map((found) => row(code(locationOf(found)), found.message)),
+      ...shown.map((found) => row(code(locationOf(found)) + fixMarkOf(found), found.message)),
       ...(folded ? [row('', folded)] : []),
     ];
   });

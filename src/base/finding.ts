@@ -1,5 +1,6 @@
 import { groupBy } from './graph.js';
 import { count, formatNumber } from './phrases.js';
+import type { Fix } from './fix.js';
 
 const MOST_UNFOLDED = 5;
 const EXAMPLES = 3;
@@ -23,6 +24,8 @@ export interface Finding {
   sharedCause?: string;
   /** The package whose absence from `dependencies` is the fault. */
   missingPackage?: string;
+  /** The edit that mends it, if there is one right answer. */
+  fix?: Fix;
   isInUnreleasedSibling?: boolean;
 }
 
@@ -47,7 +50,7 @@ export function foldFindings(findings: Finding[]): FindingGroup[] {
   return groups.sort((a, b) => Number(a.severity === 'warning') - Number(b.severity === 'warning'));
 }
 
-function oneForEachCause(findings: Finding[]): Finding[] {
+export function oneForEachCause(findings: Finding[]): Finding[] {
   const causes = groupBy(findings, (found) =>
     found.sharedCause ? found.severity + found.sharedCause : found,
   );
@@ -56,6 +59,11 @@ function oneForEachCause(findings: Finding[]): Finding[] {
     const places = `"signed-upm check --json" lists all ${formatNumber(others.length + 1)} places.`;
     return { ...first, message: `${first.sharedCause} ${places}` };
   });
+}
+
+/** Follows the place of a finding that `check --fix` can mend. */
+export function fixMarkOf({ fix }: Finding): string {
+  return fix ? ' (fixable)' : '';
 }
 
 export function locationOf({ file, line }: Finding): string {

@@ -14,6 +14,7 @@ export const LIMITS = {
   unpackedFloorBytes: GIB,
   tarPaddingBytes: MIB,
   manifestBytes: MIB,
+  settingsBytes: 64 * KIB,
   asmdefBytes: MIB,
   ignoreFileBytes: MIB,
   attestationBytes: 256 * KIB,

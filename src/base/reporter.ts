@@ -1,5 +1,6 @@
 import type { CompiledRow } from './compiled.js';
 import type { Finding } from './finding.js';
+import type { PackageContents } from './contents.js';
 
 /** Where a run reports what it does. Implementations redact secrets and keep text from acting as commands. */
 export interface Reporter {
@@ -8,6 +9,8 @@ export interface Reporter {
   warning(text: string): void;
   findings(findings: Finding[]): void;
   compiled(rows: CompiledRow[]): void;
+  /** What a package ships. It is shown on request, or folded. */
+  contents(contents: PackageContents): void;
   /** Groups and times one step of the pipeline. */
   step<T>(title: string, work: () => T | Promise<T>): Promise<T>;
   /** May be called often; it shows only for work that lasts. Without a `unit` the amounts are bytes. */

@@ -14,6 +14,7 @@ import { compileClashesCheck } from './compile/clashes.js';
 import { compileErrorsCheck } from './compile/errors.js';
 import { credentialsCheck } from './files/credentials.js';
 import { ignoredFilesCheck } from './files/ignored.js';
+import { licenceCheck } from './files/licence.js';
 import { lineEndingsCheck } from './files/line-endings.js';
 import { linkXmlCheck } from './files/link-xml.js';
 import { mergeMarkersCheck } from './files/merge-markers.js';
@@ -59,6 +60,7 @@ export const CHECKS: Check[] = [
   webPluginsCheck,
   ignoredFilesCheck,
   neededFilesCheck,
+  licenceCheck,
   linkXmlCheck,
   lineEndingsCheck,
   bundleCheck,

@@ -40,6 +40,8 @@ export interface ExternalFacts {
   findAssets?: (staged: StagedPackage, guids: ReadonlySet<string>) => Map<string, string>;
   /** Of these absolute paths, gives those that are committed with LF and that Git has checked out with CRLF. */
   findConverted?: (sources: string[]) => Promise<Set<string>>;
+  /** The root of the repository that holds a package. */
+  rootOf?: (staged: StagedPackage) => string;
   resolved?: KnownDependencies;
 }
 

@@ -1,8 +1,9 @@
+import { relative, resolve } from 'node:path';
 import { Fault, type ErrorCode } from '../base/errors.js';
 import { describeFindingCounts, otherFilesOf, type Finding } from '../base/finding.js';
 import type { Reporter } from '../base/reporter.js';
 import { pathGlob } from '../stage/path-glob.js';
-import type { Workspace } from '../system/files/workspace.js';
+import { toPosix, type Workspace } from '../system/files/workspace.js';
 
 /** Skipping one of these errors only postpones it: a later step cannot go on with such a package. */
 const UNAVOIDABLE = new Set([
@@ -70,8 +71,13 @@ export function ignoreTest({ workspace, ignoredRules }: FindingPolicy): (found: 
     const { rule, path, alsoAt = [] } = found;
     const file = workspace.show(found.file);
     const others = otherFilesOf({ ...found, file }) ?? [];
+    // The settings file's globs start at the root, from whichever folder a command is run.
+    const fromRoot = (shown: string): string =>
+      toPosix(relative(workspace.root, resolve(workspace.cwd, shown)));
     const isCovered = (inside: string, shown: string): boolean =>
-      ignored.some((each) => each.rule === rule && (each.covers(inside) || each.covers(shown)));
+      ignored.some(
+        (each) => each.rule === rule && [inside, shown, fromRoot(shown)].some((form) => each.covers(form)),
+      );
     return isCovered(path, file) && alsoAt.every((other, index) => isCovered(other, others[index] ?? other));
   };
 }

@@ -6,6 +6,7 @@ import type { AssemblyDefinition } from '../formats/unity/assemblies.js';
 import { MANIFEST, type Identity } from '../formats/unity/manifest.js';
 import type { StagedPackage } from '../stage/stage.js';
 import type { FileLocation } from '../system/files/staged-file.js';
+import type { Fix, JsonEdit } from '../base/fix.js';
 
 export interface Rule {
   name: string;
@@ -32,11 +33,39 @@ export interface PackageLocation {
 /** An `.asmdef` or `.asmref`, with the package that holds it. */
 export type StagedDefinition = AssemblyDefinition & PackageLocation;
 
+export interface FindingDetails {
+  line?: number;
+  unsure?: boolean;
+  fix?: Fix;
+}
+
+/** Changes a manifest or an asmdef. */
+export function jsonFix({ staged, path }: PackageLocation, ...edits: JsonEdit[]): Fix {
+  return { kind: 'json', file: sourceOf({ staged, path }), edits };
+}
+
+/** A `unityRelease` names a patch of the old line, so it goes with that. */
+export function raiseEditorFix(staged: StagedPackage, line: string): Fix {
+  return jsonFix(
+    { staged, path: MANIFEST },
+    { action: 'set', at: ['unity'], value: line },
+    { action: 'remove', at: ['unityRelease'] },
+  );
+}
+
+export function dependencyFix(staged: StagedPackage, name: string, version: string): Fix {
+  return jsonFix({ staged, path: MANIFEST }, { action: 'set', at: ['dependencies', name], value: version });
+}
+
+function sourceOf({ staged, path }: PackageLocation): string {
+  return staged.files.get(path)?.source ?? join(staged.directory, path);
+}
+
 export function finding(
   rule: Rule,
   place: PackageLocation | FileLocation,
   message: string,
-  { line, unsure }: { line?: number; unsure?: boolean } = {},
+  { line, unsure, fix }: FindingDetails = {},
 ): Finding {
   const { path } = place;
   const found = {
@@ -45,14 +74,10 @@ export function finding(
     path,
     line,
     message,
+    fix,
   } as const;
   if (!('staged' in place)) return { ...found, file: place.source };
-  const { files, directory, isUnreleasedSibling } = place.staged;
-  return {
-    ...found,
-    file: files.get(path)?.source ?? join(directory, path),
-    isInUnreleasedSibling: isUnreleasedSibling,
-  };
+  return { ...found, file: sourceOf(place), isInUnreleasedSibling: place.staged.isUnreleasedSibling };
 }
 
 /** A finding about a package as a whole. It points at the manifest, or at the tarball that another job signed. */
@@ -60,7 +85,7 @@ export function findingAbout(
   { staged, presigned }: CheckedPackage,
   rule: Rule,
   message: string,
-  details: { line?: number; unsure?: boolean } = {},
+  details: FindingDetails = {},
 ): Finding {
   return finding(
     rule,

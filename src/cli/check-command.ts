@@ -1,5 +1,5 @@
 import { createReadStream } from 'node:fs';
-import { hasUncompiledCode } from '../base/compiled.js';
+import { hasUncompiledCode, type CompiledRow } from '../base/compiled.js';
 import { collectFaults, Fault, messageOf } from '../base/errors.js';
 import { describeFindingCounts } from '../base/finding.js';
 import { count, quote } from '../base/phrases.js';
@@ -20,24 +20,21 @@ import type { Run } from '../system/run.js';
 import { loadTrust } from '../pipeline/settings/trust.js';
 import { printChanges } from './changes.js';
 import { settingsFor, type CommandResult, type Invocation } from './command.js';
+import { contentsOf } from '../stage/contents.js';
+import type { Checked } from './fix-rounds.js';
 
 export async function execute(invocation: Invocation): Promise<CommandResult> {
   const { flags, run, terminal } = invocation;
-  const settings = settingsFor(invocation);
-  const sources = findPackages(settings.workspace, settings.packages);
-  // Packages inside one another are alternatives, and would be found to repeat each other's every GUID.
-  const nested = sources.some((outer) =>
-    sources.some((inner) => inner !== outer && isWithin(outer.directory, inner.directory)),
-  );
-  if (nested && settings.packages.length === 0) throw ambiguous(settings.workspace, sources);
-  const { packages, findings, rows } = await terminal.step('Stage and check', async () => {
-    // The compiler needs the siblings that these packages depend on, also if they are not being checked.
-    const siblings =
-      settings.compile && settings.packages.length > 0 ? siblingsIn(settings.workspace, sources) : [];
-    const staged = await stage({ sources, unreleasedSiblings: siblings }, settings, run);
-    const checked = staged.packages.filter(({ isUnreleasedSibling }) => !isUnreleasedSibling);
-    return { packages: checked, ...(await findFaults(staged, settings, run)) };
-  });
+  if (flags['dry-run'] === 'true' && !flags['fix']) {
+    throw new Fault(
+      'usage',
+      'check changes nothing, so --dry-run has a meaning only with --fix. Add that, or drop it.',
+    );
+  }
+  const { settings, packages, findings, rows, fixes } = flags['fix']
+    ? await (await import('./fix-rounds.js')).checkAndFix(() => checkOnce(invocation), invocation)
+    : { ...(await checkOnce(invocation)), fixes: undefined };
+  for (const staged of packages) terminal.contents(contentsOf(staged));
   const comparison =
     flags['against'] === undefined
       ? undefined
@@ -57,10 +54,30 @@ export async function execute(invocation: Invocation): Promise<CommandResult> {
   const files = packages.reduce((total, staged) => total + staged.files.size, 0);
   const summary = `Checked ${count(files, 'file')} in ${count(packages.length, 'package')}: ${describeFindingCounts(terminal.reported ?? [])}.${hasUncompiledCode(rows) ? ' Some code was not compiled.' : ''}`;
   const print = (): void => {
-    terminal.print([faults.length > 0 ? 'red' : 'green', summary]);
+    terminal.say([faults.length > 0 ? 'red' : 'green', summary]);
     printChanges(changes, terminal);
   };
-  return { json: { changes, bundled: bundledFiles(packages) }, faults, print };
+  return { json: { fixes, changes, bundled: bundledFiles(packages) }, faults, print };
+}
+
+async function checkOnce(invocation: Invocation): Promise<Checked & { rows?: CompiledRow[] }> {
+  const { run, terminal } = invocation;
+  terminal.forgetNotes();
+  const settings = await settingsFor(invocation);
+  const sources = findPackages(settings.workspace, settings.packages);
+  // Packages inside one another are alternatives, and would be found to repeat each other's every GUID.
+  const nested = sources.some((outer) =>
+    sources.some((inner) => inner !== outer && isWithin(outer.directory, inner.directory)),
+  );
+  if (nested && settings.packages.length === 0) throw ambiguous(settings.workspace, sources);
+  return terminal.step('Stage and check', async () => {
+    // The compiler needs the siblings that these packages depend on, also if they are not being checked.
+    const siblings =
+      settings.compile && settings.packages.length > 0 ? siblingsIn(settings.workspace, sources) : [];
+    const staged = await stage({ sources, unreleasedSiblings: siblings }, settings, run);
+    const packages = staged.packages.filter(({ isUnreleasedSibling }) => !isUnreleasedSibling);
+    return { settings, packages, ...(await findFaults(staged, settings, run)) };
+  });
 }
 
 /** A file that was asked for by name has to be readable, or the check would pass without having compared. */

@@ -3,16 +3,16 @@ import { dirname, resolve } from 'node:path';
 import type { Fault } from '../base/errors.js';
 import { repositoryRoot } from '../system/git/repository-root.js';
 import type { Run } from '../system/run.js';
-import type { RawInputs } from '../pipeline/settings/inputs.js';
+import type { InputName } from '../pipeline/settings/inputs.js';
 import { readSettings, type Settings } from '../pipeline/settings/settings.js';
 import { isFolder, isWithin, Workspace } from '../system/files/workspace.js';
 import type { Terminal } from './terminal.js';
+import { packageAround } from '../pipeline/select/discovery.js';
+import { loadSettingsFile } from '../pipeline/settings/settings-file.js';
+import { inputsIn, type Arguments } from './arguments.js';
 
 /** One call of a command. */
-export interface Invocation {
-  operands: string[];
-  /** By flag name, as the action would get them. */
-  flags: Record<string, string | undefined>;
+export interface Invocation extends Arguments {
   run: Run;
   terminal: Terminal;
 }
@@ -24,15 +24,20 @@ export interface CommandResult {
   faults?: Fault[];
 }
 
-/** Settings for a command whose operands are package folders. */
-export function settingsFor({ operands, flags, terminal }: Invocation): Settings {
-  const packages = [...operands, ...(flags['package']?.split('\n') ?? [])];
-  const inputs: RawInputs = { ...flags, package: packages.join('\n') };
-  return readSettings(inputs, process.env, workspaceAround(packages), terminal);
+/** `passedOver` are keys of the settings file that mean nothing to this command. */
+export async function settingsFor(invocation: Invocation, passedOver: InputName[] = []): Promise<Settings> {
+  const given = inputsIn(invocation);
+  const packages =
+    given.package || (given.tarball ? undefined : packageAround(realpathSync.native(process.cwd())));
+  const inputs = { ...given, package: packages };
+  const workspace = workspaceAround(packages?.split('\n') ?? []);
+  const file = await loadSettingsFile(inputs, workspace);
+  for (const name of passedOver) delete file?.values?.[name];
+  return readSettings(inputs, process.env, workspace, invocation.terminal, file);
 }
 
 /** The repository that holds the folders; without one, the current folder if it holds them, or their common parent. */
-function workspaceAround(paths: string[]): Workspace {
+export function workspaceAround(paths: string[]): Workspace {
   const cwd = realpathSync.native(process.cwd());
   const folders = paths.map((path) => existingFolder(resolve(path)));
   const holdsAll = (root: string): boolean => folders.every((folder) => isWithin(root, folder));

@@ -15,7 +15,10 @@ import { checkedRoot, type Edition } from '../artifacts/unitypackage/editions.js
 import { Exporter } from '../artifacts/unitypackage/exporter.js';
 import { placeholdersIn } from '../pipeline/assets/export-checks.js';
 import { isFolder } from '../system/files/workspace.js';
-import { settingsFor, type CommandResult, type Invocation } from './command.js';
+import { settingsFor, workspaceAround, type CommandResult, type Invocation } from './command.js';
+import type { InputName } from '../pipeline/settings/inputs.js';
+
+const PACKAGE_SHAPING: InputName[] = ['include', 'exclude', 'hide-samples', 'generate-metas', 'bundle'];
 
 export async function execute(invocation: Invocation): Promise<CommandResult> {
   const {
@@ -24,7 +27,17 @@ export async function execute(invocation: Invocation): Promise<CommandResult> {
     run,
     terminal,
   } = invocation;
-  const settings = settingsFor(invocation);
+  // In the settings file, assets and installer say what a release attaches.
+  const forRelease: InputName[] = ['assets', 'installer', 'unitypackage', 'openupm', 'openupm-timeout'];
+  const around = workspaceAround([dir]);
+  const folder = around.resolve(dir);
+  const isProject =
+    isFolder(join(folder, 'Assets')) &&
+    (/^Assets/m.test(flags['assets'] ?? '') || !unityPackageAt(around, folder));
+  const settings = await settingsFor(
+    invocation,
+    isProject ? [...forRelease, ...PACKAGE_SHAPING] : forRelease,
+  );
   const { workspace, assets, shaping } = settings;
   const out = resolve(flags['out'] ?? '');
   if (isFolder(out)) {
@@ -36,10 +49,6 @@ export async function execute(invocation: Invocation): Promise<CommandResult> {
   if (settings.installer) {
     return (await import('./export-installer.js')).exportInstaller(invocation, settings, out);
   }
-  const folder = workspace.resolve(dir);
-  const isProject =
-    isFolder(join(folder, 'Assets')) &&
-    (assets.some((glob) => glob.startsWith('Assets')) || !unityPackageAt(workspace, folder));
   if (
     isProject &&
     (shaping.include.length > 0 ||

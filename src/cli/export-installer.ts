@@ -16,7 +16,7 @@ export async function exportInstaller(
   out: string,
 ): Promise<CommandResult> {
   const stray = Object.keys(flags).find(
-    (name) => flags[name] !== undefined && !['out', 'installer', 'json'].includes(name),
+    (name) => flags[name] !== undefined && !['out', 'installer', 'json', 'config'].includes(name),
   );
   if (stray) {
     throw new Fault(

@@ -1,41 +1,13 @@
-import type { InputName } from '../pipeline/settings/inputs.js';
-
-/** The flags of `release`, under their headings. */
-export const GROUPS: Record<string, InputName[]> = {
-  'What to release:': ['package', 'tag', 'create-tag', 'stamp-version', 'tarball', 'dry-run', 'publish'],
-  'What ships:': ['include', 'exclude', 'hide-samples', 'generate-metas', 'bundle'],
-  'Checks:': ['compile', 'compile-with', 'strict', 'ignore-rules'],
-  'Signing:': [
-    'organization-id',
-    'upm-version',
-    'upm-sha256',
-    'upm-path',
-    'upm-timeout',
-    'trusted-roots',
-    'trusted-signers',
-  ],
-  'The GitHub release:': [
-    'title',
-    'notes',
-    'notes-file',
-    'install-notes',
-    'draft',
-    'prerelease',
-    'latest',
-    'overwrite',
-  ],
-  'Beside the tarball:': ['assets', 'unitypackage', 'installer', 'upm-branch', 'upm-tag'],
-  'OpenUPM:': ['openupm', 'openupm-timeout'],
-};
-
 const EXAMPLES: Record<string, [purpose: string, args: string][]> = {
   release: [
-    ['See what would ship, with no secret', '--dry-run'],
+    ['See what would ship, with no secret', '--dry-run --list'],
     ['Release a tag that is pushed', '--tag v1.2.3'],
     ['Release the version in package.json, and make its tag', 'Packages/com.acme.tool --create-tag'],
   ],
   check: [
     ['Check every package in this repository', ''],
+    ['Make the edits that have one right answer', '--fix'],
+    ['See what would ship, and what is left out', '--list'],
     ['Compile it too, with the Editors on this machine', '--compile'],
     ['Fail on warnings too', 'Packages/com.acme.tool --strict'],
     ['See what an upgrade would break', '--against com.acme.tool-1.2.2.tgz'],

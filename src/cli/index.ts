@@ -7,9 +7,13 @@ import { endRun, startRun } from '../system/run.js';
 import type { CommandResult } from './command.js';
 import { defineProgram, withSwitchValues, type Dispatch } from './program.js';
 import { Terminal } from './terminal.js';
+import type { PackageContents } from '../base/contents.js';
+import { fixCommandFor, offerToFix } from '../pipeline/result/fix-offer.js';
+import { inputsIn } from './arguments.js';
 
 const args = process.argv.slice(2);
 const terminal = new Terminal(args.includes('--json'));
+let fixCommand = '';
 void main();
 
 async function main(): Promise<never> {
@@ -18,6 +22,9 @@ async function main(): Promise<never> {
   let commandResult: CommandResult | undefined;
   const dispatch: Dispatch = async (load, operands, flags) => {
     terminal.silenceToolkit();
+    if (process.stdout.isTTY || process.stderr.isTTY) terminal.wrap = (await import('wrap-ansi')).default;
+    if (flags['list']) terminal.listed = [];
+    fixCommand = fixCommandFor(inputsIn({ operands, flags }));
     const run = startRun(terminal, (fault) => report(undefined, [fault]));
     commandResult = await (await load()).execute({ operands, flags, run, terminal });
   };
@@ -43,19 +50,30 @@ function report(commandResult: CommandResult | undefined, faults: Fault[]): void
   const errors = errorsOf(faults);
   if (terminal.wantsJson) {
     const findings = terminal.reported?.map((found) => {
-      const { rule, severity, file, line, message } = found;
-      return { rule, severity, file, line, message, 'also-at': otherFilesOf(found) };
+      const { rule, severity, file, line, message, fix } = found;
+      return { rule, severity, file, line, message, 'also-at': otherFilesOf(found), fixable: fix && true };
     });
     terminal.printJson({
       ok: faults.length === 0,
       ...commandResult?.json,
       findings,
       compiled: terminal.compiledRows,
+      ...listsOf(terminal.listed),
       errors,
     });
   } else commandResult?.print();
   terminal.flush();
   for (const fault of faults) terminal.fault(fault);
+  const offer = offerToFix(terminal.reported ?? [], fixCommand);
+  if (offer && !terminal.wantsJson) terminal.printLast(offer);
+}
+
+function listsOf(listed: PackageContents[] | undefined): CommandResult['json'] {
+  if (!listed) return {};
+  return {
+    files: listed.flatMap(({ name, files }) => files.map((file) => ({ package: name, ...file }))),
+    'left-out': listed.flatMap(({ name, leftOut }) => leftOut.map((each) => ({ package: name, ...each }))),
+  };
 }
 
 function usageFault({ code, message }: CommanderError, program: Command): Fault {
@@ -68,7 +86,7 @@ function usageFault({ code, message }: CommanderError, program: Command): Fault 
   if (secret) {
     return new Fault(
       'usage',
-      `--${secret} is not a flag, since other processes can read arguments. Set the environment variable ${INPUTS[secret].help}.`,
+      `--${secret} is not a flag, since other processes can read arguments. Set the environment variable ${INPUTS[secret].secretIn}.`,
     );
   }
   const command = program.commands.find((candidate) => candidate.name() === args[0]);

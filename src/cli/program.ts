@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { Option, type Command } from 'commander';
 import { dataFolderOf } from '../compile/find-editors.js';
-import { INPUT_NAMES, INPUTS, type InputName, type InputSpec } from '../pipeline/settings/inputs.js';
+import { describeInput, INPUT_NAMES, INPUTS, inputsOf, type InputName } from '../pipeline/settings/inputs.js';
 import type { CommandResult, Invocation } from './command.js';
-import { examplesOf, GROUPS } from './help.js';
+import { examplesOf } from './help.js';
 
 declare const PACKAGE_VERSION: string;
 
@@ -19,45 +19,35 @@ export function defineProgram(program: Command, dispatch: Dispatch): Command {
   const define = (usage: string, description: string, options: Option[], load: Loader): Command => {
     const command = program.command(usage).description(description);
     for (const option of options) command.addOption(option);
-    command.option('--json', 'print the result as JSON on standard output');
+    command.option('--json', 'Print the result as JSON on standard output');
     command.addHelpText('after', examplesOf(command.name()));
     return command.action(() => dispatch(load, command.args, flagsOf(command)));
   };
 
-  const secrets = INPUT_NAMES.filter((name) => specOf(name).secret);
+  const secrets = INPUT_NAMES.flatMap((name) => INPUTS[name].secretIn ?? []);
+  const list = (): Option => new Option('--list', 'List the files that ship, and those that are left out');
   define(
     'release [dir...]',
     'check, sign, verify and publish the packages of a version tag',
     [
-      ...Object.entries(GROUPS).flatMap(([heading, names]) =>
-        names.flatMap(optionsFor).map((option) => option.helpGroup(heading)),
+      ...INPUT_NAMES.filter((name) => !INPUTS[name].secretIn).flatMap((name) =>
+        optionsFor(name).map((option) => option.helpGroup(`${INPUTS[name].group}:`)),
       ),
-      new Option('--out <dir>', 'keep the finished files here (default: a temporary folder)'),
+      list(),
+      new Option('--out <dir>', 'Keep the finished files here (default: a temporary folder)'),
     ],
     () => import('./release-command.js'),
-  ).addHelpText(
-    'after',
-    `\nSecrets come from the environment only:\n  ${secrets.map((name) => specOf(name).help).join(', ')}`,
-  );
+  ).addHelpText('after', `\nSecrets come from the environment only:\n  ${secrets.join(', ')}`);
 
   define(
     'check [dir...]',
     'find what would break in Unity; needs no secret, and without --compile no Editor or network',
     [
-      new Option('--against <file>', 'compare with the tarball of an earlier version'),
-      ...(
-        [
-          'compile',
-          'compile-with',
-          'ignore-rules',
-          'strict',
-          'include',
-          'exclude',
-          'hide-samples',
-          'generate-metas',
-          'bundle',
-        ] as const
-      ).flatMap(optionsFor),
+      new Option('--fix', 'Make the edits that have one right answer'),
+      new Option('--dry-run [value]', 'With --fix, show the edits and make none'),
+      list(),
+      new Option('--against <file>', 'Compare with the tarball of an earlier version'),
+      ...inputsOf('check').flatMap(optionsFor),
     ],
     () => import('./check-command.js'),
   );
@@ -66,9 +56,8 @@ export function defineProgram(program: Command, dispatch: Dispatch): Command {
     'verify <file...>',
     'prove who signed a tarball, and that it is unchanged; works offline',
     [
-      new Option('--organization-id <id>', 'require this Unity organization'),
-      ...optionsFor('trusted-roots'),
-      ...optionsFor('trusted-signers'),
+      new Option('--organization-id <id>', 'Require this Unity organization'),
+      ...inputsOf('verify').flatMap(optionsFor),
     ],
     () => import('./verify-command.js'),
   );
@@ -77,14 +66,12 @@ export function defineProgram(program: Command, dispatch: Dispatch): Command {
     'export <dir>',
     'write a .unitypackage of a package, or of part of a project; needs no Editor',
     [
-      new Option('--out <file>', 'the file to write').makeOptionMandatory(),
-      new Option('--root <path>', 'where it imports to, such as Assets/MyTool (default: Packages/<name>)'),
-      repeatable(new Option('--assets <glob>', 'export these assets and all that they need; repeatable')),
-      new Option('--installer [value]', 'write an installer for the package on OpenUPM instead'),
-      new Option('--skip-dependency-check', 'add nothing that the assets refer to'),
-      ...(
-        ['exclude', 'include', 'hide-samples', 'generate-metas', 'bundle', 'ignore-rules'] as const
-      ).flatMap(optionsFor),
+      new Option('--out <file>', 'The file to write').makeOptionMandatory(),
+      new Option('--root <path>', 'Where it imports to, such as Assets/MyTool (default: Packages/<name>)'),
+      repeatable(new Option('--assets <glob>', 'Export these assets and all that they need; repeatable')),
+      new Option('--installer [value]', 'Write an installer for the package on OpenUPM instead'),
+      new Option('--skip-dependency-check', 'Add nothing that the assets refer to'),
+      ...inputsOf('export').flatMap(optionsFor),
     ],
     () => import('./export-command.js'),
   );
@@ -94,7 +81,7 @@ export function defineProgram(program: Command, dispatch: Dispatch): Command {
 /** Turns `--dry-run DIR` into `--dry-run=true DIR`, so that the folder is not taken for the value. `--draft false` stays. */
 export function withSwitchValues(args: string[]): string[] {
   const isSwitch = (arg: string): boolean =>
-    INPUT_NAMES.some((name) => arg === `--${name}` && specOf(name).value === undefined);
+    INPUT_NAMES.some((name) => arg === `--${name}` && INPUTS[name].value === undefined);
   const isValue = (word = ''): boolean =>
     /^(true|false|auto)$|\{version\}/i.test(word) || (/^\w+$/.test(word) && !existsSync(word));
   // After `--compile`, a folder or glob that is no Editor is a package to check.
@@ -106,17 +93,14 @@ export function withSwitchValues(args: string[]): string[] {
   });
 }
 
-function specOf(name: InputName): InputSpec {
-  return INPUTS[name];
-}
-
 function optionsFor(name: InputName): Option[] {
-  const { value, list, help } = specOf(name);
+  const { value, list } = INPUTS[name];
+  const help = describeInput(name, 'Repeatable');
   if (value === undefined) {
     const option = new Option(`--${name} [value]`, help);
     return [list ? repeatable(option) : option, new Option(`--no-${name}`).hideHelp()];
   }
-  const option = new Option(`--${name} <${value}>`, list ? `${help}; repeatable` : help);
+  const option = new Option(`--${name} <${value}>`, help);
   return [list ? repeatable(option) : option];
 }
 

@@ -6,13 +6,18 @@ import type { ReleaseResult } from '../pipeline/result/result.js';
 import { printChanges } from './changes.js';
 import { settingsFor, type CommandResult, type Invocation } from './command.js';
 import type { Terminal } from './terminal.js';
+import { Fault } from '../base/errors.js';
 
 export async function execute(invocation: Invocation): Promise<CommandResult> {
   const { flags, run, terminal } = invocation;
-  const result = await release(
-    { ...settingsFor(invocation), out: flags['out'] ? resolve(flags['out']) : undefined },
-    run,
-  );
+  const settings = await settingsFor(invocation);
+  if (flags['list'] && !settings.isDryRun) {
+    throw new Fault(
+      'usage',
+      '--list is for a look before releasing, but this run would release. Add --dry-run.',
+    );
+  }
+  const result = await release({ ...settings, out: flags['out'] ? resolve(flags['out']) : undefined }, run);
   const { assets, plan, changes, bundled, listings, faults } = result;
   return {
     json: { ...outputsOf(result), assets, plan, changes, bundled, listings },

@@ -1,13 +1,15 @@
 import { alignedLines, compiledTables, type CompiledRow } from '../base/compiled.js';
 import type { Fault } from '../base/errors.js';
-import { foldFindings, locationOf, type Finding } from '../base/finding.js';
+import { fixMarkOf, foldFindings, locationOf, type Finding } from '../base/finding.js';
 import { formatDuration } from '../base/phrases.js';
 import { ProgressThrottle } from '../base/progress.js';
 import type { Reporter } from '../base/reporter.js';
 import { SafeText } from '../base/safe-text.js';
+import { headingOf, linesOf, type PackageContents } from '../base/contents.js';
 
 const STYLES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 } as const;
 const PROGRESS_INTERVAL_MS = 250;
+const NARROWEST_COLUMNS = 20;
 const TICK_MS = 1000;
 const CLEAR_LINE = '\r\x1b[K';
 
@@ -26,6 +28,10 @@ export class Terminal implements Reporter {
   compiledRows: CompiledRow[] | undefined;
   /** For `check`, whose findings belong on standard output. */
   findingsAreResult = false;
+  /** Undefined without `--list`. */
+  listed: PackageContents[] | undefined;
+  /** Breaks a line between words. Set only for a terminal, since its library is slow to load. */
+  wrap: ((line: string, columns: number) => string) | undefined;
   private readonly safe = new SafeText();
   private readonly throttle = new ProgressThrottle(PROGRESS_INTERVAL_MS);
   private readonly writeResult = process.stdout.write.bind(process.stdout);
@@ -49,6 +55,19 @@ export class Terminal implements Reporter {
     this.writeResult(`${this.render(spans, process.stdout)}\n`);
   }
 
+  /** The same for sentences, which are wrapped. */
+  say(...spans: StyledText[]): void {
+    if (this.wantsJson) return;
+    this.clearProgress();
+    this.writeResult(`${this.wrapped(this.render(spans, process.stdout), process.stdout)}\n`);
+  }
+
+  /** A line to copy, which is never broken. It ends the output. */
+  printLast(line: string): void {
+    if (this.findingsAreResult) this.print(line);
+    else process.stderr.write(`${this.safe.forLog(line)}\n`);
+  }
+
   printJson(value: unknown): void {
     this.writeResult(`${this.safe.json(value, 2)}\n`);
   }
@@ -70,7 +89,9 @@ export class Terminal implements Reporter {
 
     for (const { rule, severity, shown, folded } of foldFindings(findings)) {
       this.report([severity === 'error' ? 'red' : 'yellow', severity], ' ', ['bold', rule]);
-      for (const found of shown) this.report('  ', ['cyan', locationOf(found)], `\n    ${found.message}`);
+      for (const found of shown) {
+        this.report('  ', ['cyan', locationOf(found)], `${fixMarkOf(found)}\n    ${found.message}`);
+      }
       if (folded) this.report('  ', ['dim', folded]);
     }
   }
@@ -79,8 +100,20 @@ export class Terminal implements Reporter {
     this.compiledRows = rows;
     for (const [name, table] of compiledTables(rows)) {
       this.report(['bold', `Compiling ${name}`]);
-      for (const line of alignedLines(table)) this.report(`  ${line}`);
+      for (const line of alignedLines(table)) this.reportAsItIs(`  ${line}`);
     }
+  }
+
+  contents(contents: PackageContents): void {
+    if (!this.listed) return;
+    this.listed.push(contents);
+    this.print(['bold', `${contents.name} ships ${headingOf(contents)}`]);
+    for (const line of linesOf(contents)) this.print(line);
+  }
+
+  /** Drops what is held back, for work that is about to be done again. */
+  forgetNotes(): void {
+    this.held &&= [];
   }
 
   /** Writes what was held back, and holds nothing more. */
@@ -134,15 +167,33 @@ export class Terminal implements Reporter {
   }
 
   private report(...spans: StyledText[]): void {
-    if (this.findingsAreResult) this.print(...spans);
+    if (this.findingsAreResult) this.say(...spans);
     else this.log(...spans);
   }
 
+  private reportAsItIs(line: string): void {
+    if (this.findingsAreResult) this.print(line);
+    else this.logLine(`${this.indent}${this.safe.forLog(line)}\n`);
+  }
+
   private log(...spans: StyledText[]): void {
-    const line = `${this.render(spans, process.stderr).replace(/^(?=.)/gm, this.indent)}\n`;
+    const text = this.render(spans, process.stderr).replace(/^(?=.)/gm, this.indent);
+    this.logLine(`${this.wrapped(text, process.stderr)}\n`);
+  }
+
+  private logLine(line: string): void {
     if (this.held) return void this.held.push(line);
     this.clearProgress();
     process.stderr.write(line);
+  }
+
+  /** Each line keeps its indent. */
+  private wrapped(text: string, { isTTY, columns }: NodeJS.WriteStream): string {
+    const { wrap } = this;
+    if (!wrap || !isTTY || !(columns >= NARROWEST_COLUMNS)) return text;
+    return text.replace(/^( *)(.+)$/gm, (_line, indent: string, words: string) =>
+      wrap(words, columns - indent.length).replace(/^/gm, indent),
+    );
   }
 
   private showStatus(line: string): void {

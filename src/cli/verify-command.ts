@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { collectFaults, errorsOf, Fault } from '../base/errors.js';
 import { count, formatBytes, formatTime, quote } from '../base/phrases.js';
 import { mapConcurrently } from '../base/concurrency.js';
-import { InputReader } from '../pipeline/settings/inputs.js';
+import { InputReader } from '../pipeline/settings/input-reader.js';
 import { loadTrust, readTrust } from '../pipeline/settings/trust.js';
 import { verifyTarball, type Expectation, type VerifiedTarball } from '../verify/verify.js';
 import { isFile, Workspace } from '../system/files/workspace.js';

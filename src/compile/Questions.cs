@@ -39,19 +39,32 @@ public static class Questions
             var tree = Parse(path, arguments);
             var other = tree.GetRoot().ContainsDirectives ? Parse(path, earlier) : tree;
             if (ErrorsIn(tree.GetDiagnostics()).Any() || !tree.IsEquivalentTo(other, topLevel: true)) return No;
-            var compiled = new HashSet<TextSpan>(PlainBodiesIn(other));
-            var changes = PlainBodiesIn(tree).Where(compiled.Contains).Select(span => new TextChange(span, "{ throw null; }"));
+            var compiled = BodiesIn(other).ToDictionary(body => body.Span);
+            var changes = BodiesIn(tree)
+                .Where(body => compiled.TryGetValue(body.Span, out var same) && (!body.ContainsDirectives || body.IsEquivalentTo(same, false)))
+                .Select(body => new TextChange(body.Span, "{ throw null; }"));
             File.WriteAllText(responseFile + "." + index + ".cs", tree.GetText().WithChanges(changes).ToString());
         }
         return Yes;
     }
 
-    // The bodies that hold no directive, and so read the same under any symbols.
-    static IEnumerable<TextSpan> PlainBodiesIn(SyntaxTree tree) => tree.GetRoot()
+    static IEnumerable<SyntaxNode> BodiesIn(SyntaxTree tree) => tree.GetRoot()
         .DescendantNodes(node => !(node is BlockSyntax))
-        .Where(node => node is BlockSyntax && !node.ContainsDirectives)
-        .Where(node => node.Parent is BaseMethodDeclarationSyntax || node.Parent is AccessorDeclarationSyntax)
-        .Select(node => node.Span);
+        .Where(node => node is BlockSyntax && (node.Parent is BaseMethodDeclarationSyntax || node.Parent is AccessorDeclarationSyntax))
+        .Where(IsSelfContained);
+
+    // Emptying a body must change nothing after it, so it may hold only whole #if blocks.
+    static bool IsSelfContained(SyntaxNode body)
+    {
+        var depth = 0;
+        for (var each = ((CSharpSyntaxNode)body).GetFirstDirective(); each != null && each.SpanStart < body.Span.End; each = each.GetNextDirective())
+        {
+            if (each is IfDirectiveTriviaSyntax && each.SpanStart > body.SpanStart) depth++;
+            else if (depth == 0 || !(each is BranchingDirectiveTriviaSyntax || each is EndIfDirectiveTriviaSyntax)) return false;
+            else if (each is EndIfDirectiveTriviaSyntax) depth--;
+        }
+        return depth == 0;
+    }
 
     static CSharpCommandLineArguments Read(string responseFile) =>
         CSharpCommandLineParser.Default.Parse(new[] { "@" + responseFile }, Environment.CurrentDirectory, null);

@@ -167,6 +167,7 @@ function stage(
       : [];
   notices.push(...platformNotices(files));
   const zips = isForExport ? [] : dropUnusedZips(files, source.manifest.data);
+  for (const zip of zips) selection.leftOut.set(zip, "the rule that Unity's CLI drops *.zip files");
   if (zips.length > 0) {
     notices.push(
       `these are left out, since Unity's CLI drops *.zip files and Unity never imports their folder: ${quoteSome(zips)}. To ship one, rename it.`,

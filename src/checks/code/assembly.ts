@@ -9,7 +9,13 @@ import { compilerOptionsOf, type CompilerOptions } from '../../formats/unity/com
 import { minimumEditorOf } from '../../formats/unity/editor-version.js';
 import { unityAssembliesCalled, type UnityAssembly } from '../../formats/unity/facts.js';
 import type { StagedPackage } from '../../stage/stage.js';
-import { finding, type PackageLocation, type Rule, type StagedDefinition } from '../finding.js';
+import {
+  finding,
+  type FindingDetails,
+  type PackageLocation,
+  type Rule,
+  type StagedDefinition,
+} from '../finding.js';
 
 /** An assembly of a package, as users compile it. */
 export interface Assembly {
@@ -44,10 +50,11 @@ export class AssemblyScript {
   }
 
   /** An error in a visible sample is not sure, since Unity's packer may hide the folder. */
-  finding(rule: Rule, at: number, message: string, unsure = false): Finding {
+  finding(rule: Rule, at: number, message: string, { unsure, fix }: FindingDetails = {}): Finding {
     return finding(rule, this.place, message, {
       line: lineAt(this.script.text, at),
       unsure: unsure || this.place.path.startsWith('Samples/'),
+      fix,
     });
   }
 

@@ -65,7 +65,7 @@ function editorApiIn(source: AssemblyScript, declarations: Declarations): Findin
   const [only, ...more] = players.filter((player) => source.surelyCompiles(use.at, [player]));
   const builds = only && more.length === 0 ? `${only.platform.title} player builds` : 'player builds';
   const message = `${quote(use.name)} exists only in the Editor, but ${quote(source.assembly.definition.name)} takes this line into ${builds}, which then fail. ${remedy}.`;
-  return source.finding(rules['code-editor-api'], use.at, message, use.unsure);
+  return source.finding(rules['code-editor-api'], use.at, message, { unsure: use.unsure });
 }
 
 /** Its asmdef is in an Editor folder, or excludes every platform but one, as a list does that is older than that platform. */

@@ -7,7 +7,7 @@ import {
 } from '../../formats/csharp/language.js';
 import { minimumEditorOf } from '../../formats/unity/editor-version.js';
 import type { Check, PackageContext } from '../check.js';
-import { defineRules } from '../finding.js';
+import { defineRules, jsonFix, raiseEditorFix } from '../finding.js';
 import type { GroupedFindings } from '../grouped-findings.js';
 import type { AssemblyScript } from './assembly.js';
 
@@ -40,8 +40,9 @@ function checkUnsafe(source: AssemblyScript, grouped: GroupedFindings): void {
   );
   if (!use) return;
   const message = `This is unsafe code, which ${quote(definition.name)} may not hold, so it does not compile. Set "allowUnsafeCode": true in ${quote(definition.path)}.`;
+  const fix = jsonFix(definition, { action: 'set', at: ['allowUnsafeCode'], value: true });
   grouped.add(`unsafe ${definition.path}`, source.place.path, () =>
-    source.finding(rules['code-unsafe'], use.index, message),
+    source.finding(rules['code-unsafe'], use.index, message, { fix }),
   );
 }
 
@@ -65,6 +66,10 @@ function checkLanguage(source: AssemblyScript, { staged, grouped }: PackageConte
   grouped.add(
     `language ${isInSomeEditor ? version : source.assembly.definition.path}`,
     source.place.path,
-    () => source.finding(rules['code-language-version'], at, message, isInSomeEditor),
+    () =>
+      source.finding(rules['code-language-version'], at, message, {
+        unsure: isInSomeEditor,
+        fix: isInSomeEditor ? raiseEditorFix(staged, first) : undefined,
+      }),
   );
 }

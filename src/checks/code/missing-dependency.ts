@@ -5,7 +5,7 @@ import { advisedPackageFor, advisedVersionOf, knownDependenciesOf, UGUI } from '
 import { needsMeta } from '../../formats/unity/paths.js';
 import type { StagedFile } from '../../system/files/staged-file.js';
 import type { Check, PackageContext } from '../check.js';
-import { defineRules, finding } from '../finding.js';
+import { defineRules, dependencyFix, finding } from '../finding.js';
 
 const rules = defineRules({
   'dependency-missing': 'warning',
@@ -33,7 +33,10 @@ export function addMissingDependency({ staged, grouped }: PackageContext, need: 
   const editor = minimumEditorOf(staged.manifest.data) ?? 0;
   const name = advisedPackageFor(need.name, editor);
   grouped.add(`dependency ${name}`, path, () => {
-    const line = knownDependenciesOf(name) ? `"${name}": "${advisedVersionOf(name, editor)}"` : quote(name);
+    const version = knownDependenciesOf(name) && advisedVersionOf(name, editor);
+    const line = version ? `"${name}": "${version}"` : quote(name);
+    // A render pipeline is the project's choice, so a shader for one is more often made optional.
+    const fix = version && !need.isInShader ? dependencyFix(staged, name, version) : undefined;
     const optional = need.isInShader
       ? `PackageRequirements { "${name}" } in the shader's SubShader or Pass`
       : `{ "name": "${name}", "expression": "", "define": "SYMBOL" } in the asmdef's "versionDefines" and "#if SYMBOL" around the code`;
@@ -42,7 +45,10 @@ export function addMissingDependency({ staged, grouped }: PackageContext, need: 
         ? `It ${how}, which is part of ${UGUI}. Most projects have that package, but yours breaks in one that does not. Add ${line} to "dependencies" in package.json.`
         : `It ${how}, which needs the package ${name}, so it breaks for users who lack that. Add ${line} to "dependencies" in package.json. Or make it optional, with ${optional}.`;
     const rule = rules[name === UGUI ? 'dependency-ugui' : 'dependency-missing'];
-    return { ...finding(rule, { staged, path }, message, { line: need.lineOf() }), missingPackage: name };
+    return {
+      ...finding(rule, { staged, path }, message, { line: need.lineOf(), fix }),
+      missingPackage: name,
+    };
   });
 }
 

@@ -11,10 +11,11 @@ import {
 } from '../../formats/unity/facts.js';
 import { needsAtLeast } from '../../formats/unity/manifest.js';
 import type { Check, PackageContext } from '../check.js';
-import { defineRules } from '../finding.js';
+import { defineRules, jsonFix, type StagedDefinition } from '../finding.js';
 import { playersOf, type AssemblyScript } from './assembly.js';
 import { hasNamespace } from './declared.js';
 import { addMissingDependency } from './missing-dependency.js';
+import type { Fix } from '../../base/fix.js';
 
 const rules = defineRules({
   'asmdef-reference-missing': 'error',
@@ -108,13 +109,17 @@ function checkProviders(
   const message = `It uses ${quote(namespace)}, but ${quote(definition.name)} does not refer to that assembly, so it does not compile${surelyCompiles ? '' : ' where the Input System is on'}. Add ${quote(best.name)} to "references" in ${quote(definition.path)}.`;
   // An assembly or DLL that is not known here could declare the namespace too.
   grouped.add(`reference ${definition.path} ${best.name}`, source.place.path, () =>
-    source.finding(
-      rules['asmdef-reference-missing'],
-      at,
-      message,
-      hasUnknownReferences || !installed.isComplete,
-    ),
+    source.finding(rules['asmdef-reference-missing'], at, message, {
+      unsure: hasUnknownReferences || !installed.isComplete,
+      fix: hasUnknownReferences ? undefined : referenceFix(definition, best),
+    }),
   );
+}
+
+/** In the form that the asmdef's other references have. */
+function referenceFix(definition: StagedDefinition, { name, guid }: UnityAssembly): Fix {
+  const value = definition.references[0]?.startsWith('GUID:') ? `GUID:${guid}` : name;
+  return jsonFix(definition, { action: 'add', at: ['references'], value });
 }
 
 function isSupplied(namespace: string, providers: UnityAssembly[], { installed }: PackageContext): boolean {
@@ -146,9 +151,13 @@ function checkTestCode(
   );
   if (!runner && needsAtLeast(staged.manifest.data, 6000)) return;
   const message = `${quote(definition.name)} holds tests, but Unity takes it for ordinary code: it compiles for every user and enters player builds, which ${runner ? 'lack the test runner' : 'may lack NUnit'}. Add "UNITY_INCLUDE_TESTS" to "defineConstraints" in ${quote(definition.path)}.`;
+  // In an assembly that is not for tests alone, the constraint would take the other code away too.
+  const fix = /Tests?(?![a-z])|\btests?\b/.test(`${definition.name} ${definition.path}`)
+    ? jsonFix(definition, { action: 'add', at: ['defineConstraints'], value: 'UNITY_INCLUDE_TESTS' })
+    : undefined;
   if (runner) grouped.drop(`maybe test ${definition.path}`);
   else if (grouped.has(`test ${definition.path}`)) return;
   grouped.add(`${runner ? '' : 'maybe '}test ${definition.path}`, source.place.path, () =>
-    source.finding(rules['asmdef-test'], runner?.index ?? at, message, !runner),
+    source.finding(rules['asmdef-test'], runner?.index ?? at, message, { unsure: !runner, fix }),
   );
 }

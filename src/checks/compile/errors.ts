@@ -9,7 +9,7 @@ import { namesForOtherInstallers } from '../../formats/unity/git-dependencies.js
 import { MANIFEST } from '../../formats/unity/manifest.js';
 import type { StagedPackage } from '../../stage/stage.js';
 import type { Check } from '../check.js';
-import { defineRules, finding, type Rule } from '../finding.js';
+import { defineRules, dependencyFix, finding, type Rule } from '../finding.js';
 import { withPlaces } from '../grouped-findings.js';
 import { causesIn, type Cause } from './causes.js';
 import { isAboutMissingName } from './error-kinds.js';
@@ -117,9 +117,11 @@ function checkUndeclared({ staged, builds }: CompiledPackage, earlier: Finding[]
   )
     .filter(({ name }) => !named.includes(name))
     .map(({ name, error }) => {
-      const message = `It needs ${name}. Most projects have that, but in one that does not, it fails with ${error.code}. Add "${name}": "${advisedVersionOf(name, editor)}" to "dependencies".`;
+      const version = advisedVersionOf(name, editor);
+      const message = `It needs ${name}. Most projects have that, but in one that does not, it fails with ${error.code}. Add "${name}": "${version}" to "dependencies".`;
       return finding(rules['compile-undeclared'], { staged, path: error.path }, message, {
         line: error.line,
+        fix: dependencyFix(staged, name, version),
       });
     });
 }

@@ -16,7 +16,7 @@ function inspectLinkXml({ staged, grouped }: PackageContext): FileInspector {
   );
   let isMended = false;
   const message =
-    'Unity reads a link.xml only under Assets, so this one protects nothing from stripping. Mark the code with [Preserve] and delete this file, or hand the file over from an IUnityLinkerProcessor.';
+    'Unity ignores a link.xml in an installed package, so for your users this one protects nothing from stripping. Mark the code with [Preserve] and delete this file, or hand the file over from an IUnityLinkerProcessor.';
   return {
     script({ script }) {
       isMended ||= ignored.length > 0 && (MENDED.test(script.code) || script.text.includes('link.xml"'));

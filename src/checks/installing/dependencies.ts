@@ -15,7 +15,8 @@ import { OPENUPM_REGISTRY } from '../../formats/unity/manifest.js';
 import type { Dependency, DependencyClosure } from '../../services/registries/closure.js';
 import { publicUrl } from '../../system/http/public-url.js';
 import type { Check } from '../check.js';
-import { defineRules, findingAbout, type CheckedPackage, type Rule } from '../finding.js';
+import { defineRules, findingAbout, raiseEditorFix, type CheckedPackage, type Rule } from '../finding.js';
+import type { Fix } from '../../base/fix.js';
 
 const rules = defineRules({
   'dependency-unavailable': 'warning',
@@ -27,9 +28,10 @@ export const installingCheck: Check = { rules };
 
 /** What stands in the way of installing a package, at the line of the dependency that leads there. */
 export function* checkClosure(candidate: CheckedPackage, closure: DependencyClosure): Generator<Finding> {
-  const about = (rule: Rule, { chain }: Dependency, message: string): Finding =>
+  const about = (rule: Rule, { chain }: Dependency, message: string, fix?: Fix): Finding =>
     findingAbout(candidate, rule, message, {
       line: candidate.staged?.manifest.lineOf('dependencies', chain[0] ?? ''),
+      fix,
     });
   const described = ({ name, version, chain }: Dependency): string =>
     `${name} ${version}${chain.length > 1 ? ` (through ${[candidate.identity.name, ...chain].join(' -> ')})` : ''}`;
@@ -68,6 +70,7 @@ export function* checkClosure(candidate: CheckedPackage, closure: DependencyClos
       rules['dependency-editor'],
       newest,
       `${described(newest)} needs Unity ${needed}, but this package allows ${ours.toFixed(1)}. Set "unity" to "${needed}", or depend on an older version.`,
+      candidate.staged && raiseEditorFix(candidate.staged, needed),
     );
   }
 }

@@ -1,3 +1,5 @@
+import { join } from 'node:path';
+import type { JsonEdit } from '../../base/fix.js';
 import type { Finding } from '../../base/finding.js';
 import { quote } from '../../base/phrases.js';
 import { isObject, objectOrEmpty, type JsonObject } from '../../formats/text/json.js';
@@ -12,7 +14,7 @@ import {
 } from '../../formats/unity/manifest.js';
 import type { StagedPackage } from '../../stage/stage.js';
 import type { Check } from '../check.js';
-import { defineRules, finding, type Rule } from '../finding.js';
+import { defineRules, finding, jsonFix, type Rule } from '../finding.js';
 
 const rules = defineRules({
   'manifest-json': 'error',
@@ -39,6 +41,7 @@ interface FieldFinding {
   at: (string | number)[];
   message: string;
   unsure?: boolean;
+  edits?: JsonEdit[];
 }
 
 function* checkManifest(staged: StagedPackage): Generator<Finding> {
@@ -54,7 +57,11 @@ function* checkManifest(staged: StagedPackage): Generator<Finding> {
   if (manifest.hasBom) {
     const message =
       'The manifest starts with a byte-order mark. The tarball is made without it, but it has broken installs from Git, so no Git URL is offered. Save the file as UTF-8 without a BOM.';
-    yield finding(rules['manifest-encoding'], place, message, { line: 1, unsure: true });
+    yield finding(rules['manifest-encoding'], place, message, {
+      line: 1,
+      unsure: true,
+      fix: { kind: 'remove-bom', file: join(staged.directory, MANIFEST) },
+    });
   }
   if (manifest.problem) {
     const { line, description } = manifest.problem;
@@ -81,8 +88,12 @@ function* checkManifest(staged: StagedPackage): Generator<Finding> {
       message: '"files" is not a list, so it is disregarded and everything ships. Make it a list of paths.',
     });
   }
-  for (const { rule, at, message, unsure } of inFields) {
-    yield finding(rule, place, message, { line: manifest.lineOf(...at), unsure });
+  for (const { rule, at, message, unsure, edits } of inFields) {
+    yield finding(rule, place, message, {
+      line: manifest.lineOf(...at),
+      unsure,
+      fix: edits && jsonFix(place, ...edits),
+    });
   }
 }
 
@@ -112,16 +123,18 @@ function* identity({ name, version }: JsonObject): Generator<FieldFinding> {
 
 function* editorVersion({ unity, unityRelease }: JsonObject): Generator<FieldFinding> {
   const isSet = (value: unknown): boolean => value !== undefined && value !== null && value !== '';
+  const set = (field: string, value: string): JsonEdit => ({ action: 'set', at: [field], value });
   if (isSet(unity) && (typeof unity !== 'string' || !/^\d{4}\.\d$/.test(unity))) {
-    const [, line = '2021.3', release] =
-      /^(\d{4}\.\d)(?:\.(\d+[abfp]\d+))?/.exec(quote(unity).replaceAll('"', '')) ?? [];
-    const remedy = `"unity": "${line}"${release ? `, "unityRelease": "${release}"` : ''}`;
+    const [, line, release] =
+      /^ *(\d{4}\.\d)(?!\d)(?:\.(\d+[abfp]\d+))?/.exec(quote(unity).replaceAll('"', '')) ?? [];
+    const remedy = `"unity": "${line ?? '2021.3'}"${release ? `, "unityRelease": "${release}"` : ''}`;
     yield {
       rule: rules['manifest-unity'],
       at: ['unity'],
       // A line from before the years, such as 5.6, has the right form and is not on record as refused.
       unsure: typeof unity === 'string' && /^\d+\.\d+$/.test(unity),
       message: `"unity" is ${quote(unity)}, but Unity takes only a string of year and minor version. Write ${remedy}.`,
+      edits: line ? [set('unity', line), ...(release ? [set('unityRelease', release)] : [])] : undefined,
     };
   } else if (typeof unity === 'string' && /^20\d\d\.0$/.test(unity)) {
     yield {
@@ -129,10 +142,13 @@ function* editorVersion({ unity, unityRelease }: JsonObject): Generator<FieldFin
       at: ['unity'],
       unsure: true,
       message: `There never was a Unity ${unity}, and older Editors refuse the value. Write "${unity.slice(0, 4)}.1".`,
+      edits: [set('unity', `${unity.slice(0, 4)}.1`)],
     };
   }
   if (isSet(unityRelease) && (typeof unityRelease !== 'string' || !/^\d+[abfp]\d+$/.test(unityRelease))) {
+    const [, line, release] = /^"(\d{4}\.\d)\.(\d+[abfp]\d+)"$/.exec(quote(unityRelease)) ?? [];
     yield {
+      edits: release && line === unity ? [set('unityRelease', release)] : undefined,
       rule: rules['manifest-unity-release'],
       at: ['unityRelease'],
       unsure: !isSet(unity),

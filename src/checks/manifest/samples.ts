@@ -8,7 +8,7 @@ import { foldersOf, isHidden, looseName, META } from '../../formats/unity/paths.
 import { hiddenSamplePath, isInSamples } from '../../formats/unity/samples.js';
 import { whyLeftOut, type StagedPackage } from '../../stage/stage.js';
 import type { Check } from '../check.js';
-import { defineRules, finding, type PackageLocation, type StagedDefinition } from '../finding.js';
+import { defineRules, finding, jsonFix, type PackageLocation, type StagedDefinition } from '../finding.js';
 
 const rules = defineRules({
   'manifest-sample': 'error',
@@ -38,11 +38,15 @@ function* checkSamplePaths(staged: StagedPackage): Generator<Finding> {
         unsure: true,
       });
     } else if (!shipped.has(samplePath(path))) {
-      const { remedy, unsure } = remedyFor(samplePath(path), [...shipped], staged);
+      const { remedy, unsure, rightPath } = remedyFor(samplePath(path), [...shipped], staged);
       const message = `The sample ${quote(path)} does not ship, so its Import button finds nothing: ${remedy}.`;
       yield finding(rules['manifest-sample'], place, message, {
         line: staged.manifest.lineOf('samples', index, 'path'),
         unsure,
+        fix:
+          rightPath === undefined
+            ? undefined
+            : jsonFix(place, { action: 'set', at: ['samples', index, 'path'], value: rightPath }),
       });
     }
   }
@@ -52,7 +56,7 @@ function remedyFor(
   folder: string,
   shipped: string[],
   staged: StagedPackage,
-): { remedy: string; unsure?: boolean } {
+): { remedy: string; unsure?: boolean; rightPath?: string } {
   const rule = whyLeftOut(staged, folder);
   if (rule) return { remedy: `it is left out by ${rule}` };
   const nearest = (keyOf: (path: string) => string): string | undefined =>
@@ -63,7 +67,7 @@ function remedyFor(
   const depth = folder.split('/').findIndex((name) => name.endsWith('~')) + 1;
   if (depth === 0 || isHidden(near, true)) {
     // Unity 6.3 documents a path without the tilde, and most file systems ignore case.
-    return { remedy: `${quote(near)} does; write that`, unsure: spelt !== undefined };
+    return { remedy: `${quote(near)} does; write that`, unsure: spelt !== undefined, rightPath: near };
   }
   const visible = near.split('/').slice(0, depth).join('/');
   const hidden = `${visible}~${near.slice(visible.length)}`;

@@ -1,3 +1,6 @@
+import { join } from 'node:path';
+import type { Fix } from '../../base/fix.js';
+import { isFile } from '../../system/files/workspace.js';
 import type { Finding } from '../../base/finding.js';
 import { groupBy } from '../../base/graph.js';
 import { quote } from '../../base/phrases.js';
@@ -16,7 +19,7 @@ import {
   pluginFolderOf,
 } from '../../formats/unity/paths.js';
 import { whyLeftOut, type StagedPackage } from '../../stage/stage.js';
-import type { Check } from '../check.js';
+import type { Check, PackageContext } from '../check.js';
 import { defineRules, finding } from '../finding.js';
 
 const rules = defineRules({
@@ -25,13 +28,13 @@ const rules = defineRules({
   'meta-orphan': 'warning',
 });
 
-export const metaPairsCheck: Check = { rules, checkPackage: ({ staged }) => checkMetaPairs(staged) };
+export const metaPairsCheck: Check = { rules, checkPackage: checkMetaPairs };
 
 /** Editor lines that still import the contents of a plug-in folder one by one. */
 const IMPORTS_PLUGIN_CONTENTS = /^(201\d\.\d|202[01]\.[12]|2022\.1)$/;
 
 /** Whether each visible file and folder has its meta, and each meta its file or folder. */
-function* checkMetaPairs(staged: StagedPackage): Generator<Finding> {
+function* checkMetaPairs({ staged, facts }: PackageContext): Generator<Finding> {
   const folders = foldersOf(staged.files.keys());
   const paths = [...folders, ...staged.files.keys()].filter((path) => !isHidden(path, folders.has(path)));
   const isMetaFile = (path: string): boolean => isMeta(path) && !folders.has(path);
@@ -51,15 +54,21 @@ function* checkMetaPairs(staged: StagedPackage): Generator<Finding> {
     yield { ...missingMeta(staged, path, folders.has(path), misspelt), sharedCause };
   }
   if (!sharedCause) yield* pluginsWithoutMetas(staged, unpaired.filter(isInsidePlugin));
-  for (const path of [...orphans.values()].flat()) if (!isInsidePlugin(path)) yield orphanMeta(staged, path);
+  for (const path of [...orphans.values()].flat()) {
+    if (!isInsidePlugin(path)) yield orphanMeta(staged, path, facts.rootOf?.(staged));
+  }
 }
 
 function noMetasAtAll(staged: StagedPackage): string {
   const rule = whyLeftOut(staged, MANIFEST + META);
   const remedy = rule
     ? `They are left out by ${rule}: change that rule`
-    : 'Open the package in Unity, and commit the metas that it makes';
-  return `${quote(staged.manifest.name)} ships no .meta files at all, so Unity ignores everything in it. ${remedy}.`;
+    : 'Run "signed-upm check --fix" or open the package in Unity, and commit the metas';
+  const tracked =
+    staged.trackedWithoutMeta.size > 0
+      ? ' generate-metas makes none for what Git tracks, whose GUIDs users may have already.'
+      : '';
+  return `${quote(staged.manifest.name)} ships no .meta files at all, so Unity ignores everything in it.${tracked} ${remedy}.`;
 }
 
 function missingMeta(
@@ -86,10 +95,13 @@ function missingMeta(
   const message = rule
     ? `${name} exists but is left out by ${rule}, so ${effect}. Change that rule.`
     : `There is no ${name}, so ${effect}. Open the package in Unity, and commit the meta that it makes${path === MANIFEST ? '' : `${orGenerate}; if it should not ship, leave it out with exclude`}.`;
-  return finding(rules['meta-missing'], place, message);
+  const fix: Fix | undefined = rule
+    ? undefined
+    : { kind: 'create-meta', directory: staged.directory, asset: path };
+  return finding(rules['meta-missing'], place, message, { fix });
 }
 
-function orphanMeta(staged: StagedPackage, path: string): Finding {
+function orphanMeta(staged: StagedPackage, path: string, root: string | undefined): Finding {
   const asset = assetOf(path);
   const name = quote(baseName(asset));
   const rule = whyLeftOut(staged, asset);
@@ -106,7 +118,15 @@ function orphanMeta(staged: StagedPackage, path: string): Finding {
     rules['meta-orphan'],
     { staged, path },
     `${cause}, so Unity warns about this meta on every refresh. ${remedy}.`,
+    { fix: rule ? undefined : orphanFix(staged, asset, root) },
   );
+}
+
+/** A meta for a file that lies at the repository's root, such as the README, waits for that file to be copied in. */
+function orphanFix({ directory }: StagedPackage, asset: string, root: string | undefined): Fix {
+  const isAtRoot =
+    root !== undefined && /^[^/]+\.(md|txt)$|^[A-Z]+$/.test(asset) && isFile(join(root, asset));
+  return isAtRoot ? { kind: 'include', file: join(root, asset) } : { kind: 'delete-meta', directory, asset };
 }
 
 function* pluginsWithoutMetas(staged: StagedPackage, unpaired: string[]): Generator<Finding> {

@@ -16,6 +16,7 @@ export async function readExtraAssets(settings: Settings, reporter: Reporter): P
   const attachments: Attachment[] = [];
   const paths = settings.workspace.files('assets', settings.assets);
   for (const path of paths) {
+    if (settings.fromFile.includes('assets')) settings.workspace.confine(path, 'outside-workspace');
     const name = assetNameOf(path);
     const shown = quote(settings.workspace.show(path));
     if (name.endsWith(UNSIGNED_SUFFIX)) {

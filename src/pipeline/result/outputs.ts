@@ -1,26 +1,32 @@
 import { quote } from '../../base/phrases.js';
-import type { ReleaseResult } from './result.js';
+import type { OUTPUTS } from './output-table.js';
+import type { PackageResult, ReleaseResult } from './result.js';
 
-const NO_PACKAGE = {
-  name: '',
-  version: '',
-  tarball: '',
-  sha256: '',
-  signed: false,
-  'organization-name': '',
-  'asset-url': '',
-  unitypackage: '',
-  'openupm-state': '',
-};
+interface OutputTypes extends Omit<PackageResult, 'size' | 'asset-prefix'> {
+  tag: string;
+  installer: string;
+  released: boolean;
+  'release-id': string;
+  'release-url': string;
+  packages: PackageResult[];
+}
+
+/** An output that lacks a type, a meaning or a value does not compile. */
+export type Outputs = { [Name in keyof typeof OUTPUTS]: OutputTypes[Name] };
 
 /** The action's outputs, which are also the fields of `release --json`. Single values describe the first package. */
-export function outputsOf({ tag, release, packages, installer }: ReleaseResult): Record<string, unknown> {
-  const first = Object.entries(packages[0] ?? {}).filter(
-    ([field]) => field !== 'size' && field !== 'asset-prefix',
-  );
+export function outputsOf({ tag, release, packages, installer }: ReleaseResult): Outputs {
+  const [first] = packages;
   return {
-    ...NO_PACKAGE,
-    ...Object.fromEntries(first),
+    name: first?.name ?? '',
+    version: first?.version ?? '',
+    tarball: first?.tarball ?? '',
+    sha256: first?.sha256 ?? '',
+    signed: first?.signed ?? false,
+    'organization-name': first?.['organization-name'] ?? '',
+    'asset-url': first?.['asset-url'] ?? '',
+    unitypackage: first?.unitypackage ?? '',
+    'openupm-state': first?.['openupm-state'] ?? '',
     tag,
     installer,
     released: release?.draft === false,

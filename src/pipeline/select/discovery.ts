@@ -1,9 +1,10 @@
 import { readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join, relative } from 'node:path';
 import { dependenciesOf, MANIFEST, type Manifest } from '../../formats/unity/manifest.js';
 import { isHidden, META } from '../../formats/unity/paths.js';
 import { readPackage, type SourcePackage } from '../../stage/source-package.js';
-import { isFile, type Workspace } from '../../system/files/workspace.js';
+import { isFile, Workspace } from '../../system/files/workspace.js';
+import { repositoryRoot } from '../../system/git/repository-root.js';
 
 const NEVER_SEARCHED = /^(node_modules|Library|Temp)$/i;
 /** Inside a package, a manifest below these is sample or test data. */
@@ -27,6 +28,19 @@ export function discoverPackages(
     .sort()
     .flatMap((name) => discoverPackages(workspace, join(folder, name), inside));
   return here ? [here, ...below] : below;
+}
+
+/** For somebody who stands in a subfolder of a package: the way up to it. */
+export function packageAround(folder: string): string | undefined {
+  const root = repositoryRoot(folder);
+  for (let above = folder; above !== root && dirname(above) !== above;) {
+    above = dirname(above);
+    if (!hasManifest(above)) continue;
+    const workspace = new Workspace(root ?? above, folder);
+    if (!unityPackageAt(workspace, above)) continue;
+    return discoverPackages(workspace).length === 0 ? relative(folder, above) : undefined;
+  }
+  return undefined;
 }
 
 /** The package in `folder`, unless there is none or its manifest is npm's. */

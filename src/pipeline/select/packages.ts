@@ -1,12 +1,15 @@
 import { readdirSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, join, relative } from 'node:path';
 import { Fault } from '../../base/errors.js';
 import { duplicatesOf } from '../../base/graph.js';
 import { quote, quoteSome } from '../../base/phrases.js';
 import { MANIFEST } from '../../formats/unity/manifest.js';
 import { readPackage, type SourcePackage } from '../../stage/source-package.js';
-import { isFolder, isLink, type Workspace } from '../../system/files/workspace.js';
+import { isFolder, isLink, toPosix, type Workspace } from '../../system/files/workspace.js';
 import { discoverPackages, hasManifest, unityPackageAt } from './discovery.js';
+import { repositoryRoot } from '../../system/git/repository-root.js';
+
+const MOST_LISTED = 50;
 
 /** The packages that `package` names, or the author's own among all that the workspace holds. */
 export function findPackages(
@@ -21,9 +24,12 @@ export function findPackages(
       : withoutVendored(discover(), isNamed);
   if (found.length > 0) return [...new Map(found.map((source) => [source.directory, source])).values()];
   refuseDanglingManifest(workspace, workspace.cwd);
+  const start = repositoryRoot(workspace.cwd)
+    ? 'Name'
+    : 'Check the repository out first (actions/checkout), or name';
   const remedy =
     renameRemedy(workspace, workspace.cwd) ??
-    `Check the repository out first (actions/checkout), or name the folder that holds ${MANIFEST}, in lower case, with package (DIR on the command line).`;
+    `${start} the folder that holds ${MANIFEST}, in lower case, with package (DIR on the command line).`;
   throw new Fault('package-not-found', `There is no Unity package under ${quote(workspace.cwd)}. ${remedy}`);
 }
 
@@ -70,18 +76,27 @@ function renameRemedy(workspace: Workspace, folder: string): string | undefined 
 
 export function ambiguous(workspace: Workspace, candidates: SourcePackage[]): Fault {
   const [twin] = duplicatesOf(candidates, ({ manifest }) => manifest.name ?? '')[0] ?? [];
-  const ways = twin
-    ? `. Several are named ${quote(twin.manifest.name)}, so no tag can tell them apart`
-    : '; a glob such as Packages/* takes them all, and a tag such as NAME@1.2.3 picks one';
+  const byTag = twin
+    ? `Several are named ${quote(twin.manifest.name)}, so no tag can tell them apart.`
+    : 'A tag such as NAME@1.2.3 picks one too.';
+  const lines = candidates
+    .slice(0, MOST_LISTED)
+    .map(({ directory }) => `  - ${quote(toPosix(relative(workspace.root, directory)) || '.')}`);
+  const rest = candidates.length > MOST_LISTED ? [`  # and ${candidates.length - MOST_LISTED} more`] : [];
   return new Fault(
     'package-ambiguous',
-    `Several Unity packages were found: ${listFolders(workspace, candidates)}. Say which you mean with package (DIR on the command line)${ways}.`,
+    [
+      `Several Unity packages were found. ${byTag} To say which you mean, give the input package (DIR on the command line), or put this in .github/signed-upm.yml and keep the lines to release:`,
+      'package:',
+      ...lines,
+      ...rest,
+    ].join('\n'),
   );
 }
 
 function listFolders(workspace: Workspace, sources: SourcePackage[]): string {
   return quoteSome(
     sources.map(({ directory }) => workspace.show(directory)),
-    50,
+    MOST_LISTED,
   );
 }

@@ -3,7 +3,7 @@ import { editorLocations, type EditorLocations } from '../../compile/find-editor
 import type { Requests } from '../../formats/unity/dependency-resolution.js';
 import { isComparable, isValidName } from '../../formats/unity/manifest.js';
 import { isFolder, type Workspace } from '../../system/files/workspace.js';
-import { isSwitchWord, type InputReader } from './inputs.js';
+import { isSwitchWord, type InputReader } from './input-reader.js';
 
 export interface CompileSettings {
   /** Versions and paths. Empty for the lowest and the highest Editor that are installed. */
@@ -43,8 +43,10 @@ export function readCompile(
     if (isFolder(workspace.resolve(line))) extraFolders.push(workspace.resolve(line));
     else if (isValidName(name) && isComparable(version)) extraRequests.push([name, version]);
     else {
-      inputs.reject(
-        `compile-with: ${quote(line)} is neither a folder nor a package. Give an existing folder, or a name and an exact version, as in com.acme.lib@1.2.3.`,
+      inputs.rejectValue(
+        'compile-with',
+        `${quote(line)} is neither a folder nor a package. Give an existing folder, or a name and an exact version, as in com.acme.lib@1.2.3.`,
+        line,
       );
     }
   }

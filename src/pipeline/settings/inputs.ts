@@ -1,153 +1,313 @@
-import { Fault } from '../../base/errors.js';
-import { quote } from '../../base/phrases.js';
+/** Each input is described here alone. `npm run bundle` writes action.yml and the reference's table from this. */
+
+export const DEFAULT_UPM_VERSION = 'v10.0.0';
 
 export interface InputSpec {
+  /** Its heading in the help. */
+  group: string;
   /** How the command line shows the value; a switch has none. */
   value?: string;
   list?: true;
-  /** Never a flag, since arguments are visible to other processes. */
-  secret?: true;
-  help: string;
+  /** The environment variable of a secret. It is never a flag, since arguments are visible to other processes. */
+  secretIn?: string;
+  /** The settings file may hold it. Never set this for a secret, a program, trust, a tag or the mode: a pull request can change that file. */
+  inFile?: true;
+  /** The commands beside `release` that have it as a flag. */
+  also?: readonly ('check' | 'export' | 'verify')[];
+  /** What an unset input means, in Markdown. The value itself is given where the input is read. */
+  fallback?: string;
+  actionDefault?: string;
+  /** In Markdown, with links that start from docs/. */
+  meaning: string;
 }
 
-/** The action's inputs, which are also the flags of `signed-upm release`. */
-export const INPUTS = {
-  package: { value: 'dir', list: true, help: 'package folder or glob (default: discovered)' },
-  tag: { value: 'tag', help: 'the version tag to release' },
-  token: { secret: true, help: 'GITHUB_TOKEN' },
-  'organization-id': { value: 'id', help: 'your Unity organization id (default: UPM_ORG_ID)' },
-  'key-id': { secret: true, help: 'UPM_SERVICE_ACCOUNT_KEY_ID' },
-  'key-secret': { secret: true, help: 'UPM_SERVICE_ACCOUNT_KEY_SECRET' },
-  'upm-version': { value: 'version', help: "version of Unity's CLI, or latest (default: v10.0.0)" },
-  'upm-sha256': { value: 'hex', help: "SHA-256 of that CLI's zip (default: the recorded digest)" },
-  'upm-path': { value: 'file', help: 'use this executable and install nothing' },
-  'upm-timeout': { value: 'minutes', help: 'time limit of one signing attempt (default: 5)' },
-  'trusted-roots': {
+const SHAPING = { inFile: true, also: ['check', 'export'] } as const;
+
+const TABLE = {
+  package: {
+    group: 'What to release',
+    value: 'dir',
+    list: true,
+    inFile: true,
+    also: ['check'],
+    fallback: 'discovered',
+    meaning: 'Package folders or globs, as in a [monorepo](monorepos.md)',
+  },
+  config: {
+    group: 'What to release',
+    value: 'file',
+    also: ['check', 'export'],
+    fallback: '`.github/signed-upm.yml`',
+    meaning: 'The [settings file](settings.md), or `false` to read none',
+  },
+  tag: {
+    group: 'What to release',
+    value: 'tag',
+    fallback: 'the pushed tag',
+    meaning: 'The version tag to release',
+  },
+  'create-tag': {
+    group: 'What to release',
+    fallback: '`false`',
+    meaning:
+      '[Make the tag](ways-to-release.md#on-a-version-bump): `true` for `v{version}` or what `tag` says, or a pattern with `{version}` and `{name}`',
+  },
+  'stamp-version': {
+    group: 'What to release',
+    inFile: true,
+    fallback: '`false`',
+    meaning: "Ship the tag's version, whatever the manifest says",
+  },
+  tarball: {
+    group: 'What to release',
     value: 'file',
     list: true,
-    help: 'trust these roots instead; "default" is the pinned ones',
+    meaning: 'Signed tarballs (paths or globs) to verify and publish. Needs no Unity secret and no checkout',
   },
-  'trusted-signers': {
-    value: 'name',
+  'dry-run': {
+    group: 'What to release',
+    fallback: '`false`',
+    meaning: 'Check, pack unsigned, and show the notes and the plan. Needs no secret and no tag',
+  },
+  publish: {
+    group: 'What to release',
+    fallback: '`true`',
+    meaning: '`false` signs and verifies only, and needs no write token',
+  },
+  include: {
+    group: 'What ships',
+    value: 'source',
     list: true,
-    help: "trust this organization's certificate beside Unity's",
+    ...SHAPING,
+    meaning:
+      'Files to [add](packing.md#shaping) from elsewhere in the workspace, as `source` or `source -> folder`',
   },
-  'dry-run': { help: 'check, pack unsigned and show the plan; needs no secret or tag' },
-  publish: { help: 'false: sign and verify only (default: true)' },
-  tarball: { value: 'file', list: true, help: 'publish this signed tarball (path or glob)' },
-  draft: { help: 'leave the release a draft' },
-  prerelease: { help: 'true, false or auto: from the version (default: auto)' },
-  latest: { help: 'true, false or auto: not for a backport (default: auto)' },
-  title: { value: 'text', help: 'release title; may hold {version}, {name} and {tag} (default: the tag)' },
-  notes: { value: 'text', help: 'release notes (default: from the changelog)' },
-  'notes-file': { value: 'file', help: 'read the release notes from this file' },
-  assets: { value: 'file', list: true, help: 'attach this file too (path or glob)' },
-  overwrite: { help: 'replace a differing asset on a published release' },
-  'ignore-rules': { value: 'rule', list: true, help: 'skip this rule, as rule or rule:glob' },
-  strict: { help: 'fail on warnings too' },
-  'install-notes': { help: 'false: no install instructions in the notes (default: true)' },
-  openupm: { value: 'mode', help: 'off, check or wait (default: check)' },
-  'openupm-timeout': { value: 'minutes', help: 'how long to wait for OpenUPM (default: 15)' },
-  include: { value: 'source', list: true, help: 'add files, as source or "source -> folder"' },
-  exclude: { value: 'glob', list: true, help: 'leave these files out, with their metas' },
-  'hide-samples': { help: 'ship Samples/ as Samples~/' },
-  unitypackage: { value: 'true|yaml', help: 'also export a .unitypackage, or named editions' },
-  'create-tag': { help: 'make the tag: true, or a pattern with {version} and {name}' },
-  'stamp-version': { help: "ship the tag's version, whatever the manifest says" },
-  'generate-metas': { value: 'glob', list: true, help: 'give these built files a meta if they have none' },
-  'upm-branch': { value: 'branch', help: 'also commit the package alone to this branch' },
-  'upm-tag': { value: 'pattern', help: 'the tag on that branch (default: <branch>/{version})' },
+  exclude: {
+    group: 'What ships',
+    value: 'glob',
+    list: true,
+    ...SHAPING,
+    meaning: 'Globs to leave out with their metas, starting at the package folder',
+  },
+  'hide-samples': {
+    group: 'What ships',
+    ...SHAPING,
+    fallback: '`false`',
+    meaning: 'Ship `Samples/` as `Samples~/`',
+  },
+  'generate-metas': {
+    group: 'What ships',
+    value: 'glob',
+    list: true,
+    ...SHAPING,
+    meaning:
+      'Globs of built files and folders that get a [generated meta](packing.md#shaping) if they have none',
+  },
   bundle: {
+    group: 'What ships',
     value: 'line',
     list: true,
-    help: 'ship a built .NET library with its closure, as "Lib.dll -> folder"',
+    ...SHAPING,
+    meaning: 'Built [.NET libraries](bundle.md) to ship with what they need, as `path/to/Lib.dll -> folder`',
   },
-  installer: { help: 'also attach a .unitypackage that adds the package to a project' },
   compile: {
+    group: 'Checks',
     list: true,
-    help: 'compile with the installed Editors, or with this version or path; repeatable',
+    also: ['check'],
+    fallback: '`false`',
+    meaning: '[Compile](compile.md) the package: `true` for the Editors found, or versions or paths',
   },
   'compile-with': {
+    group: 'Checks',
     value: 'package',
     list: true,
-    help: 'also install this for compiling: name@version, or a folder',
+    inFile: true,
+    also: ['check'],
+    meaning: 'Further packages to compile with: `name@version`, or a folder',
+  },
+  strict: {
+    group: 'Checks',
+    inFile: true,
+    also: ['check'],
+    fallback: '`false`',
+    meaning: "The rules' warnings fail the run too",
+  },
+  'ignore-rules': {
+    group: 'Checks',
+    value: 'rule',
+    list: true,
+    inFile: true,
+    also: ['check', 'export'],
+    meaning: '[Rules](rules.md) to skip, as `rule` or `rule:glob`',
+  },
+  'organization-id': {
+    group: 'Signing',
+    value: 'id',
+    fallback: '`UPM_ORG_ID`',
+    meaning: 'Your Unity organization. With `tarball` it is optional, and the signature must name it',
+  },
+  'key-id': {
+    group: 'Signing',
+    secretIn: 'UPM_SERVICE_ACCOUNT_KEY_ID',
+    fallback: '`UPM_SERVICE_ACCOUNT_KEY_ID`',
+    meaning: "The service account's key id",
+  },
+  'key-secret': {
+    group: 'Signing',
+    secretIn: 'UPM_SERVICE_ACCOUNT_KEY_SECRET',
+    fallback: '`UPM_SERVICE_ACCOUNT_KEY_SECRET`',
+    meaning: "The service account's key secret",
+  },
+  'upm-version': {
+    group: 'Signing',
+    value: 'version',
+    fallback: `\`${DEFAULT_UPM_VERSION}\``,
+    meaning: "The version of Unity's CLI, or `latest`",
+  },
+  'upm-sha256': {
+    group: 'Signing',
+    value: 'hex',
+    fallback: 'the recorded digest',
+    meaning: "The SHA-256 that the CLI's zip must have",
+  },
+  'upm-path': {
+    group: 'Signing',
+    value: 'file',
+    meaning: "Use this executable as Unity's CLI, and install nothing",
+  },
+  'upm-timeout': {
+    group: 'Signing',
+    value: 'minutes',
+    fallback: '`5`',
+    meaning: 'Minutes that one signing attempt may take',
+  },
+  'trusted-roots': {
+    group: 'Signing',
+    value: 'file',
+    list: true,
+    also: ['verify'],
+    fallback: '`default`',
+    meaning:
+      'Files of root certificates to [trust](security.md#when-unitys-certificate-changes). The line `default` stands for the pinned roots',
+  },
+  'trusted-signers': {
+    group: 'Signing',
+    value: 'name',
+    list: true,
+    also: ['verify'],
+    meaning: "Organization names that a signing certificate may have beside Unity's. Matched whole",
+  },
+  token: {
+    group: 'The GitHub release',
+    secretIn: 'GITHUB_TOKEN',
+    fallback: '`github.token`',
+    actionDefault: '${{ github.token }}',
+    meaning: 'A token with `contents: write`. If empty, `GITHUB_TOKEN` is used',
+  },
+  title: {
+    group: 'The GitHub release',
+    value: 'text',
+    fallback: 'the tag',
+    meaning: 'The release title. `{version}`, `{name}` and `{tag}` are filled in',
+  },
+  notes: {
+    group: 'The GitHub release',
+    value: 'text',
+    fallback: 'the changelog',
+    meaning: 'The release notes',
+  },
+  'notes-file': {
+    group: 'The GitHub release',
+    value: 'file',
+    meaning: 'A file that holds the release notes',
+  },
+  'install-notes': {
+    group: 'The GitHub release',
+    fallback: '`true`',
+    meaning: 'End the [notes](publishing.md#release-notes) with install instructions',
+  },
+  draft: { group: 'The GitHub release', fallback: '`false`', meaning: 'Leave the release a draft' },
+  prerelease: {
+    group: 'The GitHub release',
+    fallback: '`auto`',
+    meaning: '`true`, `false`, or `auto`: from the version',
+  },
+  latest: {
+    group: 'The GitHub release',
+    fallback: '`auto`',
+    meaning: '`true`, `false`, or `auto`: not for a prerelease or a backport',
+  },
+  overwrite: {
+    group: 'The GitHub release',
+    fallback: '`false`',
+    meaning: 'Replace a differing asset on a published, mutable release',
+  },
+  assets: {
+    group: 'Beside the tarball',
+    value: 'file',
+    list: true,
+    inFile: true,
+    meaning: 'Further files (paths or globs) to attach before the release is published',
+  },
+  unitypackage: {
+    group: 'Beside the tarball',
+    value: 'true|yaml',
+    inFile: true,
+    fallback: '`false`',
+    meaning: 'Attach a `.unitypackage`: `true`, or a YAML map of named [exports](unitypackage.md)',
+  },
+  installer: {
+    group: 'Beside the tarball',
+    inFile: true,
+    fallback: '`false`',
+    meaning:
+      "Attach an [installer](installer.md). Unity's guidelines restrict these: read our note on them first",
+  },
+  'upm-branch': {
+    group: 'Beside the tarball',
+    value: 'branch',
+    meaning:
+      'A [branch](ways-to-release.md#with-a-upm-branch) to hold the package alone, for installs from Git',
+  },
+  'upm-tag': {
+    group: 'Beside the tarball',
+    value: 'pattern',
+    fallback: '`<branch>/{version}`',
+    meaning: 'The tag on that branch, with `{version}` and `{name}`',
+  },
+  openupm: {
+    group: 'OpenUPM',
+    value: 'mode',
+    inFile: true,
+    fallback: '`check`',
+    meaning: '`off`, `check` to predict the verdict of [OpenUPM](openupm.md), or `wait` to await it too',
+  },
+  'openupm-timeout': {
+    group: 'OpenUPM',
+    value: 'minutes',
+    inFile: true,
+    fallback: '`15`',
+    meaning: 'Minutes to wait for OpenUPM',
   },
 } as const satisfies Record<string, InputSpec>;
 
-export type InputName = keyof typeof INPUTS;
-export const INPUT_NAMES = Object.keys(INPUTS) as InputName[];
+export type InputName = keyof typeof TABLE;
 export type RawInputs = Partial<Record<InputName, string>>;
 
-/** What people write for on and off. An expression such as `${{ a && 'b' }}` gives "false", too. */
-const SWITCH_WORD = /^(true|false|yes|no|on|off|null)$/i;
+export const INPUTS: Record<InputName, InputSpec> = TABLE;
+export const INPUT_NAMES = Object.keys(TABLE) as InputName[];
 
-export function isSwitchWord(text: string): boolean {
-  return SWITCH_WORD.test(text);
+export function inputsOf(command: 'check' | 'export' | 'verify'): InputName[] {
+  return INPUT_NAMES.filter((name) => INPUTS[name].also?.includes(command));
 }
 
-/** Parses inputs, and gathers what is wrong with them. Unset and empty mean the same. */
-export class InputReader {
-  readonly faults: Fault[] = [];
+/** For action.yml and the help, which show no Markdown. `ofList` says how to give several values there. */
+export function describeInput(name: InputName, ofList: string): string {
+  const { meaning, list, fallback } = INPUTS[name];
+  const sentences = [meaning, list && ofList, fallback && `Default: ${fallback}`].filter(Boolean);
+  return withoutMarkdown(`${sentences.join('. ')}.`);
+}
 
-  constructor(private readonly raw: RawInputs) {}
-
-  text(name: InputName): string | undefined {
-    return this.raw[name]?.trim() || undefined;
-  }
-
-  /** Free text, in which a word for on or off would be published as it stands. */
-  words(name: InputName): string | undefined {
-    const value = this.text(name);
-    if (value !== undefined && isSwitchWord(value)) {
-      this.reject(
-        `${name}: ${quote(value)} would be taken as text, since this input is no switch. Give the text, or leave it unset.`,
-      );
-    }
-    return value;
-  }
-
-  list(name: InputName): string[] {
-    return (this.raw[name] ?? '')
-      .split(/[\r\n]+/)
-      .map((line) => line.trim())
-      .filter(Boolean);
-  }
-
-  choice<T extends string>(name: InputName, choices: readonly T[], fallback: T): T {
-    const value = this.text(name)?.toLowerCase() ?? fallback;
-    const chosen = choices.find((choice) => choice === value);
-    if (chosen === undefined) this.refuse(name, `one of: ${choices.join(', ')}`);
-    return chosen ?? fallback;
-  }
-
-  flag(name: InputName, fallback = false): boolean {
-    return this.choice(name, ['true', 'false'], fallback ? 'true' : 'false') === 'true';
-  }
-
-  /** Undefined stands for `auto`. */
-  flagOrAuto(name: InputName): boolean | undefined {
-    const value = this.choice(name, ['true', 'false', 'auto'], 'auto');
-    return value === 'auto' ? undefined : value === 'true';
-  }
-
-  /** Given in minutes, returned in milliseconds. */
-  duration(name: InputName, fallbackMinutes: number): number {
-    const minutes = Number(this.text(name) ?? fallbackMinutes);
-    if (!(minutes > 0 && minutes <= 360)) this.refuse(name, 'a number of minutes above 0 and at most 360');
-    return minutes * 60_000;
-  }
-
-  matching(name: InputName, form: RegExp, expected: string): string | undefined {
-    const value = this.text(name);
-    if (value !== undefined && !form.test(value)) this.refuse(name, expected);
-    return value;
-  }
-
-  reject(message: string): void {
-    this.faults.push(new Fault('usage', message));
-  }
-
-  private refuse(name: InputName, expected: string): void {
-    this.reject(`${name}: ${quote(this.text(name))} is not valid. Give ${expected}.`);
-  }
+export function withoutMarkdown(text: string): string {
+  return text.replace(/\[([^\]]+)\]\([^)]+\)/g, '$1').replaceAll('`', '');
 }

@@ -1,5 +1,5 @@
 import { OPENUPM_REGISTRY } from '../../formats/unity/manifest.js';
-import type { InputReader } from './inputs.js';
+import type { InputReader } from './input-reader.js';
 
 /** What the environment says about where this runs. Outside GitHub Actions most of it is unset. */
 export interface Job {

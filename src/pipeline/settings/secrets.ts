@@ -1,6 +1,6 @@
 import type { Reporter } from '../../base/reporter.js';
 import type { Oidc } from '../../services/openupm/confirmation.js';
-import type { InputReader } from './inputs.js';
+import type { InputReader } from './input-reader.js';
 
 export interface Secrets {
   token: string | undefined;

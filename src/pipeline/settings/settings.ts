@@ -5,17 +5,35 @@ import type { Shaping } from '../../stage/stage.js';
 import type { Workspace } from '../../system/files/workspace.js';
 import { readCompile, type CompileSettings } from './compile.js';
 import { readIgnoredRules } from './ignore-rules.js';
-import { InputReader, type InputName, type RawInputs } from './inputs.js';
+import { InputReader } from './input-reader.js';
+import { DEFAULT_UPM_VERSION, INPUT_NAMES, type InputName, type RawInputs } from './inputs.js';
+import type { SettingsFile, SettingsLocation } from './settings-file.js';
 import { readJob, type Job } from './job.js';
 import { takeSecrets, type Secrets } from './secrets.js';
 import { readTagPattern, readUpmBranch, type UpmBranchSettings } from './tag-pattern.js';
 import { readTrust, type TrustSettings } from './trust.js';
+import { quote } from '../../base/phrases.js';
 
-const DEFAULT_UPM_VERSION = 'v10.0.0';
+/** These say how to make a tarball, and so have no effect on one that is made already. */
+const SOURCE_INPUTS: InputName[] = [
+  'package',
+  'include',
+  'exclude',
+  'hide-samples',
+  'generate-metas',
+  'stamp-version',
+  'bundle',
+  'unitypackage',
+  'compile',
+];
 
 /** Every input, parsed and checked before anything else happens. */
 export interface Settings {
   workspace: Workspace;
+  /** Undefined if `config` is false. */
+  settingsFile: SettingsLocation | undefined;
+  /** The inputs whose value is the settings file's. */
+  fromFile: InputName[];
   job: Job;
   secrets: Secrets;
   isDryRun: boolean;
@@ -59,8 +77,14 @@ export function readSettings(
   env: NodeJS.ProcessEnv,
   workspace: Workspace,
   reporter: Reporter,
+  file?: SettingsFile,
 ): Settings {
-  const inputs = new InputReader(raw);
+  const fromFile = keysTakenFrom(file?.values ?? {}, raw);
+  const inputs = new InputReader(
+    { ...raw, ...Object.fromEntries(fromFile.map((name) => [name, file?.values?.[name]])) },
+    (name, item) => (fromFile.includes(name) ? file?.placeOf?.(name, item) : undefined),
+  );
+  inputs.faults.push(...(file?.faults ?? []));
   const path = (name: InputName): string | undefined => {
     const value = inputs.text(name);
     return value && workspace.resolve(value);
@@ -72,6 +96,8 @@ export function readSettings(
   );
   const settings: Settings = {
     workspace,
+    settingsFile: file,
+    fromFile,
     job: readJob(env, inputs),
     secrets: takeSecrets(inputs, env, reporter),
     isDryRun: inputs.flag('dry-run'),
@@ -120,7 +146,24 @@ export function readSettings(
   };
   refuseContradictions(settings, inputs);
   throwAll(inputs.faults);
+  if (file?.values) reporter.info(describeReading(workspace.show(file.path), file.values, fromFile, raw));
   return settings;
+}
+
+function keysTakenFrom(values: RawInputs, raw: RawInputs): InputName[] {
+  const isGiven = (name: InputName): boolean => Boolean(raw[name]?.trim());
+  return INPUT_NAMES.filter((name) => {
+    if (!values[name] || isGiven(name)) return false;
+    if (name === 'compile-with') return isGiven('compile');
+    return !isGiven('tarball') || !SOURCE_INPUTS.includes(name);
+  });
+}
+
+function describeReading(path: string, values: RawInputs, taken: InputName[], raw: RawInputs): string {
+  const replaced = INPUT_NAMES.filter((name) => values[name] && raw[name]?.trim());
+  const used = taken.length > 0 ? `: ${taken.join(', ')}` : ', none of which applies here';
+  const others = replaced.length > 0 ? ` Replaced by an input or flag: ${replaced.join(', ')}.` : '';
+  return `Read the settings in ${quote(path)}${used}.${others}`;
 }
 
 function refuseContradictions(settings: Settings, inputs: InputReader): void {
@@ -144,20 +187,9 @@ function refuseContradictions(settings: Settings, inputs: InputReader): void {
       'upm-branch is set and draft is true, but the branch would make the version public. Set it in the run that publishes the draft.',
     );
   }
-  const { include, exclude, hideSamples, generateMetas, bundle } = settings.shaping;
-  const sourceInputs = Object.entries({
-    package: settings.packages[0],
-    include: include[0],
-    exclude: exclude[0],
-    'hide-samples': hideSamples,
-    'generate-metas': generateMetas?.[0],
-    'stamp-version': settings.stampVersion,
-    bundle: bundle?.lines[0],
-    unitypackage: settings.unitypackage,
-    compile: settings.compile,
-  });
-  for (const [name, isSet] of settings.tarballs.length > 0 ? sourceInputs : []) {
-    if (isSet) {
+  if (settings.tarballs.length === 0) return;
+  for (const name of SOURCE_INPUTS) {
+    if (!/^false$/i.test(inputs.text(name) ?? 'false')) {
       inputs.reject(
         `${name} has no effect with tarball, which is already packed and signed. Move it to the job that signs.`,
       );

@@ -1,6 +1,6 @@
 import { quote } from '../../base/phrases.js';
 import { fillPattern, isRefName } from '../../formats/version-tag.js';
-import { isSwitchWord, type InputReader } from './inputs.js';
+import { isSwitchWord, type InputReader } from './input-reader.js';
 
 const DEFAULT_TAG_PATTERN = 'v{version}';
 /** Names that Git reserves, and further words that are meant as a switch. */

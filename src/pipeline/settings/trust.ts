@@ -1,6 +1,6 @@
 import type { Workspace } from '../../system/files/workspace.js';
 import { DEFAULT_ROOTS, loadRoots, type Trust } from '../../verify/trust.js';
-import type { InputReader } from './inputs.js';
+import type { InputReader } from './input-reader.js';
 
 export interface TrustSettings {
   /** Absolute paths, and the word for the pinned roots. */

@@ -13,6 +13,7 @@ import type { ReleaseContext } from '../context.js';
 import { candidateOf, type Candidate, type StagedCandidate } from '../select/candidate.js';
 import type { Settings } from '../settings/settings.js';
 import type { Staged } from './stage.js';
+import { contentsOf } from '../../stage/contents.js';
 
 /** Runs the rules on the staged files, and gives the packages that may be signed. */
 export async function check(
@@ -20,6 +21,7 @@ export async function check(
   context: ReleaseContext,
 ): Promise<{ candidates: StagedCandidate[]; compiled: CompiledRow[] }> {
   const { settings, selection, run } = context;
+  for (const staged of packages) if (!staged.isUnreleasedSibling) run.reporter.contents(contentsOf(staged));
   const resolved = knownDependencies(await selection.closures);
   // A version that is published already is not worth the time of compiling.
   const wanted = context.isAlreadyReleased ? { ...settings, compile: undefined } : settings;

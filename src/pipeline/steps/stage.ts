@@ -8,6 +8,8 @@ import type { Run } from '../../system/run.js';
 import type { ReleaseContext } from '../context.js';
 import type { Checkout } from '../select/checkout.js';
 import type { PackageChoice } from '../select/choice.js';
+import { isWithin } from '../../system/files/workspace.js';
+import { repositoryRoot } from '../../system/git/repository-root.js';
 
 /** The exact files that ship, and what the checkout knows of them. */
 export interface Staged {
@@ -42,6 +44,11 @@ export async function stage(
   }
   const facts: ExternalFacts = {
     unfetched,
+    rootOf: ({ directory }) => {
+      const { root } = staging.workspace;
+      const repository = repositoryRoot(directory);
+      return repository && isWithin(root, repository) ? repository : root;
+    },
     findAssets: ({ directory }, guids) => findAssets(staging.workspace.root, directory, guids),
     findConverted: (files) => findConverted(files, signal),
   };

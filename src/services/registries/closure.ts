@@ -53,7 +53,7 @@ export async function resolveClosures(
   );
   if (registries.failure) {
     reporter.notice(
-      `The registries could not be asked about every dependency (${registries.failure}), so those were not checked, and the notes may lack a scope.`,
+      `The registries could not be asked about every dependency (${registries.failure}), so those were not checked. If one needs further packages from OpenUPM, the install instructions in the release notes will not name them.`,
     );
   }
   return new Map(closures);

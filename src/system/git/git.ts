@@ -4,6 +4,12 @@ import { runGit } from './git-process.js';
 
 const GIT_LIMIT_MS = 60_000;
 
+export interface FileVersion {
+  commit: string;
+  blob: string;
+  isDeleted: boolean;
+}
+
 /** Read-only questions to a checkout. Each answer is undefined when Git is absent or cannot say. */
 export class Git {
   /** What Git said when it last failed, for the message of whoever cannot do without the answer. */
@@ -62,14 +68,58 @@ export class Git {
     }));
   }
 
-  private async runGitCommand(...args: string[]): Promise<string | undefined> {
+  /** The newest version of each file that ever was under `folder`. For a deleted one, that is its last content. */
+  async lastVersions(folder: string): Promise<Map<string, FileVersion> | undefined> {
+    const options = [
+      '--format=%H',
+      '--raw',
+      '-z',
+      '--no-renames',
+      '--no-abbrev',
+      '--no-show-signature',
+      '--root',
+    ];
+    const log = await this.runGitCommand('log', ...options, 'HEAD', '--', folder);
+    if (log === undefined) return undefined;
+    const versions = new Map<string, FileVersion>();
+    let commit = '';
+    for (const [, header, before = '', after = '', status, path = ''] of log.matchAll(
+      /(?:(\w{40,64})\0\n)?:\d+ \d+ (\w+) (\w+) (\w)\0([^\0]+)\0/g,
+    )) {
+      commit = header ?? commit;
+      const isDeleted = status === 'D';
+      if (!versions.has(path)) versions.set(path, { commit, blob: isDeleted ? before : after, isDeleted });
+    }
+    return versions;
+  }
+
+  contentOf(blob: string): Promise<string | undefined> {
+    return this.runGitCommand('cat-file', 'blob', blob);
+  }
+
+  async isShallow(): Promise<boolean> {
+    return (await this.runGitCommand('rev-parse', '--is-shallow-repository'))?.trim() === 'true';
+  }
+
+  /** The paths need not exist. */
+  async ignoredAmong(paths: string[]): Promise<string[]> {
+    const input = paths.map((path) => Buffer.from(`./${path}\0`));
+    const ignored = await this.run(['check-ignore', '-z', '--stdin', '--no-index'], input);
+    return ignored?.split('\0').map((path) => path.slice('./'.length)) ?? [];
+  }
+
+  private runGitCommand(...args: string[]): Promise<string | undefined> {
+    return this.run(['--literal-pathspecs', ...args]);
+  }
+
+  private async run(args: string[], input?: Buffer[]): Promise<string | undefined> {
     // In a container job the checkout belongs to another user. Git refuses such a repository only when it has to
     // search for it; `safe.directory` alone would not do, since before 2.38 it is ignored on the command line.
     const place = ['-C', this.root, `--git-dir=${join(this.root, '.git')}`, `--work-tree=${this.root}`];
     const settings = ['-c', `safe.directory=${toPosix(this.root)}`, '-c', 'core.fsmonitor=false'];
     const { ok, output, errorOutput } = await runGit(
-      [...place, '--no-optional-locks', '--literal-pathspecs', ...settings, ...args],
-      { limitMs: GIT_LIMIT_MS, signal: this.signal },
+      [...place, '--no-optional-locks', ...settings, ...args],
+      { limitMs: GIT_LIMIT_MS, signal: this.signal, input },
     );
     if (!ok && errorOutput) this.errorOutput = errorOutput;
     return ok ? output : undefined;
