@@ -9,7 +9,7 @@ import { codeBlocks, PAGES, readProjectFile, tableNames } from './support/docs.t
 import { ROOT } from './support/downloads.js';
 import { readTree, tempFolder, unityPackage, writeTree } from './support/files.ts';
 import { miniEditor } from './support/mini-editor.ts';
-import { cli } from './support/processes.ts';
+import { BASE_ENV, cli, start } from './support/processes.ts';
 import { dotnetTest } from './support/tools.ts';
 import { actionErrors, workflowErrors } from './support/validators.ts';
 import { createWorld } from './support/world.ts';
@@ -46,6 +46,14 @@ test("action.yml passes GitHub's parser, which does refuse a wrong one", () => {
 test('action.yml, the code and the reference have the same inputs', () => {
   expect(Object.keys(action.inputs)).toEqual(INPUT_NAMES);
   expect(tableNames('docs/reference.md', 'Inputs')).toEqual(INPUT_NAMES);
+});
+
+test('action.yml and the reference are what the table of inputs gives', async () => {
+  const { status, stderr } = await start(process.execPath, ['scripts/describe-inputs.js', '--check'], {
+    cwd: ROOT,
+    env: BASE_ENV,
+  });
+  expect([status, stderr]).toEqual([0, '']);
 });
 
 test('action.yml, a real run and the reference have the same outputs', async () => {

@@ -30,7 +30,7 @@ test('the terminal groups and folds, and JSON has everything', async () => {
   const { status, stdout } = await cli(['check'], { cwd });
   expect(status).toBe(1);
   expect(stdout).toMatch(
-    /^error meta-missing\n {2}pkg\/Runtime\/0\.txt\n[^]*3,000 in all[^]*^warning meta-guid-made-up\n {2}pkg\/Runtime\.meta:2\n[^]*3,000 errors and 1 warning/m,
+    /^error meta-missing\n {2}pkg\/Runtime\/0\.txt \(fixable\)\n[^]*3,000 in all[^]*^warning meta-guid-made-up\n {2}pkg\/Runtime\.meta:2\n[^]*3,000 errors and 1 warning/m,
   );
   expect(stdout.split('\n').length).toBeLessThan(15);
   const { json } = await cli(['check', 'pkg', '--json'], { cwd });

@@ -115,7 +115,7 @@ test.each(['release', 'check', 'verify', 'export'])('%s has --help', async (comm
 test('every input but the secrets is a flag of release, under a heading', async () => {
   const [grouped] = (await cli(['release', '--help'])).stdout.split('\nOptions:');
   expect(grouped.match(/(?<=^ {2}--)[\w-]+/gm).sort()).toEqual(
-    INPUT_NAMES.filter((name) => !INPUTS[name].secret).sort(),
+    INPUT_NAMES.filter((name) => !INPUTS[name].secretIn).sort(),
   );
 });
 

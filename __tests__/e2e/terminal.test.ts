@@ -2,8 +2,8 @@ import { stripVTControlCharacters } from 'node:util';
 import { expect, jest, test } from '@jest/globals';
 import { Terminal } from '../../src/cli/terminal.js';
 import { ProgressThrottle } from '../../src/base/progress.js';
-import { tempFolder, writeTree } from '../support/files.ts';
-import { until } from '../support/processes.ts';
+import { tempFolder, unityPackage, writeTree } from '../support/files.ts';
+import { cli, until } from '../support/processes.ts';
 import { createWorld, succeeded } from '../support/world.ts';
 
 const COLOUR = '\x1b[1mSign and verify\x1b[0m';
@@ -79,4 +79,23 @@ test('progress shows only for work that lasts', async () => {
   const throttle = new ProgressThrottle(30);
   expect(throttle.line('Uploading', 0, 2048)).toBeUndefined();
   await until(() => throttle.line('Uploading', 1024, 2048) === 'Uploading: 50% of 2 KiB');
+});
+
+test('a narrow terminal gets whole words, with their indent', async () => {
+  const preload = writeTree(tempFolder(), {
+    'tty.cjs': 'Object.assign(process.stdout, { isTTY: true, columns: 40 });',
+  });
+  const cwd = writeTree(tempFolder(), unityPackage({ private: true }));
+  const [{ stdout }, { json }] = [
+    await cli(['check'], { cwd, nodeArgs: ['--require', `${preload}/tty.cjs`] }),
+    await cli(['check', '--json'], { cwd }),
+  ];
+  const lines = stripVTControlCharacters(stdout).split('\n');
+  expect(lines.filter((line) => line.length > 40)).toEqual([]);
+  expect(
+    lines
+      .filter((line) => line.startsWith('    '))
+      .map((line) => line.trim())
+      .join(' '),
+  ).toBe(json.findings[0].message);
 });

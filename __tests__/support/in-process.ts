@@ -27,6 +27,7 @@ export function testRun(clock = fakeClock()) {
     notice: (text) => said.notice.push(text),
     warning: (text) => said.warning.push(text),
     findings: (findings) => said.findings.push(...findings),
+    contents: () => undefined,
     compiled: (rows) => said.compiled.push(...rows),
     progress: (...report) => said.progress.push(report),
     step: async (_title, work) => work(),

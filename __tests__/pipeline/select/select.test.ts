@@ -56,7 +56,9 @@ test('several candidates are listed', async () => {
   const world = await createWorld({
     files: { ...under('a', unityPackage()), ...under('Packages/b', unityPackage({ name: 'com.acme.b' })) },
   });
-  expect(await expectStop(world, world.run(), ['package-ambiguous'])).toContain('"Packages/b", "a"');
+  expect(await expectStop(world, world.run(), ['package-ambiguous'])).toContain(
+    'package:\n  - "Packages/b"\n  - "a"',
+  );
 });
 
 test('a shallow checkout without the tag is compared with GitHub', async () => {
