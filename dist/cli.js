@@ -5437,6 +5437,14 @@ function decode(bytes, encoding) {
     }
   }
 }
+function lineCounter(text) {
+  let [line, counted] = [1, 0];
+  return (at) => {
+    line += lineAt(text.slice(counted, at), Infinity) - 1;
+    counted = Math.max(counted, at);
+    return line;
+  };
+}
 var import_node_buffer;
 var init_encoding = __esm({
   "src/formats/text/encoding.ts"() {
@@ -9754,6 +9762,10 @@ function advisedVersionOf(name2, editor) {
   if (name2 === UGUI && editor >= TEXT_MESH_PRO_IN_UGUI) return "2.0.0";
   return ADVISED_VERSIONS.get(name2) ?? fitting?.[0] ?? "1.0.0";
 }
+function knownEditorFor(name2, version) {
+  const versions = PACKAGES.get(name2)?.versions ?? {};
+  return Object.hasOwn(versions, version) ? parseFloat(versions[version] ?? "") : void 0;
+}
 function advisedPackageFor(name2, editor) {
   return name2 === TEXT_MESH_PRO && editor >= TEXT_MESH_PRO_IN_UGUI ? UGUI : name2;
 }
@@ -9808,23 +9820,36 @@ function includesOf(source) {
     (token) => token.startsWith('"') ? token : " ".repeat(token.length)
   );
   const optional = optionalParts(code3);
-  const guards = [];
-  let conditions = 0;
+  const branches = [];
+  let unsure = 0;
   const includes = [];
   for (const { index: at, 1: target, 2: keyword, 3: guard } of code3.matchAll(DIRECTIVE)) {
     if (target !== void 0) {
       includes.push({
         at,
         target: target.replaceAll("\\", "/"),
-        isConditional: conditions > 0 || optional.some(([start, end]) => at > start && at < end)
+        isConditional: unsure > 0 || optional.some(([start, end]) => at > start && at < end)
       });
-    } else if (keyword === "endif") conditions -= Number(guards.pop() === false);
-    else {
-      guards.push(guard !== void 0);
-      conditions += Number(guard === void 0);
+      continue;
     }
+    if (keyword !== "if" && branches.length === 0) continue;
+    const before = keyword === "if" ? true : branches.pop();
+    if (before !== true) unsure--;
+    if (keyword === "endif") continue;
+    let taken;
+    if (keyword === "if") taken = guard !== void 0 || outsidePreview(code3.slice(at, at + 100));
+    else if (keyword === "else" && before === false) taken = true;
+    branches.push(taken);
+    if (taken !== true) unsure++;
   }
   return includes;
+}
+function outsidePreview(fromDirective) {
+  const match = PREVIEW.exec(fromDirective.split("\n", 1)[0] ?? "");
+  return match ? match[1] === "ndef" || match[2] === "!" : void 0;
+}
+function shaderNameIn(source) {
+  return /^[ \t]*Shader\s{0,99}"([^"\n]{1,200})"/m.exec(source)?.[1];
 }
 function optionalParts(code3) {
   if (!code3.includes("PackageRequirements")) return [];
@@ -9847,11 +9872,12 @@ function optionalParts(code3) {
   }
   return open.length > 0 || parts.length > MOST_OPTIONAL_PARTS ? [[0, code3.length]] : parts;
 }
-var DIRECTIVE, MOST_OPTIONAL_PARTS;
+var DIRECTIVE, PREVIEW, MOST_OPTIONAL_PARTS;
 var init_shader = __esm({
   "src/formats/unity/shader.ts"() {
     "use strict";
-    DIRECTIVE = /#[ \t]*(?:include(?:_with_pragmas)?[ \t]*\\*["<]([^"<>\n]{1,500}?)\\*[">]|(if|endif)(ndef +(\w+)\s{1,99}#[ \t]*define +\4\b)?)/g;
+    DIRECTIVE = /#[ \t]*(?:include(?:_with_pragmas)?[ \t]*\\*["<]([^"<>\n]{1,500}?)\\*[">]|(if|elif|else|endif)(ndef +(\w+)\s{1,99}#[ \t]*define +\4\b)?)/g;
+    PREVIEW = /^#[ \t]*if(n?def)?[ \t(]*(!?)[ \t(]*(?:defined)?[ \t(]*SHADERGRAPH_PREVIEW[ \t)]*$/;
     MOST_OPTIONAL_PARTS = 1e3;
   }
 });
@@ -10172,20 +10198,26 @@ function wordsOf({ code: code3 }) {
   return new Set(code3.match(/[\p{L}_][\p{L}\d_]*/gu));
 }
 function declarationsOf({ code: code3 }) {
-  const tokens = [...code3.matchAll(TOKEN)];
-  const textAt2 = (index) => tokens[index]?.[0] ?? "";
+  const tokens = code3.match(/[^\0-\x7f]/.test(code3) ? TOKEN : ASCII_TOKEN) ?? [];
+  const textAt2 = (index) => tokens[index] ?? "";
+  let end = 0;
   const found = [];
   const scopes = [];
   let scope = { namespace: "", depth: 0, isEnum: false };
   let opening = {};
   let inDelegate = false;
   for (let index = 0; index < tokens.length; index++) {
-    const [token, previous, next] = [textAt2(index), textAt2(index - 1), textAt2(index + 1)];
-    const at = tokens[index]?.index ?? 0;
-    if (token === "namespace" && WORD.test(next)) {
+    const token = textAt2(index);
+    const at = code3.indexOf(token, end);
+    end = at + token.length;
+    if (token !== "{" && token !== "}" && !isWord(token)) continue;
+    const previous = index > 0 ? textAt2(index - 1) : "";
+    const next = textAt2(index + 1);
+    if (token === "namespace" && isWord(next)) {
       let { namespace } = scope;
       do {
         const name2 = textAt2(++index);
+        end = code3.indexOf(name2, end) + name2.length;
         namespace = (namespace ? `${namespace}.${name2}` : name2).slice(0, 500);
         found.push({ at, name: name2, kind: "namespace", namespace });
       } while (textAt2(index + 1) === "." && index++);
@@ -10197,9 +10229,9 @@ function declarationsOf({ code: code3 }) {
       opening = {};
     } else if (token === "}") scope = scopes.pop() ?? scope;
     else if (token === "delegate") inDelegate = scope.depth === 0;
-    else if (WORD.test(token) && !DECLARES_TYPE.has(token)) {
+    else if (!DECLARES_TYPE.has(token)) {
       const isType = DECLARES_TYPE.has(previous) && token !== "where";
-      const isTyped = (WORD.test(previous) ? !NO_TYPE.has(previous) : ">]?*".includes(previous)) && AFTER_DECLARED.has(next);
+      const isTyped = AFTER_DECLARED.has(next) && (isWord(previous) ? !NO_TYPE.has(previous) : ">]?*".includes(previous));
       if (isType && previous === "enum") opening = { isEnum: true };
       if (!isType && !isTyped && !(scope.isEnum && "{,]".includes(previous)) && !(previous === "using" && next === "=")) {
         continue;
@@ -10216,6 +10248,11 @@ function declarationsOf({ code: code3 }) {
     }
   }
   return found;
+}
+function isWord(token) {
+  const first = token.charCodeAt(0);
+  const lower = first | 32;
+  return lower >= 97 && lower <= 122 || first === 95 || first > 127 && LETTER.test(token);
 }
 function parametersAfter(index, textAt2) {
   let at = index + 1;
@@ -10246,13 +10283,13 @@ function* typeUsesOf({ code: code3 }, typeCalled) {
     if (isPlain ? isType || isAttribute : isAttribute) yield { at, name: name2 };
   }
 }
-var USING, TOKEN, WORD, LETTER, DECLARES_TYPE, NO_TYPE, AFTER_DECLARED;
+var USING, TOKEN, ASCII_TOKEN, LETTER, DECLARES_TYPE, NO_TYPE, AFTER_DECLARED;
 var init_names = __esm({
   "src/formats/csharp/names.ts"() {
     "use strict";
     USING = /\busing\s{1,99}(?:static\s{1,99})?(?:(\w+)\s{0,99}=\s{0,99})?(?:global::)?([\w.]+)\s{0,99}[;<]/g;
     TOKEN = /[\p{L}_][\p{L}\d_]*|=>|[^\s\d@]/gu;
-    WORD = /^[\p{L}_]/u;
+    ASCII_TOKEN = /[A-Za-z_]\w*|=>|[^\s\d@]/g;
     LETTER = new RegExp("\\p{L}", "u");
     DECLARES_TYPE = /* @__PURE__ */ new Set(["class", "struct", "interface", "enum", "record"]);
     NO_TYPE = new Set(
@@ -10317,6 +10354,12 @@ function nativeSourceOf(file) {
 }
 function functionsDefinedIn(source) {
   return [...source.matchAll(DEFINITION)].map(([, name2, exported = ""]) => copyString(name2 ?? exported));
+}
+function withoutComments(script) {
+  return script.replace(
+    /"[^"\n]{0,500}"|'[^'\n]{0,500}'|\/\/.*|\/\*[^]*?(\*\/|$)/g,
+    (token) => token.startsWith("/") ? token.replace(/./g, " ") : token
+  );
 }
 var NATIVE_SOURCE, DEFINITION;
 var init_native_sources = __esm({
@@ -11924,8 +11967,8 @@ var init_enforce = __esm({
 
 // src/checks/finding.ts
 function defineRules(severities) {
-  const rules35 = Object.entries(severities).map(([name2, severity]) => [name2, { name: name2, severity }]);
-  return Object.fromEntries(rules35);
+  const rules40 = Object.entries(severities).map(([name2, severity]) => [name2, { name: name2, severity }]);
+  return Object.fromEntries(rules40);
 }
 function jsonFix({ staged, path }, ...edits) {
   return { kind: "json", file: sourceOf({ staged, path }), edits };
@@ -12215,9 +12258,9 @@ var init_exclude = __esm({
       /** Why `path` is left out, if it is. A meta goes with its file or folder. */
       reasonFor(path) {
         const asset = assetOf(path);
-        const rules35 = this.rules.filter(({ covers }) => covers(path) || asset !== path && covers(asset));
-        for (const rule of rules35) rule.matched = true;
-        return rules35[0] && `the exclude pattern ${quote(rules35[0].glob)}`;
+        const rules40 = this.rules.filter(({ covers }) => covers(path) || asset !== path && covers(asset));
+        for (const rule of rules40) rule.matched = true;
+        return rules40[0] && `the exclude pattern ${quote(rules40[0].glob)}`;
       }
       get unmatched() {
         return this.rules.filter(({ matched }) => !matched).map(({ glob }) => glob);
@@ -12316,10 +12359,10 @@ var require_lib = __commonJS({
           flipNegate: true,
           nocase: true
         };
-        const rules35 = data.split(/\r?\n/).filter((line) => !/^#|^$/.test(line.trim())).map((rule) => {
+        const rules40 = data.split(/\r?\n/).filter((line) => !/^#|^$/.test(line.trim())).map((rule) => {
           return new Minimatch4(rule.trim(), mmopt);
         });
-        this.ignoreRules[file] = rules35;
+        this.ignoreRules[file] = rules40;
         then();
       }
       filterEntries() {
@@ -12628,7 +12671,7 @@ var require_lib3 = __commonJS({
     "use strict";
     var { Walker: IgnoreWalker } = require_lib();
     var { lstatSync: lstat, readFileSync: readFile } = require("fs");
-    var { basename: basename22, dirname: dirname19, extname, join: join50, relative: relative17, resolve: resolve10, sep: sep5 } = require("path");
+    var { basename: basename22, dirname: dirname19, extname, join: join51, relative: relative18, resolve: resolve10, sep: sep5 } = require("path");
     var { log } = require_lib2();
     var defaultRules = /* @__PURE__ */ Symbol("npm-packlist.rules.default");
     var strictRules = /* @__PURE__ */ Symbol("npm-packlist.rules.strict");
@@ -12665,7 +12708,7 @@ var require_lib3 = __commonJS({
     var readOutOfTreeIgnoreFiles = (root, rel, result = []) => {
       for (const file of [".npmignore", ".gitignore"]) {
         try {
-          const ignoreContent = readFile(join50(root, file), { encoding: "utf8" });
+          const ignoreContent = readFile(join51(root, file), { encoding: "utf8" });
           result.push(ignoreContent);
           break;
         } catch (err) {
@@ -12678,8 +12721,8 @@ var require_lib3 = __commonJS({
         return result;
       }
       const firstRel = rel.split(sep5, 1)[0];
-      const newRoot = join50(root, firstRel);
-      const newRel = relative17(newRoot, join50(root, rel));
+      const newRoot = join51(root, firstRel);
+      const newRel = relative18(newRoot, join51(root, rel));
       return readOutOfTreeIgnoreFiles(newRoot, newRel, result);
     };
     var PackWalker = class _PackWalker extends IgnoreWalker {
@@ -12709,10 +12752,10 @@ var require_lib3 = __commonJS({
           const prefix = normalizePath(options.prefix);
           const workspaces = options.workspaces.map((ws) => normalizePath(ws));
           if (path !== prefix && workspaces.includes(path)) {
-            const relpath = relative17(options.prefix, dirname19(options.path));
+            const relpath = relative18(options.prefix, dirname19(options.path));
             additionalDefaults.push(...readOutOfTreeIgnoreFiles(options.prefix, relpath));
           } else if (path === prefix) {
-            additionalDefaults.push(...workspaces.map((w) => normalizePath(relative17(options.path, w))));
+            additionalDefaults.push(...workspaces.map((w) => normalizePath(relative18(options.path, w))));
           }
         }
         this.injectRules(defaultRules, [...defaults2, ...additionalDefaults]);
@@ -12781,7 +12824,7 @@ var require_lib3 = __commonJS({
         let ignoreFiles = null;
         if (this.tree.workspaces) {
           const workspaceDirs = [...this.tree.workspaces.values()].map((dir) => dir.replace(/\\/g, "/"));
-          const entryPath = join50(this.path, entry).replace(/\\/g, "/");
+          const entryPath = join51(this.path, entry).replace(/\\/g, "/");
           if (workspaceDirs.includes(entryPath)) {
             ignoreFiles = [
               defaultRules,
@@ -12804,8 +12847,8 @@ var require_lib3 = __commonJS({
           ignoreFiles,
           // we map over our own requiredFiles and pass ones that are within this entry
           requiredFiles: this.requiredFiles.map((file) => {
-            if (relative17(file, entry) === "..") {
-              return relative17(entry, file).replace(/\\/g, "/");
+            if (relative18(file, entry) === "..") {
+              return relative18(entry, file).replace(/\\/g, "/");
             }
             return false;
           }).filter(Boolean)
@@ -12825,9 +12868,9 @@ var require_lib3 = __commonJS({
       }
       // convenience method: this joins the given rules with newlines, appends a trailing newline,
       // and calls the internal onReadIgnoreFile method
-      injectRules(filename, rules35, callback = () => {
+      injectRules(filename, rules40, callback = () => {
       }) {
-        this.onReadIgnoreFile(filename, `${rules35.join("\n")}
+        this.onReadIgnoreFile(filename, `${rules40.join("\n")}
 `, callback);
       }
       // custom method: this is called by addIgnoreFile when we find a package.json, it uses the
@@ -12865,7 +12908,7 @@ var require_lib3 = __commonJS({
             }
             const inverse = `!${file}`;
             try {
-              const stat = lstat(join50(this.path, file.replace(/^!+/, "")).replace(/\\/g, "/"));
+              const stat = lstat(join51(this.path, file.replace(/^!+/, "")).replace(/\\/g, "/"));
               if (stat.isFile()) {
                 strict.unshift(inverse);
                 this.requiredFiles.push(file.startsWith("/") ? file.slice(1) : file);
@@ -12940,9 +12983,9 @@ var require_lib3 = __commonJS({
             walker.on("done", pResolve);
             walker.start();
           });
-          const relativeFrom = relative17(this.root, walker.path);
+          const relativeFrom = relative18(this.root, walker.path);
           for (const file of bundled) {
-            this.result.add(join50(relativeFrom, file).replace(/\\/g, "/"));
+            this.result.add(join51(relativeFrom, file).replace(/\\/g, "/"));
           }
         }
       }
@@ -13095,8 +13138,8 @@ var init_file_selection = __esm({
           const { text, encoding } = decodeText(
             readBounded(workspace.confine(file, "symlink"), LIMITS.ignoreFileBytes)
           );
-          const rules35 = parseIgnoreRules(text, workspace.show(file));
-          const garbled = rules35.find(
+          const rules40 = parseIgnoreRules(text, workspace.show(file));
+          const garbled = rules40.find(
             (rule) => encoding === "a legacy code page" && rule.pattern.includes("\uFFFD")
           );
           if (garbled) {
@@ -13105,7 +13148,7 @@ var init_file_selection = __esm({
               `${quote(workspace.show(file))} is saved in ${encoding}, so line ${garbled.origin?.line} cannot be read. Save the file as UTF-8.`
             );
           }
-          this.ignoreRules[name2] = rules35;
+          this.ignoreRules[name2] = rules40;
         }
         done();
       }
@@ -13629,9 +13672,9 @@ var init_meta_generator = __esm({
         const committed = this.tracked.filter((path) => path.startsWith(directory + import_node_path22.sep)).map((path) => toPosix(path.slice(directory.length + 1))).filter((path) => !isHidden(path));
         const isTracked = /* @__PURE__ */ new Set([...committed.map(assetOf), ...foldersOf(committed)]);
         const built = [...files.keys()].filter((path) => {
-          const rules35 = isMeta(path) ? [] : this.rules.filter(({ covers }) => covers(path));
-          for (const rule of rules35) rule.matched = true;
-          return rules35.length > 0;
+          const rules40 = isMeta(path) ? [] : this.rules.filter(({ covers }) => covers(path));
+          for (const rule of rules40) rule.matched = true;
+          return rules40.length > 0;
         });
         for (const rule of this.rules) {
           rule.obstacle ??= [...leftOut2].find(
@@ -15522,6 +15565,10 @@ function withInputSystem(builds) {
     symbols: (name2) => setting.get(name2) ?? symbols(name2)
   }));
 }
+function onEditorSystem(builds, system) {
+  const setting = new Map(EDITOR_SYSTEMS.map((each) => [PLATFORMS2[each].hostSymbol, each === system]));
+  return builds.filter(({ isEditor, platform: platform3 }) => isEditor && platform3.symbols.includes("UNITY_STANDALONE")).map(({ symbols, ...build }) => ({ ...build, symbols: (name2) => setting.get(name2) ?? symbols(name2) }));
+}
 function builtInSymbol(name2, isEditor, platform3, lowest) {
   if (EDITOR_SYMBOLS.includes(name2)) return isEditor;
   if (PLATFORM_SYMBOLS.has(name2)) {
@@ -15547,7 +15594,7 @@ function versionDefinesOf(data, lowest, { names, isComplete: isComplete2 }) {
   }
   return symbols;
 }
-var NUNIT, PLATFORM_SYMBOLS, OLDEST_EDITOR;
+var NUNIT, PLATFORM_SYMBOLS, OLDEST_EDITOR, EDITOR_SYSTEMS;
 var init_compilation = __esm({
   "src/formats/unity/compilation.ts"() {
     "use strict";
@@ -15564,6 +15611,114 @@ var init_compilation = __esm({
       "UNITY_SERVER"
     ]);
     OLDEST_EDITOR = 2018.1;
+    EDITOR_SYSTEMS = ["windows", "macos", "linux"];
+  }
+});
+
+// src/formats/csharp/types.ts
+function typesIn(script) {
+  const { code: code3 } = script;
+  const types = [];
+  const scopes = [{ prefix: "" }];
+  const lines = lineCounter(script.text);
+  const signs = /[{};]/g;
+  let start = 0;
+  for (let match = signs.exec(code3); match; match = signs.exec(code3)) {
+    const { index: at, 0: sign2 } = match;
+    const scope = scopes.at(-1);
+    if (!scope || scopes.length > 50) return void 0;
+    const member = memberAt(script, start, Math.min(at, start + LONGEST_HEADER));
+    const namespace = /^\s*namespace\s+([\w.]+)\s*$/.exec(member.rest)?.[1];
+    const type = sign2 === "{" && !/[(=]/.test(member.rest.split("where")[0] ?? "") ? TYPE.exec(member.rest) : null;
+    if (sign2 === "}") scopes.pop();
+    else if (namespace !== void 0 && sign2 === ";") scope.prefix += `${namespace}.`;
+    else if (namespace !== void 0) scopes.push({ prefix: `${scope.prefix}${namespace}.` });
+    else if (type) {
+      const outline = typeOf2(type, member, scope.prefix, lines(member.at));
+      types.push(outline);
+      scopes.push({ prefix: `${outline.fullName}.`, type: outline });
+      if (outline.kind === "enum") outline.fields = enumMembersAt(script, at + 1, outline.line);
+    } else {
+      if (sign2 === "{") signs.lastIndex = endOfBlock(code3, at);
+      if (sign2 === "{" && (member.isUnfinished || /^[^(]*=(?!>)/.test(member.rest))) continue;
+      scope.type?.fields.push(...fieldsOf(member, sign2, lines));
+    }
+    start = signs.lastIndex;
+  }
+  return scopes.length === 1 ? types : void 0;
+}
+function memberAt({ code: code3, text }, start, end) {
+  let [at, depth] = [start, 0];
+  for (; at < end; at++) {
+    const sign2 = code3.charAt(at);
+    if (sign2 === "[") depth++;
+    else if (sign2 === "]") depth--;
+    else if (depth === 0 && sign2 > " ") break;
+  }
+  const lead = code3.slice(start, at);
+  return {
+    attributes: (lead.match(/\w+/g) ?? []).map((word) => copyString(word.replace(/Attribute$/, ""))),
+    texts: [...lead.matchAll(/" *"|nameof\(\w+/g)].map(
+      ({ index, 0: found }) => copyString(text.slice(start + index, start + index + found.length).replace(/"|nameof\(/g, ""))
+    ),
+    rest: code3.slice(at, end),
+    at,
+    isUnfinished: depth > 0
+  };
+}
+function typeOf2([whole, kind, name2 = "", bases = ""], member, prefix, line) {
+  const modifiers = member.rest.slice(0, member.rest.indexOf(whole)).match(/\w+/g) ?? [];
+  return {
+    name: copyString(name2),
+    fullName: copyString(prefix + name2),
+    kind: copyString(kind ?? ""),
+    marks: [...member.attributes, ...modifiers.map(copyString)],
+    bases: bases.replace(/<[^]*>/, "").split(",").flatMap((base) => /\w+(?=\s*$)/.exec(base)?.[0] ?? []).map(copyString),
+    fields: [],
+    line
+  };
+}
+function fieldsOf({ attributes, texts, rest, at }, sign2, lines) {
+  const isProperty = sign2 === "{";
+  const [declaration = "", value] = rest.split("=", 2);
+  if (isProperty ? !attributes.includes("field") : value?.startsWith(">")) return [];
+  const modifiers = MODIFIERS.exec(declaration)?.[0] ?? "";
+  const [, type = "", names] = FIELD.exec(declaration.slice(modifiers.length, modifiers.length + 500)) ?? [];
+  const marks = [...attributes, ...(modifiers.match(/\w+/g) ?? []).map(copyString)];
+  return (names?.match(/\w+/g) ?? []).map((name2) => ({
+    name: copyString(isProperty ? `<${name2}>k__BackingField` : name2),
+    type: copyString(type.replace(/\s/g, "")),
+    marks,
+    texts,
+    line: lines(at)
+  }));
+}
+function enumMembersAt({ code: code3 }, start, line) {
+  const body = code3.slice(start, code3.indexOf("}", start)).replace(/\[[^\][]*\]/g, "");
+  return body.split(",").flatMap((member) => {
+    const [name2 = "", value = ""] = member.split("=").map((part) => copyString(part.trim()));
+    return name2 === "" ? [] : { name: name2, type: value, marks: [], texts: [], line };
+  });
+}
+function endOfBlock(code3, open) {
+  const braces = /[{}]/g;
+  braces.lastIndex = open;
+  let depth = 0;
+  while (braces.test(code3)) {
+    depth += code3[braces.lastIndex - 1] === "{" ? 1 : -1;
+    if (depth === 0) return braces.lastIndex;
+  }
+  return code3.length;
+}
+var TYPE, MODIFIERS, FIELD, LONGEST_HEADER;
+var init_types2 = __esm({
+  "src/formats/csharp/types.ts"() {
+    "use strict";
+    init_encoding();
+    TYPE = /\b(class|struct|interface|enum)\s+(\w+)\s*(?:<[^:]{0,200}?>)?\s*(?::([^]*?))?(?:\bwhere\b|$)/;
+    MODIFIERS = /^(?:\s*(?:public|private|protected|internal|static|readonly|const|volatile|new|event|unsafe|fixed|delegate|abstract|override|virtual)\b)*/;
+    FIELD = /^\s*([\w.]+(?:\s*<[^=;]*>)?(?:\s*\[[\s,]*\])*\??)\s*(?<![\w.])(\w+(?:\s*,\s*\w+)*)\s*$/;
+    LONGEST_HEADER = 4e3;
   }
 });
 
@@ -15572,14 +15727,14 @@ function isRead(path, size) {
   const isWanted2 = path === MANIFEST || path === ATTESTATION || isMeta(path) && isInSamples(path) || /\.(meta|cs|asmdef)$/.test(path) && !isHidden(assetOf(path)) && !isInSamples(path);
   return isWanted2 && size <= (isMeta(path) ? LIMITS.metaBytes : LIMITS.asmdefBytes);
 }
-async function inventoryOfFiles(files) {
+async function inventoryOfFiles(files, withScripts = false) {
   const inventory = new Inventory();
   for (const file of files) {
     inventory.add(
       file.path,
       file.size,
       () => sha256Of(file),
-      isRead(file.path, file.size) && !isScript(file.path) ? contentOf(file) : void 0
+      isRead(file.path, file.size) && (withScripts || !isScript(file.path)) ? contentOf(file) : void 0
     );
     await yieldToEventLoop();
   }
@@ -15634,6 +15789,7 @@ var init_inventory = __esm({
     init_meta();
     init_paths();
     init_samples();
+    init_types2();
     Inventory = class {
       manifest = {};
       attestation;
@@ -15648,6 +15804,10 @@ var init_inventory = __esm({
       assemblies = /* @__PURE__ */ new Map();
       /** The base of the class that each script is named after, and whether it is abstract. */
       classes = /* @__PURE__ */ new Map();
+      /** By the path of their script. Undefined for one whose outline could not be read. */
+      types = /* @__PURE__ */ new Map();
+      /** The folders of test assemblies. */
+      testFolders = /* @__PURE__ */ new Set();
       /** `content` is needed only where `isRead` says so. */
       add(path, size, digest, content) {
         if (path === ATTESTATION) {
@@ -15667,12 +15827,15 @@ var init_inventory = __esm({
         } else if (isScript(path)) this.addScript(file);
         else {
           const [definition] = readDefinitions(/* @__PURE__ */ new Map([[path, file]]));
-          if (definition?.name && !isTestAssembly(definition)) this.assemblies.set(path, definition.name);
+          if (definition && isTestAssembly(definition)) this.testFolders.add(parentOf(path));
+          else if (definition?.name) this.assemblies.set(path, definition.name);
         }
       }
       addScript(file) {
         const name2 = baseName(file.path).slice(0, -".cs".length);
-        const { code: code3 } = readScript(file);
+        const script = readScript(file);
+        const { code: code3 } = script;
+        this.types.set(file.path, typesIn(script));
         const classes = code3.matchAll(
           /\b(abstract\s(?:\w+\s){0,2})?class\s+(\w+)(?:<[\w, ]{1,99}>)?\s{0,99}:\s{0,99}(?:[\w:]{1,99}\.){0,9}(\w+)/g
         );
@@ -18211,9 +18374,9 @@ data ${length}
       return { data: (chunk) => pending.push(chunk), end: () => write("\n") };
     }
     return wholeEntry((bytes) => {
-      const rules35 = withoutLfs(bytes);
-      start(rules35.length);
-      pending.push(rules35, Buffer.from("\n"));
+      const rules40 = withoutLfs(bytes);
+      start(rules40.length);
+      pending.push(rules40, Buffer.from("\n"));
     });
   });
   for await (const chunk of gunzipChunks(tarball)) {
@@ -18223,8 +18386,8 @@ data ${length}
   reader.end();
   yield Buffer.from("done\n");
 }
-function withoutLfs(rules35) {
-  return Buffer.from(rules35.toString("latin1").replace(/[ \t](filter|diff|merge)=lfs\b/g, ""), "latin1");
+function withoutLfs(rules40) {
+  return Buffer.from(rules40.toString("latin1").replace(/[ \t](filter|diff|merge)=lfs\b/g, ""), "latin1");
 }
 function quoted(path) {
   return `"${path.replace(/["\\\n]/g, (sign2) => sign2 === "\n" ? "\\n" : `\\${sign2}`)}"`;
@@ -18791,7 +18954,9 @@ function* checkClosure(candidate, closure) {
   }
   const ours = minimumEditorOf(candidate.manifest);
   const editorFor = ({ name: name2, version, source, published }) => (source === "editor" ? firstEditorFor(name2, version) : published?.editor) ?? 0;
-  const [newest] = closure.toSorted((a, b) => editorFor(b) - editorFor(a));
+  const [newest] = [...closure, ...knownOffline(candidate.manifest)].toSorted(
+    (a, b) => editorFor(b) - editorFor(a)
+  );
   if (ours !== void 0 && newest && editorFor(newest) > ours) {
     const needed = editorFor(newest).toFixed(1);
     yield about(
@@ -18801,6 +18966,17 @@ function* checkClosure(candidate, closure) {
       candidate.staged && raiseEditorFix(candidate.staged, needed)
     );
   }
+}
+function knownOffline(manifest) {
+  return requestsOf(manifest).map(([name2, version]) => ({
+    name: name2,
+    version,
+    chain: [name2],
+    source: isBuiltIn(name2) ? "editor" : "unknown",
+    published: { dependencies: [], editor: knownEditorFor(name2, version), dist: {} },
+    available: [],
+    needsScope: false
+  }));
 }
 function nearest(version, available) {
   const below = available.filter((other) => (0, import_compare3.default)(other, version) < 0);
@@ -18826,12 +19002,177 @@ var init_dependencies = __esm({
     init_manifest();
     init_public_url();
     init_finding2();
+    init_dependency_resolution();
+    init_facts();
     rules3 = defineRules({
       "dependency-unavailable": "warning",
       "dependency-registry": "warning",
       "dependency-editor": "warning"
     });
-    installingCheck = { rules: rules3 };
+    installingCheck = {
+      rules: rules3,
+      // A release asks the registries, and calls `checkClosure` with their answer.
+      checkPackage({ staged, facts: facts2 }) {
+        const { name: name2 = "", version = "", data } = staged.manifest;
+        return facts2.resolved ? [] : checkClosure({ identity: { name: name2, version }, manifest: data, staged }, []);
+      }
+    };
+  }
+});
+
+// node_modules/fastest-levenshtein/esm/mod.js
+var peq, myers_32, myers_x, distance;
+var init_mod = __esm({
+  "node_modules/fastest-levenshtein/esm/mod.js"() {
+    peq = new Uint32Array(65536);
+    myers_32 = (a, b) => {
+      const n = a.length;
+      const m = b.length;
+      const lst = 1 << n - 1;
+      let pv = -1;
+      let mv = 0;
+      let sc = n;
+      let i = n;
+      while (i--) {
+        peq[a.charCodeAt(i)] |= 1 << i;
+      }
+      for (i = 0; i < m; i++) {
+        let eq = peq[b.charCodeAt(i)];
+        const xv = eq | mv;
+        eq |= (eq & pv) + pv ^ pv;
+        mv |= ~(eq | pv);
+        pv &= eq;
+        if (mv & lst) {
+          sc++;
+        }
+        if (pv & lst) {
+          sc--;
+        }
+        mv = mv << 1 | 1;
+        pv = pv << 1 | ~(xv | mv);
+        mv &= xv;
+      }
+      i = n;
+      while (i--) {
+        peq[a.charCodeAt(i)] = 0;
+      }
+      return sc;
+    };
+    myers_x = (b, a) => {
+      const n = a.length;
+      const m = b.length;
+      const mhc = [];
+      const phc = [];
+      const hsize = Math.ceil(n / 32);
+      const vsize = Math.ceil(m / 32);
+      for (let i = 0; i < hsize; i++) {
+        phc[i] = -1;
+        mhc[i] = 0;
+      }
+      let j = 0;
+      for (; j < vsize - 1; j++) {
+        let mv2 = 0;
+        let pv2 = -1;
+        const start2 = j * 32;
+        const vlen2 = Math.min(32, m) + start2;
+        for (let k = start2; k < vlen2; k++) {
+          peq[b.charCodeAt(k)] |= 1 << k;
+        }
+        for (let i = 0; i < n; i++) {
+          const eq = peq[a.charCodeAt(i)];
+          const pb = phc[i / 32 | 0] >>> i & 1;
+          const mb = mhc[i / 32 | 0] >>> i & 1;
+          const xv = eq | mv2;
+          const xh = ((eq | mb) & pv2) + pv2 ^ pv2 | eq | mb;
+          let ph = mv2 | ~(xh | pv2);
+          let mh = pv2 & xh;
+          if (ph >>> 31 ^ pb) {
+            phc[i / 32 | 0] ^= 1 << i;
+          }
+          if (mh >>> 31 ^ mb) {
+            mhc[i / 32 | 0] ^= 1 << i;
+          }
+          ph = ph << 1 | pb;
+          mh = mh << 1 | mb;
+          pv2 = mh | ~(xv | ph);
+          mv2 = ph & xv;
+        }
+        for (let k = start2; k < vlen2; k++) {
+          peq[b.charCodeAt(k)] = 0;
+        }
+      }
+      let mv = 0;
+      let pv = -1;
+      const start = j * 32;
+      const vlen = Math.min(32, m - start) + start;
+      for (let k = start; k < vlen; k++) {
+        peq[b.charCodeAt(k)] |= 1 << k;
+      }
+      let score = m;
+      for (let i = 0; i < n; i++) {
+        const eq = peq[a.charCodeAt(i)];
+        const pb = phc[i / 32 | 0] >>> i & 1;
+        const mb = mhc[i / 32 | 0] >>> i & 1;
+        const xv = eq | mv;
+        const xh = ((eq | mb) & pv) + pv ^ pv | eq | mb;
+        let ph = mv | ~(xh | pv);
+        let mh = pv & xh;
+        score += ph >>> m - 1 & 1;
+        score -= mh >>> m - 1 & 1;
+        if (ph >>> 31 ^ pb) {
+          phc[i / 32 | 0] ^= 1 << i;
+        }
+        if (mh >>> 31 ^ mb) {
+          mhc[i / 32 | 0] ^= 1 << i;
+        }
+        ph = ph << 1 | pb;
+        mh = mh << 1 | mb;
+        pv = mh | ~(xv | ph);
+        mv = ph & xv;
+      }
+      for (let k = start; k < vlen; k++) {
+        peq[b.charCodeAt(k)] = 0;
+      }
+      return score;
+    };
+    distance = (a, b) => {
+      if (a.length < b.length) {
+        const tmp = b;
+        b = a;
+        a = tmp;
+      }
+      if (b.length === 0) {
+        return a.length;
+      }
+      if (a.length <= 32) {
+        return myers_32(a, b);
+      }
+      return myers_x(a, b);
+    };
+  }
+});
+
+// src/base/nearest-name.ts
+function nearMissOf(typed, names) {
+  const nearest2 = nearestName(typed, names);
+  if (nearest2 === void 0) return void 0;
+  const [a, b] = [lettersOf(typed), lettersOf(nearest2)];
+  const hasSameLetters = [...a].sort().join() === [...b].sort().join();
+  return distance(a, b) <= (b.length >= LONG_NAME || hasSameLetters ? 2 : 1) ? nearest2 : void 0;
+}
+function nearestName(typed, names) {
+  const letters = lettersOf(typed);
+  return names.toSorted((a, b) => distance(letters, lettersOf(a)) - distance(letters, lettersOf(b)))[0];
+}
+function lettersOf(name2) {
+  return name2.slice(0, 100).toLowerCase().replace(/[^a-z\d]/g, "");
+}
+var LONG_NAME;
+var init_nearest_name = __esm({
+  "src/base/nearest-name.ts"() {
+    "use strict";
+    init_mod();
+    LONG_NAME = 8;
   }
 });
 
@@ -18892,6 +19233,7 @@ function* checkDefinition(definition) {
       at("excludePlatforms")
     );
   }
+  yield* checkPlatformNames(definition);
   for (const [index, constraint] of stringsOf(data["defineConstraints"]).entries()) {
     if (constraint.trim() === "" || constraint.split("||").every((term) => CONSTRAINT_TERM.test(term.trim()))) {
       continue;
@@ -18914,6 +19256,26 @@ function* checkDefinition(definition) {
       unsure: fault.unsure
     });
   }
+}
+function* checkPlatformNames(definition) {
+  const editor = minimumEditorOf(definition.staged.manifest.data) ?? Infinity;
+  const unknown = platformsUnknownTo(editor, definition.data);
+  for (const { list, index, name: name2 } of unknown.filter(({ since }) => since === void 0)) {
+    const meant = nearMissOf(name2, PLATFORM_NAMES);
+    const remedy = meant ? `Write "${meant}"` : `Remove it, or write one of ${PLATFORM_NAMES.join(", ")}`;
+    const message2 = `Unity has no platform ${quote(name2)}, so the assembly does not load. ${remedy}.`;
+    yield finding(rules4["asmdef-platform-name"], definition, message2, {
+      line: definition.lineOf(list, index)
+    });
+  }
+  const tooNew = unknown.filter(({ since }) => since !== void 0).sort((a, b) => (b.since ?? 0) - (a.since ?? 0));
+  const [newest] = tooNew;
+  if (!newest?.since) return;
+  const message = `package.json allows Unity ${editor.toFixed(1)}, which does not know ${quoteSome(tooNew.map(({ name: name2 }) => name2))}, so the assembly does not load there. Take that out of "${newest.list}", or set "unity" to "${newest.since.toFixed(1)}".`;
+  yield finding(rules4["asmdef-platform-name"], definition, message, {
+    line: definition.lineOf(newest.list, newest.index),
+    unsure: true
+  });
 }
 function expressionFault(expression, isEditor) {
   const range = parseVersionRange(expression);
@@ -18939,10 +19301,14 @@ var init_fields = __esm({
     init_version_defines();
     init_placeholders();
     init_finding2();
+    init_nearest_name();
+    init_editor_version();
+    init_platform_names();
     rules4 = defineRules({
       "asmdef-syntax": "error",
       "asmdef-name-reserved": "error",
       "asmdef-platforms": "error",
+      "asmdef-platform-name": "error",
       "asmdef-define-constraint": "error",
       "asmdef-version-define": "error"
     });
@@ -19257,11 +19623,12 @@ function remedyFor(folder, shipped, staged) {
   };
 }
 function sampleNeeded(place2, target, line) {
+  const isListed = /\.asmdef$/i.test(target);
   const lack = target.startsWith("Samples~") ? "do not have until they import the sample" : `may not have until they import the sample: Unity's packer can rename "Samples" to "Samples~"`;
   return finding(
     rules8["sample-needed"],
     place2,
-    `It needs ${quote(target)}, which users ${lack}. Move that out of the samples, or this into them.`,
+    isListed ? `It lists ${quote(target)}, which users ${lack}. If its scripts use that assembly, they do not compile: move that out of the samples. If not, remove the reference.` : `It needs ${quote(target)}, which users ${lack}. Move that out of the samples, or this into them.`,
     { line }
   );
 }
@@ -19410,7 +19777,7 @@ function checkStalePath(written, own, { path, lineOf }, { staged, grouped }) {
   if (!/^\/(Assets|Packages)\//.test(written) || written === `/${right}` || isInSamples(own) || isHidden(own)) {
     return;
   }
-  const message = `The path ${quote(written.slice(1))} is not where users have the file. Unity finds it by its GUID, but warns on every import. Write ${quote(right)}.`;
+  const message = `The path ${quote(written.slice(1))} is not where users have the file. From 2021.2 Unity finds it by its GUID, but warns on every import. Write ${quote(right)}.`;
   grouped.add(
     "stale path",
     path,
@@ -19439,7 +19806,7 @@ var init_own_paths = __esm({
 });
 
 // src/checks/code/shader-includes.ts
-var import_node_path36, PIPELINES, FOR_ONE_PIPELINE, ShaderIncludes;
+var import_node_path36, PIPELINES, FOR_ONE_PIPELINE, WITH_SHADER_GRAPH, ShaderIncludes;
 var init_shader_includes = __esm({
   "src/checks/code/shader-includes.ts"() {
     "use strict";
@@ -19453,7 +19820,8 @@ var init_shader_includes = __esm({
     init_missing_dependency();
     init_own_paths();
     PIPELINES = "com.unity.render-pipelines";
-    FOR_ONE_PIPELINE = /URP|HDRP|LWRP|SRP|Universal|HighDefinition|Lightweight|ShaderGraph|(^|[^a-z])(urp|hdrp|lwrp|srp)/;
+    FOR_ONE_PIPELINE = /URP|HDRP|LWRP|SRP|Universal|HighDefinition|Lightweight|(^|[^a-z])(urp|hdrp|lwrp|srp)/;
+    WITH_SHADER_GRAPH = /^Packages\/com\.unity\.(shadergraph|render-pipelines\.core)\//;
     ShaderIncludes = class {
       constructor(context2) {
         this.context = context2;
@@ -19462,6 +19830,8 @@ var init_shader_includes = __esm({
       includes = /* @__PURE__ */ new Map();
       /** The files that a Shader Graph or another asset names by GUID. */
       referredTo = /* @__PURE__ */ new Set();
+      /** Those among them that a sub graph names, which users may put into a graph for any pipeline. */
+      inSubGraphs = /* @__PURE__ */ new Set();
       read(text, path, lines) {
         const causeOf = ({ target, isConditional }) => `${isConditional} ${/^Packages\/com\.unity\.[^/]+/.exec(target)?.[0] ?? target}`;
         const includes = distinctBy(includesOf(text), causeOf).map((include) => ({
@@ -19472,8 +19842,11 @@ var init_shader_includes = __esm({
         }));
         if (includes.length > 0) this.includes.set(path, includes);
       }
-      noteReferenceTo(path) {
-        if (/\.(hlsl|cginc)$/i.test(path)) this.referredTo.add(path);
+      noteReferenceTo(path, from) {
+        if (!/\.(hlsl|cginc)$/i.test(path)) return;
+        this.referredTo.add(path);
+        const isForAnyPipeline = !FOR_ONE_PIPELINE.test(from) && !FOR_ONE_PIPELINE.test(path);
+        if (/\.shadersubgraph$/i.test(from) && isForAnyPipeline && !isInSamples(from)) this.inSubGraphs.add(path);
       }
       check() {
         const { context: context2 } = this;
@@ -19482,16 +19855,18 @@ var init_shader_includes = __esm({
         const included = /* @__PURE__ */ new Set([...this.referredTo, ...all.map((include) => this.resolve(include))]);
         const offered = this.reachedFrom(
           paths.filter(
-            (path) => /\.(hlsl|cginc)$/i.test(path) && !included.has(path) && !FOR_ONE_PIPELINE.test(path)
+            (path) => /\.(hlsl|cginc)$/i.test(path) && !included.has(path) && !FOR_ONE_PIPELINE.test(path) && !path.includes("ShaderGraph")
           )
         );
+        const inGraphs = this.reachedFrom([...this.inSubGraphs]);
         for (const include of all) {
           const { target, path, line, isConditional } = include;
           if (context2.staged.files.has(this.resolve(include))) continue;
           const isSure2 = compiled.has(path) && !isConditional;
           const mention = { path, lineOf: () => line, isSure: isSure2 };
           if (!checkOwnPath(target, mention, context2) && isSure2) checkAssetsInclude(target, mention, context2);
-          if (isSure2 || offered.has(path) && !isConditional) this.checkPackageOf(include);
+          const isOffered = offered.has(path) || inGraphs.has(path) && !WITH_SHADER_GRAPH.test(target);
+          if (isSure2 || isOffered && !isConditional) this.checkPackageOf(include);
         }
         if (["universal", "high-definition"].some((name2) => context2.grouped.has(`dependency ${PIPELINES}.${name2}`))) {
           context2.grouped.drop(`dependency ${PIPELINES}.core`);
@@ -19533,14 +19908,8 @@ function isSceneSetting(text, at) {
     text.slice(Math.max(0, at - 40), at)
   );
 }
-function lineCounter(text) {
-  let [line, counted] = [1, 0];
-  return (at) => {
-    if (text === void 0) return void 0;
-    line += lineAt(text.slice(counted, at), Infinity) - 1;
-    counted = Math.max(counted, at);
-    return line;
-  };
+function linesIn(whole) {
+  return whole === void 0 ? () => void 0 : lineCounter(whole);
 }
 var import_node_path37, rules11, assetsCheck, AssetInspector;
 var init_assets = __esm({
@@ -19586,11 +19955,11 @@ var init_assets = __esm({
         if (form === "binary" || !form && !(isVisible && PLAIN_TEXT.test(path))) return;
         for (const text of textChunksOf(file)) {
           const whole = isReadWhole(file) ? text : void 0;
-          const lines = lineCounter(whole);
+          const lines = linesIn(whole);
           if (isVisible) checkMergeMarkers(text, whole, path, this.context);
           if (form) this.readGuids(text, path, lines);
-          if (form === "shader" && isVisible) this.includes.read(text, path, lineCounter(whole));
-          if (form === "ui" && isVisible) this.readAddresses(text, path, lineCounter(whole));
+          if (form === "shader" && isVisible) this.includes.read(text, path, linesIn(whole));
+          if (form === "ui" && isVisible) this.readAddresses(text, path, linesIn(whole));
         }
       }
       finish() {
@@ -19618,7 +19987,7 @@ var init_assets = __esm({
           seen2.add(guid);
           const [own, supplier] = [this.shipped.get(guid), supplierOfGuid(guid)];
           if (own !== void 0) {
-            this.includes.noteReferenceTo(own);
+            this.includes.noteReferenceTo(own, path);
             if (!isInSamples(own) || isInSamples(path) || isHidden(path)) continue;
             grouped.add(`sample ${own}`, path, () => sampleNeeded({ staged, path }, own, lines(at)));
           } else if (supplier !== void 0) {
@@ -19636,10 +20005,10 @@ var init_assets = __esm({
       readAddresses(text, path, lines) {
         const goesByGuid = (minimumEditorOf(this.context.staged.manifest.data) ?? Infinity) >= 2021.2;
         for (const { at, path: written, guid } of addressesIn(text)) {
-          const own = goesByGuid ? this.shipped.get(guid ?? "") : void 0;
+          const own = this.shipped.get(guid ?? "");
           const mention = { path, lineOf: () => lines(at) };
-          if (own === void 0) checkOwnPath(written, mention, this.context);
-          else checkStalePath(written, own, mention, this.context);
+          if ((own === void 0 || !goesByGuid) && checkOwnPath(written, mention, this.context)) continue;
+          if (own !== void 0) checkStalePath(written, own, mention, this.context);
         }
       }
     };
@@ -19744,77 +20113,6 @@ var init_assembly = __esm({
   }
 });
 
-// src/checks/code/declared.ts
-function hasNamespace(namespaces, dotted) {
-  return namespaces.has(dotted) || [...namespaces].some((namespace) => namespace.endsWith(`.${dotted}`));
-}
-var ANY_PLAYER, Declarations;
-var init_declared = __esm({
-  "src/checks/code/declared.ts"() {
-    "use strict";
-    init_cache();
-    init_graph();
-    init_limits();
-    init_conditions();
-    init_names();
-    init_read();
-    init_encoding();
-    init_assemblies();
-    init_compilation();
-    ANY_PLAYER = (name2) => name2.startsWith("UNITY_EDITOR") ? false : void 0;
-    Declarations = class {
-      constructor(packages, definitions) {
-        this.packages = packages;
-        this.definitions = definitions;
-      }
-      packages;
-      definitions;
-      known = /* @__PURE__ */ new Map();
-      scripts;
-      /** What an assembly can see of its own and of those that it refers to. */
-      around({ definition, own }) {
-        return [definition, ...own].map((each) => this.of(each));
-      }
-      of(definition) {
-        return cached(this.known, definition, () => this.read(definition));
-      }
-      read(definition) {
-        const declared = {
-          inPlayers: /* @__PURE__ */ new Set(),
-          namespaces: /* @__PURE__ */ new Set(),
-          namespacesInPlayers: /* @__PURE__ */ new Set(),
-          types: /* @__PURE__ */ new Map()
-        };
-        for (const { file } of (this.scripts ??= this.group()).get(definition) ?? []) {
-          const script = readScript(file);
-          const activity = isEditorOnly(definition) ? () => false : activeRegionsOf(script, ANY_PLAYER);
-          for (const { at, kind, ...names } of declarationsOf(script)) {
-            if (!/^[A-Z]/.test(names.name) && kind !== "namespace") continue;
-            const [name2, namespace] = [
-              copyString(names.name),
-              kind === "inner" ? "" : copyString(names.namespace)
-            ];
-            const isInPlayers = activity(at) !== false;
-            if (isInPlayers) declared.inPlayers.add(name2);
-            if (kind === "top") declared.types.set(name2, namespace);
-            if (kind === "namespace") declared.namespaces.add(namespace);
-            if (kind === "namespace" && isInPlayers) declared.namespacesInPlayers.add(namespace);
-          }
-        }
-        return declared;
-      }
-      group() {
-        const resolve10 = referenceResolver(this.definitions);
-        const scripts = this.packages.flatMap((staged) => {
-          const ownerOf = ownerFinder(this.definitions.filter((definition) => definition.staged === staged));
-          return [...staged.files.values()].filter(({ path, size }) => isScript(path) && size <= LIMITS.scriptBytes).map((file) => ({ file, owner: ownerOf(file.path) }));
-        });
-        return groupBy(scripts, ({ owner }) => assemblyJoinedBy(owner, resolve10));
-      }
-    };
-  }
-});
-
 // src/checks/code/editor-api.ts
 function checkEditorApi(source, { grouped, declarations }) {
   const { path } = source.place;
@@ -19863,7 +20161,7 @@ function editorFolderOf(path) {
 function* unityEditorUses(source, declarations, surelyCompiles) {
   const { script, assembly } = source;
   if (!script.code.includes("UnityEditor")) return;
-  const isDeclared = (name2) => declarations.around(assembly).some(({ inPlayers }) => inPlayers.has(name2));
+  const isDeclared = (name2) => declarations.around(assembly).some((names) => names.hasInPlayers(name2));
   const usings = usingsOf(script).filter(({ target }) => target === "UnityEditor");
   const aliases = usings.flatMap(({ alias }) => alias ?? []).slice(0, 9);
   const throughAlias = aliases.length > 0 ? script.code.matchAll(new RegExp(`(?<![\\w.])(?:${aliases.join("|")})((?:\\.\\w+)+)`, "g")) : [];
@@ -19875,9 +20173,7 @@ function* unityEditorUses(source, declarations, surelyCompiles) {
     const [root = "", child = ""] = name2.split(".");
     const head = root === "UnityEditor" ? `${root}.${child}` : root;
     if (name2 === "UnityEditor" || !surelyCompiles({ at, name: name2 }) || mayBeInPlayers(name2)) continue;
-    const isOwn2 = declarations.around(assembly).some(
-      ({ namespacesInPlayers: own, inPlayers }) => hasNamespace(own, root) && (head === root || inPlayers.has(child))
-    );
+    const isOwn2 = declarations.around(assembly).some((names) => names.hasNamespaceInPlayers(root) && (head === root || names.hasInPlayers(child)));
     const isFromUnity = head === root || EDITOR_TYPES.has(child) || EDITOR_TYPES.has(`${child}Attribute`) || EDITOR_NAMESPACES.has(child);
     if (!isOwn2 && (isFromUnity || !assembly.hasUnknownReferences)) yield { at, name: head };
   }
@@ -19902,7 +20198,7 @@ function* editorAssemblyUses({ script, assembly }, declarations, surelyCompiles)
   const around = declarations.around(assembly);
   const usings = usingsOf(script);
   for (const { at, target: name2 } of usings) {
-    const isEditorOnlyName2 = editors.some(({ namespaces }) => namespaces.has(name2)) && !around.some(({ namespacesInPlayers }) => hasNamespace(namespacesInPlayers, name2));
+    const isEditorOnlyName2 = editors.some((names) => names.namespacesEndingIn(name2).some(({ namespace }) => namespace === name2)) && !around.some((names) => names.hasNamespaceInPlayers(name2));
     if (isEditorOnlyName2 && !/^(System|Unity|UnityEngine|UnityEditor)\b/.test(name2) && surelyCompiles({ at, name: name2 })) {
       yield { at, name: name2, unsure: assembly.hasUnknownReferences };
     }
@@ -19915,7 +20211,7 @@ function* editorAssemblyUses({ script, assembly }, declarations, surelyCompiles)
   ]);
   const isEditorOnlyName = (name2) => editors.some(({ types }) => visible.has(types.get(name2) ?? "?"));
   for (const use of typeUsesOf(script, (word) => [word, `${word}Attribute`].find(isEditorOnlyName))) {
-    if (surelyCompiles(use) && !around.some(({ inPlayers }) => inPlayers.has(use.name))) {
+    if (surelyCompiles(use) && !around.some((names) => names.hasInPlayers(use.name))) {
       yield { ...use, unsure: assembly.hasUnknownReferences };
     }
   }
@@ -19945,7 +20241,6 @@ var init_editor_api = __esm({
     init_paths();
     init_finding2();
     init_assembly();
-    init_declared();
     rules12 = defineRules({
       "code-editor-api": "error",
       "asmdef-editor-folder": "warning"
@@ -19971,9 +20266,27 @@ function* featuresBeyond({ code: code3, literals, directives }, allowed) {
     const [version = 0, name2 = ""] = forms[match.findIndex((group, index) => index > 0 && group !== void 0) - 1] ?? [];
     yield { at: match.index, name: name2, version };
   }
+  if (allowed < 8 && code3.includes("interface")) yield* interfaceMembersIn(code3, directives);
   for (const { at, isRaw } of literals) if (isRaw) yield { at, name: "a raw string literal", version: 11 };
   for (const { at, name: name2 } of allowed < 8 ? directives : []) {
     if (name2 === "nullable") yield { at, name: '"#nullable"', version: 8 };
+  }
+}
+function* interfaceMembersIn(code3, directives) {
+  const header2 = /\binterface\s{1,99}\w[^{};]{0,500}\{/g;
+  const inside = /[{}]|=>|\b(?:public|private|protected|internal|static|abstract|virtual|sealed|const)\b|\)\s{0,99}\{/g;
+  for (let match = header2.exec(code3); match; match = header2.exec(code3)) {
+    const { index: start } = match;
+    const isShared = directives.some(({ at }) => at > start && at < header2.lastIndex);
+    inside.lastIndex = header2.lastIndex;
+    for (let depth = 1; depth > 0; ) {
+      const token = inside.exec(code3);
+      if (!token) return;
+      depth += Number(token[0].endsWith("{")) - Number(token[0] === "}");
+      if (token[0].length === 1 || isShared) continue;
+      yield { at: token.index, name: "a modifier or a body on a member of an interface", version: 8 };
+    }
+    header2.lastIndex = inside.lastIndex;
   }
 }
 function searchBeyond(allowed) {
@@ -19993,16 +20306,46 @@ var init_language = __esm({
     NEWEST_LANGUAGE = 9;
     WORD_FORMS = [
       [8, "a switch expression", /switch\s{0,99}\{/],
-      [8, "a using declaration", /using +var +\w+ *=/],
+      [8, "a using declaration", /using +(?!static\b|unsafe\b)[\w.]+(?:<[\w, .<>]{1,99}>)? +\w+ *=/],
       [8, '"await foreach" or "await using"', /await +(?:foreach|using)\b/],
-      [8, "a readonly member", /readonly +(?:void|override)\b/],
+      [
+        8,
+        "a readonly member",
+        /readonly +(?:override\b|get\b|(?!struct\b|partial\b|ref\b)(?<!ref +readonly +)[\w.]+ +\w+ *(?:\(|=>|\{))/
+      ],
+      [8, "a property pattern", /(?:is|case) +(?:[A-Za-z_][\w.]* +)?\{/],
+      [
+        8,
+        "a nullable reference type",
+        /(?:string|object)\?(?:\[\])? +\w+ *(?:[,;)({]|=[^=])(?<!\b(?:is|as) +\w+\? .{0,99})/
+      ],
+      [8, 'the constraint "notnull"', /where +\w+ *: *(?:notnull\b|class\?)/],
+      [8, "an async stream", /async +IAsyncEnumera(?:ble|tor)\b/],
       [8, 'the null-forgiving "!"', /(?:default|null)!(?!=)/],
+      [9, "a record", /record +[A-Z]\w*\s{0,99}[({<:]/],
       [
         9,
-        "a record",
-        /(?:public|internal|private|sealed|partial) +record +(?!struct|class)[A-Z]\w*\s{0,99}[({<:]/
+        'an "init" accessor',
+        /init(?<=[{;}\]]\s{0,99}(?:(?:private|internal|protected) +)?init)\s{0,99}(?:;|\{|=>)/
       ],
-      [9, 'an "init" accessor', /get; *init;/],
+      [
+        9,
+        'a "with" expression',
+        /with(?<=[\w)\]] +with)\s{0,99}\{(?!\s{0,99}(?:get|set)\b)(?=\s{0,99}(?:\w+ *=[^=>]|\}))(?<!(?:class|struct|enum|new|namespace) +with\s{0,99}\{)/
+      ],
+      [9, "a relational pattern", /(?:is|case) +[<>]/],
+      [
+        9,
+        'a pattern with "and" or "or"',
+        /(?:is|case) +(?:[\w.]+|"[^"\n]{0,99}"|'[^'\n]{1,6}') +(?:or|and) +(?!(?:when|is|as)\b)[\w"'<>(]/
+      ],
+      [9, "a static lambda", /static(?<=[(,=] *static) *(?:\(|\w+ *=>|delegate\b|async\b)/],
+      [
+        9,
+        "a partial method with an access modifier",
+        /(?:public|private|internal|protected) +(?:static +)?partial +(?!class\b|struct\b|interface\b|record\b)[\w.]+ +\w+ *\(/
+      ],
+      [9, '"new" without a type', /return +new *\([^();]{0,200}\)\s{0,99}[;{]/],
       [9, '"is not"', /is +not +[\w("{]/],
       [9, "a function pointer", /delegate *\*/],
       [10, "a file-scoped namespace", /namespace +[\w.]+ *;/],
@@ -20012,7 +20355,12 @@ var init_language = __esm({
     ];
     SIGN_FORMS = [
       [8, '"??="', /\?\?=/],
-      [9, '"new" without a type', /= *new *\([^();]{0,200}\)\s{0,99}[;{]/],
+      [8, 'the null-forgiving "!"', /!(?<=[\w)\]]!)[.;]/],
+      [8, "an index from the end", /\[ *\^/],
+      [8, "a range", /\.\.(?<=\[[\w ^+.-]{0,99})/],
+      [8, "a string that starts with @$", /@\$"/],
+      [9, '"new" without a type', /(?:=>?|\() *new *\([^();]{0,200}\)\s{0,99}[;{),]/],
+      [9, "two discards as parameters", /\( *_ *, *_ *(?:, *\w+ *){0,9}\) *=>/],
       [11, "a UTF-8 string literal", /"u8\b/]
     ];
     searches = /* @__PURE__ */ new Map();
@@ -20117,9 +20465,7 @@ function checkProviders(source, { at, namespace, providers, surelyCompiles }, co
   const isMissing = surelyCompiles && installed.isComplete && !isSupplied(namespace, providers, context2);
   if (!isMissing && referenced.length > 0) return;
   const [root = ""] = namespace.split(".");
-  const isOwn2 = declarations.around(source.assembly).some(
-    ({ namespaces, inPlayers }) => hasNamespace(namespaces, namespace) || namespace === root && inPlayers.has(root)
-  );
+  const isOwn2 = declarations.around(source.assembly).some((names) => names.hasNamespace(namespace) || namespace === root && names.hasInPlayers(root));
   const best = bestProviderOf(namespace, referenced.length > 0 ? referenced : usable);
   if (!best || isOwn2 || shipsDllFor(namespace, context2)) return;
   if (isMissing) {
@@ -20185,7 +20531,6 @@ var init_namespaces = __esm({
     init_manifest();
     init_finding2();
     init_assembly();
-    init_declared();
     init_missing_dependency();
     rules14 = defineRules({
       "asmdef-reference-missing": "error",
@@ -20212,7 +20557,7 @@ function checkPlatformModules(source, { grouped, declarations, dllNames }) {
       (build) => build.isEditor && !mayHaveModule(build.platform, owner)
     );
     if (!source.surelyCompiles(at, lacking)) continue;
-    const isOwn2 = declarations.around(source.assembly).some(({ namespaces }) => hasNamespace(namespaces, dotted.split(".", 3).join(".")));
+    const isOwn2 = declarations.around(source.assembly).some((names) => names.hasNamespace(dotted.split(".", 3).join(".")));
     if (isOwn2 || owner === PLATFORMS2.ios && dllNames.some((name2) => /xcode/i.test(name2))) continue;
     const message = `${quote(dotted)} comes with the Editor's ${owner.title} build support, so this does not compile for users who have not installed that. Put it, and the code that needs it, between "#if ${owner.symbols[0]}" and "#endif".`;
     grouped.add(
@@ -20233,7 +20578,6 @@ var init_platform_modules = __esm({
     init_phrases();
     init_platforms();
     init_finding2();
-    init_declared();
     rules15 = defineRules({ "code-platform-module": "warning" });
     platformModulesCheck = {
       rules: rules15,
@@ -20341,7 +20685,7 @@ function readPluginSettings(meta) {
     defines,
     conditional: defines.length > 0 || /\b(OS: (Windows|OSX|Linux)|CPU: (x86|ARM))/.test(meta),
     // With "Any Platform" on, the Inspector still shows the setting, but Unity is not known to obey it.
-    editorSystem: anyPlatform ? void 0 : EDITOR_SYSTEMS.get(/\bOS: (\w+)/.exec(meta)?.[1] ?? ""),
+    editorSystem: anyPlatform ? void 0 : EDITOR_SYSTEMS2.get(/\bOS: (\w+)/.exec(meta)?.[1] ?? ""),
     validatesReferences: !meta.includes("validateReferences: 0"),
     isOverridable: meta.includes("isOverridable: 1"),
     processors: new Map(
@@ -20377,7 +20721,7 @@ function overlap(a, b) {
   if (a.anyPlatform) return b.anyPlatform || overlap(b, a);
   return [...a.platforms].some((platform3) => b.platforms.has(platform3) !== b.anyPlatform);
 }
-var LIST_ENTRY, MAP_ENTRY, EDITOR_SYSTEMS;
+var LIST_ENTRY, MAP_ENTRY, EDITOR_SYSTEMS2;
 var init_plugin_settings = __esm({
   "src/formats/unity/plugin-settings.ts"() {
     "use strict";
@@ -20386,7 +20730,7 @@ var init_plugin_settings = __esm({
     init_paths();
     LIST_ENTRY = /first:\n +([^:\n]{0,60}): ?([^\n]{0,60})\n +second:\n +enabled: (\d)((?:\n {6}.*){0,30})/g;
     MAP_ENTRY = /^ {4}([\w ]{1,60}):()\n {6}enabled: (\d)((?:\n {6}.*){0,30})/gm;
-    EDITOR_SYSTEMS = /* @__PURE__ */ new Map([
+    EDITOR_SYSTEMS2 = /* @__PURE__ */ new Map([
       ["Windows", "windows"],
       ["OSX", "macos"],
       ["Linux", "linux"]
@@ -25368,7 +25712,7 @@ var init_siblings = __esm({
 });
 
 // src/checks/plugins/managed.ts
-function* checkDlls(packages, definitions) {
+function* checkDlls({ packages, definitions, installedWith: installedWith2 }) {
   const dlls = packages.flatMap(managedDlls);
   for (const sameName of groupBy(dlls, ({ path }) => baseName(path).toLowerCase()).values()) {
     for (const [index, dll] of sameName.entries()) {
@@ -25397,33 +25741,45 @@ function* checkDlls(packages, definitions) {
         { unsure: !isUsed(dll) || !dll.isAutoReferenced }
       );
     } else if (isUsed(dll) && dll.validatesReferences) {
-      yield* checkReferences(dll, dlls, definitions);
+      yield* checkReferences(dll, dlls, definitions, installedWith2(dll.staged));
     }
   }
 }
-function* checkReferences(dll, dlls, definitions) {
+function* checkReferences(dll, dlls, definitions, installed) {
   const { manifest, bundle } = dll.staged;
-  const dependencies2 = Object.keys({ ...dependenciesOf(manifest), ...gitUrlsOf(manifest.data) });
+  const dependencies2 = [...installed.names, ...Object.keys(gitUrlsOf(manifest.data))].filter(
+    (name2) => name2 !== manifest.name
+  );
   const called = (name2, all) => all.filter(
     (each) => each.name?.toLowerCase() === name2.toLowerCase() && (each.staged === dll.staged || dependencies2.includes(each.staged.manifest.name ?? ""))
   );
   const needs = dll.references.filter(
-    (name2) => !mayBeProvided(name2, manifest.data) && !bundle?.supplied.includes(name2) && !dependencies2.some((dependency) => mayProvide(dependency, name2))
+    (name2) => !mayBeProvided(name2, manifest.data) && !bundle?.supplied.includes(name2) && // Many packages bring Unity's copy of these, so one whose dependencies are unknown may too.
+    (installed.isComplete || !wrapperPackageOf(name2)) && !dependencies2.some((dependency) => mayProvide(dependency, name2))
   ).map((name2) => ({ name: name2, copies: called(name2, dlls), asmdefs: called(name2, definitions) }));
   const missing2 = needs.filter(({ copies, asmdefs }) => copies.length + asmdefs.length === 0).map(({ name: name2 }) => name2);
   if (missing2.length > 0) {
     const isAnalyzer = dll.isAnalyzer || /analy[sz]er|generator/i.test(dll.name) && missing2.includes("Microsoft.CodeAnalysis");
     const remedy = isAnalyzer ? `An analyzer is for the compiler alone: in the Inspector, switch every platform off${dll.isAnalyzer ? "" : " and give it the label RoslynAnalyzer"}` : "Ship that too, or depend on a package that does";
-    const message = `${quote(dll.name)} needs ${quoteSome(missing2)}, which neither this package, its dependencies, Unity nor .NET Standard seems to have, so Unity may not load it. ${remedy}.`;
+    const message = installed.isComplete ? `${quote(dll.name)} needs ${quoteSome(missing2)}, which neither this package, its dependencies, Unity nor .NET Standard seems to have, so Unity may not load it. ${remedy}.` : `${quote(dll.name)} needs ${quoteSome(missing2)}, which neither this package, Unity nor .NET Standard seems to have. Unless a dependency brings that, which could not be seen, Unity may not load it. ${remedy}.`;
     yield finding(rules30["dll-reference"], dll, message);
     return;
   }
   for (const { name: name2, copies, asmdefs } of needs) {
+    const fileName = `${name2}.dll`.toLowerCase();
+    const hasNamed = copies.some(({ path }) => baseName(path).toLowerCase() === fileName);
+    const isRenamed = ({ path }) => hasNamed && baseName(path).toLowerCase() !== fileName;
     const lacking = COMPARED_PLATFORMS.filter(
-      ({ pluginName, asmdefName }) => isEnabledFor(dll, pluginName) && !copies.some((copy2) => isEnabledFor(copy2, pluginName)) && !asmdefs.some((asmdef) => isForPlatform(asmdef, asmdefName))
+      ({ pluginName, asmdefName }) => isEnabledFor(dll, pluginName) && !copies.some(
+        (copy2) => isEnabledFor(copy2, pluginName) && (pluginName === "Editor" || !isRenamed(copy2))
+      ) && !asmdefs.some((asmdef) => isForPlatform(asmdef, asmdefName))
     );
     if (lacking.length === 0 || dll.defines.length > 0) continue;
-    const message = `${quote(dll.name)} needs ${quote(name2)}, which is switched off for ${lacking.map(({ title }) => title).join(", ")}, so it fails there. In the Inspector, switch that on there too, or this DLL off.`;
+    const where = lacking.map(({ title }) => title).join(", ");
+    const renamed = copies.find(
+      (copy2) => isRenamed(copy2) && lacking.some(({ pluginName }) => isEnabledFor(copy2, pluginName))
+    );
+    const message = renamed ? `${quote(dll.name)} needs ${quote(name2)}, which for ${where} is only in ${quote(renamed.path)}, where a player does not look for it. Name that file ${quote(`${name2}.dll`)}.` : `${quote(dll.name)} needs ${quote(name2)}, which is switched off for ${where}, so it fails there. In the Inspector, switch that on there too, or this DLL off.`;
     yield finding(rules30["dll-reference"], dll, message);
     return;
   }
@@ -25467,7 +25823,7 @@ var init_managed = __esm({
     });
     managedPluginsCheck = {
       rules: rules30,
-      checkCollection: ({ packages, definitions }) => checkDlls(packages, definitions)
+      checkCollection: checkDlls
     };
     COMPARED_PLATFORMS = [
       { title: "the Editor", pluginName: "Editor", asmdefName: "Editor" },
@@ -25600,6 +25956,7 @@ function inspectWebPlugins(context2) {
   const scripts = files.filter(({ path }) => /\.js(lib|pre)$/i.test(path)).map((file) => ({ path: file.path, code: withoutComments(nativeSourceOf(file)) }));
   if (scripts.length === 0) return {};
   checkHelpers(scripts, context2);
+  checkDynamicCalls(scripts, context2);
   const webOnly = new Set(
     scripts.flatMap(({ path, code: code3 }) => /\.jslib$/i.test(path) ? functionsDefinedIn(code3) : [])
   );
@@ -25629,28 +25986,38 @@ function checkHelpers(scripts, { staged, grouped }) {
     }
   }
 }
+function checkDynamicCalls(scripts, { staged, grouped }) {
+  if (scripts.some(({ code: code3 }) => HAS_OTHER_WAY.test(code3))) return;
+  for (const { path, code: code3 } of scripts) {
+    const use = DYNAMIC_CALL.exec(code3);
+    if (!use) continue;
+    const message = `It calls ${quote(/dynCall\w*/.exec(use[0])?.[0])}, which builds with WebAssembly.Table or WebAssembly 2023 lack (from Unity 2023.2), so the call throws there. Write {{{ makeDynCall('vi', 'callback') }}}(value).`;
+    grouped.add(
+      "emscripten dynCall",
+      path,
+      () => finding(rules33["plugin-emscripten"], { staged, path }, message, { line: lineAt(code3, use.index) })
+    );
+  }
+}
 function checkImports(source, webOnly, { grouped }) {
   if (!source.script.text.includes("__Internal")) return;
-  const ios = playersOf(source.assembly).filter(({ platform: platform3 }) => platform3 === PLATFORMS2.ios);
+  const linked = playersOf(source.assembly).filter(
+    ({ platform: platform3 }) => platform3 === PLATFORMS2.ios || platform3 === PLATFORMS2.android
+  );
   const constants3 = stringConstantsOf(source.script);
   const isInternal = ({ library, isConstant }) => {
     const values = isConstant ? constants3.filter(({ name: name2 }) => name2 === library).map(({ value }) => value) : [library];
     return values.length > 0 && values.every((value) => value === "__Internal");
   };
   const use = nativeImportsOf(source.script).find(
-    (each) => isInternal(each) && webOnly.has(each.entry) && source.surelyCompiles(each.at, ios)
+    (each) => isInternal(each) && webOnly.has(each.entry) && source.surelyCompiles(each.at, linked)
   );
   if (!use) return;
-  const message = `Only a .jslib defines ${quote(use.entry)}, but this import compiles for iOS too, where the build then fails to link. Put the import and its calls between "#if UNITY_WEBGL" and "#endif".`;
+  const titles = linked.filter((build) => source.surelyCompiles(use.at, [build])).map(({ platform: platform3 }) => platform3.title);
+  const message = `Only a .jslib defines ${quote(use.entry)}, but this import compiles for ${titles.join(" and ")} too, where an IL2CPP build then fails to link. Put the import and its calls between "#if UNITY_WEBGL" and "#endif".`;
   grouped.add("web only", source.place.path, () => source.finding(rules33["plugin-web-only"], use.at, message));
 }
-function withoutComments(script) {
-  return script.replace(
-    /"[^"\n]{0,500}"|'[^'\n]{0,500}'|\/\/.*|\/\*[^]*?(\*\/|$)/g,
-    (token) => token.startsWith("/") ? token.replace(/./g, " ") : token
-  );
-}
-var rules33, webPluginsCheck, DROPPED_HELPERS, APPLE_BINARY;
+var rules33, webPluginsCheck, DROPPED_HELPERS, DYNAMIC_CALL, HAS_OTHER_WAY, APPLE_BINARY;
 var init_web = __esm({
   "src/checks/plugins/web.ts"() {
     "use strict";
@@ -25681,7 +26048,105 @@ var init_web = __esm({
         remedy: "Call UTF8ToString, which older Editors have too"
       }
     ];
+    DYNAMIC_CALL = /(?:(?<![\w$.]|function\s)|Module\.)dynCall(?:_\w+)?\s{0,9}\((?![\w\s,]{0,200}\)\s{0,9}\{)|Module\[['"]dynCall|\.dynCall\s{0,9}:\s{0,9}dynCall\b/;
+    HAS_OTHER_WAY = /makeDynCall|getWasmTableEntry|wasmTable|typeof[\s(]{1,9}(Module\.|Module\[['"])?dynCall|function\s{1,9}dynCall|(var|let|const)\s{1,9}dynCall\w*\s{0,9}=|\$dynCall/;
     APPLE_BINARY = /\.(a|dylib)$|\.(xc)?framework\//i;
+  }
+});
+
+// src/formats/unity/saved-types.ts
+var UNITY_OBJECT, NOT_FOR_USERS, NEVER_SAVED, UNSAVED_TYPE, SavedTypes;
+var init_saved_types = __esm({
+  "src/formats/unity/saved-types.ts"() {
+    "use strict";
+    init_graph();
+    init_paths();
+    UNITY_OBJECT = /(Behaviour|ScriptableObject|Graphic|Image|Text|Selectable|Button|ScrollRect|LayoutGroup|MeshEffect|VolumeComponent|RendererFeature|(Playable|Track)Asset|TileBase|ScriptedImporter)$/;
+    NOT_FOR_USERS = /(^|\/)(Tests?|[^/]*(demo|example|sample)[^/]*)\//i;
+    NEVER_SAVED = ["static", "const", "readonly", "event", "delegate", "NonSerialized"];
+    UNSAVED_TYPE = /^(System\.)?(object|Type|Action|Func|Dictionary|HashSet|Queue|Stack|I[A-Z]\w*)\b|\?$|\[,/;
+    SavedTypes = class {
+      /** By full name. */
+      types = /* @__PURE__ */ new Map();
+      /** The components and assets, and every type that one of their fields holds. */
+      saved = /* @__PURE__ */ new Set();
+      /** Those that are saved by name, since a `SerializeReference` field can hold them. */
+      byReference = /* @__PURE__ */ new Set();
+      byName;
+      constructor({ types, assemblies, testFolders }) {
+        const names = new Map([...assemblies].map(([path, name2]) => [parentOf(path), name2]));
+        for (const [path, outlines = []] of types) {
+          const folder = [...ancestorsOf(path), ""].find((each) => names.has(each) || testFolders.has(each)) ?? "";
+          if (testFolders.has(folder) || NOT_FOR_USERS.test(path)) continue;
+          for (const outline of outlines) this.add(outline, path, names.get(folder));
+        }
+        const all = [...this.types.values()];
+        this.byName = groupBy(all, ({ name: name2 }) => name2);
+        for (const type of all) if (this.isUnityObject(type)) this.saved.add(type);
+        const referenced = /* @__PURE__ */ new Set();
+        for (const type of this.saved) {
+          for (const { type: written, marks } of this.savedFieldsOf(type)) {
+            for (const name2 of written.match(/\w+/g) ?? []) {
+              const held = this.named(name2, type);
+              if (held && (held.kind === "enum" || held.marks.includes("Serializable"))) this.saved.add(held);
+              if (!marks.includes("SerializeReference") || !held || referenced.has(name2)) continue;
+              referenced.add(name2);
+              for (const heir of all.filter((each) => this.canStandFor(each, held))) {
+                this.saved.add(heir);
+                this.byReference.add(heir);
+              }
+            }
+          }
+        }
+      }
+      /** With those of its base classes in the package. */
+      savedFieldsOf(type) {
+        if (type.kind === "enum") return [];
+        return this.lineOf(type).flatMap(({ fields }) => fields).filter(({ marks, type: written }) => {
+          if (marks.some((mark) => NEVER_SAVED.includes(mark))) return false;
+          if (marks.includes("SerializeReference")) return true;
+          return (marks.includes("SerializeField") || marks.includes("public")) && !UNSAVED_TYPE.test(written);
+        });
+      }
+      /** The type itself, and then what it derives from. */
+      lineOf(type) {
+        const line = /* @__PURE__ */ new Set([type]);
+        for (const each of line) for (const name2 of each.bases) line.add(this.named(name2, each) ?? type);
+        return [...line];
+      }
+      add(outline, path, assembly) {
+        const known = this.types.get(outline.fullName);
+        const fields = outline.fields.map((field) => ({ ...field, path }));
+        this.types.set(
+          outline.fullName,
+          known ? {
+            ...known,
+            marks: [...known.marks, ...outline.marks],
+            bases: [...known.bases, ...outline.bases],
+            fields: [...known.fields, ...fields]
+          } : { ...outline, path, assembly, fields }
+        );
+      }
+      /** Of several with that name, the one whose namespace or outer type is nearest to `from`. */
+      named(name2, from) {
+        const all = (this.byName.get(name2) ?? []).filter((each) => each !== from);
+        const around = all.filter(
+          ({ fullName }) => `${from.fullName}.`.startsWith(fullName.slice(0, -name2.length))
+        );
+        return around.sort((a, b) => b.fullName.length - a.fullName.length)[0] ?? (all.length === 1 ? all[0] : void 0);
+      }
+      isUnityObject(type) {
+        return this.lineOf(type).some(
+          (each) => each.bases.some(
+            (name2) => UNITY_OBJECT.test(name2) && !/^I[A-Z][a-z]/.test(name2) && !this.named(name2, each)
+          )
+        );
+      }
+      canStandFor(type, base) {
+        const { kind, marks } = type;
+        return kind === "class" && marks.includes("Serializable") && !marks.includes("abstract") && this.lineOf(type).includes(base) && !this.isUnityObject(type);
+      }
+    };
   }
 });
 
@@ -25698,7 +26163,7 @@ function* checkUpgrade(candidate, before, after) {
   const grouped = new GroupedFindings();
   const kept = new Set(after.guids.values());
   const isNowInSample = (path) => after.sampleGuids.has(before.guids.get(path) ?? "");
-  const isForUsers = (path) => !NOT_FOR_USERS.test(path) && !(DEMO.test(path) && isNowInSample(path));
+  const isForUsers = (path) => !NOT_FOR_USERS2.test(path) && !(DEMO.test(path) && isNowInSample(path));
   const lost = [...before.guids].filter(
     ([path, guid]) => !kept.has(guid) && before.files.has(path) && isForUsers(path)
   );
@@ -25710,7 +26175,11 @@ function* checkUpgrade(candidate, before, after) {
     } else if (isReferable(path) && !mayBreak(previous, version)) {
       const fate = isNowInSample(path) ? "has moved into a sample, so users' scenes and assets that use it break until they import that. Move it back," : "is gone, so users' scenes and assets that use it break. Bring it back; if it moved, give it its old meta;";
       const message = `${quote(path)} (GUID ${guid}) of ${was} ${fate} or make this a major version.`;
-      grouped.add("removed", path, () => at(rules34["upgrade-guid-removed"], path, message));
+      grouped.add(
+        isNowInSample(path) ? "moved" : "removed",
+        path,
+        () => at(rules34["upgrade-guid-removed"], path, message)
+      );
     }
   }
   const names = new Set(after.assemblies.values());
@@ -25757,7 +26226,7 @@ function mayBreak(previous, version) {
 function isPatch(previous, version) {
   return !isPrerelease(previous) && previous.split(".", 2).join() === version.split(".", 2).join();
 }
-var rules34, upgradingCheck, REFERABLE, UNITY_OBJECT, NOT_FOR_USERS, DEMO, JUMP;
+var rules34, upgradingCheck, REFERABLE, NOT_FOR_USERS2, DEMO, JUMP;
 var init_upgrade = __esm({
   "src/checks/upgrading/upgrade.ts"() {
     "use strict";
@@ -25768,6 +26237,7 @@ var init_upgrade = __esm({
     init_version_tag();
     init_finding2();
     init_grouped_findings();
+    init_saved_types();
     rules34 = defineRules({
       "upgrade-guid-changed": "warning",
       "upgrade-guid-removed": "warning",
@@ -25778,10 +26248,376 @@ var init_upgrade = __esm({
     });
     upgradingCheck = { rules: rules34 };
     REFERABLE = /\.(prefab|mat|asset|shader|shadergraph|shadersubgraph|compute|anim|controller|mixer|physicMaterial|inputactions|vfx|uxml|uss|tss|png|jpe?g|tga|psd|exr|hdr|fbx|obj|wav|mp3|ogg|ttf|otf)$/i;
-    UNITY_OBJECT = /(Behaviour|ScriptableObject|Graphic|Image|Text|Selectable|Button|ScrollRect|LayoutGroup|MeshEffect|VolumeComponent|RendererFeature|(Playable|Track)Asset|TileBase|ScriptedImporter)$/;
-    NOT_FOR_USERS = /(^|\/)(Tests?|Docs?|Documentation|Gizmos)\/|\.(md|txt|pdf)$|^(package\.json|LICEN[CS]E)$/i;
+    NOT_FOR_USERS2 = /(^|\/)(Tests?|Docs?|Documentation|Gizmos)\/|\.(md|txt|pdf)$|^(package\.json|LICEN[CS]E)$/i;
     DEMO = /(^|\/)[^/]*(demo|example|sample)[^/]*\//i;
     JUMP = { times: 2, bytes: MIB };
+  }
+});
+
+// src/checks/code/stripped-shaders.ts
+function inspectShaderFinds({ staged, findings }) {
+  const shaders = unprotectedShadersOf(staged);
+  if (shaders.size === 0) return {};
+  const finds = [];
+  const constants3 = /* @__PURE__ */ new Map();
+  let hasBuildHook = false;
+  return {
+    script(source) {
+      const { script } = source;
+      hasBuildHook ||= /Shader|Preload|Build/.test(script.text) && KEEPS_SHADERS.test(script.text);
+      for (const { at, end } of script.literals) {
+        const value = script.text.slice(at, end);
+        if (!shaders.has(value)) continue;
+        const name2 = /(\w+)\s*=>?\s*@?"$/.exec(script.code.slice(Math.max(0, at - 120), at))?.[1];
+        if (name2) {
+          constants3.set(copyString(name2), (constants3.get(name2) ?? /* @__PURE__ */ new Set()).add(copyString(value)));
+        }
+      }
+      if (!script.code.includes("Shader.Find")) return;
+      for (const { index: at, indices, 2: name2 } of script.code.matchAll(FIND)) {
+        if (!source.surelyCompiles(at, playersOf(source.assembly)) || isSavedIn(script, at)) continue;
+        const start = indices?.[1]?.[1] ?? 0;
+        const argument = copyString(name2 ?? script.text.slice(start, script.text.indexOf('"', start)));
+        finds.push({
+          argument,
+          isLiteral: name2 === void 0,
+          path: source.place.path,
+          line: lineAt(script.text, at)
+        });
+      }
+    },
+    finish() {
+      if (hasBuildHook) return;
+      for (const [name2, shader] of shaders) {
+        const find2 = finds.find(
+          ({ argument, isLiteral }) => isLiteral ? argument === name2 : constants3.get(argument)?.has(name2)
+        );
+        if (!find2 || isInSamples(find2.path) || isKeptByAsset(name2, shader, staged)) continue;
+        const message = `It looks for the shader ${quote(name2)} by name, but nothing in the package puts ${quote(shader)} into builds, so it works in the Editor and is missing in players. Move that file, with its meta, into a folder named Resources.`;
+        findings.push(
+          finding(rules35["shader-stripped"], { staged, path: find2.path }, message, { line: find2.line })
+        );
+      }
+    }
+  };
+}
+function unprotectedShadersOf({ files }) {
+  const shaders = /* @__PURE__ */ new Map();
+  const inResources = [];
+  for (const file of files.values()) {
+    const { path } = file;
+    if (!/\.shader$/i.test(path) || isHidden(path) || isInSamples(path)) continue;
+    const name2 = shaderNameIn(decodeText(sliceOf(file, 0, 8 * KIB)).text);
+    if (name2 === void 0) continue;
+    if (/(^|\/)Resources\//i.test(path) && !isInEditorFolder(path)) inResources.push(name2);
+    else shaders.set(copyString(name2), path);
+  }
+  for (const name2 of inResources) shaders.delete(name2);
+  return shaders;
+}
+function isSavedIn({ code: code3 }, at) {
+  const variable = /(\w+)\s*(\?\?)?=\s*$/.exec(code3.slice(Math.max(0, at - 120), at))?.[1];
+  return variable !== void 0 && new RegExp(String.raw`(SerializeField[^;{}]{0,200}|public\s+)\bShader\s+${variable}\s*[;=]`).test(code3);
+}
+function isKeptByAsset(name2, shader, { files }) {
+  const meta = files.get(shader + META);
+  const guid = meta && readMeta(meta).guid;
+  return [...files.values()].some((file) => {
+    const { path } = file;
+    const has = (test) => [...textChunksOf(file)].some(test);
+    if (/\.md$/i.test(path)) return has((text) => KEEPS_SHADERS.test(text));
+    if (path === shader || file === meta || isHidden(path) || isInSamples(path) || NOT_IN_PLAYERS.test(path)) {
+      return false;
+    }
+    if (!isMeta(path) && (assetFormatOf(file) ?? "binary") === "binary") return false;
+    return has(
+      (text) => text.includes(guid ?? "\0") || text.includes(`"${name2}/`) || text.includes(`allback "${name2}"`)
+    );
+  });
+}
+var rules35, strippedShadersCheck, FIND, KEEPS_SHADERS, NOT_IN_PLAYERS;
+var init_stripped_shaders = __esm({
+  "src/checks/code/stripped-shaders.ts"() {
+    "use strict";
+    init_limits();
+    init_phrases();
+    init_encoding();
+    init_meta();
+    init_paths();
+    init_references();
+    init_samples();
+    init_shader();
+    init_staged_file();
+    init_finding2();
+    init_assembly();
+    rules35 = defineRules({ "shader-stripped": "warning" });
+    strippedShadersCheck = { rules: rules35, inspectFiles: inspectShaderFinds };
+    FIND = /\bShader\.Find\(\s{0,99}(?:@?(")|(?:\w{1,99}\.){0,9}(\w{1,99})\s{0,9}\))/dg;
+    KEEPS_SHADERS = /Always ?Included ?Shaders|Preloaded ?Shaders|ShaderVariantCollection|SetPreloadedAssets|IPreprocessBuild|BuildPlayerProcessor/i;
+    NOT_IN_PLAYERS = /(^|\/)Tests?\//i;
+  }
+});
+
+// src/checks/installing/readme.ts
+async function checkInstallUrls({ staged, facts: facts2, findings }) {
+  const root = facts2.rootOf?.(staged);
+  if (root === void 0 || isFile((0, import_node_path46.join)(root, MANIFEST))) return;
+  for (const file of readmesOf(root, staged.files)) {
+    const text = textOf(file, LIMITS.changelogBytes);
+    const urls = [...text.matchAll(BARE_URL)].filter(({ index }) => {
+      const before = text.slice(Math.max(0, index - CONTEXT_LENGTH), index);
+      const isContrasted = /\.git\?path=|`\?path=/.test(before + text.slice(index, index + CONTEXT_LENGTH));
+      return !isContrasted && FOR_UNITY.test(before) && !FOR_GIT_ITSELF.test(before);
+    });
+    const address = urls.length > 0 ? await facts2.addressOf?.(staged) : void 0;
+    const ours = address?.toLowerCase().replace(/(\.git)?\/?$/, "");
+    const url = urls.find(([, repository = ""]) => ours?.endsWith(`/${repository.toLowerCase()}`));
+    if (!url) continue;
+    const folder = encodeURI(toPosix((0, import_node_path46.relative)(root, staged.directory)));
+    const right = url[0].replace(/\.git(?=#|$)/, () => `.git?path=/${folder}`);
+    const message = `${quote(url[0])} leads Unity to the repository's root, which has no ${MANIFEST}, so the install fails. Write ${quote(right)}.`;
+    findings.push(finding(rules36["readme-install"], file, message, { line: lineAt(text, url.index) }));
+  }
+}
+function readmesOf(root, shipped) {
+  const names = (0, import_node_fs27.readdirSync)(root).filter((name2) => README.test(name2) && isFile((0, import_node_path46.join)(root, name2)));
+  if (names.some((name2) => isLink((0, import_node_path46.join)(root, name2)))) return [];
+  const atRoot = names.map((name2) => fileAt((0, import_node_path46.join)(root, name2), name2));
+  const own = [...shipped.values()].filter(
+    ({ path, source }) => README.test(path) && !atRoot.some((file) => file.source === source)
+  );
+  return [...atRoot, ...own].filter(({ size }) => size <= LIMITS.changelogBytes);
+}
+var import_node_fs27, import_node_path46, rules36, readmeCheck, README, BARE_URL, FOR_GIT_ITSELF, FOR_UNITY, CONTEXT_LENGTH;
+var init_readme = __esm({
+  "src/checks/installing/readme.ts"() {
+    "use strict";
+    import_node_fs27 = require("node:fs");
+    import_node_path46 = require("node:path");
+    init_limits();
+    init_phrases();
+    init_encoding();
+    init_manifest();
+    init_staged_file();
+    init_workspace();
+    init_finding2();
+    rules36 = defineRules({ "readme-install": "warning" });
+    readmeCheck = {
+      rules: rules36,
+      inspectFiles: (context2) => ({ finish: () => checkInstallUrls(context2) })
+    };
+    README = /^readme(\.md)?$/i;
+    BARE_URL = /(?:https:\/\/|git@)[\w.-]{1,99}[/:]([\w.-]{1,99}\/[\w.-]{1,99})\.git(?:#(?:main|master))?(?![\w#?/\\&-]|\.\w)/g;
+    FOR_GIT_ITSELF = /(clone|submodule|subtree|remote|svn)\b[^\n]*$|(\]\(|href=["']|\]: *)$/;
+    FOR_UNITY = /Package ?Manager|manifest\.json|git ?url|\bUPM\b|"dependencies"/i;
+    CONTEXT_LENGTH = 600;
+  }
+});
+
+// src/checks/plugins/android.ts
+function checkActivity({ staged }) {
+  const sources = [...staged.files.values()].filter(
+    ({ path }) => /\.(java|kt)$/i.test(path) && needsMeta(path, false) && !isInSamples(path)
+  );
+  if (sources.some(({ path }) => baseName(path).startsWith("UnityPlayerActivity."))) return [];
+  const grouped = new GroupedFindings();
+  for (const file of sources) {
+    const { path } = file;
+    const code3 = withoutComments(nativeSourceOf(file)).replace(/"[^"\n]{0,500}"/g, '""');
+    const use = NAMED.exec(code3) ?? (WHOLE_PACKAGE2.test(code3) ? /\bUnityPlayerActivity\b/.exec(code3) : void 0);
+    if (!use) continue;
+    const settings = pluginSettingsOf(path, staged.files);
+    if (!isEnabledFor(settings, "Android") || settings.defines.length > 0) continue;
+    const message = "It needs UnityPlayerActivity, which is missing where Unity 6 uses GameActivity alone, as new projects do, so those Android builds fail. Use UnityPlayer.currentActivity; or, for a subclass, give its meta a define constraint that users opt into.";
+    grouped.add(
+      "activity",
+      path,
+      () => finding(rules37["plugin-android-activity"], { staged, path }, message, { line: lineAt(code3, use.index) })
+    );
+  }
+  return grouped.findings();
+}
+var rules37, androidPluginsCheck, NAMED, WHOLE_PACKAGE2;
+var init_android = __esm({
+  "src/checks/plugins/android.ts"() {
+    "use strict";
+    init_encoding();
+    init_native_sources();
+    init_paths();
+    init_plugin_settings();
+    init_samples();
+    init_finding2();
+    init_grouped_findings();
+    rules37 = defineRules({ "plugin-android-activity": "warning" });
+    androidPluginsCheck = { rules: rules37, checkPackage: checkActivity };
+    NAMED = /\bcom\.unity3d\.player\.UnityPlayerActivity\b/;
+    WHOLE_PACKAGE2 = /\b(import\s{1,9}com\.unity3d\.player\.\*|package\s{1,9}com\.unity3d\.player\s{0,9};)/;
+  }
+});
+
+// src/checks/plugins/editor-system.ts
+function inspectEditorSystems(context2) {
+  const { grouped, declarations } = context2;
+  const limited = limitedNamespacesIn(context2);
+  if (limited.length === 0) return {};
+  return {
+    script(source) {
+      const { script, assembly } = source;
+      for (const { namespace, dll, has, lacking } of limited) {
+        if (!script.code.includes(namespace)) continue;
+        const places = usingsOf(script).filter(({ target }) => target === namespace).map(({ at: at2 }) => at2);
+        const qualified = script.code.indexOf(`${namespace}.`);
+        if (qualified !== -1 && !/[\w.]/.test(script.code.charAt(qualified - 1))) places.push(qualified);
+        const failing = (at2) => lacking.filter((system) => source.surelyCompiles(at2, onEditorSystem(assembly.builds, system)));
+        const at = places.find((place2) => failing(place2).length > 0);
+        if (at === void 0 || declarations.around(assembly).some((names) => names.hasNamespace(namespace))) {
+          continue;
+        }
+        const { title, hostSymbol, symbols } = PLATFORMS2[has];
+        const others = failing(at).map((system) => PLATFORMS2[system].title).join(" or ");
+        const message = `${quote(namespace)} is in ${quote(dll)}, which only the Editor on ${title} loads, but this line compiles in an Editor on ${others} too. Use "#if ${hostSymbol} || (${symbols[0]} && !UNITY_EDITOR)", or set that DLL's Editor OS to Any OS in the Inspector.`;
+        grouped.add(
+          `editor system ${dll}`,
+          source.place.path,
+          () => source.finding(rules38["dll-editor-system"], at, message)
+        );
+      }
+    }
+  };
+}
+function limitedNamespacesIn({ staged: { files } }) {
+  const dlls = [...files.values()].filter(({ path }) => isImportedDll(path)).map((file) => ({ file, ...pluginSettingsOf(file.path, files) })).filter((dll) => isEnabledFor(dll, "Editor"));
+  if (!dlls.some(({ editorSystem }) => editorSystem)) return [];
+  const read = dlls.map((dll) => ({
+    ...dll,
+    namespaces: new Set(readPublicTypes(dll.file).map(({ namespace }) => namespace))
+  }));
+  return read.flatMap(({ file, editorSystem: has, namespaces }) => {
+    if (!has) return [];
+    return [...namespaces].filter((namespace) => !MAY_BE_ELSEWHERE.test(namespace)).map((namespace) => {
+      const holders = read.filter(
+        (dll) => [...dll.namespaces].some((other) => `${other}.`.startsWith(`${namespace}.`))
+      );
+      const lacking = EDITOR_SYSTEMS.filter(
+        (system) => !holders.some(({ editorSystem = system }) => editorSystem === system)
+      );
+      return { namespace, dll: file.path, has, lacking };
+    });
+  });
+}
+var rules38, editorSystemCheck, MAY_BE_ELSEWHERE;
+var init_editor_system = __esm({
+  "src/checks/plugins/editor-system.ts"() {
+    "use strict";
+    init_phrases();
+    init_dll_metadata();
+    init_names();
+    init_compilation();
+    init_platforms();
+    init_plugin_settings();
+    init_finding2();
+    rules38 = defineRules({ "dll-editor-system": "warning" });
+    editorSystemCheck = { rules: rules38, inspectFiles: inspectEditorSystems };
+    MAY_BE_ELSEWHERE = /^($|Unity|Microsoft\.Win32|System(?!\.Windows\.Forms))/;
+  }
+});
+
+// src/checks/upgrading/saved-data.ts
+function checkSavedData(candidate, before, after) {
+  const versions = {
+    before: new SavedTypes(before),
+    after: new SavedTypes(after),
+    was: `version ${quote(before.manifest["version"])}`
+  };
+  const isReadable = ({ path }) => !after.types.has(path) || after.types.get(path) !== void 0;
+  const losses = [...versions.before.types.values()].flatMap((old) => {
+    const now = versions.after.types.get(old.fullName);
+    if (!isReadable(old) || !versions.before.lineOf(old).every(({ fields }) => fields.every(isReadable))) {
+      return [];
+    }
+    if (old.kind === "enum") return now ? renumberedMembers(old, now, versions) : [];
+    return [...now ? renamedFields(old, now, versions) : [], ...movedClass(old, now, versions)];
+  });
+  const { staged } = candidate;
+  return distinctBy(losses, ({ path, line }) => `${path}:${line}`).map(
+    ({ path, line, message }) => staged ? finding(rules39["upgrade-saved-data"], { staged, path }, message, { line }) : { ...findingAbout(candidate, rules39["upgrade-saved-data"], message), path }
+  );
+}
+function renamedFields(old, now, { before, after, was }) {
+  if (!before.saved.has(old) || !after.saved.has(now)) return [];
+  const [oldFields, fields] = [before.savedFieldsOf(old), after.savedFieldsOf(now)];
+  const known = new Set(
+    after.lineOf(now).flatMap((type) => type.fields.flatMap(({ name: name2, texts }) => [name2, ...texts]))
+  );
+  const gone = distinctBy(
+    oldFields.filter(({ name: name2 }) => !known.has(name2)),
+    ({ name: name2 }) => name2
+  );
+  const added = distinctBy(
+    fields.filter(
+      ({ name: name2, marks }) => !oldFields.some((field) => field.name === name2) && !marks.includes("FormerlySerializedAs")
+    ),
+    ({ name: name2 }) => name2
+  );
+  return gone.flatMap((field) => {
+    const isSameType = ({ type }) => type === field.type;
+    const [heir, rival] = added.filter(isSameType);
+    if (!heir || rival || gone.filter(isSameType).length > 1) return [];
+    const message = `The saved field ${quote(field.name)} of ${was} seems to be ${quote(heir.name)} now, so users lose its values in every ${quote(now.name)}. If it was renamed, give it [FormerlySerializedAs(${quote(field.name)})].`;
+    return { path: heir.path, line: heir.line, message };
+  });
+}
+function renumberedMembers(old, now, { before, was }) {
+  const isForUsersFields = old.marks.includes("public") && !isInEditorFolder(old.path);
+  if (!before.saved.has(old) && !isForUsersFields) return [];
+  const numbers = numbersOf(now);
+  const [name2, number] = [...numbersOf(old)].find(
+    ([each, value]) => (numbers.get(each) ?? value) !== value && !COUNTS_MEMBERS.test(each)
+  ) ?? [];
+  if (name2 === void 0) return [];
+  const message = `${quote(`${now.name}.${name2}`)} was ${number} in ${was} and is ${numbers.get(name2)} now. Unity saves the number, so users' values change their meaning. Give each member its old number, as in "${name2} = ${number}".`;
+  return [{ path: now.path, line: now.line, message }];
+}
+function numbersOf({ fields }) {
+  const numbers = /* @__PURE__ */ new Map();
+  let number = -1;
+  for (const { name: name2, type: written } of fields) {
+    const [, base = written, shift = "0"] = /^\(?(\d+)\s*<<\s*(\d+)\)?$/.exec(written) ?? [];
+    number = written === "" ? number + 1 : Number(base) * 2 ** Number(shift);
+    if (fields.findIndex((other) => other.name === name2) !== fields.findLastIndex((other) => other.name === name2)) {
+      number = NaN;
+    }
+    if (!Number.isNaN(number)) numbers.set(name2, number);
+  }
+  return numbers;
+}
+function movedClass(old, same, { before, after, was }) {
+  if (!before.byReference.has(old)) return [];
+  const newcomers = [...after.byReference].filter(({ fullName }) => !before.types.has(fullName));
+  const shapeOf = ({ bases, fields }) => [...bases, ...fields.map(({ name: name2 }) => name2)].join();
+  const namesakes = newcomers.filter(({ name: name2 }) => name2 === old.name);
+  const [heir, rival] = same ? [same] : namesakes.length > 0 ? namesakes : newcomers.filter(
+    (each) => each.path === old.path || old.fields.length > 0 && shapeOf(each) === shapeOf(old)
+  );
+  if (!heir || rival || heir.marks.includes("MovedFrom") || heir === same && heir.assembly === old.assembly) {
+    return [];
+  }
+  const namespace = old.fullName.slice(0, -old.name.length - 1);
+  const message = `The class ${quote(old.fullName)} in ${quote(old.assembly)} of ${was} is now ${quote(heir.fullName)} in ${quote(heir.assembly)}, so SerializeReference fields that hold it lose their values. Give it [MovedFrom(true, ${quote(namespace)}, ${quote(old.assembly)}, ${quote(old.name)})].`;
+  return [{ path: heir.path, line: heir.line, message }];
+}
+var rules39, savedDataCheck, COUNTS_MEMBERS;
+var init_saved_data = __esm({
+  "src/checks/upgrading/saved-data.ts"() {
+    "use strict";
+    init_graph();
+    init_phrases();
+    init_saved_types();
+    init_finding2();
+    init_paths();
+    rules39 = defineRules({ "upgrade-saved-data": "warning" });
+    savedDataCheck = { rules: rules39 };
+    COUNTS_MEMBERS = /^_*(count|max|last|length|num|total|end)|(count|max|_last)$/i;
   }
 });
 
@@ -25827,6 +26663,11 @@ var init_catalog = __esm({
     init_runtimes();
     init_web();
     init_upgrade();
+    init_stripped_shaders();
+    init_readme();
+    init_android();
+    init_editor_system();
+    init_saved_data();
     CHECKS = [
       manifestCheck,
       samplesCheck,
@@ -25844,11 +26685,14 @@ var init_catalog = __esm({
       languageCheck,
       ownPathsCheck,
       assetsCheck,
+      strippedShadersCheck,
       missingDependencyCheck,
       managedPluginsCheck,
       nativePluginsCheck,
       runtimesCheck,
       webPluginsCheck,
+      androidPluginsCheck,
+      editorSystemCheck,
       ignoredFilesCheck,
       neededFilesCheck,
       licenceCheck,
@@ -25859,23 +26703,139 @@ var init_catalog = __esm({
       compileErrorsCheck,
       compileClashesCheck,
       installingCheck,
+      readmeCheck,
       upgradingCheck,
+      savedDataCheck,
       openUpmCheck,
       openUpmTagsCheck
     ];
     RULES = Object.fromEntries(
-      CHECKS.flatMap(({ rules: rules35 }) => Object.values(rules35)).map(({ name: name2, severity }) => [name2, severity])
+      CHECKS.flatMap(({ rules: rules40 }) => Object.values(rules40)).map(({ name: name2, severity }) => [name2, severity])
     );
+  }
+});
+
+// src/checks/code/declared.ts
+var ANY_PLAYER, DeclaredNames, Declarations;
+var init_declared = __esm({
+  "src/checks/code/declared.ts"() {
+    "use strict";
+    init_cache();
+    init_graph();
+    init_limits();
+    init_conditions();
+    init_names();
+    init_read();
+    init_encoding();
+    init_assemblies();
+    init_compilation();
+    ANY_PLAYER = (name2) => name2.startsWith("UNITY_EDITOR") ? false : void 0;
+    DeclaredNames = class {
+      constructor(files, isForEditor) {
+        this.files = files;
+        this.isForEditor = isForEditor;
+      }
+      files;
+      isForEditor;
+      sources;
+      answers = /* @__PURE__ */ new Map();
+      everyType;
+      /** Whether a player may have this name, of whatever kind. */
+      hasInPlayers(name2) {
+        return this.called(name2).some(({ isInPlayers }) => isInPlayers);
+      }
+      /** The namespaces that end in this dotted name, each by its full name. */
+      namespacesEndingIn(dotted) {
+        return this.called(dotted.slice(dotted.lastIndexOf(".") + 1), "namespace").filter(
+          ({ kind, namespace }) => kind === "namespace" && `.${namespace}`.endsWith(`.${dotted}`)
+        );
+      }
+      /** Whether a dotted name can be found, from the root or from a namespace around a script. */
+      hasNamespace(dotted) {
+        return this.namespacesEndingIn(dotted).length > 0;
+      }
+      hasNamespaceInPlayers(dotted) {
+        return this.namespacesEndingIn(dotted).some(({ isInPlayers }) => isInPlayers);
+      }
+      /** The top-level types, each with its namespace. */
+      get types() {
+        return this.everyType ??= new Map(
+          this.read().flatMap((source) => this.declaredIn(source)).filter(({ kind }) => kind === "top").map(({ name: name2, namespace }) => [name2, namespace])
+        );
+      }
+      called(name2, keyword) {
+        return cached(
+          this.answers,
+          `${keyword} ${name2}`,
+          () => this.read().filter(({ words: words2, namespaceWords }) => (keyword ? namespaceWords : words2).includes(` ${name2} `)).flatMap((source) => this.declaredIn(source)).filter((each) => each.name === name2)
+        );
+      }
+      read() {
+        return this.sources ??= this.files.map((file) => {
+          const text = textOf(file, LIMITS.scriptBytes);
+          const listOf = (found) => copyString(` ${[...new Set(found)].join(" ")} `);
+          const headers = text.match(/namespace\s[^{;]{1,500}/g)?.join(" ") ?? "";
+          return {
+            file,
+            words: listOf(text.match(/[A-Z]\w*/g)),
+            namespaceWords: listOf(headers.match(/[^\s.@]+/g))
+          };
+        });
+      }
+      declaredIn(source) {
+        if (source.declared) return source.declared;
+        const script = readScript(source.file);
+        const activity = this.isForEditor ? () => false : activeRegionsOf(script, ANY_PLAYER);
+        source.declared = declarationsOf(script).filter(({ name: name2, kind }) => kind === "namespace" || /^[A-Z]/.test(name2)).map(({ at, kind, name: name2, namespace }) => ({
+          kind,
+          name: copyString(name2),
+          namespace: kind === "inner" ? "" : copyString(namespace),
+          isInPlayers: activity(at) !== false
+        }));
+        return source.declared;
+      }
+    };
+    Declarations = class {
+      constructor(packages, definitions) {
+        this.packages = packages;
+        this.definitions = definitions;
+      }
+      packages;
+      definitions;
+      known = /* @__PURE__ */ new Map();
+      scripts;
+      /** What an assembly can see of its own and of those that it refers to. */
+      around({ definition, own }) {
+        return [definition, ...own].map((each) => this.of(each));
+      }
+      of(definition) {
+        return cached(this.known, definition, () => {
+          const scripts = (this.scripts ??= this.group()).get(definition) ?? [];
+          return new DeclaredNames(
+            scripts.map(({ file }) => file),
+            isEditorOnly(definition)
+          );
+        });
+      }
+      group() {
+        const resolve10 = referenceResolver(this.definitions);
+        const scripts = this.packages.flatMap((staged) => {
+          const ownerOf = ownerFinder(this.definitions.filter((definition) => definition.staged === staged));
+          return [...staged.files.values()].filter(({ path, size }) => isScript(path) && size <= LIMITS.scriptBytes).map((file) => ({ file, owner: ownerOf(file.path) }));
+        });
+        return groupBy(scripts, ({ owner }) => assemblyJoinedBy(owner, resolve10));
+      }
+    };
   }
 });
 
 // src/checks/run-checks.ts
 async function checkPackages(all, facts2 = {}) {
   const released = all.filter(({ isUnreleasedSibling }) => !isUnreleasedSibling);
-  const collection = collectionOf(released, all);
+  const collection = collectionOf(released, all, facts2);
   const declarations = new Declarations(all, collection.everyDefinition);
   const contexts = released.map((staged) => {
-    const installed = installedWith(staged, all, facts2.resolved ?? /* @__PURE__ */ new Map());
+    const installed = collection.installedWith(staged);
     const dllNames = all.filter(({ manifest }) => installed.names.has(manifest.name ?? "")).flatMap(visibleDllNames);
     return {
       staged,
@@ -25903,14 +26863,20 @@ async function checkPackages(all, facts2 = {}) {
   }
   return findings.flat().filter(({ isInUnreleasedSibling }) => !isInUnreleasedSibling);
 }
-function collectionOf(released, all) {
+function collectionOf(released, all, facts2) {
   const packages = [
     ...all.filter((each) => each.isUnreleasedSibling && !each.isUnrelatedSibling),
     ...released
   ];
   const definitions = packages.flatMap(definitionsIn);
   const unrelated = all.filter(({ isUnrelatedSibling }) => isUnrelatedSibling).flatMap(definitionsIn);
-  return { packages, definitions, everyDefinition: [...definitions, ...unrelated], assetsByGuid: /* @__PURE__ */ new Map() };
+  return {
+    packages,
+    definitions,
+    everyDefinition: [...definitions, ...unrelated],
+    installedWith: (staged) => installedWith(staged, all, facts2.resolved ?? /* @__PURE__ */ new Map()),
+    assetsByGuid: /* @__PURE__ */ new Map()
+  };
 }
 function definitionsIn(staged) {
   return readDefinitions(staged.files).map((definition) => ({ ...definition, staged }));
@@ -26481,9 +27447,9 @@ function filesInFolder(root) {
   const files = /* @__PURE__ */ new Map();
   const folders = [""];
   for (const folder of folders) {
-    for (const entry of (0, import_node_fs27.readdirSync)((0, import_node_path46.join)(root, folder), { withFileTypes: true })) {
+    for (const entry of (0, import_node_fs28.readdirSync)((0, import_node_path47.join)(root, folder), { withFileTypes: true })) {
       const path = folder + entry.name;
-      const source = (0, import_node_path46.join)(root, path);
+      const source = (0, import_node_path47.join)(root, path);
       if (entry.isDirectory()) {
         if (!isHidden(path, true)) folders.push(`${path}/`);
       } else if (isWanted(path) && isFile(source)) {
@@ -26529,22 +27495,22 @@ async function filesInTarball(tarball, folder) {
 function writeNumbered(folder, number, path, bytes) {
   const name2 = baseName(path).replace(/[^\w.-]/g, "_").slice(-150);
   const isScriptFile = /\.cs$/i.test(name2);
-  const file = isScriptFile ? (0, import_node_path46.join)(folder, `${number}.cs`) : (0, import_node_path46.join)(folder, String(number), name2);
+  const file = isScriptFile ? (0, import_node_path47.join)(folder, `${number}.cs`) : (0, import_node_path47.join)(folder, String(number), name2);
   writingTo(folder, () => {
-    if (!isScriptFile) (0, import_node_fs27.mkdirSync)((0, import_node_path46.dirname)(file));
-    (0, import_node_fs27.writeFileSync)(file, bytes);
+    if (!isScriptFile) (0, import_node_fs28.mkdirSync)((0, import_node_path47.dirname)(file));
+    (0, import_node_fs28.writeFileSync)(file, bytes);
   });
   return file;
 }
 function isWanted(path) {
   return (path === MANIFEST || isMeta(path) || FOR_THE_COMPILER.test(path)) && !isHidden(assetOf(path));
 }
-var import_node_fs27, import_node_path46, FOR_THE_COMPILER, READ_WHOLE, META_HEAD_BYTES;
+var import_node_fs28, import_node_path47, FOR_THE_COMPILER, READ_WHOLE, META_HEAD_BYTES;
 var init_package_files = __esm({
   "src/compile/package-files.ts"() {
     "use strict";
-    import_node_fs27 = require("node:fs");
-    import_node_path46 = require("node:path");
+    import_node_fs28 = require("node:fs");
+    import_node_path47 = require("node:path");
     init_limits();
     init_phrases();
     init_gunzip();
@@ -26570,11 +27536,11 @@ function switchableModules(yaml) {
   const entries = yaml.split(/^ {0,4}- (?=\w+:)/m).filter((entry) => /controlledByBuiltinPackage: *1/.test(entry));
   return entries.length > 0 ? new Set(entries.flatMap((entry) => /\bname: *(\w+)/.exec(entry)?.[1] ?? [])) : void 0;
 }
-var import_node_path47, MODULE_PREFIX, EditorPackages;
+var import_node_path48, MODULE_PREFIX, EditorPackages;
 var init_editor_packages = __esm({
   "src/compile/editor-packages.ts"() {
     "use strict";
-    import_node_path47 = require("node:path");
+    import_node_path48 = require("node:path");
     init_limits();
     init_json();
     init_manifest();
@@ -26594,15 +27560,15 @@ var init_editor_packages = __esm({
       line;
       constructor({ version, data, engines }) {
         this.line = parseFloat(version);
-        this.builtInFolder = (0, import_node_path47.join)(data, "Resources/PackageManager/BuiltInPackages");
-        this.bundledFolder = (0, import_node_path47.join)(data, "Resources/PackageManager/Editor");
+        this.builtInFolder = (0, import_node_path48.join)(data, "Resources/PackageManager/BuiltInPackages");
+        this.bundledFolder = (0, import_node_path48.join)(data, "Resources/PackageManager/Editor");
         this.advice = objectOrEmpty(
-          parseJsonObject(textAt((0, import_node_path47.join)(this.bundledFolder, "manifest.json"), LIMITS.registryAnswerBytes)).data["packages"]
+          parseJsonObject(textAt((0, import_node_path48.join)(this.bundledFolder, "manifest.json"), LIMITS.registryAnswerBytes)).data["packages"]
         );
         const switchable = switchableModules(
-          textAt((0, import_node_path47.join)(data, "Resources/modules.asset"), LIMITS.registryAnswerBytes)
+          textAt((0, import_node_path48.join)(data, "Resources/modules.asset"), LIMITS.registryAnswerBytes)
         );
-        const dlls = [...engines.values()].flat().map((path) => (0, import_node_path47.basename)(path));
+        const dlls = [...engines.values()].flat().map((path) => (0, import_node_path48.basename)(path));
         this.modules = new Map(
           dlls.flatMap((dll) => {
             const module2 = /^UnityEngine\.(\w+)Module\.dll$/.exec(dll)?.[1] ?? "";
@@ -26612,12 +27578,12 @@ var init_editor_packages = __esm({
         );
       }
       get builtInNames() {
-        return entriesOf(this.builtInFolder).map((path) => (0, import_node_path47.basename)(path)).filter((name2) => this.isBuiltIn(name2));
+        return entriesOf(this.builtInFolder).map((path) => (0, import_node_path48.basename)(path)).filter((name2) => this.isBuiltIn(name2));
       }
       /** A built-in package has the Editor's version, whichever is asked for. */
       builtIn(name2) {
         if (!this.loaded.has(name2) && this.isBuiltIn(name2)) {
-          this.loaded.set(name2, packageOf2(filesInFolder((0, import_node_path47.join)(this.builtInFolder, name2)), "editor", name2));
+          this.loaded.set(name2, packageOf2(filesInFolder((0, import_node_path48.join)(this.builtInFolder, name2)), "editor", name2));
         }
         const module2 = {
           name: name2,
@@ -26630,7 +27596,7 @@ var init_editor_packages = __esm({
       }
       /** The tarball of a version that the Editor brings along, to spare a download. */
       bundled(identity2) {
-        return [(0, import_node_path47.join)(this.bundledFolder, tarballName(identity2))].find(isFile);
+        return [(0, import_node_path48.join)(this.bundledFolder, tarballName(identity2))].find(isFile);
       }
       /** The version that this Editor installs when `version` is asked for. */
       raised(name2, version) {
@@ -26643,7 +27609,7 @@ var init_editor_packages = __esm({
         return this.builtIn(name2)?.version ?? (this.bundled({ name: name2, version }) && version);
       }
       isBuiltIn(name2) {
-        return isFile((0, import_node_path47.join)(this.builtInFolder, name2, MANIFEST));
+        return isFile((0, import_node_path48.join)(this.builtInFolder, name2, MANIFEST));
       }
     };
   }
@@ -26672,11 +27638,11 @@ function readSamples(own) {
     return inside.some(({ path }) => isScript(path)) ? { ...own, files, origin: "sample", folder } : [];
   });
 }
-var import_node_path48, UI_PACKAGES, TEST_FRAMEWORK, ProjectResolver, knownSamples;
+var import_node_path49, UI_PACKAGES, TEST_FRAMEWORK, ProjectResolver, knownSamples;
 var init_project = __esm({
   "src/compile/project.ts"() {
     "use strict";
-    import_node_path48 = require("node:path");
+    import_node_path49 = require("node:path");
     init_cache();
     init_errors();
     init_graph();
@@ -26690,6 +27656,7 @@ var init_project = __esm({
     init_package_files();
     init_package_index();
     init_script_summary();
+    init_built_in();
     UI_PACKAGES = [TEXT_MESH_PRO, UGUI];
     TEST_FRAMEWORK = "com.unity.test-framework";
     ProjectResolver = class {
@@ -26749,6 +27716,10 @@ var init_project = __esm({
       }
       async locate(name2, requested, editor) {
         const { siblings, extraFolders, download: download3 } = this.sources;
+        const needed = isBuiltIn(name2) ? firstEditorFor(name2, requested) : void 0;
+        if (needed !== void 0 && needed > editor.line && name2 !== UGUI) {
+          return { failure: `the dependency ${name2} ${requested} needs Unity ${needed.toFixed(1)}` };
+        }
         const version = editor.raised(name2, requested);
         const found = extraFolders.find((each) => each.name === name2) ?? siblings.find((each) => each.name === name2 && each.version === version) ?? editor.builtIn(name2);
         if (found) return { found };
@@ -26757,7 +27728,7 @@ var init_project = __esm({
         const unpack = async () => {
           const tarball = bundled ?? await download3({ name: name2, version });
           const files = await filesInTarball(tarball, this.scratch.folder("package"));
-          if (!bundled) this.scratch.discard((0, import_node_path48.dirname)(tarball));
+          if (!bundled) this.scratch.discard((0, import_node_path49.dirname)(tarball));
           return { found: { ...packageOf2(files, bundled ? "editor" : "registry", name2), name: name2, version } };
         };
         return cached(
@@ -27075,16 +28046,16 @@ public static class Questions
 // src/compile/compiler-process.ts
 function machineDotnet() {
   const name2 = process.platform === "win32" ? "dotnet.exe" : "dotnet";
-  const folders = [...(process.env["PATH"] ?? "").split(import_node_path49.delimiter), process.env["DOTNET_ROOT"] ?? ""];
-  return folders.filter((folder) => (0, import_node_path49.isAbsolute)(folder)).map((folder) => (0, import_node_path49.join)(folder, name2)).find(isFile);
+  const folders = [...(process.env["PATH"] ?? "").split(import_node_path50.delimiter), process.env["DOTNET_ROOT"] ?? ""];
+  return folders.filter((folder) => (0, import_node_path50.isAbsolute)(folder)).map((folder) => (0, import_node_path50.join)(folder, name2)).find(isFile);
 }
-var import_node_child_process3, import_node_fs28, import_node_path49, import_node_readline, COMPILATION_LIMIT_MS, HOOK, CRASHED, NO_ROOM, CompilerProcess;
+var import_node_child_process3, import_node_fs29, import_node_path50, import_node_readline, COMPILATION_LIMIT_MS, HOOK, CRASHED, NO_ROOM, CompilerProcess;
 var init_compiler_process = __esm({
   "src/compile/compiler-process.ts"() {
     "use strict";
     import_node_child_process3 = require("node:child_process");
-    import_node_fs28 = require("node:fs");
-    import_node_path49 = require("node:path");
+    import_node_fs29 = require("node:fs");
+    import_node_path50 = require("node:path");
     import_node_readline = require("node:readline");
     init_errors();
     init_limits();
@@ -27116,10 +28087,10 @@ var init_compiler_process = __esm({
       requests = 0;
       /** Tries the Editor's own .NET host, and then the machine's. Gives the reason, in words, if neither compiles anything. */
       static async start(layout, run) {
-        const folder = import_node_fs28.realpathSync.native(run.scratch.folder("compile"));
+        const folder = import_node_fs29.realpathSync.native(run.scratch.folder("compile"));
         writingTo(folder, () => {
-          (0, import_node_fs28.writeFileSync)((0, import_node_path49.join)(folder, `${HOOK}.cs`), StartupHook_default);
-          (0, import_node_fs28.writeFileSync)((0, import_node_path49.join)(folder, "Questions.cs"), Questions_default);
+          (0, import_node_fs29.writeFileSync)((0, import_node_path50.join)(folder, `${HOOK}.cs`), StartupHook_default);
+          (0, import_node_fs29.writeFileSync)((0, import_node_path50.join)(folder, "Questions.cs"), Questions_default);
         });
         const hookArguments = [
           `-out:${HOOK}.dll`,
@@ -27161,7 +28132,7 @@ var init_compiler_process = __esm({
         }).finally(() => clearTimeout(timer));
         if (isLate) return { ok: false, text: `it was stopped after ${formatDuration(COMPILATION_LIMIT_MS)}` };
         if (exitCode === void 0 || exitCode === CRASHED) return void 0;
-        const log = fileAt((0, import_node_path49.join)(this.folder, `${id}.log`));
+        const log = fileAt((0, import_node_path50.join)(this.folder, `${id}.log`));
         return { ok: exitCode === 0, text: sliceOf(log, 0, LIMITS.compilerOutputBytes).toString() };
       }
       /** A full disk is no verdict on the code, and no reason to go on without one. */
@@ -27179,14 +28150,14 @@ var init_compiler_process = __esm({
         const common = ["-target:library", "-nostdlib", "-nologo", "-deterministic", "-optimize+", "-fullpaths"];
         writingTo(
           this.folder,
-          () => (0, import_node_fs28.writeFileSync)((0, import_node_path49.join)(this.folder, name2), `\uFEFF${[...common, ...args2].join("\n")}
+          () => (0, import_node_fs29.writeFileSync)((0, import_node_path50.join)(this.folder, name2), `\uFEFF${[...common, ...args2].join("\n")}
 `)
         );
         return name2;
       }
       /** Undefined if this compiler does not take the hook. Each compilation then gets a process of its own. */
       startServer() {
-        const env = { ...this.environment(), DOTNET_STARTUP_HOOKS: (0, import_node_path49.join)(this.folder, `${HOOK}.dll`) };
+        const env = { ...this.environment(), DOTNET_STARTUP_HOOKS: (0, import_node_path50.join)(this.folder, `${HOOK}.dll`) };
         const server = (0, import_node_child_process3.spawn)(this.dotnet, ["exec", this.csc], {
           cwd: this.folder,
           env,
@@ -27315,13 +28286,13 @@ var init_diagnostics = __esm({
 });
 
 // src/compile/compiler.ts
-var import_node_fs29, import_node_os6, import_node_path50, UNFIT_FOR_RESPONSE_FILE, Compiler;
+var import_node_fs30, import_node_os6, import_node_path51, UNFIT_FOR_RESPONSE_FILE, Compiler;
 var init_compiler = __esm({
   "src/compile/compiler.ts"() {
     "use strict";
-    import_node_fs29 = require("node:fs");
+    import_node_fs30 = require("node:fs");
     import_node_os6 = require("node:os");
-    import_node_path50 = require("node:path");
+    import_node_path51 = require("node:path");
     init_cache();
     init_concurrency();
     init_graph();
@@ -27366,7 +28337,7 @@ var init_compiler = __esm({
       argumentFor(file) {
         const path = typeof file === "string" ? file : file.source;
         const held = typeof file !== "string" && (file.bytes ?? file.sha256) ? file : void 0;
-        const inside = isWithin(this.process.folder, path) ? (0, import_node_path50.relative)(this.process.folder, path) : path;
+        const inside = isWithin(this.process.folder, path) ? (0, import_node_path51.relative)(this.process.folder, path) : path;
         if (!held && !UNFIT_FOR_RESPONSE_FILE.test(inside)) return inside;
         const copy2 = cached(
           this.copies,
@@ -27375,17 +28346,17 @@ var init_compiler = __esm({
             this.process.folder,
             ++this.files,
             toPosix(path),
-            held ? contentOf(held) : (0, import_node_fs29.readFileSync)(path)
+            held ? contentOf(held) : (0, import_node_fs30.readFileSync)(path)
           )
         );
-        return (0, import_node_path50.relative)(this.process.folder, copy2);
+        return (0, import_node_path51.relative)(this.process.folder, copy2);
       }
       async run(compilation) {
         const { responseFile, output } = this.write(compilation);
         const { ok, text } = await this.process.compile(responseFile);
         if (ok) return { output, errors: [] };
         const scripts = new Map(
-          compilation.scripts.map((script) => [(0, import_node_path50.resolve)(this.process.folder, this.argumentFor(script)), script])
+          compilation.scripts.map((script) => [(0, import_node_path51.resolve)(this.process.folder, this.argumentFor(script)), script])
         );
         const { errors, trouble } = readDiagnostics(text, scripts);
         if (errors.length === 0) return { errors, trouble: text.trim().split("\n").at(-1) };
@@ -27425,17 +28396,17 @@ var init_compiler = __esm({
       }
       write(compilation, scripts = compilation.scripts.map((script) => this.argumentFor(script))) {
         const { name: name2, symbols, references, analyzers, additionalFiles, options, isReferenceOnly } = compilation;
-        const absolute = (path) => (0, import_node_path50.resolve)(this.process.folder, path);
+        const absolute = (path) => (0, import_node_path51.resolve)(this.process.folder, path);
         const folder = `out${++this.files}`;
         const stem = name2.replace(/[\p{Cc}"\\/:*?<>|]/gu, "_");
         const [whole, reference] = [
-          (0, import_node_path50.join)(folder, `${stem}.dll`),
-          (0, import_node_path50.join)(folder, isReferenceOnly ? "" : "ref", `${stem}.dll`)
+          (0, import_node_path51.join)(folder, `${stem}.dll`),
+          (0, import_node_path51.join)(folder, isReferenceOnly ? "" : "ref", `${stem}.dll`)
         ];
-        const projectFile = absolute((0, import_node_path50.join)(folder, `${stem}.UnityAdditionalFile.txt`));
+        const projectFile = absolute((0, import_node_path51.join)(folder, `${stem}.UnityAdditionalFile.txt`));
         writingTo(this.process.folder, () => {
-          (0, import_node_fs29.mkdirSync)((0, import_node_path50.dirname)(absolute(reference)), { recursive: true });
-          (0, import_node_fs29.writeFileSync)(projectFile, toPosix(this.process.folder));
+          (0, import_node_fs30.mkdirSync)((0, import_node_path51.dirname)(absolute(reference)), { recursive: true });
+          (0, import_node_fs30.writeFileSync)(projectFile, toPosix(this.process.folder));
         });
         const listed = (option, paths) => paths.map((path) => `-${option}:"${this.argumentFor(path)}"`);
         const responseFile = this.process.writeResponseFile([
@@ -27605,7 +28576,7 @@ async function download(url, dist, run) {
   const sha512 = /sha512-(\S+)/.exec(stringOrNothing(dist["integrity"]) ?? "")?.[1];
   const expected = sha512 ? Buffer.from(sha512, "base64").toString("hex") : stringOrNothing(dist["shasum"])?.toLowerCase();
   if (!expected) throw new Error("the registry gives no digest for it");
-  const path = (0, import_node_path51.join)(run.scratch.folder("dependency"), "package.tgz");
+  const path = (0, import_node_path52.join)(run.scratch.folder("dependency"), "package.tgz");
   const attempt = async () => {
     const hash = (0, import_node_crypto5.createHash)(sha512 ? "sha512" : "sha1");
     async function* hashing(chunks) {
@@ -27629,12 +28600,12 @@ async function download(url, dist, run) {
   };
   return retry(run, `download ${publicUrl(url)}`, attempt, { attempts: ATTEMPTS2 });
 }
-var import_node_crypto5, import_node_path51, DOWNLOAD_MS, ATTEMPTS2;
+var import_node_crypto5, import_node_path52, DOWNLOAD_MS, ATTEMPTS2;
 var init_download = __esm({
   "src/services/registries/download.ts"() {
     "use strict";
     import_node_crypto5 = require("node:crypto");
-    import_node_path51 = require("node:path");
+    import_node_path52 = require("node:path");
     init_limits();
     init_json();
     init_hashed_file();
@@ -28380,8 +29351,10 @@ var init_attestation = __esm({
 
 // src/pipeline/upgrade/comparison.ts
 async function compareWith(before, candidate, trust, { clock }) {
-  const after = candidate.staged ? await inventoryOfFiles(candidate.staged.files.values()) : await inventoryOfTarball((0, import_node_fs30.createReadStream)(candidate.presigned.path));
+  const promisesCompatibility = !mayBreak(String(before.manifest["version"]), candidate.identity.version);
+  const after = candidate.staged ? await inventoryOfFiles(candidate.staged.files.values(), promisesCompatibility) : await inventoryOfTarball((0, import_node_fs31.createReadStream)(candidate.presigned.path));
   const findings = [...checkUpgrade(candidate, before, after)];
+  if (promisesCompatibility) findings.push(...checkSavedData(candidate, before, after));
   const ours = candidate.presigned?.attestation.organizationId ?? trust.organizationId;
   if (ours && before.attestation) {
     findings.push(...checkSigner(candidate, ours, await signerOf(before.attestation, trust, clock)));
@@ -28396,14 +29369,15 @@ async function signerOf(attestation, trust, clock) {
     return void 0;
   }
 }
-var import_node_fs30;
+var import_node_fs31;
 var init_comparison2 = __esm({
   "src/pipeline/upgrade/comparison.ts"() {
     "use strict";
-    import_node_fs30 = require("node:fs");
+    import_node_fs31 = require("node:fs");
     init_upgrade();
     init_inventory();
     init_changes();
+    init_saved_data();
   }
 });
 
@@ -28795,11 +29769,11 @@ var init_api = __esm({
 function isComplete(asset) {
   return asset?.state === "uploaded";
 }
-var import_node_path52, AssetComparer;
+var import_node_path53, AssetComparer;
 var init_asset_comparer = __esm({
   "src/services/github/asset-comparer.ts"() {
     "use strict";
-    import_node_path52 = require("node:path");
+    import_node_path53 = require("node:path");
     init_hashed_file();
     init_errors();
     init_retry();
@@ -28876,7 +29850,7 @@ ${difference}`
       async download(asset) {
         const { run } = this.api;
         const file = this.downloads.get(asset.id) ?? await retry(run, `download ${asset.name}`, async () => {
-          const path = (0, import_node_path52.join)(run.scratch.folder("asset"), asset.name);
+          const path = (0, import_node_path53.join)(run.scratch.folder("asset"), asset.name);
           await this.api.download(asset, path);
           const got = await hashFile(path);
           if (got.size !== asset.size || asset.digest && asset.digest !== `sha256:${got.sha256}`) {
@@ -29861,16 +30835,16 @@ function addressOf2(target, { repositoryUrl, ref, path }, isPicture) {
   const encode2 = (part) => encodeURI(part).replace(/[#?()]/g, (sign2) => `%${sign2.charCodeAt(0).toString(16)}`);
   const [, file = "", rest = ""] = /^<?([^?#>]*)([^>]*)/.exec(target.replaceAll(" ", "%20")) ?? [];
   const here = `/${encode2(path)}`;
-  const inRepository = file === "" ? here : import_node_path53.posix.join(file.startsWith("/") ? "/" : import_node_path53.posix.dirname(here), ".", file);
-  const climbs = !file.startsWith("/") && import_node_path53.posix.join(`.${import_node_path53.posix.dirname(here)}`, file).startsWith("..");
+  const inRepository = file === "" ? here : import_node_path54.posix.join(file.startsWith("/") ? "/" : import_node_path54.posix.dirname(here), ".", file);
+  const climbs = !file.startsWith("/") && import_node_path54.posix.join(`.${import_node_path54.posix.dirname(here)}`, file).startsWith("..");
   const base = `${repositoryUrl}/${isPicture ? "raw" : "blob"}/`;
   return climbs && URL.canParse(file, `${base}ref${here}`) ? new URL(file, `${base}ref${here}`).href + rest : base + encode2(ref) + inRepository + rest;
 }
-var import_node_path53, LINK, ABSOLUTE, PICTURE;
+var import_node_path54, LINK, ABSOLUTE, PICTURE;
 var init_relative_links = __esm({
   "src/artifacts/notes/relative-links.ts"() {
     "use strict";
-    import_node_path53 = require("node:path");
+    import_node_path54 = require("node:path");
     init_markdown_lines();
     LINK = /(?<!`)(`{1,2})(?!`).{1,500}?(?<!`)\1(?!`)|(!?)\[((?:[^[\]]|\[[^[\]]{0,300}\]){0,300})\]\( {0,4}(<[^<>]{1,1000}>|(?:[^\s()]|\([^\s()]{0,100}\)){1,1000})( "[^"]{0,300}")?\)|^( {0,3}\[[^\]^][^\]]{0,300}\]: *)(<[^<>]+>|\S+)/g;
     ABSOLUTE = /^<?([a-z][\w+.-]*:|\/\/)/i;
@@ -30049,7 +31023,7 @@ ${own}` : own);
 }
 async function sectionIn(folder, version, { settings, selection, run: { reporter } }) {
   const { workspace } = settings;
-  const path = (0, import_node_fs31.readdirSync)(folder).filter((name2) => CHANGELOG_NAME.test(name2)).sort().map((name2) => (0, import_node_path54.join)(folder, name2)).find(isFile);
+  const path = (0, import_node_fs32.readdirSync)(folder).filter((name2) => CHANGELOG_NAME.test(name2)).sort().map((name2) => (0, import_node_path55.join)(folder, name2)).find(isFile);
   if (path === void 0) return void 0;
   const shown = workspace.show(path);
   const section = sectionOf(
@@ -30070,7 +31044,7 @@ function originOf(file, { checkout, tag }, settings) {
     repositoryUrl: `${settings.job.serverUrl}/${checkout.repository}`,
     ref: tag?.name ?? checkout.commit ?? "HEAD",
     path: toPosix(
-      (0, import_node_path54.relative)(checkout.git?.root ?? settings.workspace.root, settings.workspace.confine(file, "symlink"))
+      (0, import_node_path55.relative)(checkout.git?.root ?? settings.workspace.root, settings.workspace.confine(file, "symlink"))
     )
   };
 }
@@ -30079,12 +31053,12 @@ function sectionOf(changelog, version, origin) {
   if (!section || section.includes(UNREADABLE)) return void 0;
   return withHtmlAsText(withAbsoluteLinks(truncateMarkdown(section, LONGEST_SECTION), origin));
 }
-var import_node_fs31, import_node_path54, LONGEST_SECTION;
+var import_node_fs32, import_node_path55, LONGEST_SECTION;
 var init_notes = __esm({
   "src/pipeline/steps/notes.ts"() {
     "use strict";
-    import_node_fs31 = require("node:fs");
-    import_node_path54 = require("node:path");
+    import_node_fs32 = require("node:fs");
+    import_node_path55 = require("node:path");
     init_changelog();
     init_relative_links();
     init_errors();
@@ -30210,23 +31184,23 @@ async function gitUrlsFor(candidates, { git, url }, tag) {
     if (!staged || staged.isStamped || staged.manifest.hasBom || staged.excluded.length > 0 || !isWithin(git.root, staged.directory)) {
       return [];
     }
-    return { candidate, staged, folder: toPosix((0, import_node_path55.relative)(git.root, staged.directory)) };
+    return { candidate, staged, folder: toPosix((0, import_node_path56.relative)(git.root, staged.directory)) };
   });
   const [first, second] = unshaped;
   if (!first) return /* @__PURE__ */ new Map();
   const unchanged = await git.unchangedFiles(second ? "." : first.folder || ".");
   const tagged = unshaped.filter(
     ({ staged, folder }) => [...staged.files.values()].every(
-      ({ path, source }) => source === (0, import_node_path55.join)(staged.directory, path) && unchanged.has(import_node_path55.posix.join(folder, path))
+      ({ path, source }) => source === (0, import_node_path56.join)(staged.directory, path) && unchanged.has(import_node_path56.posix.join(folder, path))
     )
   );
   return new Map(tagged.map(({ candidate, folder }) => [candidate, gitUrlOf(url, folder, tag)]));
 }
-var import_node_path55;
+var import_node_path56;
 var init_offers = __esm({
   "src/pipeline/steps/offers.ts"() {
     "use strict";
-    import_node_path55 = require("node:path");
+    import_node_path56 = require("node:path");
     init_install_block();
     init_markdown();
     init_git_dependencies();
@@ -30424,29 +31398,29 @@ var init_pack_unsigned = __esm({
 // src/stage/snapshot.ts
 async function snapshot(staged, folder) {
   if (folder) {
-    for (const path of foldersOf(staged.files.keys())) (0, import_node_fs32.mkdirSync)((0, import_node_path56.join)(folder, path), { recursive: true });
+    for (const path of foldersOf(staged.files.keys())) (0, import_node_fs33.mkdirSync)((0, import_node_path57.join)(folder, path), { recursive: true });
   }
   const digests = /* @__PURE__ */ new Map();
   for (const file of staged.files.values()) {
-    digests.set(file.path, folder ? copy(file, (0, import_node_path56.join)(folder, file.path)) : sha256Of(file));
+    digests.set(file.path, folder ? copy(file, (0, import_node_path57.join)(folder, file.path)) : sha256Of(file));
     await yieldToEventLoop();
   }
   return digests;
 }
 function copy(file, destination) {
-  const descriptor = (0, import_node_fs32.openSync)(destination, "wx", file.executable ? 493 : 420);
+  const descriptor = (0, import_node_fs33.openSync)(destination, "wx", file.executable ? 493 : 420);
   try {
-    return sha256Of(file, (chunk) => (0, import_node_fs32.writeFileSync)(descriptor, chunk));
+    return sha256Of(file, (chunk) => (0, import_node_fs33.writeFileSync)(descriptor, chunk));
   } finally {
-    (0, import_node_fs32.closeSync)(descriptor);
+    (0, import_node_fs33.closeSync)(descriptor);
   }
 }
-var import_node_fs32, import_node_path56;
+var import_node_fs33, import_node_path57;
 var init_snapshot = __esm({
   "src/stage/snapshot.ts"() {
     "use strict";
-    import_node_fs32 = require("node:fs");
-    import_node_path56 = require("node:path");
+    import_node_fs33 = require("node:fs");
+    import_node_path57 = require("node:path");
     init_concurrency();
     init_paths();
     init_staged_file();
@@ -30670,7 +31644,7 @@ var init_package_entries = __esm({
 
 // src/verify/tarball.ts
 async function readTarball(path, { hashFiles, onProgress }) {
-  const { size } = (0, import_node_fs33.statSync)(path);
+  const { size } = (0, import_node_fs34.statSync)(path);
   if (size > LIMITS.assetBytes) {
     throw overLimit(
       `The file, at ${formatBytes(size)},`,
@@ -30717,12 +31691,12 @@ async function readTarball(path, { hashFiles, onProgress }) {
     ...entries.finish()
   };
 }
-var import_node_crypto11, import_node_fs33;
+var import_node_crypto11, import_node_fs34;
 var init_tarball = __esm({
   "src/verify/tarball.ts"() {
     "use strict";
     import_node_crypto11 = require("node:crypto");
-    import_node_fs33 = require("node:fs");
+    import_node_fs34 = require("node:fs");
     init_gunzip();
     init_errors();
     init_limits();
@@ -30743,7 +31717,7 @@ async function verifyTarball(path, expected) {
   } catch (error) {
     if (!isFault(error)) throw error;
     throw new Faults(
-      faultsOf(error).map(({ code: code3, message }) => new Fault(code3, `${(0, import_node_path57.basename)(path)}: ${message}`))
+      faultsOf(error).map(({ code: code3, message }) => new Fault(code3, `${(0, import_node_path58.basename)(path)}: ${message}`))
     );
   }
 }
@@ -30793,11 +31767,11 @@ function isSame(a, b) {
 function describe2({ name: name2, version }) {
   return quote(`${name2}@${version}`);
 }
-var import_node_path57, VERIFIED;
+var import_node_path58, VERIFIED;
 var init_verify = __esm({
   "src/verify/verify.ts"() {
     "use strict";
-    import_node_path57 = require("node:path");
+    import_node_path58 = require("node:path");
     init_errors();
     init_phrases();
     init_manifest();
@@ -31003,12 +31977,12 @@ var init_signatures = __esm({
 });
 
 // src/system/files/output-folder.ts
-var import_node_fs34, import_node_path58, OutputFolder;
+var import_node_fs35, import_node_path59, OutputFolder;
 var init_output_folder = __esm({
   "src/system/files/output-folder.ts"() {
     "use strict";
-    import_node_fs34 = require("node:fs");
-    import_node_path58 = require("node:path");
+    import_node_fs35 = require("node:fs");
+    import_node_path59 = require("node:path");
     init_scratch();
     init_workspace();
     init_hashed_file();
@@ -31018,14 +31992,14 @@ var init_output_folder = __esm({
         if (chosen === void 0) return;
         writingTo(chosen, () => {
           ensureFolder(chosen);
-          (0, import_node_fs34.accessSync)(chosen, import_node_fs34.constants.W_OK);
+          (0, import_node_fs35.accessSync)(chosen, import_node_fs35.constants.W_OK);
         });
         this.folder = chosen;
       }
       scratch;
       folder;
       pathOf(name2) {
-        return (0, import_node_path58.join)(this.folder ??= this.scratch.folder("out"), name2);
+        return (0, import_node_path59.join)(this.folder ??= this.scratch.folder("out"), name2);
       }
       /** Moves a finished file here. */
       take(file, name2) {
@@ -31055,7 +32029,7 @@ async function readExtraAssets(settings, reporter) {
       );
     }
     requireUploadable(path);
-    if (name2 !== (0, import_node_path59.basename)(path)) {
+    if (name2 !== (0, import_node_path60.basename)(path)) {
       reporter.notice(
         `${shown} is attached as ${name2}, since GitHub allows few characters in an asset's name.`
       );
@@ -31063,7 +32037,7 @@ async function readExtraAssets(settings, reporter) {
     attachments.push({ name: name2, contentType: "application/octet-stream", file: await hashFile(path) });
   }
   const files = attachments.map(({ file: { path, sha256 } }) => ({
-    ...fileAt(path, (0, import_node_path59.basename)(path)),
+    ...fileAt(path, (0, import_node_path60.basename)(path)),
     sha256
   }));
   enforceFindings(
@@ -31073,11 +32047,11 @@ async function readExtraAssets(settings, reporter) {
   );
   return attachments;
 }
-var import_node_path59;
+var import_node_path60;
 var init_extra_assets = __esm({
   "src/pipeline/assets/extra-assets.ts"() {
     "use strict";
-    import_node_path59 = require("node:path");
+    import_node_path60 = require("node:path");
     init_errors();
     init_phrases();
     init_enforce();
@@ -31251,18 +32225,18 @@ function choosePackages({ workspace, packages, compile: compile3 }, tag, found, 
 }
 function versionMismatches(tag, sources, workspace) {
   return sources.flatMap(({ directory, manifest: { name: name2, version } }) => {
-    const where = quote(workspace.show((0, import_node_path60.join)(directory, MANIFEST))) + (sources.length > 1 ? ` of ${quote(name2)}` : "");
+    const where = quote(workspace.show((0, import_node_path61.join)(directory, MANIFEST))) + (sources.length > 1 ? ` of ${quote(name2)}` : "");
     return version === void 0 ? [] : versionMismatch(tag, version, where);
   });
 }
 function namedPackageOf(source) {
-  return { source, name: source.manifest.name, folder: (0, import_node_path60.basename)(source.directory) };
+  return { source, name: source.manifest.name, folder: (0, import_node_path61.basename)(source.directory) };
 }
-var import_node_path60, NO_CHOICE;
+var import_node_path61, NO_CHOICE;
 var init_choice = __esm({
   "src/pipeline/select/choice.ts"() {
     "use strict";
-    import_node_path60 = require("node:path");
+    import_node_path61 = require("node:path");
     init_phrases();
     init_manifest();
     init_source_package();
@@ -31478,7 +32452,7 @@ async function select(settings, run) {
 }
 async function guessTag({ sources: [source], presigned, checkout, github, hasSiblings }, { upmBranch }, run) {
   const { name: name2 = "", version = "" } = source?.manifest ?? presigned[0]?.identity ?? {};
-  const ours = { name: name2, version, folder: source && (0, import_node_path61.basename)(source.directory) };
+  const ours = { name: name2, version, folder: source && (0, import_node_path62.basename)(source.directory) };
   const among = (tags) => likelyTag(ours, { tags, hasSiblings, upmBranch });
   const inClone = among(await checkout.tags());
   if (inClone !== void 0 || !github.repository) return inClone ?? `v${version}`;
@@ -31509,11 +32483,11 @@ async function findRelease(settings, run) {
   if (!mode || faults.length > 0) throw new Faults(faults);
   return { ...choice, tag, tarballs, checkout, mode };
 }
-var import_node_path61;
+var import_node_path62;
 var init_select = __esm({
   "src/pipeline/steps/select.ts"() {
     "use strict";
-    import_node_path61 = require("node:path");
+    import_node_path62 = require("node:path");
     init_errors();
     init_api();
     init_best_effort_reader();
@@ -31607,8 +32581,8 @@ async function installCli(upm, run) {
   const version = upm.version === "latest" ? await firstWord(`${base}/latest.txt`, /^v\d+\.\d+\.\d+(-[\w.]+)?$/, run) : upm.version;
   const url = `${base}/releases/${version}/upm-${build.target}.zip`;
   const pinned = upm.sha256 ?? recordedDigest(version, build);
-  process.env["RUNNER_TOOL_CACHE"] ||= (0, import_node_path62.join)(
-    process.env["XDG_CACHE_HOME"] || (0, import_node_path62.join)((0, import_node_os7.homedir)(), ".cache"),
+  process.env["RUNNER_TOOL_CACHE"] ||= (0, import_node_path63.join)(
+    process.env["XDG_CACHE_HOME"] || (0, import_node_path63.join)((0, import_node_os7.homedir)(), ".cache"),
     "signed-upm"
   );
   let folder = toolCache.find(TOOL, version, build.target);
@@ -31617,41 +32591,41 @@ async function installCli(upm, run) {
     folder = await download2(url, pinned, run);
     await toolCache.cacheDir(folder, TOOL, version, build.target).catch(() => void 0);
   }
-  const program2 = await unzip((0, import_node_path62.join)(folder, ZIP), build.program, run);
-  const check2 = pinned ? `matches ${upm.sha256 ? "upm-sha256" : "the recorded digest"}` : `was compared only with the published .sha256 file, which shows damage but not substitution; to pin it, set upm-sha256 to ${(0, import_node_fs35.readFileSync)((0, import_node_path62.join)(folder, DIGEST), "utf8")}`;
+  const program2 = await unzip((0, import_node_path63.join)(folder, ZIP), build.program, run);
+  const check2 = pinned ? `matches ${upm.sha256 ? "upm-sha256" : "the recorded digest"}` : `was compared only with the published .sha256 file, which shows damage but not substitution; to pin it, set upm-sha256 to ${(0, import_node_fs36.readFileSync)((0, import_node_path63.join)(folder, DIGEST), "utf8")}`;
   return {
     program: program2,
     provenance: `Unity's CLI ${version} (${build.target}, ${cached2 ? "from the cache" : "downloaded"}): its SHA-256 ${check2}.`
   };
 }
 async function isIntact(folder, pinned) {
-  if (!isFile((0, import_node_path62.join)(folder, ZIP)) || !isFile((0, import_node_path62.join)(folder, DIGEST))) return false;
-  return (await hashFile((0, import_node_path62.join)(folder, ZIP))).sha256 === (pinned ?? (0, import_node_fs35.readFileSync)((0, import_node_path62.join)(folder, DIGEST), "utf8"));
+  if (!isFile((0, import_node_path63.join)(folder, ZIP)) || !isFile((0, import_node_path63.join)(folder, DIGEST))) return false;
+  return (await hashFile((0, import_node_path63.join)(folder, ZIP))).sha256 === (pinned ?? (0, import_node_fs36.readFileSync)((0, import_node_path63.join)(folder, DIGEST), "utf8"));
 }
 async function download2(url, pinned, run) {
   const expected = pinned ?? (await firstWord(`${url}.sha256`, /^[\da-f]{64}$/i, run)).toLowerCase();
   const folder = run.scratch.folder("download");
-  await withDeadline(DOWNLOAD_LIMIT_MS, toolCache.downloadTool(url, (0, import_node_path62.join)(folder, ZIP))).catch(
+  await withDeadline(DOWNLOAD_LIMIT_MS, toolCache.downloadTool(url, (0, import_node_path63.join)(folder, ZIP))).catch(
     (error) => {
       throw isDiskFull(error) ? error : unavailable(url, messageOf(error));
     }
   );
-  const { sha256 } = await hashFile((0, import_node_path62.join)(folder, ZIP));
+  const { sha256 } = await hashFile((0, import_node_path63.join)(folder, ZIP));
   if (sha256 !== expected) {
     throw new Fault(
       "upm-checksum",
       `${publicUrl(url)} has the SHA-256 ${sha256}, not ${expected}, so it was not run. Try again; if it stays so, check that upm-sha256 is for this version and system, and trust a new digest only once you know why it changed.`
     );
   }
-  (0, import_node_fs35.writeFileSync)((0, import_node_path62.join)(folder, DIGEST), sha256);
+  (0, import_node_fs36.writeFileSync)((0, import_node_path63.join)(folder, DIGEST), sha256);
   return folder;
 }
 async function unzip(zip, name2, run) {
   const folder = run.scratch.folder("cli");
   try {
     await runSupervised(UNZIP_LIMIT_MS, run.signal, () => toolCache.extractZip(zip, folder));
-    (0, import_node_fs35.chmodSync)((0, import_node_path62.join)(folder, name2), 493);
-    return (0, import_node_path62.join)(folder, name2);
+    (0, import_node_fs36.chmodSync)((0, import_node_path63.join)(folder, name2), 493);
+    return (0, import_node_path63.join)(folder, name2);
   } catch (error) {
     const tool = process.platform === "win32" ? "PowerShell is on the PATH" : '"unzip" is installed';
     throw new Fault(
@@ -31672,13 +32646,13 @@ function unavailable(url, why) {
     `Could not download ${publicUrl(url)} (${why}). Check upm-version and the network, set UPM_CDN_BASE_URL to a mirror, or point upm-path at a copy.`
   );
 }
-var import_node_fs35, import_node_os7, import_node_path62, toolCache, TOOL, ZIP, DIGEST, DOWNLOAD_LIMIT_MS, UNZIP_LIMIT_MS;
+var import_node_fs36, import_node_os7, import_node_path63, toolCache, TOOL, ZIP, DIGEST, DOWNLOAD_LIMIT_MS, UNZIP_LIMIT_MS;
 var init_install = __esm({
   "src/services/unity-cli/install.ts"() {
     "use strict";
-    import_node_fs35 = require("node:fs");
+    import_node_fs36 = require("node:fs");
     import_node_os7 = require("node:os");
-    import_node_path62 = require("node:path");
+    import_node_path63 = require("node:path");
     toolCache = __toESM(require("./lib-tool-cache.js"), 1);
     init_concurrency();
     init_errors();
@@ -31733,8 +32707,8 @@ ${output.trimEnd().replace(/^/gm, "  | ")}`);
         code: "signing-timeout"
       });
     }
-    const tarballs = (0, import_node_fs36.readdirSync)(destination).filter((file) => file.endsWith(".tgz"));
-    if (exitCode === 0 && tarballs.length === 1) return (0, import_node_path63.join)(destination, ...tarballs);
+    const tarballs = (0, import_node_fs37.readdirSync)(destination).filter((file) => file.endsWith(".tgz"));
+    if (exitCode === 0 && tarballs.length === 1) return (0, import_node_path64.join)(destination, ...tarballs);
     throw explainFailure(
       name2,
       output,
@@ -31773,12 +32747,12 @@ async function runCli(args2, cwd, { program: program2, keyId, keySecret }) {
     );
   }
 }
-var import_node_fs36, import_node_path63, import_node_string_decoder, import_exec, ATTEMPTS3, KEPT_OUTPUT;
+var import_node_fs37, import_node_path64, import_node_string_decoder, import_exec, ATTEMPTS3, KEPT_OUTPUT;
 var init_signer = __esm({
   "src/services/unity-cli/signer.ts"() {
     "use strict";
-    import_node_fs36 = require("node:fs");
-    import_node_path63 = require("node:path");
+    import_node_fs37 = require("node:fs");
+    import_node_path64 = require("node:path");
     import_node_string_decoder = require("node:string_decoder");
     import_exec = require("./lib-exec.js");
     init_errors();
@@ -31852,12 +32826,12 @@ function findAssets(root, own, guids) {
   const folders = [root];
   let left = LIMITS.entries;
   for (const folder of folders) {
-    const entries = readable(() => (0, import_node_fs37.readdirSync)(folder, { withFileTypes: true })) ?? [];
+    const entries = readable(() => (0, import_node_fs38.readdirSync)(folder, { withFileTypes: true })) ?? [];
     if ((left -= entries.length) < 0 || found.size === guids.size) break;
     if (!isWithin(folder, own) && entries.some(({ name: name2 }) => name2 === "package.json")) continue;
     for (const entry of entries) {
-      const path = (0, import_node_path64.join)(folder, entry.name);
-      if (entry.isDirectory() && !NEVER_SEARCHED2.test(entry.name) && !(entry.name === "Samples" && (0, import_node_path64.basename)(folder) === "Assets")) {
+      const path = (0, import_node_path65.join)(folder, entry.name);
+      if (entry.isDirectory() && !NEVER_SEARCHED2.test(entry.name) && !(entry.name === "Samples" && (0, import_node_path65.basename)(folder) === "Assets")) {
         folders.push(path);
       }
       if (!entry.isFile() || !path.endsWith(".meta")) continue;
@@ -31877,12 +32851,12 @@ function readable(read) {
     return void 0;
   }
 }
-var import_node_fs37, import_node_path64, NEVER_SEARCHED2, HEAD_BYTES2;
+var import_node_fs38, import_node_path65, NEVER_SEARCHED2, HEAD_BYTES2;
 var init_repository_metas = __esm({
   "src/stage/repository-metas.ts"() {
     "use strict";
-    import_node_fs37 = require("node:fs");
-    import_node_path64 = require("node:path");
+    import_node_fs38 = require("node:fs");
+    import_node_path65 = require("node:path");
     init_limits();
     init_encoding();
     init_staged_file();
@@ -31919,6 +32893,10 @@ async function stage2({
       const repository2 = repositoryRoot(directory);
       return repository2 && isWithin(root, repository2) ? repository2 : root;
     },
+    addressOf: async ({ directory }) => {
+      const root = repositoryRoot(directory);
+      return checkout?.url ?? (root && publicUrl(await new Git(root, signal).origin()));
+    },
     findAssets: ({ directory }, guids) => findAssets(staging.workspace.root, directory, guids),
     findConverted: (files) => findConverted(files, signal)
   };
@@ -31938,6 +32916,8 @@ var init_stage2 = __esm({
     init_unfetched();
     init_workspace();
     init_repository_root();
+    init_git();
+    init_public_url();
   }
 });
 
@@ -32632,162 +33612,6 @@ var init_compile3 = __esm({
   }
 });
 
-// node_modules/fastest-levenshtein/esm/mod.js
-var peq, myers_32, myers_x, distance;
-var init_mod = __esm({
-  "node_modules/fastest-levenshtein/esm/mod.js"() {
-    peq = new Uint32Array(65536);
-    myers_32 = (a, b) => {
-      const n = a.length;
-      const m = b.length;
-      const lst = 1 << n - 1;
-      let pv = -1;
-      let mv = 0;
-      let sc = n;
-      let i = n;
-      while (i--) {
-        peq[a.charCodeAt(i)] |= 1 << i;
-      }
-      for (i = 0; i < m; i++) {
-        let eq = peq[b.charCodeAt(i)];
-        const xv = eq | mv;
-        eq |= (eq & pv) + pv ^ pv;
-        mv |= ~(eq | pv);
-        pv &= eq;
-        if (mv & lst) {
-          sc++;
-        }
-        if (pv & lst) {
-          sc--;
-        }
-        mv = mv << 1 | 1;
-        pv = pv << 1 | ~(xv | mv);
-        mv &= xv;
-      }
-      i = n;
-      while (i--) {
-        peq[a.charCodeAt(i)] = 0;
-      }
-      return sc;
-    };
-    myers_x = (b, a) => {
-      const n = a.length;
-      const m = b.length;
-      const mhc = [];
-      const phc = [];
-      const hsize = Math.ceil(n / 32);
-      const vsize = Math.ceil(m / 32);
-      for (let i = 0; i < hsize; i++) {
-        phc[i] = -1;
-        mhc[i] = 0;
-      }
-      let j = 0;
-      for (; j < vsize - 1; j++) {
-        let mv2 = 0;
-        let pv2 = -1;
-        const start2 = j * 32;
-        const vlen2 = Math.min(32, m) + start2;
-        for (let k = start2; k < vlen2; k++) {
-          peq[b.charCodeAt(k)] |= 1 << k;
-        }
-        for (let i = 0; i < n; i++) {
-          const eq = peq[a.charCodeAt(i)];
-          const pb = phc[i / 32 | 0] >>> i & 1;
-          const mb = mhc[i / 32 | 0] >>> i & 1;
-          const xv = eq | mv2;
-          const xh = ((eq | mb) & pv2) + pv2 ^ pv2 | eq | mb;
-          let ph = mv2 | ~(xh | pv2);
-          let mh = pv2 & xh;
-          if (ph >>> 31 ^ pb) {
-            phc[i / 32 | 0] ^= 1 << i;
-          }
-          if (mh >>> 31 ^ mb) {
-            mhc[i / 32 | 0] ^= 1 << i;
-          }
-          ph = ph << 1 | pb;
-          mh = mh << 1 | mb;
-          pv2 = mh | ~(xv | ph);
-          mv2 = ph & xv;
-        }
-        for (let k = start2; k < vlen2; k++) {
-          peq[b.charCodeAt(k)] = 0;
-        }
-      }
-      let mv = 0;
-      let pv = -1;
-      const start = j * 32;
-      const vlen = Math.min(32, m - start) + start;
-      for (let k = start; k < vlen; k++) {
-        peq[b.charCodeAt(k)] |= 1 << k;
-      }
-      let score = m;
-      for (let i = 0; i < n; i++) {
-        const eq = peq[a.charCodeAt(i)];
-        const pb = phc[i / 32 | 0] >>> i & 1;
-        const mb = mhc[i / 32 | 0] >>> i & 1;
-        const xv = eq | mv;
-        const xh = ((eq | mb) & pv) + pv ^ pv | eq | mb;
-        let ph = mv | ~(xh | pv);
-        let mh = pv & xh;
-        score += ph >>> m - 1 & 1;
-        score -= mh >>> m - 1 & 1;
-        if (ph >>> 31 ^ pb) {
-          phc[i / 32 | 0] ^= 1 << i;
-        }
-        if (mh >>> 31 ^ mb) {
-          mhc[i / 32 | 0] ^= 1 << i;
-        }
-        ph = ph << 1 | pb;
-        mh = mh << 1 | mb;
-        pv = mh | ~(xv | ph);
-        mv = ph & xv;
-      }
-      for (let k = start; k < vlen; k++) {
-        peq[b.charCodeAt(k)] = 0;
-      }
-      return score;
-    };
-    distance = (a, b) => {
-      if (a.length < b.length) {
-        const tmp = b;
-        b = a;
-        a = tmp;
-      }
-      if (b.length === 0) {
-        return a.length;
-      }
-      if (a.length <= 32) {
-        return myers_32(a, b);
-      }
-      return myers_x(a, b);
-    };
-  }
-});
-
-// src/base/nearest-name.ts
-function nearMissOf(typed, names) {
-  const nearest2 = nearestName(typed, names);
-  if (nearest2 === void 0) return void 0;
-  const [a, b] = [lettersOf(typed), lettersOf(nearest2)];
-  const hasSameLetters = [...a].sort().join() === [...b].sort().join();
-  return distance(a, b) <= (b.length >= LONG_NAME || hasSameLetters ? 2 : 1) ? nearest2 : void 0;
-}
-function nearestName(typed, names) {
-  const letters = lettersOf(typed);
-  return names.toSorted((a, b) => distance(letters, lettersOf(a)) - distance(letters, lettersOf(b)))[0];
-}
-function lettersOf(name2) {
-  return name2.slice(0, 100).toLowerCase().replace(/[^a-z\d]/g, "");
-}
-var LONG_NAME;
-var init_nearest_name = __esm({
-  "src/base/nearest-name.ts"() {
-    "use strict";
-    init_mod();
-    LONG_NAME = 8;
-  }
-});
-
 // src/pipeline/settings/ignore-rules.ts
 function readIgnoredRules(inputs) {
   return inputs.list("ignore-rules").flatMap((line) => {
@@ -33086,8 +33910,8 @@ __export(settings_values_exports, {
   readSettingsValues: () => readSettingsValues
 });
 function readSettingsValues({ path, base }, workspace) {
-  const reader = new SettingsReader(toPosix((0, import_node_path65.relative)(base, path)), toPosix((0, import_node_path65.relative)(workspace.cwd, base)));
-  if ((0, import_node_fs38.statSync)(path).size > LIMITS.settingsBytes) {
+  const reader = new SettingsReader(toPosix((0, import_node_path66.relative)(base, path)), toPosix((0, import_node_path66.relative)(workspace.cwd, base)));
+  if ((0, import_node_fs39.statSync)(path).size > LIMITS.settingsBytes) {
     reader.reject(
       1,
       `the file is over the limit of ${formatBytes(LIMITS.settingsBytes)}. Use globs to shorten it.`
@@ -33115,12 +33939,12 @@ function keyNamed(written) {
     `there is no setting ${quote(written.slice(0, 40))}. The nearest is ${nearestName(written, KEYS3)}; the file takes ${KEYS3.join(", ")}.`
   );
 }
-var import_node_fs38, import_node_path65, import_yaml2, KEYS3, PATH_KEYS, NOTHING, SettingsReader;
+var import_node_fs39, import_node_path66, import_yaml2, KEYS3, PATH_KEYS, NOTHING, SettingsReader;
 var init_settings_values = __esm({
   "src/pipeline/settings/settings-values.ts"() {
     "use strict";
-    import_node_fs38 = require("node:fs");
-    import_node_path65 = require("node:path");
+    import_node_fs39 = require("node:fs");
+    import_node_path66 = require("node:path");
     import_yaml2 = require("./lib-yaml.js");
     init_editions();
     init_errors();
@@ -33246,7 +34070,7 @@ var init_settings_values = __esm({
       }
       pathOf(name2, written) {
         const [path = ""] = written.replaceAll("\\", "/").split("->");
-        if (/^(\/|\w:|\.\.(\/|$))/.test(import_node_path65.posix.normalize(path.trim()))) {
+        if (/^(\/|\w:|\.\.(\/|$))/.test(import_node_path66.posix.normalize(path.trim()))) {
           throw new Fault(
             "usage",
             `${name2}: ${quote(written)} leads out of the repository, which this file may not. Give a path from its root, or use the input.`
@@ -33267,7 +34091,7 @@ async function loadSettingsFile(raw, workspace) {
   const config = inputs.text("config");
   if (/^false$/i.test(config ?? "")) return void 0;
   const location = config === void 0 || /^true$/i.test(config) ? usualLocation(inputs.list("package"), workspace) : namedLocation(workspace.resolve(config), workspace);
-  if (config === void 0 && !(0, import_node_fs39.existsSync)(location.path) && !isLink(location.path)) return location;
+  if (config === void 0 && !(0, import_node_fs40.existsSync)(location.path) && !isLink(location.path)) return location;
   if (!isFile(location.path)) {
     throw new Fault(
       "usage",
@@ -33281,26 +34105,26 @@ async function loadSettingsFile(raw, workspace) {
 function usualLocation([pattern2 = "."], workspace) {
   const { fixed, rest } = splitGlob(pattern2);
   const base = outermostRepository(workspace.resolve(rest ? fixed : pattern2), workspace);
-  const name2 = USUAL_NAMES.find((each) => (0, import_node_fs39.existsSync)((0, import_node_path66.join)(base, each))) ?? USUAL_NAMES[0];
-  return { path: (0, import_node_path66.join)(base, name2), base };
+  const name2 = USUAL_NAMES.find((each) => (0, import_node_fs40.existsSync)((0, import_node_path67.join)(base, each))) ?? USUAL_NAMES[0];
+  return { path: (0, import_node_path67.join)(base, name2), base };
 }
 function namedLocation(path, workspace) {
-  return { path, base: outermostRepository((0, import_node_path66.dirname)(path), workspace) };
+  return { path, base: outermostRepository((0, import_node_path67.dirname)(path), workspace) };
 }
 function outermostRepository(folder, { root }) {
   let outermost = root;
-  for (let found = repositoryRoot(folder); found && isWithin(root, found); found = repositoryRoot((0, import_node_path66.dirname)(found))) {
+  for (let found = repositoryRoot(folder); found && isWithin(root, found); found = repositoryRoot((0, import_node_path67.dirname)(found))) {
     outermost = found;
     if (found === root) break;
   }
   return outermost;
 }
-var import_node_fs39, import_node_path66, USUAL_NAMES;
+var import_node_fs40, import_node_path67, USUAL_NAMES;
 var init_settings_file = __esm({
   "src/pipeline/settings/settings-file.ts"() {
     "use strict";
-    import_node_fs39 = require("node:fs");
-    import_node_path66 = require("node:path");
+    import_node_fs40 = require("node:fs");
+    import_node_path67 = require("node:path");
     init_errors();
     init_phrases();
     init_workspace();
@@ -33323,7 +34147,7 @@ var init_arguments = __esm({
 // src/cli/command.ts
 async function settingsFor(invocation, passedOver = []) {
   const given = inputsIn(invocation);
-  const packages = given.package || (given.tarball ? void 0 : packageAround(import_node_fs40.realpathSync.native(process.cwd())));
+  const packages = given.package || (given.tarball ? void 0 : packageAround(import_node_fs41.realpathSync.native(process.cwd())));
   const inputs = { ...given, package: packages };
   const workspace = workspaceAround(packages?.split("\n") ?? []);
   const file = await loadSettingsFile(inputs, workspace);
@@ -33331,23 +34155,23 @@ async function settingsFor(invocation, passedOver = []) {
   return readSettings(inputs, process.env, workspace, invocation.terminal, file);
 }
 function workspaceAround(paths) {
-  const cwd = import_node_fs40.realpathSync.native(process.cwd());
-  const folders = paths.map((path) => existingFolder((0, import_node_path67.resolve)(path)));
+  const cwd = import_node_fs41.realpathSync.native(process.cwd());
+  const folders = paths.map((path) => existingFolder((0, import_node_path68.resolve)(path)));
   const holdsAll2 = (root2) => folders.every((folder) => isWithin(root2, folder));
   let root = holdsAll2(cwd) ? cwd : folders[0] ?? cwd;
-  while (!holdsAll2(root) && (0, import_node_path67.dirname)(root) !== root) root = (0, import_node_path67.dirname)(root);
+  while (!holdsAll2(root) && (0, import_node_path68.dirname)(root) !== root) root = (0, import_node_path68.dirname)(root);
   return new Workspace(repositoryRoot(root) ?? root, cwd);
 }
 function existingFolder(path) {
-  if (isFolder(path)) return import_node_fs40.realpathSync.native(path);
-  return (0, import_node_path67.dirname)(path) !== path ? existingFolder((0, import_node_path67.dirname)(path)) : path;
+  if (isFolder(path)) return import_node_fs41.realpathSync.native(path);
+  return (0, import_node_path68.dirname)(path) !== path ? existingFolder((0, import_node_path68.dirname)(path)) : path;
 }
-var import_node_fs40, import_node_path67;
+var import_node_fs41, import_node_path68;
 var init_command = __esm({
   "src/cli/command.ts"() {
     "use strict";
-    import_node_fs40 = require("node:fs");
-    import_node_path67 = require("node:path");
+    import_node_fs41 = require("node:fs");
+    import_node_path68 = require("node:path");
     init_repository_root();
     init_settings();
     init_workspace();
@@ -33371,7 +34195,7 @@ async function execute(invocation) {
       "--list is for a look before releasing, but this run would release. Add --dry-run."
     );
   }
-  const result = await release({ ...settings, out: flags["out"] ? (0, import_node_path68.resolve)(flags["out"]) : void 0 }, run);
+  const result = await release({ ...settings, out: flags["out"] ? (0, import_node_path69.resolve)(flags["out"]) : void 0 }, run);
   const { assets, plan: plan2, changes, bundled, listings, faults } = result;
   return {
     json: { ...outputsOf(result), assets, plan: plan2, changes, bundled, listings },
@@ -33407,11 +34231,11 @@ ${describePlan(result)}`);
 function indented(text) {
   return text.replace(/^(?=.)/gm, "  ");
 }
-var import_node_path68;
+var import_node_path69;
 var init_release_command = __esm({
   "src/cli/release-command.ts"() {
     "use strict";
-    import_node_path68 = require("node:path");
+    import_node_path69 = require("node:path");
     init_phrases();
     init_release();
     init_outputs();
@@ -33424,10 +34248,10 @@ var init_release_command = __esm({
 // src/fix/change.ts
 function barrierTo(file, workspace) {
   const { root } = workspace;
-  if (!isWithin(root, file) || /(^|\/)\.git(\/|$)/i.test(toPosix((0, import_node_path69.relative)(root, file)))) {
+  if (!isWithin(root, file) || /(^|\/)\.git(\/|$)/i.test(toPosix((0, import_node_path70.relative)(root, file)))) {
     return { why: `${quote(workspace.show(file))} is outside the repository.` };
   }
-  for (let path = file; path !== root; path = (0, import_node_path69.dirname)(path)) {
+  for (let path = file; path !== root; path = (0, import_node_path70.dirname)(path)) {
     if (isLink(path)) {
       return { why: `${quote(workspace.show(path))} is a link, through which nothing is written.` };
     }
@@ -33435,18 +34259,18 @@ function barrierTo(file, workspace) {
   return void 0;
 }
 function carryOut({ file, bytes, movedFrom }, workspace) {
-  const unfinished = (0, import_node_path69.join)((0, import_node_path69.dirname)(file), UNFINISHED);
+  const unfinished = (0, import_node_path70.join)((0, import_node_path70.dirname)(file), UNFINISHED);
   try {
-    if (bytes === void 0) return (0, import_node_fs41.rmSync)(file);
-    if (movedFrom !== void 0) return (0, import_node_fs41.renameSync)(movedFrom, file);
-    (0, import_node_fs41.mkdirSync)((0, import_node_path69.dirname)(file), { recursive: true });
-    (0, import_node_fs41.rmSync)(unfinished, { force: true });
+    if (bytes === void 0) return (0, import_node_fs42.rmSync)(file);
+    if (movedFrom !== void 0) return (0, import_node_fs42.renameSync)(movedFrom, file);
+    (0, import_node_fs42.mkdirSync)((0, import_node_path70.dirname)(file), { recursive: true });
+    (0, import_node_fs42.rmSync)(unfinished, { force: true });
     try {
-      (0, import_node_fs41.writeFileSync)(unfinished, bytes, { flag: "wx" });
-      if ((0, import_node_fs41.existsSync)(file)) (0, import_node_fs41.chmodSync)(unfinished, (0, import_node_fs41.statSync)(file).mode);
-      (0, import_node_fs41.renameSync)(unfinished, file);
+      (0, import_node_fs42.writeFileSync)(unfinished, bytes, { flag: "wx" });
+      if ((0, import_node_fs42.existsSync)(file)) (0, import_node_fs42.chmodSync)(unfinished, (0, import_node_fs42.statSync)(file).mode);
+      (0, import_node_fs42.renameSync)(unfinished, file);
     } finally {
-      (0, import_node_fs41.rmSync)(unfinished, { force: true });
+      (0, import_node_fs42.rmSync)(unfinished, { force: true });
     }
   } catch (error) {
     const shown = quote(workspace.show(file));
@@ -33457,12 +34281,12 @@ function carryOut({ file, bytes, movedFrom }, workspace) {
     );
   }
 }
-var import_node_fs41, import_node_path69, UNFINISHED;
+var import_node_fs42, import_node_path70, UNFINISHED;
 var init_change = __esm({
   "src/fix/change.ts"() {
     "use strict";
-    import_node_fs41 = require("node:fs");
-    import_node_path69 = require("node:path");
+    import_node_fs42 = require("node:fs");
+    import_node_path70 = require("node:path");
     init_errors();
     init_phrases();
     init_workspace();
@@ -33649,7 +34473,7 @@ async function readHistory(directory, missing2, absent, signal) {
   const root = repositoryRoot(directory);
   if (root === void 0) return history;
   const git = new Git(root, signal);
-  const folder = toPosix((0, import_node_path70.relative)(root, directory));
+  const folder = toPosix((0, import_node_path71.relative)(root, directory));
   const inRepository = (path) => folder ? `${folder}/${path}` : path;
   const hasCommit = await git.commitOf("HEAD");
   const versions = hasCommit ? await git.lastVersions(folder || ".") : /* @__PURE__ */ new Map();
@@ -33673,11 +34497,11 @@ async function readHistory(directory, missing2, absent, signal) {
   }
   return { ...history, isShallow: await git.isShallow() };
 }
-var import_node_path70;
+var import_node_path71;
 var init_meta_history = __esm({
   "src/fix/meta-history.ts"() {
     "use strict";
-    import_node_path70 = require("node:path");
+    import_node_path71 = require("node:path");
     init_errors();
     init_phrases();
     init_paths();
@@ -33708,13 +34532,13 @@ async function planMetas(fixes, staged, workspace, signal) {
 function isForFolder(metaText) {
   return metaText.includes("folderAsset: yes");
 }
-var import_node_crypto12, import_node_fs42, import_node_path71, MetaPlanner;
+var import_node_crypto12, import_node_fs43, import_node_path72, MetaPlanner;
 var init_metas = __esm({
   "src/fix/metas.ts"() {
     "use strict";
     import_node_crypto12 = require("node:crypto");
-    import_node_fs42 = require("node:fs");
-    import_node_path71 = require("node:path");
+    import_node_fs43 = require("node:fs");
+    import_node_path72 = require("node:path");
     init_phrases();
     init_facts();
     init_meta();
@@ -33776,8 +34600,8 @@ var init_metas = __esm({
       }
       create(asset) {
         const { files, directory } = this.staged;
-        const file = (0, import_node_path71.join)(directory, asset + META);
-        if ((0, import_node_fs42.existsSync)(file)) return { why: "Something of that name is there already." };
+        const file = (0, import_node_path72.join)(directory, asset + META);
+        if ((0, import_node_fs43.existsSync)(file)) return { why: "Something of that name is there already." };
         const earlier = this.earlier.get(asset);
         if (earlier && !this.taken.has(earlier.guid)) {
           this.taken.add(earlier.guid);
@@ -33785,7 +34609,7 @@ var init_metas = __esm({
         }
         const moved = this.orphans.find((orphan) => this.newPlaceOf(orphan) === asset);
         if (moved) {
-          const movedFrom = (0, import_node_path71.join)(directory, moved.file.path);
+          const movedFrom = (0, import_node_path72.join)(directory, moved.file.path);
           return barrierTo(movedFrom, this.workspace) ?? {
             file,
             bytes: contentOf(moved.file),
@@ -33814,21 +34638,21 @@ var init_metas = __esm({
         const why = isHidden(asset) ? void 0 : this.reasonToKeep(orphan);
         if (why) return { why };
         return {
-          file: (0, import_node_path71.join)(this.staged.directory, orphan.file.path),
+          file: (0, import_node_path72.join)(this.staged.directory, orphan.file.path),
           bytes: void 0,
           what: `delete it (its GUID was ${orphan.guid ?? "not valid"})`
         };
       }
       reasonToKeep(orphan) {
         const { asset, guid = "", text } = orphan;
-        const place2 = (0, import_node_path71.join)(this.staged.directory, asset);
+        const place2 = (0, import_node_path72.join)(this.staged.directory, asset);
         const heir = this.missing.find((path) => this.mayBelongTo(orphan, path));
         if (heir !== void 0) return `It may be the meta of ${quote(heir)}. If so, rename it.`;
         const user = this.uses.get(guid)?.from;
         if (user !== void 0 && user !== orphan.file.path) {
           return `${quote(user)} still points at its GUID, so its file may be what is missing.`;
         }
-        if (isFolder(place2) && (0, import_node_fs42.readdirSync)(place2).length > 0) {
+        if (isFolder(place2) && (0, import_node_fs43.readdirSync)(place2).length > 0) {
           return "Its folder is there, though nothing in it ships.";
         }
         if (this.history.expected.has(asset)) {
@@ -33852,12 +34676,12 @@ var init_metas = __esm({
         if (earlier) return earlier.guid === guid;
         if (isHidden(asset) || isForFolder(text) === this.staged.files.has(path)) return false;
         if (baseName(asset) === baseName(path)) return true;
-        return !isForFolder(text) && parentOf(asset) === parentOf(path) && import_node_path71.posix.extname(asset) === import_node_path71.posix.extname(path);
+        return !isForFolder(text) && parentOf(asset) === parentOf(path) && import_node_path72.posix.extname(asset) === import_node_path72.posix.extname(path);
       }
       /** With the GUID that `generate-metas` would have given it, unless a file that once lay there still has that. */
       newMeta(asset) {
         const { files, directory } = this.staged;
-        const source = files.get(asset) ?? { path: asset, source: (0, import_node_path71.join)(directory, asset) };
+        const source = files.get(asset) ?? { path: asset, source: (0, import_node_path72.join)(directory, asset) };
         const text = contentOf(generatedMeta(this.owner, source, { files })).toString();
         const guid = derivedGuid(this.owner, asset);
         return Buffer.from(this.taken.has(guid) ? text.replace(guid, (0, import_node_crypto12.randomBytes)(16).toString("hex")) : text);
@@ -33939,7 +34763,7 @@ async function planFixes(fixes, context2) {
       const target = settingsFileFor(fix, context2);
       record(
         fix,
-        "why" in target ? target : edit(target.path, includeEdit(toPosix((0, import_node_path72.relative)(target.base, fix.file))))
+        "why" in target ? target : edit(target.path, includeEdit(toPosix((0, import_node_path73.relative)(target.base, fix.file))))
       );
     }
   }
@@ -33952,10 +34776,10 @@ async function planFixes(fixes, context2) {
 }
 function editText(file, edit, earlier) {
   const saved = savedTextOf(
-    earlier?.bytes ?? ((0, import_node_fs43.existsSync)(file) ? readBounded(file, LIMITS.manifestBytes) : Buffer.alloc(0))
+    earlier?.bytes ?? ((0, import_node_fs44.existsSync)(file) ? readBounded(file, LIMITS.manifestBytes) : Buffer.alloc(0))
   );
   const edited = saved && edit(saved.text);
-  if (!edited) return { why: `${quote((0, import_node_path72.basename)(file))} is in a form that cannot be edited safely.` };
+  if (!edited) return { why: `${quote((0, import_node_path73.basename)(file))} is in a form that cannot be edited safely.` };
   if (edited.text === saved.text) return void 0;
   return {
     file,
@@ -33982,19 +34806,19 @@ function includeEdit(line) {
   };
 }
 function settingsFileFor({ file }, { settingsFile, everyPackage, workspace }) {
-  const name2 = (0, import_node_path72.basename)(file);
-  const owner = everyPackage().find((folder) => folder !== (0, import_node_path72.dirname)(file) && (0, import_node_fs43.existsSync)((0, import_node_path72.join)(folder, name2)));
+  const name2 = (0, import_node_path73.basename)(file);
+  const owner = everyPackage().find((folder) => folder !== (0, import_node_path73.dirname)(file) && (0, import_node_fs44.existsSync)((0, import_node_path73.join)(folder, name2)));
   if (owner === void 0) return settingsFile;
   return {
     why: `include would also apply to ${quote(workspace.show(owner))}, which has its own ${quote(name2)}. Copy the file into this package.`
   };
 }
-var import_node_fs43, import_node_path72, removeBom;
+var import_node_fs44, import_node_path73, removeBom;
 var init_plan = __esm({
   "src/fix/plan.ts"() {
     "use strict";
-    import_node_fs43 = require("node:fs");
-    import_node_path72 = require("node:path");
+    import_node_fs44 = require("node:fs");
+    import_node_path73 = require("node:path");
     init_limits();
     init_phrases();
     init_staged_file();
@@ -34143,7 +34967,7 @@ async function checkOnce(invocation) {
   });
 }
 async function compareAgainst(file, packages, settings, run) {
-  const before = await inventoryOfTarball((0, import_node_fs44.createReadStream)(file)).catch((error) => {
+  const before = await inventoryOfTarball((0, import_node_fs45.createReadStream)(file)).catch((error) => {
     throw new Fault(
       "file-unreadable",
       `--against: ${quote(file)} cannot be read (${messageOf(error)}). Give the .tgz of an earlier version.`
@@ -34163,11 +34987,11 @@ async function compareAgainst(file, packages, settings, run) {
     run
   );
 }
-var import_node_fs44;
+var import_node_fs45;
 var init_check_command = __esm({
   "src/cli/check-command.ts"() {
     "use strict";
-    import_node_fs44 = require("node:fs");
+    import_node_fs45 = require("node:fs");
     init_compiled();
     init_errors();
     init_finding();
@@ -34209,7 +35033,7 @@ async function execute3({ operands, flags, terminal: terminal2, run }) {
   const [first = "", second] = files;
   if (second === void 0) {
     const tarball = await verifyFile(first, expected);
-    return { json: fieldsOf(tarball), print: () => print2(tarball, terminal2) };
+    return { json: fieldsOf2(tarball), print: () => print2(tarball, terminal2) };
   }
   const faults = [];
   const results = await mapConcurrently(files, 1, async (file) => {
@@ -34222,7 +35046,7 @@ async function execute3({ operands, flags, terminal: terminal2, run }) {
     terminal2.print();
     return {
       ok: tarball !== void 0,
-      ...tarball ? fieldsOf(tarball) : { tarball: (0, import_node_path73.resolve)(file) },
+      ...tarball ? fieldsOf2(tarball) : { tarball: (0, import_node_path74.resolve)(file) },
       errors: errorsOf(own)
     };
   });
@@ -34242,11 +35066,11 @@ async function verifyFile(file, expected) {
   if (isFile(file)) return verifyTarball(file, expected);
   throw new Fault("file-unreadable", `There is no file ${quote(file)}. Give the path of a signed .tgz.`);
 }
-function fieldsOf({ path, attestation, sha256, size, files }) {
+function fieldsOf2({ path, attestation, sha256, size, files }) {
   return {
     name: attestation.name,
     version: attestation.version,
-    tarball: (0, import_node_path73.resolve)(path),
+    tarball: (0, import_node_path74.resolve)(path),
     sha256,
     size,
     files: files.size,
@@ -34269,11 +35093,11 @@ function print2({ attestation, sha256, size, files }, terminal2) {
   terminal2.print(`  Content     ${count(files.size, "file")}, ${formatBytes(size)} packed`);
   terminal2.print(`  SHA-256     ${sha256}`);
 }
-var import_node_path73;
+var import_node_path74;
 var init_verify_command = __esm({
   "src/cli/verify-command.ts"() {
     "use strict";
-    import_node_path73 = require("node:path");
+    import_node_path74 = require("node:path");
     init_errors();
     init_phrases();
     init_concurrency();
@@ -34352,13 +35176,13 @@ async function execute4(invocation) {
   const forRelease = ["assets", "installer", "unitypackage", "openupm", "openupm-timeout"];
   const around = workspaceAround([dir]);
   const folder = around.resolve(dir);
-  const isProject = isFolder((0, import_node_path74.join)(folder, "Assets")) && (/^Assets/m.test(flags["assets"] ?? "") || !unityPackageAt(around, folder));
+  const isProject = isFolder((0, import_node_path75.join)(folder, "Assets")) && (/^Assets/m.test(flags["assets"] ?? "") || !unityPackageAt(around, folder));
   const settings = await settingsFor(
     invocation,
     isProject ? [...forRelease, ...PACKAGE_SHAPING] : forRelease
   );
   const { workspace, assets, shaping } = settings;
-  const out = (0, import_node_path74.resolve)(flags["out"] ?? "");
+  const out = (0, import_node_path75.resolve)(flags["out"] ?? "");
   if (isFolder(out)) {
     throw new Fault(
       "usage",
@@ -34420,11 +35244,11 @@ async function stageOne(dir, staging, reporter) {
   if (staged && !second) return staged;
   throw new Fault("package-ambiguous", `${quote(dir)} names several packages. Export them one at a time.`);
 }
-var import_node_path74, PACKAGE_SHAPING;
+var import_node_path75, PACKAGE_SHAPING;
 var init_export_command = __esm({
   "src/cli/export-command.ts"() {
     "use strict";
-    import_node_path74 = require("node:path");
+    import_node_path75 = require("node:path");
     init_bundle2();
     init_installed();
     init_enforce();
@@ -35035,7 +35859,7 @@ init_inputs();
 init_run();
 
 // src/cli/program.ts
-var import_node_fs45 = require("node:fs");
+var import_node_fs46 = require("node:fs");
 init_find_editors();
 init_inputs();
 
@@ -35136,8 +35960,8 @@ Secrets come from the environment only:
 }
 function withSwitchValues(args2) {
   const isSwitch = (arg) => INPUT_NAMES.some((name2) => arg === `--${name2}` && INPUTS[name2].value === void 0);
-  const isValue = (word = "") => /^(true|false|auto)$|\{version\}/i.test(word) || /^\w+$/.test(word) && !(0, import_node_fs45.existsSync)(word);
-  const isEditor = (word = "-") => !/^-|\*/.test(word) && (!(0, import_node_fs45.existsSync)(word) || dataFolderOf(word) !== void 0);
+  const isValue = (word = "") => /^(true|false|auto)$|\{version\}/i.test(word) || /^\w+$/.test(word) && !(0, import_node_fs46.existsSync)(word);
+  const isEditor = (word = "-") => !/^-|\*/.test(word) && (!(0, import_node_fs46.existsSync)(word) || dataFolderOf(word) !== void 0);
   return args2.map((arg, index) => {
     const takesNext = arg === "--compile" ? isEditor : isValue;
     return isSwitch(arg) && !takesNext(args2[index + 1]) ? `${arg}=true` : arg;

@@ -5281,6 +5281,14 @@ function decode2(bytes, encoding) {
     }
   }
 }
+function lineCounter(text2) {
+  let [line, counted] = [1, 0];
+  return (at) => {
+    line += lineAt(text2.slice(counted, at), Infinity) - 1;
+    counted = Math.max(counted, at);
+    return line;
+  };
+}
 var import_node_buffer;
 var init_encoding = __esm({
   "src/formats/text/encoding.ts"() {
@@ -6551,6 +6559,10 @@ function advisedVersionOf(name2, editor) {
   if (name2 === UGUI && editor >= TEXT_MESH_PRO_IN_UGUI) return "2.0.0";
   return ADVISED_VERSIONS.get(name2) ?? fitting?.[0] ?? "1.0.0";
 }
+function knownEditorFor(name2, version) {
+  const versions = PACKAGES.get(name2)?.versions ?? {};
+  return Object.hasOwn(versions, version) ? parseFloat(versions[version] ?? "") : void 0;
+}
 function advisedPackageFor(name2, editor) {
   return name2 === TEXT_MESH_PRO && editor >= TEXT_MESH_PRO_IN_UGUI ? UGUI : name2;
 }
@@ -6823,20 +6835,26 @@ function wordsOf({ code: code3 }) {
   return new Set(code3.match(/[\p{L}_][\p{L}\d_]*/gu));
 }
 function declarationsOf({ code: code3 }) {
-  const tokens = [...code3.matchAll(TOKEN)];
-  const textAt2 = (index) => tokens[index]?.[0] ?? "";
+  const tokens = code3.match(/[^\0-\x7f]/.test(code3) ? TOKEN : ASCII_TOKEN) ?? [];
+  const textAt2 = (index) => tokens[index] ?? "";
+  let end = 0;
   const found = [];
   const scopes = [];
   let scope = { namespace: "", depth: 0, isEnum: false };
   let opening = {};
   let inDelegate = false;
   for (let index = 0; index < tokens.length; index++) {
-    const [token, previous, next] = [textAt2(index), textAt2(index - 1), textAt2(index + 1)];
-    const at = tokens[index]?.index ?? 0;
-    if (token === "namespace" && WORD.test(next)) {
+    const token = textAt2(index);
+    const at = code3.indexOf(token, end);
+    end = at + token.length;
+    if (token !== "{" && token !== "}" && !isWord(token)) continue;
+    const previous = index > 0 ? textAt2(index - 1) : "";
+    const next = textAt2(index + 1);
+    if (token === "namespace" && isWord(next)) {
       let { namespace } = scope;
       do {
         const name2 = textAt2(++index);
+        end = code3.indexOf(name2, end) + name2.length;
         namespace = (namespace ? `${namespace}.${name2}` : name2).slice(0, 500);
         found.push({ at, name: name2, kind: "namespace", namespace });
       } while (textAt2(index + 1) === "." && index++);
@@ -6848,9 +6866,9 @@ function declarationsOf({ code: code3 }) {
       opening = {};
     } else if (token === "}") scope = scopes.pop() ?? scope;
     else if (token === "delegate") inDelegate = scope.depth === 0;
-    else if (WORD.test(token) && !DECLARES_TYPE.has(token)) {
+    else if (!DECLARES_TYPE.has(token)) {
       const isType = DECLARES_TYPE.has(previous) && token !== "where";
-      const isTyped = (WORD.test(previous) ? !NO_TYPE.has(previous) : ">]?*".includes(previous)) && AFTER_DECLARED.has(next);
+      const isTyped = AFTER_DECLARED.has(next) && (isWord(previous) ? !NO_TYPE.has(previous) : ">]?*".includes(previous));
       if (isType && previous === "enum") opening = { isEnum: true };
       if (!isType && !isTyped && !(scope.isEnum && "{,]".includes(previous)) && !(previous === "using" && next === "=")) {
         continue;
@@ -6867,6 +6885,11 @@ function declarationsOf({ code: code3 }) {
     }
   }
   return found;
+}
+function isWord(token) {
+  const first = token.charCodeAt(0);
+  const lower = first | 32;
+  return lower >= 97 && lower <= 122 || first === 95 || first > 127 && LETTER.test(token);
 }
 function parametersAfter(index, textAt2) {
   let at = index + 1;
@@ -6897,13 +6920,13 @@ function* typeUsesOf({ code: code3 }, typeCalled) {
     if (isPlain ? isType || isAttribute : isAttribute) yield { at, name: name2 };
   }
 }
-var USING, TOKEN, WORD, LETTER, DECLARES_TYPE, NO_TYPE, AFTER_DECLARED;
+var USING, TOKEN, ASCII_TOKEN, LETTER, DECLARES_TYPE, NO_TYPE, AFTER_DECLARED;
 var init_names = __esm({
   "src/formats/csharp/names.ts"() {
     "use strict";
     USING = /\busing\s{1,99}(?:static\s{1,99})?(?:(\w+)\s{0,99}=\s{0,99})?(?:global::)?([\w.]+)\s{0,99}[;<]/g;
     TOKEN = /[\p{L}_][\p{L}\d_]*|=>|[^\s\d@]/gu;
-    WORD = /^[\p{L}_]/u;
+    ASCII_TOKEN = /[A-Za-z_]\w*|=>|[^\s\d@]/g;
     LETTER = new RegExp("\\p{L}", "u");
     DECLARES_TYPE = /* @__PURE__ */ new Set(["class", "struct", "interface", "enum", "record"]);
     NO_TYPE = new Set(
@@ -7625,8 +7648,8 @@ var init_enforce = __esm({
 
 // src/checks/finding.ts
 function defineRules(severities) {
-  const rules35 = Object.entries(severities).map(([name2, severity]) => [name2, { name: name2, severity }]);
-  return Object.fromEntries(rules35);
+  const rules40 = Object.entries(severities).map(([name2, severity]) => [name2, { name: name2, severity }]);
+  return Object.fromEntries(rules40);
 }
 function jsonFix({ staged, path: path3 }, ...edits) {
   return { kind: "json", file: sourceOf({ staged, path: path3 }), edits };
@@ -7808,10 +7831,10 @@ var require_lib = __commonJS({
           flipNegate: true,
           nocase: true
         };
-        const rules35 = data.split(/\r?\n/).filter((line) => !/^#|^$/.test(line.trim())).map((rule) => {
+        const rules40 = data.split(/\r?\n/).filter((line) => !/^#|^$/.test(line.trim())).map((rule) => {
           return new Minimatch4(rule.trim(), mmopt);
         });
-        this.ignoreRules[file] = rules35;
+        this.ignoreRules[file] = rules40;
         then();
       }
       filterEntries() {
@@ -8120,7 +8143,7 @@ var require_lib3 = __commonJS({
     "use strict";
     var { Walker: IgnoreWalker } = require_lib();
     var { lstatSync: lstat, readFileSync: readFile } = require("fs");
-    var { basename: basename22, dirname: dirname16, extname, join: join46, relative: relative14, resolve: resolve6, sep: sep6 } = require("path");
+    var { basename: basename22, dirname: dirname16, extname, join: join47, relative: relative15, resolve: resolve6, sep: sep6 } = require("path");
     var { log } = require_lib2();
     var defaultRules = /* @__PURE__ */ Symbol("npm-packlist.rules.default");
     var strictRules = /* @__PURE__ */ Symbol("npm-packlist.rules.strict");
@@ -8157,7 +8180,7 @@ var require_lib3 = __commonJS({
     var readOutOfTreeIgnoreFiles = (root2, rel, result = []) => {
       for (const file of [".npmignore", ".gitignore"]) {
         try {
-          const ignoreContent = readFile(join46(root2, file), { encoding: "utf8" });
+          const ignoreContent = readFile(join47(root2, file), { encoding: "utf8" });
           result.push(ignoreContent);
           break;
         } catch (err) {
@@ -8170,8 +8193,8 @@ var require_lib3 = __commonJS({
         return result;
       }
       const firstRel = rel.split(sep6, 1)[0];
-      const newRoot = join46(root2, firstRel);
-      const newRel = relative14(newRoot, join46(root2, rel));
+      const newRoot = join47(root2, firstRel);
+      const newRel = relative15(newRoot, join47(root2, rel));
       return readOutOfTreeIgnoreFiles(newRoot, newRel, result);
     };
     var PackWalker = class _PackWalker extends IgnoreWalker {
@@ -8201,10 +8224,10 @@ var require_lib3 = __commonJS({
           const prefix = normalizePath(options.prefix);
           const workspaces = options.workspaces.map((ws) => normalizePath(ws));
           if (path3 !== prefix && workspaces.includes(path3)) {
-            const relpath = relative14(options.prefix, dirname16(options.path));
+            const relpath = relative15(options.prefix, dirname16(options.path));
             additionalDefaults.push(...readOutOfTreeIgnoreFiles(options.prefix, relpath));
           } else if (path3 === prefix) {
-            additionalDefaults.push(...workspaces.map((w) => normalizePath(relative14(options.path, w))));
+            additionalDefaults.push(...workspaces.map((w) => normalizePath(relative15(options.path, w))));
           }
         }
         this.injectRules(defaultRules, [...defaults2, ...additionalDefaults]);
@@ -8273,7 +8296,7 @@ var require_lib3 = __commonJS({
         let ignoreFiles = null;
         if (this.tree.workspaces) {
           const workspaceDirs = [...this.tree.workspaces.values()].map((dir) => dir.replace(/\\/g, "/"));
-          const entryPath = join46(this.path, entry).replace(/\\/g, "/");
+          const entryPath = join47(this.path, entry).replace(/\\/g, "/");
           if (workspaceDirs.includes(entryPath)) {
             ignoreFiles = [
               defaultRules,
@@ -8296,8 +8319,8 @@ var require_lib3 = __commonJS({
           ignoreFiles,
           // we map over our own requiredFiles and pass ones that are within this entry
           requiredFiles: this.requiredFiles.map((file) => {
-            if (relative14(file, entry) === "..") {
-              return relative14(entry, file).replace(/\\/g, "/");
+            if (relative15(file, entry) === "..") {
+              return relative15(entry, file).replace(/\\/g, "/");
             }
             return false;
           }).filter(Boolean)
@@ -8317,9 +8340,9 @@ var require_lib3 = __commonJS({
       }
       // convenience method: this joins the given rules with newlines, appends a trailing newline,
       // and calls the internal onReadIgnoreFile method
-      injectRules(filename, rules35, callback = () => {
+      injectRules(filename, rules40, callback = () => {
       }) {
-        this.onReadIgnoreFile(filename, `${rules35.join("\n")}
+        this.onReadIgnoreFile(filename, `${rules40.join("\n")}
 `, callback);
       }
       // custom method: this is called by addIgnoreFile when we find a package.json, it uses the
@@ -8357,7 +8380,7 @@ var require_lib3 = __commonJS({
             }
             const inverse = `!${file}`;
             try {
-              const stat = lstat(join46(this.path, file.replace(/^!+/, "")).replace(/\\/g, "/"));
+              const stat = lstat(join47(this.path, file.replace(/^!+/, "")).replace(/\\/g, "/"));
               if (stat.isFile()) {
                 strict.unshift(inverse);
                 this.requiredFiles.push(file.startsWith("/") ? file.slice(1) : file);
@@ -8432,9 +8455,9 @@ var require_lib3 = __commonJS({
             walker.on("done", pResolve);
             walker.start();
           });
-          const relativeFrom = relative14(this.root, walker.path);
+          const relativeFrom = relative15(this.root, walker.path);
           for (const file of bundled) {
-            this.result.add(join46(relativeFrom, file).replace(/\\/g, "/"));
+            this.result.add(join47(relativeFrom, file).replace(/\\/g, "/"));
           }
         }
       }
@@ -9750,6 +9773,10 @@ function withInputSystem(builds) {
     symbols: (name2) => setting.get(name2) ?? symbols(name2)
   }));
 }
+function onEditorSystem(builds, system) {
+  const setting = new Map(EDITOR_SYSTEMS.map((each) => [PLATFORMS2[each].hostSymbol, each === system]));
+  return builds.filter(({ isEditor, platform: platform4 }) => isEditor && platform4.symbols.includes("UNITY_STANDALONE")).map(({ symbols, ...build }) => ({ ...build, symbols: (name2) => setting.get(name2) ?? symbols(name2) }));
+}
 function builtInSymbol(name2, isEditor, platform4, lowest) {
   if (EDITOR_SYMBOLS.includes(name2)) return isEditor;
   if (PLATFORM_SYMBOLS.has(name2)) {
@@ -9775,7 +9802,7 @@ function versionDefinesOf(data, lowest, { names, isComplete: isComplete2 }) {
   }
   return symbols;
 }
-var NUNIT, PLATFORM_SYMBOLS, OLDEST_EDITOR;
+var NUNIT, PLATFORM_SYMBOLS, OLDEST_EDITOR, EDITOR_SYSTEMS;
 var init_compilation = __esm({
   "src/formats/unity/compilation.ts"() {
     "use strict";
@@ -9792,6 +9819,7 @@ var init_compilation = __esm({
       "UNITY_SERVER"
     ]);
     OLDEST_EDITOR = 2018.1;
+    EDITOR_SYSTEMS = ["windows", "macos", "linux"];
   }
 });
 
@@ -9926,6 +9954,43 @@ var init_git_dependencies = __esm({
     init_json();
     init_manifest();
     GIT_URL = /^(git\+)?(?:(https?|ssh|git):\/\/([^/@\s]*@)?|[\w.-]+@(?=[\w.-]+:))([^?#\s]+)(\?[^#\s]*)?(?:#(\S*))?$/;
+  }
+});
+
+// src/formats/unity/built-in.ts
+function isBuiltIn(name2) {
+  return BUILT_IN.test(name2);
+}
+function mayBeBuiltIn(name2) {
+  return BUILT_IN.test(name2) || LATER_BUILT_IN.test(name2);
+}
+function editorLineOf(name2, version) {
+  const [, major, minor] = /^([67])(?:000)?\.(\d)\./.exec(version) ?? [];
+  return major && name2.startsWith("com.unity.") ? Number(`${major}000.${minor}`) : void 0;
+}
+function firstEditorFor(name2, version) {
+  const major = parseInt(version);
+  if (name2 === UGUI) return major >= 2 ? 2023.2 : void 0;
+  return PIPELINE.test(name2) ? PIPELINE_EDITORS.get(major) : editorLineOf(name2, version);
+}
+var BUILT_IN, LATER_BUILT_IN, PIPELINE, PIPELINE_EDITORS;
+var init_built_in = __esm({
+  "src/formats/unity/built-in.ts"() {
+    "use strict";
+    init_facts();
+    BUILT_IN = /^com\.unity\.(modules\..+|feature\..+|ugui|2d\.(sprite|tilemap)|render-pipelines\..+|shadergraph|visualeffectgraph|rendering\.(light-transport|denoising)|multiplayer\.center|path-tracing|ui(\.builder)?)$/;
+    LATER_BUILT_IN = /^com\.unity\.(textmeshpro|test-framework(\.performance)?|ext\.nunit|collections|entities(\.graphics)?|physics|transport|netcode|mathematics|burst|cinemachine|timeline|animation\.rigging|editorcoroutines|adaptiveperformance(\..+)?|dedicated-server|multiplayer\.playmode|ui\.test-framework|inputsystem|localization|charactercontroller)$/;
+    PIPELINE = /^com\.unity\.(render-pipelines\..+|shadergraph|visualeffectgraph)$/;
+    PIPELINE_EDITORS = /* @__PURE__ */ new Map([
+      [10, 2020.2],
+      [11, 2021.1],
+      [12, 2021.2],
+      [13, 2022.1],
+      [14, 2022.2],
+      [15, 2023.1],
+      [16, 2023.2],
+      [17, 6e3]
+    ]);
   }
 });
 
@@ -10670,6 +10735,162 @@ var init_public_url = __esm({
   }
 });
 
+// node_modules/fastest-levenshtein/esm/mod.js
+var peq, myers_32, myers_x, distance;
+var init_mod = __esm({
+  "node_modules/fastest-levenshtein/esm/mod.js"() {
+    peq = new Uint32Array(65536);
+    myers_32 = (a, b) => {
+      const n = a.length;
+      const m = b.length;
+      const lst = 1 << n - 1;
+      let pv = -1;
+      let mv = 0;
+      let sc = n;
+      let i = n;
+      while (i--) {
+        peq[a.charCodeAt(i)] |= 1 << i;
+      }
+      for (i = 0; i < m; i++) {
+        let eq = peq[b.charCodeAt(i)];
+        const xv = eq | mv;
+        eq |= (eq & pv) + pv ^ pv;
+        mv |= ~(eq | pv);
+        pv &= eq;
+        if (mv & lst) {
+          sc++;
+        }
+        if (pv & lst) {
+          sc--;
+        }
+        mv = mv << 1 | 1;
+        pv = pv << 1 | ~(xv | mv);
+        mv &= xv;
+      }
+      i = n;
+      while (i--) {
+        peq[a.charCodeAt(i)] = 0;
+      }
+      return sc;
+    };
+    myers_x = (b, a) => {
+      const n = a.length;
+      const m = b.length;
+      const mhc = [];
+      const phc = [];
+      const hsize = Math.ceil(n / 32);
+      const vsize = Math.ceil(m / 32);
+      for (let i = 0; i < hsize; i++) {
+        phc[i] = -1;
+        mhc[i] = 0;
+      }
+      let j = 0;
+      for (; j < vsize - 1; j++) {
+        let mv2 = 0;
+        let pv2 = -1;
+        const start2 = j * 32;
+        const vlen2 = Math.min(32, m) + start2;
+        for (let k = start2; k < vlen2; k++) {
+          peq[b.charCodeAt(k)] |= 1 << k;
+        }
+        for (let i = 0; i < n; i++) {
+          const eq = peq[a.charCodeAt(i)];
+          const pb = phc[i / 32 | 0] >>> i & 1;
+          const mb = mhc[i / 32 | 0] >>> i & 1;
+          const xv = eq | mv2;
+          const xh = ((eq | mb) & pv2) + pv2 ^ pv2 | eq | mb;
+          let ph = mv2 | ~(xh | pv2);
+          let mh = pv2 & xh;
+          if (ph >>> 31 ^ pb) {
+            phc[i / 32 | 0] ^= 1 << i;
+          }
+          if (mh >>> 31 ^ mb) {
+            mhc[i / 32 | 0] ^= 1 << i;
+          }
+          ph = ph << 1 | pb;
+          mh = mh << 1 | mb;
+          pv2 = mh | ~(xv | ph);
+          mv2 = ph & xv;
+        }
+        for (let k = start2; k < vlen2; k++) {
+          peq[b.charCodeAt(k)] = 0;
+        }
+      }
+      let mv = 0;
+      let pv = -1;
+      const start = j * 32;
+      const vlen = Math.min(32, m - start) + start;
+      for (let k = start; k < vlen; k++) {
+        peq[b.charCodeAt(k)] |= 1 << k;
+      }
+      let score = m;
+      for (let i = 0; i < n; i++) {
+        const eq = peq[a.charCodeAt(i)];
+        const pb = phc[i / 32 | 0] >>> i & 1;
+        const mb = mhc[i / 32 | 0] >>> i & 1;
+        const xv = eq | mv;
+        const xh = ((eq | mb) & pv) + pv ^ pv | eq | mb;
+        let ph = mv | ~(xh | pv);
+        let mh = pv & xh;
+        score += ph >>> m - 1 & 1;
+        score -= mh >>> m - 1 & 1;
+        if (ph >>> 31 ^ pb) {
+          phc[i / 32 | 0] ^= 1 << i;
+        }
+        if (mh >>> 31 ^ mb) {
+          mhc[i / 32 | 0] ^= 1 << i;
+        }
+        ph = ph << 1 | pb;
+        mh = mh << 1 | mb;
+        pv = mh | ~(xv | ph);
+        mv = ph & xv;
+      }
+      for (let k = start; k < vlen; k++) {
+        peq[b.charCodeAt(k)] = 0;
+      }
+      return score;
+    };
+    distance = (a, b) => {
+      if (a.length < b.length) {
+        const tmp = b;
+        b = a;
+        a = tmp;
+      }
+      if (b.length === 0) {
+        return a.length;
+      }
+      if (a.length <= 32) {
+        return myers_32(a, b);
+      }
+      return myers_x(a, b);
+    };
+  }
+});
+
+// src/base/nearest-name.ts
+function nearMissOf(typed, names) {
+  const nearest2 = nearestName(typed, names);
+  if (nearest2 === void 0) return void 0;
+  const [a, b] = [lettersOf(typed), lettersOf(nearest2)];
+  const hasSameLetters = [...a].sort().join() === [...b].sort().join();
+  return distance(a, b) <= (b.length >= LONG_NAME || hasSameLetters ? 2 : 1) ? nearest2 : void 0;
+}
+function nearestName(typed, names) {
+  const letters = lettersOf(typed);
+  return names.toSorted((a, b) => distance(letters, lettersOf(a)) - distance(letters, lettersOf(b)))[0];
+}
+function lettersOf(name2) {
+  return name2.slice(0, 100).toLowerCase().replace(/[^a-z\d]/g, "");
+}
+var LONG_NAME;
+var init_nearest_name = __esm({
+  "src/base/nearest-name.ts"() {
+    "use strict";
+    init_mod();
+    LONG_NAME = 8;
+  }
+});
+
 // src/formats/unity/compiler-options.ts
 function compilerOptionsOf({ path: path3 }, files) {
   const file = files.get(import_node_path36.posix.join(parentOf(path3), "csc.rsp"));
@@ -10711,9 +10932,27 @@ function* featuresBeyond({ code: code3, literals, directives }, allowed) {
     const [version = 0, name2 = ""] = forms[match.findIndex((group2, index) => index > 0 && group2 !== void 0) - 1] ?? [];
     yield { at: match.index, name: name2, version };
   }
+  if (allowed < 8 && code3.includes("interface")) yield* interfaceMembersIn(code3, directives);
   for (const { at, isRaw } of literals) if (isRaw) yield { at, name: "a raw string literal", version: 11 };
   for (const { at, name: name2 } of allowed < 8 ? directives : []) {
     if (name2 === "nullable") yield { at, name: '"#nullable"', version: 8 };
+  }
+}
+function* interfaceMembersIn(code3, directives) {
+  const header2 = /\binterface\s{1,99}\w[^{};]{0,500}\{/g;
+  const inside = /[{}]|=>|\b(?:public|private|protected|internal|static|abstract|virtual|sealed|const)\b|\)\s{0,99}\{/g;
+  for (let match = header2.exec(code3); match; match = header2.exec(code3)) {
+    const { index: start } = match;
+    const isShared = directives.some(({ at }) => at > start && at < header2.lastIndex);
+    inside.lastIndex = header2.lastIndex;
+    for (let depth = 1; depth > 0; ) {
+      const token = inside.exec(code3);
+      if (!token) return;
+      depth += Number(token[0].endsWith("{")) - Number(token[0] === "}");
+      if (token[0].length === 1 || isShared) continue;
+      yield { at: token.index, name: "a modifier or a body on a member of an interface", version: 8 };
+    }
+    header2.lastIndex = inside.lastIndex;
   }
 }
 function searchBeyond(allowed) {
@@ -10733,16 +10972,46 @@ var init_language = __esm({
     NEWEST_LANGUAGE = 9;
     WORD_FORMS = [
       [8, "a switch expression", /switch\s{0,99}\{/],
-      [8, "a using declaration", /using +var +\w+ *=/],
+      [8, "a using declaration", /using +(?!static\b|unsafe\b)[\w.]+(?:<[\w, .<>]{1,99}>)? +\w+ *=/],
       [8, '"await foreach" or "await using"', /await +(?:foreach|using)\b/],
-      [8, "a readonly member", /readonly +(?:void|override)\b/],
+      [
+        8,
+        "a readonly member",
+        /readonly +(?:override\b|get\b|(?!struct\b|partial\b|ref\b)(?<!ref +readonly +)[\w.]+ +\w+ *(?:\(|=>|\{))/
+      ],
+      [8, "a property pattern", /(?:is|case) +(?:[A-Za-z_][\w.]* +)?\{/],
+      [
+        8,
+        "a nullable reference type",
+        /(?:string|object)\?(?:\[\])? +\w+ *(?:[,;)({]|=[^=])(?<!\b(?:is|as) +\w+\? .{0,99})/
+      ],
+      [8, 'the constraint "notnull"', /where +\w+ *: *(?:notnull\b|class\?)/],
+      [8, "an async stream", /async +IAsyncEnumera(?:ble|tor)\b/],
       [8, 'the null-forgiving "!"', /(?:default|null)!(?!=)/],
+      [9, "a record", /record +[A-Z]\w*\s{0,99}[({<:]/],
       [
         9,
-        "a record",
-        /(?:public|internal|private|sealed|partial) +record +(?!struct|class)[A-Z]\w*\s{0,99}[({<:]/
+        'an "init" accessor',
+        /init(?<=[{;}\]]\s{0,99}(?:(?:private|internal|protected) +)?init)\s{0,99}(?:;|\{|=>)/
       ],
-      [9, 'an "init" accessor', /get; *init;/],
+      [
+        9,
+        'a "with" expression',
+        /with(?<=[\w)\]] +with)\s{0,99}\{(?!\s{0,99}(?:get|set)\b)(?=\s{0,99}(?:\w+ *=[^=>]|\}))(?<!(?:class|struct|enum|new|namespace) +with\s{0,99}\{)/
+      ],
+      [9, "a relational pattern", /(?:is|case) +[<>]/],
+      [
+        9,
+        'a pattern with "and" or "or"',
+        /(?:is|case) +(?:[\w.]+|"[^"\n]{0,99}"|'[^'\n]{1,6}') +(?:or|and) +(?!(?:when|is|as)\b)[\w"'<>(]/
+      ],
+      [9, "a static lambda", /static(?<=[(,=] *static) *(?:\(|\w+ *=>|delegate\b|async\b)/],
+      [
+        9,
+        "a partial method with an access modifier",
+        /(?:public|private|internal|protected) +(?:static +)?partial +(?!class\b|struct\b|interface\b|record\b)[\w.]+ +\w+ *\(/
+      ],
+      [9, '"new" without a type', /return +new *\([^();]{0,200}\)\s{0,99}[;{]/],
       [9, '"is not"', /is +not +[\w("{]/],
       [9, "a function pointer", /delegate *\*/],
       [10, "a file-scoped namespace", /namespace +[\w.]+ *;/],
@@ -10752,7 +11021,12 @@ var init_language = __esm({
     ];
     SIGN_FORMS = [
       [8, '"??="', /\?\?=/],
-      [9, '"new" without a type', /= *new *\([^();]{0,200}\)\s{0,99}[;{]/],
+      [8, 'the null-forgiving "!"', /!(?<=[\w)\]]!)[.;]/],
+      [8, "an index from the end", /\[ *\^/],
+      [8, "a range", /\.\.(?<=\[[\w ^+.-]{0,99})/],
+      [8, "a string that starts with @$", /@\$"/],
+      [9, '"new" without a type', /(?:=>?|\() *new *\([^();]{0,200}\)\s{0,99}[;{),]/],
+      [9, "two discards as parameters", /\( *_ *, *_ *(?:, *\w+ *){0,9}\) *=>/],
       [11, "a UTF-8 string literal", /"u8\b/]
     ];
     searches = /* @__PURE__ */ new Map();
@@ -10846,7 +11120,7 @@ function readPluginSettings(meta) {
     defines,
     conditional: defines.length > 0 || /\b(OS: (Windows|OSX|Linux)|CPU: (x86|ARM))/.test(meta),
     // With "Any Platform" on, the Inspector still shows the setting, but Unity is not known to obey it.
-    editorSystem: anyPlatform ? void 0 : EDITOR_SYSTEMS.get(/\bOS: (\w+)/.exec(meta)?.[1] ?? ""),
+    editorSystem: anyPlatform ? void 0 : EDITOR_SYSTEMS2.get(/\bOS: (\w+)/.exec(meta)?.[1] ?? ""),
     validatesReferences: !meta.includes("validateReferences: 0"),
     isOverridable: meta.includes("isOverridable: 1"),
     processors: new Map(
@@ -10882,7 +11156,7 @@ function overlap(a, b) {
   if (a.anyPlatform) return b.anyPlatform || overlap(b, a);
   return [...a.platforms].some((platform4) => b.platforms.has(platform4) !== b.anyPlatform);
 }
-var LIST_ENTRY, MAP_ENTRY, EDITOR_SYSTEMS;
+var LIST_ENTRY, MAP_ENTRY, EDITOR_SYSTEMS2;
 var init_plugin_settings = __esm({
   "src/formats/unity/plugin-settings.ts"() {
     "use strict";
@@ -10891,7 +11165,7 @@ var init_plugin_settings = __esm({
     init_paths();
     LIST_ENTRY = /first:\n +([^:\n]{0,60}): ?([^\n]{0,60})\n +second:\n +enabled: (\d)((?:\n {6}.*){0,30})/g;
     MAP_ENTRY = /^ {4}([\w ]{1,60}):()\n {6}enabled: (\d)((?:\n {6}.*){0,30})/gm;
-    EDITOR_SYSTEMS = /* @__PURE__ */ new Map([
+    EDITOR_SYSTEMS2 = /* @__PURE__ */ new Map([
       ["Windows", "windows"],
       ["OSX", "macos"],
       ["Linux", "linux"]
@@ -15227,9 +15501,9 @@ function filesInFolder(root2) {
   const files = /* @__PURE__ */ new Map();
   const folders = [""];
   for (const folder of folders) {
-    for (const entry of (0, import_node_fs26.readdirSync)((0, import_node_path45.join)(root2, folder), { withFileTypes: true })) {
+    for (const entry of (0, import_node_fs27.readdirSync)((0, import_node_path46.join)(root2, folder), { withFileTypes: true })) {
       const path3 = folder + entry.name;
-      const source = (0, import_node_path45.join)(root2, path3);
+      const source = (0, import_node_path46.join)(root2, path3);
       if (entry.isDirectory()) {
         if (!isHidden(path3, true)) folders.push(`${path3}/`);
       } else if (isWanted(path3) && isFile(source)) {
@@ -15275,22 +15549,22 @@ async function filesInTarball(tarball, folder) {
 function writeNumbered(folder, number, path3, bytes) {
   const name2 = baseName(path3).replace(/[^\w.-]/g, "_").slice(-150);
   const isScriptFile = /\.cs$/i.test(name2);
-  const file = isScriptFile ? (0, import_node_path45.join)(folder, `${number}.cs`) : (0, import_node_path45.join)(folder, String(number), name2);
+  const file = isScriptFile ? (0, import_node_path46.join)(folder, `${number}.cs`) : (0, import_node_path46.join)(folder, String(number), name2);
   writingTo(folder, () => {
-    if (!isScriptFile) (0, import_node_fs26.mkdirSync)((0, import_node_path45.dirname)(file));
-    (0, import_node_fs26.writeFileSync)(file, bytes);
+    if (!isScriptFile) (0, import_node_fs27.mkdirSync)((0, import_node_path46.dirname)(file));
+    (0, import_node_fs27.writeFileSync)(file, bytes);
   });
   return file;
 }
 function isWanted(path3) {
   return (path3 === MANIFEST || isMeta(path3) || FOR_THE_COMPILER.test(path3)) && !isHidden(assetOf(path3));
 }
-var import_node_fs26, import_node_path45, FOR_THE_COMPILER, READ_WHOLE, META_HEAD_BYTES;
+var import_node_fs27, import_node_path46, FOR_THE_COMPILER, READ_WHOLE, META_HEAD_BYTES;
 var init_package_files = __esm({
   "src/compile/package-files.ts"() {
     "use strict";
-    import_node_fs26 = require("node:fs");
-    import_node_path45 = require("node:path");
+    import_node_fs27 = require("node:fs");
+    import_node_path46 = require("node:path");
     init_limits();
     init_phrases();
     init_gunzip();
@@ -15316,11 +15590,11 @@ function switchableModules(yaml) {
   const entries = yaml.split(/^ {0,4}- (?=\w+:)/m).filter((entry) => /controlledByBuiltinPackage: *1/.test(entry));
   return entries.length > 0 ? new Set(entries.flatMap((entry) => /\bname: *(\w+)/.exec(entry)?.[1] ?? [])) : void 0;
 }
-var import_node_path46, MODULE_PREFIX, EditorPackages;
+var import_node_path47, MODULE_PREFIX, EditorPackages;
 var init_editor_packages = __esm({
   "src/compile/editor-packages.ts"() {
     "use strict";
-    import_node_path46 = require("node:path");
+    import_node_path47 = require("node:path");
     init_limits();
     init_json();
     init_manifest();
@@ -15340,15 +15614,15 @@ var init_editor_packages = __esm({
       line;
       constructor({ version, data, engines }) {
         this.line = parseFloat(version);
-        this.builtInFolder = (0, import_node_path46.join)(data, "Resources/PackageManager/BuiltInPackages");
-        this.bundledFolder = (0, import_node_path46.join)(data, "Resources/PackageManager/Editor");
+        this.builtInFolder = (0, import_node_path47.join)(data, "Resources/PackageManager/BuiltInPackages");
+        this.bundledFolder = (0, import_node_path47.join)(data, "Resources/PackageManager/Editor");
         this.advice = objectOrEmpty(
-          parseJsonObject(textAt((0, import_node_path46.join)(this.bundledFolder, "manifest.json"), LIMITS.registryAnswerBytes)).data["packages"]
+          parseJsonObject(textAt((0, import_node_path47.join)(this.bundledFolder, "manifest.json"), LIMITS.registryAnswerBytes)).data["packages"]
         );
         const switchable = switchableModules(
-          textAt((0, import_node_path46.join)(data, "Resources/modules.asset"), LIMITS.registryAnswerBytes)
+          textAt((0, import_node_path47.join)(data, "Resources/modules.asset"), LIMITS.registryAnswerBytes)
         );
-        const dlls = [...engines.values()].flat().map((path3) => (0, import_node_path46.basename)(path3));
+        const dlls = [...engines.values()].flat().map((path3) => (0, import_node_path47.basename)(path3));
         this.modules = new Map(
           dlls.flatMap((dll) => {
             const module2 = /^UnityEngine\.(\w+)Module\.dll$/.exec(dll)?.[1] ?? "";
@@ -15358,12 +15632,12 @@ var init_editor_packages = __esm({
         );
       }
       get builtInNames() {
-        return entriesOf2(this.builtInFolder).map((path3) => (0, import_node_path46.basename)(path3)).filter((name2) => this.isBuiltIn(name2));
+        return entriesOf2(this.builtInFolder).map((path3) => (0, import_node_path47.basename)(path3)).filter((name2) => this.isBuiltIn(name2));
       }
       /** A built-in package has the Editor's version, whichever is asked for. */
       builtIn(name2) {
         if (!this.loaded.has(name2) && this.isBuiltIn(name2)) {
-          this.loaded.set(name2, packageOf2(filesInFolder((0, import_node_path46.join)(this.builtInFolder, name2)), "editor", name2));
+          this.loaded.set(name2, packageOf2(filesInFolder((0, import_node_path47.join)(this.builtInFolder, name2)), "editor", name2));
         }
         const module2 = {
           name: name2,
@@ -15376,7 +15650,7 @@ var init_editor_packages = __esm({
       }
       /** The tarball of a version that the Editor brings along, to spare a download. */
       bundled(identity2) {
-        return [(0, import_node_path46.join)(this.bundledFolder, tarballName(identity2))].find(isFile);
+        return [(0, import_node_path47.join)(this.bundledFolder, tarballName(identity2))].find(isFile);
       }
       /** The version that this Editor installs when `version` is asked for. */
       raised(name2, version) {
@@ -15389,7 +15663,7 @@ var init_editor_packages = __esm({
         return this.builtIn(name2)?.version ?? (this.bundled({ name: name2, version }) && version);
       }
       isBuiltIn(name2) {
-        return isFile((0, import_node_path46.join)(this.builtInFolder, name2, MANIFEST));
+        return isFile((0, import_node_path47.join)(this.builtInFolder, name2, MANIFEST));
       }
     };
   }
@@ -15418,11 +15692,11 @@ function readSamples(own) {
     return inside.some(({ path: path3 }) => isScript(path3)) ? { ...own, files, origin: "sample", folder } : [];
   });
 }
-var import_node_path47, UI_PACKAGES, TEST_FRAMEWORK, ProjectResolver, knownSamples;
+var import_node_path48, UI_PACKAGES, TEST_FRAMEWORK, ProjectResolver, knownSamples;
 var init_project = __esm({
   "src/compile/project.ts"() {
     "use strict";
-    import_node_path47 = require("node:path");
+    import_node_path48 = require("node:path");
     init_cache();
     init_errors();
     init_graph();
@@ -15436,6 +15710,7 @@ var init_project = __esm({
     init_package_files();
     init_package_index();
     init_script_summary();
+    init_built_in();
     UI_PACKAGES = [TEXT_MESH_PRO, UGUI];
     TEST_FRAMEWORK = "com.unity.test-framework";
     ProjectResolver = class {
@@ -15495,6 +15770,10 @@ var init_project = __esm({
       }
       async locate(name2, requested, editor) {
         const { siblings, extraFolders, download: download3 } = this.sources;
+        const needed = isBuiltIn(name2) ? firstEditorFor(name2, requested) : void 0;
+        if (needed !== void 0 && needed > editor.line && name2 !== UGUI) {
+          return { failure: `the dependency ${name2} ${requested} needs Unity ${needed.toFixed(1)}` };
+        }
         const version = editor.raised(name2, requested);
         const found = extraFolders.find((each) => each.name === name2) ?? siblings.find((each) => each.name === name2 && each.version === version) ?? editor.builtIn(name2);
         if (found) return { found };
@@ -15503,7 +15782,7 @@ var init_project = __esm({
         const unpack = async () => {
           const tarball = bundled ?? await download3({ name: name2, version });
           const files = await filesInTarball(tarball, this.scratch.folder("package"));
-          if (!bundled) this.scratch.discard((0, import_node_path47.dirname)(tarball));
+          if (!bundled) this.scratch.discard((0, import_node_path48.dirname)(tarball));
           return { found: { ...packageOf2(files, bundled ? "editor" : "registry", name2), name: name2, version } };
         };
         return cached(
@@ -15821,16 +16100,16 @@ public static class Questions
 // src/compile/compiler-process.ts
 function machineDotnet() {
   const name2 = process.platform === "win32" ? "dotnet.exe" : "dotnet";
-  const folders = [...(process.env["PATH"] ?? "").split(import_node_path48.delimiter), process.env["DOTNET_ROOT"] ?? ""];
-  return folders.filter((folder) => (0, import_node_path48.isAbsolute)(folder)).map((folder) => (0, import_node_path48.join)(folder, name2)).find(isFile);
+  const folders = [...(process.env["PATH"] ?? "").split(import_node_path49.delimiter), process.env["DOTNET_ROOT"] ?? ""];
+  return folders.filter((folder) => (0, import_node_path49.isAbsolute)(folder)).map((folder) => (0, import_node_path49.join)(folder, name2)).find(isFile);
 }
-var import_node_child_process3, import_node_fs27, import_node_path48, import_node_readline, COMPILATION_LIMIT_MS, HOOK, CRASHED, NO_ROOM, CompilerProcess;
+var import_node_child_process3, import_node_fs28, import_node_path49, import_node_readline, COMPILATION_LIMIT_MS, HOOK, CRASHED, NO_ROOM, CompilerProcess;
 var init_compiler_process = __esm({
   "src/compile/compiler-process.ts"() {
     "use strict";
     import_node_child_process3 = require("node:child_process");
-    import_node_fs27 = require("node:fs");
-    import_node_path48 = require("node:path");
+    import_node_fs28 = require("node:fs");
+    import_node_path49 = require("node:path");
     import_node_readline = require("node:readline");
     init_errors();
     init_limits();
@@ -15862,10 +16141,10 @@ var init_compiler_process = __esm({
       requests = 0;
       /** Tries the Editor's own .NET host, and then the machine's. Gives the reason, in words, if neither compiles anything. */
       static async start(layout, run2) {
-        const folder = import_node_fs27.realpathSync.native(run2.scratch.folder("compile"));
+        const folder = import_node_fs28.realpathSync.native(run2.scratch.folder("compile"));
         writingTo(folder, () => {
-          (0, import_node_fs27.writeFileSync)((0, import_node_path48.join)(folder, `${HOOK}.cs`), StartupHook_default);
-          (0, import_node_fs27.writeFileSync)((0, import_node_path48.join)(folder, "Questions.cs"), Questions_default);
+          (0, import_node_fs28.writeFileSync)((0, import_node_path49.join)(folder, `${HOOK}.cs`), StartupHook_default);
+          (0, import_node_fs28.writeFileSync)((0, import_node_path49.join)(folder, "Questions.cs"), Questions_default);
         });
         const hookArguments = [
           `-out:${HOOK}.dll`,
@@ -15907,7 +16186,7 @@ var init_compiler_process = __esm({
         }).finally(() => clearTimeout(timer));
         if (isLate) return { ok: false, text: `it was stopped after ${formatDuration(COMPILATION_LIMIT_MS)}` };
         if (exitCode === void 0 || exitCode === CRASHED) return void 0;
-        const log = fileAt((0, import_node_path48.join)(this.folder, `${id}.log`));
+        const log = fileAt((0, import_node_path49.join)(this.folder, `${id}.log`));
         return { ok: exitCode === 0, text: sliceOf(log, 0, LIMITS.compilerOutputBytes).toString() };
       }
       /** A full disk is no verdict on the code, and no reason to go on without one. */
@@ -15925,14 +16204,14 @@ var init_compiler_process = __esm({
         const common = ["-target:library", "-nostdlib", "-nologo", "-deterministic", "-optimize+", "-fullpaths"];
         writingTo(
           this.folder,
-          () => (0, import_node_fs27.writeFileSync)((0, import_node_path48.join)(this.folder, name2), `\uFEFF${[...common, ...args].join("\n")}
+          () => (0, import_node_fs28.writeFileSync)((0, import_node_path49.join)(this.folder, name2), `\uFEFF${[...common, ...args].join("\n")}
 `)
         );
         return name2;
       }
       /** Undefined if this compiler does not take the hook. Each compilation then gets a process of its own. */
       startServer() {
-        const env = { ...this.environment(), DOTNET_STARTUP_HOOKS: (0, import_node_path48.join)(this.folder, `${HOOK}.dll`) };
+        const env = { ...this.environment(), DOTNET_STARTUP_HOOKS: (0, import_node_path49.join)(this.folder, `${HOOK}.dll`) };
         const server = (0, import_node_child_process3.spawn)(this.dotnet, ["exec", this.csc], {
           cwd: this.folder,
           env,
@@ -16061,13 +16340,13 @@ var init_diagnostics = __esm({
 });
 
 // src/compile/compiler.ts
-var import_node_fs28, import_node_os5, import_node_path49, UNFIT_FOR_RESPONSE_FILE, Compiler;
+var import_node_fs29, import_node_os5, import_node_path50, UNFIT_FOR_RESPONSE_FILE, Compiler;
 var init_compiler = __esm({
   "src/compile/compiler.ts"() {
     "use strict";
-    import_node_fs28 = require("node:fs");
+    import_node_fs29 = require("node:fs");
     import_node_os5 = require("node:os");
-    import_node_path49 = require("node:path");
+    import_node_path50 = require("node:path");
     init_cache();
     init_concurrency();
     init_graph();
@@ -16112,7 +16391,7 @@ var init_compiler = __esm({
       argumentFor(file) {
         const path3 = typeof file === "string" ? file : file.source;
         const held = typeof file !== "string" && (file.bytes ?? file.sha256) ? file : void 0;
-        const inside = isWithin(this.process.folder, path3) ? (0, import_node_path49.relative)(this.process.folder, path3) : path3;
+        const inside = isWithin(this.process.folder, path3) ? (0, import_node_path50.relative)(this.process.folder, path3) : path3;
         if (!held && !UNFIT_FOR_RESPONSE_FILE.test(inside)) return inside;
         const copy2 = cached(
           this.copies,
@@ -16121,17 +16400,17 @@ var init_compiler = __esm({
             this.process.folder,
             ++this.files,
             toPosix(path3),
-            held ? contentOf(held) : (0, import_node_fs28.readFileSync)(path3)
+            held ? contentOf(held) : (0, import_node_fs29.readFileSync)(path3)
           )
         );
-        return (0, import_node_path49.relative)(this.process.folder, copy2);
+        return (0, import_node_path50.relative)(this.process.folder, copy2);
       }
       async run(compilation) {
         const { responseFile, output } = this.write(compilation);
         const { ok, text: text2 } = await this.process.compile(responseFile);
         if (ok) return { output, errors: [] };
         const scripts = new Map(
-          compilation.scripts.map((script) => [(0, import_node_path49.resolve)(this.process.folder, this.argumentFor(script)), script])
+          compilation.scripts.map((script) => [(0, import_node_path50.resolve)(this.process.folder, this.argumentFor(script)), script])
         );
         const { errors, trouble } = readDiagnostics(text2, scripts);
         if (errors.length === 0) return { errors, trouble: text2.trim().split("\n").at(-1) };
@@ -16171,17 +16450,17 @@ var init_compiler = __esm({
       }
       write(compilation, scripts = compilation.scripts.map((script) => this.argumentFor(script))) {
         const { name: name2, symbols, references, analyzers, additionalFiles, options, isReferenceOnly } = compilation;
-        const absolute = (path3) => (0, import_node_path49.resolve)(this.process.folder, path3);
+        const absolute = (path3) => (0, import_node_path50.resolve)(this.process.folder, path3);
         const folder = `out${++this.files}`;
         const stem = name2.replace(/[\p{Cc}"\\/:*?<>|]/gu, "_");
         const [whole, reference] = [
-          (0, import_node_path49.join)(folder, `${stem}.dll`),
-          (0, import_node_path49.join)(folder, isReferenceOnly ? "" : "ref", `${stem}.dll`)
+          (0, import_node_path50.join)(folder, `${stem}.dll`),
+          (0, import_node_path50.join)(folder, isReferenceOnly ? "" : "ref", `${stem}.dll`)
         ];
-        const projectFile = absolute((0, import_node_path49.join)(folder, `${stem}.UnityAdditionalFile.txt`));
+        const projectFile = absolute((0, import_node_path50.join)(folder, `${stem}.UnityAdditionalFile.txt`));
         writingTo(this.process.folder, () => {
-          (0, import_node_fs28.mkdirSync)((0, import_node_path49.dirname)(absolute(reference)), { recursive: true });
-          (0, import_node_fs28.writeFileSync)(projectFile, toPosix(this.process.folder));
+          (0, import_node_fs29.mkdirSync)((0, import_node_path50.dirname)(absolute(reference)), { recursive: true });
+          (0, import_node_fs29.writeFileSync)(projectFile, toPosix(this.process.folder));
         });
         const listed = (option, paths) => paths.map((path3) => `-${option}:"${this.argumentFor(path3)}"`);
         const responseFile = this.process.writeResponseFile([
@@ -16340,45 +16619,45 @@ function editorLocations(env, platform4) {
     return {
       folders: [
         ...named2,
-        (0, import_node_path50.join)(env["ProgramFiles"] || "C:\\Program Files", "Unity/Hub/Editor"),
+        (0, import_node_path51.join)(env["ProgramFiles"] || "C:\\Program Files", "Unity/Hub/Editor"),
         "C:\\UnityEditor"
       ],
-      hubSettings: (0, import_node_path50.join)(env["APPDATA"] || (0, import_node_path50.join)(home, "AppData/Roaming"), "UnityHub")
+      hubSettings: (0, import_node_path51.join)(env["APPDATA"] || (0, import_node_path51.join)(home, "AppData/Roaming"), "UnityHub")
     };
   }
   return platform4 === "darwin" ? {
     folders: [...named2, "/Applications/Unity/Hub/Editor"],
-    hubSettings: (0, import_node_path50.join)(home, "Library/Application Support/UnityHub")
+    hubSettings: (0, import_node_path51.join)(home, "Library/Application Support/UnityHub")
   } : {
-    folders: [...named2, (0, import_node_path50.join)(home, "Unity/Hub/Editor"), "/opt/unity", "/opt/unity/editors"],
-    hubSettings: (0, import_node_path50.join)(env["XDG_CONFIG_HOME"] || (0, import_node_path50.join)(home, ".config"), "UnityHub")
+    folders: [...named2, (0, import_node_path51.join)(home, "Unity/Hub/Editor"), "/opt/unity", "/opt/unity/editors"],
+    hubSettings: (0, import_node_path51.join)(env["XDG_CONFIG_HOME"] || (0, import_node_path51.join)(home, ".config"), "UnityHub")
   };
 }
 function dataFolderOf(path3) {
-  const folder = isFile(path3) ? (0, import_node_path50.dirname)(import_node_fs29.realpathSync.native(path3)) : path3;
+  const folder = isFile(path3) ? (0, import_node_path51.dirname)(import_node_fs30.realpathSync.native(path3)) : path3;
   const candidates = [
     "Editor/Data",
     "Data",
     "Unity.app/Contents",
     "Contents",
-    (0, import_node_path50.basename)(folder) === "MacOS" ? ".." : "."
+    (0, import_node_path51.basename)(folder) === "MacOS" ? ".." : "."
   ];
-  return candidates.map((inside) => (0, import_node_path50.join)(folder, inside)).find(
-    (data) => /^(Data|Contents)$/.test((0, import_node_path50.basename)(data)) && ["Managed", "Resources"].some((name2) => isFolder((0, import_node_path50.join)(data, name2)))
+  return candidates.map((inside) => (0, import_node_path51.join)(folder, inside)).find(
+    (data) => /^(Data|Contents)$/.test((0, import_node_path51.basename)(data)) && ["Managed", "Resources"].some((name2) => isFolder((0, import_node_path51.join)(data, name2)))
   );
 }
 function installAt(path3) {
   const data = dataFolderOf(path3);
   const version = data && versionOf(data);
-  return data && version ? { version, data: import_node_fs29.realpathSync.native(data) } : void 0;
+  return data && version ? { version, data: import_node_fs30.realpathSync.native(data) } : void 0;
 }
 function versionOf(data) {
-  const root2 = (0, import_node_path50.join)(data, "../..");
-  const bundleVersion = /<key>CFBundleVersion<\/key>\s*<string>([^<]*)/.exec(textAt((0, import_node_path50.join)(data, "Info.plist")))?.[1] ?? "";
-  const named2 = [bundleVersion, textAt((0, import_node_path50.join)(root2, "version")), (0, import_node_path50.basename)(root2)].map(
+  const root2 = (0, import_node_path51.join)(data, "../..");
+  const bundleVersion = /<key>CFBundleVersion<\/key>\s*<string>([^<]*)/.exec(textAt((0, import_node_path51.join)(data, "Info.plist")))?.[1] ?? "";
+  const named2 = [bundleVersion, textAt((0, import_node_path51.join)(root2, "version")), (0, import_node_path51.basename)(root2)].map(
     (text2) => EDITOR_VERSION.exec(text2)?.[0]
   );
-  const executable = ["Unity", "Unity.exe"].map((name2) => (0, import_node_path50.join)(data, "..", name2)).find(isFile);
+  const executable = ["Unity", "Unity.exe"].map((name2) => (0, import_node_path51.join)(data, "..", name2)).find(isFile);
   return named2.find(Boolean) ?? (executable && versionInside(executable));
 }
 function versionInside(executable) {
@@ -16393,7 +16672,7 @@ function versionInside(executable) {
   return void 0;
 }
 function secondaryHubFolder(hubSettings) {
-  const text2 = textAt((0, import_node_path50.join)(hubSettings, "secondaryInstallPath.json"));
+  const text2 = textAt((0, import_node_path51.join)(hubSettings, "secondaryInstallPath.json"));
   return stringsOf([parseJsonObject(`{"path": ${text2}}`).data["path"]]).filter(Boolean);
 }
 function sortedByVersion(installs) {
@@ -16410,13 +16689,13 @@ function unsupported(version) {
     `compile: Unity ${version} is too old, since its compiler is of another kind. Use ${OLDEST_SUPPORTED} or a later Editor.`
   );
 }
-var import_node_fs29, import_node_os6, import_node_path50, OLDEST_SUPPORTED, VERSION_REQUEST, InstalledEditors;
+var import_node_fs30, import_node_os6, import_node_path51, OLDEST_SUPPORTED, VERSION_REQUEST, InstalledEditors;
 var init_find_editors = __esm({
   "src/compile/find-editors.ts"() {
     "use strict";
-    import_node_fs29 = require("node:fs");
+    import_node_fs30 = require("node:fs");
     import_node_os6 = require("node:os");
-    import_node_path50 = require("node:path");
+    import_node_path51 = require("node:path");
     init_errors();
     init_graph();
     init_phrases();
@@ -16507,7 +16786,7 @@ async function download(url, dist, run2) {
   const sha512 = /sha512-(\S+)/.exec(stringOrNothing(dist["integrity"]) ?? "")?.[1];
   const expected = sha512 ? Buffer.from(sha512, "base64").toString("hex") : stringOrNothing(dist["shasum"])?.toLowerCase();
   if (!expected) throw new Error("the registry gives no digest for it");
-  const path3 = (0, import_node_path51.join)(run2.scratch.folder("dependency"), "package.tgz");
+  const path3 = (0, import_node_path52.join)(run2.scratch.folder("dependency"), "package.tgz");
   const attempt = async () => {
     const hash = (0, import_node_crypto5.createHash)(sha512 ? "sha512" : "sha1");
     async function* hashing(chunks) {
@@ -16531,12 +16810,12 @@ async function download(url, dist, run2) {
   };
   return retry(run2, `download ${publicUrl(url)}`, attempt, { attempts: ATTEMPTS2 });
 }
-var import_node_crypto5, import_node_path51, DOWNLOAD_MS, ATTEMPTS2;
+var import_node_crypto5, import_node_path52, DOWNLOAD_MS, ATTEMPTS2;
 var init_download = __esm({
   "src/services/registries/download.ts"() {
     "use strict";
     import_node_crypto5 = require("node:crypto");
-    import_node_path51 = require("node:path");
+    import_node_path52 = require("node:path");
     init_limits();
     init_json();
     init_hashed_file();
@@ -17372,7 +17651,7 @@ var init_package_entries = __esm({
 
 // src/verify/tarball.ts
 async function readTarball(path3, { hashFiles, onProgress }) {
-  const { size } = (0, import_node_fs33.statSync)(path3);
+  const { size } = (0, import_node_fs34.statSync)(path3);
   if (size > LIMITS.assetBytes) {
     throw overLimit(
       `The file, at ${formatBytes(size)},`,
@@ -17419,12 +17698,12 @@ async function readTarball(path3, { hashFiles, onProgress }) {
     ...entries.finish()
   };
 }
-var import_node_crypto11, import_node_fs33;
+var import_node_crypto11, import_node_fs34;
 var init_tarball = __esm({
   "src/verify/tarball.ts"() {
     "use strict";
     import_node_crypto11 = require("node:crypto");
-    import_node_fs33 = require("node:fs");
+    import_node_fs34 = require("node:fs");
     init_gunzip();
     init_errors();
     init_limits();
@@ -17445,7 +17724,7 @@ async function verifyTarball(path3, expected) {
   } catch (error2) {
     if (!isFault(error2)) throw error2;
     throw new Faults(
-      faultsOf(error2).map(({ code: code3, message }) => new Fault(code3, `${(0, import_node_path57.basename)(path3)}: ${message}`))
+      faultsOf(error2).map(({ code: code3, message }) => new Fault(code3, `${(0, import_node_path58.basename)(path3)}: ${message}`))
     );
   }
 }
@@ -17495,11 +17774,11 @@ function isSame(a, b) {
 function describe2({ name: name2, version }) {
   return quote(`${name2}@${version}`);
 }
-var import_node_path57, VERIFIED;
+var import_node_path58, VERIFIED;
 var init_verify = __esm({
   "src/verify/verify.ts"() {
     "use strict";
-    import_node_path57 = require("node:path");
+    import_node_path58 = require("node:path");
     init_errors();
     init_phrases();
     init_manifest();
@@ -17626,8 +17905,8 @@ async function installCli(upm, run2) {
   const version = upm.version === "latest" ? await firstWord(`${base}/latest.txt`, /^v\d+\.\d+\.\d+(-[\w.]+)?$/, run2) : upm.version;
   const url = `${base}/releases/${version}/upm-${build.target}.zip`;
   const pinned = upm.sha256 ?? recordedDigest(version, build);
-  process.env["RUNNER_TOOL_CACHE"] ||= (0, import_node_path62.join)(
-    process.env["XDG_CACHE_HOME"] || (0, import_node_path62.join)((0, import_node_os7.homedir)(), ".cache"),
+  process.env["RUNNER_TOOL_CACHE"] ||= (0, import_node_path63.join)(
+    process.env["XDG_CACHE_HOME"] || (0, import_node_path63.join)((0, import_node_os7.homedir)(), ".cache"),
     "signed-upm"
   );
   let folder = toolCache.find(TOOL, version, build.target);
@@ -17636,41 +17915,41 @@ async function installCli(upm, run2) {
     folder = await download2(url, pinned, run2);
     await toolCache.cacheDir(folder, TOOL, version, build.target).catch(() => void 0);
   }
-  const program = await unzip((0, import_node_path62.join)(folder, ZIP), build.program, run2);
-  const check2 = pinned ? `matches ${upm.sha256 ? "upm-sha256" : "the recorded digest"}` : `was compared only with the published .sha256 file, which shows damage but not substitution; to pin it, set upm-sha256 to ${(0, import_node_fs35.readFileSync)((0, import_node_path62.join)(folder, DIGEST), "utf8")}`;
+  const program = await unzip((0, import_node_path63.join)(folder, ZIP), build.program, run2);
+  const check2 = pinned ? `matches ${upm.sha256 ? "upm-sha256" : "the recorded digest"}` : `was compared only with the published .sha256 file, which shows damage but not substitution; to pin it, set upm-sha256 to ${(0, import_node_fs36.readFileSync)((0, import_node_path63.join)(folder, DIGEST), "utf8")}`;
   return {
     program,
     provenance: `Unity's CLI ${version} (${build.target}, ${cached2 ? "from the cache" : "downloaded"}): its SHA-256 ${check2}.`
   };
 }
 async function isIntact(folder, pinned) {
-  if (!isFile((0, import_node_path62.join)(folder, ZIP)) || !isFile((0, import_node_path62.join)(folder, DIGEST))) return false;
-  return (await hashFile((0, import_node_path62.join)(folder, ZIP))).sha256 === (pinned ?? (0, import_node_fs35.readFileSync)((0, import_node_path62.join)(folder, DIGEST), "utf8"));
+  if (!isFile((0, import_node_path63.join)(folder, ZIP)) || !isFile((0, import_node_path63.join)(folder, DIGEST))) return false;
+  return (await hashFile((0, import_node_path63.join)(folder, ZIP))).sha256 === (pinned ?? (0, import_node_fs36.readFileSync)((0, import_node_path63.join)(folder, DIGEST), "utf8"));
 }
 async function download2(url, pinned, run2) {
   const expected = pinned ?? (await firstWord(`${url}.sha256`, /^[\da-f]{64}$/i, run2)).toLowerCase();
   const folder = run2.scratch.folder("download");
-  await withDeadline(DOWNLOAD_LIMIT_MS, toolCache.downloadTool(url, (0, import_node_path62.join)(folder, ZIP))).catch(
+  await withDeadline(DOWNLOAD_LIMIT_MS, toolCache.downloadTool(url, (0, import_node_path63.join)(folder, ZIP))).catch(
     (error2) => {
       throw isDiskFull(error2) ? error2 : unavailable(url, messageOf(error2));
     }
   );
-  const { sha256 } = await hashFile((0, import_node_path62.join)(folder, ZIP));
+  const { sha256 } = await hashFile((0, import_node_path63.join)(folder, ZIP));
   if (sha256 !== expected) {
     throw new Fault(
       "upm-checksum",
       `${publicUrl(url)} has the SHA-256 ${sha256}, not ${expected}, so it was not run. Try again; if it stays so, check that upm-sha256 is for this version and system, and trust a new digest only once you know why it changed.`
     );
   }
-  (0, import_node_fs35.writeFileSync)((0, import_node_path62.join)(folder, DIGEST), sha256);
+  (0, import_node_fs36.writeFileSync)((0, import_node_path63.join)(folder, DIGEST), sha256);
   return folder;
 }
 async function unzip(zip, name2, run2) {
   const folder = run2.scratch.folder("cli");
   try {
     await runSupervised(UNZIP_LIMIT_MS, run2.signal, () => toolCache.extractZip(zip, folder));
-    (0, import_node_fs35.chmodSync)((0, import_node_path62.join)(folder, name2), 493);
-    return (0, import_node_path62.join)(folder, name2);
+    (0, import_node_fs36.chmodSync)((0, import_node_path63.join)(folder, name2), 493);
+    return (0, import_node_path63.join)(folder, name2);
   } catch (error2) {
     const tool = process.platform === "win32" ? "PowerShell is on the PATH" : '"unzip" is installed';
     throw new Fault(
@@ -17691,13 +17970,13 @@ function unavailable(url, why) {
     `Could not download ${publicUrl(url)} (${why}). Check upm-version and the network, set UPM_CDN_BASE_URL to a mirror, or point upm-path at a copy.`
   );
 }
-var import_node_fs35, import_node_os7, import_node_path62, toolCache, TOOL, ZIP, DIGEST, DOWNLOAD_LIMIT_MS, UNZIP_LIMIT_MS;
+var import_node_fs36, import_node_os7, import_node_path63, toolCache, TOOL, ZIP, DIGEST, DOWNLOAD_LIMIT_MS, UNZIP_LIMIT_MS;
 var init_install = __esm({
   "src/services/unity-cli/install.ts"() {
     "use strict";
-    import_node_fs35 = require("node:fs");
+    import_node_fs36 = require("node:fs");
     import_node_os7 = require("node:os");
-    import_node_path62 = require("node:path");
+    import_node_path63 = require("node:path");
     toolCache = __toESM(require("./lib-tool-cache.js"), 1);
     init_concurrency();
     init_errors();
@@ -17752,8 +18031,8 @@ ${output.trimEnd().replace(/^/gm, "  | ")}`);
         code: "signing-timeout"
       });
     }
-    const tarballs = (0, import_node_fs36.readdirSync)(destination).filter((file) => file.endsWith(".tgz"));
-    if (exitCode === 0 && tarballs.length === 1) return (0, import_node_path63.join)(destination, ...tarballs);
+    const tarballs = (0, import_node_fs37.readdirSync)(destination).filter((file) => file.endsWith(".tgz"));
+    if (exitCode === 0 && tarballs.length === 1) return (0, import_node_path64.join)(destination, ...tarballs);
     throw explainFailure(
       name2,
       output,
@@ -17792,12 +18071,12 @@ async function runCli(args, cwd, { program, keyId, keySecret }) {
     );
   }
 }
-var import_node_fs36, import_node_path63, import_node_string_decoder, import_exec, ATTEMPTS3, KEPT_OUTPUT;
+var import_node_fs37, import_node_path64, import_node_string_decoder, import_exec, ATTEMPTS3, KEPT_OUTPUT;
 var init_signer = __esm({
   "src/services/unity-cli/signer.ts"() {
     "use strict";
-    import_node_fs36 = require("node:fs");
-    import_node_path63 = require("node:path");
+    import_node_fs37 = require("node:fs");
+    import_node_path64 = require("node:path");
     import_node_string_decoder = require("node:string_decoder");
     import_exec = require("./lib-exec.js");
     init_errors();
@@ -17810,162 +18089,6 @@ var init_signer = __esm({
     init_install();
     ATTEMPTS3 = 3;
     KEPT_OUTPUT = 64 * KIB;
-  }
-});
-
-// node_modules/fastest-levenshtein/esm/mod.js
-var peq, myers_32, myers_x, distance;
-var init_mod = __esm({
-  "node_modules/fastest-levenshtein/esm/mod.js"() {
-    peq = new Uint32Array(65536);
-    myers_32 = (a, b) => {
-      const n = a.length;
-      const m = b.length;
-      const lst = 1 << n - 1;
-      let pv = -1;
-      let mv = 0;
-      let sc = n;
-      let i = n;
-      while (i--) {
-        peq[a.charCodeAt(i)] |= 1 << i;
-      }
-      for (i = 0; i < m; i++) {
-        let eq = peq[b.charCodeAt(i)];
-        const xv = eq | mv;
-        eq |= (eq & pv) + pv ^ pv;
-        mv |= ~(eq | pv);
-        pv &= eq;
-        if (mv & lst) {
-          sc++;
-        }
-        if (pv & lst) {
-          sc--;
-        }
-        mv = mv << 1 | 1;
-        pv = pv << 1 | ~(xv | mv);
-        mv &= xv;
-      }
-      i = n;
-      while (i--) {
-        peq[a.charCodeAt(i)] = 0;
-      }
-      return sc;
-    };
-    myers_x = (b, a) => {
-      const n = a.length;
-      const m = b.length;
-      const mhc = [];
-      const phc = [];
-      const hsize = Math.ceil(n / 32);
-      const vsize = Math.ceil(m / 32);
-      for (let i = 0; i < hsize; i++) {
-        phc[i] = -1;
-        mhc[i] = 0;
-      }
-      let j = 0;
-      for (; j < vsize - 1; j++) {
-        let mv2 = 0;
-        let pv2 = -1;
-        const start2 = j * 32;
-        const vlen2 = Math.min(32, m) + start2;
-        for (let k = start2; k < vlen2; k++) {
-          peq[b.charCodeAt(k)] |= 1 << k;
-        }
-        for (let i = 0; i < n; i++) {
-          const eq = peq[a.charCodeAt(i)];
-          const pb = phc[i / 32 | 0] >>> i & 1;
-          const mb = mhc[i / 32 | 0] >>> i & 1;
-          const xv = eq | mv2;
-          const xh = ((eq | mb) & pv2) + pv2 ^ pv2 | eq | mb;
-          let ph = mv2 | ~(xh | pv2);
-          let mh = pv2 & xh;
-          if (ph >>> 31 ^ pb) {
-            phc[i / 32 | 0] ^= 1 << i;
-          }
-          if (mh >>> 31 ^ mb) {
-            mhc[i / 32 | 0] ^= 1 << i;
-          }
-          ph = ph << 1 | pb;
-          mh = mh << 1 | mb;
-          pv2 = mh | ~(xv | ph);
-          mv2 = ph & xv;
-        }
-        for (let k = start2; k < vlen2; k++) {
-          peq[b.charCodeAt(k)] = 0;
-        }
-      }
-      let mv = 0;
-      let pv = -1;
-      const start = j * 32;
-      const vlen = Math.min(32, m - start) + start;
-      for (let k = start; k < vlen; k++) {
-        peq[b.charCodeAt(k)] |= 1 << k;
-      }
-      let score = m;
-      for (let i = 0; i < n; i++) {
-        const eq = peq[a.charCodeAt(i)];
-        const pb = phc[i / 32 | 0] >>> i & 1;
-        const mb = mhc[i / 32 | 0] >>> i & 1;
-        const xv = eq | mv;
-        const xh = ((eq | mb) & pv) + pv ^ pv | eq | mb;
-        let ph = mv | ~(xh | pv);
-        let mh = pv & xh;
-        score += ph >>> m - 1 & 1;
-        score -= mh >>> m - 1 & 1;
-        if (ph >>> 31 ^ pb) {
-          phc[i / 32 | 0] ^= 1 << i;
-        }
-        if (mh >>> 31 ^ mb) {
-          mhc[i / 32 | 0] ^= 1 << i;
-        }
-        ph = ph << 1 | pb;
-        mh = mh << 1 | mb;
-        pv = mh | ~(xv | ph);
-        mv = ph & xv;
-      }
-      for (let k = start; k < vlen; k++) {
-        peq[b.charCodeAt(k)] = 0;
-      }
-      return score;
-    };
-    distance = (a, b) => {
-      if (a.length < b.length) {
-        const tmp = b;
-        b = a;
-        a = tmp;
-      }
-      if (b.length === 0) {
-        return a.length;
-      }
-      if (a.length <= 32) {
-        return myers_32(a, b);
-      }
-      return myers_x(a, b);
-    };
-  }
-});
-
-// src/base/nearest-name.ts
-function nearMissOf(typed, names) {
-  const nearest2 = nearestName(typed, names);
-  if (nearest2 === void 0) return void 0;
-  const [a, b] = [lettersOf(typed), lettersOf(nearest2)];
-  const hasSameLetters = [...a].sort().join() === [...b].sort().join();
-  return distance(a, b) <= (b.length >= LONG_NAME || hasSameLetters ? 2 : 1) ? nearest2 : void 0;
-}
-function nearestName(typed, names) {
-  const letters = lettersOf(typed);
-  return names.toSorted((a, b) => distance(letters, lettersOf(a)) - distance(letters, lettersOf(b)))[0];
-}
-function lettersOf(name2) {
-  return name2.slice(0, 100).toLowerCase().replace(/[^a-z\d]/g, "");
-}
-var LONG_NAME;
-var init_nearest_name = __esm({
-  "src/base/nearest-name.ts"() {
-    "use strict";
-    init_mod();
-    LONG_NAME = 8;
   }
 });
 
@@ -18251,8 +18374,8 @@ __export(settings_values_exports, {
   readSettingsValues: () => readSettingsValues
 });
 function readSettingsValues({ path: path3, base }, workspace) {
-  const reader = new SettingsReader(toPosix((0, import_node_path66.relative)(base, path3)), toPosix((0, import_node_path66.relative)(workspace.cwd, base)));
-  if ((0, import_node_fs38.statSync)(path3).size > LIMITS.settingsBytes) {
+  const reader = new SettingsReader(toPosix((0, import_node_path67.relative)(base, path3)), toPosix((0, import_node_path67.relative)(workspace.cwd, base)));
+  if ((0, import_node_fs39.statSync)(path3).size > LIMITS.settingsBytes) {
     reader.reject(
       1,
       `the file is over the limit of ${formatBytes(LIMITS.settingsBytes)}. Use globs to shorten it.`
@@ -18280,12 +18403,12 @@ function keyNamed(written) {
     `there is no setting ${quote(written.slice(0, 40))}. The nearest is ${nearestName(written, KEYS3)}; the file takes ${KEYS3.join(", ")}.`
   );
 }
-var import_node_fs38, import_node_path66, import_yaml2, KEYS3, PATH_KEYS, NOTHING, SettingsReader;
+var import_node_fs39, import_node_path67, import_yaml2, KEYS3, PATH_KEYS, NOTHING, SettingsReader;
 var init_settings_values = __esm({
   "src/pipeline/settings/settings-values.ts"() {
     "use strict";
-    import_node_fs38 = require("node:fs");
-    import_node_path66 = require("node:path");
+    import_node_fs39 = require("node:fs");
+    import_node_path67 = require("node:path");
     import_yaml2 = require("./lib-yaml.js");
     init_editions();
     init_errors();
@@ -18411,7 +18534,7 @@ var init_settings_values = __esm({
       }
       pathOf(name2, written) {
         const [path3 = ""] = written.replaceAll("\\", "/").split("->");
-        if (/^(\/|\w:|\.\.(\/|$))/.test(import_node_path66.posix.normalize(path3.trim()))) {
+        if (/^(\/|\w:|\.\.(\/|$))/.test(import_node_path67.posix.normalize(path3.trim()))) {
           throw new Fault(
             "usage",
             `${name2}: ${quote(written)} leads out of the repository, which this file may not. Give a path from its root, or use the input.`
@@ -19333,7 +19456,8 @@ init_staged_file();
 init_encoding();
 
 // src/formats/unity/shader.ts
-var DIRECTIVE = /#[ \t]*(?:include(?:_with_pragmas)?[ \t]*\\*["<]([^"<>\n]{1,500}?)\\*[">]|(if|endif)(ndef +(\w+)\s{1,99}#[ \t]*define +\4\b)?)/g;
+var DIRECTIVE = /#[ \t]*(?:include(?:_with_pragmas)?[ \t]*\\*["<]([^"<>\n]{1,500}?)\\*[">]|(if|elif|else|endif)(ndef +(\w+)\s{1,99}#[ \t]*define +\4\b)?)/g;
+var PREVIEW = /^#[ \t]*if(n?def)?[ \t(]*(!?)[ \t(]*(?:defined)?[ \t(]*SHADERGRAPH_PREVIEW[ \t)]*$/;
 function includesOf(source) {
   if (!source.includes("include")) return [];
   const code3 = source.replace(
@@ -19341,23 +19465,36 @@ function includesOf(source) {
     (token) => token.startsWith('"') ? token : " ".repeat(token.length)
   );
   const optional = optionalParts(code3);
-  const guards = [];
-  let conditions = 0;
+  const branches = [];
+  let unsure = 0;
   const includes = [];
   for (const { index: at, 1: target, 2: keyword, 3: guard } of code3.matchAll(DIRECTIVE)) {
     if (target !== void 0) {
       includes.push({
         at,
         target: target.replaceAll("\\", "/"),
-        isConditional: conditions > 0 || optional.some(([start, end]) => at > start && at < end)
+        isConditional: unsure > 0 || optional.some(([start, end]) => at > start && at < end)
       });
-    } else if (keyword === "endif") conditions -= Number(guards.pop() === false);
-    else {
-      guards.push(guard !== void 0);
-      conditions += Number(guard === void 0);
+      continue;
     }
+    if (keyword !== "if" && branches.length === 0) continue;
+    const before = keyword === "if" ? true : branches.pop();
+    if (before !== true) unsure--;
+    if (keyword === "endif") continue;
+    let taken;
+    if (keyword === "if") taken = guard !== void 0 || outsidePreview(code3.slice(at, at + 100));
+    else if (keyword === "else" && before === false) taken = true;
+    branches.push(taken);
+    if (taken !== true) unsure++;
   }
   return includes;
+}
+function outsidePreview(fromDirective) {
+  const match = PREVIEW.exec(fromDirective.split("\n", 1)[0] ?? "");
+  return match ? match[1] === "ndef" || match[2] === "!" : void 0;
+}
+function shaderNameIn(source) {
+  return /^[ \t]*Shader\s{0,99}"([^"\n]{1,200})"/m.exec(source)?.[1];
 }
 var MOST_OPTIONAL_PARTS = 1e3;
 function optionalParts(code3) {
@@ -19513,6 +19650,12 @@ function nativeSourceOf(file) {
 }
 function functionsDefinedIn(source) {
   return [...source.matchAll(DEFINITION)].map(([, name2, exported = ""]) => copyString(name2 ?? exported));
+}
+function withoutComments(script) {
+  return script.replace(
+    /"[^"\n]{0,500}"|'[^'\n]{0,500}'|\/\/.*|\/\*[^]*?(\*\/|$)/g,
+    (token) => token.startsWith("/") ? token.replace(/./g, " ") : token
+  );
 }
 
 // src/artifacts/unitypackage/native-plugins.ts
@@ -20531,9 +20674,9 @@ var Exclusions = class {
   /** Why `path` is left out, if it is. A meta goes with its file or folder. */
   reasonFor(path3) {
     const asset = assetOf(path3);
-    const rules35 = this.rules.filter(({ covers }) => covers(path3) || asset !== path3 && covers(asset));
-    for (const rule of rules35) rule.matched = true;
-    return rules35[0] && `the exclude pattern ${quote(rules35[0].glob)}`;
+    const rules40 = this.rules.filter(({ covers }) => covers(path3) || asset !== path3 && covers(asset));
+    for (const rule of rules40) rule.matched = true;
+    return rules40[0] && `the exclude pattern ${quote(rules40[0].glob)}`;
   }
   get unmatched() {
     return this.rules.filter(({ matched }) => !matched).map(({ glob }) => glob);
@@ -20676,8 +20819,8 @@ var SelectingWalker = class _SelectingWalker extends import_npm_packlist.default
       const { text: text2, encoding } = decodeText(
         readBounded(workspace.confine(file, "symlink"), LIMITS.ignoreFileBytes)
       );
-      const rules35 = parseIgnoreRules(text2, workspace.show(file));
-      const garbled = rules35.find(
+      const rules40 = parseIgnoreRules(text2, workspace.show(file));
+      const garbled = rules40.find(
         (rule) => encoding === "a legacy code page" && rule.pattern.includes("\uFFFD")
       );
       if (garbled) {
@@ -20686,7 +20829,7 @@ var SelectingWalker = class _SelectingWalker extends import_npm_packlist.default
           `${quote(workspace.show(file))} is saved in ${encoding}, so line ${garbled.origin?.line} cannot be read. Save the file as UTF-8.`
         );
       }
-      this.ignoreRules[name2] = rules35;
+      this.ignoreRules[name2] = rules40;
     }
     done();
   }
@@ -20978,9 +21121,9 @@ var MetaGenerator = class _MetaGenerator {
     const committed = this.tracked.filter((path3) => path3.startsWith(directory + import_node_path20.sep)).map((path3) => toPosix(path3.slice(directory.length + 1))).filter((path3) => !isHidden(path3));
     const isTracked = /* @__PURE__ */ new Set([...committed.map(assetOf), ...foldersOf(committed)]);
     const built = [...files.keys()].filter((path3) => {
-      const rules35 = isMeta(path3) ? [] : this.rules.filter(({ covers }) => covers(path3));
-      for (const rule of rules35) rule.matched = true;
-      return rules35.length > 0;
+      const rules40 = isMeta(path3) ? [] : this.rules.filter(({ covers }) => covers(path3));
+      for (const rule of rules40) rule.matched = true;
+      return rules40.length > 0;
     });
     for (const rule of this.rules) {
       rule.obstacle ??= [...leftOut2].find(
@@ -21845,6 +21988,109 @@ init_manifest();
 init_meta();
 init_paths();
 init_samples();
+
+// src/formats/csharp/types.ts
+init_encoding();
+var TYPE = /\b(class|struct|interface|enum)\s+(\w+)\s*(?:<[^:]{0,200}?>)?\s*(?::([^]*?))?(?:\bwhere\b|$)/;
+var MODIFIERS = /^(?:\s*(?:public|private|protected|internal|static|readonly|const|volatile|new|event|unsafe|fixed|delegate|abstract|override|virtual)\b)*/;
+var FIELD = /^\s*([\w.]+(?:\s*<[^=;]*>)?(?:\s*\[[\s,]*\])*\??)\s*(?<![\w.])(\w+(?:\s*,\s*\w+)*)\s*$/;
+var LONGEST_HEADER = 4e3;
+function typesIn(script) {
+  const { code: code3 } = script;
+  const types = [];
+  const scopes = [{ prefix: "" }];
+  const lines = lineCounter(script.text);
+  const signs = /[{};]/g;
+  let start = 0;
+  for (let match = signs.exec(code3); match; match = signs.exec(code3)) {
+    const { index: at, 0: sign2 } = match;
+    const scope = scopes.at(-1);
+    if (!scope || scopes.length > 50) return void 0;
+    const member = memberAt(script, start, Math.min(at, start + LONGEST_HEADER));
+    const namespace = /^\s*namespace\s+([\w.]+)\s*$/.exec(member.rest)?.[1];
+    const type = sign2 === "{" && !/[(=]/.test(member.rest.split("where")[0] ?? "") ? TYPE.exec(member.rest) : null;
+    if (sign2 === "}") scopes.pop();
+    else if (namespace !== void 0 && sign2 === ";") scope.prefix += `${namespace}.`;
+    else if (namespace !== void 0) scopes.push({ prefix: `${scope.prefix}${namespace}.` });
+    else if (type) {
+      const outline = typeOf2(type, member, scope.prefix, lines(member.at));
+      types.push(outline);
+      scopes.push({ prefix: `${outline.fullName}.`, type: outline });
+      if (outline.kind === "enum") outline.fields = enumMembersAt(script, at + 1, outline.line);
+    } else {
+      if (sign2 === "{") signs.lastIndex = endOfBlock(code3, at);
+      if (sign2 === "{" && (member.isUnfinished || /^[^(]*=(?!>)/.test(member.rest))) continue;
+      scope.type?.fields.push(...fieldsOf(member, sign2, lines));
+    }
+    start = signs.lastIndex;
+  }
+  return scopes.length === 1 ? types : void 0;
+}
+function memberAt({ code: code3, text: text2 }, start, end) {
+  let [at, depth] = [start, 0];
+  for (; at < end; at++) {
+    const sign2 = code3.charAt(at);
+    if (sign2 === "[") depth++;
+    else if (sign2 === "]") depth--;
+    else if (depth === 0 && sign2 > " ") break;
+  }
+  const lead = code3.slice(start, at);
+  return {
+    attributes: (lead.match(/\w+/g) ?? []).map((word) => copyString(word.replace(/Attribute$/, ""))),
+    texts: [...lead.matchAll(/" *"|nameof\(\w+/g)].map(
+      ({ index, 0: found }) => copyString(text2.slice(start + index, start + index + found.length).replace(/"|nameof\(/g, ""))
+    ),
+    rest: code3.slice(at, end),
+    at,
+    isUnfinished: depth > 0
+  };
+}
+function typeOf2([whole, kind, name2 = "", bases = ""], member, prefix, line) {
+  const modifiers = member.rest.slice(0, member.rest.indexOf(whole)).match(/\w+/g) ?? [];
+  return {
+    name: copyString(name2),
+    fullName: copyString(prefix + name2),
+    kind: copyString(kind ?? ""),
+    marks: [...member.attributes, ...modifiers.map(copyString)],
+    bases: bases.replace(/<[^]*>/, "").split(",").flatMap((base) => /\w+(?=\s*$)/.exec(base)?.[0] ?? []).map(copyString),
+    fields: [],
+    line
+  };
+}
+function fieldsOf({ attributes, texts, rest, at }, sign2, lines) {
+  const isProperty = sign2 === "{";
+  const [declaration = "", value] = rest.split("=", 2);
+  if (isProperty ? !attributes.includes("field") : value?.startsWith(">")) return [];
+  const modifiers = MODIFIERS.exec(declaration)?.[0] ?? "";
+  const [, type = "", names] = FIELD.exec(declaration.slice(modifiers.length, modifiers.length + 500)) ?? [];
+  const marks = [...attributes, ...(modifiers.match(/\w+/g) ?? []).map(copyString)];
+  return (names?.match(/\w+/g) ?? []).map((name2) => ({
+    name: copyString(isProperty ? `<${name2}>k__BackingField` : name2),
+    type: copyString(type.replace(/\s/g, "")),
+    marks,
+    texts,
+    line: lines(at)
+  }));
+}
+function enumMembersAt({ code: code3 }, start, line) {
+  const body = code3.slice(start, code3.indexOf("}", start)).replace(/\[[^\][]*\]/g, "");
+  return body.split(",").flatMap((member) => {
+    const [name2 = "", value = ""] = member.split("=").map((part) => copyString(part.trim()));
+    return name2 === "" ? [] : { name: name2, type: value, marks: [], texts: [], line };
+  });
+}
+function endOfBlock(code3, open) {
+  const braces = /[{}]/g;
+  braces.lastIndex = open;
+  let depth = 0;
+  while (braces.test(code3)) {
+    depth += code3[braces.lastIndex - 1] === "{" ? 1 : -1;
+    if (depth === 0) return braces.lastIndex;
+  }
+  return code3.length;
+}
+
+// src/formats/unity/inventory.ts
 var Inventory = class {
   manifest = {};
   attestation;
@@ -21859,6 +22105,10 @@ var Inventory = class {
   assemblies = /* @__PURE__ */ new Map();
   /** The base of the class that each script is named after, and whether it is abstract. */
   classes = /* @__PURE__ */ new Map();
+  /** By the path of their script. Undefined for one whose outline could not be read. */
+  types = /* @__PURE__ */ new Map();
+  /** The folders of test assemblies. */
+  testFolders = /* @__PURE__ */ new Set();
   /** `content` is needed only where `isRead` says so. */
   add(path3, size, digest, content) {
     if (path3 === ATTESTATION) {
@@ -21878,12 +22128,15 @@ var Inventory = class {
     } else if (isScript(path3)) this.addScript(file);
     else {
       const [definition] = readDefinitions(/* @__PURE__ */ new Map([[path3, file]]));
-      if (definition?.name && !isTestAssembly(definition)) this.assemblies.set(path3, definition.name);
+      if (definition && isTestAssembly(definition)) this.testFolders.add(parentOf(path3));
+      else if (definition?.name) this.assemblies.set(path3, definition.name);
     }
   }
   addScript(file) {
     const name2 = baseName(file.path).slice(0, -".cs".length);
-    const { code: code3 } = readScript(file);
+    const script = readScript(file);
+    const { code: code3 } = script;
+    this.types.set(file.path, typesIn(script));
     const classes = code3.matchAll(
       /\b(abstract\s(?:\w+\s){0,2})?class\s+(\w+)(?:<[\w, ]{1,99}>)?\s{0,99}:\s{0,99}(?:[\w:]{1,99}\.){0,9}(\w+)/g
     );
@@ -21901,14 +22154,14 @@ function isRead(path3, size) {
   const isWanted2 = path3 === MANIFEST || path3 === ATTESTATION || isMeta(path3) && isInSamples(path3) || /\.(meta|cs|asmdef)$/.test(path3) && !isHidden(assetOf(path3)) && !isInSamples(path3);
   return isWanted2 && size <= (isMeta(path3) ? LIMITS.metaBytes : LIMITS.asmdefBytes);
 }
-async function inventoryOfFiles(files) {
+async function inventoryOfFiles(files, withScripts = false) {
   const inventory = new Inventory();
   for (const file of files) {
     inventory.add(
       file.path,
       file.size,
       () => sha256Of(file),
-      isRead(file.path, file.size) && !isScript(file.path) ? contentOf(file) : void 0
+      isRead(file.path, file.size) && (withScripts || !isScript(file.path)) ? contentOf(file) : void 0
     );
     await yieldToEventLoop();
   }
@@ -22363,39 +22616,7 @@ init_manifest();
 
 // src/services/registries/closure.ts
 var import_compare2 = __toESM(require_compare(), 1);
-
-// src/formats/unity/built-in.ts
-init_facts();
-var BUILT_IN = /^com\.unity\.(modules\..+|feature\..+|ugui|2d\.(sprite|tilemap)|render-pipelines\..+|shadergraph|visualeffectgraph|rendering\.(light-transport|denoising)|multiplayer\.center|path-tracing|ui(\.builder)?)$/;
-var LATER_BUILT_IN = /^com\.unity\.(textmeshpro|test-framework(\.performance)?|ext\.nunit|collections|entities(\.graphics)?|physics|transport|netcode|mathematics|burst|cinemachine|timeline|animation\.rigging|editorcoroutines|adaptiveperformance(\..+)?|dedicated-server|multiplayer\.playmode|ui\.test-framework|inputsystem|localization|charactercontroller)$/;
-var PIPELINE = /^com\.unity\.(render-pipelines\..+|shadergraph|visualeffectgraph)$/;
-var PIPELINE_EDITORS = /* @__PURE__ */ new Map([
-  [10, 2020.2],
-  [11, 2021.1],
-  [12, 2021.2],
-  [13, 2022.1],
-  [14, 2022.2],
-  [15, 2023.1],
-  [16, 2023.2],
-  [17, 6e3]
-]);
-function isBuiltIn(name2) {
-  return BUILT_IN.test(name2);
-}
-function mayBeBuiltIn(name2) {
-  return BUILT_IN.test(name2) || LATER_BUILT_IN.test(name2);
-}
-function editorLineOf(name2, version) {
-  const [, major, minor] = /^([67])(?:000)?\.(\d)\./.exec(version) ?? [];
-  return major && name2.startsWith("com.unity.") ? Number(`${major}000.${minor}`) : void 0;
-}
-function firstEditorFor(name2, version) {
-  const major = parseInt(version);
-  if (name2 === UGUI) return major >= 2 ? 2023.2 : void 0;
-  return PIPELINE.test(name2) ? PIPELINE_EDITORS.get(major) : editorLineOf(name2, version);
-}
-
-// src/services/registries/closure.ts
+init_built_in();
 init_dependency_resolution();
 init_manifest();
 init_registries();
@@ -22593,9 +22814,9 @@ data ${length}
       return { data: (chunk) => pending.push(chunk), end: () => write("\n") };
     }
     return wholeEntry((bytes) => {
-      const rules35 = withoutLfs(bytes);
-      start(rules35.length);
-      pending.push(rules35, Buffer.from("\n"));
+      const rules40 = withoutLfs(bytes);
+      start(rules40.length);
+      pending.push(rules40, Buffer.from("\n"));
     });
   });
   for await (const chunk of gunzipChunks(tarball)) {
@@ -22605,8 +22826,8 @@ data ${length}
   reader.end();
   yield Buffer.from("done\n");
 }
-function withoutLfs(rules35) {
-  return Buffer.from(rules35.toString("latin1").replace(/[ \t](filter|diff|merge)=lfs\b/g, ""), "latin1");
+function withoutLfs(rules40) {
+  return Buffer.from(rules40.toString("latin1").replace(/[ \t](filter|diff|merge)=lfs\b/g, ""), "latin1");
 }
 function quoted(path3) {
   return `"${path3.replace(/["\\\n]/g, (sign2) => sign2 === "\n" ? "\\n" : `\\${sign2}`)}"`;
@@ -23006,17 +23227,27 @@ function describeUnjudged(packages, resolved = /* @__PURE__ */ new Map()) {
 var import_compare3 = __toESM(require_compare(), 1);
 init_phrases();
 init_json();
+init_built_in();
 init_editor_version();
 init_git_dependencies();
 init_manifest();
 init_public_url();
 init_finding2();
+init_dependency_resolution();
+init_facts();
 var rules3 = defineRules({
   "dependency-unavailable": "warning",
   "dependency-registry": "warning",
   "dependency-editor": "warning"
 });
-var installingCheck = { rules: rules3 };
+var installingCheck = {
+  rules: rules3,
+  // A release asks the registries, and calls `checkClosure` with their answer.
+  checkPackage({ staged, facts: facts2 }) {
+    const { name: name2 = "", version = "", data } = staged.manifest;
+    return facts2.resolved ? [] : checkClosure({ identity: { name: name2, version }, manifest: data, staged }, []);
+  }
+};
 function* checkClosure(candidate, closure) {
   const about = (rule, { chain }, message, fix) => findingAbout(candidate, rule, message, {
     line: candidate.staged?.manifest.lineOf("dependencies", chain[0] ?? ""),
@@ -23044,7 +23275,9 @@ function* checkClosure(candidate, closure) {
   }
   const ours = minimumEditorOf(candidate.manifest);
   const editorFor = ({ name: name2, version, source, published }) => (source === "editor" ? firstEditorFor(name2, version) : published?.editor) ?? 0;
-  const [newest] = closure.toSorted((a, b) => editorFor(b) - editorFor(a));
+  const [newest] = [...closure, ...knownOffline(candidate.manifest)].toSorted(
+    (a, b) => editorFor(b) - editorFor(a)
+  );
   if (ours !== void 0 && newest && editorFor(newest) > ours) {
     const needed = editorFor(newest).toFixed(1);
     yield about(
@@ -23054,6 +23287,17 @@ function* checkClosure(candidate, closure) {
       candidate.staged && raiseEditorFix(candidate.staged, needed)
     );
   }
+}
+function knownOffline(manifest) {
+  return requestsOf(manifest).map(([name2, version]) => ({
+    name: name2,
+    version,
+    chain: [name2],
+    source: isBuiltIn(name2) ? "editor" : "unknown",
+    published: { dependencies: [], editor: knownEditorFor(name2, version), dist: {} },
+    available: [],
+    needsScope: false
+  }));
 }
 function nearest(version, available) {
   const below = available.filter((other) => (0, import_compare3.default)(other, version) < 0);
@@ -23083,10 +23327,14 @@ init_json();
 init_compilation();
 init_version_defines();
 init_finding2();
+init_nearest_name();
+init_editor_version();
+init_platform_names();
 var rules4 = defineRules({
   "asmdef-syntax": "error",
   "asmdef-name-reserved": "error",
   "asmdef-platforms": "error",
+  "asmdef-platform-name": "error",
   "asmdef-define-constraint": "error",
   "asmdef-version-define": "error"
 });
@@ -23155,6 +23403,7 @@ function* checkDefinition(definition) {
       at("excludePlatforms")
     );
   }
+  yield* checkPlatformNames(definition);
   for (const [index, constraint] of stringsOf(data["defineConstraints"]).entries()) {
     if (constraint.trim() === "" || constraint.split("||").every((term) => CONSTRAINT_TERM.test(term.trim()))) {
       continue;
@@ -23177,6 +23426,26 @@ function* checkDefinition(definition) {
       unsure: fault.unsure
     });
   }
+}
+function* checkPlatformNames(definition) {
+  const editor = minimumEditorOf(definition.staged.manifest.data) ?? Infinity;
+  const unknown = platformsUnknownTo(editor, definition.data);
+  for (const { list, index, name: name2 } of unknown.filter(({ since }) => since === void 0)) {
+    const meant = nearMissOf(name2, PLATFORM_NAMES);
+    const remedy = meant ? `Write "${meant}"` : `Remove it, or write one of ${PLATFORM_NAMES.join(", ")}`;
+    const message2 = `Unity has no platform ${quote(name2)}, so the assembly does not load. ${remedy}.`;
+    yield finding(rules4["asmdef-platform-name"], definition, message2, {
+      line: definition.lineOf(list, index)
+    });
+  }
+  const tooNew = unknown.filter(({ since }) => since !== void 0).sort((a, b) => (b.since ?? 0) - (a.since ?? 0));
+  const [newest] = tooNew;
+  if (!newest?.since) return;
+  const message = `package.json allows Unity ${editor.toFixed(1)}, which does not know ${quoteSome(tooNew.map(({ name: name2 }) => name2))}, so the assembly does not load there. Take that out of "${newest.list}", or set "unity" to "${newest.since.toFixed(1)}".`;
+  yield finding(rules4["asmdef-platform-name"], definition, message, {
+    line: definition.lineOf(newest.list, newest.index),
+    unsure: true
+  });
 }
 function expressionFault(expression, isEditor) {
   const range = parseVersionRange(expression);
@@ -23507,11 +23776,12 @@ function remedyFor(folder, shipped, staged) {
   };
 }
 function sampleNeeded(place2, target, line) {
+  const isListed = /\.asmdef$/i.test(target);
   const lack = target.startsWith("Samples~") ? "do not have until they import the sample" : `may not have until they import the sample: Unity's packer can rename "Samples" to "Samples~"`;
   return finding(
     rules8["sample-needed"],
     place2,
-    `It needs ${quote(target)}, which users ${lack}. Move that out of the samples, or this into them.`,
+    isListed ? `It lists ${quote(target)}, which users ${lack}. If its scripts use that assembly, they do not compile: move that out of the samples. If not, remove the reference.` : `It needs ${quote(target)}, which users ${lack}. Move that out of the samples, or this into them.`,
     { line }
   );
 }
@@ -23642,7 +23912,7 @@ function checkStalePath(written, own, { path: path3, lineOf }, { staged, grouped
   if (!/^\/(Assets|Packages)\//.test(written) || written === `/${right}` || isInSamples(own) || isHidden(own)) {
     return;
   }
-  const message = `The path ${quote(written.slice(1))} is not where users have the file. Unity finds it by its GUID, but warns on every import. Write ${quote(right)}.`;
+  const message = `The path ${quote(written.slice(1))} is not where users have the file. From 2021.2 Unity finds it by its GUID, but warns on every import. Write ${quote(right)}.`;
   grouped.add(
     "stale path",
     path3,
@@ -23658,7 +23928,8 @@ init_encoding();
 init_paths();
 init_samples();
 var PIPELINES = "com.unity.render-pipelines";
-var FOR_ONE_PIPELINE = /URP|HDRP|LWRP|SRP|Universal|HighDefinition|Lightweight|ShaderGraph|(^|[^a-z])(urp|hdrp|lwrp|srp)/;
+var FOR_ONE_PIPELINE = /URP|HDRP|LWRP|SRP|Universal|HighDefinition|Lightweight|(^|[^a-z])(urp|hdrp|lwrp|srp)/;
+var WITH_SHADER_GRAPH = /^Packages\/com\.unity\.(shadergraph|render-pipelines\.core)\//;
 var ShaderIncludes = class {
   constructor(context2) {
     this.context = context2;
@@ -23667,6 +23938,8 @@ var ShaderIncludes = class {
   includes = /* @__PURE__ */ new Map();
   /** The files that a Shader Graph or another asset names by GUID. */
   referredTo = /* @__PURE__ */ new Set();
+  /** Those among them that a sub graph names, which users may put into a graph for any pipeline. */
+  inSubGraphs = /* @__PURE__ */ new Set();
   read(text2, path3, lines) {
     const causeOf = ({ target, isConditional }) => `${isConditional} ${/^Packages\/com\.unity\.[^/]+/.exec(target)?.[0] ?? target}`;
     const includes = distinctBy(includesOf(text2), causeOf).map((include) => ({
@@ -23677,8 +23950,11 @@ var ShaderIncludes = class {
     }));
     if (includes.length > 0) this.includes.set(path3, includes);
   }
-  noteReferenceTo(path3) {
-    if (/\.(hlsl|cginc)$/i.test(path3)) this.referredTo.add(path3);
+  noteReferenceTo(path3, from) {
+    if (!/\.(hlsl|cginc)$/i.test(path3)) return;
+    this.referredTo.add(path3);
+    const isForAnyPipeline = !FOR_ONE_PIPELINE.test(from) && !FOR_ONE_PIPELINE.test(path3);
+    if (/\.shadersubgraph$/i.test(from) && isForAnyPipeline && !isInSamples(from)) this.inSubGraphs.add(path3);
   }
   check() {
     const { context: context2 } = this;
@@ -23687,16 +23963,18 @@ var ShaderIncludes = class {
     const included = /* @__PURE__ */ new Set([...this.referredTo, ...all.map((include) => this.resolve(include))]);
     const offered = this.reachedFrom(
       paths.filter(
-        (path3) => /\.(hlsl|cginc)$/i.test(path3) && !included.has(path3) && !FOR_ONE_PIPELINE.test(path3)
+        (path3) => /\.(hlsl|cginc)$/i.test(path3) && !included.has(path3) && !FOR_ONE_PIPELINE.test(path3) && !path3.includes("ShaderGraph")
       )
     );
+    const inGraphs = this.reachedFrom([...this.inSubGraphs]);
     for (const include of all) {
       const { target, path: path3, line, isConditional } = include;
       if (context2.staged.files.has(this.resolve(include))) continue;
       const isSure2 = compiled.has(path3) && !isConditional;
       const mention = { path: path3, lineOf: () => line, isSure: isSure2 };
       if (!checkOwnPath(target, mention, context2) && isSure2) checkAssetsInclude(target, mention, context2);
-      if (isSure2 || offered.has(path3) && !isConditional) this.checkPackageOf(include);
+      const isOffered = offered.has(path3) || inGraphs.has(path3) && !WITH_SHADER_GRAPH.test(target);
+      if (isSure2 || isOffered && !isConditional) this.checkPackageOf(include);
     }
     if (["universal", "high-definition"].some((name2) => context2.grouped.has(`dependency ${PIPELINES}.${name2}`))) {
       context2.grouped.drop(`dependency ${PIPELINES}.core`);
@@ -23754,11 +24032,11 @@ var AssetInspector = class {
     if (form === "binary" || !form && !(isVisible && PLAIN_TEXT.test(path3))) return;
     for (const text2 of textChunksOf(file)) {
       const whole = isReadWhole(file) ? text2 : void 0;
-      const lines = lineCounter(whole);
+      const lines = linesIn(whole);
       if (isVisible) checkMergeMarkers(text2, whole, path3, this.context);
       if (form) this.readGuids(text2, path3, lines);
-      if (form === "shader" && isVisible) this.includes.read(text2, path3, lineCounter(whole));
-      if (form === "ui" && isVisible) this.readAddresses(text2, path3, lineCounter(whole));
+      if (form === "shader" && isVisible) this.includes.read(text2, path3, linesIn(whole));
+      if (form === "ui" && isVisible) this.readAddresses(text2, path3, linesIn(whole));
     }
   }
   finish() {
@@ -23786,7 +24064,7 @@ var AssetInspector = class {
       seen2.add(guid);
       const [own, supplier] = [this.shipped.get(guid), supplierOfGuid(guid)];
       if (own !== void 0) {
-        this.includes.noteReferenceTo(own);
+        this.includes.noteReferenceTo(own, path3);
         if (!isInSamples(own) || isInSamples(path3) || isHidden(path3)) continue;
         grouped.add(`sample ${own}`, path3, () => sampleNeeded({ staged, path: path3 }, own, lines(at)));
       } else if (supplier !== void 0) {
@@ -23804,10 +24082,10 @@ var AssetInspector = class {
   readAddresses(text2, path3, lines) {
     const goesByGuid = (minimumEditorOf(this.context.staged.manifest.data) ?? Infinity) >= 2021.2;
     for (const { at, path: written, guid } of addressesIn(text2)) {
-      const own = goesByGuid ? this.shipped.get(guid ?? "") : void 0;
+      const own = this.shipped.get(guid ?? "");
       const mention = { path: path3, lineOf: () => lines(at) };
-      if (own === void 0) checkOwnPath(written, mention, this.context);
-      else checkStalePath(written, own, mention, this.context);
+      if ((own === void 0 || !goesByGuid) && checkOwnPath(written, mention, this.context)) continue;
+      if (own !== void 0) checkStalePath(written, own, mention, this.context);
     }
   }
 };
@@ -23816,14 +24094,8 @@ function isSceneSetting(text2, at) {
     text2.slice(Math.max(0, at - 40), at)
   );
 }
-function lineCounter(text2) {
-  let [line, counted] = [1, 0];
-  return (at) => {
-    if (text2 === void 0) return void 0;
-    line += lineAt(text2.slice(counted, at), Infinity) - 1;
-    counted = Math.max(counted, at);
-    return line;
-  };
+function linesIn(whole) {
+  return whole === void 0 ? () => void 0 : lineCounter(whole);
 }
 
 // src/checks/code/editor-api.ts
@@ -23899,71 +24171,6 @@ function playersOf({ builds }) {
   return builds.filter(({ isEditor }) => !isEditor);
 }
 
-// src/checks/code/declared.ts
-init_cache();
-init_graph();
-init_limits();
-init_conditions();
-init_names();
-init_read();
-init_encoding();
-init_assemblies();
-init_compilation();
-var ANY_PLAYER = (name2) => name2.startsWith("UNITY_EDITOR") ? false : void 0;
-var Declarations = class {
-  constructor(packages, definitions) {
-    this.packages = packages;
-    this.definitions = definitions;
-  }
-  packages;
-  definitions;
-  known = /* @__PURE__ */ new Map();
-  scripts;
-  /** What an assembly can see of its own and of those that it refers to. */
-  around({ definition, own }) {
-    return [definition, ...own].map((each) => this.of(each));
-  }
-  of(definition) {
-    return cached(this.known, definition, () => this.read(definition));
-  }
-  read(definition) {
-    const declared = {
-      inPlayers: /* @__PURE__ */ new Set(),
-      namespaces: /* @__PURE__ */ new Set(),
-      namespacesInPlayers: /* @__PURE__ */ new Set(),
-      types: /* @__PURE__ */ new Map()
-    };
-    for (const { file } of (this.scripts ??= this.group()).get(definition) ?? []) {
-      const script = readScript(file);
-      const activity = isEditorOnly(definition) ? () => false : activeRegionsOf(script, ANY_PLAYER);
-      for (const { at, kind, ...names } of declarationsOf(script)) {
-        if (!/^[A-Z]/.test(names.name) && kind !== "namespace") continue;
-        const [name2, namespace] = [
-          copyString(names.name),
-          kind === "inner" ? "" : copyString(names.namespace)
-        ];
-        const isInPlayers = activity(at) !== false;
-        if (isInPlayers) declared.inPlayers.add(name2);
-        if (kind === "top") declared.types.set(name2, namespace);
-        if (kind === "namespace") declared.namespaces.add(namespace);
-        if (kind === "namespace" && isInPlayers) declared.namespacesInPlayers.add(namespace);
-      }
-    }
-    return declared;
-  }
-  group() {
-    const resolve6 = referenceResolver(this.definitions);
-    const scripts = this.packages.flatMap((staged) => {
-      const ownerOf = ownerFinder(this.definitions.filter((definition) => definition.staged === staged));
-      return [...staged.files.values()].filter(({ path: path3, size }) => isScript(path3) && size <= LIMITS.scriptBytes).map((file) => ({ file, owner: ownerOf(file.path) }));
-    });
-    return groupBy(scripts, ({ owner }) => assemblyJoinedBy(owner, resolve6));
-  }
-};
-function hasNamespace(namespaces, dotted) {
-  return namespaces.has(dotted) || [...namespaces].some((namespace) => namespace.endsWith(`.${dotted}`));
-}
-
 // src/checks/code/editor-api.ts
 var rules12 = defineRules({
   "code-editor-api": "error",
@@ -24022,7 +24229,7 @@ function editorFolderOf(path3) {
 function* unityEditorUses(source, declarations, surelyCompiles) {
   const { script, assembly } = source;
   if (!script.code.includes("UnityEditor")) return;
-  const isDeclared = (name2) => declarations.around(assembly).some(({ inPlayers }) => inPlayers.has(name2));
+  const isDeclared = (name2) => declarations.around(assembly).some((names) => names.hasInPlayers(name2));
   const usings = usingsOf(script).filter(({ target }) => target === "UnityEditor");
   const aliases = usings.flatMap(({ alias }) => alias ?? []).slice(0, 9);
   const throughAlias = aliases.length > 0 ? script.code.matchAll(new RegExp(`(?<![\\w.])(?:${aliases.join("|")})((?:\\.\\w+)+)`, "g")) : [];
@@ -24034,9 +24241,7 @@ function* unityEditorUses(source, declarations, surelyCompiles) {
     const [root2 = "", child = ""] = name2.split(".");
     const head = root2 === "UnityEditor" ? `${root2}.${child}` : root2;
     if (name2 === "UnityEditor" || !surelyCompiles({ at, name: name2 }) || mayBeInPlayers(name2)) continue;
-    const isOwn2 = declarations.around(assembly).some(
-      ({ namespacesInPlayers: own, inPlayers }) => hasNamespace(own, root2) && (head === root2 || inPlayers.has(child))
-    );
+    const isOwn2 = declarations.around(assembly).some((names) => names.hasNamespaceInPlayers(root2) && (head === root2 || names.hasInPlayers(child)));
     const isFromUnity = head === root2 || EDITOR_TYPES.has(child) || EDITOR_TYPES.has(`${child}Attribute`) || EDITOR_NAMESPACES.has(child);
     if (!isOwn2 && (isFromUnity || !assembly.hasUnknownReferences)) yield { at, name: head };
   }
@@ -24061,7 +24266,7 @@ function* editorAssemblyUses({ script, assembly }, declarations, surelyCompiles)
   const around = declarations.around(assembly);
   const usings = usingsOf(script);
   for (const { at, target: name2 } of usings) {
-    const isEditorOnlyName2 = editors.some(({ namespaces }) => namespaces.has(name2)) && !around.some(({ namespacesInPlayers }) => hasNamespace(namespacesInPlayers, name2));
+    const isEditorOnlyName2 = editors.some((names) => names.namespacesEndingIn(name2).some(({ namespace }) => namespace === name2)) && !around.some((names) => names.hasNamespaceInPlayers(name2));
     if (isEditorOnlyName2 && !/^(System|Unity|UnityEngine|UnityEditor)\b/.test(name2) && surelyCompiles({ at, name: name2 })) {
       yield { at, name: name2, unsure: assembly.hasUnknownReferences };
     }
@@ -24074,7 +24279,7 @@ function* editorAssemblyUses({ script, assembly }, declarations, surelyCompiles)
   ]);
   const isEditorOnlyName = (name2) => editors.some(({ types }) => visible.has(types.get(name2) ?? "?"));
   for (const use of typeUsesOf(script, (word) => [word, `${word}Attribute`].find(isEditorOnlyName))) {
-    if (surelyCompiles(use) && !around.some(({ inPlayers }) => inPlayers.has(use.name))) {
+    if (surelyCompiles(use) && !around.some((names) => names.hasInPlayers(use.name))) {
       yield { ...use, unsure: assembly.hasUnknownReferences };
     }
   }
@@ -24204,9 +24409,7 @@ function checkProviders(source, { at, namespace, providers, surelyCompiles }, co
   const isMissing = surelyCompiles && installed.isComplete && !isSupplied(namespace, providers, context2);
   if (!isMissing && referenced.length > 0) return;
   const [root2 = ""] = namespace.split(".");
-  const isOwn2 = declarations.around(source.assembly).some(
-    ({ namespaces, inPlayers }) => hasNamespace(namespaces, namespace) || namespace === root2 && inPlayers.has(root2)
-  );
+  const isOwn2 = declarations.around(source.assembly).some((names) => names.hasNamespace(namespace) || namespace === root2 && names.hasInPlayers(root2));
   const best = bestProviderOf(namespace, referenced.length > 0 ? referenced : usable);
   if (!best || isOwn2 || shipsDllFor(namespace, context2)) return;
   if (isMissing) {
@@ -24291,7 +24494,7 @@ function checkPlatformModules(source, { grouped, declarations, dllNames }) {
       (build) => build.isEditor && !mayHaveModule(build.platform, owner)
     );
     if (!source.surelyCompiles(at, lacking)) continue;
-    const isOwn2 = declarations.around(source.assembly).some(({ namespaces }) => hasNamespace(namespaces, dotted.split(".", 3).join(".")));
+    const isOwn2 = declarations.around(source.assembly).some((names) => names.hasNamespace(dotted.split(".", 3).join(".")));
     if (isOwn2 || owner === PLATFORMS2.ios && dllNames.some((name2) => /xcode/i.test(name2))) continue;
     const message = `${quote(dotted)} comes with the Editor's ${owner.title} build support, so this does not compile for users who have not installed that. Put it, and the code that needs it, between "#if ${owner.symbols[0]}" and "#endif".`;
     grouped.add(
@@ -25499,9 +25702,9 @@ var rules30 = defineRules({
 });
 var managedPluginsCheck = {
   rules: rules30,
-  checkCollection: ({ packages, definitions }) => checkDlls(packages, definitions)
+  checkCollection: checkDlls
 };
-function* checkDlls(packages, definitions) {
+function* checkDlls({ packages, definitions, installedWith: installedWith2 }) {
   const dlls = packages.flatMap(managedDlls);
   for (const sameName of groupBy(dlls, ({ path: path3 }) => baseName(path3).toLowerCase()).values()) {
     for (const [index, dll] of sameName.entries()) {
@@ -25530,7 +25733,7 @@ function* checkDlls(packages, definitions) {
         { unsure: !isUsed(dll) || !dll.isAutoReferenced }
       );
     } else if (isUsed(dll) && dll.validatesReferences) {
-      yield* checkReferences(dll, dlls, definitions);
+      yield* checkReferences(dll, dlls, definitions, installedWith2(dll.staged));
     }
   }
 }
@@ -25538,29 +25741,41 @@ var COMPARED_PLATFORMS = [
   { title: "the Editor", pluginName: "Editor", asmdefName: "Editor" },
   ...["windows", "macos", "linux", "android", "ios", "webgl"].map((name2) => PLATFORMS2[name2])
 ];
-function* checkReferences(dll, dlls, definitions) {
+function* checkReferences(dll, dlls, definitions, installed) {
   const { manifest, bundle } = dll.staged;
-  const dependencies2 = Object.keys({ ...dependenciesOf(manifest), ...gitUrlsOf(manifest.data) });
+  const dependencies2 = [...installed.names, ...Object.keys(gitUrlsOf(manifest.data))].filter(
+    (name2) => name2 !== manifest.name
+  );
   const called = (name2, all) => all.filter(
     (each) => each.name?.toLowerCase() === name2.toLowerCase() && (each.staged === dll.staged || dependencies2.includes(each.staged.manifest.name ?? ""))
   );
   const needs = dll.references.filter(
-    (name2) => !mayBeProvided(name2, manifest.data) && !bundle?.supplied.includes(name2) && !dependencies2.some((dependency) => mayProvide(dependency, name2))
+    (name2) => !mayBeProvided(name2, manifest.data) && !bundle?.supplied.includes(name2) && // Many packages bring Unity's copy of these, so one whose dependencies are unknown may too.
+    (installed.isComplete || !wrapperPackageOf(name2)) && !dependencies2.some((dependency) => mayProvide(dependency, name2))
   ).map((name2) => ({ name: name2, copies: called(name2, dlls), asmdefs: called(name2, definitions) }));
   const missing2 = needs.filter(({ copies, asmdefs }) => copies.length + asmdefs.length === 0).map(({ name: name2 }) => name2);
   if (missing2.length > 0) {
     const isAnalyzer = dll.isAnalyzer || /analy[sz]er|generator/i.test(dll.name) && missing2.includes("Microsoft.CodeAnalysis");
     const remedy = isAnalyzer ? `An analyzer is for the compiler alone: in the Inspector, switch every platform off${dll.isAnalyzer ? "" : " and give it the label RoslynAnalyzer"}` : "Ship that too, or depend on a package that does";
-    const message = `${quote(dll.name)} needs ${quoteSome(missing2)}, which neither this package, its dependencies, Unity nor .NET Standard seems to have, so Unity may not load it. ${remedy}.`;
+    const message = installed.isComplete ? `${quote(dll.name)} needs ${quoteSome(missing2)}, which neither this package, its dependencies, Unity nor .NET Standard seems to have, so Unity may not load it. ${remedy}.` : `${quote(dll.name)} needs ${quoteSome(missing2)}, which neither this package, Unity nor .NET Standard seems to have. Unless a dependency brings that, which could not be seen, Unity may not load it. ${remedy}.`;
     yield finding(rules30["dll-reference"], dll, message);
     return;
   }
   for (const { name: name2, copies, asmdefs } of needs) {
+    const fileName = `${name2}.dll`.toLowerCase();
+    const hasNamed = copies.some(({ path: path3 }) => baseName(path3).toLowerCase() === fileName);
+    const isRenamed = ({ path: path3 }) => hasNamed && baseName(path3).toLowerCase() !== fileName;
     const lacking = COMPARED_PLATFORMS.filter(
-      ({ pluginName, asmdefName }) => isEnabledFor(dll, pluginName) && !copies.some((copy2) => isEnabledFor(copy2, pluginName)) && !asmdefs.some((asmdef) => isForPlatform(asmdef, asmdefName))
+      ({ pluginName, asmdefName }) => isEnabledFor(dll, pluginName) && !copies.some(
+        (copy2) => isEnabledFor(copy2, pluginName) && (pluginName === "Editor" || !isRenamed(copy2))
+      ) && !asmdefs.some((asmdef) => isForPlatform(asmdef, asmdefName))
     );
     if (lacking.length === 0 || dll.defines.length > 0) continue;
-    const message = `${quote(dll.name)} needs ${quote(name2)}, which is switched off for ${lacking.map(({ title }) => title).join(", ")}, so it fails there. In the Inspector, switch that on there too, or this DLL off.`;
+    const where = lacking.map(({ title }) => title).join(", ");
+    const renamed = copies.find(
+      (copy2) => isRenamed(copy2) && lacking.some(({ pluginName }) => isEnabledFor(copy2, pluginName))
+    );
+    const message = renamed ? `${quote(dll.name)} needs ${quote(name2)}, which for ${where} is only in ${quote(renamed.path)}, where a player does not look for it. Name that file ${quote(`${name2}.dll`)}.` : `${quote(dll.name)} needs ${quote(name2)}, which is switched off for ${where}, so it fails there. In the Inspector, switch that on there too, or this DLL off.`;
     yield finding(rules30["dll-reference"], dll, message);
     return;
   }
@@ -25712,12 +25927,15 @@ var DROPPED_HELPERS = [
     remedy: "Call UTF8ToString, which older Editors have too"
   }
 ];
+var DYNAMIC_CALL = /(?:(?<![\w$.]|function\s)|Module\.)dynCall(?:_\w+)?\s{0,9}\((?![\w\s,]{0,200}\)\s{0,9}\{)|Module\[['"]dynCall|\.dynCall\s{0,9}:\s{0,9}dynCall\b/;
+var HAS_OTHER_WAY = /makeDynCall|getWasmTableEntry|wasmTable|typeof[\s(]{1,9}(Module\.|Module\[['"])?dynCall|function\s{1,9}dynCall|(var|let|const)\s{1,9}dynCall\w*\s{0,9}=|\$dynCall/;
 var APPLE_BINARY = /\.(a|dylib)$|\.(xc)?framework\//i;
 function inspectWebPlugins(context2) {
   const files = [...context2.staged.files.values()].filter(({ path: path3 }) => !isHidden(path3));
   const scripts = files.filter(({ path: path3 }) => /\.js(lib|pre)$/i.test(path3)).map((file) => ({ path: file.path, code: withoutComments(nativeSourceOf(file)) }));
   if (scripts.length === 0) return {};
   checkHelpers(scripts, context2);
+  checkDynamicCalls(scripts, context2);
   const webOnly = new Set(
     scripts.flatMap(({ path: path3, code: code3 }) => /\.jslib$/i.test(path3) ? functionsDefinedIn(code3) : [])
   );
@@ -25747,26 +25965,36 @@ function checkHelpers(scripts, { staged, grouped }) {
     }
   }
 }
+function checkDynamicCalls(scripts, { staged, grouped }) {
+  if (scripts.some(({ code: code3 }) => HAS_OTHER_WAY.test(code3))) return;
+  for (const { path: path3, code: code3 } of scripts) {
+    const use = DYNAMIC_CALL.exec(code3);
+    if (!use) continue;
+    const message = `It calls ${quote(/dynCall\w*/.exec(use[0])?.[0])}, which builds with WebAssembly.Table or WebAssembly 2023 lack (from Unity 2023.2), so the call throws there. Write {{{ makeDynCall('vi', 'callback') }}}(value).`;
+    grouped.add(
+      "emscripten dynCall",
+      path3,
+      () => finding(rules33["plugin-emscripten"], { staged, path: path3 }, message, { line: lineAt(code3, use.index) })
+    );
+  }
+}
 function checkImports(source, webOnly, { grouped }) {
   if (!source.script.text.includes("__Internal")) return;
-  const ios = playersOf(source.assembly).filter(({ platform: platform4 }) => platform4 === PLATFORMS2.ios);
+  const linked = playersOf(source.assembly).filter(
+    ({ platform: platform4 }) => platform4 === PLATFORMS2.ios || platform4 === PLATFORMS2.android
+  );
   const constants4 = stringConstantsOf(source.script);
   const isInternal = ({ library, isConstant }) => {
     const values = isConstant ? constants4.filter(({ name: name2 }) => name2 === library).map(({ value }) => value) : [library];
     return values.length > 0 && values.every((value) => value === "__Internal");
   };
   const use = nativeImportsOf(source.script).find(
-    (each) => isInternal(each) && webOnly.has(each.entry) && source.surelyCompiles(each.at, ios)
+    (each) => isInternal(each) && webOnly.has(each.entry) && source.surelyCompiles(each.at, linked)
   );
   if (!use) return;
-  const message = `Only a .jslib defines ${quote(use.entry)}, but this import compiles for iOS too, where the build then fails to link. Put the import and its calls between "#if UNITY_WEBGL" and "#endif".`;
+  const titles = linked.filter((build) => source.surelyCompiles(use.at, [build])).map(({ platform: platform4 }) => platform4.title);
+  const message = `Only a .jslib defines ${quote(use.entry)}, but this import compiles for ${titles.join(" and ")} too, where an IL2CPP build then fails to link. Put the import and its calls between "#if UNITY_WEBGL" and "#endif".`;
   grouped.add("web only", source.place.path, () => source.finding(rules33["plugin-web-only"], use.at, message));
-}
-function withoutComments(script) {
-  return script.replace(
-    /"[^"\n]{0,500}"|'[^'\n]{0,500}'|\/\/.*|\/\*[^]*?(\*\/|$)/g,
-    (token) => token.startsWith("/") ? token.replace(/./g, " ") : token
-  );
 }
 
 // src/checks/upgrading/upgrade.ts
@@ -25777,6 +26005,98 @@ init_paths();
 init_version_tag();
 init_finding2();
 init_grouped_findings();
+
+// src/formats/unity/saved-types.ts
+init_graph();
+init_paths();
+var UNITY_OBJECT = /(Behaviour|ScriptableObject|Graphic|Image|Text|Selectable|Button|ScrollRect|LayoutGroup|MeshEffect|VolumeComponent|RendererFeature|(Playable|Track)Asset|TileBase|ScriptedImporter)$/;
+var NOT_FOR_USERS = /(^|\/)(Tests?|[^/]*(demo|example|sample)[^/]*)\//i;
+var NEVER_SAVED = ["static", "const", "readonly", "event", "delegate", "NonSerialized"];
+var UNSAVED_TYPE = /^(System\.)?(object|Type|Action|Func|Dictionary|HashSet|Queue|Stack|I[A-Z]\w*)\b|\?$|\[,/;
+var SavedTypes = class {
+  /** By full name. */
+  types = /* @__PURE__ */ new Map();
+  /** The components and assets, and every type that one of their fields holds. */
+  saved = /* @__PURE__ */ new Set();
+  /** Those that are saved by name, since a `SerializeReference` field can hold them. */
+  byReference = /* @__PURE__ */ new Set();
+  byName;
+  constructor({ types, assemblies, testFolders }) {
+    const names = new Map([...assemblies].map(([path3, name2]) => [parentOf(path3), name2]));
+    for (const [path3, outlines = []] of types) {
+      const folder = [...ancestorsOf(path3), ""].find((each) => names.has(each) || testFolders.has(each)) ?? "";
+      if (testFolders.has(folder) || NOT_FOR_USERS.test(path3)) continue;
+      for (const outline of outlines) this.add(outline, path3, names.get(folder));
+    }
+    const all = [...this.types.values()];
+    this.byName = groupBy(all, ({ name: name2 }) => name2);
+    for (const type of all) if (this.isUnityObject(type)) this.saved.add(type);
+    const referenced = /* @__PURE__ */ new Set();
+    for (const type of this.saved) {
+      for (const { type: written, marks } of this.savedFieldsOf(type)) {
+        for (const name2 of written.match(/\w+/g) ?? []) {
+          const held = this.named(name2, type);
+          if (held && (held.kind === "enum" || held.marks.includes("Serializable"))) this.saved.add(held);
+          if (!marks.includes("SerializeReference") || !held || referenced.has(name2)) continue;
+          referenced.add(name2);
+          for (const heir of all.filter((each) => this.canStandFor(each, held))) {
+            this.saved.add(heir);
+            this.byReference.add(heir);
+          }
+        }
+      }
+    }
+  }
+  /** With those of its base classes in the package. */
+  savedFieldsOf(type) {
+    if (type.kind === "enum") return [];
+    return this.lineOf(type).flatMap(({ fields }) => fields).filter(({ marks, type: written }) => {
+      if (marks.some((mark) => NEVER_SAVED.includes(mark))) return false;
+      if (marks.includes("SerializeReference")) return true;
+      return (marks.includes("SerializeField") || marks.includes("public")) && !UNSAVED_TYPE.test(written);
+    });
+  }
+  /** The type itself, and then what it derives from. */
+  lineOf(type) {
+    const line = /* @__PURE__ */ new Set([type]);
+    for (const each of line) for (const name2 of each.bases) line.add(this.named(name2, each) ?? type);
+    return [...line];
+  }
+  add(outline, path3, assembly) {
+    const known = this.types.get(outline.fullName);
+    const fields = outline.fields.map((field) => ({ ...field, path: path3 }));
+    this.types.set(
+      outline.fullName,
+      known ? {
+        ...known,
+        marks: [...known.marks, ...outline.marks],
+        bases: [...known.bases, ...outline.bases],
+        fields: [...known.fields, ...fields]
+      } : { ...outline, path: path3, assembly, fields }
+    );
+  }
+  /** Of several with that name, the one whose namespace or outer type is nearest to `from`. */
+  named(name2, from) {
+    const all = (this.byName.get(name2) ?? []).filter((each) => each !== from);
+    const around = all.filter(
+      ({ fullName }) => `${from.fullName}.`.startsWith(fullName.slice(0, -name2.length))
+    );
+    return around.sort((a, b) => b.fullName.length - a.fullName.length)[0] ?? (all.length === 1 ? all[0] : void 0);
+  }
+  isUnityObject(type) {
+    return this.lineOf(type).some(
+      (each) => each.bases.some(
+        (name2) => UNITY_OBJECT.test(name2) && !/^I[A-Z][a-z]/.test(name2) && !this.named(name2, each)
+      )
+    );
+  }
+  canStandFor(type, base) {
+    const { kind, marks } = type;
+    return kind === "class" && marks.includes("Serializable") && !marks.includes("abstract") && this.lineOf(type).includes(base) && !this.isUnityObject(type);
+  }
+};
+
+// src/checks/upgrading/upgrade.ts
 var rules34 = defineRules({
   "upgrade-guid-changed": "warning",
   "upgrade-guid-removed": "warning",
@@ -25787,8 +26107,7 @@ var rules34 = defineRules({
 });
 var upgradingCheck = { rules: rules34 };
 var REFERABLE = /\.(prefab|mat|asset|shader|shadergraph|shadersubgraph|compute|anim|controller|mixer|physicMaterial|inputactions|vfx|uxml|uss|tss|png|jpe?g|tga|psd|exr|hdr|fbx|obj|wav|mp3|ogg|ttf|otf)$/i;
-var UNITY_OBJECT = /(Behaviour|ScriptableObject|Graphic|Image|Text|Selectable|Button|ScrollRect|LayoutGroup|MeshEffect|VolumeComponent|RendererFeature|(Playable|Track)Asset|TileBase|ScriptedImporter)$/;
-var NOT_FOR_USERS = /(^|\/)(Tests?|Docs?|Documentation|Gizmos)\/|\.(md|txt|pdf)$|^(package\.json|LICEN[CS]E)$/i;
+var NOT_FOR_USERS2 = /(^|\/)(Tests?|Docs?|Documentation|Gizmos)\/|\.(md|txt|pdf)$|^(package\.json|LICEN[CS]E)$/i;
 var DEMO = /(^|\/)[^/]*(demo|example|sample)[^/]*\//i;
 var JUMP = { times: 2, bytes: MIB };
 function checkSigner(candidate, organizationId, previous) {
@@ -25803,7 +26122,7 @@ function* checkUpgrade(candidate, before, after) {
   const grouped = new GroupedFindings();
   const kept = new Set(after.guids.values());
   const isNowInSample = (path3) => after.sampleGuids.has(before.guids.get(path3) ?? "");
-  const isForUsers = (path3) => !NOT_FOR_USERS.test(path3) && !(DEMO.test(path3) && isNowInSample(path3));
+  const isForUsers = (path3) => !NOT_FOR_USERS2.test(path3) && !(DEMO.test(path3) && isNowInSample(path3));
   const lost = [...before.guids].filter(
     ([path3, guid]) => !kept.has(guid) && before.files.has(path3) && isForUsers(path3)
   );
@@ -25815,7 +26134,11 @@ function* checkUpgrade(candidate, before, after) {
     } else if (isReferable(path3) && !mayBreak(previous, version)) {
       const fate = isNowInSample(path3) ? "has moved into a sample, so users' scenes and assets that use it break until they import that. Move it back," : "is gone, so users' scenes and assets that use it break. Bring it back; if it moved, give it its old meta;";
       const message = `${quote(path3)} (GUID ${guid}) of ${was} ${fate} or make this a major version.`;
-      grouped.add("removed", path3, () => at(rules34["upgrade-guid-removed"], path3, message));
+      grouped.add(
+        isNowInSample(path3) ? "moved" : "removed",
+        path3,
+        () => at(rules34["upgrade-guid-removed"], path3, message)
+      );
     }
   }
   const names = new Set(after.assemblies.values());
@@ -25863,6 +26186,338 @@ function isPatch(previous, version) {
   return !isPrerelease(previous) && previous.split(".", 2).join() === version.split(".", 2).join();
 }
 
+// src/checks/code/stripped-shaders.ts
+init_limits();
+init_phrases();
+init_encoding();
+init_meta();
+init_paths();
+init_samples();
+init_staged_file();
+init_finding2();
+var rules35 = defineRules({ "shader-stripped": "warning" });
+var strippedShadersCheck = { rules: rules35, inspectFiles: inspectShaderFinds };
+var FIND = /\bShader\.Find\(\s{0,99}(?:@?(")|(?:\w{1,99}\.){0,9}(\w{1,99})\s{0,9}\))/dg;
+var KEEPS_SHADERS = /Always ?Included ?Shaders|Preloaded ?Shaders|ShaderVariantCollection|SetPreloadedAssets|IPreprocessBuild|BuildPlayerProcessor/i;
+var NOT_IN_PLAYERS = /(^|\/)Tests?\//i;
+function inspectShaderFinds({ staged, findings }) {
+  const shaders = unprotectedShadersOf(staged);
+  if (shaders.size === 0) return {};
+  const finds = [];
+  const constants4 = /* @__PURE__ */ new Map();
+  let hasBuildHook = false;
+  return {
+    script(source) {
+      const { script } = source;
+      hasBuildHook ||= /Shader|Preload|Build/.test(script.text) && KEEPS_SHADERS.test(script.text);
+      for (const { at, end } of script.literals) {
+        const value = script.text.slice(at, end);
+        if (!shaders.has(value)) continue;
+        const name2 = /(\w+)\s*=>?\s*@?"$/.exec(script.code.slice(Math.max(0, at - 120), at))?.[1];
+        if (name2) {
+          constants4.set(copyString(name2), (constants4.get(name2) ?? /* @__PURE__ */ new Set()).add(copyString(value)));
+        }
+      }
+      if (!script.code.includes("Shader.Find")) return;
+      for (const { index: at, indices, 2: name2 } of script.code.matchAll(FIND)) {
+        if (!source.surelyCompiles(at, playersOf(source.assembly)) || isSavedIn(script, at)) continue;
+        const start = indices?.[1]?.[1] ?? 0;
+        const argument = copyString(name2 ?? script.text.slice(start, script.text.indexOf('"', start)));
+        finds.push({
+          argument,
+          isLiteral: name2 === void 0,
+          path: source.place.path,
+          line: lineAt(script.text, at)
+        });
+      }
+    },
+    finish() {
+      if (hasBuildHook) return;
+      for (const [name2, shader] of shaders) {
+        const find2 = finds.find(
+          ({ argument, isLiteral }) => isLiteral ? argument === name2 : constants4.get(argument)?.has(name2)
+        );
+        if (!find2 || isInSamples(find2.path) || isKeptByAsset(name2, shader, staged)) continue;
+        const message = `It looks for the shader ${quote(name2)} by name, but nothing in the package puts ${quote(shader)} into builds, so it works in the Editor and is missing in players. Move that file, with its meta, into a folder named Resources.`;
+        findings.push(
+          finding(rules35["shader-stripped"], { staged, path: find2.path }, message, { line: find2.line })
+        );
+      }
+    }
+  };
+}
+function unprotectedShadersOf({ files }) {
+  const shaders = /* @__PURE__ */ new Map();
+  const inResources = [];
+  for (const file of files.values()) {
+    const { path: path3 } = file;
+    if (!/\.shader$/i.test(path3) || isHidden(path3) || isInSamples(path3)) continue;
+    const name2 = shaderNameIn(decodeText(sliceOf(file, 0, 8 * KIB)).text);
+    if (name2 === void 0) continue;
+    if (/(^|\/)Resources\//i.test(path3) && !isInEditorFolder(path3)) inResources.push(name2);
+    else shaders.set(copyString(name2), path3);
+  }
+  for (const name2 of inResources) shaders.delete(name2);
+  return shaders;
+}
+function isSavedIn({ code: code3 }, at) {
+  const variable = /(\w+)\s*(\?\?)?=\s*$/.exec(code3.slice(Math.max(0, at - 120), at))?.[1];
+  return variable !== void 0 && new RegExp(String.raw`(SerializeField[^;{}]{0,200}|public\s+)\bShader\s+${variable}\s*[;=]`).test(code3);
+}
+function isKeptByAsset(name2, shader, { files }) {
+  const meta = files.get(shader + META);
+  const guid = meta && readMeta(meta).guid;
+  return [...files.values()].some((file) => {
+    const { path: path3 } = file;
+    const has = (test) => [...textChunksOf(file)].some(test);
+    if (/\.md$/i.test(path3)) return has((text2) => KEEPS_SHADERS.test(text2));
+    if (path3 === shader || file === meta || isHidden(path3) || isInSamples(path3) || NOT_IN_PLAYERS.test(path3)) {
+      return false;
+    }
+    if (!isMeta(path3) && (assetFormatOf(file) ?? "binary") === "binary") return false;
+    return has(
+      (text2) => text2.includes(guid ?? "\0") || text2.includes(`"${name2}/`) || text2.includes(`allback "${name2}"`)
+    );
+  });
+}
+
+// src/checks/installing/readme.ts
+var import_node_fs26 = require("node:fs");
+var import_node_path45 = require("node:path");
+init_limits();
+init_phrases();
+init_encoding();
+init_manifest();
+init_staged_file();
+init_workspace();
+init_finding2();
+var rules36 = defineRules({ "readme-install": "warning" });
+var readmeCheck = {
+  rules: rules36,
+  inspectFiles: (context2) => ({ finish: () => checkInstallUrls(context2) })
+};
+var README = /^readme(\.md)?$/i;
+var BARE_URL = /(?:https:\/\/|git@)[\w.-]{1,99}[/:]([\w.-]{1,99}\/[\w.-]{1,99})\.git(?:#(?:main|master))?(?![\w#?/\\&-]|\.\w)/g;
+var FOR_GIT_ITSELF = /(clone|submodule|subtree|remote|svn)\b[^\n]*$|(\]\(|href=["']|\]: *)$/;
+var FOR_UNITY = /Package ?Manager|manifest\.json|git ?url|\bUPM\b|"dependencies"/i;
+var CONTEXT_LENGTH = 600;
+async function checkInstallUrls({ staged, facts: facts2, findings }) {
+  const root2 = facts2.rootOf?.(staged);
+  if (root2 === void 0 || isFile((0, import_node_path45.join)(root2, MANIFEST))) return;
+  for (const file of readmesOf(root2, staged.files)) {
+    const text2 = textOf(file, LIMITS.changelogBytes);
+    const urls = [...text2.matchAll(BARE_URL)].filter(({ index }) => {
+      const before = text2.slice(Math.max(0, index - CONTEXT_LENGTH), index);
+      const isContrasted = /\.git\?path=|`\?path=/.test(before + text2.slice(index, index + CONTEXT_LENGTH));
+      return !isContrasted && FOR_UNITY.test(before) && !FOR_GIT_ITSELF.test(before);
+    });
+    const address = urls.length > 0 ? await facts2.addressOf?.(staged) : void 0;
+    const ours = address?.toLowerCase().replace(/(\.git)?\/?$/, "");
+    const url = urls.find(([, repository = ""]) => ours?.endsWith(`/${repository.toLowerCase()}`));
+    if (!url) continue;
+    const folder = encodeURI(toPosix((0, import_node_path45.relative)(root2, staged.directory)));
+    const right = url[0].replace(/\.git(?=#|$)/, () => `.git?path=/${folder}`);
+    const message = `${quote(url[0])} leads Unity to the repository's root, which has no ${MANIFEST}, so the install fails. Write ${quote(right)}.`;
+    findings.push(finding(rules36["readme-install"], file, message, { line: lineAt(text2, url.index) }));
+  }
+}
+function readmesOf(root2, shipped) {
+  const names = (0, import_node_fs26.readdirSync)(root2).filter((name2) => README.test(name2) && isFile((0, import_node_path45.join)(root2, name2)));
+  if (names.some((name2) => isLink((0, import_node_path45.join)(root2, name2)))) return [];
+  const atRoot = names.map((name2) => fileAt((0, import_node_path45.join)(root2, name2), name2));
+  const own = [...shipped.values()].filter(
+    ({ path: path3, source }) => README.test(path3) && !atRoot.some((file) => file.source === source)
+  );
+  return [...atRoot, ...own].filter(({ size }) => size <= LIMITS.changelogBytes);
+}
+
+// src/checks/plugins/android.ts
+init_encoding();
+init_paths();
+init_plugin_settings();
+init_samples();
+init_finding2();
+init_grouped_findings();
+var rules37 = defineRules({ "plugin-android-activity": "warning" });
+var androidPluginsCheck = { rules: rules37, checkPackage: checkActivity };
+var NAMED = /\bcom\.unity3d\.player\.UnityPlayerActivity\b/;
+var WHOLE_PACKAGE2 = /\b(import\s{1,9}com\.unity3d\.player\.\*|package\s{1,9}com\.unity3d\.player\s{0,9};)/;
+function checkActivity({ staged }) {
+  const sources = [...staged.files.values()].filter(
+    ({ path: path3 }) => /\.(java|kt)$/i.test(path3) && needsMeta(path3, false) && !isInSamples(path3)
+  );
+  if (sources.some(({ path: path3 }) => baseName(path3).startsWith("UnityPlayerActivity."))) return [];
+  const grouped = new GroupedFindings();
+  for (const file of sources) {
+    const { path: path3 } = file;
+    const code3 = withoutComments(nativeSourceOf(file)).replace(/"[^"\n]{0,500}"/g, '""');
+    const use = NAMED.exec(code3) ?? (WHOLE_PACKAGE2.test(code3) ? /\bUnityPlayerActivity\b/.exec(code3) : void 0);
+    if (!use) continue;
+    const settings = pluginSettingsOf(path3, staged.files);
+    if (!isEnabledFor(settings, "Android") || settings.defines.length > 0) continue;
+    const message = "It needs UnityPlayerActivity, which is missing where Unity 6 uses GameActivity alone, as new projects do, so those Android builds fail. Use UnityPlayer.currentActivity; or, for a subclass, give its meta a define constraint that users opt into.";
+    grouped.add(
+      "activity",
+      path3,
+      () => finding(rules37["plugin-android-activity"], { staged, path: path3 }, message, { line: lineAt(code3, use.index) })
+    );
+  }
+  return grouped.findings();
+}
+
+// src/checks/plugins/editor-system.ts
+init_phrases();
+init_dll_metadata();
+init_names();
+init_compilation();
+init_platforms();
+init_plugin_settings();
+init_finding2();
+var rules38 = defineRules({ "dll-editor-system": "warning" });
+var editorSystemCheck = { rules: rules38, inspectFiles: inspectEditorSystems };
+var MAY_BE_ELSEWHERE = /^($|Unity|Microsoft\.Win32|System(?!\.Windows\.Forms))/;
+function inspectEditorSystems(context2) {
+  const { grouped, declarations } = context2;
+  const limited = limitedNamespacesIn(context2);
+  if (limited.length === 0) return {};
+  return {
+    script(source) {
+      const { script, assembly } = source;
+      for (const { namespace, dll, has, lacking } of limited) {
+        if (!script.code.includes(namespace)) continue;
+        const places = usingsOf(script).filter(({ target }) => target === namespace).map(({ at: at2 }) => at2);
+        const qualified = script.code.indexOf(`${namespace}.`);
+        if (qualified !== -1 && !/[\w.]/.test(script.code.charAt(qualified - 1))) places.push(qualified);
+        const failing = (at2) => lacking.filter((system) => source.surelyCompiles(at2, onEditorSystem(assembly.builds, system)));
+        const at = places.find((place2) => failing(place2).length > 0);
+        if (at === void 0 || declarations.around(assembly).some((names) => names.hasNamespace(namespace))) {
+          continue;
+        }
+        const { title, hostSymbol, symbols } = PLATFORMS2[has];
+        const others = failing(at).map((system) => PLATFORMS2[system].title).join(" or ");
+        const message = `${quote(namespace)} is in ${quote(dll)}, which only the Editor on ${title} loads, but this line compiles in an Editor on ${others} too. Use "#if ${hostSymbol} || (${symbols[0]} && !UNITY_EDITOR)", or set that DLL's Editor OS to Any OS in the Inspector.`;
+        grouped.add(
+          `editor system ${dll}`,
+          source.place.path,
+          () => source.finding(rules38["dll-editor-system"], at, message)
+        );
+      }
+    }
+  };
+}
+function limitedNamespacesIn({ staged: { files } }) {
+  const dlls = [...files.values()].filter(({ path: path3 }) => isImportedDll(path3)).map((file) => ({ file, ...pluginSettingsOf(file.path, files) })).filter((dll) => isEnabledFor(dll, "Editor"));
+  if (!dlls.some(({ editorSystem }) => editorSystem)) return [];
+  const read = dlls.map((dll) => ({
+    ...dll,
+    namespaces: new Set(readPublicTypes(dll.file).map(({ namespace }) => namespace))
+  }));
+  return read.flatMap(({ file, editorSystem: has, namespaces }) => {
+    if (!has) return [];
+    return [...namespaces].filter((namespace) => !MAY_BE_ELSEWHERE.test(namespace)).map((namespace) => {
+      const holders = read.filter(
+        (dll) => [...dll.namespaces].some((other) => `${other}.`.startsWith(`${namespace}.`))
+      );
+      const lacking = EDITOR_SYSTEMS.filter(
+        (system) => !holders.some(({ editorSystem = system }) => editorSystem === system)
+      );
+      return { namespace, dll: file.path, has, lacking };
+    });
+  });
+}
+
+// src/checks/upgrading/saved-data.ts
+init_graph();
+init_phrases();
+init_finding2();
+init_paths();
+var rules39 = defineRules({ "upgrade-saved-data": "warning" });
+var savedDataCheck = { rules: rules39 };
+var COUNTS_MEMBERS = /^_*(count|max|last|length|num|total|end)|(count|max|_last)$/i;
+function checkSavedData(candidate, before, after) {
+  const versions = {
+    before: new SavedTypes(before),
+    after: new SavedTypes(after),
+    was: `version ${quote(before.manifest["version"])}`
+  };
+  const isReadable = ({ path: path3 }) => !after.types.has(path3) || after.types.get(path3) !== void 0;
+  const losses = [...versions.before.types.values()].flatMap((old) => {
+    const now = versions.after.types.get(old.fullName);
+    if (!isReadable(old) || !versions.before.lineOf(old).every(({ fields }) => fields.every(isReadable))) {
+      return [];
+    }
+    if (old.kind === "enum") return now ? renumberedMembers(old, now, versions) : [];
+    return [...now ? renamedFields(old, now, versions) : [], ...movedClass(old, now, versions)];
+  });
+  const { staged } = candidate;
+  return distinctBy(losses, ({ path: path3, line }) => `${path3}:${line}`).map(
+    ({ path: path3, line, message }) => staged ? finding(rules39["upgrade-saved-data"], { staged, path: path3 }, message, { line }) : { ...findingAbout(candidate, rules39["upgrade-saved-data"], message), path: path3 }
+  );
+}
+function renamedFields(old, now, { before, after, was }) {
+  if (!before.saved.has(old) || !after.saved.has(now)) return [];
+  const [oldFields, fields] = [before.savedFieldsOf(old), after.savedFieldsOf(now)];
+  const known = new Set(
+    after.lineOf(now).flatMap((type) => type.fields.flatMap(({ name: name2, texts }) => [name2, ...texts]))
+  );
+  const gone = distinctBy(
+    oldFields.filter(({ name: name2 }) => !known.has(name2)),
+    ({ name: name2 }) => name2
+  );
+  const added = distinctBy(
+    fields.filter(
+      ({ name: name2, marks }) => !oldFields.some((field) => field.name === name2) && !marks.includes("FormerlySerializedAs")
+    ),
+    ({ name: name2 }) => name2
+  );
+  return gone.flatMap((field) => {
+    const isSameType = ({ type }) => type === field.type;
+    const [heir, rival] = added.filter(isSameType);
+    if (!heir || rival || gone.filter(isSameType).length > 1) return [];
+    const message = `The saved field ${quote(field.name)} of ${was} seems to be ${quote(heir.name)} now, so users lose its values in every ${quote(now.name)}. If it was renamed, give it [FormerlySerializedAs(${quote(field.name)})].`;
+    return { path: heir.path, line: heir.line, message };
+  });
+}
+function renumberedMembers(old, now, { before, was }) {
+  const isForUsersFields = old.marks.includes("public") && !isInEditorFolder(old.path);
+  if (!before.saved.has(old) && !isForUsersFields) return [];
+  const numbers = numbersOf(now);
+  const [name2, number] = [...numbersOf(old)].find(
+    ([each, value]) => (numbers.get(each) ?? value) !== value && !COUNTS_MEMBERS.test(each)
+  ) ?? [];
+  if (name2 === void 0) return [];
+  const message = `${quote(`${now.name}.${name2}`)} was ${number} in ${was} and is ${numbers.get(name2)} now. Unity saves the number, so users' values change their meaning. Give each member its old number, as in "${name2} = ${number}".`;
+  return [{ path: now.path, line: now.line, message }];
+}
+function numbersOf({ fields }) {
+  const numbers = /* @__PURE__ */ new Map();
+  let number = -1;
+  for (const { name: name2, type: written } of fields) {
+    const [, base = written, shift = "0"] = /^\(?(\d+)\s*<<\s*(\d+)\)?$/.exec(written) ?? [];
+    number = written === "" ? number + 1 : Number(base) * 2 ** Number(shift);
+    if (fields.findIndex((other) => other.name === name2) !== fields.findLastIndex((other) => other.name === name2)) {
+      number = NaN;
+    }
+    if (!Number.isNaN(number)) numbers.set(name2, number);
+  }
+  return numbers;
+}
+function movedClass(old, same, { before, after, was }) {
+  if (!before.byReference.has(old)) return [];
+  const newcomers = [...after.byReference].filter(({ fullName }) => !before.types.has(fullName));
+  const shapeOf = ({ bases, fields }) => [...bases, ...fields.map(({ name: name2 }) => name2)].join();
+  const namesakes = newcomers.filter(({ name: name2 }) => name2 === old.name);
+  const [heir, rival] = same ? [same] : namesakes.length > 0 ? namesakes : newcomers.filter(
+    (each) => each.path === old.path || old.fields.length > 0 && shapeOf(each) === shapeOf(old)
+  );
+  if (!heir || rival || heir.marks.includes("MovedFrom") || heir === same && heir.assembly === old.assembly) {
+    return [];
+  }
+  const namespace = old.fullName.slice(0, -old.name.length - 1);
+  const message = `The class ${quote(old.fullName)} in ${quote(old.assembly)} of ${was} is now ${quote(heir.fullName)} in ${quote(heir.assembly)}, so SerializeReference fields that hold it lose their values. Give it [MovedFrom(true, ${quote(namespace)}, ${quote(old.assembly)}, ${quote(old.name)})].`;
+  return [{ path: heir.path, line: heir.line, message }];
+}
+
 // src/checks/catalog.ts
 var CHECKS = [
   manifestCheck,
@@ -25881,11 +26536,14 @@ var CHECKS = [
   languageCheck,
   ownPathsCheck,
   assetsCheck,
+  strippedShadersCheck,
   missingDependencyCheck,
   managedPluginsCheck,
   nativePluginsCheck,
   runtimesCheck,
   webPluginsCheck,
+  androidPluginsCheck,
+  editorSystemCheck,
   ignoredFilesCheck,
   neededFilesCheck,
   licenceCheck,
@@ -25896,25 +26554,135 @@ var CHECKS = [
   compileErrorsCheck,
   compileClashesCheck,
   installingCheck,
+  readmeCheck,
   upgradingCheck,
+  savedDataCheck,
   openUpmCheck,
   openUpmTagsCheck
 ];
 var RULES = Object.fromEntries(
-  CHECKS.flatMap(({ rules: rules35 }) => Object.values(rules35)).map(({ name: name2, severity }) => [name2, severity])
+  CHECKS.flatMap(({ rules: rules40 }) => Object.values(rules40)).map(({ name: name2, severity }) => [name2, severity])
 );
 function isRule(name2) {
   return Object.hasOwn(RULES, name2);
 }
 
+// src/checks/code/declared.ts
+init_cache();
+init_graph();
+init_limits();
+init_conditions();
+init_names();
+init_read();
+init_encoding();
+init_assemblies();
+init_compilation();
+var ANY_PLAYER = (name2) => name2.startsWith("UNITY_EDITOR") ? false : void 0;
+var DeclaredNames = class {
+  constructor(files, isForEditor) {
+    this.files = files;
+    this.isForEditor = isForEditor;
+  }
+  files;
+  isForEditor;
+  sources;
+  answers = /* @__PURE__ */ new Map();
+  everyType;
+  /** Whether a player may have this name, of whatever kind. */
+  hasInPlayers(name2) {
+    return this.called(name2).some(({ isInPlayers }) => isInPlayers);
+  }
+  /** The namespaces that end in this dotted name, each by its full name. */
+  namespacesEndingIn(dotted) {
+    return this.called(dotted.slice(dotted.lastIndexOf(".") + 1), "namespace").filter(
+      ({ kind, namespace }) => kind === "namespace" && `.${namespace}`.endsWith(`.${dotted}`)
+    );
+  }
+  /** Whether a dotted name can be found, from the root or from a namespace around a script. */
+  hasNamespace(dotted) {
+    return this.namespacesEndingIn(dotted).length > 0;
+  }
+  hasNamespaceInPlayers(dotted) {
+    return this.namespacesEndingIn(dotted).some(({ isInPlayers }) => isInPlayers);
+  }
+  /** The top-level types, each with its namespace. */
+  get types() {
+    return this.everyType ??= new Map(
+      this.read().flatMap((source) => this.declaredIn(source)).filter(({ kind }) => kind === "top").map(({ name: name2, namespace }) => [name2, namespace])
+    );
+  }
+  called(name2, keyword) {
+    return cached(
+      this.answers,
+      `${keyword} ${name2}`,
+      () => this.read().filter(({ words: words2, namespaceWords }) => (keyword ? namespaceWords : words2).includes(` ${name2} `)).flatMap((source) => this.declaredIn(source)).filter((each) => each.name === name2)
+    );
+  }
+  read() {
+    return this.sources ??= this.files.map((file) => {
+      const text2 = textOf(file, LIMITS.scriptBytes);
+      const listOf = (found) => copyString(` ${[...new Set(found)].join(" ")} `);
+      const headers = text2.match(/namespace\s[^{;]{1,500}/g)?.join(" ") ?? "";
+      return {
+        file,
+        words: listOf(text2.match(/[A-Z]\w*/g)),
+        namespaceWords: listOf(headers.match(/[^\s.@]+/g))
+      };
+    });
+  }
+  declaredIn(source) {
+    if (source.declared) return source.declared;
+    const script = readScript(source.file);
+    const activity = this.isForEditor ? () => false : activeRegionsOf(script, ANY_PLAYER);
+    source.declared = declarationsOf(script).filter(({ name: name2, kind }) => kind === "namespace" || /^[A-Z]/.test(name2)).map(({ at, kind, name: name2, namespace }) => ({
+      kind,
+      name: copyString(name2),
+      namespace: kind === "inner" ? "" : copyString(namespace),
+      isInPlayers: activity(at) !== false
+    }));
+    return source.declared;
+  }
+};
+var Declarations = class {
+  constructor(packages, definitions) {
+    this.packages = packages;
+    this.definitions = definitions;
+  }
+  packages;
+  definitions;
+  known = /* @__PURE__ */ new Map();
+  scripts;
+  /** What an assembly can see of its own and of those that it refers to. */
+  around({ definition, own }) {
+    return [definition, ...own].map((each) => this.of(each));
+  }
+  of(definition) {
+    return cached(this.known, definition, () => {
+      const scripts = (this.scripts ??= this.group()).get(definition) ?? [];
+      return new DeclaredNames(
+        scripts.map(({ file }) => file),
+        isEditorOnly(definition)
+      );
+    });
+  }
+  group() {
+    const resolve6 = referenceResolver(this.definitions);
+    const scripts = this.packages.flatMap((staged) => {
+      const ownerOf = ownerFinder(this.definitions.filter((definition) => definition.staged === staged));
+      return [...staged.files.values()].filter(({ path: path3, size }) => isScript(path3) && size <= LIMITS.scriptBytes).map((file) => ({ file, owner: ownerOf(file.path) }));
+    });
+    return groupBy(scripts, ({ owner }) => assemblyJoinedBy(owner, resolve6));
+  }
+};
+
 // src/checks/run-checks.ts
 init_grouped_findings();
 async function checkPackages(all, facts2 = {}) {
   const released = all.filter(({ isUnreleasedSibling }) => !isUnreleasedSibling);
-  const collection = collectionOf(released, all);
+  const collection = collectionOf(released, all, facts2);
   const declarations = new Declarations(all, collection.everyDefinition);
   const contexts = released.map((staged) => {
-    const installed = installedWith(staged, all, facts2.resolved ?? /* @__PURE__ */ new Map());
+    const installed = collection.installedWith(staged);
     const dllNames = all.filter(({ manifest }) => installed.names.has(manifest.name ?? "")).flatMap(visibleDllNames);
     return {
       staged,
@@ -25942,14 +26710,20 @@ async function checkPackages(all, facts2 = {}) {
   }
   return findings.flat().filter(({ isInUnreleasedSibling }) => !isInUnreleasedSibling);
 }
-function collectionOf(released, all) {
+function collectionOf(released, all, facts2) {
   const packages = [
     ...all.filter((each) => each.isUnreleasedSibling && !each.isUnrelatedSibling),
     ...released
   ];
   const definitions = packages.flatMap(definitionsIn);
   const unrelated = all.filter(({ isUnrelatedSibling }) => isUnrelatedSibling).flatMap(definitionsIn);
-  return { packages, definitions, everyDefinition: [...definitions, ...unrelated], assetsByGuid: /* @__PURE__ */ new Map() };
+  return {
+    packages,
+    definitions,
+    everyDefinition: [...definitions, ...unrelated],
+    installedWith: (staged) => installedWith(staged, all, facts2.resolved ?? /* @__PURE__ */ new Map()),
+    assetsByGuid: /* @__PURE__ */ new Map()
+  };
 }
 function definitionsIn(staged) {
   return readDefinitions(staged.files).map((definition) => ({ ...definition, staged }));
@@ -26055,7 +26829,7 @@ function listingOf(known) {
 }
 
 // src/pipeline/upgrade/comparison.ts
-var import_node_fs30 = require("node:fs");
+var import_node_fs31 = require("node:fs");
 
 // src/pipeline/result/changes.ts
 init_phrases();
@@ -26102,8 +26876,10 @@ function describeChanges({ added, removed, changed, dependencies: dependencies2,
 
 // src/pipeline/upgrade/comparison.ts
 async function compareWith(before, candidate, trust, { clock }) {
-  const after = candidate.staged ? await inventoryOfFiles(candidate.staged.files.values()) : await inventoryOfTarball((0, import_node_fs30.createReadStream)(candidate.presigned.path));
+  const promisesCompatibility = !mayBreak(String(before.manifest["version"]), candidate.identity.version);
+  const after = candidate.staged ? await inventoryOfFiles(candidate.staged.files.values(), promisesCompatibility) : await inventoryOfTarball((0, import_node_fs31.createReadStream)(candidate.presigned.path));
   const findings = [...checkUpgrade(candidate, before, after)];
+  if (promisesCompatibility) findings.push(...checkSavedData(candidate, before, after));
   const ours = candidate.presigned?.attestation.organizationId ?? trust.organizationId;
   if (ours && before.attestation) {
     findings.push(...checkSigner(candidate, ours, await signerOf(before.attestation, trust, clock)));
@@ -26477,7 +27253,7 @@ function withoutNulls({
 init_errors();
 
 // src/services/github/asset-comparer.ts
-var import_node_path52 = require("node:path");
+var import_node_path53 = require("node:path");
 init_hashed_file();
 init_errors();
 init_retry();
@@ -26556,7 +27332,7 @@ ${difference}`
   async download(asset) {
     const { run: run2 } = this.api;
     const file = this.downloads.get(asset.id) ?? await retry(run2, `download ${asset.name}`, async () => {
-      const path3 = (0, import_node_path52.join)(run2.scratch.folder("asset"), asset.name);
+      const path3 = (0, import_node_path53.join)(run2.scratch.folder("asset"), asset.name);
       await this.api.download(asset, path3);
       const got = await hashFile(path3);
       if (got.size !== asset.size || asset.digest && asset.digest !== `sha256:${got.sha256}`) {
@@ -27340,8 +28116,8 @@ async function openDestination(selection, settings, run2) {
 }
 
 // src/pipeline/steps/notes.ts
-var import_node_fs31 = require("node:fs");
-var import_node_path54 = require("node:path");
+var import_node_fs32 = require("node:fs");
+var import_node_path55 = require("node:path");
 
 // src/formats/text/markdown-lines.ts
 var FENCE = /^( {0,8})(`{3,}(?=[^`]*$)|~{3,})(.*)$/s;
@@ -27412,7 +28188,7 @@ function headingAt(line, next, index) {
 }
 
 // src/artifacts/notes/relative-links.ts
-var import_node_path53 = require("node:path");
+var import_node_path54 = require("node:path");
 var LINK = /(?<!`)(`{1,2})(?!`).{1,500}?(?<!`)\1(?!`)|(!?)\[((?:[^[\]]|\[[^[\]]{0,300}\]){0,300})\]\( {0,4}(<[^<>]{1,1000}>|(?:[^\s()]|\([^\s()]{0,100}\)){1,1000})( "[^"]{0,300}")?\)|^( {0,3}\[[^\]^][^\]]{0,300}\]: *)(<[^<>]+>|\S+)/g;
 var ABSOLUTE = /^<?([a-z][\w+.-]*:|\/\/)/i;
 var PICTURE = /\.(png|jpe?g|gif|svg|webp)$/i;
@@ -27431,8 +28207,8 @@ function addressOf2(target, { repositoryUrl, ref, path: path3 }, isPicture) {
   const encode2 = (part) => encodeURI(part).replace(/[#?()]/g, (sign2) => `%${sign2.charCodeAt(0).toString(16)}`);
   const [, file = "", rest = ""] = /^<?([^?#>]*)([^>]*)/.exec(target.replaceAll(" ", "%20")) ?? [];
   const here = `/${encode2(path3)}`;
-  const inRepository = file === "" ? here : import_node_path53.posix.join(file.startsWith("/") ? "/" : import_node_path53.posix.dirname(here), ".", file);
-  const climbs = !file.startsWith("/") && import_node_path53.posix.join(`.${import_node_path53.posix.dirname(here)}`, file).startsWith("..");
+  const inRepository = file === "" ? here : import_node_path54.posix.join(file.startsWith("/") ? "/" : import_node_path54.posix.dirname(here), ".", file);
+  const climbs = !file.startsWith("/") && import_node_path54.posix.join(`.${import_node_path54.posix.dirname(here)}`, file).startsWith("..");
   const base = `${repositoryUrl}/${isPicture ? "raw" : "blob"}/`;
   return climbs && URL.canParse(file, `${base}ref${here}`) ? new URL(file, `${base}ref${here}`).href + rest : base + encode2(ref) + inRepository + rest;
 }
@@ -27604,7 +28380,7 @@ ${own}` : own);
 }
 async function sectionIn(folder, version, { settings, selection, run: { reporter: reporter2 } }) {
   const { workspace } = settings;
-  const path3 = (0, import_node_fs31.readdirSync)(folder).filter((name2) => CHANGELOG_NAME.test(name2)).sort().map((name2) => (0, import_node_path54.join)(folder, name2)).find(isFile);
+  const path3 = (0, import_node_fs32.readdirSync)(folder).filter((name2) => CHANGELOG_NAME.test(name2)).sort().map((name2) => (0, import_node_path55.join)(folder, name2)).find(isFile);
   if (path3 === void 0) return void 0;
   const shown = workspace.show(path3);
   const section = sectionOf(
@@ -27625,7 +28401,7 @@ function originOf(file, { checkout, tag }, settings) {
     repositoryUrl: `${settings.job.serverUrl}/${checkout.repository}`,
     ref: tag?.name ?? checkout.commit ?? "HEAD",
     path: toPosix(
-      (0, import_node_path54.relative)(checkout.git?.root ?? settings.workspace.root, settings.workspace.confine(file, "symlink"))
+      (0, import_node_path55.relative)(checkout.git?.root ?? settings.workspace.root, settings.workspace.confine(file, "symlink"))
     )
   };
 }
@@ -27636,7 +28412,7 @@ function sectionOf(changelog, version, origin) {
 }
 
 // src/pipeline/steps/offers.ts
-var import_node_path55 = require("node:path");
+var import_node_path56 = require("node:path");
 
 // src/artifacts/notes/install-block.ts
 init_manifest();
@@ -27743,14 +28519,14 @@ async function gitUrlsFor(candidates, { git, url }, tag) {
     if (!staged || staged.isStamped || staged.manifest.hasBom || staged.excluded.length > 0 || !isWithin(git.root, staged.directory)) {
       return [];
     }
-    return { candidate, staged, folder: toPosix((0, import_node_path55.relative)(git.root, staged.directory)) };
+    return { candidate, staged, folder: toPosix((0, import_node_path56.relative)(git.root, staged.directory)) };
   });
   const [first, second] = unshaped;
   if (!first) return /* @__PURE__ */ new Map();
   const unchanged = await git.unchangedFiles(second ? "." : first.folder || ".");
   const tagged = unshaped.filter(
     ({ staged, folder }) => [...staged.files.values()].every(
-      ({ path: path3, source }) => source === (0, import_node_path55.join)(staged.directory, path3) && unchanged.has(import_node_path55.posix.join(folder, path3))
+      ({ path: path3, source }) => source === (0, import_node_path56.join)(staged.directory, path3) && unchanged.has(import_node_path56.posix.join(folder, path3))
     )
   );
   return new Map(tagged.map(({ candidate, folder }) => [candidate, gitUrlOf(url, folder, tag)]));
@@ -27922,28 +28698,28 @@ init_errors();
 init_phrases();
 
 // src/stage/snapshot.ts
-var import_node_fs32 = require("node:fs");
-var import_node_path56 = require("node:path");
+var import_node_fs33 = require("node:fs");
+var import_node_path57 = require("node:path");
 init_concurrency();
 init_paths();
 init_staged_file();
 async function snapshot(staged, folder) {
   if (folder) {
-    for (const path3 of foldersOf(staged.files.keys())) (0, import_node_fs32.mkdirSync)((0, import_node_path56.join)(folder, path3), { recursive: true });
+    for (const path3 of foldersOf(staged.files.keys())) (0, import_node_fs33.mkdirSync)((0, import_node_path57.join)(folder, path3), { recursive: true });
   }
   const digests = /* @__PURE__ */ new Map();
   for (const file of staged.files.values()) {
-    digests.set(file.path, folder ? copy(file, (0, import_node_path56.join)(folder, file.path)) : sha256Of(file));
+    digests.set(file.path, folder ? copy(file, (0, import_node_path57.join)(folder, file.path)) : sha256Of(file));
     await yieldToEventLoop();
   }
   return digests;
 }
 function copy(file, destination) {
-  const descriptor = (0, import_node_fs32.openSync)(destination, "wx", file.executable ? 493 : 420);
+  const descriptor = (0, import_node_fs33.openSync)(destination, "wx", file.executable ? 493 : 420);
   try {
-    return sha256Of(file, (chunk) => (0, import_node_fs32.writeFileSync)(descriptor, chunk));
+    return sha256Of(file, (chunk) => (0, import_node_fs33.writeFileSync)(descriptor, chunk));
   } finally {
-    (0, import_node_fs32.closeSync)(descriptor);
+    (0, import_node_fs33.closeSync)(descriptor);
   }
 }
 
@@ -28061,7 +28837,7 @@ async function compareWithRelease(plan2, destination, context2) {
 }
 
 // src/pipeline/steps/select.ts
-var import_node_path61 = require("node:path");
+var import_node_path62 = require("node:path");
 init_errors();
 init_registries();
 
@@ -28079,8 +28855,8 @@ async function findUnsigned(closures, registries, apiUrl) {
 }
 
 // src/system/files/output-folder.ts
-var import_node_fs34 = require("node:fs");
-var import_node_path58 = require("node:path");
+var import_node_fs35 = require("node:fs");
+var import_node_path59 = require("node:path");
 init_scratch();
 init_workspace();
 init_hashed_file();
@@ -28090,14 +28866,14 @@ var OutputFolder = class {
     if (chosen === void 0) return;
     writingTo(chosen, () => {
       ensureFolder(chosen);
-      (0, import_node_fs34.accessSync)(chosen, import_node_fs34.constants.W_OK);
+      (0, import_node_fs35.accessSync)(chosen, import_node_fs35.constants.W_OK);
     });
     this.folder = chosen;
   }
   scratch;
   folder;
   pathOf(name2) {
-    return (0, import_node_path58.join)(this.folder ??= this.scratch.folder("out"), name2);
+    return (0, import_node_path59.join)(this.folder ??= this.scratch.folder("out"), name2);
   }
   /** Moves a finished file here. */
   take(file, name2) {
@@ -28111,7 +28887,7 @@ var OutputFolder = class {
 };
 
 // src/pipeline/assets/extra-assets.ts
-var import_node_path59 = require("node:path");
+var import_node_path60 = require("node:path");
 init_errors();
 init_phrases();
 init_enforce();
@@ -28131,7 +28907,7 @@ async function readExtraAssets(settings, reporter2) {
       );
     }
     requireUploadable(path3);
-    if (name2 !== (0, import_node_path59.basename)(path3)) {
+    if (name2 !== (0, import_node_path60.basename)(path3)) {
       reporter2.notice(
         `${shown} is attached as ${name2}, since GitHub allows few characters in an asset's name.`
       );
@@ -28139,7 +28915,7 @@ async function readExtraAssets(settings, reporter2) {
     attachments.push({ name: name2, contentType: "application/octet-stream", file: await hashFile(path3) });
   }
   const files = attachments.map(({ file: { path: path3, sha256 } }) => ({
-    ...fileAt(path3, (0, import_node_path59.basename)(path3)),
+    ...fileAt(path3, (0, import_node_path60.basename)(path3)),
     sha256
   }));
   enforceFindings(
@@ -28151,7 +28927,7 @@ async function readExtraAssets(settings, reporter2) {
 }
 
 // src/pipeline/select/choice.ts
-var import_node_path60 = require("node:path");
+var import_node_path61 = require("node:path");
 init_phrases();
 init_manifest();
 
@@ -28300,12 +29076,12 @@ function choosePackages({ workspace, packages, compile: compile3 }, tag, found, 
 }
 function versionMismatches(tag, sources, workspace) {
   return sources.flatMap(({ directory, manifest: { name: name2, version } }) => {
-    const where = quote(workspace.show((0, import_node_path60.join)(directory, MANIFEST))) + (sources.length > 1 ? ` of ${quote(name2)}` : "");
+    const where = quote(workspace.show((0, import_node_path61.join)(directory, MANIFEST))) + (sources.length > 1 ? ` of ${quote(name2)}` : "");
     return version === void 0 ? [] : versionMismatch(tag, version, where);
   });
 }
 function namedPackageOf(source) {
-  return { source, name: source.manifest.name, folder: (0, import_node_path60.basename)(source.directory) };
+  return { source, name: source.manifest.name, folder: (0, import_node_path61.basename)(source.directory) };
 }
 
 // src/pipeline/select/likely-tag.ts
@@ -28477,7 +29253,7 @@ async function select(settings, run2) {
 }
 async function guessTag({ sources: [source], presigned, checkout, github, hasSiblings }, { upmBranch }, run2) {
   const { name: name2 = "", version = "" } = source?.manifest ?? presigned[0]?.identity ?? {};
-  const ours = { name: name2, version, folder: source && (0, import_node_path61.basename)(source.directory) };
+  const ours = { name: name2, version, folder: source && (0, import_node_path62.basename)(source.directory) };
   const among = (tags) => likelyTag(ours, { tags, hasSiblings, upmBranch });
   const inClone = among(await checkout.tags());
   if (inClone !== void 0 || !github.repository) return inClone ?? `v${version}`;
@@ -28554,8 +29330,8 @@ async function sign(candidates, signer, { settings, run: run2 }) {
 init_phrases();
 
 // src/stage/repository-metas.ts
-var import_node_fs37 = require("node:fs");
-var import_node_path64 = require("node:path");
+var import_node_fs38 = require("node:fs");
+var import_node_path65 = require("node:path");
 init_limits();
 init_encoding();
 init_staged_file();
@@ -28567,12 +29343,12 @@ function findAssets(root2, own, guids) {
   const folders = [root2];
   let left = LIMITS.entries;
   for (const folder of folders) {
-    const entries = readable(() => (0, import_node_fs37.readdirSync)(folder, { withFileTypes: true })) ?? [];
+    const entries = readable(() => (0, import_node_fs38.readdirSync)(folder, { withFileTypes: true })) ?? [];
     if ((left -= entries.length) < 0 || found.size === guids.size) break;
     if (!isWithin(folder, own) && entries.some(({ name: name2 }) => name2 === "package.json")) continue;
     for (const entry of entries) {
-      const path3 = (0, import_node_path64.join)(folder, entry.name);
-      if (entry.isDirectory() && !NEVER_SEARCHED2.test(entry.name) && !(entry.name === "Samples" && (0, import_node_path64.basename)(folder) === "Assets")) {
+      const path3 = (0, import_node_path65.join)(folder, entry.name);
+      if (entry.isDirectory() && !NEVER_SEARCHED2.test(entry.name) && !(entry.name === "Samples" && (0, import_node_path65.basename)(folder) === "Assets")) {
         folders.push(path3);
       }
       if (!entry.isFile() || !path3.endsWith(".meta")) continue;
@@ -28597,6 +29373,7 @@ function readable(read) {
 init_staged_file();
 init_workspace();
 init_repository_root();
+init_public_url();
 async function stage2({
   sources,
   unreleasedSiblings,
@@ -28622,6 +29399,10 @@ async function stage2({
       const { root: root2 } = staging.workspace;
       const repository2 = repositoryRoot(directory);
       return repository2 && isWithin(root2, repository2) ? repository2 : root2;
+    },
+    addressOf: async ({ directory }) => {
+      const root2 = repositoryRoot(directory);
+      return checkout?.url ?? (root2 && publicUrl(await new Git(root2, signal).origin()));
     },
     findAssets: ({ directory }, guids) => findAssets(staging.workspace.root, directory, guids),
     findConverted: (files) => findConverted(files, signal)
@@ -29641,7 +30422,7 @@ var ActionReporter = class {
 };
 
 // src/action/summary.ts
-var import_node_path65 = require("node:path");
+var import_node_path66 = require("node:path");
 init_finding();
 init_phrases();
 
@@ -29726,7 +30507,7 @@ function resultSections(result) {
     // In a table, a digest would push the other columns out of sight.
     `SHA-256:
 
-${codeBlock(packages.map(({ sha256, tarball }) => `${sha256}  ${(0, import_node_path65.basename)(tarball)}`).join("\n"))}`,
+${codeBlock(packages.map(({ sha256, tarball }) => `${sha256}  ${(0, import_node_path66.basename)(tarball)}`).join("\n"))}`,
     ...release2 ? [`${link(`Release ${code2(tag)}`, release2.html_url)} has ${links}.`] : [],
     ...packages.length > 1 ? [table(["Package", code2("githubReleaseAssetName")], packages.map(prefixRow))] : [],
     ...result.changes.flatMap((changes) => [
@@ -29761,8 +30542,8 @@ function packageRow(result) {
 }
 
 // src/pipeline/settings/settings-file.ts
-var import_node_fs39 = require("node:fs");
-var import_node_path67 = require("node:path");
+var import_node_fs40 = require("node:fs");
+var import_node_path68 = require("node:path");
 init_errors();
 init_phrases();
 init_workspace();
@@ -29773,7 +30554,7 @@ async function loadSettingsFile(raw, workspace) {
   const config = inputs.text("config");
   if (/^false$/i.test(config ?? "")) return void 0;
   const location = config === void 0 || /^true$/i.test(config) ? usualLocation(inputs.list("package"), workspace) : namedLocation(workspace.resolve(config), workspace);
-  if (config === void 0 && !(0, import_node_fs39.existsSync)(location.path) && !isLink(location.path)) return location;
+  if (config === void 0 && !(0, import_node_fs40.existsSync)(location.path) && !isLink(location.path)) return location;
   if (!isFile(location.path)) {
     throw new Fault(
       "usage",
@@ -29787,15 +30568,15 @@ async function loadSettingsFile(raw, workspace) {
 function usualLocation([pattern = "."], workspace) {
   const { fixed, rest } = splitGlob(pattern);
   const base = outermostRepository(workspace.resolve(rest ? fixed : pattern), workspace);
-  const name2 = USUAL_NAMES.find((each) => (0, import_node_fs39.existsSync)((0, import_node_path67.join)(base, each))) ?? USUAL_NAMES[0];
-  return { path: (0, import_node_path67.join)(base, name2), base };
+  const name2 = USUAL_NAMES.find((each) => (0, import_node_fs40.existsSync)((0, import_node_path68.join)(base, each))) ?? USUAL_NAMES[0];
+  return { path: (0, import_node_path68.join)(base, name2), base };
 }
 function namedLocation(path3, workspace) {
-  return { path: path3, base: outermostRepository((0, import_node_path67.dirname)(path3), workspace) };
+  return { path: path3, base: outermostRepository((0, import_node_path68.dirname)(path3), workspace) };
 }
 function outermostRepository(folder, { root: root2 }) {
   let outermost = root2;
-  for (let found = repositoryRoot(folder); found && isWithin(root2, found); found = repositoryRoot((0, import_node_path67.dirname)(found))) {
+  for (let found = repositoryRoot(folder); found && isWithin(root2, found); found = repositoryRoot((0, import_node_path68.dirname)(found))) {
     outermost = found;
     if (found === root2) break;
   }

@@ -34,6 +34,11 @@ import { nativePluginsCheck } from './plugins/native.js';
 import { runtimesCheck } from './plugins/runtimes.js';
 import { webPluginsCheck } from './plugins/web.js';
 import { upgradingCheck } from './upgrading/upgrade.js';
+import { strippedShadersCheck } from './code/stripped-shaders.js';
+import { readmeCheck } from './installing/readme.js';
+import { androidPluginsCheck } from './plugins/android.js';
+import { editorSystemCheck } from './plugins/editor-system.js';
+import { savedDataCheck } from './upgrading/saved-data.js';
 
 /** Every check. Findings are listed in this order. */
 export const CHECKS: Check[] = [
@@ -53,11 +58,14 @@ export const CHECKS: Check[] = [
   languageCheck,
   ownPathsCheck,
   assetsCheck,
+  strippedShadersCheck,
   missingDependencyCheck,
   managedPluginsCheck,
   nativePluginsCheck,
   runtimesCheck,
   webPluginsCheck,
+  androidPluginsCheck,
+  editorSystemCheck,
   ignoredFilesCheck,
   neededFilesCheck,
   licenceCheck,
@@ -68,7 +76,9 @@ export const CHECKS: Check[] = [
   compileErrorsCheck,
   compileClashesCheck,
   installingCheck,
+  readmeCheck,
   upgradingCheck,
+  savedDataCheck,
   openUpmCheck,
   openUpmTagsCheck,
 ];

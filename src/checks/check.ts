@@ -42,6 +42,8 @@ export interface ExternalFacts {
   findConverted?: (sources: string[]) => Promise<Set<string>>;
   /** The root of the repository that holds a package. */
   rootOf?: (staged: StagedPackage) => string;
+  /** That repository's address, from its remote or from the job. */
+  addressOf?: (staged: StagedPackage) => Promise<string | undefined>;
   resolved?: KnownDependencies;
 }
 
@@ -60,6 +62,7 @@ export interface Collection {
   definitions: StagedDefinition[];
   /** The same, and those of unrelated siblings. */
   everyDefinition: StagedDefinition[];
+  installedWith: (staged: StagedPackage) => InstalledPackages;
   /** The path of each package's assets by GUID. The check of the GUIDs fills it, so that no other reads the metas again. */
   assetsByGuid: Map<StagedPackage, Map<string, string>>;
 }

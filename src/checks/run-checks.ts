@@ -19,10 +19,10 @@ import { installedWith } from './installed.js';
 /** Runs every check on the packages of one release. An unreleased sibling counts only where it clashes with those. */
 export async function checkPackages(all: StagedPackage[], facts: ExternalFacts = {}): Promise<Finding[]> {
   const released = all.filter(({ isUnreleasedSibling }) => !isUnreleasedSibling);
-  const collection = collectionOf(released, all);
+  const collection = collectionOf(released, all, facts);
   const declarations = new Declarations(all, collection.everyDefinition);
   const contexts = released.map((staged): PackageContext => {
-    const installed = installedWith(staged, all, facts.resolved ?? new Map());
+    const installed = collection.installedWith(staged);
     const dllNames = all
       .filter(({ manifest }) => installed.names.has(manifest.name ?? ''))
       .flatMap(visibleDllNames);
@@ -54,7 +54,7 @@ export async function checkPackages(all: StagedPackage[], facts: ExternalFacts =
   return findings.flat().filter(({ isInUnreleasedSibling }) => !isInUnreleasedSibling);
 }
 
-function collectionOf(released: StagedPackage[], all: StagedPackage[]): Collection {
+function collectionOf(released: StagedPackage[], all: StagedPackage[], facts: ExternalFacts): Collection {
   // Of two duplicates the later one is reported, and only findings in released packages are shown.
   const packages = [
     ...all.filter((each) => each.isUnreleasedSibling && !each.isUnrelatedSibling),
@@ -62,7 +62,13 @@ function collectionOf(released: StagedPackage[], all: StagedPackage[]): Collecti
   ];
   const definitions = packages.flatMap(definitionsIn);
   const unrelated = all.filter(({ isUnrelatedSibling }) => isUnrelatedSibling).flatMap(definitionsIn);
-  return { packages, definitions, everyDefinition: [...definitions, ...unrelated], assetsByGuid: new Map() };
+  return {
+    packages,
+    definitions,
+    everyDefinition: [...definitions, ...unrelated],
+    installedWith: (staged) => installedWith(staged, all, facts.resolved ?? new Map()),
+    assetsByGuid: new Map(),
+  };
 }
 
 function definitionsIn(staged: StagedPackage): StagedDefinition[] {

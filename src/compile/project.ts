@@ -19,6 +19,7 @@ import { isModule, type EditorPackages } from './editor-packages.js';
 import { filesInTarball, packageOf, type ProjectPackage } from './package-files.js';
 import { indexOf } from './package-index.js';
 import { summaryOf } from './script-summary.js';
+import { firstEditorFor, isBuiltIn } from '../formats/unity/built-in.js';
 
 /** Projects made from Unity's templates have these and the test framework. TextMesh Pro, which needs uGUI, comes first. */
 export const UI_PACKAGES = [TEXT_MESH_PRO, UGUI];
@@ -112,6 +113,10 @@ export class ProjectResolver {
 
   private async locate(name: string, requested: string, editor: EditorPackages): Promise<Located> {
     const { siblings, extraFolders, download } = this.sources;
+    const needed = isBuiltIn(name) ? firstEditorFor(name, requested) : undefined;
+    if (needed !== undefined && needed > editor.line && name !== UGUI) {
+      return { failure: `the dependency ${name} ${requested} needs Unity ${needed.toFixed(1)}` };
+    }
     const version = editor.raised(name, requested);
     const found =
       extraFolders.find((each) => each.name === name) ??

@@ -1,16 +1,20 @@
 import type { Finding } from '../../base/finding.js';
-import { quote } from '../../base/phrases.js';
+import { quote, quoteSome } from '../../base/phrases.js';
 import { listOrEmpty, objectOrEmpty, stringsOf } from '../../formats/text/json.js';
 import { isCodeGenName } from '../../formats/unity/compilation.js';
 import { parseVersionRange } from '../../formats/unity/version-defines.js';
 import type { Check } from '../check.js';
 import { isLfsPointer } from '../files/placeholders.js';
 import { defineRules, finding, type StagedDefinition } from '../finding.js';
+import { nearMissOf } from '../../base/nearest-name.js';
+import { minimumEditorOf } from '../../formats/unity/editor-version.js';
+import { PLATFORM_NAMES, platformsUnknownTo } from '../../formats/unity/platform-names.js';
 
 const rules = defineRules({
   'asmdef-syntax': 'error',
   'asmdef-name-reserved': 'error',
   'asmdef-platforms': 'error',
+  'asmdef-platform-name': 'error',
   'asmdef-define-constraint': 'error',
   'asmdef-version-define': 'error',
 });
@@ -84,6 +88,7 @@ function* checkDefinition(definition: StagedDefinition): Generator<Finding> {
       at('excludePlatforms'),
     );
   }
+  yield* checkPlatformNames(definition);
   for (const [index, constraint] of stringsOf(data['defineConstraints']).entries()) {
     if (
       constraint.trim() === '' ||
@@ -109,6 +114,30 @@ function* checkDefinition(definition: StagedDefinition): Generator<Finding> {
       unsure: fault.unsure,
     });
   }
+}
+
+/** One unknown name keeps the whole assembly from loading: https://github.com/UCL-VR/ubiq/issues/53 */
+function* checkPlatformNames(definition: StagedDefinition): Generator<Finding> {
+  const editor = minimumEditorOf(definition.staged.manifest.data) ?? Infinity;
+  const unknown = platformsUnknownTo(editor, definition.data);
+  for (const { list, index, name } of unknown.filter(({ since }) => since === undefined)) {
+    const meant = nearMissOf(name, PLATFORM_NAMES);
+    const remedy = meant ? `Write "${meant}"` : `Remove it, or write one of ${PLATFORM_NAMES.join(', ')}`;
+    const message = `Unity has no platform ${quote(name)}, so the assembly does not load. ${remedy}.`;
+    yield finding(rules['asmdef-platform-name'], definition, message, {
+      line: definition.lineOf(list, index),
+    });
+  }
+  const tooNew = unknown
+    .filter(({ since }) => since !== undefined)
+    .sort((a, b) => (b.since ?? 0) - (a.since ?? 0));
+  const [newest] = tooNew;
+  if (!newest?.since) return;
+  const message = `package.json allows Unity ${editor.toFixed(1)}, which does not know ${quoteSome(tooNew.map(({ name }) => name))}, so the assembly does not load there. Take that out of "${newest.list}", or set "unity" to "${newest.since.toFixed(1)}".`;
+  yield finding(rules['asmdef-platform-name'], definition, message, {
+    line: definition.lineOf(newest.list, newest.index),
+    unsure: true,
+  });
 }
 
 function expressionFault(

@@ -1,7 +1,7 @@
 import { relative } from 'node:path';
 import { cached } from '../../base/cache.js';
 import { quote } from '../../base/phrases.js';
-import { lineAt } from '../../formats/text/encoding.js';
+import { lineCounter } from '../../formats/text/encoding.js';
 import { minimumEditorOf } from '../../formats/unity/editor-version.js';
 import { supplierOfGuid, TMP_ESSENTIALS, UGUI } from '../../formats/unity/facts.js';
 import { isHidden, parentOf } from '../../formats/unity/paths.js';
@@ -56,11 +56,11 @@ class AssetInspector implements FileInspector {
     if (form === 'binary' || (!form && !(isVisible && PLAIN_TEXT.test(path)))) return;
     for (const text of textChunksOf(file)) {
       const whole = isReadWhole(file) ? text : undefined;
-      const lines = lineCounter(whole);
+      const lines = linesIn(whole);
       if (isVisible) checkMergeMarkers(text, whole, path, this.context);
       if (form) this.readGuids(text, path, lines);
-      if (form === 'shader' && isVisible) this.includes.read(text, path, lineCounter(whole));
-      if (form === 'ui' && isVisible) this.readAddresses(text, path, lineCounter(whole));
+      if (form === 'shader' && isVisible) this.includes.read(text, path, linesIn(whole));
+      if (form === 'ui' && isVisible) this.readAddresses(text, path, linesIn(whole));
     }
   }
 
@@ -88,7 +88,7 @@ class AssetInspector implements FileInspector {
       seen.add(guid);
       const [own, supplier] = [this.shipped.get(guid), supplierOfGuid(guid)];
       if (own !== undefined) {
-        this.includes.noteReferenceTo(own);
+        this.includes.noteReferenceTo(own, path);
         if (!isInSamples(own) || isInSamples(path) || isHidden(path)) continue;
         grouped.add(`sample ${own}`, path, () => sampleNeeded({ staged, path }, own, lines(at)));
       } else if (supplier !== undefined) {
@@ -113,10 +113,10 @@ class AssetInspector implements FileInspector {
   private readAddresses(text: string, path: string, lines: (at: number) => number | undefined): void {
     const goesByGuid = (minimumEditorOf(this.context.staged.manifest.data) ?? Infinity) >= 2021.2;
     for (const { at, path: written, guid } of addressesIn(text)) {
-      const own = goesByGuid ? this.shipped.get(guid ?? '') : undefined;
+      const own = this.shipped.get(guid ?? '');
       const mention = { path, lineOf: () => lines(at) };
-      if (own === undefined) checkOwnPath(written, mention, this.context);
-      else checkStalePath(written, own, mention, this.context);
+      if ((own === undefined || !goesByGuid) && checkOwnPath(written, mention, this.context)) continue;
+      if (own !== undefined) checkStalePath(written, own, mention, this.context);
     }
   }
 }
@@ -128,13 +128,7 @@ function isSceneSetting(text: string, at: number): boolean {
   );
 }
 
-/** Gives the line number of an offset. The offsets must come in rising order, so that the text is counted only once. */
-function lineCounter(text: string | undefined): (at: number) => number | undefined {
-  let [line, counted] = [1, 0];
-  return (at) => {
-    if (text === undefined) return undefined;
-    line += lineAt(text.slice(counted, at), Infinity) - 1;
-    counted = Math.max(counted, at);
-    return line;
-  };
+/** A file that comes in pieces has no line numbers. */
+function linesIn(whole: string | undefined): (at: number) => number | undefined {
+  return whole === undefined ? () => undefined : lineCounter(whole);
 }

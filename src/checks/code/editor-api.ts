@@ -9,7 +9,7 @@ import type { Check, PackageContext } from '../check.js';
 import { defineRules } from '../finding.js';
 import type { GroupedFindings } from '../grouped-findings.js';
 import { playersOf, type AssemblyScript } from './assembly.js';
-import { hasNamespace, type Declarations } from './declared.js';
+import type { Declarations } from './declared.js';
 
 const rules = defineRules({
   'code-editor-api': 'error',
@@ -98,7 +98,7 @@ function* unityEditorUses(
   const { script, assembly } = source;
   if (!script.code.includes('UnityEditor')) return;
   const isDeclared = (name: string): boolean =>
-    declarations.around(assembly).some(({ inPlayers }) => inPlayers.has(name));
+    declarations.around(assembly).some((names) => names.hasInPlayers(name));
   const usings = usingsOf(script).filter(({ target }) => target === 'UnityEditor');
   const aliases = usings.flatMap(({ alias }) => alias ?? []).slice(0, 9);
   const throughAlias =
@@ -116,10 +116,7 @@ function* unityEditorUses(
     if (name === 'UnityEditor' || !surelyCompiles({ at, name }) || mayBeInPlayers(name)) continue;
     const isOwn = declarations
       .around(assembly)
-      .some(
-        ({ namespacesInPlayers: own, inPlayers }) =>
-          hasNamespace(own, root) && (head === root || inPlayers.has(child)),
-      );
+      .some((names) => names.hasNamespaceInPlayers(root) && (head === root || names.hasInPlayers(child)));
     const isFromUnity =
       head === root ||
       EDITOR_TYPES.has(child) ||
@@ -160,8 +157,8 @@ function* editorAssemblyUses(
   const usings = usingsOf(script);
   for (const { at, target: name } of usings) {
     const isEditorOnlyName =
-      editors.some(({ namespaces }) => namespaces.has(name)) &&
-      !around.some(({ namespacesInPlayers }) => hasNamespace(namespacesInPlayers, name));
+      editors.some((names) => names.namespacesEndingIn(name).some(({ namespace }) => namespace === name)) &&
+      !around.some((names) => names.hasNamespaceInPlayers(name));
     if (
       isEditorOnlyName &&
       !/^(System|Unity|UnityEngine|UnityEditor)\b/.test(name) &&
@@ -179,7 +176,7 @@ function* editorAssemblyUses(
   const isEditorOnlyName = (name: string): boolean =>
     editors.some(({ types }) => visible.has(types.get(name) ?? '?'));
   for (const use of typeUsesOf(script, (word) => [word, `${word}Attribute`].find(isEditorOnlyName))) {
-    if (surelyCompiles(use) && !around.some(({ inPlayers }) => inPlayers.has(use.name))) {
+    if (surelyCompiles(use) && !around.some((names) => names.hasInPlayers(use.name))) {
       yield { ...use, unsure: assembly.hasUnknownReferences };
     }
   }

@@ -13,7 +13,6 @@ import { needsAtLeast } from '../../formats/unity/manifest.js';
 import type { Check, PackageContext } from '../check.js';
 import { defineRules, jsonFix, type StagedDefinition } from '../finding.js';
 import { playersOf, type AssemblyScript } from './assembly.js';
-import { hasNamespace } from './declared.js';
 import { addMissingDependency } from './missing-dependency.js';
 import type { Fix } from '../../base/fix.js';
 
@@ -89,10 +88,7 @@ function checkProviders(
   const [root = ''] = namespace.split('.');
   const isOwn = declarations
     .around(source.assembly)
-    .some(
-      ({ namespaces, inPlayers }) =>
-        hasNamespace(namespaces, namespace) || (namespace === root && inPlayers.has(root)),
-    );
+    .some((names) => names.hasNamespace(namespace) || (namespace === root && names.hasInPlayers(root)));
   const best = bestProviderOf(namespace, referenced.length > 0 ? referenced : usable);
   if (!best || isOwn || shipsDllFor(namespace, context)) return;
 

@@ -92,7 +92,7 @@ export function checkStalePath(
   ) {
     return;
   }
-  const message = `The path ${quote(written.slice(1))} is not where users have the file. Unity finds it by its GUID, but warns on every import. Write ${quote(right)}.`;
+  const message = `The path ${quote(written.slice(1))} is not where users have the file. From 2021.2 Unity finds it by its GUID, but warns on every import. Write ${quote(right)}.`;
   grouped.add('stale path', path, () =>
     finding(rules['asset-path'], { staged, path }, message, { line: lineOf(), unsure: true }),
   );

@@ -3,7 +3,6 @@ import { PLATFORMS, type Platform } from '../../formats/unity/platforms.js';
 import type { Check, PackageContext } from '../check.js';
 import { defineRules } from '../finding.js';
 import type { AssemblyScript } from './assembly.js';
-import { hasNamespace } from './declared.js';
 
 const rules = defineRules({ 'code-platform-module': 'warning' });
 
@@ -41,7 +40,7 @@ function checkPlatformModules(
     // Many packages carry a copy of the Xcode API.
     const isOwn = declarations
       .around(source.assembly)
-      .some(({ namespaces }) => hasNamespace(namespaces, dotted.split('.', 3).join('.')));
+      .some((names) => names.hasNamespace(dotted.split('.', 3).join('.')));
     if (isOwn || (owner === PLATFORMS.ios && dllNames.some((name) => /xcode/i.test(name)))) continue;
     const message = `${quote(dotted)} comes with the Editor's ${owner.title} build support, so this does not compile for users who have not installed that. Put it, and the code that needs it, between "#if ${owner.symbols[0]}" and "#endif".`;
     grouped.add(`module ${owner.title}`, source.place.path, () =>

@@ -14,13 +14,19 @@ type IncludeLine = Include & { path: string; line: number | undefined };
 const PIPELINES = 'com.unity.render-pipelines';
 /** A file that is named for one render pipeline, in a package that does not bring it, is for those users alone. */
 const FOR_ONE_PIPELINE =
-  /URP|HDRP|LWRP|SRP|Universal|HighDefinition|Lightweight|ShaderGraph|(^|[^a-z])(urp|hdrp|lwrp|srp)/;
+  /URP|HDRP|LWRP|SRP|Universal|HighDefinition|Lightweight|(^|[^a-z])(urp|hdrp|lwrp|srp)/;
+
+/** Whoever uses Shader Graph has these. */
+const WITH_SHADER_GRAPH = /^Packages\/com\.unity\.(shadergraph|render-pipelines\.core)\//;
 
 /** Judges the `#include` lines of a package once all are known, since an include file is compiled only as part of a shader. */
 export class ShaderIncludes {
   private readonly includes = new Map<string, IncludeLine[]>();
   /** The files that a Shader Graph or another asset names by GUID. */
   private readonly referredTo = new Set<string>();
+
+  /** Those among them that a sub graph names, which users may put into a graph for any pipeline. */
+  private readonly inSubGraphs = new Set<string>();
 
   constructor(private readonly context: PackageContext) {}
 
@@ -37,8 +43,11 @@ export class ShaderIncludes {
     if (includes.length > 0) this.includes.set(path, includes);
   }
 
-  noteReferenceTo(path: string): void {
-    if (/\.(hlsl|cginc)$/i.test(path)) this.referredTo.add(path);
+  noteReferenceTo(path: string, from: string): void {
+    if (!/\.(hlsl|cginc)$/i.test(path)) return;
+    this.referredTo.add(path);
+    const isForAnyPipeline = !FOR_ONE_PIPELINE.test(from) && !FOR_ONE_PIPELINE.test(path);
+    if (/\.shadersubgraph$/i.test(from) && isForAnyPipeline && !isInSamples(from)) this.inSubGraphs.add(path);
   }
 
   check(): void {
@@ -49,16 +58,22 @@ export class ShaderIncludes {
     // What nothing here includes is a library for users' own shaders.
     const offered = this.reachedFrom(
       paths.filter(
-        (path) => /\.(hlsl|cginc)$/i.test(path) && !included.has(path) && !FOR_ONE_PIPELINE.test(path),
+        (path) =>
+          /\.(hlsl|cginc)$/i.test(path) &&
+          !included.has(path) &&
+          !FOR_ONE_PIPELINE.test(path) &&
+          !path.includes('ShaderGraph'),
       ),
     );
+    const inGraphs = this.reachedFrom([...this.inSubGraphs]);
     for (const include of all) {
       const { target, path, line, isConditional } = include;
       if (context.staged.files.has(this.resolve(include))) continue;
       const isSure = compiled.has(path) && !isConditional;
       const mention = { path, lineOf: () => line, isSure };
       if (!checkOwnPath(target, mention, context) && isSure) checkAssetsInclude(target, mention, context);
-      if (isSure || (offered.has(path) && !isConditional)) this.checkPackageOf(include);
+      const isOffered = offered.has(path) || (inGraphs.has(path) && !WITH_SHADER_GRAPH.test(target));
+      if (isSure || (isOffered && !isConditional)) this.checkPackageOf(include);
     }
     // Either pipeline brings the core with it.
     if (

@@ -8,7 +8,7 @@ import {
   stringsOf,
   type JsonObject,
 } from '../../formats/text/json.js';
-import { firstEditorFor } from '../../formats/unity/built-in.js';
+import { firstEditorFor, isBuiltIn } from '../../formats/unity/built-in.js';
 import { minimumEditorOf } from '../../formats/unity/editor-version.js';
 import { gitUrlsOf } from '../../formats/unity/git-dependencies.js';
 import { OPENUPM_REGISTRY } from '../../formats/unity/manifest.js';
@@ -17,6 +17,8 @@ import { publicUrl } from '../../system/http/public-url.js';
 import type { Check } from '../check.js';
 import { defineRules, findingAbout, raiseEditorFix, type CheckedPackage, type Rule } from '../finding.js';
 import type { Fix } from '../../base/fix.js';
+import { requestsOf } from '../../formats/unity/dependency-resolution.js';
+import { knownEditorFor } from '../../formats/unity/facts.js';
 
 const rules = defineRules({
   'dependency-unavailable': 'warning',
@@ -24,7 +26,14 @@ const rules = defineRules({
   'dependency-editor': 'warning',
 });
 
-export const installingCheck: Check = { rules };
+export const installingCheck: Check = {
+  rules,
+  // A release asks the registries, and calls `checkClosure` with their answer.
+  checkPackage({ staged, facts }) {
+    const { name = '', version = '', data } = staged.manifest;
+    return facts.resolved ? [] : checkClosure({ identity: { name, version }, manifest: data, staged }, []);
+  },
+};
 
 /** What stands in the way of installing a package, at the line of the dependency that leads there. */
 export function* checkClosure(candidate: CheckedPackage, closure: DependencyClosure): Generator<Finding> {
@@ -63,7 +72,9 @@ export function* checkClosure(candidate: CheckedPackage, closure: DependencyClos
   const ours = minimumEditorOf(candidate.manifest);
   const editorFor = ({ name, version, source, published }: Dependency): number =>
     (source === 'editor' ? firstEditorFor(name, version) : published?.editor) ?? 0;
-  const [newest] = closure.toSorted((a, b) => editorFor(b) - editorFor(a));
+  const [newest] = [...closure, ...knownOffline(candidate.manifest)].toSorted(
+    (a, b) => editorFor(b) - editorFor(a),
+  );
   if (ours !== undefined && newest && editorFor(newest) > ours) {
     const needed = editorFor(newest).toFixed(1);
     yield about(
@@ -73,6 +84,19 @@ export function* checkClosure(candidate: CheckedPackage, closure: DependencyClos
       candidate.staged && raiseEditorFix(candidate.staged, needed),
     );
   }
+}
+
+/** The direct dependencies of which we know without a registry what Editor they need. */
+function knownOffline(manifest: JsonObject): Dependency[] {
+  return requestsOf(manifest).map(([name, version]) => ({
+    name,
+    version,
+    chain: [name],
+    source: isBuiltIn(name) ? 'editor' : 'unknown',
+    published: { dependencies: [], editor: knownEditorFor(name, version), dist: {} },
+    available: [],
+    needsScope: false,
+  }));
 }
 
 function nearest(version: string, available: string[]): string[] {

@@ -78,13 +78,16 @@ function remedyFor(
 
 /** Unity does not see `Samples~`, and its packer may turn `Samples` into that. */
 export function sampleNeeded(place: PackageLocation, target: string, line: number | undefined): Finding {
+  const isListed = /\.asmdef$/i.test(target);
   const lack = target.startsWith('Samples~')
     ? 'do not have until they import the sample'
     : 'may not have until they import the sample: Unity\'s packer can rename "Samples" to "Samples~"';
   return finding(
     rules['sample-needed'],
     place,
-    `It needs ${quote(target)}, which users ${lack}. Move that out of the samples, or this into them.`,
+    isListed
+      ? `It lists ${quote(target)}, which users ${lack}. If its scripts use that assembly, they do not compile: move that out of the samples. If not, remove the reference.`
+      : `It needs ${quote(target)}, which users ${lack}. Move that out of the samples, or this into them.`,
     { line },
   );
 }

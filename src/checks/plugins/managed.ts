@@ -2,10 +2,10 @@ import type { Finding } from '../../base/finding.js';
 import { groupBy } from '../../base/graph.js';
 import { quote, quoteSome } from '../../base/phrases.js';
 import { readManagedAssembly, type ManagedAssembly } from '../../formats/binaries/dll-metadata.js';
-import { isForPlatform } from '../../formats/unity/compilation.js';
+import { isForPlatform, type InstalledPackages } from '../../formats/unity/compilation.js';
 import { advisedVersionOf, unityAssembliesCalled } from '../../formats/unity/facts.js';
 import { gitUrlsOf } from '../../formats/unity/git-dependencies.js';
-import { dependenciesOf, needsAtLeast } from '../../formats/unity/manifest.js';
+import { needsAtLeast } from '../../formats/unity/manifest.js';
 import { baseName } from '../../formats/unity/paths.js';
 import { PLATFORMS } from '../../formats/unity/platforms.js';
 import {
@@ -16,9 +16,13 @@ import {
   pluginSettingsOf,
   type PluginSettings,
 } from '../../formats/unity/plugin-settings.js';
-import { mayBeProvided, UNITY_ASSEMBLY_NAME } from '../../formats/unity/provided-assemblies.js';
+import {
+  mayBeProvided,
+  UNITY_ASSEMBLY_NAME,
+  wrapperPackageOf,
+} from '../../formats/unity/provided-assemblies.js';
 import type { StagedPackage } from '../../stage/stage.js';
-import type { Check } from '../check.js';
+import type { Check, Collection } from '../check.js';
 import {
   defineRules,
   describePlace,
@@ -36,12 +40,12 @@ const rules = defineRules({
 
 export const managedPluginsCheck: Check = {
   rules,
-  checkCollection: ({ packages, definitions }) => checkDlls(packages, definitions),
+  checkCollection: checkDlls,
 };
 
 interface Dll extends PackageLocation, ManagedAssembly, PluginSettings {}
 
-function* checkDlls(packages: StagedPackage[], definitions: StagedDefinition[]): Generator<Finding> {
+function* checkDlls({ packages, definitions, installedWith }: Collection): Generator<Finding> {
   const dlls = packages.flatMap(managedDlls);
   for (const sameName of groupBy(dlls, ({ path }) => baseName(path).toLowerCase()).values()) {
     for (const [index, dll] of sameName.entries()) {
@@ -73,7 +77,7 @@ function* checkDlls(packages: StagedPackage[], definitions: StagedDefinition[]):
         { unsure: !isUsed(dll) || !dll.isAutoReferenced },
       );
     } else if (isUsed(dll) && dll.validatesReferences) {
-      yield* checkReferences(dll, dlls, definitions);
+      yield* checkReferences(dll, dlls, definitions, installedWith(dll.staged));
     }
   }
 }
@@ -84,9 +88,16 @@ const COMPARED_PLATFORMS = [
   ...(['windows', 'macos', 'linux', 'android', 'ios', 'webgl'] as const).map((name) => PLATFORMS[name]),
 ];
 
-function* checkReferences(dll: Dll, dlls: Dll[], definitions: StagedDefinition[]): Generator<Finding> {
+function* checkReferences(
+  dll: Dll,
+  dlls: Dll[],
+  definitions: StagedDefinition[],
+  installed: InstalledPackages,
+): Generator<Finding> {
   const { manifest, bundle } = dll.staged;
-  const dependencies = Object.keys({ ...dependenciesOf(manifest), ...gitUrlsOf(manifest.data) });
+  const dependencies = [...installed.names, ...Object.keys(gitUrlsOf(manifest.data))].filter(
+    (name) => name !== manifest.name,
+  );
   const called = <T extends Dll | StagedDefinition>(name: string, all: T[]): T[] =>
     all.filter(
       (each) =>
@@ -98,6 +109,8 @@ function* checkReferences(dll: Dll, dlls: Dll[], definitions: StagedDefinition[]
       (name) =>
         !mayBeProvided(name, manifest.data) &&
         !bundle?.supplied.includes(name) &&
+        // Many packages bring Unity's copy of these, so one whose dependencies are unknown may too.
+        (installed.isComplete || !wrapperPackageOf(name)) &&
         !dependencies.some((dependency) => mayProvide(dependency, name)),
     )
     .map((name) => ({ name, copies: called(name, dlls), asmdefs: called(name, definitions) }));
@@ -112,19 +125,33 @@ function* checkReferences(dll: Dll, dlls: Dll[], definitions: StagedDefinition[]
     const remedy = isAnalyzer
       ? `An analyzer is for the compiler alone: in the Inspector, switch every platform off${dll.isAnalyzer ? '' : ' and give it the label RoslynAnalyzer'}`
       : 'Ship that too, or depend on a package that does';
-    const message = `${quote(dll.name)} needs ${quoteSome(missing)}, which neither this package, its dependencies, Unity nor .NET Standard seems to have, so Unity may not load it. ${remedy}.`;
+    const message = installed.isComplete
+      ? `${quote(dll.name)} needs ${quoteSome(missing)}, which neither this package, its dependencies, Unity nor .NET Standard seems to have, so Unity may not load it. ${remedy}.`
+      : `${quote(dll.name)} needs ${quoteSome(missing)}, which neither this package, Unity nor .NET Standard seems to have. Unless a dependency brings that, which could not be seen, Unity may not load it. ${remedy}.`;
     yield finding(rules['dll-reference'], dll, message);
     return;
   }
   for (const { name, copies, asmdefs } of needs) {
+    // Beside a file that has the assembly's name, a player does not take a copy under another. The Editor loads every DLL.
+    const fileName = `${name}.dll`.toLowerCase();
+    const hasNamed = copies.some(({ path }) => baseName(path).toLowerCase() === fileName);
+    const isRenamed = ({ path }: Dll): boolean => hasNamed && baseName(path).toLowerCase() !== fileName;
     const lacking = COMPARED_PLATFORMS.filter(
       ({ pluginName, asmdefName }) =>
         isEnabledFor(dll, pluginName) &&
-        !copies.some((copy) => isEnabledFor(copy, pluginName)) &&
+        !copies.some(
+          (copy) => isEnabledFor(copy, pluginName) && (pluginName === 'Editor' || !isRenamed(copy)),
+        ) &&
         !asmdefs.some((asmdef) => isForPlatform(asmdef, asmdefName)),
     );
     if (lacking.length === 0 || dll.defines.length > 0) continue;
-    const message = `${quote(dll.name)} needs ${quote(name)}, which is switched off for ${lacking.map(({ title }) => title).join(', ')}, so it fails there. In the Inspector, switch that on there too, or this DLL off.`;
+    const where = lacking.map(({ title }) => title).join(', ');
+    const renamed = copies.find(
+      (copy) => isRenamed(copy) && lacking.some(({ pluginName }) => isEnabledFor(copy, pluginName)),
+    );
+    const message = renamed
+      ? `${quote(dll.name)} needs ${quote(name)}, which for ${where} is only in ${quote(renamed.path)}, where a player does not look for it. Name that file ${quote(`${name}.dll`)}.`
+      : `${quote(dll.name)} needs ${quote(name)}, which is switched off for ${where}, so it fails there. In the Inspector, switch that on there too, or this DLL off.`;
     yield finding(rules['dll-reference'], dll, message);
     return;
   }

@@ -5,7 +5,7 @@ import {
   type NativeImport,
 } from '../../formats/csharp/native-imports.js';
 import { lineAt } from '../../formats/text/encoding.js';
-import { functionsDefinedIn, nativeSourceOf } from '../../formats/unity/native-sources.js';
+import { functionsDefinedIn, nativeSourceOf, withoutComments } from '../../formats/unity/native-sources.js';
 import { isHidden, parentOf } from '../../formats/unity/paths.js';
 import { PLATFORMS } from '../../formats/unity/platforms.js';
 import type { Check, FileInspector, PackageContext } from '../check.js';
@@ -37,6 +37,12 @@ const DROPPED_HELPERS = [
     remedy: 'Call UTF8ToString, which older Editors have too',
   },
 ];
+/** `dynCall(…)`, `Module.dynCall_vi(…)`, `Module['dynCall_vi']`, or `dynCall` as the last resort of a `? :`. */
+const DYNAMIC_CALL =
+  /(?:(?<![\w$.]|function\s)|Module\.)dynCall(?:_\w+)?\s{0,9}\((?![\w\s,]{0,200}\)\s{0,9}\{)|Module\[['"]dynCall|\.dynCall\s{0,9}:\s{0,9}dynCall\b/;
+/** The package tests for the helper, supplies it, or knows the table. */
+const HAS_OTHER_WAY =
+  /makeDynCall|getWasmTableEntry|wasmTable|typeof[\s(]{1,9}(Module\.|Module\[['"])?dynCall|function\s{1,9}dynCall|(var|let|const)\s{1,9}dynCall\w*\s{0,9}=|\$dynCall/;
 const APPLE_BINARY = /\.(a|dylib)$|\.(xc)?framework\//i;
 
 function inspectWebPlugins(context: PackageContext): FileInspector {
@@ -46,6 +52,7 @@ function inspectWebPlugins(context: PackageContext): FileInspector {
     .map((file) => ({ path: file.path, code: withoutComments(nativeSourceOf(file)) }));
   if (scripts.length === 0) return {};
   checkHelpers(scripts, context);
+  checkDynamicCalls(scripts, context);
 
   const webOnly = new Set(
     scripts.flatMap(({ path, code }) => (/\.jslib$/i.test(path) ? functionsDefinedIn(code) : [])),
@@ -81,13 +88,34 @@ function checkHelpers(scripts: { path: string; code: string }[], { staged, group
   }
 }
 
+/**
+ * With WebAssembly.Table on, as WebAssembly 2023 forces it, Emscripten makes no `dynCall` functions:
+ * https://github.com/mikerochip/unity-websocket/issues/13
+ */
+function checkDynamicCalls(
+  scripts: { path: string; code: string }[],
+  { staged, grouped }: PackageContext,
+): void {
+  if (scripts.some(({ code }) => HAS_OTHER_WAY.test(code))) return;
+  for (const { path, code } of scripts) {
+    const use = DYNAMIC_CALL.exec(code);
+    if (!use) continue;
+    const message = `It calls ${quote(/dynCall\w*/.exec(use[0])?.[0])}, which builds with WebAssembly.Table or WebAssembly 2023 lack (from Unity 2023.2), so the call throws there. Write {{{ makeDynCall('vi', 'callback') }}}(value).`;
+    grouped.add('emscripten dynCall', path, () =>
+      finding(rules['plugin-emscripten'], { staged, path }, message, { line: lineAt(code, use.index) }),
+    );
+  }
+}
+
 function checkImports(
   source: AssemblyScript,
   webOnly: ReadonlySet<string>,
   { grouped }: PackageContext,
 ): void {
   if (!source.script.text.includes('__Internal')) return;
-  const ios = playersOf(source.assembly).filter(({ platform }) => platform === PLATFORMS.ios);
+  const linked = playersOf(source.assembly).filter(
+    ({ platform }) => platform === PLATFORMS.ios || platform === PLATFORMS.android,
+  );
   const constants = stringConstantsOf(source.script);
   const isInternal = ({ library, isConstant }: NativeImport): boolean => {
     const values = isConstant
@@ -96,16 +124,12 @@ function checkImports(
     return values.length > 0 && values.every((value) => value === '__Internal');
   };
   const use = nativeImportsOf(source.script).find(
-    (each) => isInternal(each) && webOnly.has(each.entry) && source.surelyCompiles(each.at, ios),
+    (each) => isInternal(each) && webOnly.has(each.entry) && source.surelyCompiles(each.at, linked),
   );
   if (!use) return;
-  const message = `Only a .jslib defines ${quote(use.entry)}, but this import compiles for iOS too, where the build then fails to link. Put the import and its calls between "#if UNITY_WEBGL" and "#endif".`;
+  const titles = linked
+    .filter((build) => source.surelyCompiles(use.at, [build]))
+    .map(({ platform }) => platform.title);
+  const message = `Only a .jslib defines ${quote(use.entry)}, but this import compiles for ${titles.join(' and ')} too, where an IL2CPP build then fails to link. Put the import and its calls between "#if UNITY_WEBGL" and "#endif".`;
   grouped.add('web only', source.place.path, () => source.finding(rules['plugin-web-only'], use.at, message));
-}
-
-/** Keeps every line where it is. */
-function withoutComments(script: string): string {
-  return script.replace(/"[^"\n]{0,500}"|'[^'\n]{0,500}'|\/\/.*|\/\*[^]*?(\*\/|$)/g, (token) =>
-    token.startsWith('/') ? token.replace(/./g, ' ') : token,
-  );
 }

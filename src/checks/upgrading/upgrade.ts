@@ -9,6 +9,7 @@ import type { Attestation } from '../../verify/attestation.js';
 import type { Check } from '../check.js';
 import { defineRules, finding, findingAbout, type CheckedPackage, type Rule } from '../finding.js';
 import { GroupedFindings } from '../grouped-findings.js';
+import { UNITY_OBJECT } from '../../formats/unity/saved-types.js';
 
 const rules = defineRules({
   'upgrade-guid-changed': 'warning',
@@ -24,9 +25,6 @@ export const upgradingCheck: Check = { rules };
 /** What a scene, prefab or asset of a user's can point at. */
 const REFERABLE =
   /\.(prefab|mat|asset|shader|shadergraph|shadersubgraph|compute|anim|controller|mixer|physicMaterial|inputactions|vfx|uxml|uss|tss|png|jpe?g|tga|psd|exr|hdr|fbx|obj|wav|mp3|ogg|ttf|otf)$/i;
-/** Unity's base classes whose subclasses are components or assets. */
-const UNITY_OBJECT =
-  /(Behaviour|ScriptableObject|Graphic|Image|Text|Selectable|Button|ScrollRect|LayoutGroup|MeshEffect|VolumeComponent|RendererFeature|(Playable|Track)Asset|TileBase|ScriptedImporter)$/;
 const NOT_FOR_USERS =
   /(^|\/)(Tests?|Docs?|Documentation|Gizmos)\/|\.(md|txt|pdf)$|^(package\.json|LICEN[CS]E)$/i;
 const DEMO = /(^|\/)[^/]*(demo|example|sample)[^/]*\//i;
@@ -73,7 +71,9 @@ export function* checkUpgrade(
         ? "has moved into a sample, so users' scenes and assets that use it break until they import that. Move it back,"
         : "is gone, so users' scenes and assets that use it break. Bring it back; if it moved, give it its old meta;";
       const message = `${quote(path)} (GUID ${guid}) of ${was} ${fate} or make this a major version.`;
-      grouped.add('removed', path, () => at(rules['upgrade-guid-removed'], path, message));
+      grouped.add(isNowInSample(path) ? 'moved' : 'removed', path, () =>
+        at(rules['upgrade-guid-removed'], path, message),
+      );
     }
   }
 
@@ -128,7 +128,7 @@ function referableIn({ classes }: Inventory): (path: string) => boolean {
 }
 
 /** By SemVer a prerelease promises nothing, and before 1.0.0 the minor number is the major one. */
-function mayBreak(previous: string, version: string): boolean {
+export function mayBreak(previous: string, version: string): boolean {
   const seriesOf = (each: string): string | undefined => /^(0\.)?\d+/.exec(each)?.[0];
   return isPrerelease(previous) || seriesOf(previous) !== seriesOf(version);
 }

@@ -16,16 +16,46 @@ type Form = [version: number, name: string, pattern: RegExp];
 /** These match only at the start of a word. Testing that once for all of them saves a third of a search. */
 const WORD_FORMS: Form[] = [
   [8, 'a switch expression', /switch\s{0,99}\{/],
-  [8, 'a using declaration', /using +var +\w+ *=/],
+  [8, 'a using declaration', /using +(?!static\b|unsafe\b)[\w.]+(?:<[\w, .<>]{1,99}>)? +\w+ *=/],
   [8, '"await foreach" or "await using"', /await +(?:foreach|using)\b/],
-  [8, 'a readonly member', /readonly +(?:void|override)\b/],
+  [
+    8,
+    'a readonly member',
+    /readonly +(?:override\b|get\b|(?!struct\b|partial\b|ref\b)(?<!ref +readonly +)[\w.]+ +\w+ *(?:\(|=>|\{))/,
+  ],
+  [8, 'a property pattern', /(?:is|case) +(?:[A-Za-z_][\w.]* +)?\{/],
+  [
+    8,
+    'a nullable reference type',
+    /(?:string|object)\?(?:\[\])? +\w+ *(?:[,;)({]|=[^=])(?<!\b(?:is|as) +\w+\? .{0,99})/,
+  ],
+  [8, 'the constraint "notnull"', /where +\w+ *: *(?:notnull\b|class\?)/],
+  [8, 'an async stream', /async +IAsyncEnumera(?:ble|tor)\b/],
   [8, 'the null-forgiving "!"', /(?:default|null)!(?!=)/],
+  [9, 'a record', /record +[A-Z]\w*\s{0,99}[({<:]/],
   [
     9,
-    'a record',
-    /(?:public|internal|private|sealed|partial) +record +(?!struct|class)[A-Z]\w*\s{0,99}[({<:]/,
+    'an "init" accessor',
+    /init(?<=[{;}\]]\s{0,99}(?:(?:private|internal|protected) +)?init)\s{0,99}(?:;|\{|=>)/,
   ],
-  [9, 'an "init" accessor', /get; *init;/],
+  [
+    9,
+    'a "with" expression',
+    /with(?<=[\w)\]] +with)\s{0,99}\{(?!\s{0,99}(?:get|set)\b)(?=\s{0,99}(?:\w+ *=[^=>]|\}))(?<!(?:class|struct|enum|new|namespace) +with\s{0,99}\{)/,
+  ],
+  [9, 'a relational pattern', /(?:is|case) +[<>]/],
+  [
+    9,
+    'a pattern with "and" or "or"',
+    /(?:is|case) +(?:[\w.]+|"[^"\n]{0,99}"|'[^'\n]{1,6}') +(?:or|and) +(?!(?:when|is|as)\b)[\w"'<>(]/,
+  ],
+  [9, 'a static lambda', /static(?<=[(,=] *static) *(?:\(|\w+ *=>|delegate\b|async\b)/],
+  [
+    9,
+    'a partial method with an access modifier',
+    /(?:public|private|internal|protected) +(?:static +)?partial +(?!class\b|struct\b|interface\b|record\b)[\w.]+ +\w+ *\(/,
+  ],
+  [9, '"new" without a type', /return +new *\([^();]{0,200}\)\s{0,99}[;{]/],
   [9, '"is not"', /is +not +[\w("{]/],
   [9, 'a function pointer', /delegate *\*/],
   [10, 'a file-scoped namespace', /namespace +[\w.]+ *;/],
@@ -35,7 +65,12 @@ const WORD_FORMS: Form[] = [
 ];
 const SIGN_FORMS: Form[] = [
   [8, '"??="', /\?\?=/],
-  [9, '"new" without a type', /= *new *\([^();]{0,200}\)\s{0,99}[;{]/],
+  [8, 'the null-forgiving "!"', /!(?<=[\w)\]]!)[.;]/],
+  [8, 'an index from the end', /\[ *\^/],
+  [8, 'a range', /\.\.(?<=\[[\w ^+.-]{0,99})/],
+  [8, 'a string that starts with @$', /@\$"/],
+  [9, '"new" without a type', /(?:=>?|\() *new *\([^();]{0,200}\)\s{0,99}[;{),]/],
+  [9, 'two discards as parameters', /\( *_ *, *_ *(?:, *\w+ *){0,9}\) *=>/],
   [11, 'a UTF-8 string literal', /"u8\b/],
 ];
 
@@ -64,9 +99,31 @@ export function* featuresBeyond({ code, literals, directives }: Script, allowed:
       forms[match.findIndex((group, index) => index > 0 && group !== undefined) - 1] ?? [];
     yield { at: match.index, name, version };
   }
+  if (allowed < 8 && code.includes('interface')) yield* interfaceMembersIn(code, directives);
   for (const { at, isRaw } of literals) if (isRaw) yield { at, name: 'a raw string literal', version: 11 };
   for (const { at, name } of allowed < 8 ? directives : []) {
     if (name === 'nullable') yield { at, name: '"#nullable"', version: 8 };
+  }
+}
+
+/** Before C# 8, a member of an interface has neither a modifier nor a body. */
+function* interfaceMembersIn(code: string, directives: Script['directives']): Generator<Feature> {
+  const header = /\binterface\s{1,99}\w[^{};]{0,500}\{/g;
+  const inside =
+    /[{}]|=>|\b(?:public|private|protected|internal|static|abstract|virtual|sealed|const)\b|\)\s{0,99}\{/g;
+  for (let match = header.exec(code); match; match = header.exec(code)) {
+    const { index: start } = match;
+    // Under another branch of an #if, the same members may belong to a class.
+    const isShared = directives.some(({ at }) => at > start && at < header.lastIndex);
+    inside.lastIndex = header.lastIndex;
+    for (let depth = 1; depth > 0;) {
+      const token = inside.exec(code);
+      if (!token) return;
+      depth += Number(token[0].endsWith('{')) - Number(token[0] === '}');
+      if (token[0].length === 1 || isShared) continue;
+      yield { at: token.index, name: 'a modifier or a body on a member of an interface', version: 8 };
+    }
+    header.lastIndex = inside.lastIndex;
   }
 }
 

@@ -21,7 +21,7 @@ export interface Declaration {
 const USING =
   /\busing\s{1,99}(?:static\s{1,99})?(?:(\w+)\s{0,99}=\s{0,99})?(?:global::)?([\w.]+)\s{0,99}[;<]/g;
 const TOKEN = /[\p{L}_][\p{L}\d_]*|=>|[^\s\d@]/gu;
-const WORD = /^[\p{L}_]/u;
+const ASCII_TOKEN = /[A-Za-z_]\w*|=>|[^\s\d@]/g;
 const LETTER = /\p{L}/u;
 const DECLARES_TYPE = new Set(['class', 'struct', 'interface', 'enum', 'record']);
 /** Words that can stand before a name without being its type. */
@@ -43,8 +43,10 @@ export function wordsOf({ code }: Script): Set<string> {
 }
 
 export function declarationsOf({ code }: Script): Declaration[] {
-  const tokens = [...code.matchAll(TOKEN)];
-  const textAt = (index: number): string => tokens[index]?.[0] ?? '';
+  // Plain strings from an ASCII pattern take a third of the time of match objects.
+  const tokens = code.match(/[^\0-\x7f]/.test(code) ? TOKEN : ASCII_TOKEN) ?? [];
+  const textAt = (index: number): string => tokens[index] ?? '';
+  let end = 0;
   const found: Declaration[] = [];
   /** One for each open brace. */
   const scopes: Scope[] = [];
@@ -52,12 +54,17 @@ export function declarationsOf({ code }: Script): Declaration[] {
   let opening: Partial<Scope> = {};
   let inDelegate = false;
   for (let index = 0; index < tokens.length; index++) {
-    const [token, previous, next] = [textAt(index), textAt(index - 1), textAt(index + 1)];
-    const at = tokens[index]?.index ?? 0;
-    if (token === 'namespace' && WORD.test(next)) {
+    const token = textAt(index);
+    const at = code.indexOf(token, end);
+    end = at + token.length;
+    if (token !== '{' && token !== '}' && !isWord(token)) continue;
+    const previous = index > 0 ? textAt(index - 1) : '';
+    const next = textAt(index + 1);
+    if (token === 'namespace' && isWord(next)) {
       let { namespace } = scope;
       do {
         const name = textAt(++index);
+        end = code.indexOf(name, end) + name.length;
         // The full name is cut at 500 characters: with thousands of nested namespaces, building each would take too long.
         namespace = (namespace ? `${namespace}.${name}` : name).slice(0, 500);
         found.push({ at, name, kind: 'namespace', namespace });
@@ -70,12 +77,11 @@ export function declarationsOf({ code }: Script): Declaration[] {
       opening = {};
     } else if (token === '}') scope = scopes.pop() ?? scope;
     else if (token === 'delegate') inDelegate = scope.depth === 0;
-    else if (WORD.test(token) && !DECLARES_TYPE.has(token)) {
+    else if (!DECLARES_TYPE.has(token)) {
       // `where T : class` is followed by a brace or by another `where`.
       const isType = DECLARES_TYPE.has(previous) && token !== 'where';
       const isTyped =
-        (WORD.test(previous) ? !NO_TYPE.has(previous) : '>]?*'.includes(previous)) &&
-        AFTER_DECLARED.has(next);
+        AFTER_DECLARED.has(next) && (isWord(previous) ? !NO_TYPE.has(previous) : '>]?*'.includes(previous));
       if (isType && previous === 'enum') opening = { isEnum: true };
       if (
         !isType &&
@@ -98,6 +104,12 @@ export function declarationsOf({ code }: Script): Declaration[] {
     }
   }
   return found;
+}
+
+function isWord(token: string): boolean {
+  const first = token.charCodeAt(0);
+  const lower = first | 0x20;
+  return (lower >= 0x61 && lower <= 0x7a) || first === 0x5f || (first > 0x7f && LETTER.test(token));
 }
 
 interface Scope {

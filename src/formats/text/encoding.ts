@@ -74,3 +74,13 @@ function decode(bytes: Buffer, encoding: Encoding): string {
     }
   }
 }
+
+/** Gives the line of an offset. Offsets must come in rising order, so that the text is counted only once. */
+export function lineCounter(text: string): (at: number) => number {
+  let [line, counted] = [1, 0];
+  return (at) => {
+    line += lineAt(text.slice(counted, at), Infinity) - 1;
+    counted = Math.max(counted, at);
+    return line;
+  };
+}

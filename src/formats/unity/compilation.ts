@@ -121,6 +121,17 @@ export function withInputSystem(builds: CompilationTarget[]): CompilationTarget[
   }));
 }
 
+export const EDITOR_SYSTEMS = ['windows', 'macos', 'linux'] as const;
+export type EditorSystem = (typeof EDITOR_SYSTEMS)[number];
+
+/** The Editor's builds among these, for desktop targets, in an Editor that runs on `system`. */
+export function onEditorSystem(builds: CompilationTarget[], system: EditorSystem): CompilationTarget[] {
+  const setting = new Map(EDITOR_SYSTEMS.map((each) => [PLATFORMS[each].hostSymbol, each === system]));
+  return builds
+    .filter(({ isEditor, platform }) => isEditor && platform.symbols.includes('UNITY_STANDALONE'))
+    .map(({ symbols, ...build }) => ({ ...build, symbols: (name) => setting.get(name) ?? symbols(name) }));
+}
+
 function builtInSymbol(name: string, isEditor: boolean, platform: Platform, lowest: number): Tristate {
   if (EDITOR_SYMBOLS.includes(name)) return isEditor;
   if (PLATFORM_SYMBOLS.has(name)) {

@@ -112,6 +112,12 @@ export function advisedVersionOf(name: string, editor: number): string {
   return ADVISED_VERSIONS.get(name) ?? fitting?.[0] ?? '1.0.0';
 }
 
+/** The `unity` of this very version of one of Unity's packages, if facts.json has it. */
+export function knownEditorFor(name: string, version: string): number | undefined {
+  const versions = PACKAGES.get(name)?.versions ?? {};
+  return Object.hasOwn(versions, version) ? parseFloat(versions[version] ?? '') : undefined;
+}
+
 /** The package to depend on for what `name` has. */
 export function advisedPackageFor(name: string, editor: number): string {
   return name === TEXT_MESH_PRO && editor >= TEXT_MESH_PRO_IN_UGUI ? UGUI : name;

@@ -12,8 +12,9 @@ import { isScript, readDefinitions } from './assemblies.js';
 import { isTestAssembly } from './compilation.js';
 import { ATTESTATION, MANIFEST, parseManifest } from './manifest.js';
 import { readMeta } from './meta.js';
-import { assetOf, baseName, isHidden, isMeta } from './paths.js';
+import { assetOf, baseName, isHidden, isMeta, parentOf } from './paths.js';
 import { hiddenSamplePath, isInSamples } from './samples.js';
+import { typesIn, type TypeOutline } from '../csharp/types.js';
 
 /** What one version of a package holds, as far as an upgrade depends on it. */
 export class Inventory {
@@ -30,6 +31,10 @@ export class Inventory {
   readonly assemblies = new Map<string, string>();
   /** The base of the class that each script is named after, and whether it is abstract. */
   readonly classes = new Map<string, { base: string; isAbstract: boolean }>();
+  /** By the path of their script. Undefined for one whose outline could not be read. */
+  readonly types = new Map<string, TypeOutline[] | undefined>();
+  /** The folders of test assemblies. */
+  readonly testFolders = new Set<string>();
 
   /** `content` is needed only where `isRead` says so. */
   add(path: string, size: number, digest: () => string, content: Buffer | undefined): void {
@@ -51,13 +56,16 @@ export class Inventory {
     } else if (isScript(path)) this.addScript(file);
     else {
       const [definition] = readDefinitions(new Map([[path, file]]));
-      if (definition?.name && !isTestAssembly(definition)) this.assemblies.set(path, definition.name);
+      if (definition && isTestAssembly(definition)) this.testFolders.add(parentOf(path));
+      else if (definition?.name) this.assemblies.set(path, definition.name);
     }
   }
 
   private addScript(file: StagedFile): void {
     const name = baseName(file.path).slice(0, -'.cs'.length);
-    const { code } = readScript(file);
+    const script = readScript(file);
+    const { code } = script;
+    this.types.set(file.path, typesIn(script));
     const classes = code.matchAll(
       /\b(abstract\s(?:\w+\s){0,2})?class\s+(\w+)(?:<[\w, ]{1,99}>)?\s{0,99}:\s{0,99}(?:[\w:]{1,99}\.){0,9}(\w+)/g,
     );
@@ -85,15 +93,15 @@ function isRead(path: string, size: number): boolean {
   return isWanted && size <= (isMeta(path) ? LIMITS.metaBytes : LIMITS.asmdefBytes);
 }
 
-/** Without `classes`, which only the earlier version is asked for: the rules have read every script once already. */
-export async function inventoryOfFiles(files: Iterable<StagedFile>): Promise<Inventory> {
+/** Scripts take the longest to read, and matter only where the version promises compatibility. */
+export async function inventoryOfFiles(files: Iterable<StagedFile>, withScripts = false): Promise<Inventory> {
   const inventory = new Inventory();
   for (const file of files) {
     inventory.add(
       file.path,
       file.size,
       () => sha256Of(file),
-      isRead(file.path, file.size) && !isScript(file.path) ? contentOf(file) : undefined,
+      isRead(file.path, file.size) && (withScripts || !isScript(file.path)) ? contentOf(file) : undefined,
     );
     await yieldToEventLoop();
   }

@@ -17,3 +17,10 @@ export function nativeSourceOf(file: StagedFile): string {
 export function functionsDefinedIn(source: string): string[] {
   return [...source.matchAll(DEFINITION)].map(([, name, exported = '']) => copyString(name ?? exported));
 }
+
+/** For JavaScript, Java and the like. It keeps every line where it is. */
+export function withoutComments(script: string): string {
+  return script.replace(/"[^"\n]{0,500}"|'[^'\n]{0,500}'|\/\/.*|\/\*[^]*?(\*\/|$)/g, (token) =>
+    token.startsWith('/') ? token.replace(/./g, ' ') : token,
+  );
+}

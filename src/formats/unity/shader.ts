@@ -5,9 +5,14 @@ export interface Include {
   isConditional: boolean;
 }
 
-/** `#include "file"`, `#if…` or `#endif`. An include guard, `#ifndef X` followed by `#define X`, is told from other conditions. */
+/** `#include "file"`, or a directive of an `#if` block. An include guard is `#ifndef X` followed by `#define X`. */
 const DIRECTIVE =
-  /#[ \t]*(?:include(?:_with_pragmas)?[ \t]*\\*["<]([^"<>\n]{1,500}?)\\*[">]|(if|endif)(ndef +(\w+)\s{1,99}#[ \t]*define +\4\b)?)/g;
+  /#[ \t]*(?:include(?:_with_pragmas)?[ \t]*\\*["<]([^"<>\n]{1,500}?)\\*[">]|(if|elif|else|endif)(ndef +(\w+)\s{1,99}#[ \t]*define +\4\b)?)/g;
+/** Shader Graph defines this only for the previews in its window. */
+const PREVIEW = /^#[ \t]*if(n?def)?[ \t(]*(!?)[ \t(]*(?:defined)?[ \t(]*SHADERGRAPH_PREVIEW[ \t)]*$/;
+
+/** Whether a branch is compiled in every real shader, in none, or `undefined` if that depends. */
+type Taken = boolean | undefined;
 
 /** A shader's `#include` lines, outside comments. */
 export function includesOf(source: string): Include[] {
@@ -16,23 +21,39 @@ export function includesOf(source: string): Include[] {
     token.startsWith('"') ? token : ' '.repeat(token.length),
   );
   const optional = optionalParts(code);
-  const guards: boolean[] = [];
-  let conditions = 0;
+  const branches: Taken[] = [];
+  let unsure = 0;
   const includes: Include[] = [];
   for (const { index: at, 1: target, 2: keyword, 3: guard } of code.matchAll(DIRECTIVE)) {
     if (target !== undefined) {
       includes.push({
         at,
         target: target.replaceAll('\\', '/'),
-        isConditional: conditions > 0 || optional.some(([start, end]) => at > start && at < end),
+        isConditional: unsure > 0 || optional.some(([start, end]) => at > start && at < end),
       });
-    } else if (keyword === 'endif') conditions -= Number(guards.pop() === false);
-    else {
-      guards.push(guard !== undefined);
-      conditions += Number(guard === undefined);
+      continue;
     }
+    if (keyword !== 'if' && branches.length === 0) continue;
+    const before = keyword === 'if' ? true : branches.pop();
+    if (before !== true) unsure--;
+    if (keyword === 'endif') continue;
+    let taken: Taken;
+    if (keyword === 'if') taken = guard !== undefined || outsidePreview(code.slice(at, at + 100));
+    else if (keyword === 'else' && before === false) taken = true;
+    branches.push(taken);
+    if (taken !== true) unsure++;
   }
   return includes;
+}
+
+function outsidePreview(fromDirective: string): Taken {
+  const match = PREVIEW.exec(fromDirective.split('\n', 1)[0] ?? '');
+  return match ? match[1] === 'ndef' || match[2] === '!' : undefined;
+}
+
+/** The name by which `Shader.Find` looks for it. */
+export function shaderNameIn(source: string): string | undefined {
+  return /^[ \t]*Shader\s{0,99}"([^"\n]{1,200})"/m.exec(source)?.[1];
 }
 
 const MOST_OPTIONAL_PARTS = 1000;

@@ -10,6 +10,8 @@ import type { Checkout } from '../select/checkout.js';
 import type { PackageChoice } from '../select/choice.js';
 import { isWithin } from '../../system/files/workspace.js';
 import { repositoryRoot } from '../../system/git/repository-root.js';
+import { Git } from '../../system/git/git.js';
+import { publicUrl } from '../../system/http/public-url.js';
 
 /** The exact files that ship, and what the checkout knows of them. */
 export interface Staged {
@@ -48,6 +50,10 @@ export async function stage(
       const { root } = staging.workspace;
       const repository = repositoryRoot(directory);
       return repository && isWithin(root, repository) ? repository : root;
+    },
+    addressOf: async ({ directory }) => {
+      const root = repositoryRoot(directory);
+      return checkout?.url ?? (root && publicUrl(await new Git(root, signal).origin()));
     },
     findAssets: ({ directory }, guids) => findAssets(staging.workspace.root, directory, guids),
     findConverted: (files) => findConverted(files, signal),

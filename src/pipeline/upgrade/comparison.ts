@@ -1,12 +1,13 @@
 import { createReadStream } from 'node:fs';
 import type { Finding } from '../../base/finding.js';
-import { checkSigner, checkUpgrade } from '../../checks/upgrading/upgrade.js';
+import { checkSigner, checkUpgrade, mayBreak } from '../../checks/upgrading/upgrade.js';
 import { inventoryOfFiles, inventoryOfTarball, type Inventory } from '../../formats/unity/inventory.js';
 import type { Clock, Run } from '../../system/run.js';
 import type { Attestation } from '../../verify/attestation.js';
 import type { Trust } from '../../verify/trust.js';
 import { changesBetween, type Changes } from '../result/changes.js';
 import type { Candidate } from '../select/candidate.js';
+import { checkSavedData } from '../../checks/upgrading/saved-data.js';
 
 export interface Comparison {
   changes: Changes;
@@ -20,10 +21,12 @@ export async function compareWith(
   trust: Trust,
   { clock }: Run,
 ): Promise<Comparison> {
+  const promisesCompatibility = !mayBreak(String(before.manifest['version']), candidate.identity.version);
   const after = candidate.staged
-    ? await inventoryOfFiles(candidate.staged.files.values())
+    ? await inventoryOfFiles(candidate.staged.files.values(), promisesCompatibility)
     : await inventoryOfTarball(createReadStream(candidate.presigned.path));
   const findings = [...checkUpgrade(candidate, before, after)];
+  if (promisesCompatibility) findings.push(...checkSavedData(candidate, before, after));
   const ours = candidate.presigned?.attestation.organizationId ?? trust.organizationId;
   if (ours && before.attestation) {
     findings.push(...checkSigner(candidate, ours, await signerOf(before.attestation, trust, clock)));
