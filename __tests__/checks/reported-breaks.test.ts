@@ -33,7 +33,7 @@ const uxml = (path) => ({
   'UI/A.uxml': `<Style src="project://database/${path}?fileID=1&amp;guid=${guidOf('com.acme.toolUI/A.uss')}&amp;type=3#A" />`,
 });
 const LFS = 'version https://git-lfs.github.com/spec/v1\noid sha256:00\nsize 60\n';
-const VISUAL_SCRIPTING = { dependencies: { 'com.unity.visualscripting': '1.9.12' } };
+const VISUAL_SCRIPTING = { unity: '6000.0', dependencies: { 'com.unity.visualscripting': '1.9.12' } };
 const ALL_BUT_VISION_OS = Object.values(PLATFORMS)
   .map(({ asmdefName }) => asmdefName)
   .filter((name) => name !== 'VisionOS');

@@ -134,9 +134,8 @@ describe('no GUID changes', () => {
   test('unless its GUID has moved on with its file', async () => {
     const files = unityPackage();
     const cwd = committed(files);
-    commitAll(
-      writeTree(cwd, { 'Runtime/New.cs': '', 'Runtime/New.cs.meta': files[META], [META]: undefined }),
-    );
+    rmSync(join(cwd, META));
+    commitAll(writeTree(cwd, { 'Runtime/New.cs': '', 'Runtime/New.cs.meta': files[META] }));
     expect(rulesIn(await check(cwd, '--fix'))).toEqual([]);
   });
 

@@ -49,7 +49,7 @@ test("one script's #define does not change what a condition means in the next", 
 
 test.each([
   ['x switch { _ => 1 }; a ??= b;', 7.3, ['a switch expression', '"??="']],
-  ['class Lightswitch { } this.not (x); mydefault!;', 7.3, []],
+  ['class Lightswitch { } this.not (x); mydefault != x;', 7.3, []],
   ['namespace A; B b = new(); var c = "d"u8;', 9, ['a file-scoped namespace', 'a UTF-8 string literal']],
   ['class A(int b) { object c = "d"u8; }', 12, []],
 ])('in %j, beyond C# %s are %j', (text, allowed, names) =>
