@@ -10,6 +10,7 @@ import {
   npmCommand,
   PEAK_MEMORY,
   peakMemoryIn,
+  readTree,
   sampleFiles,
   samples,
   succeeded,
@@ -71,6 +72,14 @@ export const CASES = {
     yield besideNpm('1,000 files, 10 MB', packageFiles(1000, 10), 0.3, 21);
     yield besideNpm('10,000 files, 100 MB', packageFiles(10_000, 100), 0.2, 9);
     yield besideNpm('UniTask 2.2.5', sampleFiles(samples.uniTask), 0.4, 21);
+  },
+
+  // The real packages that the tests fetch are small, so a large one has to be named: REAL_PACKAGE=folder.
+  *real() {
+    const { REAL_PACKAGE: folder } = process.env;
+    if (!folder) return console.error('Set REAL_PACKAGE to the folder of a package to time it too.');
+    const files = Object.entries(readTree(folder)).filter(([path]) => !path.startsWith('.git/'));
+    yield besideNpm(`a real package of ${files.length} files`, Object.fromEntries(files), 0.3, 21);
   },
 
   async *verify() {
