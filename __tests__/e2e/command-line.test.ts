@@ -47,6 +47,12 @@ describe.each([
 ])('installed from %s', (_how, specOf) => {
   test('signed-upm releases a package', async () => {
     const prefix = writeTree(tempFolder(), { 'package.json': {} });
+    // No registry is in reach, so the dependencies are there beforehand, as the lock file has them.
+    for (const [path, { dev }] of Object.entries(
+      JSON.parse(readFileSync(join(ROOT, 'package-lock.json'))).packages,
+    )) {
+      if (path && !dev) cpSync(join(ROOT, path), join(prefix, path), { recursive: true });
+    }
     npm(['install', '--offline', '--allow-git=all', specOf(freshCopy())], prefix);
     expect(npm(['exec', '--offline', '--', 'signed-upm', '--version'], prefix)).toMatch(/^\d+\.\d+\.\d+/);
     for (const major of [20, 24]) {
