@@ -116,8 +116,9 @@ test("the README's findings are what check prints", async () => {
     / +return true;/,
     'UnityEditor.SceneView.RepaintAll();\n$&',
   );
-  const { stdout } = await cli(['check'], { cwd: writeTree(tempFolder(), files) });
-  expectToBeInReadme(stdout, 0);
+  const cwd = writeTree(tempFolder(), files);
+  const [checked, fixed] = [await cli(['check'], { cwd }), await cli(['check', '--fix'], { cwd })];
+  expectToBeInReadme(`${checked.stdout}$ signed-upm check --fix\n${fixed.stdout}`, 0);
 });
 
 dotnetTest("the README's compile error is what check prints", async () => {

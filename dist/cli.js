@@ -1832,9 +1832,9 @@ Expecting one of '${allowedValues.join("', '")}'`);
         if (typeof fn === "function") {
           option.default(defaultValue).argParser(fn);
         } else if (fn instanceof RegExp) {
-          const regex2 = fn;
+          const regex = fn;
           fn = (val, def) => {
-            const m = regex2.exec(val);
+            const m = regex.exec(val);
             return m ? m[0] : def;
           };
           option.default(defaultValue).argParser(fn);
@@ -3518,7 +3518,7 @@ function faultsOf(error) {
   return [
     new Fault(
       "unexpected",
-      `This is a bug in signed-upm; please report it. Running again is safe.
+      `This is a bug in signed-upm; ${PLEASE_REPORT}. Running again is safe.
 ${stack ?? cause}`
     )
   ];
@@ -3530,10 +3530,11 @@ function exitCodeOf(faults) {
   if (faults.length === 0) return 0;
   return faults.some((fault) => fault.code === "usage") ? 2 : 1;
 }
-var Fault, Faults, NothingToRelease;
+var PLEASE_REPORT, Fault, Faults, NothingToRelease;
 var init_errors = __esm({
   "src/base/errors.ts"() {
     "use strict";
+    PLEASE_REPORT = 'please report it under Issues in the repository that you got signed-upm from (the one after "uses:" or "github:")';
     Fault = class extends Error {
       constructor(code3, message) {
         super(message);
@@ -5237,21 +5238,6 @@ async function mapConcurrently(items, width, work) {
   if (failures.length > 0) throw failures[0];
   return results;
 }
-function concurrencyLimit(width) {
-  const queue = [];
-  let free = width;
-  return async (work) => {
-    if (free > 0) free--;
-    else await new Promise((start) => queue.push(start));
-    try {
-      return await work();
-    } finally {
-      const next = queue.shift();
-      if (next) next();
-      else free++;
-    }
-  };
-}
 async function withDeadline(milliseconds, work) {
   let timer;
   const expiry = new Promise((_resolve, reject) => {
@@ -6166,11 +6152,11 @@ var require_assert_valid_pattern = __commonJS({
     Object.defineProperty(exports2, "__esModule", { value: true });
     exports2.assertValidPattern = void 0;
     var MAX_PATTERN_LENGTH = 1024 * 64;
-    var assertValidPattern = (pattern2) => {
-      if (typeof pattern2 !== "string") {
+    var assertValidPattern = (pattern) => {
+      if (typeof pattern !== "string") {
         throw new TypeError("invalid pattern");
       }
-      if (pattern2.length > MAX_PATTERN_LENGTH) {
+      if (pattern.length > MAX_PATTERN_LENGTH) {
         throw new TypeError("pattern is too long");
       }
     };
@@ -6696,9 +6682,9 @@ var require_ast = __commonJS({
         this.#toString = void 0;
         this.#emptyExt = false;
       }
-      static fromGlob(pattern2, options = {}) {
+      static fromGlob(pattern, options = {}) {
         const ast = new _a(null, void 0, options);
-        _a.#parseAST(pattern2, ast, 0, options, 0);
+        _a.#parseAST(pattern, ast, 0, options, 0);
         return ast;
       }
       // returns the regular expression if there's magic, or the unescaped
@@ -6971,13 +6957,13 @@ var require_escape = __commonJS({
     "use strict";
     Object.defineProperty(exports2, "__esModule", { value: true });
     exports2.escape = void 0;
-    var escape3 = (s, { windowsPathsNoEscape = false, magicalBraces = false } = {}) => {
+    var escape2 = (s, { windowsPathsNoEscape = false, magicalBraces = false } = {}) => {
       if (magicalBraces) {
         return windowsPathsNoEscape ? s.replace(/[?*()[\]{}]/g, "[$&]") : s.replace(/[?*()[\]\\{}]/g, "\\$&");
       }
       return windowsPathsNoEscape ? s.replace(/[?*()[\]]/g, "[$&]") : s.replace(/[?*()[\]\\]/g, "\\$&");
     };
-    exports2.escape = escape3;
+    exports2.escape = escape2;
   }
 });
 
@@ -6992,12 +6978,12 @@ var require_commonjs3 = __commonJS({
     var ast_js_1 = require_ast();
     var escape_js_1 = require_escape();
     var unescape_js_1 = require_unescape();
-    var minimatch = (p, pattern2, options = {}) => {
-      (0, assert_valid_pattern_js_1.assertValidPattern)(pattern2);
-      if (!options.nocomment && pattern2.charAt(0) === "#") {
+    var minimatch = (p, pattern, options = {}) => {
+      (0, assert_valid_pattern_js_1.assertValidPattern)(pattern);
+      if (!options.nocomment && pattern.charAt(0) === "#") {
         return false;
       }
-      return new Minimatch4(pattern2, options).match(p);
+      return new Minimatch4(pattern, options).match(p);
     };
     exports2.minimatch = minimatch;
     var starDotExtRE = /^\*+([^+@!?*[(]*)$/;
@@ -7063,7 +7049,7 @@ var require_commonjs3 = __commonJS({
     var star = qmark + "*?";
     var twoStarDot = "(?:(?!(?:\\/|^)(?:\\.{1,2})($|\\/)).)*?";
     var twoStarNoDot = "(?:(?!(?:\\/|^)\\.).)*?";
-    var filter = (pattern2, options = {}) => (p) => (0, exports2.minimatch)(p, pattern2, options);
+    var filter = (pattern, options = {}) => (p) => (0, exports2.minimatch)(p, pattern, options);
     exports2.filter = filter;
     exports2.minimatch.filter = exports2.filter;
     var ext = (a, b = {}) => Object.assign({}, a, b);
@@ -7072,11 +7058,11 @@ var require_commonjs3 = __commonJS({
         return exports2.minimatch;
       }
       const orig = exports2.minimatch;
-      const m = (p, pattern2, options = {}) => orig(p, pattern2, ext(def, options));
+      const m = (p, pattern, options = {}) => orig(p, pattern, ext(def, options));
       return Object.assign(m, {
         Minimatch: class Minimatch extends orig.Minimatch {
-          constructor(pattern2, options = {}) {
-            super(pattern2, ext(def, options));
+          constructor(pattern, options = {}) {
+            super(pattern, ext(def, options));
           }
           static defaults(options) {
             return orig.defaults(ext(def, options)).Minimatch;
@@ -7088,40 +7074,40 @@ var require_commonjs3 = __commonJS({
             super(type, parent, ext(def, options));
           }
           /* c8 ignore stop */
-          static fromGlob(pattern2, options = {}) {
-            return orig.AST.fromGlob(pattern2, ext(def, options));
+          static fromGlob(pattern, options = {}) {
+            return orig.AST.fromGlob(pattern, ext(def, options));
           }
         },
         unescape: (s, options = {}) => orig.unescape(s, ext(def, options)),
         escape: (s, options = {}) => orig.escape(s, ext(def, options)),
-        filter: (pattern2, options = {}) => orig.filter(pattern2, ext(def, options)),
+        filter: (pattern, options = {}) => orig.filter(pattern, ext(def, options)),
         defaults: (options) => orig.defaults(ext(def, options)),
-        makeRe: (pattern2, options = {}) => orig.makeRe(pattern2, ext(def, options)),
-        braceExpand: (pattern2, options = {}) => orig.braceExpand(pattern2, ext(def, options)),
-        match: (list, pattern2, options = {}) => orig.match(list, pattern2, ext(def, options)),
+        makeRe: (pattern, options = {}) => orig.makeRe(pattern, ext(def, options)),
+        braceExpand: (pattern, options = {}) => orig.braceExpand(pattern, ext(def, options)),
+        match: (list, pattern, options = {}) => orig.match(list, pattern, ext(def, options)),
         sep: orig.sep,
         GLOBSTAR: exports2.GLOBSTAR
       });
     };
     exports2.defaults = defaults2;
     exports2.minimatch.defaults = exports2.defaults;
-    var braceExpand = (pattern2, options = {}) => {
-      (0, assert_valid_pattern_js_1.assertValidPattern)(pattern2);
-      if (options.nobrace || !/\{(?:(?!\{).)*\}/.test(pattern2)) {
-        return [pattern2];
+    var braceExpand = (pattern, options = {}) => {
+      (0, assert_valid_pattern_js_1.assertValidPattern)(pattern);
+      if (options.nobrace || !/\{(?:(?!\{).)*\}/.test(pattern)) {
+        return [pattern];
       }
-      return (0, brace_expansion_1.expand)(pattern2, { max: options.braceExpandMax });
+      return (0, brace_expansion_1.expand)(pattern, { max: options.braceExpandMax });
     };
     exports2.braceExpand = braceExpand;
     exports2.minimatch.braceExpand = exports2.braceExpand;
-    var makeRe = (pattern2, options = {}) => new Minimatch4(pattern2, options).makeRe();
+    var makeRe = (pattern, options = {}) => new Minimatch4(pattern, options).makeRe();
     exports2.makeRe = makeRe;
     exports2.minimatch.makeRe = exports2.makeRe;
-    var match = (list, pattern2, options = {}) => {
-      const mm = new Minimatch4(pattern2, options);
+    var match = (list, pattern, options = {}) => {
+      const mm = new Minimatch4(pattern, options);
       list = list.filter((f) => mm.match(f));
       if (mm.options.nonull && !list.length) {
-        list.push(pattern2);
+        list.push(pattern);
       }
       return list;
     };
@@ -7148,12 +7134,12 @@ var require_commonjs3 = __commonJS({
       windowsNoMagicRoot;
       maxGlobstarRecursion;
       regexp;
-      constructor(pattern2, options = {}) {
-        (0, assert_valid_pattern_js_1.assertValidPattern)(pattern2);
+      constructor(pattern, options = {}) {
+        (0, assert_valid_pattern_js_1.assertValidPattern)(pattern);
         options = options || {};
         this.options = options;
         this.maxGlobstarRecursion = options.maxGlobstarRecursion ?? 200;
-        this.pattern = pattern2;
+        this.pattern = pattern;
         this.platform = options.platform || defaultPlatform;
         this.isWindows = this.platform === "win32";
         const awe = "allowWindowsEscape";
@@ -7179,8 +7165,8 @@ var require_commonjs3 = __commonJS({
         if (this.options.magicalBraces && this.set.length > 1) {
           return true;
         }
-        for (const pattern2 of this.set) {
-          for (const part of pattern2) {
+        for (const pattern of this.set) {
+          for (const part of pattern) {
             if (typeof part !== "string")
               return true;
           }
@@ -7190,13 +7176,13 @@ var require_commonjs3 = __commonJS({
       debug(..._) {
       }
       make() {
-        const pattern2 = this.pattern;
+        const pattern = this.pattern;
         const options = this.options;
-        if (!options.nocomment && pattern2.charAt(0) === "#") {
+        if (!options.nocomment && pattern.charAt(0) === "#") {
           this.comment = true;
           return;
         }
-        if (!pattern2) {
+        if (!pattern) {
           this.empty = true;
           return;
         }
@@ -7472,15 +7458,15 @@ var require_commonjs3 = __commonJS({
       parseNegate() {
         if (this.nonegate)
           return;
-        const pattern2 = this.pattern;
+        const pattern = this.pattern;
         let negate = false;
         let negateOffset = 0;
-        for (let i = 0; i < pattern2.length && pattern2.charAt(i) === "!"; i++) {
+        for (let i = 0; i < pattern.length && pattern.charAt(i) === "!"; i++) {
           negate = !negate;
           negateOffset++;
         }
         if (negateOffset)
-          this.pattern = pattern2.slice(negateOffset);
+          this.pattern = pattern.slice(negateOffset);
         this.negate = negate;
       }
       // set partial to true to test if, for example,
@@ -7488,23 +7474,23 @@ var require_commonjs3 = __commonJS({
       // Partial means, if you run out of file before you run
       // out of pattern, then that's fine, as long as all
       // the parts match.
-      matchOne(file, pattern2, partial = false) {
+      matchOne(file, pattern, partial = false) {
         let fileStartIndex = 0;
         let patternStartIndex = 0;
         if (this.isWindows) {
           const fileDrive = typeof file[0] === "string" && /^[a-z]:$/i.test(file[0]);
           const fileUNC = !fileDrive && file[0] === "" && file[1] === "" && file[2] === "?" && /^[a-z]:$/i.test(file[3]);
-          const patternDrive = typeof pattern2[0] === "string" && /^[a-z]:$/i.test(pattern2[0]);
-          const patternUNC = !patternDrive && pattern2[0] === "" && pattern2[1] === "" && pattern2[2] === "?" && typeof pattern2[3] === "string" && /^[a-z]:$/i.test(pattern2[3]);
+          const patternDrive = typeof pattern[0] === "string" && /^[a-z]:$/i.test(pattern[0]);
+          const patternUNC = !patternDrive && pattern[0] === "" && pattern[1] === "" && pattern[2] === "?" && typeof pattern[3] === "string" && /^[a-z]:$/i.test(pattern[3]);
           const fdi = fileUNC ? 3 : fileDrive ? 0 : void 0;
           const pdi = patternUNC ? 3 : patternDrive ? 0 : void 0;
           if (typeof fdi === "number" && typeof pdi === "number") {
             const [fd, pd] = [
               file[fdi],
-              pattern2[pdi]
+              pattern[pdi]
             ];
             if (fd.toLowerCase() === pd.toLowerCase()) {
-              pattern2[pdi] = fd;
+              pattern[pdi] = fd;
               patternStartIndex = pdi;
               fileStartIndex = fdi;
             }
@@ -7514,22 +7500,22 @@ var require_commonjs3 = __commonJS({
         if (optimizationLevel >= 2) {
           file = this.levelTwoFileOptimize(file);
         }
-        if (pattern2.includes(exports2.GLOBSTAR)) {
-          return this.#matchGlobstar(file, pattern2, partial, fileStartIndex, patternStartIndex);
+        if (pattern.includes(exports2.GLOBSTAR)) {
+          return this.#matchGlobstar(file, pattern, partial, fileStartIndex, patternStartIndex);
         }
-        return this.#matchOne(file, pattern2, partial, fileStartIndex, patternStartIndex);
+        return this.#matchOne(file, pattern, partial, fileStartIndex, patternStartIndex);
       }
-      #matchGlobstar(file, pattern2, partial, fileIndex, patternIndex) {
-        const firstgs = pattern2.indexOf(exports2.GLOBSTAR, patternIndex);
-        const lastgs = pattern2.lastIndexOf(exports2.GLOBSTAR);
+      #matchGlobstar(file, pattern, partial, fileIndex, patternIndex) {
+        const firstgs = pattern.indexOf(exports2.GLOBSTAR, patternIndex);
+        const lastgs = pattern.lastIndexOf(exports2.GLOBSTAR);
         const [head, body, tail] = partial ? [
-          pattern2.slice(patternIndex, firstgs),
-          pattern2.slice(firstgs + 1),
+          pattern.slice(patternIndex, firstgs),
+          pattern.slice(firstgs + 1),
           []
         ] : [
-          pattern2.slice(patternIndex, firstgs),
-          pattern2.slice(firstgs + 1, lastgs),
-          pattern2.slice(lastgs + 1)
+          pattern.slice(patternIndex, firstgs),
+          pattern.slice(firstgs + 1, lastgs),
+          pattern.slice(lastgs + 1)
         ];
         if (head.length) {
           const fileHead = file.slice(fileIndex, fileIndex + head.length);
@@ -7620,16 +7606,16 @@ var require_commonjs3 = __commonJS({
         }
         return partial || null;
       }
-      #matchOne(file, pattern2, partial, fileIndex, patternIndex) {
+      #matchOne(file, pattern, partial, fileIndex, patternIndex) {
         let fi;
         let pi;
         let pl;
         let fl;
-        for (fi = fileIndex, pi = patternIndex, fl = file.length, pl = pattern2.length; fi < fl && pi < pl; fi++, pi++) {
+        for (fi = fileIndex, pi = patternIndex, fl = file.length, pl = pattern.length; fi < fl && pi < pl; fi++, pi++) {
           this.debug("matchOne loop");
-          let p = pattern2[pi];
+          let p = pattern[pi];
           let f = file[fi];
-          this.debug(pattern2, p, f);
+          this.debug(pattern, p, f);
           if (p === false || p === exports2.GLOBSTAR) {
             return false;
           }
@@ -7657,27 +7643,27 @@ var require_commonjs3 = __commonJS({
       braceExpand() {
         return (0, exports2.braceExpand)(this.pattern, this.options);
       }
-      parse(pattern2) {
-        (0, assert_valid_pattern_js_1.assertValidPattern)(pattern2);
+      parse(pattern) {
+        (0, assert_valid_pattern_js_1.assertValidPattern)(pattern);
         const options = this.options;
-        if (pattern2 === "**")
+        if (pattern === "**")
           return exports2.GLOBSTAR;
-        if (pattern2 === "")
+        if (pattern === "")
           return "";
         let m;
         let fastTest = null;
-        if (m = pattern2.match(starRE)) {
+        if (m = pattern.match(starRE)) {
           fastTest = options.dot ? starTestDot : starTest;
-        } else if (m = pattern2.match(starDotExtRE)) {
+        } else if (m = pattern.match(starDotExtRE)) {
           fastTest = (options.nocase ? options.dot ? starDotExtTestNocaseDot : starDotExtTestNocase : options.dot ? starDotExtTestDot : starDotExtTest)(m[1]);
-        } else if (m = pattern2.match(qmarksRE)) {
+        } else if (m = pattern.match(qmarksRE)) {
           fastTest = (options.nocase ? options.dot ? qmarksTestNocaseDot : qmarksTestNocase : options.dot ? qmarksTestDot : qmarksTest)(m);
-        } else if (m = pattern2.match(starDotStarRE)) {
+        } else if (m = pattern.match(starDotStarRE)) {
           fastTest = options.dot ? starDotStarTestDot : starDotStarTest;
-        } else if (m = pattern2.match(dotStarRE)) {
+        } else if (m = pattern.match(dotStarRE)) {
           fastTest = dotStarTest;
         }
-        const re = ast_js_1.AST.fromGlob(pattern2, this.options).toMMPattern();
+        const re = ast_js_1.AST.fromGlob(pattern, this.options).toMMPattern();
         if (fastTest && typeof re === "object") {
           Reflect.defineProperty(re, "test", { value: fastTest });
         }
@@ -7694,8 +7680,8 @@ var require_commonjs3 = __commonJS({
         const options = this.options;
         const twoStar = options.noglobstar ? star : options.dot ? twoStarDot : twoStarNoDot;
         const flags = new Set(options.nocase ? ["i"] : []);
-        let re = set.map((pattern2) => {
-          const pp = pattern2.map((p) => {
+        let re = set.map((pattern) => {
+          const pp = pattern.map((p) => {
             if (p instanceof RegExp) {
               for (const f of p.flags.split(""))
                 flags.add(f);
@@ -7779,12 +7765,12 @@ var require_commonjs3 = __commonJS({
             filename = ff[i];
           }
         }
-        for (const pattern2 of set) {
+        for (const pattern of set) {
           let file = ff;
-          if (options.matchBase && pattern2.length === 1) {
+          if (options.matchBase && pattern.length === 1) {
             file = [filename];
           }
-          const hit = this.matchOne(file, pattern2, partial);
+          const hit = this.matchOne(file, pattern, partial);
           if (hit) {
             if (options.flipNegate) {
               return true;
@@ -7858,8 +7844,8 @@ function unfetchedSubmoduleBehind(link2) {
   }
   return void 0;
 }
-function splitGlob(pattern2) {
-  const [, fixed = "", rest = ""] = /^([^*?[{]*\/)?([^/]*[*?[{].*?)\/*$/s.exec(pattern2.replaceAll("\\", "/")) ?? [];
+function splitGlob(pattern) {
+  const [, fixed = "", rest = ""] = /^([^*?[{]*\/)?([^/]*[*?[{].*?)\/*$/s.exec(pattern.replaceAll("\\", "/")) ?? [];
   return { fixed, rest };
 }
 var import_node_fs4, import_node_path3, import_minimatch, Workspace;
@@ -7932,9 +7918,9 @@ var init_workspace = __esm({
         return real;
       }
       /** The files and folders that a path or glob names. A path that exists is never read as a glob. */
-      expand(pattern2) {
-        if ((0, import_node_fs4.existsSync)(this.resolve(pattern2))) return [this.resolve(pattern2)];
-        const { fixed, rest } = splitGlob(pattern2);
+      expand(pattern) {
+        if ((0, import_node_fs4.existsSync)(this.resolve(pattern))) return [this.resolve(pattern)];
+        const { fixed, rest } = splitGlob(pattern);
         if (rest === "") return [];
         const base = this.resolve(fixed);
         const matcher = new import_minimatch.Minimatch(rest, { nocomment: true, nonegate: true });
@@ -7947,16 +7933,16 @@ var init_workspace = __esm({
       }
       /** The files that an input's patterns name. Every pattern has to match. */
       files(input, patterns) {
-        const found = patterns.flatMap((pattern2) => {
-          const files = this.expand(pattern2).filter(isFile);
-          if (files.length === 0) throw this.noMatch(input, pattern2);
+        const found = patterns.flatMap((pattern) => {
+          const files = this.expand(pattern).filter(isFile);
+          if (files.length === 0) throw this.noMatch(input, pattern);
           return files;
         });
         return [...new Set(found)];
       }
-      noMatch(input, pattern2) {
-        const remedy = isFolder(this.resolve(pattern2)) ? `It is a folder; for the files in it, write ${quote(`${pattern2.replace(/\/$/, "")}/*`)}` : `Paths start from ${quote(this.cwd)}, one a line; check the spelling, and that the step that makes it runs first`;
-        return new Fault("no-match", `${input}: ${quote(pattern2)} matches no file. ${remedy}.`);
+      noMatch(input, pattern) {
+        const remedy = isFolder(this.resolve(pattern)) ? `It is a folder; for the files in it, write ${quote(`${pattern.replace(/\/$/, "")}/*`)}` : `Paths start from ${quote(this.cwd)}, one a line; check the spelling, and that the step that makes it runs first`;
+        return new Fault("no-match", `${input}: ${quote(pattern)} matches no file. ${remedy}.`);
       }
     };
   }
@@ -8044,8 +8030,8 @@ function readTargetingPack(folder) {
     isAnalyzer: /\bType="Analyzer"/i.test(element),
     path: (0, import_node_path4.join)(folder, /\bPath="([^"]*)"/.exec(element)?.[1]?.replaceAll("\\", "/") ?? "")
   }));
-  const pathsOf = (wantsAnalyzers) => files.filter(({ isAnalyzer, path }) => isAnalyzer === wantsAnalyzers && isFile(path)).map(({ path }) => path);
-  return { references: pathsOf(false), analyzers: pathsOf(true) };
+  const pathsOf2 = (wantsAnalyzers) => files.filter(({ isAnalyzer, path }) => isAnalyzer === wantsAnalyzers && isFile(path)).map(({ path }) => path);
+  return { references: pathsOf2(false), analyzers: pathsOf2(true) };
 }
 function entriesOf(folder) {
   return isFolder(folder) ? (0, import_node_fs5.readdirSync)(folder).sort().map((name2) => (0, import_node_path4.join)(folder, name2)) : [];
@@ -9732,7 +9718,9 @@ function supplierOfGuid(guid) {
   return SUPPLIERS.get(guid);
 }
 function knownDependenciesOf(name2) {
-  return name2.startsWith("com.unity.modules.") ? [] : PACKAGES.has(name2) ? PACKAGES.get(name2)?.dependencies ?? [] : void 0;
+  if (name2.startsWith("com.unity.modules.")) return [];
+  const known = PACKAGES.get(name2);
+  return known && (known.dependencies ?? []);
 }
 function unityAssembliesCalled(reference) {
   const wanted = reference.toLowerCase();
@@ -9909,8 +9897,9 @@ function guidsIn(text) {
 function referencesIn(file) {
   const form = assetFormatOf(file);
   if (form === "binary") return form;
+  if (!form) return [];
   const found = /* @__PURE__ */ new Map();
-  for (const text of form ? textChunksOf(file) : []) {
+  for (const text of textChunksOf(file)) {
     const paths = [
       ...(form === "shader" ? includesOf(text) : []).map(
         ({ target }) => ({ kind: "include", target })
@@ -10677,8 +10666,8 @@ var init_asset_index = __esm({
 
 // src/stage/path-glob.ts
 function pathGlob(glob) {
-  const { pattern: pattern2, matcher } = compile(glob);
-  const matches = (path) => path === pattern2 || matcher.match(path);
+  const { pattern, matcher } = compile(glob);
+  const matches = (path) => path === pattern || matcher.match(path);
   return (path) => matches(path) || ancestorsOf(path).some(matches);
 }
 function folderGlob(glob) {
@@ -10687,8 +10676,8 @@ function folderGlob(glob) {
   return (folder) => matcher.match(folder, true) || covers(folder);
 }
 function compile(glob) {
-  const pattern2 = glob.replaceAll("\\", "/").replace(/^\.?\/+|\/+$/g, "");
-  return { pattern: pattern2, matcher: new import_minimatch2.Minimatch(pattern2, { dot: true, nocomment: true, nonegate: true }) };
+  const pattern = glob.replaceAll("\\", "/").replace(/^\.?\/+|\/+$/g, "");
+  return { pattern, matcher: new import_minimatch2.Minimatch(pattern, { dot: true, nocomment: true, nonegate: true }) };
 }
 var import_minimatch2;
 var init_path_glob = __esm({
@@ -11585,15 +11574,20 @@ function platformNotices(files) {
     return target ? { asset, ...target } : [];
   });
   const remedy = "Put it in a folder named after its platform, such as iOS or linux-x64, or commit a meta for it.";
-  return [...groupBy(natives, ({ platform: platform3, isAssumed }) => isAssumed ? platform3 : platform3 && "")].flatMap(
-    ([platform3, group]) => {
-      const paths = quoteSome(group.map(({ asset }) => asset));
-      if (platform3 === void 0) {
-        return `${paths} is switched off for every platform, since no desktop player takes a static library. Leave it out with exclude.`;
-      }
-      return platform3 ? `the platform of ${paths} cannot be told from its path, so it is switched on for ${platform3.replace(/.* /, "")}. ${remedy}` : [];
-    }
+  const assumed = natives.filter(({ isAssumed, platform: platform3 }) => isAssumed && platform3 !== void 0);
+  const notices = [...groupBy(assumed, ({ platform: platform3 = "" }) => platform3)].map(
+    ([platform3, group]) => `the platform of ${pathsOf(group)} cannot be told from its path, so it is switched on for ${platform3.replace(/.* /, "")}. ${remedy}`
   );
+  const unused = natives.filter(({ platform: platform3 }) => platform3 === void 0);
+  if (unused.length > 0) {
+    notices.push(
+      `${pathsOf(unused)} is switched off for every platform, since no desktop player takes a static library. Leave it out with exclude.`
+    );
+  }
+  return notices;
+}
+function pathsOf(natives) {
+  return quoteSome(natives.map(({ asset }) => asset));
 }
 function nativeTargetFor(path, file) {
   const target = nativeTargetOf(path);
@@ -11914,14 +11908,16 @@ function enforceFindings(all, policy, reporter, code3 = "checks-failed") {
   const findings = reportFindings(all, policy, reporter);
   const blocking = findings.filter(({ severity }) => policy.strict || severity === "error");
   if (blocking.length === 0) return;
-  const hasErrors = blocking.some(({ severity }) => severity === "error");
-  const isUnavoidable = ({ rule, severity }) => severity === "error" && UNAVOIDABLE.has(rule);
-  const unavoidable = [...new Set(blocking.filter(isUnavoidable).map(({ rule }) => rule))];
-  const offer = blocking.every(isUnavoidable) ? "" : `; a finding that is wrong for your package can be skipped with ignore-rules (rule or rule:glob)${unavoidable.length > 0 ? `, except ${unavoidable.join(" and ")}` : ""}`;
-  throw new Fault(
-    code3,
-    `Found ${describeFindingCounts(findings)}${hasErrors ? "" : ", and strict makes warnings fail"}. Fix what is listed${offer}.`
-  );
+  const counts = describeFindingCounts(findings);
+  const verdict = blocking.some(({ severity }) => severity === "error") ? `Found ${counts}.` : `Found ${counts}, and strict makes warnings fail.`;
+  throw new Fault(code3, `${verdict} ${remedyFor(blocking)}`);
+}
+function remedyFor(blocking) {
+  const unavoidable = blocking.filter(({ rule, severity }) => severity === "error" && UNAVOIDABLE.has(rule));
+  if (unavoidable.length === blocking.length) return "Fix what is listed.";
+  const remedy = "Fix what is listed; a finding that is wrong for your package can be skipped with ignore-rules (rule or rule:glob)";
+  if (unavoidable.length === 0) return `${remedy}.`;
+  return `${remedy}, except ${[...new Set(unavoidable.map(({ rule }) => rule))].join(" and ")}.`;
 }
 function reportFindings(all, policy, reporter) {
   const isIgnored = ignoreTest(policy);
@@ -12179,39 +12175,6 @@ var init_attachment = __esm({
   }
 });
 
-// src/formats/unity/samples.ts
-function hiddenSamplePath(path) {
-  return path.replace(/^Samples(?=\/|$)/, "Samples~");
-}
-function withHiddenSamples(manifest) {
-  const { samples } = manifest;
-  if (!Array.isArray(samples)) return manifest;
-  const hidden = samples.map((sample) => {
-    const path = isObject(sample) && typeof sample["path"] === "string" ? samplePath(sample["path"]) : "";
-    return isObject(sample) && hiddenSamplePath(path) !== path ? { ...sample, path: hiddenSamplePath(path) } : sample;
-  });
-  return { ...manifest, samples: hidden };
-}
-function isInSamples(path) {
-  return /^Samples~?\//.test(path);
-}
-function sampleFileTest(manifest) {
-  const folders = samplePaths(manifest);
-  return (path) => isInSamples(path) || folders.some((folder) => path.startsWith(`${folder}/`));
-}
-function neverImported(manifest) {
-  const isInSample = sampleFileTest(manifest);
-  return (path) => isHidden(parentOf(path), true) && !isInSample(path);
-}
-var init_samples = __esm({
-  "src/formats/unity/samples.ts"() {
-    "use strict";
-    init_json();
-    init_manifest();
-    init_paths();
-  }
-});
-
 // src/stage/bundle/record.ts
 function describeBundle({ files }) {
   return [...groupBy(files, ({ path, reason }) => path ?? reason).values()].map((group) => {
@@ -12266,6 +12229,486 @@ var init_exclude = __esm({
         return this.rules.filter(({ matched }) => !matched).map(({ glob }) => glob);
       }
     };
+  }
+});
+
+// src/stage/include.ts
+function readPlacement(input, line) {
+  const [pattern = "", target, ...extra] = line.split("->").map((part) => part.trim());
+  const folder = import_node_path17.posix.normalize(target?.replaceAll("\\", "/") || ".");
+  if (pattern === "" || target === "" || extra.length > 0 || /^(\.\.(\/|$)|\/|\w:)/.test(folder)) {
+    throw new Fault(
+      "usage",
+      `${input}: ${quote(line)} is not valid. Write "source" or "source -> folder", with a folder inside the package.`
+    );
+  }
+  return { pattern, folder, hasTarget: target !== void 0 };
+}
+function resolveIncludes(workspace, lines) {
+  return lines.flatMap((line) => {
+    const { pattern, folder, hasTarget } = readPlacement("include", line);
+    const literal = workspace.resolve(pattern);
+    const matches = workspace.expand(pattern);
+    let base = matches.includes(literal) ? (0, import_node_path17.dirname)(literal) : workspace.resolve(splitGlob(pattern).fixed);
+    if (hasTarget && isFolder(literal)) base = literal;
+    const found = matches.flatMap((match) => [
+      ...match === base ? [] : [match + META].filter(isFile),
+      ...filesAt(workspace, match, [])
+    ]);
+    if (found.length === 0) throw workspace.noMatch("include", pattern);
+    const isRename = hasTarget && isFile(literal) && namesFile(folder, (0, import_node_path17.basename)(literal));
+    return [...new Set(found)].map((path) => {
+      const source = workspace.confine(path, "outside-workspace");
+      const below = toPosix((0, import_node_path17.relative)(base, path));
+      const file = fileAt(
+        source,
+        isRename ? folder + below.slice((0, import_node_path17.basename)(literal).length) : import_node_path17.posix.join(folder, below)
+      );
+      return { ...file, isNamed: assetOf(path) === literal };
+    });
+  });
+}
+function namesFile(target, source) {
+  const name2 = baseName(target);
+  const extension = import_node_path17.posix.extname(name2);
+  if (name2 === source || DOCUMENT.test(name2)) return true;
+  if (DOCUMENT.test(source) && name2 === source.replace(DOCUMENT, "") && name2 === name2.toUpperCase()) {
+    return true;
+  }
+  return extension !== "" && extension === import_node_path17.posix.extname(source);
+}
+function filesAt(workspace, path, above) {
+  if (above.length > 0 && NEVER_INCLUDED.test((0, import_node_path17.basename)(path))) return [];
+  const real = workspace.confine(path, "outside-workspace");
+  if (!isFolder(real)) return isFile(real) ? [path] : [];
+  if (above.includes(real)) {
+    throw new Fault(
+      "symlink",
+      `include: ${quote(workspace.show(path))} links to a folder that holds it. Remove the link.`
+    );
+  }
+  return (0, import_node_fs12.readdirSync)(path).sort().flatMap((name2) => filesAt(workspace, (0, import_node_path17.join)(path, name2), [...above, real]));
+}
+function addIncluded(files, included, target, workspace, input) {
+  const owner = target.manifest.name ?? quote(workspace.show(target.directory));
+  const ownFolders = foldersOf(files.keys());
+  const ownMetas = new Set([...files.keys()].filter(isMeta));
+  const folders = /* @__PURE__ */ new Set([...ownFolders, ...foldersOf(included.map(({ path }) => path))]);
+  for (const file of included) {
+    const { path, source } = file;
+    if (ownMetas.has(path) || files.get(path)?.source === source) continue;
+    const obstacle = folders.has(path) ? path : [path, ...ancestorsOf(path)].find((candidate) => files.has(candidate));
+    if (obstacle !== void 0) {
+      throw new Fault(
+        "shaping-conflict",
+        `${input}: ${quote(workspace.show(source))} would overwrite ${quote(obstacle)} in ${owner}. Leave that out with exclude, or choose another folder with "source -> folder".`
+      );
+    }
+    files.set(path, { ...file });
+  }
+  for (const file of included.filter(({ path }) => !isMeta(path))) {
+    if (needsMeta(file.path, false) && !files.has(file.path + META)) {
+      files.set(file.path + META, leftOutMeta(file.path, target, workspace) ?? generatedMeta(owner, file));
+    }
+    for (const folder of ancestorsOf(file.path)) {
+      if (!ownFolders.has(folder) && needsMeta(folder, true) && !files.has(folder + META)) {
+        files.set(
+          folder + META,
+          leftOutMeta(folder, target, workspace) ?? generatedMeta(owner, { path: folder, source: file.source }, { files })
+        );
+      }
+    }
+  }
+}
+function leftOutMeta(path, { directory }, workspace) {
+  const meta = (0, import_node_path17.join)(directory, path + META);
+  if (!isFile(meta)) return void 0;
+  return fileAt(workspace.confine(meta, "symlink"), path + META);
+}
+var import_node_fs12, import_node_path17, NEVER_INCLUDED, DOCUMENT;
+var init_include = __esm({
+  "src/stage/include.ts"() {
+    "use strict";
+    import_node_fs12 = require("node:fs");
+    import_node_path17 = require("node:path");
+    init_errors();
+    init_phrases();
+    init_paths();
+    init_staged_file();
+    init_workspace();
+    init_generated_meta();
+    NEVER_INCLUDED = /^(\.git|\.npmrc|\.DS_Store)$/;
+    DOCUMENT = /\.(md|markdown|txt|bytes)$/;
+  }
+});
+
+// src/system/process-tree.ts
+function killTree(child) {
+  const { pid } = child;
+  if (pid === void 0 || child.exitCode !== null || child.signalCode !== null) return;
+  if (process.platform === "win32") {
+    const taskkill = (0, import_node_path18.join)(process.env["SYSTEMROOT"] ?? "C:\\Windows", "System32", "taskkill.exe");
+    (0, import_node_child_process.spawnSync)(taskkill, ["/F", "/T", "/PID", String(pid)], { stdio: "ignore", timeout: HELPER_LIMIT_MS });
+    child.kill();
+    return;
+  }
+  const children = groupBy(process.platform === "linux" ? fromProc() : fromPs(), ([, parent]) => parent);
+  const tree = /* @__PURE__ */ new Set([pid]);
+  for (const member of tree) {
+    for (const [descendant] of children.get(member) ?? []) tree.add(descendant);
+    try {
+      process.kill(member, "SIGKILL");
+    } catch {
+    }
+  }
+}
+function fromProc() {
+  return orNone(() => (0, import_node_fs13.readdirSync)("/proc")).filter((name2) => /^\d+$/.test(name2)).flatMap(
+    (name2) => orNone(() => {
+      const parent = /^PPid:\s*(\d+)/m.exec((0, import_node_fs13.readFileSync)(`/proc/${name2}/status`, "latin1"))?.[1];
+      return [[Number(name2), Number(parent)]];
+    })
+  );
+}
+function fromPs() {
+  const { stdout } = (0, import_node_child_process.spawnSync)("/bin/ps", ["-A", "-o", "pid=", "-o", "ppid="], { timeout: HELPER_LIMIT_MS });
+  return [...String(stdout).matchAll(/(\d+) +(\d+)/g)].map(([, pid, parent]) => [
+    Number(pid),
+    Number(parent)
+  ]);
+}
+function orNone(read) {
+  try {
+    return read();
+  } catch {
+    return [];
+  }
+}
+var import_node_child_process, import_node_fs13, import_node_path18, HELPER_LIMIT_MS;
+var init_process_tree = __esm({
+  "src/system/process-tree.ts"() {
+    "use strict";
+    import_node_child_process = require("node:child_process");
+    import_node_fs13 = require("node:fs");
+    import_node_path18 = require("node:path");
+    init_graph();
+    HELPER_LIMIT_MS = 5e3;
+  }
+});
+
+// src/system/child-process.ts
+async function runSupervised(limitMs, signal, work) {
+  const children = [];
+  const kill = () => {
+    for (const child of children) killTree(child);
+  };
+  const adopt = (child) => {
+    children.push(child);
+    child.once("spawn", () => child.stdin?.on("error", () => void 0));
+  };
+  let timedOut = false;
+  const timer = setTimeout(() => {
+    timedOut = true;
+    kill();
+  }, limitMs);
+  signal.addEventListener("abort", kill);
+  try {
+    const result = await supervisor.run(adopt, work);
+    return { result, timedOut };
+  } finally {
+    clearTimeout(timer);
+    signal.removeEventListener("abort", kill);
+  }
+}
+function systemEnvironment() {
+  const allowed = Object.entries(process.env).filter(([name2]) => SYSTEM_VARIABLES.test(name2));
+  return Object.fromEntries(allowed.map(([name2, value]) => [name2, value ?? ""]));
+}
+var import_node_async_hooks, import_node_diagnostics_channel, supervisor, SYSTEM_VARIABLES;
+var init_child_process = __esm({
+  "src/system/child-process.ts"() {
+    "use strict";
+    import_node_async_hooks = require("node:async_hooks");
+    import_node_diagnostics_channel = require("node:diagnostics_channel");
+    init_process_tree();
+    supervisor = new import_node_async_hooks.AsyncLocalStorage();
+    (0, import_node_diagnostics_channel.subscribe)(
+      "child_process",
+      (message) => supervisor.getStore()?.(message.process)
+    );
+    SYSTEM_VARIABLES = new RegExp(
+      `^(${[
+        "PATH|HOME|USER|LOGNAME|TMPDIR|TMP|TEMP|TZ|LANG|LC_\\w+|XDG_\\w+",
+        "PATHEXT|SYSTEMROOT|SYSTEMDRIVE|WINDIR|COMSPEC|USERNAME|USERPROFILE|HOMEDRIVE|HOMEPATH|APPDATA|LOCALAPPDATA|PROGRAMDATA",
+        "ALLUSERSPROFILE|PUBLIC|(COMMON)?PROGRAM(FILES(\\((X86|ARM)\\))?|W6432)|DRIVERDATA|PSMODULEPATH",
+        "OS|COMPUTERNAME|USERDOMAIN(_ROAMINGPROFILE)?|LOGONSERVER|SESSIONNAME|NUMBER_OF_PROCESSORS",
+        "PROCESSOR_(ARCHITECTURE|ARCHITEW6432|IDENTIFIER|LEVEL|REVISION)",
+        "UPM_GLOBAL_CONFIG_FILE|UPM_USER_CONFIG_FILE",
+        "HTTPS?_PROXY|ALL_PROXY|NO_PROXY|SSL_CERT_FILE|SSL_CERT_DIR|NODE_EXTRA_CA_CERTS"
+      ].join("|")})$`,
+      "i"
+    );
+  }
+});
+
+// src/system/git/git-process.ts
+async function runGit(args2, { limitMs, signal, env, input = [] }) {
+  const options = {
+    // Windows looks for a program in the current folder first, and a pull request can put a git.exe there.
+    cwd: (0, import_node_path19.dirname)(process.execPath),
+    env: { ...systemEnvironment(), ...env },
+    maxBuffer: 64 * MIB
+  };
+  const start = () => new Promise((resolve10) => {
+    const { stdin } = (0, import_node_child_process2.execFile)("git", args2, options, (error, output, stderr) => {
+      const isSilent = !error || error.code === 1;
+      resolve10({ ok: !error, output, errorOutput: stderr.trim() || (isSilent ? "" : error.message) });
+    });
+    if (stdin) (0, import_node_stream.pipeline)(import_node_stream.Readable.from(input), stdin, () => void 0);
+  });
+  return (await runSupervised(limitMs, signal ?? new AbortController().signal, start)).result;
+}
+var import_node_child_process2, import_node_path19, import_node_stream;
+var init_git_process = __esm({
+  "src/system/git/git-process.ts"() {
+    "use strict";
+    import_node_child_process2 = require("node:child_process");
+    import_node_path19 = require("node:path");
+    import_node_stream = require("node:stream");
+    init_limits();
+    init_child_process();
+  }
+});
+
+// src/system/git/git.ts
+var import_node_path20, GIT_LIMIT_MS, Git;
+var init_git = __esm({
+  "src/system/git/git.ts"() {
+    "use strict";
+    import_node_path20 = require("node:path");
+    init_workspace();
+    init_git_process();
+    GIT_LIMIT_MS = 6e4;
+    Git = class {
+      constructor(root, signal) {
+        this.root = root;
+        this.signal = signal;
+      }
+      root;
+      signal;
+      /** What Git said when it last failed, for the message of whoever cannot do without the answer. */
+      errorOutput;
+      async commitOf(revision) {
+        return (await this.runGitCommand("rev-parse", "--verify", "--quiet", `${revision}^{commit}`))?.trim();
+      }
+      async origin() {
+        return (await this.runGitCommand("config", "--get", "remote.origin.url"))?.trim();
+      }
+      async tags() {
+        return (await this.runGitCommand("for-each-ref", "--format=%(refname:strip=2)", "refs/tags"))?.split("\n").filter(Boolean) ?? [];
+      }
+      /** Relative to the root, with those of fetched submodules. */
+      async trackedFiles() {
+        return (await this.runGitCommand("ls-files", "-z", "--recurse-submodules"))?.split("\0");
+      }
+      /** The files under `folder` that are committed and unchanged, relative to the root. */
+      async unchangedFiles(folder) {
+        const [tracked, changed] = await Promise.all([
+          this.runGitCommand("ls-files", "-z", "--", folder),
+          this.runGitCommand("status", "--porcelain", "-z", "--no-renames", "--untracked-files=no", "--", folder)
+        ]);
+        const unchanged = new Set(changed === void 0 ? [] : tracked?.split("\0"));
+        for (const line of changed?.split("\0") ?? []) unchanged.delete(line.slice("XY ".length));
+        return unchanged;
+      }
+      /** The files under `folder` that have LF in the index and CRLF on disk, without an `eol` attribute that asks for it. */
+      async convertedFiles(folder) {
+        const lines = (await this.runGitCommand("ls-files", "-z", "--eol", "--", folder))?.split("\0") ?? [];
+        return lines.flatMap(
+          (line) => /^i\/lf +w\/crlf +attr\/(?![^\t]*eol=crlf)[^\t]*\t(.+)/s.exec(line)?.[1] ?? []
+        );
+      }
+      /** The links and submodules that Git tracks, relative to the root. A fetched submodule shows only what it holds. */
+      async specialEntries() {
+        const index = await this.runGitCommand("ls-files", "-z", "--stage", "--recurse-submodules") ?? "";
+        return [...index.matchAll(/(?:^|\0)(120000|160000) \w+ \d\t([^\0]+)/g)].map(([, mode, path = ""]) => ({
+          kind: mode === "120000" ? "link" : "submodule",
+          path
+        }));
+      }
+      /** The newest version of each file that ever was under `folder`. For a deleted one, that is its last content. */
+      async lastVersions(folder) {
+        const options = [
+          "--format=%H",
+          "--raw",
+          "-z",
+          "--no-renames",
+          "--no-abbrev",
+          "--no-show-signature",
+          "--root"
+        ];
+        const log = await this.runGitCommand("log", ...options, "HEAD", "--", folder);
+        if (log === void 0) return void 0;
+        const versions = /* @__PURE__ */ new Map();
+        let commit = "";
+        for (const [, header2, before = "", after = "", status, path = ""] of log.matchAll(
+          /(?:(\w{40,64})\0\n)?:\d+ \d+ (\w+) (\w+) (\w)\0([^\0]+)\0/g
+        )) {
+          commit = header2 ?? commit;
+          const isDeleted = status === "D";
+          if (!versions.has(path)) versions.set(path, { commit, blob: isDeleted ? before : after, isDeleted });
+        }
+        return versions;
+      }
+      contentOf(blob) {
+        return this.runGitCommand("cat-file", "blob", blob);
+      }
+      async isShallow() {
+        return (await this.runGitCommand("rev-parse", "--is-shallow-repository"))?.trim() === "true";
+      }
+      /** The paths need not exist. */
+      async ignoredAmong(paths) {
+        const input = paths.map((path) => Buffer.from(`./${path}\0`));
+        const ignored = await this.run(["check-ignore", "-z", "--stdin", "--no-index"], input);
+        return ignored?.split("\0").map((path) => path.slice("./".length)) ?? [];
+      }
+      runGitCommand(...args2) {
+        return this.run(["--literal-pathspecs", ...args2]);
+      }
+      async run(args2, input) {
+        const place2 = ["-C", this.root, `--git-dir=${(0, import_node_path20.join)(this.root, ".git")}`, `--work-tree=${this.root}`];
+        const settings = ["-c", `safe.directory=${toPosix(this.root)}`, "-c", "core.fsmonitor=false"];
+        const { ok, output, errorOutput } = await runGit(
+          [...place2, "--no-optional-locks", ...settings, ...args2],
+          { limitMs: GIT_LIMIT_MS, signal: this.signal, input }
+        );
+        if (!ok && errorOutput) this.errorOutput = errorOutput;
+        return ok ? output : void 0;
+      }
+    };
+  }
+});
+
+// src/stage/meta-generator.ts
+var import_node_fs14, import_node_path21, MetaGenerator;
+var init_meta_generator = __esm({
+  "src/stage/meta-generator.ts"() {
+    "use strict";
+    import_node_fs14 = require("node:fs");
+    import_node_path21 = require("node:path");
+    init_errors();
+    init_phrases();
+    init_paths();
+    init_workspace();
+    init_git();
+    init_repository_root();
+    init_generated_meta();
+    init_path_glob();
+    MetaGenerator = class _MetaGenerator {
+      /** `tracked` has the absolute path of each file that Git tracks. */
+      constructor(globs, tracked) {
+        this.tracked = tracked;
+        this.rules = globs.map((glob) => ({
+          glob,
+          covers: pathGlob(glob),
+          mayCoverBelow: folderGlob(glob),
+          matched: false
+        }));
+      }
+      tracked;
+      rules;
+      static async of(globs, sources) {
+        const roots = new Set(
+          globs.length > 0 ? sources.flatMap(({ directory }) => repositoryRoot(directory) ?? []) : []
+        );
+        const tracked = [...roots].map(async (root) => {
+          const git = new Git(root);
+          const files = await git.trackedFiles();
+          if (files) return files.map((path) => (0, import_node_path21.join)(root, path));
+          throw new Fault(
+            "file-unreadable",
+            `generate-metas has to know which files are tracked, but Git failed with ${quote(git.errorOutput)}. Run it in a checkout where "git ls-files" works.`
+          );
+        });
+        return new _MetaGenerator(globs, (await Promise.all(tracked)).flat());
+      }
+      /** A tracked file gets none: the GUID of the meta that it should have may already be in users' projects. Returns those. */
+      addTo(files, leftOut2, directory, owner) {
+        if (this.rules.length === 0) return /* @__PURE__ */ new Set();
+        const committed = this.tracked.filter((path) => path.startsWith(directory + import_node_path21.sep)).map((path) => toPosix(path.slice(directory.length + 1))).filter((path) => !isHidden(path));
+        const isTracked = /* @__PURE__ */ new Set([...committed.map(assetOf), ...foldersOf(committed)]);
+        const built = [...files.keys()].filter((path) => {
+          const rules40 = isMeta(path) ? [] : this.rules.filter(({ covers }) => covers(path));
+          for (const rule of rules40) rule.matched = true;
+          return rules40.length > 0;
+        });
+        for (const rule of this.rules) {
+          rule.obstacle ??= [...leftOut2].find(
+            ([path]) => rule.covers(path) || rule.glob.startsWith(`${path}/`)
+          )?.[1];
+        }
+        for (const path of [...built, ...foldersOf(built)]) {
+          const file = files.get(path);
+          if (isTracked.has(path) || files.has(path + META) || leftOut2.has(path + META) || !needsMeta(path, !file)) {
+            continue;
+          }
+          files.set(
+            path + META,
+            generatedMeta(owner, file ?? { path, source: (0, import_node_path21.join)(directory, path) }, { files })
+          );
+        }
+        return new Set([...built, ...foldersOf(built)].filter((path) => isTracked.has(path)));
+      }
+      /** What the globs cover on disk, but an ignore file or the "files" list removes. `exclude` is meant to. */
+      ignoredIn({ leftOut: leftOut2 }, directory, isExcluded) {
+        const isCovered = (path) => this.rules.some(({ covers }) => covers(path));
+        const holdsCovered = (folder) => this.rules.some(({ mayCoverBelow }) => mayCoverBelow(folder)) && (0, import_node_fs14.readdirSync)((0, import_node_path21.join)(directory, folder), { withFileTypes: true }).some((entry) => {
+          const path = `${folder}/${entry.name}`;
+          return entry.isDirectory() ? holdsCovered(path) : isCovered(path);
+        });
+        return [...leftOut2].filter(([path]) => !isMeta(path) && !isHidden(path)).filter(([path]) => isCovered(path) || isFolder((0, import_node_path21.join)(directory, path)) && holdsCovered(path)).filter(([path]) => !isExcluded(path)).map(([path, rule]) => ({ input: "generate-metas", path, rule }));
+      }
+      /** A build that did not run would otherwise be released without its files. */
+      get faults() {
+        return this.rules.filter(({ matched }) => !matched).map(({ glob, obstacle }) => {
+          const remedy = obstacle ? `It is left out by ${obstacle}; change that (a .npmignore takes the place of the .gitignore beside it)` : "Patterns start at the package folder; check the spelling, and that the step that builds it runs first";
+          return new Fault("no-match", `generate-metas: ${quote(glob)} matches no file that ships. ${remedy}.`);
+        });
+      }
+    };
+  }
+});
+
+// src/formats/unity/samples.ts
+function hiddenSamplePath(path) {
+  return path.replace(/^Samples(?=\/|$)/, "Samples~");
+}
+function withHiddenSamples(manifest) {
+  const { samples } = manifest;
+  if (!Array.isArray(samples)) return manifest;
+  const hidden = samples.map((sample) => {
+    const path = isObject(sample) && typeof sample["path"] === "string" ? samplePath(sample["path"]) : "";
+    return isObject(sample) && hiddenSamplePath(path) !== path ? { ...sample, path: hiddenSamplePath(path) } : sample;
+  });
+  return { ...manifest, samples: hidden };
+}
+function isInSamples(path) {
+  return /^Samples~?\//.test(path);
+}
+function sampleFileTest(manifest) {
+  const folders = samplePaths(manifest);
+  return (path) => isInSamples(path) || folders.some((folder) => path.startsWith(`${folder}/`));
+}
+function neverImported(manifest) {
+  const isInSample = sampleFileTest(manifest);
+  return (path) => isHidden(parentOf(path), true) && !isInSample(path);
+}
+var init_samples = __esm({
+  "src/formats/unity/samples.ts"() {
+    "use strict";
+    init_json();
+    init_manifest();
+    init_paths();
   }
 });
 
@@ -13006,15 +13449,15 @@ var require_lib3 = __commonJS({
 });
 
 // src/stage/ignore-rule.ts
-function parseIgnoreRules(text, file) {
+function parseIgnoreRules(text, onMatch, file) {
   return text.split("\n").flatMap((line, index) => {
-    const pattern2 = line.trim();
-    if (pattern2 === "" || pattern2.startsWith("#")) return [];
-    return new IgnoreRule(pattern2, file === void 0 ? void 0 : { file, line: index + 1 });
+    const pattern = line.trim();
+    if (pattern === "" || pattern.startsWith("#")) return [];
+    return new IgnoreRule(pattern, onMatch, file === void 0 ? void 0 : { file, line: index + 1 });
   });
 }
-function longestLiteral(pattern2) {
-  const plain = pattern2.replace(/^!+/, "").replace(/\[[\w-]+\]/g, "?");
+function longestLiteral(pattern) {
+  const plain = pattern.replace(/^!+/, "").replace(/\[[\w-]+\]/g, "?");
   if (/[[\]{}()\\]|(^|\/)\.\.?(\/|$)/.test(plain)) return "";
   const literals = plain.split(/[*?/]|[^ -~]/);
   return literals.reduce((longest, literal) => literal.length > longest.length ? literal : longest).toLowerCase();
@@ -13024,17 +13467,17 @@ var init_ignore_rule = __esm({
   "src/stage/ignore-rule.ts"() {
     "use strict";
     import_minimatch3 = __toESM(require_commonjs3(), 1);
-    IgnoreRule = class _IgnoreRule {
-      constructor(pattern2, origin) {
-        this.pattern = pattern2;
+    IgnoreRule = class {
+      constructor(pattern, onMatch, origin) {
+        this.pattern = pattern;
+        this.onMatch = onMatch;
         this.origin = origin;
-        this.negate = pattern2.search(/[^!]|$/) % 2 === 1;
-        this.hint = longestLiteral(pattern2);
+        this.negate = pattern.search(/[^!]|$/) % 2 === 1;
+        this.hint = longestLiteral(pattern);
       }
       pattern;
+      onMatch;
       origin;
-      /** The rule that matched last. npm tries a rule only when it would change the verdict, so this one decided. */
-      static lastMatch;
       negate;
       compiled;
       /** Text that every matching path contains, such as ".pdb" for `*.pdb`. Testing it first spares nearly all glob matching. */
@@ -13053,7 +13496,7 @@ var init_ignore_rule = __esm({
       }
       match(path, partial = false) {
         const matches = (partial || path.toLowerCase().includes(this.hint)) && this.matcher.match(path, partial);
-        if (matches) _IgnoreRule.lastMatch = this;
+        if (matches) this.onMatch(this);
         return matches;
       }
       /** False only if the rule surely excludes nothing along this lower-case path. */
@@ -13076,7 +13519,8 @@ function selectFiles(workspace, source, exclusionReasonOf) {
     links: [],
     emptyFolders: [],
     leftOut: /* @__PURE__ */ new Map(),
-    builtInRules: /* @__PURE__ */ new Map()
+    builtInRules: /* @__PURE__ */ new Map(),
+    onMatch: (rule) => walk.decidingRule = rule
   };
   new SelectingWalker(walk, { path: source.directory, isPackage: true }).start();
   throwAll(walk.faults);
@@ -13086,22 +13530,22 @@ function packingFields({ directory, manifest }) {
   const { files, main: main2, browser, bin } = manifest.data;
   const keepingLinks = (entry) => {
     const path = entry.replace(/\/$/, "");
-    return isLink((0, import_node_path17.join)(directory, path)) ? `${path}{,/**}` : entry;
+    return isLink((0, import_node_path22.join)(directory, path)) ? `${path}{,/**}` : entry;
   };
   const programs = stringsOf(typeof bin === "string" ? [bin] : Object.values(objectOrEmpty(bin)));
   return {
     files: Array.isArray(files) ? stringsOf(files).map(keepingLinks) : void 0,
     main: stringOrNothing(main2),
     browser: stringOrNothing(browser),
-    bin: programs.map((path) => import_node_path17.posix.normalize(path))
+    bin: programs.map((path) => import_node_path22.posix.normalize(path))
   };
 }
-var import_node_fs12, import_node_path17, import_npm_packlist, SelectingWalker;
+var import_node_fs15, import_node_path22, import_npm_packlist, SelectingWalker;
 var init_file_selection = __esm({
   "src/stage/file-selection.ts"() {
     "use strict";
-    import_node_fs12 = require("node:fs");
-    import_node_path17 = require("node:path");
+    import_node_fs15 = require("node:fs");
+    import_node_path22 = require("node:path");
     import_npm_packlist = __toESM(require_lib3(), 1);
     init_cache();
     init_errors();
@@ -13116,11 +13560,11 @@ var init_file_selection = __esm({
     SelectingWalker = class _SelectingWalker extends import_npm_packlist.default.Walker {
       rulesInForce;
       start() {
-        const entries = (0, import_node_fs12.readdirSync)(this.path);
+        const entries = (0, import_node_fs15.readdirSync)(this.path);
         if (entries.length === 0) {
           this.tree.emptyFolders.push({
             path: this.pathOf("").slice(0, -1),
-            source: import_node_fs12.realpathSync.native(this.path)
+            source: import_node_fs15.realpathSync.native(this.path)
           });
         }
         this.onReaddir(entries);
@@ -13133,12 +13577,12 @@ var init_file_selection = __esm({
       addIgnoreFile(name2, done) {
         if (name2 === MANIFEST) return super.addIgnoreFile(name2, done);
         const { workspace } = this.tree;
-        const file = (0, import_node_path17.resolve)(this.path, name2);
+        const file = (0, import_node_path22.resolve)(this.path, name2);
         if (isFile(file)) {
           const { text, encoding } = decodeText(
             readBounded(workspace.confine(file, "symlink"), LIMITS.ignoreFileBytes)
           );
-          const rules40 = parseIgnoreRules(text, workspace.show(file));
+          const rules40 = parseIgnoreRules(text, this.tree.onMatch, workspace.show(file));
           const garbled = rules40.find(
             (rule) => encoding === "a legacy code page" && rule.pattern.includes("\uFFFD")
           );
@@ -13154,7 +13598,11 @@ var init_file_selection = __esm({
       }
       /** Only npm's built-in rules and the `files` list arrive here, the same text for every folder. */
       onReadIgnoreFile(name2, text, done) {
-        this.ignoreRules[name2] = cached(this.tree.builtInRules, text, () => parseIgnoreRules(text));
+        this.ignoreRules[name2] = cached(
+          this.tree.builtInRules,
+          text,
+          () => parseIgnoreRules(text, this.tree.onMatch)
+        );
         done();
       }
       filterEntry(entry, asFolder, baseName2) {
@@ -13165,7 +13613,7 @@ var init_file_selection = __esm({
         if (!this.rules().some((rule) => rule.mayExclude(lowerCase))) return true;
         const included = super.filterEntry(entry, asFolder);
         if (!included && !this.tree.leftOut.has(path)) {
-          this.tree.leftOut.set(path, this.explain(IgnoreRule.lastMatch));
+          this.tree.leftOut.set(path, this.explain(this.tree.decidingRule));
         }
         return included;
       }
@@ -13177,12 +13625,12 @@ var init_file_selection = __esm({
         done();
       }
       visit(entry, path) {
-        let source = (0, import_node_path17.join)(this.path, entry.entry);
-        let stats = (0, import_node_fs12.lstatSync)(source);
+        let source = (0, import_node_path22.join)(this.path, entry.entry);
+        let stats = (0, import_node_fs15.lstatSync)(source);
         if (stats.isSymbolicLink()) {
           source = (isFolder(source) ? entry.dir : entry.file) ? this.followLink(source, path) : void 0;
           if (source === void 0) return;
-          stats = (0, import_node_fs12.statSync)(source);
+          stats = (0, import_node_fs15.statSync)(source);
         }
         if (stats.isDirectory()) {
           if (entry.dir) this.tree.leftOut.delete(path);
@@ -13216,7 +13664,7 @@ var init_file_selection = __esm({
         }
       }
       isWalking(folder) {
-        return import_node_fs12.realpathSync.native(this.path) === folder || (this.parent?.isWalking(folder) ?? false);
+        return import_node_fs15.realpathSync.native(this.path) === folder || (this.parent?.isWalking(folder) ?? false);
       }
       rules() {
         const own = () => Reflect.ownKeys(this.ignoreRules).flatMap((name2) => this.ignoreRules[name2] ?? []);
@@ -13265,451 +13713,6 @@ var init_hide_samples = __esm({
     init_manifest();
     init_paths();
     init_samples();
-  }
-});
-
-// src/stage/include.ts
-function readPlacement(input, line) {
-  const [pattern2 = "", target, ...extra] = line.split("->").map((part) => part.trim());
-  const folder = import_node_path18.posix.normalize(target?.replaceAll("\\", "/") || ".");
-  if (pattern2 === "" || target === "" || extra.length > 0 || /^(\.\.(\/|$)|\/|\w:)/.test(folder)) {
-    throw new Fault(
-      "usage",
-      `${input}: ${quote(line)} is not valid. Write "source" or "source -> folder", with a folder inside the package.`
-    );
-  }
-  return { pattern: pattern2, folder, hasTarget: target !== void 0 };
-}
-function resolveIncludes(workspace, lines) {
-  return lines.flatMap((line) => {
-    const { pattern: pattern2, folder, hasTarget } = readPlacement("include", line);
-    const literal = workspace.resolve(pattern2);
-    const matches = workspace.expand(pattern2);
-    let base = matches.includes(literal) ? (0, import_node_path18.dirname)(literal) : workspace.resolve(splitGlob(pattern2).fixed);
-    if (hasTarget && isFolder(literal)) base = literal;
-    const found = matches.flatMap((match) => [
-      ...match === base ? [] : [match + META].filter(isFile),
-      ...filesAt(workspace, match, [])
-    ]);
-    if (found.length === 0) throw workspace.noMatch("include", pattern2);
-    const isRename = hasTarget && isFile(literal) && namesFile(folder, (0, import_node_path18.basename)(literal));
-    return [...new Set(found)].map((path) => {
-      const source = workspace.confine(path, "outside-workspace");
-      const below = toPosix((0, import_node_path18.relative)(base, path));
-      const file = fileAt(
-        source,
-        isRename ? folder + below.slice((0, import_node_path18.basename)(literal).length) : import_node_path18.posix.join(folder, below)
-      );
-      return { ...file, isNamed: assetOf(path) === literal };
-    });
-  });
-}
-function namesFile(target, source) {
-  const name2 = baseName(target);
-  const extension = import_node_path18.posix.extname(name2);
-  if (name2 === source || DOCUMENT.test(name2)) return true;
-  if (DOCUMENT.test(source) && name2 === source.replace(DOCUMENT, "") && name2 === name2.toUpperCase()) {
-    return true;
-  }
-  return extension !== "" && extension === import_node_path18.posix.extname(source);
-}
-function filesAt(workspace, path, above) {
-  if (above.length > 0 && NEVER_INCLUDED.test((0, import_node_path18.basename)(path))) return [];
-  const real = workspace.confine(path, "outside-workspace");
-  if (!isFolder(real)) return isFile(real) ? [path] : [];
-  if (above.includes(real)) {
-    throw new Fault(
-      "symlink",
-      `include: ${quote(workspace.show(path))} links to a folder that holds it. Remove the link.`
-    );
-  }
-  return (0, import_node_fs13.readdirSync)(path).sort().flatMap((name2) => filesAt(workspace, (0, import_node_path18.join)(path, name2), [...above, real]));
-}
-function addIncluded(files, included, target, workspace, input) {
-  const owner = target.manifest.name ?? quote(workspace.show(target.directory));
-  const ownFolders = foldersOf(files.keys());
-  const ownMetas = new Set([...files.keys()].filter(isMeta));
-  const folders = /* @__PURE__ */ new Set([...ownFolders, ...foldersOf(included.map(({ path }) => path))]);
-  for (const file of included) {
-    const { path, source } = file;
-    if (ownMetas.has(path) || files.get(path)?.source === source) continue;
-    const obstacle = folders.has(path) ? path : [path, ...ancestorsOf(path)].find((candidate) => files.has(candidate));
-    if (obstacle !== void 0) {
-      throw new Fault(
-        "shaping-conflict",
-        `${input}: ${quote(workspace.show(source))} would overwrite ${quote(obstacle)} in ${owner}. Leave that out with exclude, or choose another folder with "source -> folder".`
-      );
-    }
-    files.set(path, { ...file });
-  }
-  for (const file of included.filter(({ path }) => !isMeta(path))) {
-    if (needsMeta(file.path, false) && !files.has(file.path + META)) {
-      files.set(file.path + META, leftOutMeta(file.path, target, workspace) ?? generatedMeta(owner, file));
-    }
-    for (const folder of ancestorsOf(file.path)) {
-      if (!ownFolders.has(folder) && needsMeta(folder, true) && !files.has(folder + META)) {
-        files.set(
-          folder + META,
-          leftOutMeta(folder, target, workspace) ?? generatedMeta(owner, { path: folder, source: file.source }, { files })
-        );
-      }
-    }
-  }
-}
-function leftOutMeta(path, { directory }, workspace) {
-  const meta = (0, import_node_path18.join)(directory, path + META);
-  if (!isFile(meta)) return void 0;
-  return fileAt(workspace.confine(meta, "symlink"), path + META);
-}
-var import_node_fs13, import_node_path18, NEVER_INCLUDED, DOCUMENT;
-var init_include = __esm({
-  "src/stage/include.ts"() {
-    "use strict";
-    import_node_fs13 = require("node:fs");
-    import_node_path18 = require("node:path");
-    init_errors();
-    init_phrases();
-    init_paths();
-    init_staged_file();
-    init_workspace();
-    init_generated_meta();
-    NEVER_INCLUDED = /^(\.git|\.npmrc|\.DS_Store)$/;
-    DOCUMENT = /\.(md|markdown|txt|bytes)$/;
-  }
-});
-
-// src/system/process-tree.ts
-function killTree(child) {
-  const { pid } = child;
-  if (pid === void 0 || child.exitCode !== null || child.signalCode !== null) return;
-  if (process.platform === "win32") {
-    const taskkill = (0, import_node_path19.join)(process.env["SYSTEMROOT"] ?? "C:\\Windows", "System32", "taskkill.exe");
-    (0, import_node_child_process.spawnSync)(taskkill, ["/F", "/T", "/PID", String(pid)], { stdio: "ignore", timeout: HELPER_LIMIT_MS });
-    child.kill();
-    return;
-  }
-  const children = groupBy(process.platform === "linux" ? fromProc() : fromPs(), ([, parent]) => parent);
-  const tree = /* @__PURE__ */ new Set([pid]);
-  for (const member of tree) {
-    for (const [descendant] of children.get(member) ?? []) tree.add(descendant);
-    try {
-      process.kill(member, "SIGKILL");
-    } catch {
-    }
-  }
-}
-function fromProc() {
-  return orNone(() => (0, import_node_fs14.readdirSync)("/proc")).filter((name2) => /^\d+$/.test(name2)).flatMap(
-    (name2) => orNone(() => {
-      const parent = /^PPid:\s*(\d+)/m.exec((0, import_node_fs14.readFileSync)(`/proc/${name2}/status`, "latin1"))?.[1];
-      return [[Number(name2), Number(parent)]];
-    })
-  );
-}
-function fromPs() {
-  const { stdout } = (0, import_node_child_process.spawnSync)("/bin/ps", ["-A", "-o", "pid=", "-o", "ppid="], { timeout: HELPER_LIMIT_MS });
-  return [...String(stdout).matchAll(/(\d+) +(\d+)/g)].map(([, pid, parent]) => [
-    Number(pid),
-    Number(parent)
-  ]);
-}
-function orNone(read) {
-  try {
-    return read();
-  } catch {
-    return [];
-  }
-}
-var import_node_child_process, import_node_fs14, import_node_path19, HELPER_LIMIT_MS;
-var init_process_tree = __esm({
-  "src/system/process-tree.ts"() {
-    "use strict";
-    import_node_child_process = require("node:child_process");
-    import_node_fs14 = require("node:fs");
-    import_node_path19 = require("node:path");
-    init_graph();
-    HELPER_LIMIT_MS = 5e3;
-  }
-});
-
-// src/system/child-process.ts
-async function runSupervised(limitMs, signal, work) {
-  const children = [];
-  const kill = () => children.forEach(killTree);
-  const adopt = (child) => {
-    children.push(child);
-    child.once("spawn", () => child.stdin?.on("error", () => void 0));
-  };
-  let timedOut = false;
-  const timer = setTimeout(() => {
-    timedOut = true;
-    kill();
-  }, limitMs);
-  signal.addEventListener("abort", kill);
-  try {
-    const result = await supervisor.run(adopt, work);
-    return { result, timedOut };
-  } finally {
-    clearTimeout(timer);
-    signal.removeEventListener("abort", kill);
-  }
-}
-function systemEnvironment() {
-  const allowed = Object.entries(process.env).filter(([name2]) => SYSTEM_VARIABLES.test(name2));
-  return Object.fromEntries(allowed.map(([name2, value]) => [name2, value ?? ""]));
-}
-var import_node_async_hooks, import_node_diagnostics_channel, supervisor, SYSTEM_VARIABLES;
-var init_child_process = __esm({
-  "src/system/child-process.ts"() {
-    "use strict";
-    import_node_async_hooks = require("node:async_hooks");
-    import_node_diagnostics_channel = require("node:diagnostics_channel");
-    init_process_tree();
-    supervisor = new import_node_async_hooks.AsyncLocalStorage();
-    (0, import_node_diagnostics_channel.subscribe)(
-      "child_process",
-      (message) => supervisor.getStore()?.(message.process)
-    );
-    SYSTEM_VARIABLES = new RegExp(
-      `^(${[
-        "PATH|HOME|USER|LOGNAME|TMPDIR|TMP|TEMP|TZ|LANG|LC_\\w+|XDG_\\w+",
-        "PATHEXT|SYSTEMROOT|SYSTEMDRIVE|WINDIR|COMSPEC|USERNAME|USERPROFILE|HOMEDRIVE|HOMEPATH|APPDATA|LOCALAPPDATA|PROGRAMDATA",
-        "ALLUSERSPROFILE|PUBLIC|(COMMON)?PROGRAM(FILES(\\((X86|ARM)\\))?|W6432)|DRIVERDATA|PSMODULEPATH",
-        "OS|COMPUTERNAME|USERDOMAIN(_ROAMINGPROFILE)?|LOGONSERVER|SESSIONNAME|NUMBER_OF_PROCESSORS",
-        "PROCESSOR_(ARCHITECTURE|ARCHITEW6432|IDENTIFIER|LEVEL|REVISION)",
-        "UPM_GLOBAL_CONFIG_FILE|UPM_USER_CONFIG_FILE",
-        "HTTPS?_PROXY|ALL_PROXY|NO_PROXY|SSL_CERT_FILE|SSL_CERT_DIR|NODE_EXTRA_CA_CERTS"
-      ].join("|")})$`,
-      "i"
-    );
-  }
-});
-
-// src/system/git/git-process.ts
-async function runGit(args2, { limitMs, signal, env, input = [] }) {
-  const options = {
-    // Windows looks for a program in the current folder first, and a pull request can put a git.exe there.
-    cwd: (0, import_node_path20.dirname)(process.execPath),
-    env: { ...systemEnvironment(), ...env },
-    maxBuffer: 64 * MIB
-  };
-  const start = () => new Promise((resolve10) => {
-    const { stdin } = (0, import_node_child_process2.execFile)("git", args2, options, (error, output, stderr) => {
-      const isSilent = !error || error.code === 1;
-      resolve10({ ok: !error, output, errorOutput: stderr.trim() || (isSilent ? "" : error.message) });
-    });
-    if (stdin) (0, import_node_stream.pipeline)(import_node_stream.Readable.from(input), stdin, () => void 0);
-  });
-  return (await runSupervised(limitMs, signal ?? new AbortController().signal, start)).result;
-}
-var import_node_child_process2, import_node_path20, import_node_stream;
-var init_git_process = __esm({
-  "src/system/git/git-process.ts"() {
-    "use strict";
-    import_node_child_process2 = require("node:child_process");
-    import_node_path20 = require("node:path");
-    import_node_stream = require("node:stream");
-    init_limits();
-    init_child_process();
-  }
-});
-
-// src/system/git/git.ts
-var import_node_path21, GIT_LIMIT_MS, Git;
-var init_git = __esm({
-  "src/system/git/git.ts"() {
-    "use strict";
-    import_node_path21 = require("node:path");
-    init_workspace();
-    init_git_process();
-    GIT_LIMIT_MS = 6e4;
-    Git = class {
-      constructor(root, signal) {
-        this.root = root;
-        this.signal = signal;
-      }
-      root;
-      signal;
-      /** What Git said when it last failed, for the message of whoever cannot do without the answer. */
-      errorOutput;
-      async commitOf(revision) {
-        return (await this.runGitCommand("rev-parse", "--verify", "--quiet", `${revision}^{commit}`))?.trim();
-      }
-      async origin() {
-        return (await this.runGitCommand("config", "--get", "remote.origin.url"))?.trim();
-      }
-      async tags() {
-        return (await this.runGitCommand("for-each-ref", "--format=%(refname:strip=2)", "refs/tags"))?.split("\n").filter(Boolean) ?? [];
-      }
-      /** Relative to the root, with those of fetched submodules. */
-      async trackedFiles() {
-        return (await this.runGitCommand("ls-files", "-z", "--recurse-submodules"))?.split("\0");
-      }
-      /** The files under `folder` that are committed and unchanged, relative to the root. */
-      async unchangedFiles(folder) {
-        const [tracked, changed] = await Promise.all([
-          this.runGitCommand("ls-files", "-z", "--", folder),
-          this.runGitCommand("status", "--porcelain", "-z", "--no-renames", "--untracked-files=no", "--", folder)
-        ]);
-        const unchanged = new Set(changed === void 0 ? [] : tracked?.split("\0"));
-        for (const line of changed?.split("\0") ?? []) unchanged.delete(line.slice("XY ".length));
-        return unchanged;
-      }
-      /** The files under `folder` that have LF in the index and CRLF on disk, without an `eol` attribute that asks for it. */
-      async convertedFiles(folder) {
-        const lines = (await this.runGitCommand("ls-files", "-z", "--eol", "--", folder))?.split("\0") ?? [];
-        return lines.flatMap(
-          (line) => /^i\/lf +w\/crlf +attr\/(?![^\t]*eol=crlf)[^\t]*\t(.+)/s.exec(line)?.[1] ?? []
-        );
-      }
-      /** The links and submodules that Git tracks, relative to the root. A fetched submodule shows only what it holds. */
-      async specialEntries() {
-        const index = await this.runGitCommand("ls-files", "-z", "--stage", "--recurse-submodules") ?? "";
-        return [...index.matchAll(/(?:^|\0)(120000|160000) \w+ \d\t([^\0]+)/g)].map(([, mode, path = ""]) => ({
-          kind: mode === "120000" ? "link" : "submodule",
-          path
-        }));
-      }
-      /** The newest version of each file that ever was under `folder`. For a deleted one, that is its last content. */
-      async lastVersions(folder) {
-        const options = [
-          "--format=%H",
-          "--raw",
-          "-z",
-          "--no-renames",
-          "--no-abbrev",
-          "--no-show-signature",
-          "--root"
-        ];
-        const log = await this.runGitCommand("log", ...options, "HEAD", "--", folder);
-        if (log === void 0) return void 0;
-        const versions = /* @__PURE__ */ new Map();
-        let commit = "";
-        for (const [, header2, before = "", after = "", status, path = ""] of log.matchAll(
-          /(?:(\w{40,64})\0\n)?:\d+ \d+ (\w+) (\w+) (\w)\0([^\0]+)\0/g
-        )) {
-          commit = header2 ?? commit;
-          const isDeleted = status === "D";
-          if (!versions.has(path)) versions.set(path, { commit, blob: isDeleted ? before : after, isDeleted });
-        }
-        return versions;
-      }
-      contentOf(blob) {
-        return this.runGitCommand("cat-file", "blob", blob);
-      }
-      async isShallow() {
-        return (await this.runGitCommand("rev-parse", "--is-shallow-repository"))?.trim() === "true";
-      }
-      /** The paths need not exist. */
-      async ignoredAmong(paths) {
-        const input = paths.map((path) => Buffer.from(`./${path}\0`));
-        const ignored = await this.run(["check-ignore", "-z", "--stdin", "--no-index"], input);
-        return ignored?.split("\0").map((path) => path.slice("./".length)) ?? [];
-      }
-      runGitCommand(...args2) {
-        return this.run(["--literal-pathspecs", ...args2]);
-      }
-      async run(args2, input) {
-        const place2 = ["-C", this.root, `--git-dir=${(0, import_node_path21.join)(this.root, ".git")}`, `--work-tree=${this.root}`];
-        const settings = ["-c", `safe.directory=${toPosix(this.root)}`, "-c", "core.fsmonitor=false"];
-        const { ok, output, errorOutput } = await runGit(
-          [...place2, "--no-optional-locks", ...settings, ...args2],
-          { limitMs: GIT_LIMIT_MS, signal: this.signal, input }
-        );
-        if (!ok && errorOutput) this.errorOutput = errorOutput;
-        return ok ? output : void 0;
-      }
-    };
-  }
-});
-
-// src/stage/meta-generator.ts
-var import_node_fs15, import_node_path22, MetaGenerator;
-var init_meta_generator = __esm({
-  "src/stage/meta-generator.ts"() {
-    "use strict";
-    import_node_fs15 = require("node:fs");
-    import_node_path22 = require("node:path");
-    init_errors();
-    init_phrases();
-    init_paths();
-    init_workspace();
-    init_git();
-    init_repository_root();
-    init_generated_meta();
-    init_path_glob();
-    MetaGenerator = class _MetaGenerator {
-      /** `tracked` has the absolute path of each file that Git tracks. */
-      constructor(globs, tracked) {
-        this.tracked = tracked;
-        this.rules = globs.map((glob) => ({
-          glob,
-          covers: pathGlob(glob),
-          mayCoverBelow: folderGlob(glob),
-          matched: false
-        }));
-      }
-      tracked;
-      rules;
-      static async of(globs, sources) {
-        const roots = new Set(
-          globs.length > 0 ? sources.flatMap(({ directory }) => repositoryRoot(directory) ?? []) : []
-        );
-        const tracked = [...roots].map(async (root) => {
-          const git = new Git(root);
-          const files = await git.trackedFiles();
-          if (files) return files.map((path) => (0, import_node_path22.join)(root, path));
-          throw new Fault(
-            "file-unreadable",
-            `generate-metas has to know which files are tracked, but Git failed with ${quote(git.errorOutput)}. Run it in a checkout where "git ls-files" works.`
-          );
-        });
-        return new _MetaGenerator(globs, (await Promise.all(tracked)).flat());
-      }
-      /** A tracked file gets none: the GUID of the meta that it should have may already be in users' projects. Returns those. */
-      addTo(files, leftOut2, directory, owner) {
-        if (this.rules.length === 0) return /* @__PURE__ */ new Set();
-        const committed = this.tracked.filter((path) => path.startsWith(directory + import_node_path22.sep)).map((path) => toPosix(path.slice(directory.length + 1))).filter((path) => !isHidden(path));
-        const isTracked = /* @__PURE__ */ new Set([...committed.map(assetOf), ...foldersOf(committed)]);
-        const built = [...files.keys()].filter((path) => {
-          const rules40 = isMeta(path) ? [] : this.rules.filter(({ covers }) => covers(path));
-          for (const rule of rules40) rule.matched = true;
-          return rules40.length > 0;
-        });
-        for (const rule of this.rules) {
-          rule.obstacle ??= [...leftOut2].find(
-            ([path]) => rule.covers(path) || rule.glob.startsWith(`${path}/`)
-          )?.[1];
-        }
-        for (const path of [...built, ...foldersOf(built)]) {
-          const file = files.get(path);
-          if (isTracked.has(path) || files.has(path + META) || leftOut2.has(path + META) || !needsMeta(path, !file)) {
-            continue;
-          }
-          files.set(
-            path + META,
-            generatedMeta(owner, file ?? { path, source: (0, import_node_path22.join)(directory, path) }, { files })
-          );
-        }
-        return new Set([...built, ...foldersOf(built)].filter((path) => isTracked.has(path)));
-      }
-      /** What the globs cover on disk, but an ignore file or the "files" list removes. `exclude` is meant to. */
-      ignoredIn({ leftOut: leftOut2 }, directory, isExcluded) {
-        const isCovered = (path) => this.rules.some(({ covers }) => covers(path));
-        const holdsCovered = (folder) => this.rules.some(({ mayCoverBelow }) => mayCoverBelow(folder)) && (0, import_node_fs15.readdirSync)((0, import_node_path22.join)(directory, folder), { withFileTypes: true }).some((entry) => {
-          const path = `${folder}/${entry.name}`;
-          return entry.isDirectory() ? holdsCovered(path) : isCovered(path);
-        });
-        return [...leftOut2].filter(([path]) => !isMeta(path) && !isHidden(path)).filter(([path]) => isCovered(path) || isFolder((0, import_node_path22.join)(directory, path)) && holdsCovered(path)).filter(([path]) => !isExcluded(path)).map(([path, rule]) => ({ input: "generate-metas", path, rule }));
-      }
-      /** A build that did not run would otherwise be released without its files. */
-      get faults() {
-        return this.rules.filter(({ matched }) => !matched).map(({ glob, obstacle }) => {
-          const remedy = obstacle ? `It is left out by ${obstacle}; change that (a .npmignore takes the place of the .gitignore beside it)` : "Patterns start at the package folder; check the spelling, and that the step that builds it runs first";
-          return new Fault("no-match", `generate-metas: ${quote(glob)} matches no file that ships. ${remedy}.`);
-        });
-      }
-    };
   }
 });
 
@@ -13776,6 +13779,167 @@ var init_shipped_manifest = __esm({
     init_json();
     init_manifest();
     init_staged_file();
+  }
+});
+
+// src/stage/staged-package.ts
+function whyLeftOut({ leftOut: leftOut2 }, path) {
+  return [path, ...ancestorsOf(path)].map((candidate) => leftOut2.get(candidate)).find(Boolean);
+}
+function sizeOf(staged) {
+  return [...staged.files.values()].reduce((total, file) => total + file.size, 0);
+}
+var init_staged_package = __esm({
+  "src/stage/staged-package.ts"() {
+    "use strict";
+    init_paths();
+  }
+});
+
+// src/stage/package-shaper.ts
+var import_node_fs16, PackageShaper;
+var init_package_shaper = __esm({
+  "src/stage/package-shaper.ts"() {
+    "use strict";
+    import_node_fs16 = require("node:fs");
+    init_errors();
+    init_phrases();
+    init_manifest();
+    init_paths();
+    init_samples();
+    init_exclude();
+    init_file_selection();
+    init_generated_meta();
+    init_hide_samples();
+    init_include();
+    init_never_ships();
+    init_shipped_manifest();
+    init_staged_package();
+    PackageShaper = class {
+      constructor(source, staging, exclusions) {
+        this.source = source;
+        this.staging = staging;
+        this.exclusions = exclusions;
+        this.shownAs = quote(staging.workspace.show(source.directory));
+        this.selection = this.select();
+        this.files = new Map(this.selection.files.map((file) => [file.path, file]));
+      }
+      source;
+      staging;
+      exclusions;
+      excluded = [];
+      ignored = [];
+      notices = [];
+      selection;
+      files;
+      shownAs;
+      trackedWithoutMeta = /* @__PURE__ */ new Set();
+      bundle;
+      add({ metaGenerator, included, bundle }) {
+        const { files, selection, source } = this;
+        this.trackedWithoutMeta = metaGenerator.addTo(files, selection.leftOut, source.directory, this.owner);
+        const isExcluded = (path) => this.exclusions.reasonFor(path) !== void 0;
+        this.ignored.push(...metaGenerator.ignoredIn(selection, source.directory, isExcluded));
+        this.include(included);
+        this.bundle = bundle?.addTo(
+          files,
+          source,
+          (path) => !whyLeftOut(selection, path) && this.exclusionOf(path) !== void 0
+        );
+      }
+      finish() {
+        const { files, selection, source, excluded, notices } = this;
+        if (selection.links.length > 0) {
+          notices.push(`these links ship as copies of what they lead to: ${quoteSome(selection.links)}.`);
+        }
+        notices.push(...platformNotices(files));
+        if (!this.staging.isForExport) this.dropZips();
+        dropMetasOfEmptiedFolders(files, excluded);
+        const shippedManifest = { ...source.manifest.data };
+        this.hideSamplesIfWanted(shippedManifest);
+        this.addManifest(shippedManifest);
+        return {
+          ...source,
+          shippedManifest,
+          excluded,
+          files: new Map([...files.values()].sort(byPath).map((file) => [file.path, file])),
+          leftOut: selection.leftOut,
+          notices,
+          emptyFolders: selection.emptyFolders,
+          ignored: this.ignored.filter(({ path }) => !files.has(path)),
+          trackedWithoutMeta: this.trackedWithoutMeta,
+          bundle: this.bundle
+        };
+      }
+      get owner() {
+        return this.source.manifest.name ?? this.shownAs;
+      }
+      select() {
+        const isEarlierOutput = this.earlierOutputTest();
+        const selection = selectFiles(this.staging.workspace, this.source, (path) => {
+          const output = isEarlierOutput(path) ? "the rule that what --out names never ships" : void 0;
+          return neverShips(path) ?? output ?? this.exclusionOf(path);
+        });
+        if (this.excluded.includes(MANIFEST)) {
+          throw new Fault(
+            "shaping-conflict",
+            `${MANIFEST} in ${this.shownAs} would be left out by ${this.exclusions.reasonFor(MANIFEST)}. Narrow that pattern.`
+          );
+        }
+        return selection;
+      }
+      earlierOutputTest() {
+        const { workspace, out } = this.staging;
+        if (!out) return () => false;
+        const output = workspace.resolve(out);
+        const spellings = (0, import_node_fs16.existsSync)(output) ? [output, import_node_fs16.realpathSync.native(output)] : [output];
+        const tests = spellings.map((each) => outputTest(this.source.directory, each));
+        return (path) => tests.some((isOutput) => isOutput(path));
+      }
+      /** The pattern that leaves a path out, if one does. It notes the path in `excluded`. */
+      exclusionOf(path) {
+        let reason = this.exclusions.reasonFor(path);
+        if (this.staging.shaping?.hideSamples) reason ??= this.exclusions.reasonFor(hiddenSamplePath(path));
+        if (reason) this.excluded.push(path);
+        return reason;
+      }
+      include(included) {
+        const wanted = [];
+        for (const file of included) {
+          const { path, isNamed: isNamed2 } = file;
+          const rule = neverShips(path);
+          if (rule && isNamed2 && !isMeta(path)) this.ignored.push({ input: "include", path, rule });
+          if (!rule && (isNamed2 || !this.exclusionOf(path))) wanted.push(file);
+        }
+        if (wanted.length > 0) addIncluded(this.files, wanted, this.source, this.staging.workspace, "include");
+      }
+      dropZips() {
+        const zips = dropUnusedZips(this.files, this.source.manifest.data);
+        if (zips.length === 0) return;
+        for (const zip of zips) this.selection.leftOut.set(zip, "the rule that Unity's CLI drops *.zip files");
+        this.notices.push(
+          `these are left out, since Unity's CLI drops *.zip files and Unity never imports their folder: ${quoteSome(zips)}. To ship one, rename it.`
+        );
+      }
+      hideSamplesIfWanted(manifest) {
+        const { shaping, isForExport } = this.staging;
+        if (!shaping?.hideSamples) {
+          const declared = isForExport ? void 0 : sampleToHide(this.files, manifest);
+          if (!declared) return;
+          this.notices.push(`"Samples" ships as "Samples~", since the manifest declares ${quote(declared)}.`);
+        }
+        hideSamples(this.files, manifest, this.owner);
+      }
+      addManifest(manifest) {
+        const selected2 = new Set(this.selection.files.map(({ path }) => path));
+        extendFilesList(
+          manifest,
+          [...this.files.keys()].filter((path) => !selected2.has(path))
+        );
+        setRepository(manifest, this.staging.repository);
+        this.files.set(MANIFEST, manifestFileOf(manifest, this.source));
+      }
+    };
   }
 });
 
@@ -13932,7 +14096,7 @@ function readBuiltLibrary(workspace, path) {
 }
 function nameProjectAssemblies({ libraries }, workspace, output) {
   const projects = [...libraries.values()].filter(({ isProject }) => isProject);
-  const names = projects.length > 0 ? (0, import_node_fs16.readdirSync)(output).filter((name2) => name2.endsWith(".deps.json")) : [];
+  const names = projects.length > 0 ? (0, import_node_fs17.readdirSync)(output).filter((name2) => name2.endsWith(".deps.json")) : [];
   const entries = names.flatMap((name2) => {
     const text = readText(workspace.confine((0, import_node_path26.join)(output, name2), "outside-workspace"), LIMITS.restoreBytes);
     const targets = objectOrEmpty(parseJsonObject(text).data["targets"]);
@@ -13953,7 +14117,7 @@ function projectAbove(workspace, dll) {
       ...(0, import_node_path26.basename)((0, import_node_path26.dirname)(project)) === "bin" ? [(0, import_node_path26.join)(project, "../../obj", (0, import_node_path26.basename)(project), ASSETS)] : []
     ].find(isFile);
     if (assets) return { assets, project };
-    const projectFile = (0, import_node_fs16.readdirSync)(project).find((name2) => /\.(cs|fs|vb)proj$/i.test(name2));
+    const projectFile = (0, import_node_fs17.readdirSync)(project).find((name2) => /\.(cs|fs|vb)proj$/i.test(name2));
     if (projectFile) {
       throw new Fault(
         "bundle-unrestored",
@@ -13967,11 +14131,11 @@ function projectAbove(workspace, dll) {
     `bundle: no folder above ${quote(workspace.show(dll))} has an obj/${ASSETS}. Run "dotnet build" (or "dotnet restore") in this job first, and name the DLL in its project's bin folder.`
   );
 }
-var import_node_fs16, import_node_path26, ASSETS, FRAMEWORK_ATTRIBUTE;
+var import_node_fs17, import_node_path26, ASSETS, FRAMEWORK_ATTRIBUTE;
 var init_built_library = __esm({
   "src/formats/nuget/built-library.ts"() {
     "use strict";
-    import_node_fs16 = require("node:fs");
+    import_node_fs17 = require("node:fs");
     import_node_path26 = require("node:path");
     init_errors();
     init_limits();
@@ -13998,11 +14162,11 @@ function unsafe({ id }, path) {
     `bundle: ${quote(path)}, of the NuGet package ${quote(id)}, is not a DLL or licence file inside the NuGet cache, and nothing else may be read. Delete the project's obj folder and that package from the cache, and build again.`
   );
 }
-var import_node_fs17, import_node_os5, import_node_path27, LICENCE_NAME, TEXT_NAME, NUSPEC_NAME, NuGetCache;
+var import_node_fs18, import_node_os5, import_node_path27, LICENCE_NAME, TEXT_NAME, NUSPEC_NAME, NuGetCache;
 var init_cache2 = __esm({
   "src/formats/nuget/cache.ts"() {
     "use strict";
-    import_node_fs17 = require("node:fs");
+    import_node_fs18 = require("node:fs");
     import_node_os5 = require("node:os");
     import_node_path27 = require("node:path");
     init_errors();
@@ -14024,13 +14188,13 @@ var init_cache2 = __esm({
         return this.fileIn(library, asset, /\.dll$/i);
       }
       nuspec(library) {
-        const name2 = (0, import_node_fs17.readdirSync)(this.folderOf(library)).find((entry) => NUSPEC_NAME.test(entry));
+        const name2 = (0, import_node_fs18.readdirSync)(this.folderOf(library)).find((entry) => NUSPEC_NAME.test(entry));
         return name2 && this.textOf(this.fileIn(library, name2, NUSPEC_NAME));
       }
       /** The file that the nuspec names, and those at the package's top that are named like a licence or notice. */
       licenceTexts(library, named2) {
         const folder = this.folderOf(library);
-        const found = (0, import_node_fs17.readdirSync)(folder).filter((name2) => LICENCE_NAME.test(name2)).sort();
+        const found = (0, import_node_fs18.readdirSync)(folder).filter((name2) => LICENCE_NAME.test(name2)).sort();
         return [.../* @__PURE__ */ new Set([...named2 ? [named2.replaceAll("\\", "/")] : [], ...found])].filter((name2) => TEXT_NAME.test(baseName(name2)) && isFile((0, import_node_path27.join)(folder, name2))).map((name2) => ({ name: name2, text: this.textOf(this.fileIn(library, name2, TEXT_NAME)).trimEnd() }));
       }
       textOf(path) {
@@ -14057,14 +14221,14 @@ var init_cache2 = __esm({
       }
       confined(library, inside) {
         const path = (0, import_node_path27.join)(this.folder, inside);
-        if (!(0, import_node_fs17.existsSync)(path)) {
+        if (!(0, import_node_fs18.existsSync)(path)) {
           throw new Fault(
             "bundle-unrestored",
             `bundle: the NuGet cache ${quote(this.folder)} lacks ${quote(inside)}. Run "dotnet restore --force" in this job first; if it uses another folder, set NUGET_PACKAGES to that.`
           );
         }
-        const real = import_node_fs17.realpathSync.native(path);
-        if (!isWithin(import_node_fs17.realpathSync.native(this.folder), real)) throw unsafe(library, inside);
+        const real = import_node_fs18.realpathSync.native(path);
+        if (!isWithin(import_node_fs18.realpathSync.native(this.folder), real)) throw unsafe(library, inside);
         return real;
       }
     };
@@ -14407,8 +14571,8 @@ var init_bundle = __esm({
         this.workspace = workspace;
         this.cache = new NuGetCache(nugetCache);
         this.libraries = lines.flatMap((line) => {
-          const { pattern: pattern2, folder } = readPlacement("bundle", line);
-          return workspace.files("bundle", [pattern2]).map((path) => ({ ...readBuiltLibrary(workspace, path), folder }));
+          const { pattern, folder } = readPlacement("bundle", line);
+          return workspace.files("bundle", [pattern]).map((path) => ({ ...readBuiltLibrary(workspace, path), folder }));
         });
       }
       workspace;
@@ -14509,9 +14673,11 @@ async function stagePackages(sources, staging, reporter) {
         source.isUnreleasedSibling ? void 0 : { included, metaGenerator, bundle }
       )
     );
-    if (staged) packages.push(staged);
-    for (const line of staged?.bundle ? describeBundle(staged.bundle) : []) reporter.info(line);
-    for (const notice of staged && !source.isUnreleasedSibling ? staged.notices : []) {
+    if (!staged) continue;
+    packages.push(staged);
+    if (source.isUnreleasedSibling) continue;
+    if (staged.bundle) for (const line of describeBundle(staged.bundle)) reporter.info(line);
+    for (const notice of staged.notices) {
       reporter.notice(`In ${quote(workspace.show(source.directory))}, ${notice}`);
     }
   }
@@ -14524,85 +14690,12 @@ async function stagePackages(sources, staging, reporter) {
   await keepMetas(packages.filter(({ isUnreleasedSibling }) => !isUnreleasedSibling));
   return packages;
 }
-function stage(source, { workspace, shaping, repository, out, isForExport }, exclusions, additions) {
-  const shown = quote(workspace.show(source.directory));
-  const owner = source.manifest.name ?? shown;
-  const excluded = [];
-  const exclusionOf = (path) => {
-    const reason = exclusions.reasonFor(path) ?? (shaping?.hideSamples ? exclusions.reasonFor(hiddenSamplePath(path)) : void 0);
-    if (reason) excluded.push(path);
-    return reason;
-  };
-  const output = out && workspace.resolve(out);
-  const outputs = output ? [output, ...(0, import_node_fs18.existsSync)(output) ? [import_node_fs18.realpathSync.native(output)] : []] : [];
-  const outputTests = outputs.map((each) => outputTest(source.directory, each));
-  const earlierOutput = (path) => outputTests.some((isOutput) => isOutput(path)) ? "the rule that what --out names never ships" : void 0;
-  const selection = selectFiles(
-    workspace,
-    source,
-    (path) => neverShips(path) ?? earlierOutput(path) ?? exclusionOf(path)
-  );
-  if (excluded.includes(MANIFEST)) {
-    throw new Fault(
-      "shaping-conflict",
-      `${MANIFEST} in ${shown} would be left out by ${exclusions.reasonFor(MANIFEST)}. Narrow that pattern.`
-    );
-  }
-  const files = new Map(selection.files.map((file) => [file.path, file]));
-  const trackedWithoutMeta = additions?.metaGenerator.addTo(files, selection.leftOut, source.directory, owner) ?? /* @__PURE__ */ new Set();
-  const ignored = additions?.metaGenerator.ignoredIn(
-    selection,
-    source.directory,
-    (path) => exclusions.reasonFor(path) !== void 0
-  ) ?? [];
-  const wanted = (additions?.included ?? []).filter(({ path, isNamed: isNamed2 }) => {
-    const rule = neverShips(path);
-    if (rule && isNamed2 && !isMeta(path)) ignored.push({ input: "include", path, rule });
-    return !rule && (isNamed2 || !exclusionOf(path));
-  });
-  if (wanted.length > 0) addIncluded(files, wanted, source, workspace, "include");
-  const bundle = additions?.bundle?.addTo(
-    files,
-    source,
-    (path) => !whyLeftOut(selection, path) && exclusionOf(path) !== void 0
-  );
-  const notices = selection.links.length > 0 ? [`these links ship as copies of what they lead to: ${quoteSome(selection.links)}.`] : [];
-  notices.push(...platformNotices(files));
-  const zips = isForExport ? [] : dropUnusedZips(files, source.manifest.data);
-  for (const zip of zips) selection.leftOut.set(zip, "the rule that Unity's CLI drops *.zip files");
-  if (zips.length > 0) {
-    notices.push(
-      `these are left out, since Unity's CLI drops *.zip files and Unity never imports their folder: ${quoteSome(zips)}. To ship one, rename it.`
-    );
-  }
-  dropMetasOfEmptiedFolders(files, excluded);
-  const shippedManifest = { ...source.manifest.data };
-  const declared = shaping?.hideSamples || isForExport ? void 0 : sampleToHide(files, shippedManifest);
-  if (declared) {
-    notices.push(`"Samples" ships as "Samples~", since the manifest declares ${quote(declared)}.`);
-  }
-  if (shaping?.hideSamples || declared) hideSamples(files, shippedManifest, owner);
-  const selected2 = new Set(selection.files.map(({ path }) => path));
-  extendFilesList(
-    shippedManifest,
-    [...files.keys()].filter((path) => !selected2.has(path))
-  );
-  setRepository(shippedManifest, repository);
-  files.set(MANIFEST, manifestFileOf(shippedManifest, source));
-  const sorted = new Map([...files.values()].sort(byPath).map((file) => [file.path, file]));
-  const staged = {
-    ...source,
-    shippedManifest,
-    excluded,
-    files: sorted,
-    leftOut: selection.leftOut,
-    notices,
-    emptyFolders: selection.emptyFolders,
-    ignored: ignored.filter(({ path }) => !files.has(path)),
-    trackedWithoutMeta,
-    bundle
-  };
+function stage(source, staging, exclusions, additions) {
+  const shaper = new PackageShaper(source, staging, exclusions);
+  if (additions) shaper.add(additions);
+  const staged = shaper.finish();
   if (sizeOf(staged) > LIMITS.unpackedBytes) {
+    const shown = quote(staging.workspace.show(source.directory));
     throw overLimit(shown, formatBytes(LIMITS.unpackedBytes), "Leave large files out, or split the package.");
   }
   return staged;
@@ -14616,34 +14709,22 @@ async function keepMetas(packages) {
     await yieldToEventLoop();
   }
 }
-function whyLeftOut({ leftOut: leftOut2 }, path) {
-  return [path, ...ancestorsOf(path)].map((candidate) => leftOut2.get(candidate)).find(Boolean);
-}
-function sizeOf(staged) {
-  return [...staged.files.values()].reduce((total, file) => total + file.size, 0);
-}
-var import_node_fs18, KEPT_META_BYTES;
+var KEPT_META_BYTES;
 var init_stage = __esm({
   "src/stage/stage.ts"() {
     "use strict";
-    import_node_fs18 = require("node:fs");
     init_concurrency();
     init_errors();
     init_limits();
     init_phrases();
-    init_manifest();
     init_paths();
-    init_samples();
     init_staged_file();
     init_record();
     init_exclude();
-    init_file_selection();
-    init_generated_meta();
-    init_hide_samples();
     init_include();
     init_meta_generator();
-    init_never_ships();
-    init_shipped_manifest();
+    init_package_shaper();
+    init_staged_package();
     KEPT_META_BYTES = 8 * MIB;
   }
 });
@@ -15942,7 +16023,7 @@ var init_earlier_output = __esm({
     init_paths();
     init_notices();
     init_generated_meta();
-    init_stage();
+    init_staged_package();
     EARLIER_SCRIPTS = [
       "1cb34e6bfd53953f2e50c41f2e7a6e6165fb713ef52a03438d787d5067448ce7",
       "c054a6ea6ae32838c97a06da0cbcfbe9840de02ca9052f8e44f582d761f3358a"
@@ -16063,7 +16144,7 @@ var init_discovery = __esm({
 
 // src/pipeline/select/packages.ts
 function findPackages(workspace, patterns, isNamed2 = () => false, discover = () => discoverPackages(workspace)) {
-  const found = patterns.length > 0 ? patterns.flatMap((pattern2) => named(workspace, pattern2)) : withoutVendored(discover(), isNamed2);
+  const found = patterns.length > 0 ? patterns.flatMap((pattern) => named(workspace, pattern)) : withoutVendored(discover(), isNamed2);
   if (found.length > 0) return [...new Map(found.map((source) => [source.directory, source])).values()];
   refuseDanglingManifest(workspace, workspace.cwd);
   const start = repositoryRoot(workspace.cwd) ? "Name" : "Check the repository out first (actions/checkout), or name";
@@ -16078,12 +16159,12 @@ function refuseDanglingManifest(workspace, folder) {
   const file = (0, import_node_path33.join)(folder, MANIFEST);
   if (isLink(file)) workspace.confine(file, "symlink");
 }
-function named(workspace, pattern2) {
-  const path = workspace.resolve(pattern2);
+function named(workspace, pattern) {
+  const path = workspace.resolve(pattern);
   const folder = (0, import_node_path33.basename)(path).toLowerCase() === MANIFEST ? (0, import_node_path33.dirname)(path) : path;
   if (hasManifest(folder)) return [readPackage(workspace, folder)];
   refuseDanglingManifest(workspace, folder);
-  const matches = workspace.expand(pattern2.replace(/[\\/]package\.json$/, "")).filter(isFolder);
+  const matches = workspace.expand(pattern.replace(/[\\/]package\.json$/, "")).filter(isFolder);
   const found = matches.flatMap((match) => unityPackageAt(workspace, match) ?? []);
   if (found.length > 0) return found;
   const nearby = discoverPackages(workspace, isFolder(folder) ? folder : workspace.cwd);
@@ -16091,7 +16172,7 @@ function named(workspace, pattern2) {
   const remedy = renameRemedy(workspace, folder) ?? hint;
   throw new Fault(
     "package-not-found",
-    `package: ${quote(pattern2)} names no folder with a Unity ${MANIFEST}. ${remedy}`
+    `package: ${quote(pattern)} names no folder with a Unity ${MANIFEST}. ${remedy}`
   );
 }
 function renameRemedy(workspace, folder) {
@@ -16558,6 +16639,155 @@ var init_dependency_resolution = __esm({
     init_limits();
     init_json();
     init_manifest();
+  }
+});
+
+// node_modules/yocto-queue/index.js
+var Node, Queue;
+var init_yocto_queue = __esm({
+  "node_modules/yocto-queue/index.js"() {
+    Node = class {
+      value;
+      next;
+      constructor(value) {
+        this.value = value;
+      }
+    };
+    Queue = class {
+      #head;
+      #tail;
+      #size;
+      constructor() {
+        this.clear();
+      }
+      enqueue(value) {
+        const node = new Node(value);
+        if (this.#head) {
+          this.#tail.next = node;
+          this.#tail = node;
+        } else {
+          this.#head = node;
+          this.#tail = node;
+        }
+        this.#size++;
+      }
+      dequeue() {
+        const current = this.#head;
+        if (!current) {
+          return;
+        }
+        this.#head = this.#head.next;
+        this.#size--;
+        if (!this.#head) {
+          this.#tail = void 0;
+        }
+        return current.value;
+      }
+      peek() {
+        if (!this.#head) {
+          return;
+        }
+        return this.#head.value;
+      }
+      clear() {
+        this.#head = void 0;
+        this.#tail = void 0;
+        this.#size = 0;
+      }
+      get size() {
+        return this.#size;
+      }
+      *[Symbol.iterator]() {
+        let current = this.#head;
+        while (current) {
+          yield current.value;
+          current = current.next;
+        }
+      }
+      *drain() {
+        while (this.#head) {
+          yield this.dequeue();
+        }
+      }
+    };
+  }
+});
+
+// node_modules/p-limit/index.js
+function pLimit(concurrency) {
+  validateConcurrency(concurrency);
+  const queue = new Queue();
+  let activeCount = 0;
+  const resumeNext = () => {
+    if (activeCount < concurrency && queue.size > 0) {
+      queue.dequeue()();
+      activeCount++;
+    }
+  };
+  const next = () => {
+    activeCount--;
+    resumeNext();
+  };
+  const run = async (function_, resolve10, arguments_) => {
+    const result = (async () => function_(...arguments_))();
+    resolve10(result);
+    try {
+      await result;
+    } catch {
+    }
+    next();
+  };
+  const enqueue = (function_, resolve10, arguments_) => {
+    new Promise((internalResolve) => {
+      queue.enqueue(internalResolve);
+    }).then(
+      run.bind(void 0, function_, resolve10, arguments_)
+    );
+    (async () => {
+      await Promise.resolve();
+      if (activeCount < concurrency) {
+        resumeNext();
+      }
+    })();
+  };
+  const generator = (function_, ...arguments_) => new Promise((resolve10) => {
+    enqueue(function_, resolve10, arguments_);
+  });
+  Object.defineProperties(generator, {
+    activeCount: {
+      get: () => activeCount
+    },
+    pendingCount: {
+      get: () => queue.size
+    },
+    clearQueue: {
+      value() {
+        queue.clear();
+      }
+    },
+    concurrency: {
+      get: () => concurrency,
+      set(newConcurrency) {
+        validateConcurrency(newConcurrency);
+        concurrency = newConcurrency;
+        queueMicrotask(() => {
+          while (activeCount < concurrency && queue.size > 0) {
+            resumeNext();
+          }
+        });
+      }
+    }
+  });
+  return generator;
+}
+function validateConcurrency(concurrency) {
+  if (!((Number.isInteger(concurrency) || concurrency === Number.POSITIVE_INFINITY) && concurrency > 0)) {
+    throw new TypeError("Expected `concurrency` to be a number from 1 and up");
+  }
+}
+var init_p_limit = __esm({
+  "node_modules/p-limit/index.js"() {
+    init_yocto_queue();
   }
 });
 
@@ -18049,8 +18279,8 @@ var AT_ONCE, LOOK_UP_MS, ALL_LOOK_UPS_MS, Registries;
 var init_registries = __esm({
   "src/services/registries/registries.ts"() {
     "use strict";
+    init_p_limit();
     init_cache();
-    init_concurrency();
     init_errors();
     init_limits();
     init_json();
@@ -18078,7 +18308,7 @@ var init_registries = __esm({
       failure;
       answers = /* @__PURE__ */ new Map();
       signatures = /* @__PURE__ */ new Map();
-      limit = concurrencyLimit(AT_ONCE);
+      limit = pLimit(AT_ONCE);
       down = /* @__PURE__ */ new Set();
       deadline;
       versionsOf(name2, registry) {
@@ -18678,8 +18908,8 @@ function isPrerelease(version) {
 function isRefName(name2) {
   return !NOT_A_REF_NAME.test(name2);
 }
-function fillPattern(pattern2, values) {
-  return pattern2.replace(
+function fillPattern(pattern, values) {
+  return pattern.replace(
     /\{(name|version|tag)\}/gi,
     (placeholder, key) => values[key.toLowerCase()] ?? placeholder
   );
@@ -18717,8 +18947,8 @@ function selectTag({
     "stamp-version takes the version from the tag, and create-tag would take the tag from the version. Give the tag to make with tag."
   );
 }
-function plannedTag(pattern2, packages) {
-  const names = new Set(packages.map((identity2) => fillPattern(pattern2, identity2)));
+function plannedTag(pattern, packages) {
+  const names = new Set(packages.map((identity2) => fillPattern(pattern, identity2)));
   const [name2, other] = names;
   if (other === void 0) return name2 === void 0 ? void 0 : readTag(name2);
   throw new Fault(
@@ -18937,19 +19167,17 @@ function* checkClosure(candidate, closure) {
   for (const dependency of closure.filter(
     ({ source, name: name2 }) => source === "nowhere" && !Object.hasOwn(fromGit, name2)
   )) {
-    const { name: name2, version, available, chain } = dependency;
+    const { name: name2, available } = dependency;
     const other = available.length === 0 ? otherRegistryFor(name2, candidate.manifest) : void 0;
     if (other !== void 0) {
       const message = `${described(dependency)} is neither in Unity's registry nor on OpenUPM. Only ${quote(other)} could serve it, and a package cannot add a registry to a project. Publish it on OpenUPM, or tell users to add that registry first.`;
       yield about(rules3["dependency-registry"], dependency, message);
       continue;
     }
-    const direct = chain.length > 1 ? `a version of ${chain[0]} that does not need it` : void 0;
-    const remedy = available.length > 0 ? `The nearest versions are ${nearest(version, available).join(", ")}; depend on ${direct ? `a higher one yourself, or on ${direct}` : "one of those"}` : `Neither knows that name: ${direct ? `depend on ${direct}` : "correct it, or publish that package first"}. If only another registry has it, users must add that themselves`;
     yield about(
       rules3["dependency-unavailable"],
       dependency,
-      `${described(dependency)} is neither in Unity's registry nor on OpenUPM, so the install stops. ${remedy}.`
+      `${described(dependency)} is neither in Unity's registry nor on OpenUPM, so the install stops. ${remedyForUnavailable(dependency)}`
     );
   }
   const ours = minimumEditorOf(candidate.manifest);
@@ -18977,6 +19205,14 @@ function knownOffline(manifest) {
     available: [],
     needsScope: false
   }));
+}
+function remedyForUnavailable({ version, available, chain }) {
+  const through = chain.length > 1 ? chain[0] : void 0;
+  if (available.length === 0) {
+    return through ? `Neither knows that name: depend on a version of ${through} that does not need it. If only another registry has it, users must add that themselves.` : "Neither knows that name: correct it, or publish that package first. If only another registry has it, users must add that themselves.";
+  }
+  const versions = nearest(version, available).join(", ");
+  return through ? `The nearest versions are ${versions}; depend on a higher one yourself, or on a version of ${through} that does not need it.` : `The nearest versions are ${versions}; depend on one of those.`;
 }
 function nearest(version, available) {
   const below = available.filter((other) => (0, import_compare3.default)(other, version) < 0);
@@ -19595,7 +19831,7 @@ function* checkSamplePaths(staged) {
         unsure: true
       });
     } else if (!shipped.has(samplePath(path))) {
-      const { remedy, unsure, rightPath } = remedyFor(samplePath(path), [...shipped], staged);
+      const { remedy, unsure, rightPath } = remedyFor2(samplePath(path), [...shipped], staged);
       const message = `The sample ${quote(path)} does not ship, so its Import button finds nothing: ${remedy}.`;
       yield finding(rules8["manifest-sample"], place2, message, {
         line: staged.manifest.lineOf("samples", index, "path"),
@@ -19605,7 +19841,7 @@ function* checkSamplePaths(staged) {
     }
   }
 }
-function remedyFor(folder, shipped, staged) {
+function remedyFor2(folder, shipped, staged) {
   const rule = whyLeftOut(staged, folder);
   if (rule) return { remedy: `it is left out by ${rule}` };
   const nearest2 = (keyOf2) => shipped.find((path) => keyOf2(path) === keyOf2(folder));
@@ -19665,7 +19901,7 @@ var init_samples2 = __esm({
     init_manifest();
     init_paths();
     init_samples();
-    init_stage();
+    init_staged_package();
     init_finding2();
     rules8 = defineRules({
       "manifest-sample": "error",
@@ -19868,8 +20104,9 @@ var init_shader_includes = __esm({
           const isOffered = offered.has(path) || inGraphs.has(path) && !WITH_SHADER_GRAPH.test(target);
           if (isSure2 || isOffered && !isConditional) this.checkPackageOf(include);
         }
-        if (["universal", "high-definition"].some((name2) => context2.grouped.has(`dependency ${PIPELINES}.${name2}`))) {
-          context2.grouped.drop(`dependency ${PIPELINES}.core`);
+        const pipelines = [`${PIPELINES}.universal`, `${PIPELINES}.high-definition`];
+        if (context2.grouped.some(({ missingPackage = "" }) => pipelines.includes(missingPackage))) {
+          context2.grouped.dropIf(({ missingPackage }) => missingPackage === `${PIPELINES}.core`);
         }
       }
       checkPackageOf({ target, path, line }) {
@@ -19924,7 +20161,7 @@ var init_assets = __esm({
     init_paths();
     init_references();
     init_samples();
-    init_stage();
+    init_staged_package();
     init_workspace();
     init_merge_markers();
     init_finding2();
@@ -19969,7 +20206,8 @@ var init_assets = __esm({
         for (const [guid, source] of facts2.findAssets?.(staged, new Set(this.foreign.keys())) ?? []) {
           const inside = toPosix((0, import_node_path37.relative)(staged.directory, source));
           const rule = whyLeftOut(staged, inside);
-          const message = `It refers to ${quote(inside)}, which ${rule ? `is left out by ${rule}` : "is outside the package"}, so users see ${source.endsWith(".cs") ? '"Missing script"' : "a missing reference"}. ${rule ? "Ship that file" : "Move that file into the package with its meta"}, or remove the reference.`;
+          const symptom = source.endsWith(".cs") ? '"Missing script"' : "a missing reference";
+          const message = rule ? `It refers to ${quote(inside)}, which is left out by ${rule}, so users see ${symptom}. Ship that file, or remove the reference.` : `It refers to ${quote(inside)}, which is outside the package, so users see ${symptom}. Move that file into the package with its meta, or remove the reference.`;
           for (const { path, line } of this.foreign.get(guid) ?? []) {
             grouped.add(
               `reference ${rule ?? parentOf(inside)}`,
@@ -20114,18 +20352,27 @@ var init_assembly = __esm({
 });
 
 // src/checks/code/editor-api.ts
-function checkEditorApi(source, { grouped, declarations }) {
-  const { path } = source.place;
-  const editorUse = editorApiIn(source, declarations);
-  const folder = isInEditorFolder(path) ? editorFolderOf(path) : void 0;
-  if (editorUse) {
-    grouped.drop(`folder ${folder}`);
-    const { definition } = source.assembly;
-    const cause = folder ?? (isMeantForEditor(source) ? definition.path : path);
-    grouped.add(`editor ${cause} ${editorUse.severity}`, path, () => editorUse);
-  } else if (folder !== void 0 && !grouped.has(`editor ${folder} error`)) {
-    checkEditorFolder(source, folder, grouped);
-  }
+function inspectEditorApi({ grouped, declarations }) {
+  const foldersWithError = /* @__PURE__ */ new Set();
+  return {
+    script(source) {
+      const { path } = source.place;
+      const folder = isInEditorFolder(path) ? editorFolderOf(path) : void 0;
+      const found = editorApiIn(source, declarations);
+      if (!found) {
+        if (folder !== void 0 && !foldersWithError.has(folder)) checkEditorFolder(source, folder, grouped);
+        return;
+      }
+      if (folder !== void 0) {
+        grouped.dropIf(
+          (other) => other.rule === rules12["asmdef-editor-folder"].name && editorFolderOf(other.path) === folder
+        );
+        if (found.severity === "error") foldersWithError.add(folder);
+      }
+      const cause = folder ?? (isMeantForEditor(source) ? source.assembly.definition.path : path);
+      grouped.add(`editor ${cause} ${found.severity}`, path, () => found);
+    }
+  };
 }
 function editorApiIn(source, declarations) {
   const players = playersOf(source.assembly);
@@ -20247,7 +20494,7 @@ var init_editor_api = __esm({
     });
     editorApiCheck = {
       rules: rules12,
-      inspectFiles: (context2) => ({ script: (source) => checkEditorApi(source, context2) })
+      inspectFiles: inspectEditorApi
     };
     QUALIFIED = /UnityEditor(?<!(?:[\w.@]|namespace\s{1,9})UnityEditor)(?:Internal)?\b(?:\.\w+)*/g;
   }
@@ -20261,14 +20508,15 @@ function firstEditorWith(version) {
   return version > 8 ? "2021.2" : "2020.2";
 }
 function* featuresBeyond({ code: code3, literals, directives }, allowed) {
-  const { forms, pattern: pattern2 } = cached(searches, allowed, () => searchBeyond(allowed));
-  for (const match of code3.matchAll(pattern2)) {
+  const { forms, pattern } = cached(searches, allowed, () => searchBeyond(allowed));
+  for (const match of code3.matchAll(pattern)) {
     const [version = 0, name2 = ""] = forms[match.findIndex((group, index) => index > 0 && group !== void 0) - 1] ?? [];
     yield { at: match.index, name: name2, version };
   }
-  if (allowed < 8 && code3.includes("interface")) yield* interfaceMembersIn(code3, directives);
   for (const { at, isRaw } of literals) if (isRaw) yield { at, name: "a raw string literal", version: 11 };
-  for (const { at, name: name2 } of allowed < 8 ? directives : []) {
+  if (allowed >= 8) return;
+  if (code3.includes("interface")) yield* interfaceMembersIn(code3, directives);
+  for (const { at, name: name2 } of directives) {
     if (name2 === "nullable") yield { at, name: '"#nullable"', version: 8 };
   }
 }
@@ -20392,19 +20640,19 @@ function checkLanguage(source, { staged, grouped }) {
   const newest = [...featuresBeyond(source.script, allowed)].filter(({ at: at2 }) => source.surelyCompiles(at2)).sort((a, b) => b.version - a.version)[0];
   if (!newest) return;
   const { at, name: name2, version } = newest;
-  const isInSomeEditor = version <= NEWEST_LANGUAGE;
+  const { path } = source.place;
+  const rule = rules13["code-language-version"];
+  if (version > NEWEST_LANGUAGE) {
+    const option = `-langversion:${version > 10 ? "preview" : version}`;
+    const line = version > 11 ? "6000.5" : "2022.3";
+    const message2 = `It uses ${name2}, which is C# ${version}, and no Editor compiles more than C# ${NEWEST_LANGUAGE} by itself. Write it the older way; or put "${option}" in a csc.rsp beside the asmdef, and set "unity" to "${line}".`;
+    grouped.add(`language ${source.assembly.definition.path}`, path, () => source.finding(rule, at, message2));
+    return;
+  }
   const first = firstEditorWith(version);
-  const message = isInSomeEditor ? `It uses ${name2}, which is C# ${version}, but package.json allows ${editor ? `Unity ${editor.toFixed(1)}, which has` : "every Editor, and old ones have"} only C# ${allowed}. Set "unity" to "${first}" there, or write it the older way.` : `It uses ${name2}, which is C# ${version}, and no Editor compiles more than C# ${NEWEST_LANGUAGE} by itself. Write it the older way; or put "-langversion:${version > 10 ? "preview" : version}" in a csc.rsp beside the asmdef, and set "unity" to "${version > 11 ? "6000.5" : "2022.3"}".`;
-  if (version === 8 && grouped.has("language 9")) return;
-  if (version === 9) grouped.drop("language 8");
-  grouped.add(
-    `language ${isInSomeEditor ? version : source.assembly.definition.path}`,
-    source.place.path,
-    () => source.finding(rules13["code-language-version"], at, message, {
-      unsure: isInSomeEditor,
-      fix: isInSomeEditor ? raiseEditorFix(staged, first) : void 0
-    })
-  );
+  const message = editor ? `It uses ${name2}, which is C# ${version}, but package.json allows Unity ${editor.toFixed(1)}, which has only C# ${allowed}. Set "unity" to "${first}" there, or write it the older way.` : `It uses ${name2}, which is C# ${version}, but package.json allows every Editor, and old ones have only C# ${allowed}. Set "unity" to "${first}" there, or write it the older way.`;
+  const details = { unsure: true, fix: raiseEditorFix(staged, first) };
+  grouped.add("language", path, () => source.finding(rule, at, message, details), version);
 }
 var rules13, languageCheck;
 var init_language2 = __esm({
@@ -20511,13 +20759,8 @@ function checkTestCode(source, at, { staged, grouped, dllNames }) {
   if (!runner && needsAtLeast(staged.manifest.data, 6e3)) return;
   const message = `${quote(definition.name)} holds tests, but Unity takes it for ordinary code: it compiles for every user and enters player builds, which ${runner ? "lack the test runner" : "may lack NUnit"}. Add "UNITY_INCLUDE_TESTS" to "defineConstraints" in ${quote(definition.path)}.`;
   const fix = /Tests?(?![a-z])|\btests?\b/.test(`${definition.name} ${definition.path}`) ? jsonFix(definition, { action: "add", at: ["defineConstraints"], value: "UNITY_INCLUDE_TESTS" }) : void 0;
-  if (runner) grouped.drop(`maybe test ${definition.path}`);
-  else if (grouped.has(`test ${definition.path}`)) return;
-  grouped.add(
-    `${runner ? "" : "maybe "}test ${definition.path}`,
-    source.place.path,
-    () => source.finding(rules14["asmdef-test"], runner?.index ?? at, message, { unsure: !runner, fix })
-  );
+  const make = () => source.finding(rules14["asmdef-test"], runner?.index ?? at, message, { unsure: !runner, fix });
+  grouped.add(`test ${definition.path}`, source.place.path, make, runner ? 1 : 0);
 }
 var rules14, namespacesCheck, ROOTS, DOTTED, TEST_PACKAGES, TEST_RUNNER_TYPE;
 var init_namespaces = __esm({
@@ -20611,17 +20854,22 @@ var init_grouped_findings = __esm({
     init_phrases();
     GroupedFindings = class {
       first = /* @__PURE__ */ new Map();
-      /** `cause` is any key that the places of one finding share. `make` is called only for the first, since line numbers take time. */
-      add(cause, path, make) {
+      /**
+       * `cause` is any key that the places of one finding share. `make` is called only for the first, since line numbers take
+       * time. Of one cause, only the places with the highest `rank` are kept: mending those mends the others.
+       */
+      add(cause, path, make, rank = 0) {
         const known = this.first.get(cause);
-        if (known) known.paths.add(path);
-        else this.first.set(cause, { found: make(), paths: /* @__PURE__ */ new Set([path]) });
-      }
-      has(cause) {
-        return this.first.has(cause);
-      }
-      drop(cause) {
+        if (known && known.rank > rank) return;
+        if (known?.rank === rank) return void known.paths.add(path);
         this.first.delete(cause);
+        this.first.set(cause, { found: make(), paths: /* @__PURE__ */ new Set([path]), rank });
+      }
+      some(test) {
+        return [...this.first.values()].some(({ found }) => test(found));
+      }
+      dropIf(test) {
+        for (const [cause, { found }] of this.first) if (test(found)) this.first.delete(cause);
       }
       findings() {
         return [...this.first.values()].map(({ found, paths }) => withPlaces(found, paths));
@@ -21081,6 +21329,7 @@ var init_target_build = __esm({
     init_compiler_input();
     init_package_index();
     init_script_summary();
+    init_errors();
     ASMDEF_ERROR = "asmdef";
     PROBE = fileOfBytes(
       "Probe.cs",
@@ -21195,7 +21444,7 @@ var init_target_build = __esm({
           isReferenceOnly: false
         });
         if (output) return void 0;
-        return `signed-upm cannot compile even a trivial script with this Editor (${quote(errors[0]?.message ?? trouble)}), which is our fault and not the package's; please report it`;
+        return `signed-upm cannot compile even a trivial script with this Editor (${quote(errors[0]?.message ?? trouble)}), which is our fault and not the package's; ${PLEASE_REPORT}`;
       }
     };
   }
@@ -21263,7 +21512,7 @@ function titleOf2({ target, isEditorForTarget }) {
   if (target === "editor") return "the Editor";
   return isEditorForTarget ? `the Editor for ${PLATFORMS2[target].title}` : PLATFORMS2[target].title;
 }
-function remedyFor2(cause, all, staged) {
+function remedyFor3(cause, all, staged) {
   return REMEDIES_BY_CODE.get(cause.error.code) ?? remedyByName(cause, staged) ?? remedyByEditors(cause, all) ?? remedyByPlatforms(cause, all) ?? remedyForUnknownName(cause) ?? "";
 }
 function remedyByName({ error, assembly: { asmdef } }, staged) {
@@ -21530,7 +21779,7 @@ function wordsOf2({ code: code3, message }) {
 }
 function findingOf(cause, { staged, builds }) {
   const { error, verdict } = cause;
-  const remedy = verdict.kind === "upgradable" ? "Unity's API Updater usually mends this on import, so the code behind it was not checked. Use the new API." : remedyFor2(cause, builds, staged);
+  const remedy = verdict.kind === "upgradable" ? "Unity's API Updater usually mends this on import, so the code behind it was not checked. Use the new API." : remedyFor3(cause, builds, staged);
   const text = `${wordsOf2(error)} In ${describeBuilds(cause.builds, builds)}. ${remedy}`.trim();
   const found = finding(rules17[RULE_OF[verdict.kind]], { staged, path: error.path }, text, {
     line: error.line
@@ -21692,7 +21941,7 @@ var init_licence2 = __esm({
     init_phrases();
     init_manifest();
     init_paths();
-    init_stage();
+    init_staged_package();
     init_workspace();
     init_finding2();
     rules19 = defineRules({ "file-licence": "warning" });
@@ -21754,7 +22003,8 @@ function inspectLinkXml({ staged, grouped }) {
       isMended ||= ignored.length > 0 && (MENDED.test(script.code) || script.text.includes('link.xml"'));
     },
     finish() {
-      for (const path of isMended ? [] : ignored) {
+      if (isMended) return;
+      for (const path of ignored) {
         grouped.add("link.xml", path, () => finding(rules21["file-link-xml"], { staged, path }, message));
       }
     }
@@ -22295,11 +22545,26 @@ function missingMeta(staged, path, isFolder2, misspelt) {
     );
   }
   const rule = whyLeftOut(staged, path + META);
-  const effect = `Unity ignores ${path === MANIFEST ? "the manifest as an asset and logs an error" : isFolder2 ? "this folder and all in it" : "this file"}`;
-  const orGenerate = staged.trackedWithoutMeta.has(path) ? " (generate-metas makes none for what Git tracks, whose GUID users may have already)" : "; if a build step makes this, name it in generate-metas";
-  const message = rule ? `${name2} exists but is left out by ${rule}, so ${effect}. Change that rule.` : `There is no ${name2}, so ${effect}. Open the package in Unity, and commit the meta that it makes${path === MANIFEST ? "" : `${orGenerate}; if it should not ship, leave it out with exclude`}.`;
-  const fix = rule ? void 0 : { kind: "create-meta", directory: staged.directory, asset: path };
-  return finding(rules26["meta-missing"], place2, message, { fix });
+  const effect = effectOfMissingMeta(path, isFolder2);
+  if (rule) {
+    return finding(
+      rules26["meta-missing"],
+      place2,
+      `${name2} exists but is left out by ${rule}, so ${effect}. Change that rule.`
+    );
+  }
+  const message = `There is no ${name2}, so ${effect}. ${remedyForMissingMeta(staged, path)}`;
+  return finding(rules26["meta-missing"], place2, message, {
+    fix: { kind: "create-meta", directory: staged.directory, asset: path }
+  });
+}
+function effectOfMissingMeta(path, isFolder2) {
+  if (path === MANIFEST) return "Unity ignores the manifest as an asset and logs an error";
+  return isFolder2 ? "Unity ignores this folder and all in it" : "Unity ignores this file";
+}
+function remedyForMissingMeta({ trackedWithoutMeta }, path) {
+  if (path === MANIFEST) return "Open the package in Unity, and commit the meta that it makes.";
+  return trackedWithoutMeta.has(path) ? "Open the package in Unity, and commit the meta that it makes (generate-metas makes none for what Git tracks, whose GUID users may have already); if it should not ship, leave it out with exclude." : "Open the package in Unity, and commit the meta that it makes; if a build step makes this, name it in generate-metas; if it should not ship, leave it out with exclude.";
 }
 function orphanMeta(staged, path, root) {
   const asset = assetOf(path);
@@ -22350,7 +22615,7 @@ var init_pairs = __esm({
     init_manifest();
     init_meta();
     init_paths();
-    init_stage();
+    init_staged_package();
     init_finding2();
     rules26 = defineRules({
       "meta-missing": "error",
@@ -24848,7 +25113,7 @@ var init_version2 = __esm({
 var endpoints_default;
 var init_endpoints = __esm({
   "node_modules/@octokit/plugin-rest-endpoint-methods/dist-src/generated/endpoints.js"() {
-    endpoints_default = { "actions": {}, "activity": {}, "checks": { "create": ["POST /repos/{owner}/{repo}/check-runs"], "get": ["GET /repos/{owner}/{repo}/check-runs/{check_run_id}"], "update": ["PATCH /repos/{owner}/{repo}/check-runs/{check_run_id}"] }, "credentials": {}, "git": { "createRef": ["POST /repos/{owner}/{repo}/git/refs"], "createTag": ["POST /repos/{owner}/{repo}/git/tags"], "getRef": ["GET /repos/{owner}/{repo}/git/ref/{ref}"], "getTag": ["GET /repos/{owner}/{repo}/git/tags/{tag_sha}"], "listMatchingRefs": ["GET /repos/{owner}/{repo}/git/matching-refs/{ref}"] }, "gitignore": {}, "issues": { "create": ["POST /repos/{owner}/{repo}/issues"], "get": ["GET /repos/{owner}/{repo}/issues/{issue_number}"], "list": ["GET /issues"], "lock": ["PUT /repos/{owner}/{repo}/issues/{issue_number}/lock"], "update": ["PATCH /repos/{owner}/{repo}/issues/{issue_number}"] }, "markdown": { "render": ["POST /markdown"] }, "meta": { "get": ["GET /meta"], "root": ["GET /"] }, "oidc": {}, "packages": {}, "projects": {}, "repos": { "createRelease": ["POST /repos/{owner}/{repo}/releases"], "delete": ["DELETE /repos/{owner}/{repo}"], "deleteRelease": ["DELETE /repos/{owner}/{repo}/releases/{release_id}"], "deleteReleaseAsset": ["DELETE /repos/{owner}/{repo}/releases/assets/{asset_id}"], "generateReleaseNotes": ["POST /repos/{owner}/{repo}/releases/generate-notes"], "get": ["GET /repos/{owner}/{repo}"], "getContent": ["GET /repos/{owner}/{repo}/contents/{path}"], "getLatestRelease": ["GET /repos/{owner}/{repo}/releases/latest"], "getRelease": ["GET /repos/{owner}/{repo}/releases/{release_id}"], "getReleaseAsset": ["GET /repos/{owner}/{repo}/releases/assets/{asset_id}"], "getReleaseByTag": ["GET /repos/{owner}/{repo}/releases/tags/{tag}"], "listReleaseAssets": ["GET /repos/{owner}/{repo}/releases/{release_id}/assets"], "listReleases": ["GET /repos/{owner}/{repo}/releases"], "merge": ["POST /repos/{owner}/{repo}/merges"], "transfer": ["POST /repos/{owner}/{repo}/transfer"], "update": ["PATCH /repos/{owner}/{repo}"], "updateRelease": ["PATCH /repos/{owner}/{repo}/releases/{release_id}"], "updateReleaseAsset": ["PATCH /repos/{owner}/{repo}/releases/assets/{asset_id}"], "uploadReleaseAsset": ["POST /repos/{owner}/{repo}/releases/{release_id}/assets{?name,label}", { "baseUrl": "https://uploads.github.com" }] }, "search": { "code": ["GET /search/code"], "commits": ["GET /search/commits"], "labels": ["GET /search/labels"], "repos": ["GET /search/repositories"], "topics": ["GET /search/topics"], "users": ["GET /search/users"] }, "users": { "block": ["PUT /user/blocks/{username}"], "follow": ["PUT /user/following/{username}"], "list": ["GET /users"] } };
+    endpoints_default = { "actions": {}, "activity": {}, "apps": {}, "checks": { "create": ["POST /repos/{owner}/{repo}/check-runs"], "get": ["GET /repos/{owner}/{repo}/check-runs/{check_run_id}"], "update": ["PATCH /repos/{owner}/{repo}/check-runs/{check_run_id}"] }, "credentials": {}, "git": { "createRef": ["POST /repos/{owner}/{repo}/git/refs"], "createTag": ["POST /repos/{owner}/{repo}/git/tags"], "getRef": ["GET /repos/{owner}/{repo}/git/ref/{ref}"], "getTag": ["GET /repos/{owner}/{repo}/git/tags/{tag_sha}"], "listMatchingRefs": ["GET /repos/{owner}/{repo}/git/matching-refs/{ref}"] }, "gitignore": {}, "issues": { "create": ["POST /repos/{owner}/{repo}/issues"], "get": ["GET /repos/{owner}/{repo}/issues/{issue_number}"], "list": ["GET /issues"], "lock": ["PUT /repos/{owner}/{repo}/issues/{issue_number}/lock"], "update": ["PATCH /repos/{owner}/{repo}/issues/{issue_number}"] }, "markdown": { "render": ["POST /markdown"] }, "meta": { "get": ["GET /meta"], "root": ["GET /"] }, "oidc": {}, "packages": {}, "projects": {}, "repos": { "createRelease": ["POST /repos/{owner}/{repo}/releases"], "delete": ["DELETE /repos/{owner}/{repo}"], "deleteRelease": ["DELETE /repos/{owner}/{repo}/releases/{release_id}"], "deleteReleaseAsset": ["DELETE /repos/{owner}/{repo}/releases/assets/{asset_id}"], "generateReleaseNotes": ["POST /repos/{owner}/{repo}/releases/generate-notes"], "get": ["GET /repos/{owner}/{repo}"], "getContent": ["GET /repos/{owner}/{repo}/contents/{path}"], "getLatestRelease": ["GET /repos/{owner}/{repo}/releases/latest"], "getRelease": ["GET /repos/{owner}/{repo}/releases/{release_id}"], "getReleaseAsset": ["GET /repos/{owner}/{repo}/releases/assets/{asset_id}"], "getReleaseByTag": ["GET /repos/{owner}/{repo}/releases/tags/{tag}"], "listReleaseAssets": ["GET /repos/{owner}/{repo}/releases/{release_id}/assets"], "listReleases": ["GET /repos/{owner}/{repo}/releases"], "merge": ["POST /repos/{owner}/{repo}/merges"], "transfer": ["POST /repos/{owner}/{repo}/transfer"], "update": ["PATCH /repos/{owner}/{repo}"], "updateRelease": ["PATCH /repos/{owner}/{repo}/releases/{release_id}"], "updateReleaseAsset": ["PATCH /repos/{owner}/{repo}/releases/assets/{asset_id}"], "uploadReleaseAsset": ["POST /repos/{owner}/{repo}/releases/{release_id}/assets{?name,label}", { "baseUrl": "https://uploads.github.com" }] }, "search": { "code": ["GET /search/code"], "commits": ["GET /search/commits"], "labels": ["GET /search/labels"], "repos": ["GET /search/repositories"], "topics": ["GET /search/topics"], "users": ["GET /search/users"] }, "users": { "block": ["PUT /user/blocks/{username}"], "follow": ["PUT /user/following/{username}"], "list": ["GET /users"] } };
   }
 });
 
@@ -27288,7 +27553,7 @@ var init_assembly_graph = __esm({
           return isWanted2 && (!isForEditorAlone || !isInEditorFolder(path) || this.seesEditorDlls(assembly));
         });
       }
-      /** Unity asks whether a runtime asmdef is for the Editor with no symbol defined, so one that requires any is not. */
+      /** Unity decides this for a runtime asmdef with no symbol defined. So an asmdef whose constraints require a symbol gets no Editor DLLs. */
       seesEditorDlls({ name: name2, definition, isEditorOnly: isEditorOnly2, options }) {
         if (isEditorOnly2) return true;
         return this.kind.isEditor && name2 !== PREDEFINED && meetsConstraints(constraintsOf(definition), (symbol) => options.defines.includes(symbol));
@@ -28293,8 +28558,8 @@ var init_compiler = __esm({
     import_node_fs30 = require("node:fs");
     import_node_os6 = require("node:os");
     import_node_path51 = require("node:path");
+    init_p_limit();
     init_cache();
-    init_concurrency();
     init_graph();
     init_staged_file();
     init_workspace();
@@ -28313,7 +28578,7 @@ var init_compiler = __esm({
       firsts = /* @__PURE__ */ new Map();
       digests = /* @__PURE__ */ new Map();
       copies = /* @__PURE__ */ new Map();
-      limit = concurrencyLimit((0, import_node_os6.availableParallelism)());
+      limit = pLimit((0, import_node_os6.availableParallelism)());
       files = 0;
       compile(compilation) {
         const { scripts, symbols, references, ...rest } = compilation;
@@ -28752,8 +29017,10 @@ async function findFaults({ packages, facts: facts2 }, settings, run) {
   return { findings };
 }
 async function checkInstalling(packages, context2) {
-  for (const { staged, presigned } of context2.settings.upmBranch ? packages : []) {
-    requireFitForGit(staged ? [...staged.files.values()] : [presigned.largestFile]);
+  if (context2.settings.upmBranch) {
+    for (const { staged, presigned } of packages) {
+      requireFitForGit(staged ? [...staged.files.values()] : [presigned.largestFile]);
+    }
   }
   const closures = await context2.selection.closures;
   enforceUnlessReleased(
@@ -28784,7 +29051,7 @@ var init_check = __esm({
     init_run_checks();
     init_closure2();
     init_upm_branch();
-    init_stage();
+    init_staged_package();
     init_candidate();
     init_contents();
   }
@@ -29235,8 +29502,9 @@ function verifiedTime(message, trust) {
     return genTime;
   } catch (error) {
     if (error instanceof UnknownRoot) throw error;
-    if (error instanceof Fault && error.code === "chain-untrusted")
+    if (error instanceof Fault && error.code === "chain-untrusted") {
       throw new Fault("timestamp-invalid", error.message);
+    }
     const reason = error instanceof Fault ? error.code.replaceAll("-", " ") : messageOf(error);
     throw new Fault(
       "timestamp-invalid",
@@ -29284,8 +29552,9 @@ function verifyAttestation(der, trust, now) {
 }
 function trustedSigner({ signer: { organizations, x509 } }, trust) {
   const [name2, second] = organizations;
-  if (name2 !== void 0 && second === void 0 && [UNITY, ...trust.signers ?? []].includes(name2))
+  if (name2 !== void 0 && second === void 0 && [UNITY, ...trust.signers ?? []].includes(name2)) {
     return name2;
+  }
   throw unknownSigner(x509, organizations, trust);
 }
 function everyRefusal(message, trust) {
@@ -30504,9 +30773,9 @@ function otherSpelling({ tags, releases }, selection, { upmBranch, tag: namedTag
   const releaseTags = versions.filter((other) => !isOfBranch(other));
   const [newest] = releaseTags;
   if (newest && !releaseTags.some((other) => patternOf(other) === patternOf(tag))) {
-    const pattern2 = quote(patternOf(newest));
-    let remedy = namedTag ? `write tag as ${pattern2}` : `set create-tag to ${pattern2}`;
-    if (isUpmTag(newest.name)) remedy = `set upm-branch, with upm-tag at ${pattern2}`;
+    const pattern = quote(patternOf(newest));
+    let remedy = namedTag ? `write tag as ${pattern}` : `set create-tag to ${pattern}`;
+    if (isUpmTag(newest.name)) remedy = `set upm-branch, with upm-tag at ${pattern}`;
     reporter.notice(
       `Earlier tags look like ${quote(newest.name)}, and this run's is ${quote(tag.name)}. To keep their form, ${remedy}.`
     );
@@ -30763,12 +31032,12 @@ function truncateMarkdown(markdown, most) {
 ${unclosed}` : ""}${isCut ? "\n\n_Cut short to fit a release; the changelog has the rest._" : ""}`;
 }
 function withHtmlAsText(markdown) {
-  const escape3 = (piece, _code, comment, stray) => {
+  const escape2 = (piece, _code, comment, stray) => {
     if (comment) return " ";
     if (stray === void 0) return piece;
     return stray.endsWith("<") ? "&lt;" : stray.replace(/./g, "\\$&");
   };
-  return readLines(markdown).lines.map(({ text, isCode: isCode2 }) => isCode2 ? text : text.replace(INLINE, escape3)).join("\n");
+  return readLines(markdown).lines.map(({ text, isCode: isCode2 }) => isCode2 ? text : text.replace(INLINE, escape2)).join("\n");
 }
 var FENCE, INLINE;
 var init_markdown_lines = __esm({
@@ -31344,7 +31613,7 @@ var init_predict_openupm = __esm({
 // src/pipeline/steps/pack-unsigned.ts
 function startPacking({ packages }, { mode, run }) {
   if (mode.kind !== "dry-run") return /* @__PURE__ */ new Map();
-  const oneAtATime = concurrencyLimit(1);
+  const oneAtATime = pLimit(1);
   const released = packages.filter(({ isUnreleasedSibling }) => !isUnreleasedSibling);
   return new Map(
     released.map((staged) => {
@@ -31383,6 +31652,7 @@ var COMPRESSION;
 var init_pack_unsigned = __esm({
   "src/pipeline/steps/pack-unsigned.ts"() {
     "use strict";
+    init_p_limit();
     init_concurrency();
     init_pack();
     init_manifest();
@@ -33722,13 +33992,13 @@ function readTagPattern(inputs) {
     return inputs.flag("create-tag") ? DEFAULT_TAG_PATTERN : void 0;
   }
   const expected = "true, false, or a pattern with {version}, such as {name}@{version}";
-  const pattern2 = inputs.matching("create-tag", PATTERN, expected);
+  const pattern = inputs.matching("create-tag", PATTERN, expected);
   if (inputs.text("tag")) {
     inputs.reject(
       "tag and the pattern in create-tag both name the tag. Set create-tag to true, or leave tag unset."
     );
   }
-  return pattern2;
+  return pattern;
 }
 function readUpmBranch(inputs) {
   const name2 = inputs.text("upm-branch");
@@ -34102,9 +34372,9 @@ async function loadSettingsFile(raw, workspace) {
   const { readSettingsValues: readSettingsValues2 } = await Promise.resolve().then(() => (init_settings_values(), settings_values_exports));
   return { ...location, ...readSettingsValues2(location, workspace) };
 }
-function usualLocation([pattern2 = "."], workspace) {
-  const { fixed, rest } = splitGlob(pattern2);
-  const base = outermostRepository(workspace.resolve(rest ? fixed : pattern2), workspace);
+function usualLocation([pattern = "."], workspace) {
+  const { fixed, rest } = splitGlob(pattern);
+  const base = outermostRepository(workspace.resolve(rest ? fixed : pattern), workspace);
   const name2 = USUAL_NAMES.find((each) => (0, import_node_fs40.existsSync)((0, import_node_path67.join)(base, each))) ?? USUAL_NAMES[0];
   return { path: (0, import_node_path67.join)(base, name2), base };
 }
@@ -35057,10 +35327,10 @@ async function execute3({ operands, flags, terminal: terminal2, run }) {
     print: () => terminal2.print([faults.length > 0 ? "red" : "green", summary])
   };
 }
-function expanded(pattern2) {
+function expanded(pattern) {
   const here = new Workspace(".", ".");
-  const matches = isFile(pattern2) ? [] : here.expand(pattern2).filter(isFile);
-  return matches.length > 0 ? matches.map((path) => here.show(path)) : [pattern2];
+  const matches = isFile(pattern) ? [] : here.expand(pattern).filter(isFile);
+  return matches.length > 0 ? matches.map((path) => here.show(path)) : [pattern];
 }
 async function verifyFile(file, expected) {
   if (isFile(file)) return verifyTarball(file, expected);
@@ -35266,572 +35536,6 @@ var init_export_command = __esm({
     init_workspace();
     init_command();
     PACKAGE_SHAPING = ["include", "exclude", "hide-samples", "generate-metas", "bundle"];
-  }
-});
-
-// node_modules/wrap-ansi/node_modules/ansi-regex/index.js
-function ansiRegex({ onlyFirst = false } = {}) {
-  return new RegExp(pattern, onlyFirst ? void 0 : "g");
-}
-var ST, stringControls, osc, controlString, linuxPalette, csi, escape2, pattern;
-var init_ansi_regex = __esm({
-  "node_modules/wrap-ansi/node_modules/ansi-regex/index.js"() {
-    ST = String.raw`(?:\u001B\u005C|\u009C)`;
-    stringControls = String.raw`\u0018\u001A\u001B\u0080-\u009F`;
-    osc = String.raw`(?:\u001B\]|\u009D)[^\u0007${stringControls}]*(?:\u0007|${ST})`;
-    controlString = String.raw`(?:\u001B[PX^_k]|[\u0090\u0098\u009E\u009F])[^${stringControls}]*${ST}`;
-    linuxPalette = String.raw`\u001B\](?:P[\dA-Fa-f]{7}|R)(?:\u0007|${ST})?`;
-    csi = String.raw`(?:\u001B\[|\u009B)[\u0030-\u003F]*[\u0020-\u002F]*[\u0040-\u007E]`;
-    escape2 = String.raw`\u001B(?:[\u0020-\u002F]+[\u0030-\u007E]|[\dA-PR-TZcf-oq-uy=><~|}])`;
-    pattern = `${linuxPalette}|${osc}|${controlString}|${csi}|${escape2}`;
-  }
-});
-
-// node_modules/wrap-ansi/node_modules/strip-ansi/index.js
-function stripAnsi(string) {
-  if (typeof string !== "string") {
-    throw new TypeError(`Expected a \`string\`, got \`${typeof string}\``);
-  }
-  if (!string.includes("\x1B") && !string.includes("\x9B")) {
-    return string;
-  }
-  return string.replace(regex, "");
-}
-var regex;
-var init_strip_ansi = __esm({
-  "node_modules/wrap-ansi/node_modules/strip-ansi/index.js"() {
-    init_ansi_regex();
-    regex = ansiRegex();
-  }
-});
-
-// node_modules/get-east-asian-width/lookup-data.js
-var ambiguousMinimalCodePoint, ambiguousMaximumCodePoint, ambiguousRanges, fullwidthMinimalCodePoint, fullwidthMaximumCodePoint, fullwidthRanges, wideMinimalCodePoint, wideMaximumCodePoint, wideRanges;
-var init_lookup_data = __esm({
-  "node_modules/get-east-asian-width/lookup-data.js"() {
-    ambiguousMinimalCodePoint = 161;
-    ambiguousMaximumCodePoint = 1114109;
-    ambiguousRanges = [161, 161, 164, 164, 167, 168, 170, 170, 173, 174, 176, 180, 182, 186, 188, 191, 198, 198, 208, 208, 215, 216, 222, 225, 230, 230, 232, 234, 236, 237, 240, 240, 242, 243, 247, 250, 252, 252, 254, 254, 257, 257, 273, 273, 275, 275, 283, 283, 294, 295, 299, 299, 305, 307, 312, 312, 319, 322, 324, 324, 328, 331, 333, 333, 338, 339, 358, 359, 363, 363, 462, 462, 464, 464, 466, 466, 468, 468, 470, 470, 472, 472, 474, 474, 476, 476, 593, 593, 609, 609, 708, 708, 711, 711, 713, 715, 717, 717, 720, 720, 728, 731, 733, 733, 735, 735, 768, 879, 913, 929, 931, 937, 945, 961, 963, 969, 1025, 1025, 1040, 1103, 1105, 1105, 8208, 8208, 8211, 8214, 8216, 8217, 8220, 8221, 8224, 8226, 8228, 8231, 8240, 8240, 8242, 8243, 8245, 8245, 8251, 8251, 8254, 8254, 8308, 8308, 8319, 8319, 8321, 8324, 8364, 8364, 8451, 8451, 8453, 8453, 8457, 8457, 8467, 8467, 8470, 8470, 8481, 8482, 8486, 8486, 8491, 8491, 8531, 8532, 8539, 8542, 8544, 8555, 8560, 8569, 8585, 8585, 8592, 8601, 8632, 8633, 8658, 8658, 8660, 8660, 8679, 8679, 8704, 8704, 8706, 8707, 8711, 8712, 8715, 8715, 8719, 8719, 8721, 8721, 8725, 8725, 8730, 8730, 8733, 8736, 8739, 8739, 8741, 8741, 8743, 8748, 8750, 8750, 8756, 8759, 8764, 8765, 8776, 8776, 8780, 8780, 8786, 8786, 8800, 8801, 8804, 8807, 8810, 8811, 8814, 8815, 8834, 8835, 8838, 8839, 8853, 8853, 8857, 8857, 8869, 8869, 8895, 8895, 8978, 8978, 9312, 9449, 9451, 9547, 9552, 9587, 9600, 9615, 9618, 9621, 9632, 9633, 9635, 9641, 9650, 9651, 9654, 9655, 9660, 9661, 9664, 9665, 9670, 9672, 9675, 9675, 9678, 9681, 9698, 9701, 9711, 9711, 9733, 9734, 9737, 9737, 9742, 9743, 9756, 9756, 9758, 9758, 9792, 9792, 9794, 9794, 9824, 9825, 9827, 9829, 9831, 9834, 9836, 9837, 9839, 9839, 9886, 9887, 9919, 9919, 9926, 9933, 9935, 9939, 9941, 9953, 9955, 9955, 9960, 9961, 9963, 9969, 9972, 9972, 9974, 9977, 9979, 9980, 9982, 9983, 10045, 10045, 10102, 10111, 11094, 11097, 12872, 12879, 57344, 63743, 65024, 65039, 65533, 65533, 127232, 127242, 127248, 127277, 127280, 127337, 127344, 127373, 127375, 127376, 127387, 127404, 917760, 917999, 983040, 1048573, 1048576, 1114109];
-    fullwidthMinimalCodePoint = 12288;
-    fullwidthMaximumCodePoint = 65510;
-    fullwidthRanges = [12288, 12288, 65281, 65376, 65504, 65510];
-    wideMinimalCodePoint = 4352;
-    wideMaximumCodePoint = 262141;
-    wideRanges = [4352, 4447, 8986, 8987, 9001, 9002, 9193, 9196, 9200, 9200, 9203, 9203, 9725, 9726, 9748, 9749, 9776, 9783, 9800, 9811, 9855, 9855, 9866, 9871, 9875, 9875, 9889, 9889, 9898, 9899, 9917, 9918, 9924, 9925, 9934, 9934, 9940, 9940, 9962, 9962, 9970, 9971, 9973, 9973, 9978, 9978, 9981, 9981, 9989, 9989, 9994, 9995, 10024, 10024, 10060, 10060, 10062, 10062, 10067, 10069, 10071, 10071, 10133, 10135, 10160, 10160, 10175, 10175, 11035, 11036, 11088, 11088, 11093, 11093, 11904, 11929, 11931, 12019, 12032, 12245, 12272, 12287, 12289, 12350, 12353, 12438, 12441, 12543, 12549, 12591, 12593, 12686, 12688, 12773, 12783, 12830, 12832, 12871, 12880, 42124, 42128, 42182, 43360, 43388, 44032, 55203, 63744, 64255, 65040, 65049, 65072, 65106, 65108, 65126, 65128, 65131, 94176, 94180, 94192, 94198, 94208, 101594, 101631, 101664, 101760, 101874, 101888, 102801, 102816, 102866, 110576, 110579, 110581, 110587, 110589, 110590, 110592, 110888, 110898, 110898, 110928, 110930, 110933, 110933, 110948, 110952, 110960, 111355, 119552, 119638, 119648, 119670, 126980, 126980, 127183, 127183, 127374, 127374, 127377, 127386, 127406, 127406, 127488, 127490, 127504, 127547, 127552, 127560, 127568, 127569, 127584, 127589, 127744, 127776, 127789, 127797, 127799, 127868, 127870, 127891, 127904, 127946, 127951, 127955, 127968, 127984, 127988, 127988, 127992, 128062, 128064, 128064, 128066, 128252, 128255, 128317, 128331, 128334, 128336, 128359, 128378, 128378, 128405, 128406, 128420, 128420, 128507, 128591, 128640, 128709, 128716, 128716, 128720, 128722, 128725, 128729, 128732, 128735, 128747, 128748, 128756, 128764, 128986, 128986, 128992, 129003, 129008, 129008, 129292, 129338, 129340, 129349, 129351, 129535, 129648, 129660, 129664, 129734, 129736, 129736, 129740, 129757, 129759, 129771, 129775, 129786, 131072, 196605, 196608, 262141];
-  }
-});
-
-// node_modules/get-east-asian-width/utilities.js
-var isInRange;
-var init_utilities = __esm({
-  "node_modules/get-east-asian-width/utilities.js"() {
-    isInRange = (ranges, codePoint) => {
-      let low = 0;
-      let high = Math.floor(ranges.length / 2) - 1;
-      while (low <= high) {
-        const mid = Math.floor((low + high) / 2);
-        const i = mid * 2;
-        if (codePoint < ranges[i]) {
-          high = mid - 1;
-        } else if (codePoint > ranges[i + 1]) {
-          low = mid + 1;
-        } else {
-          return true;
-        }
-      }
-      return false;
-    };
-  }
-});
-
-// node_modules/get-east-asian-width/lookup.js
-function findWideFastPathRange(ranges) {
-  let fastPathStart = ranges[0];
-  let fastPathEnd = ranges[1];
-  for (let index = 0; index < ranges.length; index += 2) {
-    const start = ranges[index];
-    const end = ranges[index + 1];
-    if (commonCjkCodePoint >= start && commonCjkCodePoint <= end) {
-      return [start, end];
-    }
-    if (end - start > fastPathEnd - fastPathStart) {
-      fastPathStart = start;
-      fastPathEnd = end;
-    }
-  }
-  return [fastPathStart, fastPathEnd];
-}
-var commonCjkCodePoint, wideFastPathStart, wideFastPathEnd, isAmbiguous, isFullwidth, isWide;
-var init_lookup = __esm({
-  "node_modules/get-east-asian-width/lookup.js"() {
-    init_lookup_data();
-    init_utilities();
-    commonCjkCodePoint = 19968;
-    [wideFastPathStart, wideFastPathEnd] = /* @__PURE__ */ findWideFastPathRange(wideRanges);
-    isAmbiguous = (codePoint) => {
-      if (codePoint < ambiguousMinimalCodePoint || codePoint > ambiguousMaximumCodePoint) {
-        return false;
-      }
-      return isInRange(ambiguousRanges, codePoint);
-    };
-    isFullwidth = (codePoint) => {
-      if (codePoint < fullwidthMinimalCodePoint || codePoint > fullwidthMaximumCodePoint) {
-        return false;
-      }
-      return isInRange(fullwidthRanges, codePoint);
-    };
-    isWide = (codePoint) => {
-      if (codePoint >= wideFastPathStart && codePoint <= wideFastPathEnd) {
-        return true;
-      }
-      if (codePoint < wideMinimalCodePoint || codePoint > wideMaximumCodePoint) {
-        return false;
-      }
-      return isInRange(wideRanges, codePoint);
-    };
-  }
-});
-
-// node_modules/get-east-asian-width/index.js
-function validate(codePoint) {
-  if (!Number.isSafeInteger(codePoint)) {
-    throw new TypeError(`Expected a code point, got \`${typeof codePoint}\`.`);
-  }
-}
-function eastAsianWidth(codePoint, { ambiguousAsWide = false } = {}) {
-  validate(codePoint);
-  if (isFullwidth(codePoint) || isWide(codePoint) || ambiguousAsWide && isAmbiguous(codePoint)) {
-    return 2;
-  }
-  return 1;
-}
-var init_get_east_asian_width = __esm({
-  "node_modules/get-east-asian-width/index.js"() {
-    init_lookup();
-  }
-});
-
-// node_modules/wrap-ansi/node_modules/emoji-regex/index.mjs
-var emoji_regex_default;
-var init_emoji_regex = __esm({
-  "node_modules/wrap-ansi/node_modules/emoji-regex/index.mjs"() {
-    emoji_regex_default = () => {
-      return /[#*0-9]\uFE0F?\u20E3|[\xA9\xAE\u203C\u2049\u2122\u2139\u2194-\u2199\u21A9\u21AA\u231A\u231B\u2328\u23CF\u23ED-\u23EF\u23F1\u23F2\u23F8-\u23FA\u24C2\u25AA\u25AB\u25B6\u25C0\u25FB\u25FC\u25FE\u2600-\u2604\u260E\u2611\u2614\u2615\u2618\u2620\u2622\u2623\u2626\u262A\u262E\u262F\u2638-\u263A\u2640\u2642\u2648-\u2653\u265F\u2660\u2663\u2665\u2666\u2668\u267B\u267E\u267F\u2692\u2694-\u2697\u2699\u269B\u269C\u26A0\u26A7\u26AA\u26B0\u26B1\u26BD\u26BE\u26C4\u26C8\u26CF\u26D1\u26E9\u26F0-\u26F5\u26F7\u26F8\u26FA\u2702\u2708\u2709\u270F\u2712\u2714\u2716\u271D\u2721\u2733\u2734\u2744\u2747\u2757\u2763\u27A1\u2934\u2935\u2B05-\u2B07\u2B1B\u2B1C\u2B55\u3030\u303D\u3297\u3299]\uFE0F?|[\u261D\u270C\u270D](?:\uD83C[\uDFFB-\uDFFF]|\uFE0F)?|[\u270A\u270B](?:\uD83C[\uDFFB-\uDFFF])?|[\u23E9-\u23EC\u23F0\u23F3\u25FD\u2693\u26A1\u26AB\u26C5\u26CE\u26D4\u26EA\u26FD\u2705\u2728\u274C\u274E\u2753-\u2755\u2795-\u2797\u27B0\u27BF\u2B50]|\u26D3\uFE0F?(?:\u200D\uD83D\uDCA5)?|\u26F9(?:\uD83C[\uDFFB-\uDFFF]|\uFE0F)?(?:\u200D[\u2640\u2642]\uFE0F?)?|\u2764\uFE0F?(?:\u200D(?:\uD83D\uDD25|\uD83E\uDE79))?|\uD83C(?:[\uDC04\uDD70\uDD71\uDD7E\uDD7F\uDE02\uDE37\uDF21\uDF24-\uDF2C\uDF36\uDF7D\uDF96\uDF97\uDF99-\uDF9B\uDF9E\uDF9F\uDFCD\uDFCE\uDFD4-\uDFDF\uDFF5\uDFF7]\uFE0F?|[\uDF85\uDFC2\uDFC7](?:\uD83C[\uDFFB-\uDFFF])?|[\uDFC4\uDFCA](?:\uD83C[\uDFFB-\uDFFF])?(?:\u200D[\u2640\u2642]\uFE0F?)?|[\uDFCB\uDFCC](?:\uD83C[\uDFFB-\uDFFF]|\uFE0F)?(?:\u200D[\u2640\u2642]\uFE0F?)?|[\uDCCF\uDD8E\uDD91-\uDD9A\uDE01\uDE1A\uDE2F\uDE32-\uDE36\uDE38-\uDE3A\uDE50\uDE51\uDF00-\uDF20\uDF2D-\uDF35\uDF37-\uDF43\uDF45-\uDF4A\uDF4C-\uDF7C\uDF7E-\uDF84\uDF86-\uDF93\uDFA0-\uDFC1\uDFC5\uDFC6\uDFC8\uDFC9\uDFCF-\uDFD3\uDFE0-\uDFF0\uDFF8-\uDFFF]|\uDDE6\uD83C[\uDDE8-\uDDEC\uDDEE\uDDF1\uDDF2\uDDF4\uDDF6-\uDDFA\uDDFC\uDDFD\uDDFF]|\uDDE7\uD83C[\uDDE6\uDDE7\uDDE9-\uDDEF\uDDF1-\uDDF4\uDDF6-\uDDF9\uDDFB\uDDFC\uDDFE\uDDFF]|\uDDE8\uD83C[\uDDE6\uDDE8\uDDE9\uDDEB-\uDDEE\uDDF0-\uDDF7\uDDFA-\uDDFF]|\uDDE9\uD83C[\uDDEA\uDDEC\uDDEF\uDDF0\uDDF2\uDDF4\uDDFF]|\uDDEA\uD83C[\uDDE6\uDDE8\uDDEA\uDDEC\uDDED\uDDF7-\uDDFA]|\uDDEB\uD83C[\uDDEE-\uDDF0\uDDF2\uDDF4\uDDF7]|\uDDEC\uD83C[\uDDE6\uDDE7\uDDE9-\uDDEE\uDDF1-\uDDF3\uDDF5-\uDDFA\uDDFC\uDDFE]|\uDDED\uD83C[\uDDF0\uDDF2\uDDF3\uDDF7\uDDF9\uDDFA]|\uDDEE\uD83C[\uDDE8-\uDDEA\uDDF1-\uDDF4\uDDF6-\uDDF9]|\uDDEF\uD83C[\uDDEA\uDDF2\uDDF4\uDDF5]|\uDDF0\uD83C[\uDDEA\uDDEC-\uDDEE\uDDF2\uDDF3\uDDF5\uDDF7\uDDFC\uDDFE\uDDFF]|\uDDF1\uD83C[\uDDE6-\uDDE8\uDDEE\uDDF0\uDDF7-\uDDFB\uDDFE]|\uDDF2\uD83C[\uDDE6\uDDE8-\uDDED\uDDF0-\uDDFF]|\uDDF3\uD83C[\uDDE6\uDDE8\uDDEA-\uDDEC\uDDEE\uDDF1\uDDF4\uDDF5\uDDF7\uDDFA\uDDFF]|\uDDF4\uD83C\uDDF2|\uDDF5\uD83C[\uDDE6\uDDEA-\uDDED\uDDF0-\uDDF3\uDDF7-\uDDF9\uDDFC\uDDFE]|\uDDF6\uD83C\uDDE6|\uDDF7\uD83C[\uDDEA\uDDF4\uDDF8\uDDFA\uDDFC]|\uDDF8\uD83C[\uDDE6-\uDDEA\uDDEC-\uDDF4\uDDF7-\uDDF9\uDDFB\uDDFD-\uDDFF]|\uDDF9\uD83C[\uDDE6\uDDE8\uDDE9\uDDEB-\uDDED\uDDEF-\uDDF4\uDDF7\uDDF9\uDDFB\uDDFC\uDDFF]|\uDDFA\uD83C[\uDDE6\uDDEC\uDDF2\uDDF3\uDDF8\uDDFE\uDDFF]|\uDDFB\uD83C[\uDDE6\uDDE8\uDDEA\uDDEC\uDDEE\uDDF3\uDDFA]|\uDDFC\uD83C[\uDDEB\uDDF8]|\uDDFD\uD83C\uDDF0|\uDDFE\uD83C[\uDDEA\uDDF9]|\uDDFF\uD83C[\uDDE6\uDDF2\uDDFC]|\uDF44(?:\u200D\uD83D\uDFEB)?|\uDF4B(?:\u200D\uD83D\uDFE9)?|\uDFC3(?:\uD83C[\uDFFB-\uDFFF])?(?:\u200D(?:[\u2640\u2642]\uFE0F?(?:\u200D\u27A1\uFE0F?)?|\u27A1\uFE0F?))?|\uDFF3\uFE0F?(?:\u200D(?:\u26A7\uFE0F?|\uD83C\uDF08))?|\uDFF4(?:\u200D\u2620\uFE0F?|\uDB40\uDC67\uDB40\uDC62\uDB40(?:\uDC65\uDB40\uDC6E\uDB40\uDC67|\uDC73\uDB40\uDC63\uDB40\uDC74|\uDC77\uDB40\uDC6C\uDB40\uDC73)\uDB40\uDC7F)?)|\uD83D(?:[\uDC3F\uDCFD\uDD49\uDD4A\uDD6F\uDD70\uDD73\uDD76-\uDD79\uDD87\uDD8A-\uDD8D\uDDA5\uDDA8\uDDB1\uDDB2\uDDBC\uDDC2-\uDDC4\uDDD1-\uDDD3\uDDDC-\uDDDE\uDDE1\uDDE3\uDDE8\uDDEF\uDDF3\uDDFA\uDECB\uDECD-\uDECF\uDEE0-\uDEE5\uDEE9\uDEF0\uDEF3]\uFE0F?|[\uDC42\uDC43\uDC46-\uDC50\uDC66\uDC67\uDC6B-\uDC6D\uDC72\uDC74-\uDC76\uDC78\uDC7C\uDC83\uDC85\uDC8F\uDC91\uDCAA\uDD7A\uDD95\uDD96\uDE4C\uDE4F\uDEC0\uDECC](?:\uD83C[\uDFFB-\uDFFF])?|[\uDC6E-\uDC71\uDC73\uDC77\uDC81\uDC82\uDC86\uDC87\uDE45-\uDE47\uDE4B\uDE4D\uDE4E\uDEA3\uDEB4\uDEB5](?:\uD83C[\uDFFB-\uDFFF])?(?:\u200D[\u2640\u2642]\uFE0F?)?|[\uDD74\uDD90](?:\uD83C[\uDFFB-\uDFFF]|\uFE0F)?|[\uDC00-\uDC07\uDC09-\uDC14\uDC16-\uDC25\uDC27-\uDC3A\uDC3C-\uDC3E\uDC40\uDC44\uDC45\uDC51-\uDC65\uDC6A\uDC79-\uDC7B\uDC7D-\uDC80\uDC84\uDC88-\uDC8E\uDC90\uDC92-\uDCA9\uDCAB-\uDCFC\uDCFF-\uDD3D\uDD4B-\uDD4E\uDD50-\uDD67\uDDA4\uDDFB-\uDE2D\uDE2F-\uDE34\uDE37-\uDE41\uDE43\uDE44\uDE48-\uDE4A\uDE80-\uDEA2\uDEA4-\uDEB3\uDEB7-\uDEBF\uDEC1-\uDEC5\uDED0-\uDED2\uDED5-\uDED8\uDEDC-\uDEDF\uDEEB\uDEEC\uDEF4-\uDEFC\uDFE0-\uDFEB\uDFF0]|\uDC08(?:\u200D\u2B1B)?|\uDC15(?:\u200D\uD83E\uDDBA)?|\uDC26(?:\u200D(?:\u2B1B|\uD83D\uDD25))?|\uDC3B(?:\u200D\u2744\uFE0F?)?|\uDC41\uFE0F?(?:\u200D\uD83D\uDDE8\uFE0F?)?|\uDC68(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D\uD83D(?:\uDC8B\u200D\uD83D)?\uDC68|\uD83C[\uDF3E\uDF73\uDF7C\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDC68\uDC69]\u200D\uD83D(?:\uDC66(?:\u200D\uD83D\uDC66)?|\uDC67(?:\u200D\uD83D[\uDC66\uDC67])?)|[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC66(?:\u200D\uD83D\uDC66)?|\uDC67(?:\u200D\uD83D[\uDC66\uDC67])?)|\uD83E(?:[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3]))|\uD83C(?:\uDFFB(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D\uD83D(?:\uDC8B\u200D\uD83D)?\uDC68\uD83C[\uDFFB-\uDFFF]|\uD83C[\uDF3E\uDF73\uDF7C\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC30\u200D\uD83D\uDC68\uD83C[\uDFFC-\uDFFF])|\uD83E(?:[\uDD1D\uDEEF]\u200D\uD83D\uDC68\uD83C[\uDFFC-\uDFFF]|[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3])))?|\uDFFC(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D\uD83D(?:\uDC8B\u200D\uD83D)?\uDC68\uD83C[\uDFFB-\uDFFF]|\uD83C[\uDF3E\uDF73\uDF7C\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC30\u200D\uD83D\uDC68\uD83C[\uDFFB\uDFFD-\uDFFF])|\uD83E(?:[\uDD1D\uDEEF]\u200D\uD83D\uDC68\uD83C[\uDFFB\uDFFD-\uDFFF]|[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3])))?|\uDFFD(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D\uD83D(?:\uDC8B\u200D\uD83D)?\uDC68\uD83C[\uDFFB-\uDFFF]|\uD83C[\uDF3E\uDF73\uDF7C\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC30\u200D\uD83D\uDC68\uD83C[\uDFFB\uDFFC\uDFFE\uDFFF])|\uD83E(?:[\uDD1D\uDEEF]\u200D\uD83D\uDC68\uD83C[\uDFFB\uDFFC\uDFFE\uDFFF]|[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3])))?|\uDFFE(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D\uD83D(?:\uDC8B\u200D\uD83D)?\uDC68\uD83C[\uDFFB-\uDFFF]|\uD83C[\uDF3E\uDF73\uDF7C\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC30\u200D\uD83D\uDC68\uD83C[\uDFFB-\uDFFD\uDFFF])|\uD83E(?:[\uDD1D\uDEEF]\u200D\uD83D\uDC68\uD83C[\uDFFB-\uDFFD\uDFFF]|[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3])))?|\uDFFF(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D\uD83D(?:\uDC8B\u200D\uD83D)?\uDC68\uD83C[\uDFFB-\uDFFF]|\uD83C[\uDF3E\uDF73\uDF7C\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC30\u200D\uD83D\uDC68\uD83C[\uDFFB-\uDFFE])|\uD83E(?:[\uDD1D\uDEEF]\u200D\uD83D\uDC68\uD83C[\uDFFB-\uDFFE]|[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3])))?))?|\uDC69(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D\uD83D(?:\uDC8B\u200D\uD83D)?[\uDC68\uDC69]|\uD83C[\uDF3E\uDF73\uDF7C\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC66(?:\u200D\uD83D\uDC66)?|\uDC67(?:\u200D\uD83D[\uDC66\uDC67])?|\uDC69\u200D\uD83D(?:\uDC66(?:\u200D\uD83D\uDC66)?|\uDC67(?:\u200D\uD83D[\uDC66\uDC67])?))|\uD83E(?:[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3]))|\uD83C(?:\uDFFB(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D\uD83D(?:[\uDC68\uDC69]|\uDC8B\u200D\uD83D[\uDC68\uDC69])\uD83C[\uDFFB-\uDFFF]|\uD83C[\uDF3E\uDF73\uDF7C\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC30\u200D\uD83D\uDC69\uD83C[\uDFFC-\uDFFF])|\uD83E(?:[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3]|\uDD1D\u200D\uD83D[\uDC68\uDC69]\uD83C[\uDFFC-\uDFFF]|\uDEEF\u200D\uD83D\uDC69\uD83C[\uDFFC-\uDFFF])))?|\uDFFC(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D\uD83D(?:[\uDC68\uDC69]|\uDC8B\u200D\uD83D[\uDC68\uDC69])\uD83C[\uDFFB-\uDFFF]|\uD83C[\uDF3E\uDF73\uDF7C\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC30\u200D\uD83D\uDC69\uD83C[\uDFFB\uDFFD-\uDFFF])|\uD83E(?:[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3]|\uDD1D\u200D\uD83D[\uDC68\uDC69]\uD83C[\uDFFB\uDFFD-\uDFFF]|\uDEEF\u200D\uD83D\uDC69\uD83C[\uDFFB\uDFFD-\uDFFF])))?|\uDFFD(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D\uD83D(?:[\uDC68\uDC69]|\uDC8B\u200D\uD83D[\uDC68\uDC69])\uD83C[\uDFFB-\uDFFF]|\uD83C[\uDF3E\uDF73\uDF7C\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC30\u200D\uD83D\uDC69\uD83C[\uDFFB\uDFFC\uDFFE\uDFFF])|\uD83E(?:[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3]|\uDD1D\u200D\uD83D[\uDC68\uDC69]\uD83C[\uDFFB\uDFFC\uDFFE\uDFFF]|\uDEEF\u200D\uD83D\uDC69\uD83C[\uDFFB\uDFFC\uDFFE\uDFFF])))?|\uDFFE(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D\uD83D(?:[\uDC68\uDC69]|\uDC8B\u200D\uD83D[\uDC68\uDC69])\uD83C[\uDFFB-\uDFFF]|\uD83C[\uDF3E\uDF73\uDF7C\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC30\u200D\uD83D\uDC69\uD83C[\uDFFB-\uDFFD\uDFFF])|\uD83E(?:[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3]|\uDD1D\u200D\uD83D[\uDC68\uDC69]\uD83C[\uDFFB-\uDFFD\uDFFF]|\uDEEF\u200D\uD83D\uDC69\uD83C[\uDFFB-\uDFFD\uDFFF])))?|\uDFFF(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D\uD83D(?:[\uDC68\uDC69]|\uDC8B\u200D\uD83D[\uDC68\uDC69])\uD83C[\uDFFB-\uDFFF]|\uD83C[\uDF3E\uDF73\uDF7C\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC30\u200D\uD83D\uDC69\uD83C[\uDFFB-\uDFFE])|\uD83E(?:[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3]|\uDD1D\u200D\uD83D[\uDC68\uDC69]\uD83C[\uDFFB-\uDFFE]|\uDEEF\u200D\uD83D\uDC69\uD83C[\uDFFB-\uDFFE])))?))?|\uDD75(?:\uD83C[\uDFFB-\uDFFF]|\uFE0F)?(?:\u200D[\u2640\u2642]\uFE0F?)?|\uDE2E(?:\u200D\uD83D\uDCA8)?|\uDE35(?:\u200D\uD83D\uDCAB)?|\uDE36(?:\u200D\uD83C\uDF2B\uFE0F?)?|\uDE42(?:\u200D[\u2194\u2195]\uFE0F?)?|\uDEB6(?:\uD83C[\uDFFB-\uDFFF])?(?:\u200D(?:[\u2640\u2642]\uFE0F?(?:\u200D\u27A1\uFE0F?)?|\u27A1\uFE0F?))?)|\uD83E(?:[\uDD0C\uDD0F\uDD18-\uDD1F\uDD30-\uDD34\uDD36\uDD77\uDDB5\uDDB6\uDDBB\uDDD2\uDDD3\uDDD5\uDEC3-\uDEC5\uDEF0\uDEF2-\uDEF8](?:\uD83C[\uDFFB-\uDFFF])?|[\uDD26\uDD35\uDD37-\uDD39\uDD3C-\uDD3E\uDDB8\uDDB9\uDDCD\uDDCF\uDDD4\uDDD6-\uDDDD](?:\uD83C[\uDFFB-\uDFFF])?(?:\u200D[\u2640\u2642]\uFE0F?)?|[\uDDDE\uDDDF](?:\u200D[\u2640\u2642]\uFE0F?)?|[\uDD0D\uDD0E\uDD10-\uDD17\uDD20-\uDD25\uDD27-\uDD2F\uDD3A\uDD3F-\uDD45\uDD47-\uDD76\uDD78-\uDDB4\uDDB7\uDDBA\uDDBC-\uDDCC\uDDD0\uDDE0-\uDDFF\uDE70-\uDE7C\uDE80-\uDE8A\uDE8E-\uDEC2\uDEC6\uDEC8\uDECD-\uDEDC\uDEDF-\uDEEA\uDEEF]|\uDDCE(?:\uD83C[\uDFFB-\uDFFF])?(?:\u200D(?:[\u2640\u2642]\uFE0F?(?:\u200D\u27A1\uFE0F?)?|\u27A1\uFE0F?))?|\uDDD1(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\uD83C[\uDF3E\uDF73\uDF7C\uDF84\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uD83E(?:[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3\uDE70]|\uDD1D\u200D\uD83E\uDDD1|\uDDD1\u200D\uD83E\uDDD2(?:\u200D\uD83E\uDDD2)?|\uDDD2(?:\u200D\uD83E\uDDD2)?))|\uD83C(?:\uDFFB(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D(?:\uD83D\uDC8B\u200D)?\uD83E\uDDD1\uD83C[\uDFFC-\uDFFF]|\uD83C[\uDF3E\uDF73\uDF7C\uDF84\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC30\u200D\uD83E\uDDD1\uD83C[\uDFFC-\uDFFF])|\uD83E(?:[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3\uDE70]|\uDD1D\u200D\uD83E\uDDD1\uD83C[\uDFFB-\uDFFF]|\uDEEF\u200D\uD83E\uDDD1\uD83C[\uDFFC-\uDFFF])))?|\uDFFC(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D(?:\uD83D\uDC8B\u200D)?\uD83E\uDDD1\uD83C[\uDFFB\uDFFD-\uDFFF]|\uD83C[\uDF3E\uDF73\uDF7C\uDF84\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC30\u200D\uD83E\uDDD1\uD83C[\uDFFB\uDFFD-\uDFFF])|\uD83E(?:[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3\uDE70]|\uDD1D\u200D\uD83E\uDDD1\uD83C[\uDFFB-\uDFFF]|\uDEEF\u200D\uD83E\uDDD1\uD83C[\uDFFB\uDFFD-\uDFFF])))?|\uDFFD(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D(?:\uD83D\uDC8B\u200D)?\uD83E\uDDD1\uD83C[\uDFFB\uDFFC\uDFFE\uDFFF]|\uD83C[\uDF3E\uDF73\uDF7C\uDF84\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC30\u200D\uD83E\uDDD1\uD83C[\uDFFB\uDFFC\uDFFE\uDFFF])|\uD83E(?:[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3\uDE70]|\uDD1D\u200D\uD83E\uDDD1\uD83C[\uDFFB-\uDFFF]|\uDEEF\u200D\uD83E\uDDD1\uD83C[\uDFFB\uDFFC\uDFFE\uDFFF])))?|\uDFFE(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D(?:\uD83D\uDC8B\u200D)?\uD83E\uDDD1\uD83C[\uDFFB-\uDFFD\uDFFF]|\uD83C[\uDF3E\uDF73\uDF7C\uDF84\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC30\u200D\uD83E\uDDD1\uD83C[\uDFFB-\uDFFD\uDFFF])|\uD83E(?:[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3\uDE70]|\uDD1D\u200D\uD83E\uDDD1\uD83C[\uDFFB-\uDFFF]|\uDEEF\u200D\uD83E\uDDD1\uD83C[\uDFFB-\uDFFD\uDFFF])))?|\uDFFF(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D(?:\uD83D\uDC8B\u200D)?\uD83E\uDDD1\uD83C[\uDFFB-\uDFFE]|\uD83C[\uDF3E\uDF73\uDF7C\uDF84\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC30\u200D\uD83E\uDDD1\uD83C[\uDFFB-\uDFFE])|\uD83E(?:[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3\uDE70]|\uDD1D\u200D\uD83E\uDDD1\uD83C[\uDFFB-\uDFFF]|\uDEEF\u200D\uD83E\uDDD1\uD83C[\uDFFB-\uDFFE])))?))?|\uDEF1(?:\uD83C(?:\uDFFB(?:\u200D\uD83E\uDEF2\uD83C[\uDFFC-\uDFFF])?|\uDFFC(?:\u200D\uD83E\uDEF2\uD83C[\uDFFB\uDFFD-\uDFFF])?|\uDFFD(?:\u200D\uD83E\uDEF2\uD83C[\uDFFB\uDFFC\uDFFE\uDFFF])?|\uDFFE(?:\u200D\uD83E\uDEF2\uD83C[\uDFFB-\uDFFD\uDFFF])?|\uDFFF(?:\u200D\uD83E\uDEF2\uD83C[\uDFFB-\uDFFE])?))?)/g;
-    };
-  }
-});
-
-// node_modules/wrap-ansi/node_modules/string-width/index.js
-function stringWidth(string, options = {}) {
-  if (typeof string !== "string" || string.length === 0) {
-    return 0;
-  }
-  const {
-    ambiguousIsNarrow = true,
-    countAnsiEscapeCodes = false
-  } = options;
-  if (!countAnsiEscapeCodes) {
-    string = stripAnsi(string);
-  }
-  if (string.length === 0) {
-    return 0;
-  }
-  let width = 0;
-  const eastAsianWidthOptions = { ambiguousAsWide: !ambiguousIsNarrow };
-  for (const { segment: character } of segmenter.segment(string)) {
-    const codePoint = character.codePointAt(0);
-    if (codePoint <= 31 || codePoint >= 127 && codePoint <= 159) {
-      continue;
-    }
-    if (codePoint >= 8203 && codePoint <= 8207 || codePoint === 65279) {
-      continue;
-    }
-    if (codePoint >= 768 && codePoint <= 879 || codePoint >= 6832 && codePoint <= 6911 || codePoint >= 7616 && codePoint <= 7679 || codePoint >= 8400 && codePoint <= 8447 || codePoint >= 65056 && codePoint <= 65071) {
-      continue;
-    }
-    if (codePoint >= 55296 && codePoint <= 57343) {
-      continue;
-    }
-    if (codePoint >= 65024 && codePoint <= 65039) {
-      continue;
-    }
-    if (defaultIgnorableCodePointRegex.test(character)) {
-      continue;
-    }
-    if (emoji_regex_default().test(character)) {
-      width += 2;
-      continue;
-    }
-    width += eastAsianWidth(codePoint, eastAsianWidthOptions);
-  }
-  return width;
-}
-var segmenter, defaultIgnorableCodePointRegex;
-var init_string_width = __esm({
-  "node_modules/wrap-ansi/node_modules/string-width/index.js"() {
-    init_strip_ansi();
-    init_get_east_asian_width();
-    init_emoji_regex();
-    segmenter = new Intl.Segmenter();
-    defaultIgnorableCodePointRegex = new RegExp("^\\p{Default_Ignorable_Code_Point}$", "u");
-  }
-});
-
-// node_modules/wrap-ansi/node_modules/ansi-styles/index.js
-function assembleStyles() {
-  const codes = /* @__PURE__ */ new Map();
-  for (const [groupName, group] of Object.entries(styles)) {
-    for (const [styleName, style] of Object.entries(group)) {
-      styles[styleName] = {
-        open: `\x1B[${style[0]}m`,
-        close: `\x1B[${style[1]}m`
-      };
-      group[styleName] = styles[styleName];
-      codes.set(style[0], style[1]);
-    }
-    Object.defineProperty(styles, groupName, {
-      value: group,
-      enumerable: false
-    });
-  }
-  Object.defineProperty(styles, "codes", {
-    value: codes,
-    enumerable: false
-  });
-  styles.color.close = "\x1B[39m";
-  styles.bgColor.close = "\x1B[49m";
-  styles.color.ansi = wrapAnsi16();
-  styles.color.ansi256 = wrapAnsi256();
-  styles.color.ansi16m = wrapAnsi16m();
-  styles.bgColor.ansi = wrapAnsi16(ANSI_BACKGROUND_OFFSET);
-  styles.bgColor.ansi256 = wrapAnsi256(ANSI_BACKGROUND_OFFSET);
-  styles.bgColor.ansi16m = wrapAnsi16m(ANSI_BACKGROUND_OFFSET);
-  Object.defineProperties(styles, {
-    rgbToAnsi256: {
-      value(red, green, blue) {
-        if (red === green && green === blue) {
-          if (red < 8) {
-            return 16;
-          }
-          if (red > 248) {
-            return 231;
-          }
-          return Math.round((red - 8) / 247 * 24) + 232;
-        }
-        return 16 + 36 * Math.round(red / 255 * 5) + 6 * Math.round(green / 255 * 5) + Math.round(blue / 255 * 5);
-      },
-      enumerable: false
-    },
-    hexToRgb: {
-      value(hex) {
-        const matches = /[a-f\d]{6}|[a-f\d]{3}/i.exec(hex.toString(16));
-        if (!matches) {
-          return [0, 0, 0];
-        }
-        let [colorString] = matches;
-        if (colorString.length === 3) {
-          colorString = [...colorString].map((character) => character + character).join("");
-        }
-        const integer = Number.parseInt(colorString, 16);
-        return [
-          /* eslint-disable no-bitwise */
-          integer >> 16 & 255,
-          integer >> 8 & 255,
-          integer & 255
-          /* eslint-enable no-bitwise */
-        ];
-      },
-      enumerable: false
-    },
-    hexToAnsi256: {
-      value: (hex) => styles.rgbToAnsi256(...styles.hexToRgb(hex)),
-      enumerable: false
-    },
-    ansi256ToAnsi: {
-      value(code3) {
-        if (code3 < 8) {
-          return 30 + code3;
-        }
-        if (code3 < 16) {
-          return 90 + (code3 - 8);
-        }
-        let red;
-        let green;
-        let blue;
-        if (code3 >= 232) {
-          red = ((code3 - 232) * 10 + 8) / 255;
-          green = red;
-          blue = red;
-        } else {
-          code3 -= 16;
-          const remainder = code3 % 36;
-          red = Math.floor(code3 / 36) / 5;
-          green = Math.floor(remainder / 6) / 5;
-          blue = remainder % 6 / 5;
-        }
-        const value = Math.max(red, green, blue) * 2;
-        if (value === 0) {
-          return 30;
-        }
-        let result = 30 + (Math.round(blue) << 2 | Math.round(green) << 1 | Math.round(red));
-        if (value === 2) {
-          result += 60;
-        }
-        return result;
-      },
-      enumerable: false
-    },
-    rgbToAnsi: {
-      value: (red, green, blue) => styles.ansi256ToAnsi(styles.rgbToAnsi256(red, green, blue)),
-      enumerable: false
-    },
-    hexToAnsi: {
-      value: (hex) => styles.ansi256ToAnsi(styles.hexToAnsi256(hex)),
-      enumerable: false
-    }
-  });
-  return styles;
-}
-var ANSI_BACKGROUND_OFFSET, wrapAnsi16, wrapAnsi256, wrapAnsi16m, styles, modifierNames, foregroundColorNames, backgroundColorNames, colorNames, ansiStyles, ansi_styles_default;
-var init_ansi_styles = __esm({
-  "node_modules/wrap-ansi/node_modules/ansi-styles/index.js"() {
-    ANSI_BACKGROUND_OFFSET = 10;
-    wrapAnsi16 = (offset = 0) => (code3) => `\x1B[${code3 + offset}m`;
-    wrapAnsi256 = (offset = 0) => (code3) => `\x1B[${38 + offset};5;${code3}m`;
-    wrapAnsi16m = (offset = 0) => (red, green, blue) => `\x1B[${38 + offset};2;${red};${green};${blue}m`;
-    styles = {
-      modifier: {
-        reset: [0, 0],
-        // 21 isn't widely supported and 22 does the same thing
-        bold: [1, 22],
-        dim: [2, 22],
-        italic: [3, 23],
-        underline: [4, 24],
-        overline: [53, 55],
-        inverse: [7, 27],
-        hidden: [8, 28],
-        strikethrough: [9, 29]
-      },
-      color: {
-        black: [30, 39],
-        red: [31, 39],
-        green: [32, 39],
-        yellow: [33, 39],
-        blue: [34, 39],
-        magenta: [35, 39],
-        cyan: [36, 39],
-        white: [37, 39],
-        // Bright color
-        blackBright: [90, 39],
-        gray: [90, 39],
-        // Alias of `blackBright`
-        grey: [90, 39],
-        // Alias of `blackBright`
-        redBright: [91, 39],
-        greenBright: [92, 39],
-        yellowBright: [93, 39],
-        blueBright: [94, 39],
-        magentaBright: [95, 39],
-        cyanBright: [96, 39],
-        whiteBright: [97, 39]
-      },
-      bgColor: {
-        bgBlack: [40, 49],
-        bgRed: [41, 49],
-        bgGreen: [42, 49],
-        bgYellow: [43, 49],
-        bgBlue: [44, 49],
-        bgMagenta: [45, 49],
-        bgCyan: [46, 49],
-        bgWhite: [47, 49],
-        // Bright color
-        bgBlackBright: [100, 49],
-        bgGray: [100, 49],
-        // Alias of `bgBlackBright`
-        bgGrey: [100, 49],
-        // Alias of `bgBlackBright`
-        bgRedBright: [101, 49],
-        bgGreenBright: [102, 49],
-        bgYellowBright: [103, 49],
-        bgBlueBright: [104, 49],
-        bgMagentaBright: [105, 49],
-        bgCyanBright: [106, 49],
-        bgWhiteBright: [107, 49]
-      }
-    };
-    modifierNames = Object.keys(styles.modifier);
-    foregroundColorNames = Object.keys(styles.color);
-    backgroundColorNames = Object.keys(styles.bgColor);
-    colorNames = [...foregroundColorNames, ...backgroundColorNames];
-    ansiStyles = assembleStyles();
-    ansi_styles_default = ansiStyles;
-  }
-});
-
-// node_modules/wrap-ansi/index.js
-var wrap_ansi_exports = {};
-__export(wrap_ansi_exports, {
-  default: () => wrapAnsi
-});
-function wrapAnsi(string, columns, options) {
-  return String(string).normalize().replaceAll("\r\n", "\n").split("\n").map((line) => exec2(line, columns, options)).join("\n");
-}
-var ESCAPES, END_CODE, ANSI_ESCAPE_BELL, ANSI_CSI, ANSI_OSC, ANSI_SGR_TERMINATOR, ANSI_ESCAPE_LINK, wrapAnsiCode, wrapAnsiHyperlink, wordLengths, wrapWord, stringVisibleTrimSpacesRight, exec2;
-var init_wrap_ansi = __esm({
-  "node_modules/wrap-ansi/index.js"() {
-    init_string_width();
-    init_strip_ansi();
-    init_ansi_styles();
-    ESCAPES = /* @__PURE__ */ new Set([
-      "\x1B",
-      "\x9B"
-    ]);
-    END_CODE = 39;
-    ANSI_ESCAPE_BELL = "\x07";
-    ANSI_CSI = "[";
-    ANSI_OSC = "]";
-    ANSI_SGR_TERMINATOR = "m";
-    ANSI_ESCAPE_LINK = `${ANSI_OSC}8;;`;
-    wrapAnsiCode = (code3) => `${ESCAPES.values().next().value}${ANSI_CSI}${code3}${ANSI_SGR_TERMINATOR}`;
-    wrapAnsiHyperlink = (url) => `${ESCAPES.values().next().value}${ANSI_ESCAPE_LINK}${url}${ANSI_ESCAPE_BELL}`;
-    wordLengths = (string) => string.split(" ").map((character) => stringWidth(character));
-    wrapWord = (rows, word, columns) => {
-      const characters = [...word];
-      let isInsideEscape = false;
-      let isInsideLinkEscape = false;
-      let visible = stringWidth(stripAnsi(rows.at(-1)));
-      for (const [index, character] of characters.entries()) {
-        const characterLength = stringWidth(character);
-        if (visible + characterLength <= columns) {
-          rows[rows.length - 1] += character;
-        } else {
-          rows.push(character);
-          visible = 0;
-        }
-        if (ESCAPES.has(character)) {
-          isInsideEscape = true;
-          const ansiEscapeLinkCandidate = characters.slice(index + 1, index + 1 + ANSI_ESCAPE_LINK.length).join("");
-          isInsideLinkEscape = ansiEscapeLinkCandidate === ANSI_ESCAPE_LINK;
-        }
-        if (isInsideEscape) {
-          if (isInsideLinkEscape) {
-            if (character === ANSI_ESCAPE_BELL) {
-              isInsideEscape = false;
-              isInsideLinkEscape = false;
-            }
-          } else if (character === ANSI_SGR_TERMINATOR) {
-            isInsideEscape = false;
-          }
-          continue;
-        }
-        visible += characterLength;
-        if (visible === columns && index < characters.length - 1) {
-          rows.push("");
-          visible = 0;
-        }
-      }
-      if (!visible && rows.at(-1).length > 0 && rows.length > 1) {
-        rows[rows.length - 2] += rows.pop();
-      }
-    };
-    stringVisibleTrimSpacesRight = (string) => {
-      const words2 = string.split(" ");
-      let last = words2.length;
-      while (last > 0) {
-        if (stringWidth(words2[last - 1]) > 0) {
-          break;
-        }
-        last--;
-      }
-      if (last === words2.length) {
-        return string;
-      }
-      return words2.slice(0, last).join(" ") + words2.slice(last).join("");
-    };
-    exec2 = (string, columns, options = {}) => {
-      if (options.trim !== false && string.trim() === "") {
-        return "";
-      }
-      let returnValue = "";
-      let escapeCode;
-      let escapeUrl;
-      const lengths = wordLengths(string);
-      let rows = [""];
-      for (const [index, word] of string.split(" ").entries()) {
-        if (options.trim !== false) {
-          rows[rows.length - 1] = rows.at(-1).trimStart();
-        }
-        let rowLength = stringWidth(rows.at(-1));
-        if (index !== 0) {
-          if (rowLength >= columns && (options.wordWrap === false || options.trim === false)) {
-            rows.push("");
-            rowLength = 0;
-          }
-          if (rowLength > 0 || options.trim === false) {
-            rows[rows.length - 1] += " ";
-            rowLength++;
-          }
-        }
-        if (options.hard && lengths[index] > columns) {
-          const remainingColumns = columns - rowLength;
-          const breaksStartingThisLine = 1 + Math.floor((lengths[index] - remainingColumns - 1) / columns);
-          const breaksStartingNextLine = Math.floor((lengths[index] - 1) / columns);
-          if (breaksStartingNextLine < breaksStartingThisLine) {
-            rows.push("");
-          }
-          wrapWord(rows, word, columns);
-          continue;
-        }
-        if (rowLength + lengths[index] > columns && rowLength > 0 && lengths[index] > 0) {
-          if (options.wordWrap === false && rowLength < columns) {
-            wrapWord(rows, word, columns);
-            continue;
-          }
-          rows.push("");
-        }
-        if (rowLength + lengths[index] > columns && options.wordWrap === false) {
-          wrapWord(rows, word, columns);
-          continue;
-        }
-        rows[rows.length - 1] += word;
-      }
-      if (options.trim !== false) {
-        rows = rows.map((row) => stringVisibleTrimSpacesRight(row));
-      }
-      const preString = rows.join("\n");
-      const pre = [...preString];
-      let preStringIndex = 0;
-      for (const [index, character] of pre.entries()) {
-        returnValue += character;
-        if (ESCAPES.has(character)) {
-          const { groups } = new RegExp(`(?:\\${ANSI_CSI}(?<code>\\d+)m|\\${ANSI_ESCAPE_LINK}(?<uri>.*)${ANSI_ESCAPE_BELL})`).exec(preString.slice(preStringIndex)) || { groups: {} };
-          if (groups.code !== void 0) {
-            const code4 = Number.parseFloat(groups.code);
-            escapeCode = code4 === END_CODE ? void 0 : code4;
-          } else if (groups.uri !== void 0) {
-            escapeUrl = groups.uri.length === 0 ? void 0 : groups.uri;
-          }
-        }
-        const code3 = ansi_styles_default.codes.get(Number(escapeCode));
-        if (pre[index + 1] === "\n") {
-          if (escapeUrl) {
-            returnValue += wrapAnsiHyperlink("");
-          }
-          if (escapeCode && code3) {
-            returnValue += wrapAnsiCode(code3);
-          }
-        } else if (character === "\n") {
-          if (escapeCode && code3) {
-            returnValue += wrapAnsiCode(escapeCode);
-          }
-          if (escapeUrl) {
-            returnValue += wrapAnsiHyperlink(escapeUrl);
-          }
-        }
-        preStringIndex += character.length;
-      }
-      return returnValue;
-    };
   }
 });
 
@@ -36293,7 +35997,7 @@ async function main() {
   let commandResult;
   const dispatch = async (load, operands, flags) => {
     terminal.silenceToolkit();
-    if (process.stdout.isTTY || process.stderr.isTTY) terminal.wrap = (await Promise.resolve().then(() => (init_wrap_ansi(), wrap_ansi_exports))).default;
+    if (process.stdout.isTTY || process.stderr.isTTY) terminal.wrap = (await Promise.resolve().then(() => __toESM(require("./lib-wrap-ansi.js"), 1))).default;
     if (flags["list"]) terminal.listed = [];
     fixCommand = fixCommandFor(inputsIn({ operands, flags }));
     const run = startRun(terminal, (fault) => report(void 0, [fault]));

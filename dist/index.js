@@ -1078,15 +1078,16 @@ function faultsOf(error2) {
   return [
     new Fault(
       "unexpected",
-      `This is a bug in signed-upm; please report it. Running again is safe.
+      `This is a bug in signed-upm; ${PLEASE_REPORT}. Running again is safe.
 ${stack ?? cause}`
     )
   ];
 }
-var Fault, Faults, NothingToRelease;
+var PLEASE_REPORT, Fault, Faults, NothingToRelease;
 var init_errors = __esm({
   "src/base/errors.ts"() {
     "use strict";
+    PLEASE_REPORT = 'please report it under Issues in the repository that you got signed-upm from (the one after "uses:" or "github:")';
     Fault = class extends Error {
       constructor(code3, message) {
         super(message);
@@ -2105,21 +2106,6 @@ async function mapConcurrently(items, width, work) {
   await Promise.all(Array.from({ length: width }, worker));
   if (failures.length > 0) throw failures[0];
   return results;
-}
-function concurrencyLimit(width) {
-  const queue = [];
-  let free = width;
-  return async (work) => {
-    if (free > 0) free--;
-    else await new Promise((start) => queue.push(start));
-    try {
-      return await work();
-    } finally {
-      const next = queue.shift();
-      if (next) next();
-      else free++;
-    }
-  };
 }
 async function withDeadline(milliseconds, work) {
   let timer;
@@ -6529,7 +6515,9 @@ function supplierOfGuid(guid) {
   return SUPPLIERS.get(guid);
 }
 function knownDependenciesOf(name2) {
-  return name2.startsWith("com.unity.modules.") ? [] : PACKAGES.has(name2) ? PACKAGES.get(name2)?.dependencies ?? [] : void 0;
+  if (name2.startsWith("com.unity.modules.")) return [];
+  const known = PACKAGES.get(name2);
+  return known && (known.dependencies ?? []);
 }
 function unityAssembliesCalled(reference) {
   const wanted = reference.toLowerCase();
@@ -7424,15 +7412,20 @@ function platformNotices(files) {
     return target ? { asset, ...target } : [];
   });
   const remedy = "Put it in a folder named after its platform, such as iOS or linux-x64, or commit a meta for it.";
-  return [...groupBy(natives, ({ platform: platform4, isAssumed }) => isAssumed ? platform4 : platform4 && "")].flatMap(
-    ([platform4, group2]) => {
-      const paths = quoteSome(group2.map(({ asset }) => asset));
-      if (platform4 === void 0) {
-        return `${paths} is switched off for every platform, since no desktop player takes a static library. Leave it out with exclude.`;
-      }
-      return platform4 ? `the platform of ${paths} cannot be told from its path, so it is switched on for ${platform4.replace(/.* /, "")}. ${remedy}` : [];
-    }
+  const assumed = natives.filter(({ isAssumed, platform: platform4 }) => isAssumed && platform4 !== void 0);
+  const notices = [...groupBy(assumed, ({ platform: platform4 = "" }) => platform4)].map(
+    ([platform4, group2]) => `the platform of ${pathsOf(group2)} cannot be told from its path, so it is switched on for ${platform4.replace(/.* /, "")}. ${remedy}`
   );
+  const unused = natives.filter(({ platform: platform4 }) => platform4 === void 0);
+  if (unused.length > 0) {
+    notices.push(
+      `${pathsOf(unused)} is switched off for every platform, since no desktop player takes a static library. Leave it out with exclude.`
+    );
+  }
+  return notices;
+}
+function pathsOf(natives) {
+  return quoteSome(natives.map(({ asset }) => asset));
 }
 function nativeTargetFor(path3, file) {
   const target = nativeTargetOf(path3);
@@ -7595,14 +7588,16 @@ function enforceFindings(all, policy, reporter2, code3 = "checks-failed") {
   const findings = reportFindings(all, policy, reporter2);
   const blocking = findings.filter(({ severity }) => policy.strict || severity === "error");
   if (blocking.length === 0) return;
-  const hasErrors = blocking.some(({ severity }) => severity === "error");
-  const isUnavoidable = ({ rule, severity }) => severity === "error" && UNAVOIDABLE.has(rule);
-  const unavoidable = [...new Set(blocking.filter(isUnavoidable).map(({ rule }) => rule))];
-  const offer = blocking.every(isUnavoidable) ? "" : `; a finding that is wrong for your package can be skipped with ignore-rules (rule or rule:glob)${unavoidable.length > 0 ? `, except ${unavoidable.join(" and ")}` : ""}`;
-  throw new Fault(
-    code3,
-    `Found ${describeFindingCounts(findings)}${hasErrors ? "" : ", and strict makes warnings fail"}. Fix what is listed${offer}.`
-  );
+  const counts = describeFindingCounts(findings);
+  const verdict = blocking.some(({ severity }) => severity === "error") ? `Found ${counts}.` : `Found ${counts}, and strict makes warnings fail.`;
+  throw new Fault(code3, `${verdict} ${remedyFor(blocking)}`);
+}
+function remedyFor(blocking) {
+  const unavoidable = blocking.filter(({ rule, severity }) => severity === "error" && UNAVOIDABLE.has(rule));
+  if (unavoidable.length === blocking.length) return "Fix what is listed.";
+  const remedy = "Fix what is listed; a finding that is wrong for your package can be skipped with ignore-rules (rule or rule:glob)";
+  if (unavoidable.length === 0) return `${remedy}.`;
+  return `${remedy}, except ${[...new Set(unavoidable.map(({ rule }) => rule))].join(" and ")}.`;
 }
 function reportFindings(all, policy, reporter2) {
   const isIgnored = ignoreTest(policy);
@@ -7705,6 +7700,225 @@ var init_finding2 = __esm({
     import_node_path13 = require("node:path");
     init_phrases();
     init_manifest();
+  }
+});
+
+// src/stage/include.ts
+function readPlacement(input, line) {
+  const [pattern = "", target, ...extra] = line.split("->").map((part) => part.trim());
+  const folder = import_node_path15.posix.normalize(target?.replaceAll("\\", "/") || ".");
+  if (pattern === "" || target === "" || extra.length > 0 || /^(\.\.(\/|$)|\/|\w:)/.test(folder)) {
+    throw new Fault(
+      "usage",
+      `${input}: ${quote(line)} is not valid. Write "source" or "source -> folder", with a folder inside the package.`
+    );
+  }
+  return { pattern, folder, hasTarget: target !== void 0 };
+}
+function resolveIncludes(workspace, lines) {
+  return lines.flatMap((line) => {
+    const { pattern, folder, hasTarget } = readPlacement("include", line);
+    const literal = workspace.resolve(pattern);
+    const matches = workspace.expand(pattern);
+    let base = matches.includes(literal) ? (0, import_node_path15.dirname)(literal) : workspace.resolve(splitGlob(pattern).fixed);
+    if (hasTarget && isFolder(literal)) base = literal;
+    const found = matches.flatMap((match) => [
+      ...match === base ? [] : [match + META].filter(isFile),
+      ...filesAt(workspace, match, [])
+    ]);
+    if (found.length === 0) throw workspace.noMatch("include", pattern);
+    const isRename = hasTarget && isFile(literal) && namesFile(folder, (0, import_node_path15.basename)(literal));
+    return [...new Set(found)].map((path3) => {
+      const source = workspace.confine(path3, "outside-workspace");
+      const below = toPosix((0, import_node_path15.relative)(base, path3));
+      const file = fileAt(
+        source,
+        isRename ? folder + below.slice((0, import_node_path15.basename)(literal).length) : import_node_path15.posix.join(folder, below)
+      );
+      return { ...file, isNamed: assetOf(path3) === literal };
+    });
+  });
+}
+function namesFile(target, source) {
+  const name2 = baseName(target);
+  const extension = import_node_path15.posix.extname(name2);
+  if (name2 === source || DOCUMENT.test(name2)) return true;
+  if (DOCUMENT.test(source) && name2 === source.replace(DOCUMENT, "") && name2 === name2.toUpperCase()) {
+    return true;
+  }
+  return extension !== "" && extension === import_node_path15.posix.extname(source);
+}
+function filesAt(workspace, path3, above) {
+  if (above.length > 0 && NEVER_INCLUDED.test((0, import_node_path15.basename)(path3))) return [];
+  const real = workspace.confine(path3, "outside-workspace");
+  if (!isFolder(real)) return isFile(real) ? [path3] : [];
+  if (above.includes(real)) {
+    throw new Fault(
+      "symlink",
+      `include: ${quote(workspace.show(path3))} links to a folder that holds it. Remove the link.`
+    );
+  }
+  return (0, import_node_fs10.readdirSync)(path3).sort().flatMap((name2) => filesAt(workspace, (0, import_node_path15.join)(path3, name2), [...above, real]));
+}
+function addIncluded(files, included, target, workspace, input) {
+  const owner = target.manifest.name ?? quote(workspace.show(target.directory));
+  const ownFolders = foldersOf(files.keys());
+  const ownMetas = new Set([...files.keys()].filter(isMeta));
+  const folders = /* @__PURE__ */ new Set([...ownFolders, ...foldersOf(included.map(({ path: path3 }) => path3))]);
+  for (const file of included) {
+    const { path: path3, source } = file;
+    if (ownMetas.has(path3) || files.get(path3)?.source === source) continue;
+    const obstacle = folders.has(path3) ? path3 : [path3, ...ancestorsOf(path3)].find((candidate) => files.has(candidate));
+    if (obstacle !== void 0) {
+      throw new Fault(
+        "shaping-conflict",
+        `${input}: ${quote(workspace.show(source))} would overwrite ${quote(obstacle)} in ${owner}. Leave that out with exclude, or choose another folder with "source -> folder".`
+      );
+    }
+    files.set(path3, { ...file });
+  }
+  for (const file of included.filter(({ path: path3 }) => !isMeta(path3))) {
+    if (needsMeta(file.path, false) && !files.has(file.path + META)) {
+      files.set(file.path + META, leftOutMeta(file.path, target, workspace) ?? generatedMeta(owner, file));
+    }
+    for (const folder of ancestorsOf(file.path)) {
+      if (!ownFolders.has(folder) && needsMeta(folder, true) && !files.has(folder + META)) {
+        files.set(
+          folder + META,
+          leftOutMeta(folder, target, workspace) ?? generatedMeta(owner, { path: folder, source: file.source }, { files })
+        );
+      }
+    }
+  }
+}
+function leftOutMeta(path3, { directory }, workspace) {
+  const meta = (0, import_node_path15.join)(directory, path3 + META);
+  if (!isFile(meta)) return void 0;
+  return fileAt(workspace.confine(meta, "symlink"), path3 + META);
+}
+var import_node_fs10, import_node_path15, NEVER_INCLUDED, DOCUMENT;
+var init_include = __esm({
+  "src/stage/include.ts"() {
+    "use strict";
+    import_node_fs10 = require("node:fs");
+    import_node_path15 = require("node:path");
+    init_errors();
+    init_phrases();
+    init_paths();
+    init_staged_file();
+    init_workspace();
+    init_generated_meta();
+    NEVER_INCLUDED = /^(\.git|\.npmrc|\.DS_Store)$/;
+    DOCUMENT = /\.(md|markdown|txt|bytes)$/;
+  }
+});
+
+// src/system/process-tree.ts
+function killTree(child) {
+  const { pid } = child;
+  if (pid === void 0 || child.exitCode !== null || child.signalCode !== null) return;
+  if (process.platform === "win32") {
+    const taskkill = (0, import_node_path16.join)(process.env["SYSTEMROOT"] ?? "C:\\Windows", "System32", "taskkill.exe");
+    (0, import_node_child_process.spawnSync)(taskkill, ["/F", "/T", "/PID", String(pid)], { stdio: "ignore", timeout: HELPER_LIMIT_MS });
+    child.kill();
+    return;
+  }
+  const children = groupBy(process.platform === "linux" ? fromProc() : fromPs(), ([, parent]) => parent);
+  const tree = /* @__PURE__ */ new Set([pid]);
+  for (const member of tree) {
+    for (const [descendant] of children.get(member) ?? []) tree.add(descendant);
+    try {
+      process.kill(member, "SIGKILL");
+    } catch {
+    }
+  }
+}
+function fromProc() {
+  return orNone(() => (0, import_node_fs11.readdirSync)("/proc")).filter((name2) => /^\d+$/.test(name2)).flatMap(
+    (name2) => orNone(() => {
+      const parent = /^PPid:\s*(\d+)/m.exec((0, import_node_fs11.readFileSync)(`/proc/${name2}/status`, "latin1"))?.[1];
+      return [[Number(name2), Number(parent)]];
+    })
+  );
+}
+function fromPs() {
+  const { stdout } = (0, import_node_child_process.spawnSync)("/bin/ps", ["-A", "-o", "pid=", "-o", "ppid="], { timeout: HELPER_LIMIT_MS });
+  return [...String(stdout).matchAll(/(\d+) +(\d+)/g)].map(([, pid, parent]) => [
+    Number(pid),
+    Number(parent)
+  ]);
+}
+function orNone(read) {
+  try {
+    return read();
+  } catch {
+    return [];
+  }
+}
+var import_node_child_process, import_node_fs11, import_node_path16, HELPER_LIMIT_MS;
+var init_process_tree = __esm({
+  "src/system/process-tree.ts"() {
+    "use strict";
+    import_node_child_process = require("node:child_process");
+    import_node_fs11 = require("node:fs");
+    import_node_path16 = require("node:path");
+    init_graph();
+    HELPER_LIMIT_MS = 5e3;
+  }
+});
+
+// src/system/child-process.ts
+async function runSupervised(limitMs, signal, work) {
+  const children = [];
+  const kill = () => {
+    for (const child of children) killTree(child);
+  };
+  const adopt = (child) => {
+    children.push(child);
+    child.once("spawn", () => child.stdin?.on("error", () => void 0));
+  };
+  let timedOut = false;
+  const timer = setTimeout(() => {
+    timedOut = true;
+    kill();
+  }, limitMs);
+  signal.addEventListener("abort", kill);
+  try {
+    const result = await supervisor.run(adopt, work);
+    return { result, timedOut };
+  } finally {
+    clearTimeout(timer);
+    signal.removeEventListener("abort", kill);
+  }
+}
+function systemEnvironment() {
+  const allowed = Object.entries(process.env).filter(([name2]) => SYSTEM_VARIABLES.test(name2));
+  return Object.fromEntries(allowed.map(([name2, value]) => [name2, value ?? ""]));
+}
+var import_node_async_hooks, import_node_diagnostics_channel, supervisor, SYSTEM_VARIABLES;
+var init_child_process = __esm({
+  "src/system/child-process.ts"() {
+    "use strict";
+    import_node_async_hooks = require("node:async_hooks");
+    import_node_diagnostics_channel = require("node:diagnostics_channel");
+    init_process_tree();
+    supervisor = new import_node_async_hooks.AsyncLocalStorage();
+    (0, import_node_diagnostics_channel.subscribe)(
+      "child_process",
+      (message) => supervisor.getStore()?.(message.process)
+    );
+    SYSTEM_VARIABLES = new RegExp(
+      `^(${[
+        "PATH|HOME|USER|LOGNAME|TMPDIR|TMP|TEMP|TZ|LANG|LC_\\w+|XDG_\\w+",
+        "PATHEXT|SYSTEMROOT|SYSTEMDRIVE|WINDIR|COMSPEC|USERNAME|USERPROFILE|HOMEDRIVE|HOMEPATH|APPDATA|LOCALAPPDATA|PROGRAMDATA",
+        "ALLUSERSPROFILE|PUBLIC|(COMMON)?PROGRAM(FILES(\\((X86|ARM)\\))?|W6432)|DRIVERDATA|PSMODULEPATH",
+        "OS|COMPUTERNAME|USERDOMAIN(_ROAMINGPROFILE)?|LOGONSERVER|SESSIONNAME|NUMBER_OF_PROCESSORS",
+        "PROCESSOR_(ARCHITECTURE|ARCHITEW6432|IDENTIFIER|LEVEL|REVISION)",
+        "UPM_GLOBAL_CONFIG_FILE|UPM_USER_CONFIG_FILE",
+        "HTTPS?_PROXY|ALL_PROXY|NO_PROXY|SSL_CERT_FILE|SSL_CERT_DIR|NODE_EXTRA_CA_CERTS"
+      ].join("|")})$`,
+      "i"
+    );
   }
 });
 
@@ -8477,223 +8691,6 @@ var require_lib3 = __commonJS({
   }
 });
 
-// src/stage/include.ts
-function readPlacement(input, line) {
-  const [pattern = "", target, ...extra] = line.split("->").map((part) => part.trim());
-  const folder = import_node_path16.posix.normalize(target?.replaceAll("\\", "/") || ".");
-  if (pattern === "" || target === "" || extra.length > 0 || /^(\.\.(\/|$)|\/|\w:)/.test(folder)) {
-    throw new Fault(
-      "usage",
-      `${input}: ${quote(line)} is not valid. Write "source" or "source -> folder", with a folder inside the package.`
-    );
-  }
-  return { pattern, folder, hasTarget: target !== void 0 };
-}
-function resolveIncludes(workspace, lines) {
-  return lines.flatMap((line) => {
-    const { pattern, folder, hasTarget } = readPlacement("include", line);
-    const literal = workspace.resolve(pattern);
-    const matches = workspace.expand(pattern);
-    let base = matches.includes(literal) ? (0, import_node_path16.dirname)(literal) : workspace.resolve(splitGlob(pattern).fixed);
-    if (hasTarget && isFolder(literal)) base = literal;
-    const found = matches.flatMap((match) => [
-      ...match === base ? [] : [match + META].filter(isFile),
-      ...filesAt(workspace, match, [])
-    ]);
-    if (found.length === 0) throw workspace.noMatch("include", pattern);
-    const isRename = hasTarget && isFile(literal) && namesFile(folder, (0, import_node_path16.basename)(literal));
-    return [...new Set(found)].map((path3) => {
-      const source = workspace.confine(path3, "outside-workspace");
-      const below = toPosix((0, import_node_path16.relative)(base, path3));
-      const file = fileAt(
-        source,
-        isRename ? folder + below.slice((0, import_node_path16.basename)(literal).length) : import_node_path16.posix.join(folder, below)
-      );
-      return { ...file, isNamed: assetOf(path3) === literal };
-    });
-  });
-}
-function namesFile(target, source) {
-  const name2 = baseName(target);
-  const extension = import_node_path16.posix.extname(name2);
-  if (name2 === source || DOCUMENT.test(name2)) return true;
-  if (DOCUMENT.test(source) && name2 === source.replace(DOCUMENT, "") && name2 === name2.toUpperCase()) {
-    return true;
-  }
-  return extension !== "" && extension === import_node_path16.posix.extname(source);
-}
-function filesAt(workspace, path3, above) {
-  if (above.length > 0 && NEVER_INCLUDED.test((0, import_node_path16.basename)(path3))) return [];
-  const real = workspace.confine(path3, "outside-workspace");
-  if (!isFolder(real)) return isFile(real) ? [path3] : [];
-  if (above.includes(real)) {
-    throw new Fault(
-      "symlink",
-      `include: ${quote(workspace.show(path3))} links to a folder that holds it. Remove the link.`
-    );
-  }
-  return (0, import_node_fs11.readdirSync)(path3).sort().flatMap((name2) => filesAt(workspace, (0, import_node_path16.join)(path3, name2), [...above, real]));
-}
-function addIncluded(files, included, target, workspace, input) {
-  const owner = target.manifest.name ?? quote(workspace.show(target.directory));
-  const ownFolders = foldersOf(files.keys());
-  const ownMetas = new Set([...files.keys()].filter(isMeta));
-  const folders = /* @__PURE__ */ new Set([...ownFolders, ...foldersOf(included.map(({ path: path3 }) => path3))]);
-  for (const file of included) {
-    const { path: path3, source } = file;
-    if (ownMetas.has(path3) || files.get(path3)?.source === source) continue;
-    const obstacle = folders.has(path3) ? path3 : [path3, ...ancestorsOf(path3)].find((candidate) => files.has(candidate));
-    if (obstacle !== void 0) {
-      throw new Fault(
-        "shaping-conflict",
-        `${input}: ${quote(workspace.show(source))} would overwrite ${quote(obstacle)} in ${owner}. Leave that out with exclude, or choose another folder with "source -> folder".`
-      );
-    }
-    files.set(path3, { ...file });
-  }
-  for (const file of included.filter(({ path: path3 }) => !isMeta(path3))) {
-    if (needsMeta(file.path, false) && !files.has(file.path + META)) {
-      files.set(file.path + META, leftOutMeta(file.path, target, workspace) ?? generatedMeta(owner, file));
-    }
-    for (const folder of ancestorsOf(file.path)) {
-      if (!ownFolders.has(folder) && needsMeta(folder, true) && !files.has(folder + META)) {
-        files.set(
-          folder + META,
-          leftOutMeta(folder, target, workspace) ?? generatedMeta(owner, { path: folder, source: file.source }, { files })
-        );
-      }
-    }
-  }
-}
-function leftOutMeta(path3, { directory }, workspace) {
-  const meta = (0, import_node_path16.join)(directory, path3 + META);
-  if (!isFile(meta)) return void 0;
-  return fileAt(workspace.confine(meta, "symlink"), path3 + META);
-}
-var import_node_fs11, import_node_path16, NEVER_INCLUDED, DOCUMENT;
-var init_include = __esm({
-  "src/stage/include.ts"() {
-    "use strict";
-    import_node_fs11 = require("node:fs");
-    import_node_path16 = require("node:path");
-    init_errors();
-    init_phrases();
-    init_paths();
-    init_staged_file();
-    init_workspace();
-    init_generated_meta();
-    NEVER_INCLUDED = /^(\.git|\.npmrc|\.DS_Store)$/;
-    DOCUMENT = /\.(md|markdown|txt|bytes)$/;
-  }
-});
-
-// src/system/process-tree.ts
-function killTree(child) {
-  const { pid } = child;
-  if (pid === void 0 || child.exitCode !== null || child.signalCode !== null) return;
-  if (process.platform === "win32") {
-    const taskkill = (0, import_node_path17.join)(process.env["SYSTEMROOT"] ?? "C:\\Windows", "System32", "taskkill.exe");
-    (0, import_node_child_process.spawnSync)(taskkill, ["/F", "/T", "/PID", String(pid)], { stdio: "ignore", timeout: HELPER_LIMIT_MS });
-    child.kill();
-    return;
-  }
-  const children = groupBy(process.platform === "linux" ? fromProc() : fromPs(), ([, parent]) => parent);
-  const tree = /* @__PURE__ */ new Set([pid]);
-  for (const member of tree) {
-    for (const [descendant] of children.get(member) ?? []) tree.add(descendant);
-    try {
-      process.kill(member, "SIGKILL");
-    } catch {
-    }
-  }
-}
-function fromProc() {
-  return orNone(() => (0, import_node_fs12.readdirSync)("/proc")).filter((name2) => /^\d+$/.test(name2)).flatMap(
-    (name2) => orNone(() => {
-      const parent = /^PPid:\s*(\d+)/m.exec((0, import_node_fs12.readFileSync)(`/proc/${name2}/status`, "latin1"))?.[1];
-      return [[Number(name2), Number(parent)]];
-    })
-  );
-}
-function fromPs() {
-  const { stdout } = (0, import_node_child_process.spawnSync)("/bin/ps", ["-A", "-o", "pid=", "-o", "ppid="], { timeout: HELPER_LIMIT_MS });
-  return [...String(stdout).matchAll(/(\d+) +(\d+)/g)].map(([, pid, parent]) => [
-    Number(pid),
-    Number(parent)
-  ]);
-}
-function orNone(read) {
-  try {
-    return read();
-  } catch {
-    return [];
-  }
-}
-var import_node_child_process, import_node_fs12, import_node_path17, HELPER_LIMIT_MS;
-var init_process_tree = __esm({
-  "src/system/process-tree.ts"() {
-    "use strict";
-    import_node_child_process = require("node:child_process");
-    import_node_fs12 = require("node:fs");
-    import_node_path17 = require("node:path");
-    init_graph();
-    HELPER_LIMIT_MS = 5e3;
-  }
-});
-
-// src/system/child-process.ts
-async function runSupervised(limitMs, signal, work) {
-  const children = [];
-  const kill = () => children.forEach(killTree);
-  const adopt = (child) => {
-    children.push(child);
-    child.once("spawn", () => child.stdin?.on("error", () => void 0));
-  };
-  let timedOut = false;
-  const timer = setTimeout(() => {
-    timedOut = true;
-    kill();
-  }, limitMs);
-  signal.addEventListener("abort", kill);
-  try {
-    const result = await supervisor.run(adopt, work);
-    return { result, timedOut };
-  } finally {
-    clearTimeout(timer);
-    signal.removeEventListener("abort", kill);
-  }
-}
-function systemEnvironment() {
-  const allowed = Object.entries(process.env).filter(([name2]) => SYSTEM_VARIABLES.test(name2));
-  return Object.fromEntries(allowed.map(([name2, value]) => [name2, value ?? ""]));
-}
-var import_node_async_hooks, import_node_diagnostics_channel, supervisor, SYSTEM_VARIABLES;
-var init_child_process = __esm({
-  "src/system/child-process.ts"() {
-    "use strict";
-    import_node_async_hooks = require("node:async_hooks");
-    import_node_diagnostics_channel = require("node:diagnostics_channel");
-    init_process_tree();
-    supervisor = new import_node_async_hooks.AsyncLocalStorage();
-    (0, import_node_diagnostics_channel.subscribe)(
-      "child_process",
-      (message) => supervisor.getStore()?.(message.process)
-    );
-    SYSTEM_VARIABLES = new RegExp(
-      `^(${[
-        "PATH|HOME|USER|LOGNAME|TMPDIR|TMP|TEMP|TZ|LANG|LC_\\w+|XDG_\\w+",
-        "PATHEXT|SYSTEMROOT|SYSTEMDRIVE|WINDIR|COMSPEC|USERNAME|USERPROFILE|HOMEDRIVE|HOMEPATH|APPDATA|LOCALAPPDATA|PROGRAMDATA",
-        "ALLUSERSPROFILE|PUBLIC|(COMMON)?PROGRAM(FILES(\\((X86|ARM)\\))?|W6432)|DRIVERDATA|PSMODULEPATH",
-        "OS|COMPUTERNAME|USERDOMAIN(_ROAMINGPROFILE)?|LOGONSERVER|SESSIONNAME|NUMBER_OF_PROCESSORS",
-        "PROCESSOR_(ARCHITECTURE|ARCHITEW6432|IDENTIFIER|LEVEL|REVISION)",
-        "UPM_GLOBAL_CONFIG_FILE|UPM_USER_CONFIG_FILE",
-        "HTTPS?_PROXY|ALL_PROXY|NO_PROXY|SSL_CERT_FILE|SSL_CERT_DIR|NODE_EXTRA_CA_CERTS"
-      ].join("|")})$`,
-      "i"
-    );
-  }
-});
-
 // src/formats/nuget/restore.ts
 function readRestore(text2, shown, build) {
   const refuse = (why) => new Fault("bundle-unrestored", `bundle: ${shown} ${why}. Run "dotnet build --force" on the project.`);
@@ -8847,7 +8844,7 @@ function readBuiltLibrary(workspace, path3) {
 }
 function nameProjectAssemblies({ libraries }, workspace, output) {
   const projects = [...libraries.values()].filter(({ isProject }) => isProject);
-  const names = projects.length > 0 ? (0, import_node_fs14.readdirSync)(output).filter((name2) => name2.endsWith(".deps.json")) : [];
+  const names = projects.length > 0 ? (0, import_node_fs15.readdirSync)(output).filter((name2) => name2.endsWith(".deps.json")) : [];
   const entries = names.flatMap((name2) => {
     const text2 = readText(workspace.confine((0, import_node_path24.join)(output, name2), "outside-workspace"), LIMITS.restoreBytes);
     const targets = objectOrEmpty(parseJsonObject(text2).data["targets"]);
@@ -8868,7 +8865,7 @@ function projectAbove(workspace, dll) {
       ...(0, import_node_path24.basename)((0, import_node_path24.dirname)(project)) === "bin" ? [(0, import_node_path24.join)(project, "../../obj", (0, import_node_path24.basename)(project), ASSETS)] : []
     ].find(isFile);
     if (assets) return { assets, project };
-    const projectFile = (0, import_node_fs14.readdirSync)(project).find((name2) => /\.(cs|fs|vb)proj$/i.test(name2));
+    const projectFile = (0, import_node_fs15.readdirSync)(project).find((name2) => /\.(cs|fs|vb)proj$/i.test(name2));
     if (projectFile) {
       throw new Fault(
         "bundle-unrestored",
@@ -8882,11 +8879,11 @@ function projectAbove(workspace, dll) {
     `bundle: no folder above ${quote(workspace.show(dll))} has an obj/${ASSETS}. Run "dotnet build" (or "dotnet restore") in this job first, and name the DLL in its project's bin folder.`
   );
 }
-var import_node_fs14, import_node_path24, ASSETS, FRAMEWORK_ATTRIBUTE;
+var import_node_fs15, import_node_path24, ASSETS, FRAMEWORK_ATTRIBUTE;
 var init_built_library = __esm({
   "src/formats/nuget/built-library.ts"() {
     "use strict";
-    import_node_fs14 = require("node:fs");
+    import_node_fs15 = require("node:fs");
     import_node_path24 = require("node:path");
     init_errors();
     init_limits();
@@ -8913,11 +8910,11 @@ function unsafe({ id }, path3) {
     `bundle: ${quote(path3)}, of the NuGet package ${quote(id)}, is not a DLL or licence file inside the NuGet cache, and nothing else may be read. Delete the project's obj folder and that package from the cache, and build again.`
   );
 }
-var import_node_fs15, import_node_os3, import_node_path25, LICENCE_NAME, TEXT_NAME, NUSPEC_NAME, NuGetCache;
+var import_node_fs16, import_node_os3, import_node_path25, LICENCE_NAME, TEXT_NAME, NUSPEC_NAME, NuGetCache;
 var init_cache2 = __esm({
   "src/formats/nuget/cache.ts"() {
     "use strict";
-    import_node_fs15 = require("node:fs");
+    import_node_fs16 = require("node:fs");
     import_node_os3 = require("node:os");
     import_node_path25 = require("node:path");
     init_errors();
@@ -8939,13 +8936,13 @@ var init_cache2 = __esm({
         return this.fileIn(library, asset, /\.dll$/i);
       }
       nuspec(library) {
-        const name2 = (0, import_node_fs15.readdirSync)(this.folderOf(library)).find((entry) => NUSPEC_NAME.test(entry));
+        const name2 = (0, import_node_fs16.readdirSync)(this.folderOf(library)).find((entry) => NUSPEC_NAME.test(entry));
         return name2 && this.textOf(this.fileIn(library, name2, NUSPEC_NAME));
       }
       /** The file that the nuspec names, and those at the package's top that are named like a licence or notice. */
       licenceTexts(library, named2) {
         const folder = this.folderOf(library);
-        const found = (0, import_node_fs15.readdirSync)(folder).filter((name2) => LICENCE_NAME.test(name2)).sort();
+        const found = (0, import_node_fs16.readdirSync)(folder).filter((name2) => LICENCE_NAME.test(name2)).sort();
         return [.../* @__PURE__ */ new Set([...named2 ? [named2.replaceAll("\\", "/")] : [], ...found])].filter((name2) => TEXT_NAME.test(baseName(name2)) && isFile((0, import_node_path25.join)(folder, name2))).map((name2) => ({ name: name2, text: this.textOf(this.fileIn(library, name2, TEXT_NAME)).trimEnd() }));
       }
       textOf(path3) {
@@ -8972,14 +8969,14 @@ var init_cache2 = __esm({
       }
       confined(library, inside) {
         const path3 = (0, import_node_path25.join)(this.folder, inside);
-        if (!(0, import_node_fs15.existsSync)(path3)) {
+        if (!(0, import_node_fs16.existsSync)(path3)) {
           throw new Fault(
             "bundle-unrestored",
             `bundle: the NuGet cache ${quote(this.folder)} lacks ${quote(inside)}. Run "dotnet restore --force" in this job first; if it uses another folder, set NUGET_PACKAGES to that.`
           );
         }
-        const real = import_node_fs15.realpathSync.native(path3);
-        if (!isWithin(import_node_fs15.realpathSync.native(this.folder), real)) throw unsafe(library, inside);
+        const real = import_node_fs16.realpathSync.native(path3);
+        if (!isWithin(import_node_fs16.realpathSync.native(this.folder), real)) throw unsafe(library, inside);
         return real;
       }
     };
@@ -10038,6 +10035,155 @@ var init_dependency_resolution = __esm({
   }
 });
 
+// node_modules/yocto-queue/index.js
+var Node, Queue;
+var init_yocto_queue = __esm({
+  "node_modules/yocto-queue/index.js"() {
+    Node = class {
+      value;
+      next;
+      constructor(value) {
+        this.value = value;
+      }
+    };
+    Queue = class {
+      #head;
+      #tail;
+      #size;
+      constructor() {
+        this.clear();
+      }
+      enqueue(value) {
+        const node = new Node(value);
+        if (this.#head) {
+          this.#tail.next = node;
+          this.#tail = node;
+        } else {
+          this.#head = node;
+          this.#tail = node;
+        }
+        this.#size++;
+      }
+      dequeue() {
+        const current = this.#head;
+        if (!current) {
+          return;
+        }
+        this.#head = this.#head.next;
+        this.#size--;
+        if (!this.#head) {
+          this.#tail = void 0;
+        }
+        return current.value;
+      }
+      peek() {
+        if (!this.#head) {
+          return;
+        }
+        return this.#head.value;
+      }
+      clear() {
+        this.#head = void 0;
+        this.#tail = void 0;
+        this.#size = 0;
+      }
+      get size() {
+        return this.#size;
+      }
+      *[Symbol.iterator]() {
+        let current = this.#head;
+        while (current) {
+          yield current.value;
+          current = current.next;
+        }
+      }
+      *drain() {
+        while (this.#head) {
+          yield this.dequeue();
+        }
+      }
+    };
+  }
+});
+
+// node_modules/p-limit/index.js
+function pLimit(concurrency) {
+  validateConcurrency(concurrency);
+  const queue = new Queue();
+  let activeCount = 0;
+  const resumeNext = () => {
+    if (activeCount < concurrency && queue.size > 0) {
+      queue.dequeue()();
+      activeCount++;
+    }
+  };
+  const next = () => {
+    activeCount--;
+    resumeNext();
+  };
+  const run2 = async (function_, resolve6, arguments_) => {
+    const result = (async () => function_(...arguments_))();
+    resolve6(result);
+    try {
+      await result;
+    } catch {
+    }
+    next();
+  };
+  const enqueue = (function_, resolve6, arguments_) => {
+    new Promise((internalResolve) => {
+      queue.enqueue(internalResolve);
+    }).then(
+      run2.bind(void 0, function_, resolve6, arguments_)
+    );
+    (async () => {
+      await Promise.resolve();
+      if (activeCount < concurrency) {
+        resumeNext();
+      }
+    })();
+  };
+  const generator = (function_, ...arguments_) => new Promise((resolve6) => {
+    enqueue(function_, resolve6, arguments_);
+  });
+  Object.defineProperties(generator, {
+    activeCount: {
+      get: () => activeCount
+    },
+    pendingCount: {
+      get: () => queue.size
+    },
+    clearQueue: {
+      value() {
+        queue.clear();
+      }
+    },
+    concurrency: {
+      get: () => concurrency,
+      set(newConcurrency) {
+        validateConcurrency(newConcurrency);
+        concurrency = newConcurrency;
+        queueMicrotask(() => {
+          while (activeCount < concurrency && queue.size > 0) {
+            resumeNext();
+          }
+        });
+      }
+    }
+  });
+  return generator;
+}
+function validateConcurrency(concurrency) {
+  if (!((Number.isInteger(concurrency) || concurrency === Number.POSITIVE_INFINITY) && concurrency > 0)) {
+    throw new TypeError("Expected `concurrency` to be a number from 1 and up");
+  }
+}
+var init_p_limit = __esm({
+  "node_modules/p-limit/index.js"() {
+    init_yocto_queue();
+  }
+});
+
 // src/system/http/retry.ts
 async function retry(run2, what, attempt, { attempts = run2.attempts ?? ATTEMPTS, deadline = Infinity } = {}) {
   for (let tries = 1; ; tries++) {
@@ -10539,8 +10685,8 @@ var AT_ONCE, LOOK_UP_MS, ALL_LOOK_UPS_MS, Registries;
 var init_registries = __esm({
   "src/services/registries/registries.ts"() {
     "use strict";
+    init_p_limit();
     init_cache();
-    init_concurrency();
     init_errors();
     init_limits();
     init_json();
@@ -10568,7 +10714,7 @@ var init_registries = __esm({
       failure;
       answers = /* @__PURE__ */ new Map();
       signatures = /* @__PURE__ */ new Map();
-      limit = concurrencyLimit(AT_ONCE);
+      limit = pLimit(AT_ONCE);
       down = /* @__PURE__ */ new Set();
       deadline;
       versionsOf(name2, registry) {
@@ -10932,9 +11078,10 @@ function* featuresBeyond({ code: code3, literals, directives }, allowed) {
     const [version = 0, name2 = ""] = forms[match.findIndex((group2, index) => index > 0 && group2 !== void 0) - 1] ?? [];
     yield { at: match.index, name: name2, version };
   }
-  if (allowed < 8 && code3.includes("interface")) yield* interfaceMembersIn(code3, directives);
   for (const { at, isRaw } of literals) if (isRaw) yield { at, name: "a raw string literal", version: 11 };
-  for (const { at, name: name2 } of allowed < 8 ? directives : []) {
+  if (allowed >= 8) return;
+  if (code3.includes("interface")) yield* interfaceMembersIn(code3, directives);
+  for (const { at, name: name2 } of directives) {
     if (name2 === "nullable") yield { at, name: '"#nullable"', version: 8 };
   }
 }
@@ -11046,17 +11193,22 @@ var init_grouped_findings = __esm({
     init_phrases();
     GroupedFindings = class {
       first = /* @__PURE__ */ new Map();
-      /** `cause` is any key that the places of one finding share. `make` is called only for the first, since line numbers take time. */
-      add(cause, path3, make) {
+      /**
+       * `cause` is any key that the places of one finding share. `make` is called only for the first, since line numbers take
+       * time. Of one cause, only the places with the highest `rank` are kept: mending those mends the others.
+       */
+      add(cause, path3, make, rank = 0) {
         const known = this.first.get(cause);
-        if (known) known.paths.add(path3);
-        else this.first.set(cause, { found: make(), paths: /* @__PURE__ */ new Set([path3]) });
-      }
-      has(cause) {
-        return this.first.has(cause);
-      }
-      drop(cause) {
+        if (known && known.rank > rank) return;
+        if (known?.rank === rank) return void known.paths.add(path3);
         this.first.delete(cause);
+        this.first.set(cause, { found: make(), paths: /* @__PURE__ */ new Set([path3]), rank });
+      }
+      some(test) {
+        return [...this.first.values()].some(({ found }) => test(found));
+      }
+      dropIf(test) {
+        for (const [cause, { found }] of this.first) if (test(found)) this.first.delete(cause);
       }
       findings() {
         return [...this.first.values()].map(({ found, paths }) => withPlaces(found, paths));
@@ -11516,6 +11668,7 @@ var init_target_build = __esm({
     init_compiler_input();
     init_package_index();
     init_script_summary();
+    init_errors();
     ASMDEF_ERROR = "asmdef";
     PROBE = fileOfBytes(
       "Probe.cs",
@@ -11630,7 +11783,7 @@ var init_target_build = __esm({
           isReferenceOnly: false
         });
         if (output) return void 0;
-        return `signed-upm cannot compile even a trivial script with this Editor (${quote(errors[0]?.message ?? trouble)}), which is our fault and not the package's; please report it`;
+        return `signed-upm cannot compile even a trivial script with this Editor (${quote(errors[0]?.message ?? trouble)}), which is our fault and not the package's; ${PLEASE_REPORT}`;
       }
     };
   }
@@ -11764,8 +11917,8 @@ function readTargetingPack(folder) {
     isAnalyzer: /\bType="Analyzer"/i.test(element),
     path: (0, import_node_path39.join)(folder, /\bPath="([^"]*)"/.exec(element)?.[1]?.replaceAll("\\", "/") ?? "")
   }));
-  const pathsOf = (wantsAnalyzers) => files.filter(({ isAnalyzer, path: path3 }) => isAnalyzer === wantsAnalyzers && isFile(path3)).map(({ path: path3 }) => path3);
-  return { references: pathsOf(false), analyzers: pathsOf(true) };
+  const pathsOf2 = (wantsAnalyzers) => files.filter(({ isAnalyzer, path: path3 }) => isAnalyzer === wantsAnalyzers && isFile(path3)).map(({ path: path3 }) => path3);
+  return { references: pathsOf2(false), analyzers: pathsOf2(true) };
 }
 function entriesOf2(folder) {
   return isFolder(folder) ? (0, import_node_fs23.readdirSync)(folder).sort().map((name2) => (0, import_node_path39.join)(folder, name2)) : [];
@@ -11821,7 +11974,7 @@ function titleOf2({ target, isEditorForTarget }) {
   if (target === "editor") return "the Editor";
   return isEditorForTarget ? `the Editor for ${PLATFORMS2[target].title}` : PLATFORMS2[target].title;
 }
-function remedyFor2(cause, all, staged) {
+function remedyFor3(cause, all, staged) {
   return REMEDIES_BY_CODE.get(cause.error.code) ?? remedyByName(cause, staged) ?? remedyByEditors(cause, all) ?? remedyByPlatforms(cause, all) ?? remedyForUnknownName(cause) ?? "";
 }
 function remedyByName({ error: error2, assembly: { asmdef } }, staged) {
@@ -12088,7 +12241,7 @@ function wordsOf2({ code: code3, message }) {
 }
 function findingOf(cause, { staged, builds }) {
   const { error: error2, verdict } = cause;
-  const remedy = verdict.kind === "upgradable" ? "Unity's API Updater usually mends this on import, so the code behind it was not checked. Use the new API." : remedyFor2(cause, builds, staged);
+  const remedy = verdict.kind === "upgradable" ? "Unity's API Updater usually mends this on import, so the code behind it was not checked. Use the new API." : remedyFor3(cause, builds, staged);
   const text2 = `${wordsOf2(error2)} In ${describeBuilds(cause.builds, builds)}. ${remedy}`.trim();
   const found = finding(rules17[RULE_OF[verdict.kind]], { staged, path: error2.path }, text2, {
     line: error2.line
@@ -14676,7 +14829,7 @@ var init_version2 = __esm({
 var endpoints_default;
 var init_endpoints = __esm({
   "node_modules/@octokit/plugin-rest-endpoint-methods/dist-src/generated/endpoints.js"() {
-    endpoints_default = { "actions": {}, "activity": {}, "checks": { "create": ["POST /repos/{owner}/{repo}/check-runs"], "get": ["GET /repos/{owner}/{repo}/check-runs/{check_run_id}"], "update": ["PATCH /repos/{owner}/{repo}/check-runs/{check_run_id}"] }, "credentials": {}, "git": { "createRef": ["POST /repos/{owner}/{repo}/git/refs"], "createTag": ["POST /repos/{owner}/{repo}/git/tags"], "getRef": ["GET /repos/{owner}/{repo}/git/ref/{ref}"], "getTag": ["GET /repos/{owner}/{repo}/git/tags/{tag_sha}"], "listMatchingRefs": ["GET /repos/{owner}/{repo}/git/matching-refs/{ref}"] }, "gitignore": {}, "issues": { "create": ["POST /repos/{owner}/{repo}/issues"], "get": ["GET /repos/{owner}/{repo}/issues/{issue_number}"], "list": ["GET /issues"], "lock": ["PUT /repos/{owner}/{repo}/issues/{issue_number}/lock"], "update": ["PATCH /repos/{owner}/{repo}/issues/{issue_number}"] }, "markdown": { "render": ["POST /markdown"] }, "meta": { "get": ["GET /meta"], "root": ["GET /"] }, "oidc": {}, "packages": {}, "projects": {}, "repos": { "createRelease": ["POST /repos/{owner}/{repo}/releases"], "delete": ["DELETE /repos/{owner}/{repo}"], "deleteRelease": ["DELETE /repos/{owner}/{repo}/releases/{release_id}"], "deleteReleaseAsset": ["DELETE /repos/{owner}/{repo}/releases/assets/{asset_id}"], "generateReleaseNotes": ["POST /repos/{owner}/{repo}/releases/generate-notes"], "get": ["GET /repos/{owner}/{repo}"], "getContent": ["GET /repos/{owner}/{repo}/contents/{path}"], "getLatestRelease": ["GET /repos/{owner}/{repo}/releases/latest"], "getRelease": ["GET /repos/{owner}/{repo}/releases/{release_id}"], "getReleaseAsset": ["GET /repos/{owner}/{repo}/releases/assets/{asset_id}"], "getReleaseByTag": ["GET /repos/{owner}/{repo}/releases/tags/{tag}"], "listReleaseAssets": ["GET /repos/{owner}/{repo}/releases/{release_id}/assets"], "listReleases": ["GET /repos/{owner}/{repo}/releases"], "merge": ["POST /repos/{owner}/{repo}/merges"], "transfer": ["POST /repos/{owner}/{repo}/transfer"], "update": ["PATCH /repos/{owner}/{repo}"], "updateRelease": ["PATCH /repos/{owner}/{repo}/releases/{release_id}"], "updateReleaseAsset": ["PATCH /repos/{owner}/{repo}/releases/assets/{asset_id}"], "uploadReleaseAsset": ["POST /repos/{owner}/{repo}/releases/{release_id}/assets{?name,label}", { "baseUrl": "https://uploads.github.com" }] }, "search": { "code": ["GET /search/code"], "commits": ["GET /search/commits"], "labels": ["GET /search/labels"], "repos": ["GET /search/repositories"], "topics": ["GET /search/topics"], "users": ["GET /search/users"] }, "users": { "block": ["PUT /user/blocks/{username}"], "follow": ["PUT /user/following/{username}"], "list": ["GET /users"] } };
+    endpoints_default = { "actions": {}, "activity": {}, "apps": {}, "checks": { "create": ["POST /repos/{owner}/{repo}/check-runs"], "get": ["GET /repos/{owner}/{repo}/check-runs/{check_run_id}"], "update": ["PATCH /repos/{owner}/{repo}/check-runs/{check_run_id}"] }, "credentials": {}, "git": { "createRef": ["POST /repos/{owner}/{repo}/git/refs"], "createTag": ["POST /repos/{owner}/{repo}/git/tags"], "getRef": ["GET /repos/{owner}/{repo}/git/ref/{ref}"], "getTag": ["GET /repos/{owner}/{repo}/git/tags/{tag_sha}"], "listMatchingRefs": ["GET /repos/{owner}/{repo}/git/matching-refs/{ref}"] }, "gitignore": {}, "issues": { "create": ["POST /repos/{owner}/{repo}/issues"], "get": ["GET /repos/{owner}/{repo}/issues/{issue_number}"], "list": ["GET /issues"], "lock": ["PUT /repos/{owner}/{repo}/issues/{issue_number}/lock"], "update": ["PATCH /repos/{owner}/{repo}/issues/{issue_number}"] }, "markdown": { "render": ["POST /markdown"] }, "meta": { "get": ["GET /meta"], "root": ["GET /"] }, "oidc": {}, "packages": {}, "projects": {}, "repos": { "createRelease": ["POST /repos/{owner}/{repo}/releases"], "delete": ["DELETE /repos/{owner}/{repo}"], "deleteRelease": ["DELETE /repos/{owner}/{repo}/releases/{release_id}"], "deleteReleaseAsset": ["DELETE /repos/{owner}/{repo}/releases/assets/{asset_id}"], "generateReleaseNotes": ["POST /repos/{owner}/{repo}/releases/generate-notes"], "get": ["GET /repos/{owner}/{repo}"], "getContent": ["GET /repos/{owner}/{repo}/contents/{path}"], "getLatestRelease": ["GET /repos/{owner}/{repo}/releases/latest"], "getRelease": ["GET /repos/{owner}/{repo}/releases/{release_id}"], "getReleaseAsset": ["GET /repos/{owner}/{repo}/releases/assets/{asset_id}"], "getReleaseByTag": ["GET /repos/{owner}/{repo}/releases/tags/{tag}"], "listReleaseAssets": ["GET /repos/{owner}/{repo}/releases/{release_id}/assets"], "listReleases": ["GET /repos/{owner}/{repo}/releases"], "merge": ["POST /repos/{owner}/{repo}/merges"], "transfer": ["POST /repos/{owner}/{repo}/transfer"], "update": ["PATCH /repos/{owner}/{repo}"], "updateRelease": ["PATCH /repos/{owner}/{repo}/releases/{release_id}"], "updateReleaseAsset": ["PATCH /repos/{owner}/{repo}/releases/assets/{asset_id}"], "uploadReleaseAsset": ["POST /repos/{owner}/{repo}/releases/{release_id}/assets{?name,label}", { "baseUrl": "https://uploads.github.com" }] }, "search": { "code": ["GET /search/code"], "commits": ["GET /search/commits"], "labels": ["GET /search/labels"], "repos": ["GET /search/repositories"], "topics": ["GET /search/topics"], "users": ["GET /search/users"] }, "users": { "block": ["PUT /user/blocks/{username}"], "follow": ["PUT /user/following/{username}"], "list": ["GET /users"] } };
   }
 });
 
@@ -15342,7 +15495,7 @@ var init_assembly_graph = __esm({
           return isWanted2 && (!isForEditorAlone || !isInEditorFolder(path3) || this.seesEditorDlls(assembly));
         });
       }
-      /** Unity asks whether a runtime asmdef is for the Editor with no symbol defined, so one that requires any is not. */
+      /** Unity decides this for a runtime asmdef with no symbol defined. So an asmdef whose constraints require a symbol gets no Editor DLLs. */
       seesEditorDlls({ name: name2, definition, isEditorOnly: isEditorOnly2, options }) {
         if (isEditorOnly2) return true;
         return this.kind.isEditor && name2 !== PREDEFINED && meetsConstraints(constraintsOf(definition), (symbol) => options.defines.includes(symbol));
@@ -16347,8 +16500,8 @@ var init_compiler = __esm({
     import_node_fs29 = require("node:fs");
     import_node_os5 = require("node:os");
     import_node_path50 = require("node:path");
+    init_p_limit();
     init_cache();
-    init_concurrency();
     init_graph();
     init_staged_file();
     init_workspace();
@@ -16367,7 +16520,7 @@ var init_compiler = __esm({
       firsts = /* @__PURE__ */ new Map();
       digests = /* @__PURE__ */ new Map();
       copies = /* @__PURE__ */ new Map();
-      limit = concurrencyLimit((0, import_node_os5.availableParallelism)());
+      limit = pLimit((0, import_node_os5.availableParallelism)());
       files = 0;
       compile(compilation) {
         const { scripts, symbols, references, ...rest } = compilation;
@@ -17320,8 +17473,9 @@ function verifiedTime(message, trust) {
     return genTime;
   } catch (error2) {
     if (error2 instanceof UnknownRoot) throw error2;
-    if (error2 instanceof Fault && error2.code === "chain-untrusted")
+    if (error2 instanceof Fault && error2.code === "chain-untrusted") {
       throw new Fault("timestamp-invalid", error2.message);
+    }
     const reason = error2 instanceof Fault ? error2.code.replaceAll("-", " ") : messageOf(error2);
     throw new Fault(
       "timestamp-invalid",
@@ -17369,8 +17523,9 @@ function verifyAttestation(der, trust, now) {
 }
 function trustedSigner({ signer: { organizations, x509 } }, trust) {
   const [name2, second] = organizations;
-  if (name2 !== void 0 && second === void 0 && [UNITY, ...trust.signers ?? []].includes(name2))
+  if (name2 !== void 0 && second === void 0 && [UNITY, ...trust.signers ?? []].includes(name2)) {
     return name2;
+  }
   throw unknownSigner(x509, organizations, trust);
 }
 function everyRefusal(message, trust) {
@@ -19554,8 +19709,9 @@ function guidsIn(text2) {
 function referencesIn(file) {
   const form = assetFormatOf(file);
   if (form === "binary") return form;
+  if (!form) return [];
   const found = /* @__PURE__ */ new Map();
-  for (const text2 of form ? textChunksOf(file) : []) {
+  for (const text2 of textChunksOf(file)) {
     const paths = [
       ...(form === "shader" ? includesOf(text2) : []).map(
         ({ target }) => ({ kind: "include", target })
@@ -20639,14 +20795,11 @@ function requireRoomFor(attachments, existingNames) {
 }
 
 // src/stage/stage.ts
-var import_node_fs16 = require("node:fs");
 init_concurrency();
 init_errors();
 init_limits();
 init_phrases();
-init_manifest();
 init_paths();
-init_samples();
 init_staged_file();
 
 // src/stage/bundle/record.ts
@@ -20695,281 +20848,31 @@ function dropMetasOfEmptiedFolders(files, excluded) {
   }
 }
 
-// src/stage/file-selection.ts
-var import_node_fs10 = require("node:fs");
-var import_node_path15 = require("node:path");
-var import_npm_packlist = __toESM(require_lib3(), 1);
-init_cache();
-init_errors();
-init_limits();
-init_phrases();
-init_encoding();
-init_json();
-init_manifest();
-init_staged_file();
-init_workspace();
-
-// src/stage/ignore-rule.ts
-var import_minimatch3 = __toESM(require_commonjs3(), 1);
-var IgnoreRule = class _IgnoreRule {
-  constructor(pattern, origin) {
-    this.pattern = pattern;
-    this.origin = origin;
-    this.negate = pattern.search(/[^!]|$/) % 2 === 1;
-    this.hint = longestLiteral(pattern);
-  }
-  pattern;
-  origin;
-  /** The rule that matched last. npm tries a rule only when it would change the verdict, so this one decided. */
-  static lastMatch;
-  negate;
-  compiled;
-  /** Text that every matching path contains, such as ".pdb" for `*.pdb`. Testing it first spares nearly all glob matching. */
-  hint;
-  get globParts() {
-    return this.matcher.globParts;
-  }
-  /** Made on first use, since most rules are never tried. */
-  get matcher() {
-    return this.compiled ??= new import_minimatch3.Minimatch(this.pattern, {
-      matchBase: true,
-      dot: true,
-      flipNegate: true,
-      nocase: true
-    });
-  }
-  match(path3, partial = false) {
-    const matches = (partial || path3.toLowerCase().includes(this.hint)) && this.matcher.match(path3, partial);
-    if (matches) _IgnoreRule.lastMatch = this;
-    return matches;
-  }
-  /** False only if the rule surely excludes nothing along this lower-case path. */
-  mayExclude(path3) {
-    return !this.negate && path3.includes(this.hint);
-  }
-};
-function parseIgnoreRules(text2, file) {
-  return text2.split("\n").flatMap((line, index) => {
-    const pattern = line.trim();
-    if (pattern === "" || pattern.startsWith("#")) return [];
-    return new IgnoreRule(pattern, file === void 0 ? void 0 : { file, line: index + 1 });
-  });
-}
-function longestLiteral(pattern) {
-  const plain = pattern.replace(/^!+/, "").replace(/\[[\w-]+\]/g, "?");
-  if (/[[\]{}()\\]|(^|\/)\.\.?(\/|$)/.test(plain)) return "";
-  const literals = plain.split(/[*?/]|[^ -~]/);
-  return literals.reduce((longest, literal) => literal.length > longest.length ? literal : longest).toLowerCase();
-}
-
-// src/stage/file-selection.ts
-function selectFiles(workspace, source, exclusionReasonOf) {
-  const walk = {
-    package: packingFields(source),
-    isProjectRoot: true,
-    workspace,
-    exclusionReasonOf,
-    faults: [],
-    files: [],
-    links: [],
-    emptyFolders: [],
-    leftOut: /* @__PURE__ */ new Map(),
-    builtInRules: /* @__PURE__ */ new Map()
-  };
-  new SelectingWalker(walk, { path: source.directory, isPackage: true }).start();
-  throwAll(walk.faults);
-  return walk;
-}
-function packingFields({ directory, manifest }) {
-  const { files, main: main2, browser, bin } = manifest.data;
-  const keepingLinks = (entry) => {
-    const path3 = entry.replace(/\/$/, "");
-    return isLink((0, import_node_path15.join)(directory, path3)) ? `${path3}{,/**}` : entry;
-  };
-  const programs = stringsOf(typeof bin === "string" ? [bin] : Object.values(objectOrEmpty(bin)));
-  return {
-    files: Array.isArray(files) ? stringsOf(files).map(keepingLinks) : void 0,
-    main: stringOrNothing(main2),
-    browser: stringOrNothing(browser),
-    bin: programs.map((path3) => import_node_path15.posix.normalize(path3))
-  };
-}
-var SelectingWalker = class _SelectingWalker extends import_npm_packlist.default.Walker {
-  rulesInForce;
-  start() {
-    const entries = (0, import_node_fs10.readdirSync)(this.path);
-    if (entries.length === 0) {
-      this.tree.emptyFolders.push({
-        path: this.pathOf("").slice(0, -1),
-        source: import_node_fs10.realpathSync.native(this.path)
-      });
-    }
-    this.onReaddir(entries);
-    return this;
-  }
-  walker(entry, options, done) {
-    new _SelectingWalker(this.tree, this.walkerOpt(entry, options)).start();
-    done();
-  }
-  addIgnoreFile(name2, done) {
-    if (name2 === MANIFEST) return super.addIgnoreFile(name2, done);
-    const { workspace } = this.tree;
-    const file = (0, import_node_path15.resolve)(this.path, name2);
-    if (isFile(file)) {
-      const { text: text2, encoding } = decodeText(
-        readBounded(workspace.confine(file, "symlink"), LIMITS.ignoreFileBytes)
-      );
-      const rules40 = parseIgnoreRules(text2, workspace.show(file));
-      const garbled = rules40.find(
-        (rule) => encoding === "a legacy code page" && rule.pattern.includes("\uFFFD")
-      );
-      if (garbled) {
-        throw new Fault(
-          "text-encoding",
-          `${quote(workspace.show(file))} is saved in ${encoding}, so line ${garbled.origin?.line} cannot be read. Save the file as UTF-8.`
-        );
-      }
-      this.ignoreRules[name2] = rules40;
-    }
-    done();
-  }
-  /** Only npm's built-in rules and the `files` list arrive here, the same text for every folder. */
-  onReadIgnoreFile(name2, text2, done) {
-    this.ignoreRules[name2] = cached(this.tree.builtInRules, text2, () => parseIgnoreRules(text2));
-    done();
-  }
-  filterEntry(entry, asFolder, baseName2) {
-    const askedByChild = baseName2 !== void 0;
-    if (askedByChild || entry.endsWith("/")) return super.filterEntry(entry, asFolder, baseName2);
-    const path3 = this.pathOf(entry);
-    const lowerCase = path3.toLowerCase();
-    if (!this.rules().some((rule) => rule.mayExclude(lowerCase))) return true;
-    const included = super.filterEntry(entry, asFolder);
-    if (!included && !this.tree.leftOut.has(path3)) {
-      this.tree.leftOut.set(path3, this.explain(IgnoreRule.lastMatch));
-    }
-    return included;
-  }
-  stat(entry, done) {
-    const path3 = this.pathOf(entry.entry);
-    const exclusionReason = this.tree.exclusionReasonOf(path3);
-    if (exclusionReason) this.tree.leftOut.set(path3, exclusionReason);
-    else this.visit(entry, path3);
-    done();
-  }
-  visit(entry, path3) {
-    let source = (0, import_node_path15.join)(this.path, entry.entry);
-    let stats = (0, import_node_fs10.lstatSync)(source);
-    if (stats.isSymbolicLink()) {
-      source = (isFolder(source) ? entry.dir : entry.file) ? this.followLink(source, path3) : void 0;
-      if (source === void 0) return;
-      stats = (0, import_node_fs10.statSync)(source);
-    }
-    if (stats.isDirectory()) {
-      if (entry.dir) this.tree.leftOut.delete(path3);
-      this.onstat({ ...entry, st: stats }, () => void 0);
-    } else if (stats.isFile() && entry.file) {
-      this.tree.leftOut.delete(path3);
-      if (this.tree.files.push(fileOnDisk(path3, source, stats)) > LIMITS.entries) {
-        throw overLimit(
-          quote(this.root),
-          count(LIMITS.entries, "file"),
-          'Check that "package" names the package folder and not the whole project.'
-        );
-      }
-    }
-  }
-  followLink(link2, path3) {
-    const { workspace, faults, links } = this.tree;
-    try {
-      const target = workspace.confine(link2, "symlink");
-      if (this.isWalking(target)) {
-        throw new Fault(
-          "symlink",
-          `${quote(workspace.show(link2))} links to a folder that holds it. Remove it, or leave it out with exclude.`
-        );
-      }
-      links.push(path3);
-      return target;
-    } catch (error2) {
-      faults.push(...faultsOf(error2));
-      return void 0;
-    }
-  }
-  isWalking(folder) {
-    return import_node_fs10.realpathSync.native(this.path) === folder || (this.parent?.isWalking(folder) ?? false);
-  }
-  rules() {
-    const own = () => Reflect.ownKeys(this.ignoreRules).flatMap((name2) => this.ignoreRules[name2] ?? []);
-    return this.rulesInForce ??= [.../* @__PURE__ */ new Set([...this.parent?.rules() ?? [], ...own()])];
-  }
-  pathOf(entry) {
-    return `${this.path}/${entry}`.slice(this.root.length + 1);
-  }
-  explain(rule) {
-    if (rule?.origin) {
-      return `the rule ${quote(rule.pattern)} on line ${rule.origin.line} of ${rule.origin.file}`;
-    }
-    const fromFiles = this.parent ? this.parent.explain(rule) : rule && this.ignoreRules[MANIFEST]?.includes(rule) && 'the "files" list in package.json';
-    return fromFiles || `npm's built-in rule ${quote(rule?.pattern)}`;
-  }
-};
-
-// src/stage/stage.ts
-init_generated_meta();
-
-// src/stage/hide-samples.ts
-init_errors();
-init_phrases();
-init_manifest();
-init_paths();
-init_samples();
-function sampleToHide(files, manifest) {
-  const declared = samplePaths(manifest).filter((path3) => /^Samples~(\/|$)/.test(path3));
-  const shipped = new Set(declared.length > 0 ? [...files.keys(), ...foldersOf(files.keys())] : []);
-  return declared.find((path3) => !shipped.has(path3) && shipped.has(path3.replace("~", "")));
-}
-function hideSamples(files, manifest, owner) {
-  for (const file of [...files.values()].filter(({ path: path3 }) => path3.startsWith("Samples/"))) {
-    const path3 = hiddenSamplePath(file.path);
-    if (files.has(path3)) {
-      throw new Fault(
-        "shaping-conflict",
-        `Hiding the samples: ${quote(file.path)} would overwrite ${quote(path3)} in ${owner}. Delete one of the two, or leave it out with exclude.`
-      );
-    }
-    files.delete(file.path);
-    files.set(path3, { ...file, path: path3 });
-  }
-  files.delete("Samples.meta");
-  Object.assign(manifest, withHiddenSamples(manifest));
-}
-
 // src/stage/stage.ts
 init_include();
 
 // src/stage/meta-generator.ts
-var import_node_fs13 = require("node:fs");
-var import_node_path20 = require("node:path");
+var import_node_fs12 = require("node:fs");
+var import_node_path19 = require("node:path");
 init_errors();
 init_phrases();
 init_paths();
 init_workspace();
 
 // src/system/git/git.ts
-var import_node_path19 = require("node:path");
+var import_node_path18 = require("node:path");
 init_workspace();
 
 // src/system/git/git-process.ts
 var import_node_child_process2 = require("node:child_process");
-var import_node_path18 = require("node:path");
+var import_node_path17 = require("node:path");
 var import_node_stream = require("node:stream");
 init_limits();
 init_child_process();
 async function runGit(args, { limitMs, signal, env, input = [] }) {
   const options = {
     // Windows looks for a program in the current folder first, and a pull request can put a git.exe there.
-    cwd: (0, import_node_path18.dirname)(process.execPath),
+    cwd: (0, import_node_path17.dirname)(process.execPath),
     env: { ...systemEnvironment(), ...env },
     maxBuffer: 64 * MIB
   };
@@ -21072,7 +20975,7 @@ var Git = class {
     return this.run(["--literal-pathspecs", ...args]);
   }
   async run(args, input) {
-    const place2 = ["-C", this.root, `--git-dir=${(0, import_node_path19.join)(this.root, ".git")}`, `--work-tree=${this.root}`];
+    const place2 = ["-C", this.root, `--git-dir=${(0, import_node_path18.join)(this.root, ".git")}`, `--work-tree=${this.root}`];
     const settings = ["-c", `safe.directory=${toPosix(this.root)}`, "-c", "core.fsmonitor=false"];
     const { ok, output, errorOutput } = await runGit(
       [...place2, "--no-optional-locks", ...settings, ...args],
@@ -21107,7 +21010,7 @@ var MetaGenerator = class _MetaGenerator {
     const tracked = [...roots].map(async (root2) => {
       const git = new Git(root2);
       const files = await git.trackedFiles();
-      if (files) return files.map((path3) => (0, import_node_path20.join)(root2, path3));
+      if (files) return files.map((path3) => (0, import_node_path19.join)(root2, path3));
       throw new Fault(
         "file-unreadable",
         `generate-metas has to know which files are tracked, but Git failed with ${quote(git.errorOutput)}. Run it in a checkout where "git ls-files" works.`
@@ -21118,7 +21021,7 @@ var MetaGenerator = class _MetaGenerator {
   /** A tracked file gets none: the GUID of the meta that it should have may already be in users' projects. Returns those. */
   addTo(files, leftOut2, directory, owner) {
     if (this.rules.length === 0) return /* @__PURE__ */ new Set();
-    const committed = this.tracked.filter((path3) => path3.startsWith(directory + import_node_path20.sep)).map((path3) => toPosix(path3.slice(directory.length + 1))).filter((path3) => !isHidden(path3));
+    const committed = this.tracked.filter((path3) => path3.startsWith(directory + import_node_path19.sep)).map((path3) => toPosix(path3.slice(directory.length + 1))).filter((path3) => !isHidden(path3));
     const isTracked = /* @__PURE__ */ new Set([...committed.map(assetOf), ...foldersOf(committed)]);
     const built = [...files.keys()].filter((path3) => {
       const rules40 = isMeta(path3) ? [] : this.rules.filter(({ covers }) => covers(path3));
@@ -21137,7 +21040,7 @@ var MetaGenerator = class _MetaGenerator {
       }
       files.set(
         path3 + META,
-        generatedMeta(owner, file ?? { path: path3, source: (0, import_node_path20.join)(directory, path3) }, { files })
+        generatedMeta(owner, file ?? { path: path3, source: (0, import_node_path19.join)(directory, path3) }, { files })
       );
     }
     return new Set([...built, ...foldersOf(built)].filter((path3) => isTracked.has(path3)));
@@ -21145,11 +21048,11 @@ var MetaGenerator = class _MetaGenerator {
   /** What the globs cover on disk, but an ignore file or the "files" list removes. `exclude` is meant to. */
   ignoredIn({ leftOut: leftOut2 }, directory, isExcluded) {
     const isCovered = (path3) => this.rules.some(({ covers }) => covers(path3));
-    const holdsCovered = (folder) => this.rules.some(({ mayCoverBelow }) => mayCoverBelow(folder)) && (0, import_node_fs13.readdirSync)((0, import_node_path20.join)(directory, folder), { withFileTypes: true }).some((entry) => {
+    const holdsCovered = (folder) => this.rules.some(({ mayCoverBelow }) => mayCoverBelow(folder)) && (0, import_node_fs12.readdirSync)((0, import_node_path19.join)(directory, folder), { withFileTypes: true }).some((entry) => {
       const path3 = `${folder}/${entry.name}`;
       return entry.isDirectory() ? holdsCovered(path3) : isCovered(path3);
     });
-    return [...leftOut2].filter(([path3]) => !isMeta(path3) && !isHidden(path3)).filter(([path3]) => isCovered(path3) || isFolder((0, import_node_path20.join)(directory, path3)) && holdsCovered(path3)).filter(([path3]) => !isExcluded(path3)).map(([path3, rule]) => ({ input: "generate-metas", path: path3, rule }));
+    return [...leftOut2].filter(([path3]) => !isMeta(path3) && !isHidden(path3)).filter(([path3]) => isCovered(path3) || isFolder((0, import_node_path19.join)(directory, path3)) && holdsCovered(path3)).filter(([path3]) => !isExcluded(path3)).map(([path3, rule]) => ({ input: "generate-metas", path: path3, rule }));
   }
   /** A build that did not run would otherwise be released without its files. */
   get faults() {
@@ -21159,6 +21062,272 @@ var MetaGenerator = class _MetaGenerator {
     });
   }
 };
+
+// src/stage/package-shaper.ts
+var import_node_fs14 = require("node:fs");
+init_errors();
+init_phrases();
+init_manifest();
+init_paths();
+init_samples();
+
+// src/stage/file-selection.ts
+var import_node_fs13 = require("node:fs");
+var import_node_path20 = require("node:path");
+var import_npm_packlist = __toESM(require_lib3(), 1);
+init_cache();
+init_errors();
+init_limits();
+init_phrases();
+init_encoding();
+init_json();
+init_manifest();
+init_staged_file();
+init_workspace();
+
+// src/stage/ignore-rule.ts
+var import_minimatch3 = __toESM(require_commonjs3(), 1);
+var IgnoreRule = class {
+  constructor(pattern, onMatch, origin) {
+    this.pattern = pattern;
+    this.onMatch = onMatch;
+    this.origin = origin;
+    this.negate = pattern.search(/[^!]|$/) % 2 === 1;
+    this.hint = longestLiteral(pattern);
+  }
+  pattern;
+  onMatch;
+  origin;
+  negate;
+  compiled;
+  /** Text that every matching path contains, such as ".pdb" for `*.pdb`. Testing it first spares nearly all glob matching. */
+  hint;
+  get globParts() {
+    return this.matcher.globParts;
+  }
+  /** Made on first use, since most rules are never tried. */
+  get matcher() {
+    return this.compiled ??= new import_minimatch3.Minimatch(this.pattern, {
+      matchBase: true,
+      dot: true,
+      flipNegate: true,
+      nocase: true
+    });
+  }
+  match(path3, partial = false) {
+    const matches = (partial || path3.toLowerCase().includes(this.hint)) && this.matcher.match(path3, partial);
+    if (matches) this.onMatch(this);
+    return matches;
+  }
+  /** False only if the rule surely excludes nothing along this lower-case path. */
+  mayExclude(path3) {
+    return !this.negate && path3.includes(this.hint);
+  }
+};
+function parseIgnoreRules(text2, onMatch, file) {
+  return text2.split("\n").flatMap((line, index) => {
+    const pattern = line.trim();
+    if (pattern === "" || pattern.startsWith("#")) return [];
+    return new IgnoreRule(pattern, onMatch, file === void 0 ? void 0 : { file, line: index + 1 });
+  });
+}
+function longestLiteral(pattern) {
+  const plain = pattern.replace(/^!+/, "").replace(/\[[\w-]+\]/g, "?");
+  if (/[[\]{}()\\]|(^|\/)\.\.?(\/|$)/.test(plain)) return "";
+  const literals = plain.split(/[*?/]|[^ -~]/);
+  return literals.reduce((longest, literal) => literal.length > longest.length ? literal : longest).toLowerCase();
+}
+
+// src/stage/file-selection.ts
+function selectFiles(workspace, source, exclusionReasonOf) {
+  const walk = {
+    package: packingFields(source),
+    isProjectRoot: true,
+    workspace,
+    exclusionReasonOf,
+    faults: [],
+    files: [],
+    links: [],
+    emptyFolders: [],
+    leftOut: /* @__PURE__ */ new Map(),
+    builtInRules: /* @__PURE__ */ new Map(),
+    onMatch: (rule) => walk.decidingRule = rule
+  };
+  new SelectingWalker(walk, { path: source.directory, isPackage: true }).start();
+  throwAll(walk.faults);
+  return walk;
+}
+function packingFields({ directory, manifest }) {
+  const { files, main: main2, browser, bin } = manifest.data;
+  const keepingLinks = (entry) => {
+    const path3 = entry.replace(/\/$/, "");
+    return isLink((0, import_node_path20.join)(directory, path3)) ? `${path3}{,/**}` : entry;
+  };
+  const programs = stringsOf(typeof bin === "string" ? [bin] : Object.values(objectOrEmpty(bin)));
+  return {
+    files: Array.isArray(files) ? stringsOf(files).map(keepingLinks) : void 0,
+    main: stringOrNothing(main2),
+    browser: stringOrNothing(browser),
+    bin: programs.map((path3) => import_node_path20.posix.normalize(path3))
+  };
+}
+var SelectingWalker = class _SelectingWalker extends import_npm_packlist.default.Walker {
+  rulesInForce;
+  start() {
+    const entries = (0, import_node_fs13.readdirSync)(this.path);
+    if (entries.length === 0) {
+      this.tree.emptyFolders.push({
+        path: this.pathOf("").slice(0, -1),
+        source: import_node_fs13.realpathSync.native(this.path)
+      });
+    }
+    this.onReaddir(entries);
+    return this;
+  }
+  walker(entry, options, done) {
+    new _SelectingWalker(this.tree, this.walkerOpt(entry, options)).start();
+    done();
+  }
+  addIgnoreFile(name2, done) {
+    if (name2 === MANIFEST) return super.addIgnoreFile(name2, done);
+    const { workspace } = this.tree;
+    const file = (0, import_node_path20.resolve)(this.path, name2);
+    if (isFile(file)) {
+      const { text: text2, encoding } = decodeText(
+        readBounded(workspace.confine(file, "symlink"), LIMITS.ignoreFileBytes)
+      );
+      const rules40 = parseIgnoreRules(text2, this.tree.onMatch, workspace.show(file));
+      const garbled = rules40.find(
+        (rule) => encoding === "a legacy code page" && rule.pattern.includes("\uFFFD")
+      );
+      if (garbled) {
+        throw new Fault(
+          "text-encoding",
+          `${quote(workspace.show(file))} is saved in ${encoding}, so line ${garbled.origin?.line} cannot be read. Save the file as UTF-8.`
+        );
+      }
+      this.ignoreRules[name2] = rules40;
+    }
+    done();
+  }
+  /** Only npm's built-in rules and the `files` list arrive here, the same text for every folder. */
+  onReadIgnoreFile(name2, text2, done) {
+    this.ignoreRules[name2] = cached(
+      this.tree.builtInRules,
+      text2,
+      () => parseIgnoreRules(text2, this.tree.onMatch)
+    );
+    done();
+  }
+  filterEntry(entry, asFolder, baseName2) {
+    const askedByChild = baseName2 !== void 0;
+    if (askedByChild || entry.endsWith("/")) return super.filterEntry(entry, asFolder, baseName2);
+    const path3 = this.pathOf(entry);
+    const lowerCase = path3.toLowerCase();
+    if (!this.rules().some((rule) => rule.mayExclude(lowerCase))) return true;
+    const included = super.filterEntry(entry, asFolder);
+    if (!included && !this.tree.leftOut.has(path3)) {
+      this.tree.leftOut.set(path3, this.explain(this.tree.decidingRule));
+    }
+    return included;
+  }
+  stat(entry, done) {
+    const path3 = this.pathOf(entry.entry);
+    const exclusionReason = this.tree.exclusionReasonOf(path3);
+    if (exclusionReason) this.tree.leftOut.set(path3, exclusionReason);
+    else this.visit(entry, path3);
+    done();
+  }
+  visit(entry, path3) {
+    let source = (0, import_node_path20.join)(this.path, entry.entry);
+    let stats = (0, import_node_fs13.lstatSync)(source);
+    if (stats.isSymbolicLink()) {
+      source = (isFolder(source) ? entry.dir : entry.file) ? this.followLink(source, path3) : void 0;
+      if (source === void 0) return;
+      stats = (0, import_node_fs13.statSync)(source);
+    }
+    if (stats.isDirectory()) {
+      if (entry.dir) this.tree.leftOut.delete(path3);
+      this.onstat({ ...entry, st: stats }, () => void 0);
+    } else if (stats.isFile() && entry.file) {
+      this.tree.leftOut.delete(path3);
+      if (this.tree.files.push(fileOnDisk(path3, source, stats)) > LIMITS.entries) {
+        throw overLimit(
+          quote(this.root),
+          count(LIMITS.entries, "file"),
+          'Check that "package" names the package folder and not the whole project.'
+        );
+      }
+    }
+  }
+  followLink(link2, path3) {
+    const { workspace, faults, links } = this.tree;
+    try {
+      const target = workspace.confine(link2, "symlink");
+      if (this.isWalking(target)) {
+        throw new Fault(
+          "symlink",
+          `${quote(workspace.show(link2))} links to a folder that holds it. Remove it, or leave it out with exclude.`
+        );
+      }
+      links.push(path3);
+      return target;
+    } catch (error2) {
+      faults.push(...faultsOf(error2));
+      return void 0;
+    }
+  }
+  isWalking(folder) {
+    return import_node_fs13.realpathSync.native(this.path) === folder || (this.parent?.isWalking(folder) ?? false);
+  }
+  rules() {
+    const own = () => Reflect.ownKeys(this.ignoreRules).flatMap((name2) => this.ignoreRules[name2] ?? []);
+    return this.rulesInForce ??= [.../* @__PURE__ */ new Set([...this.parent?.rules() ?? [], ...own()])];
+  }
+  pathOf(entry) {
+    return `${this.path}/${entry}`.slice(this.root.length + 1);
+  }
+  explain(rule) {
+    if (rule?.origin) {
+      return `the rule ${quote(rule.pattern)} on line ${rule.origin.line} of ${rule.origin.file}`;
+    }
+    const fromFiles = this.parent ? this.parent.explain(rule) : rule && this.ignoreRules[MANIFEST]?.includes(rule) && 'the "files" list in package.json';
+    return fromFiles || `npm's built-in rule ${quote(rule?.pattern)}`;
+  }
+};
+
+// src/stage/package-shaper.ts
+init_generated_meta();
+
+// src/stage/hide-samples.ts
+init_errors();
+init_phrases();
+init_manifest();
+init_paths();
+init_samples();
+function sampleToHide(files, manifest) {
+  const declared = samplePaths(manifest).filter((path3) => /^Samples~(\/|$)/.test(path3));
+  const shipped = new Set(declared.length > 0 ? [...files.keys(), ...foldersOf(files.keys())] : []);
+  return declared.find((path3) => !shipped.has(path3) && shipped.has(path3.replace("~", "")));
+}
+function hideSamples(files, manifest, owner) {
+  for (const file of [...files.values()].filter(({ path: path3 }) => path3.startsWith("Samples/"))) {
+    const path3 = hiddenSamplePath(file.path);
+    if (files.has(path3)) {
+      throw new Fault(
+        "shaping-conflict",
+        `Hiding the samples: ${quote(file.path)} would overwrite ${quote(path3)} in ${owner}. Delete one of the two, or leave it out with exclude.`
+      );
+    }
+    files.delete(file.path);
+    files.set(path3, { ...file, path: path3 });
+  }
+  files.delete("Samples.meta");
+  Object.assign(manifest, withHiddenSamples(manifest));
+}
+
+// src/stage/package-shaper.ts
+init_include();
 
 // src/stage/never-ships.ts
 var import_node_path21 = require("node:path");
@@ -21214,6 +21383,142 @@ function withoutCredentials(repository) {
   return isObject(repository) && "url" in repository ? { ...repository, url: withoutCredentials(repository["url"]) } : repository;
 }
 
+// src/stage/staged-package.ts
+init_paths();
+function whyLeftOut({ leftOut: leftOut2 }, path3) {
+  return [path3, ...ancestorsOf(path3)].map((candidate) => leftOut2.get(candidate)).find(Boolean);
+}
+function sizeOf(staged) {
+  return [...staged.files.values()].reduce((total, file) => total + file.size, 0);
+}
+
+// src/stage/package-shaper.ts
+var PackageShaper = class {
+  constructor(source, staging, exclusions) {
+    this.source = source;
+    this.staging = staging;
+    this.exclusions = exclusions;
+    this.shownAs = quote(staging.workspace.show(source.directory));
+    this.selection = this.select();
+    this.files = new Map(this.selection.files.map((file) => [file.path, file]));
+  }
+  source;
+  staging;
+  exclusions;
+  excluded = [];
+  ignored = [];
+  notices = [];
+  selection;
+  files;
+  shownAs;
+  trackedWithoutMeta = /* @__PURE__ */ new Set();
+  bundle;
+  add({ metaGenerator, included, bundle }) {
+    const { files, selection, source } = this;
+    this.trackedWithoutMeta = metaGenerator.addTo(files, selection.leftOut, source.directory, this.owner);
+    const isExcluded = (path3) => this.exclusions.reasonFor(path3) !== void 0;
+    this.ignored.push(...metaGenerator.ignoredIn(selection, source.directory, isExcluded));
+    this.include(included);
+    this.bundle = bundle?.addTo(
+      files,
+      source,
+      (path3) => !whyLeftOut(selection, path3) && this.exclusionOf(path3) !== void 0
+    );
+  }
+  finish() {
+    const { files, selection, source, excluded, notices } = this;
+    if (selection.links.length > 0) {
+      notices.push(`these links ship as copies of what they lead to: ${quoteSome(selection.links)}.`);
+    }
+    notices.push(...platformNotices(files));
+    if (!this.staging.isForExport) this.dropZips();
+    dropMetasOfEmptiedFolders(files, excluded);
+    const shippedManifest = { ...source.manifest.data };
+    this.hideSamplesIfWanted(shippedManifest);
+    this.addManifest(shippedManifest);
+    return {
+      ...source,
+      shippedManifest,
+      excluded,
+      files: new Map([...files.values()].sort(byPath).map((file) => [file.path, file])),
+      leftOut: selection.leftOut,
+      notices,
+      emptyFolders: selection.emptyFolders,
+      ignored: this.ignored.filter(({ path: path3 }) => !files.has(path3)),
+      trackedWithoutMeta: this.trackedWithoutMeta,
+      bundle: this.bundle
+    };
+  }
+  get owner() {
+    return this.source.manifest.name ?? this.shownAs;
+  }
+  select() {
+    const isEarlierOutput = this.earlierOutputTest();
+    const selection = selectFiles(this.staging.workspace, this.source, (path3) => {
+      const output = isEarlierOutput(path3) ? "the rule that what --out names never ships" : void 0;
+      return neverShips(path3) ?? output ?? this.exclusionOf(path3);
+    });
+    if (this.excluded.includes(MANIFEST)) {
+      throw new Fault(
+        "shaping-conflict",
+        `${MANIFEST} in ${this.shownAs} would be left out by ${this.exclusions.reasonFor(MANIFEST)}. Narrow that pattern.`
+      );
+    }
+    return selection;
+  }
+  earlierOutputTest() {
+    const { workspace, out } = this.staging;
+    if (!out) return () => false;
+    const output = workspace.resolve(out);
+    const spellings = (0, import_node_fs14.existsSync)(output) ? [output, import_node_fs14.realpathSync.native(output)] : [output];
+    const tests = spellings.map((each) => outputTest(this.source.directory, each));
+    return (path3) => tests.some((isOutput) => isOutput(path3));
+  }
+  /** The pattern that leaves a path out, if one does. It notes the path in `excluded`. */
+  exclusionOf(path3) {
+    let reason = this.exclusions.reasonFor(path3);
+    if (this.staging.shaping?.hideSamples) reason ??= this.exclusions.reasonFor(hiddenSamplePath(path3));
+    if (reason) this.excluded.push(path3);
+    return reason;
+  }
+  include(included) {
+    const wanted = [];
+    for (const file of included) {
+      const { path: path3, isNamed: isNamed2 } = file;
+      const rule = neverShips(path3);
+      if (rule && isNamed2 && !isMeta(path3)) this.ignored.push({ input: "include", path: path3, rule });
+      if (!rule && (isNamed2 || !this.exclusionOf(path3))) wanted.push(file);
+    }
+    if (wanted.length > 0) addIncluded(this.files, wanted, this.source, this.staging.workspace, "include");
+  }
+  dropZips() {
+    const zips = dropUnusedZips(this.files, this.source.manifest.data);
+    if (zips.length === 0) return;
+    for (const zip of zips) this.selection.leftOut.set(zip, "the rule that Unity's CLI drops *.zip files");
+    this.notices.push(
+      `these are left out, since Unity's CLI drops *.zip files and Unity never imports their folder: ${quoteSome(zips)}. To ship one, rename it.`
+    );
+  }
+  hideSamplesIfWanted(manifest) {
+    const { shaping, isForExport } = this.staging;
+    if (!shaping?.hideSamples) {
+      const declared = isForExport ? void 0 : sampleToHide(this.files, manifest);
+      if (!declared) return;
+      this.notices.push(`"Samples" ships as "Samples~", since the manifest declares ${quote(declared)}.`);
+    }
+    hideSamples(this.files, manifest, this.owner);
+  }
+  addManifest(manifest) {
+    const selected2 = new Set(this.selection.files.map(({ path: path3 }) => path3));
+    extendFilesList(
+      manifest,
+      [...this.files.keys()].filter((path3) => !selected2.has(path3))
+    );
+    setRepository(manifest, this.staging.repository);
+    this.files.set(MANIFEST, manifestFileOf(manifest, this.source));
+  }
+};
+
 // src/stage/stage.ts
 var KEPT_META_BYTES = 8 * MIB;
 async function stagePackages(sources, staging, reporter2) {
@@ -21234,9 +21539,11 @@ async function stagePackages(sources, staging, reporter2) {
         source.isUnreleasedSibling ? void 0 : { included, metaGenerator, bundle }
       )
     );
-    if (staged) packages.push(staged);
-    for (const line of staged?.bundle ? describeBundle(staged.bundle) : []) reporter2.info(line);
-    for (const notice2 of staged && !source.isUnreleasedSibling ? staged.notices : []) {
+    if (!staged) continue;
+    packages.push(staged);
+    if (source.isUnreleasedSibling) continue;
+    if (staged.bundle) for (const line of describeBundle(staged.bundle)) reporter2.info(line);
+    for (const notice2 of staged.notices) {
       reporter2.notice(`In ${quote(workspace.show(source.directory))}, ${notice2}`);
     }
   }
@@ -21249,85 +21556,12 @@ async function stagePackages(sources, staging, reporter2) {
   await keepMetas(packages.filter(({ isUnreleasedSibling }) => !isUnreleasedSibling));
   return packages;
 }
-function stage(source, { workspace, shaping, repository, out, isForExport }, exclusions, additions) {
-  const shown = quote(workspace.show(source.directory));
-  const owner = source.manifest.name ?? shown;
-  const excluded = [];
-  const exclusionOf = (path3) => {
-    const reason = exclusions.reasonFor(path3) ?? (shaping?.hideSamples ? exclusions.reasonFor(hiddenSamplePath(path3)) : void 0);
-    if (reason) excluded.push(path3);
-    return reason;
-  };
-  const output = out && workspace.resolve(out);
-  const outputs = output ? [output, ...(0, import_node_fs16.existsSync)(output) ? [import_node_fs16.realpathSync.native(output)] : []] : [];
-  const outputTests = outputs.map((each) => outputTest(source.directory, each));
-  const earlierOutput = (path3) => outputTests.some((isOutput) => isOutput(path3)) ? "the rule that what --out names never ships" : void 0;
-  const selection = selectFiles(
-    workspace,
-    source,
-    (path3) => neverShips(path3) ?? earlierOutput(path3) ?? exclusionOf(path3)
-  );
-  if (excluded.includes(MANIFEST)) {
-    throw new Fault(
-      "shaping-conflict",
-      `${MANIFEST} in ${shown} would be left out by ${exclusions.reasonFor(MANIFEST)}. Narrow that pattern.`
-    );
-  }
-  const files = new Map(selection.files.map((file) => [file.path, file]));
-  const trackedWithoutMeta = additions?.metaGenerator.addTo(files, selection.leftOut, source.directory, owner) ?? /* @__PURE__ */ new Set();
-  const ignored = additions?.metaGenerator.ignoredIn(
-    selection,
-    source.directory,
-    (path3) => exclusions.reasonFor(path3) !== void 0
-  ) ?? [];
-  const wanted = (additions?.included ?? []).filter(({ path: path3, isNamed: isNamed2 }) => {
-    const rule = neverShips(path3);
-    if (rule && isNamed2 && !isMeta(path3)) ignored.push({ input: "include", path: path3, rule });
-    return !rule && (isNamed2 || !exclusionOf(path3));
-  });
-  if (wanted.length > 0) addIncluded(files, wanted, source, workspace, "include");
-  const bundle = additions?.bundle?.addTo(
-    files,
-    source,
-    (path3) => !whyLeftOut(selection, path3) && exclusionOf(path3) !== void 0
-  );
-  const notices = selection.links.length > 0 ? [`these links ship as copies of what they lead to: ${quoteSome(selection.links)}.`] : [];
-  notices.push(...platformNotices(files));
-  const zips = isForExport ? [] : dropUnusedZips(files, source.manifest.data);
-  for (const zip of zips) selection.leftOut.set(zip, "the rule that Unity's CLI drops *.zip files");
-  if (zips.length > 0) {
-    notices.push(
-      `these are left out, since Unity's CLI drops *.zip files and Unity never imports their folder: ${quoteSome(zips)}. To ship one, rename it.`
-    );
-  }
-  dropMetasOfEmptiedFolders(files, excluded);
-  const shippedManifest = { ...source.manifest.data };
-  const declared = shaping?.hideSamples || isForExport ? void 0 : sampleToHide(files, shippedManifest);
-  if (declared) {
-    notices.push(`"Samples" ships as "Samples~", since the manifest declares ${quote(declared)}.`);
-  }
-  if (shaping?.hideSamples || declared) hideSamples(files, shippedManifest, owner);
-  const selected2 = new Set(selection.files.map(({ path: path3 }) => path3));
-  extendFilesList(
-    shippedManifest,
-    [...files.keys()].filter((path3) => !selected2.has(path3))
-  );
-  setRepository(shippedManifest, repository);
-  files.set(MANIFEST, manifestFileOf(shippedManifest, source));
-  const sorted = new Map([...files.values()].sort(byPath).map((file) => [file.path, file]));
-  const staged = {
-    ...source,
-    shippedManifest,
-    excluded,
-    files: sorted,
-    leftOut: selection.leftOut,
-    notices,
-    emptyFolders: selection.emptyFolders,
-    ignored: ignored.filter(({ path: path3 }) => !files.has(path3)),
-    trackedWithoutMeta,
-    bundle
-  };
+function stage(source, staging, exclusions, additions) {
+  const shaper = new PackageShaper(source, staging, exclusions);
+  if (additions) shaper.add(additions);
+  const staged = shaper.finish();
   if (sizeOf(staged) > LIMITS.unpackedBytes) {
+    const shown = quote(staging.workspace.show(source.directory));
     throw overLimit(shown, formatBytes(LIMITS.unpackedBytes), "Leave large files out, or split the package.");
   }
   return staged;
@@ -21340,12 +21574,6 @@ async function keepMetas(packages) {
     file.bytes = contentOf(file);
     await yieldToEventLoop();
   }
-}
-function whyLeftOut({ leftOut: leftOut2 }, path3) {
-  return [path3, ...ancestorsOf(path3)].map((candidate) => leftOut2.get(candidate)).find(Boolean);
-}
-function sizeOf(staged) {
-  return [...staged.files.values()].reduce((total, file) => total + file.size, 0);
 }
 
 // src/pipeline/assets/exports.ts
@@ -23258,19 +23486,17 @@ function* checkClosure(candidate, closure) {
   for (const dependency of closure.filter(
     ({ source, name: name2 }) => source === "nowhere" && !Object.hasOwn(fromGit, name2)
   )) {
-    const { name: name2, version, available, chain } = dependency;
+    const { name: name2, available } = dependency;
     const other = available.length === 0 ? otherRegistryFor(name2, candidate.manifest) : void 0;
     if (other !== void 0) {
       const message = `${described(dependency)} is neither in Unity's registry nor on OpenUPM. Only ${quote(other)} could serve it, and a package cannot add a registry to a project. Publish it on OpenUPM, or tell users to add that registry first.`;
       yield about(rules3["dependency-registry"], dependency, message);
       continue;
     }
-    const direct = chain.length > 1 ? `a version of ${chain[0]} that does not need it` : void 0;
-    const remedy = available.length > 0 ? `The nearest versions are ${nearest(version, available).join(", ")}; depend on ${direct ? `a higher one yourself, or on ${direct}` : "one of those"}` : `Neither knows that name: ${direct ? `depend on ${direct}` : "correct it, or publish that package first"}. If only another registry has it, users must add that themselves`;
     yield about(
       rules3["dependency-unavailable"],
       dependency,
-      `${described(dependency)} is neither in Unity's registry nor on OpenUPM, so the install stops. ${remedy}.`
+      `${described(dependency)} is neither in Unity's registry nor on OpenUPM, so the install stops. ${remedyForUnavailable(dependency)}`
     );
   }
   const ours = minimumEditorOf(candidate.manifest);
@@ -23298,6 +23524,14 @@ function knownOffline(manifest) {
     available: [],
     needsScope: false
   }));
+}
+function remedyForUnavailable({ version, available, chain }) {
+  const through = chain.length > 1 ? chain[0] : void 0;
+  if (available.length === 0) {
+    return through ? `Neither knows that name: depend on a version of ${through} that does not need it. If only another registry has it, users must add that themselves.` : "Neither knows that name: correct it, or publish that package first. If only another registry has it, users must add that themselves.";
+  }
+  const versions = nearest(version, available).join(", ");
+  return through ? `The nearest versions are ${versions}; depend on a higher one yourself, or on a version of ${through} that does not need it.` : `The nearest versions are ${versions}; depend on one of those.`;
 }
 function nearest(version, available) {
   const below = available.filter((other) => (0, import_compare3.default)(other, version) < 0);
@@ -23748,7 +23982,7 @@ function* checkSamplePaths(staged) {
         unsure: true
       });
     } else if (!shipped.has(samplePath(path3))) {
-      const { remedy, unsure, rightPath } = remedyFor(samplePath(path3), [...shipped], staged);
+      const { remedy, unsure, rightPath } = remedyFor2(samplePath(path3), [...shipped], staged);
       const message = `The sample ${quote(path3)} does not ship, so its Import button finds nothing: ${remedy}.`;
       yield finding(rules8["manifest-sample"], place2, message, {
         line: staged.manifest.lineOf("samples", index, "path"),
@@ -23758,7 +23992,7 @@ function* checkSamplePaths(staged) {
     }
   }
 }
-function remedyFor(folder, shipped, staged) {
+function remedyFor2(folder, shipped, staged) {
   const rule = whyLeftOut(staged, folder);
   if (rule) return { remedy: `it is left out by ${rule}` };
   const nearest2 = (keyOf2) => shipped.find((path3) => keyOf2(path3) === keyOf2(folder));
@@ -23976,8 +24210,9 @@ var ShaderIncludes = class {
       const isOffered = offered.has(path3) || inGraphs.has(path3) && !WITH_SHADER_GRAPH.test(target);
       if (isSure2 || isOffered && !isConditional) this.checkPackageOf(include);
     }
-    if (["universal", "high-definition"].some((name2) => context2.grouped.has(`dependency ${PIPELINES}.${name2}`))) {
-      context2.grouped.drop(`dependency ${PIPELINES}.core`);
+    const pipelines = [`${PIPELINES}.universal`, `${PIPELINES}.high-definition`];
+    if (context2.grouped.some(({ missingPackage = "" }) => pipelines.includes(missingPackage))) {
+      context2.grouped.dropIf(({ missingPackage }) => missingPackage === `${PIPELINES}.core`);
     }
   }
   checkPackageOf({ target, path: path3, line }) {
@@ -24046,7 +24281,8 @@ var AssetInspector = class {
     for (const [guid, source] of facts2.findAssets?.(staged, new Set(this.foreign.keys())) ?? []) {
       const inside = toPosix((0, import_node_path35.relative)(staged.directory, source));
       const rule = whyLeftOut(staged, inside);
-      const message = `It refers to ${quote(inside)}, which ${rule ? `is left out by ${rule}` : "is outside the package"}, so users see ${source.endsWith(".cs") ? '"Missing script"' : "a missing reference"}. ${rule ? "Ship that file" : "Move that file into the package with its meta"}, or remove the reference.`;
+      const symptom = source.endsWith(".cs") ? '"Missing script"' : "a missing reference";
+      const message = rule ? `It refers to ${quote(inside)}, which is left out by ${rule}, so users see ${symptom}. Ship that file, or remove the reference.` : `It refers to ${quote(inside)}, which is outside the package, so users see ${symptom}. Move that file into the package with its meta, or remove the reference.`;
       for (const { path: path3, line } of this.foreign.get(guid) ?? []) {
         grouped.add(
           `reference ${rule ?? parentOf(inside)}`,
@@ -24178,22 +24414,31 @@ var rules12 = defineRules({
 });
 var editorApiCheck = {
   rules: rules12,
-  inspectFiles: (context2) => ({ script: (source) => checkEditorApi(source, context2) })
+  inspectFiles: inspectEditorApi
 };
 var QUALIFIED = /UnityEditor(?<!(?:[\w.@]|namespace\s{1,9})UnityEditor)(?:Internal)?\b(?:\.\w+)*/g;
 var editorTypeCalled;
-function checkEditorApi(source, { grouped, declarations }) {
-  const { path: path3 } = source.place;
-  const editorUse = editorApiIn(source, declarations);
-  const folder = isInEditorFolder(path3) ? editorFolderOf(path3) : void 0;
-  if (editorUse) {
-    grouped.drop(`folder ${folder}`);
-    const { definition } = source.assembly;
-    const cause = folder ?? (isMeantForEditor(source) ? definition.path : path3);
-    grouped.add(`editor ${cause} ${editorUse.severity}`, path3, () => editorUse);
-  } else if (folder !== void 0 && !grouped.has(`editor ${folder} error`)) {
-    checkEditorFolder(source, folder, grouped);
-  }
+function inspectEditorApi({ grouped, declarations }) {
+  const foldersWithError = /* @__PURE__ */ new Set();
+  return {
+    script(source) {
+      const { path: path3 } = source.place;
+      const folder = isInEditorFolder(path3) ? editorFolderOf(path3) : void 0;
+      const found = editorApiIn(source, declarations);
+      if (!found) {
+        if (folder !== void 0 && !foldersWithError.has(folder)) checkEditorFolder(source, folder, grouped);
+        return;
+      }
+      if (folder !== void 0) {
+        grouped.dropIf(
+          (other) => other.rule === rules12["asmdef-editor-folder"].name && editorFolderOf(other.path) === folder
+        );
+        if (found.severity === "error") foldersWithError.add(folder);
+      }
+      const cause = folder ?? (isMeantForEditor(source) ? source.assembly.definition.path : path3);
+      grouped.add(`editor ${cause} ${found.severity}`, path3, () => found);
+    }
+  };
 }
 function editorApiIn(source, declarations) {
   const players = playersOf(source.assembly);
@@ -24340,19 +24585,19 @@ function checkLanguage(source, { staged, grouped }) {
   const newest = [...featuresBeyond(source.script, allowed)].filter(({ at: at2 }) => source.surelyCompiles(at2)).sort((a, b) => b.version - a.version)[0];
   if (!newest) return;
   const { at, name: name2, version } = newest;
-  const isInSomeEditor = version <= NEWEST_LANGUAGE;
+  const { path: path3 } = source.place;
+  const rule = rules13["code-language-version"];
+  if (version > NEWEST_LANGUAGE) {
+    const option = `-langversion:${version > 10 ? "preview" : version}`;
+    const line = version > 11 ? "6000.5" : "2022.3";
+    const message2 = `It uses ${name2}, which is C# ${version}, and no Editor compiles more than C# ${NEWEST_LANGUAGE} by itself. Write it the older way; or put "${option}" in a csc.rsp beside the asmdef, and set "unity" to "${line}".`;
+    grouped.add(`language ${source.assembly.definition.path}`, path3, () => source.finding(rule, at, message2));
+    return;
+  }
   const first = firstEditorWith(version);
-  const message = isInSomeEditor ? `It uses ${name2}, which is C# ${version}, but package.json allows ${editor ? `Unity ${editor.toFixed(1)}, which has` : "every Editor, and old ones have"} only C# ${allowed}. Set "unity" to "${first}" there, or write it the older way.` : `It uses ${name2}, which is C# ${version}, and no Editor compiles more than C# ${NEWEST_LANGUAGE} by itself. Write it the older way; or put "-langversion:${version > 10 ? "preview" : version}" in a csc.rsp beside the asmdef, and set "unity" to "${version > 11 ? "6000.5" : "2022.3"}".`;
-  if (version === 8 && grouped.has("language 9")) return;
-  if (version === 9) grouped.drop("language 8");
-  grouped.add(
-    `language ${isInSomeEditor ? version : source.assembly.definition.path}`,
-    source.place.path,
-    () => source.finding(rules13["code-language-version"], at, message, {
-      unsure: isInSomeEditor,
-      fix: isInSomeEditor ? raiseEditorFix(staged, first) : void 0
-    })
-  );
+  const message = editor ? `It uses ${name2}, which is C# ${version}, but package.json allows Unity ${editor.toFixed(1)}, which has only C# ${allowed}. Set "unity" to "${first}" there, or write it the older way.` : `It uses ${name2}, which is C# ${version}, but package.json allows every Editor, and old ones have only C# ${allowed}. Set "unity" to "${first}" there, or write it the older way.`;
+  const details = { unsure: true, fix: raiseEditorFix(staged, first) };
+  grouped.add("language", path3, () => source.finding(rule, at, message, details), version);
 }
 
 // src/checks/code/namespaces.ts
@@ -24455,13 +24700,8 @@ function checkTestCode(source, at, { staged, grouped, dllNames }) {
   if (!runner && needsAtLeast(staged.manifest.data, 6e3)) return;
   const message = `${quote(definition.name)} holds tests, but Unity takes it for ordinary code: it compiles for every user and enters player builds, which ${runner ? "lack the test runner" : "may lack NUnit"}. Add "UNITY_INCLUDE_TESTS" to "defineConstraints" in ${quote(definition.path)}.`;
   const fix = /Tests?(?![a-z])|\btests?\b/.test(`${definition.name} ${definition.path}`) ? jsonFix(definition, { action: "add", at: ["defineConstraints"], value: "UNITY_INCLUDE_TESTS" }) : void 0;
-  if (runner) grouped.drop(`maybe test ${definition.path}`);
-  else if (grouped.has(`test ${definition.path}`)) return;
-  grouped.add(
-    `${runner ? "" : "maybe "}test ${definition.path}`,
-    source.place.path,
-    () => source.finding(rules14["asmdef-test"], runner?.index ?? at, message, { unsure: !runner, fix })
-  );
+  const make = () => source.finding(rules14["asmdef-test"], runner?.index ?? at, message, { unsure: !runner, fix });
+  grouped.add(`test ${definition.path}`, source.place.path, make, runner ? 1 : 0);
 }
 
 // src/checks/code/platform-modules.ts
@@ -24622,7 +24862,8 @@ function inspectLinkXml({ staged, grouped }) {
       isMended ||= ignored.length > 0 && (MENDED.test(script.code) || script.text.includes('link.xml"'));
     },
     finish() {
-      for (const path3 of isMended ? [] : ignored) {
+      if (isMended) return;
+      for (const path3 of ignored) {
         grouped.add("link.xml", path3, () => finding(rules21["file-link-xml"], { staged, path: path3 }, message));
       }
     }
@@ -25140,11 +25381,26 @@ function missingMeta(staged, path3, isFolder2, misspelt) {
     );
   }
   const rule = whyLeftOut(staged, path3 + META);
-  const effect = `Unity ignores ${path3 === MANIFEST ? "the manifest as an asset and logs an error" : isFolder2 ? "this folder and all in it" : "this file"}`;
-  const orGenerate = staged.trackedWithoutMeta.has(path3) ? " (generate-metas makes none for what Git tracks, whose GUID users may have already)" : "; if a build step makes this, name it in generate-metas";
-  const message = rule ? `${name2} exists but is left out by ${rule}, so ${effect}. Change that rule.` : `There is no ${name2}, so ${effect}. Open the package in Unity, and commit the meta that it makes${path3 === MANIFEST ? "" : `${orGenerate}; if it should not ship, leave it out with exclude`}.`;
-  const fix = rule ? void 0 : { kind: "create-meta", directory: staged.directory, asset: path3 };
-  return finding(rules26["meta-missing"], place2, message, { fix });
+  const effect = effectOfMissingMeta(path3, isFolder2);
+  if (rule) {
+    return finding(
+      rules26["meta-missing"],
+      place2,
+      `${name2} exists but is left out by ${rule}, so ${effect}. Change that rule.`
+    );
+  }
+  const message = `There is no ${name2}, so ${effect}. ${remedyForMissingMeta(staged, path3)}`;
+  return finding(rules26["meta-missing"], place2, message, {
+    fix: { kind: "create-meta", directory: staged.directory, asset: path3 }
+  });
+}
+function effectOfMissingMeta(path3, isFolder2) {
+  if (path3 === MANIFEST) return "Unity ignores the manifest as an asset and logs an error";
+  return isFolder2 ? "Unity ignores this folder and all in it" : "Unity ignores this file";
+}
+function remedyForMissingMeta({ trackedWithoutMeta }, path3) {
+  if (path3 === MANIFEST) return "Open the package in Unity, and commit the meta that it makes.";
+  return trackedWithoutMeta.has(path3) ? "Open the package in Unity, and commit the meta that it makes (generate-metas makes none for what Git tracks, whose GUID users may have already); if it should not ship, leave it out with exclude." : "Open the package in Unity, and commit the meta that it makes; if a build step makes this, name it in generate-metas; if it should not ship, leave it out with exclude.";
 }
 function orphanMeta(staged, path3, root2) {
   const asset = assetOf(path3);
@@ -26795,8 +27051,10 @@ async function findFaults({ packages, facts: facts2 }, settings, run2) {
   return { findings };
 }
 async function checkInstalling(packages, context2) {
-  for (const { staged, presigned } of context2.settings.upmBranch ? packages : []) {
-    requireFitForGit(staged ? [...staged.files.values()] : [presigned.largestFile]);
+  if (context2.settings.upmBranch) {
+    for (const { staged, presigned } of packages) {
+      requireFitForGit(staged ? [...staged.files.values()] : [presigned.largestFile]);
+    }
   }
   const closures = await context2.selection.closures;
   enforceUnlessReleased(
@@ -28533,6 +28791,7 @@ async function gitUrlsFor(candidates, { git, url }, tag) {
 }
 
 // src/pipeline/steps/pack-unsigned.ts
+init_p_limit();
 init_concurrency();
 init_manifest();
 init_staged_file();
@@ -28657,7 +28916,7 @@ function reportListingStatuses(read, reporter2) {
 var COMPRESSION = { level: 4 };
 function startPacking({ packages }, { mode, run: run2 }) {
   if (mode.kind !== "dry-run") return /* @__PURE__ */ new Map();
-  const oneAtATime = concurrencyLimit(1);
+  const oneAtATime = pLimit(1);
   const released = packages.filter(({ isUnreleasedSibling }) => !isUnreleasedSibling);
   return new Map(
     released.map((staged) => {

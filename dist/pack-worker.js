@@ -2291,6 +2291,7 @@ module.exports = __toCommonJS(pack_worker_exports);
 var import_node_worker_threads = require("node:worker_threads");
 
 // src/base/errors.ts
+var PLEASE_REPORT = 'please report it under Issues in the repository that you got signed-upm from (the one after "uses:" or "github:")';
 var Fault = class extends Error {
   constructor(code2, message) {
     super(message);
@@ -2338,7 +2339,7 @@ function faultsOf(error) {
   return [
     new Fault(
       "unexpected",
-      `This is a bug in signed-upm; please report it. Running again is safe.
+      `This is a bug in signed-upm; ${PLEASE_REPORT}. Running again is safe.
 ${stack ?? cause}`
     )
   ];
@@ -3148,5 +3149,7 @@ function tell(message) {
 var job = import_node_worker_threads.workerData;
 writeNew(job.path, gzipChunks(tarChunks(received(job.entries)), job.options)).then(
   (packed) => tell({ packed }),
-  (error) => faultsOf(error).forEach(({ code: code2, message }) => tell({ fault: { code: code2, message } }))
+  (error) => {
+    for (const { code: code2, message } of faultsOf(error)) tell({ fault: { code: code2, message } });
+  }
 );

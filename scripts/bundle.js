@@ -1,5 +1,5 @@
 // Builds dist/, or the folder named as the first argument, from nothing.
-import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { appendFileSync, chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
@@ -40,6 +40,7 @@ const APART = [
   'asn1js',
   'yaml',
   'chardet',
+  'wrap-ansi',
   '@rgrove/parse-xml',
   '@actions/tool-cache',
   '@actions/exec',
@@ -118,6 +119,8 @@ for (const file of Object.keys(metafile.outputs).map((path) => resolve(root, pat
   const escape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
   writeFileSync(file, readFileSync(file, 'utf8').replace(/[\u0080-\uffff]/g, escape));
 }
+// As in Node, the default import of a CommonJS file is all that it exports, and this library has only a default.
+appendFileSync(join(outdir, `${fileOf('wrap-ansi')}.js`), 'module.exports = module.exports.default;\n');
 writeFileSync(join(outdir, 'package.json'), '{ "type": "commonjs" }\n');
 chmodSync(join(outdir, 'cli.js'), 0o755);
 

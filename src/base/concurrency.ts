@@ -36,23 +36,6 @@ export async function mapConcurrently<T, R>(
   return results;
 }
 
-/** Gives a function that runs at most `width` pieces of work at a time, in the order in which they come. */
-export function concurrencyLimit(width: number): <T>(work: () => Promise<T>) => Promise<T> {
-  const queue: (() => void)[] = [];
-  let free = width;
-  return async (work) => {
-    if (free > 0) free--;
-    else await new Promise<void>((start) => queue.push(start));
-    try {
-      return await work();
-    } finally {
-      const next = queue.shift();
-      if (next) next();
-      else free++;
-    }
-  };
-}
-
 /** For library calls that take no abort signal: stops waiting, though the work itself goes on. */
 export async function withDeadline<T>(milliseconds: number, work: Promise<T>): Promise<T> {
   let timer: NodeJS.Timeout | undefined;

@@ -98,6 +98,9 @@ export const ERROR_CODES = [
 
 export type ErrorCode = (typeof ERROR_CODES)[number];
 
+export const PLEASE_REPORT =
+  'please report it under Issues in the repository that you got signed-upm from (the one after "uses:" or "github:")';
+
 /** An expected failure. Its message says what happened, to which file or value, and what to do. */
 export class Fault extends Error {
   constructor(
@@ -183,7 +186,7 @@ export function faultsOf(error: unknown): Fault[] {
   return [
     new Fault(
       'unexpected',
-      `This is a bug in signed-upm; please report it. Running again is safe.\n${stack ?? cause}`,
+      `This is a bug in signed-upm; ${PLEASE_REPORT}. Running again is safe.\n${stack ?? cause}`,
     ),
   ];
 }

@@ -1,7 +1,7 @@
 /** What a check is, and what it is given. `catalog.ts` lists the checks, and `run-checks.ts` calls them. */
 import type { Finding } from '../base/finding.js';
 import type { InstalledPackages } from '../formats/unity/compilation.js';
-import type { StagedPackage } from '../stage/stage.js';
+import type { StagedPackage } from '../stage/staged-package.js';
 import type { StagedFile } from '../system/files/staged-file.js';
 import type { UnfetchedFiles } from '../system/git/unfetched.js';
 import type { AssemblyScript } from './code/assembly.js';

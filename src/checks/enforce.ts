@@ -38,17 +38,20 @@ export function enforceFindings(
   const blocking = findings.filter(({ severity }) => policy.strict || severity === 'error');
   if (blocking.length === 0) return;
 
-  const hasErrors = blocking.some(({ severity }) => severity === 'error');
-  const isUnavoidable = ({ rule, severity }: Finding): boolean =>
-    severity === 'error' && UNAVOIDABLE.has(rule);
-  const unavoidable = [...new Set(blocking.filter(isUnavoidable).map(({ rule }) => rule))];
-  const offer = blocking.every(isUnavoidable)
-    ? ''
-    : `; a finding that is wrong for your package can be skipped with ignore-rules (rule or rule:glob)${unavoidable.length > 0 ? `, except ${unavoidable.join(' and ')}` : ''}`;
-  throw new Fault(
-    code,
-    `Found ${describeFindingCounts(findings)}${hasErrors ? '' : ', and strict makes warnings fail'}. Fix what is listed${offer}.`,
-  );
+  const counts = describeFindingCounts(findings);
+  const verdict = blocking.some(({ severity }) => severity === 'error')
+    ? `Found ${counts}.`
+    : `Found ${counts}, and strict makes warnings fail.`;
+  throw new Fault(code, `${verdict} ${remedyFor(blocking)}`);
+}
+
+function remedyFor(blocking: Finding[]): string {
+  const unavoidable = blocking.filter(({ rule, severity }) => severity === 'error' && UNAVOIDABLE.has(rule));
+  if (unavoidable.length === blocking.length) return 'Fix what is listed.';
+  const remedy =
+    'Fix what is listed; a finding that is wrong for your package can be skipped with ignore-rules (rule or rule:glob)';
+  if (unavoidable.length === 0) return `${remedy}.`;
+  return `${remedy}, except ${[...new Set(unavoidable.map(({ rule }) => rule))].join(' and ')}.`;
 }
 
 /** Reports the findings that are not ignored, and returns them. */

@@ -4,7 +4,7 @@ import { quote } from '../base/phrases.js';
 import type { JsonObject } from '../formats/text/json.js';
 import type { AssemblyDefinition } from '../formats/unity/assemblies.js';
 import { MANIFEST, type Identity } from '../formats/unity/manifest.js';
-import type { StagedPackage } from '../stage/stage.js';
+import type { StagedPackage } from '../stage/staged-package.js';
 import type { FileLocation } from '../system/files/staged-file.js';
 import type { Fix, JsonEdit } from '../base/fix.js';
 

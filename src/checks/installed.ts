@@ -3,7 +3,7 @@ import type { InstalledPackages } from '../formats/unity/compilation.js';
 import { knownDependenciesOf, TEXT_MESH_PRO, TEXT_MESH_PRO_IN_UGUI, UGUI } from '../formats/unity/facts.js';
 import { namesForOtherInstallers } from '../formats/unity/git-dependencies.js';
 import { dependencyNames, needsAtLeast } from '../formats/unity/manifest.js';
-import type { StagedPackage } from '../stage/stage.js';
+import type { StagedPackage } from '../stage/staged-package.js';
 
 /** The dependencies of packages that a registry has told of, by name. */
 export type KnownDependencies = ReadonlyMap<string, string[]>;

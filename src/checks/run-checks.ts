@@ -6,7 +6,7 @@ import { isScript, readDefinitions } from '../formats/unity/assemblies.js';
 import { isTestAssembly } from '../formats/unity/compilation.js';
 import { baseName, isHidden, isMeta } from '../formats/unity/paths.js';
 import { neverImported } from '../formats/unity/samples.js';
-import type { StagedPackage } from '../stage/stage.js';
+import type { StagedPackage } from '../stage/staged-package.js';
 import { withContent, type StagedFile } from '../system/files/staged-file.js';
 import { CHECKS } from './catalog.js';
 import type { Collection, ExternalFacts, PackageContext } from './check.js';

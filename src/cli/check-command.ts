@@ -14,7 +14,7 @@ import { findFaults } from '../pipeline/steps/check.js';
 import { stage } from '../pipeline/steps/stage.js';
 import { compareWith, type Comparison } from '../pipeline/upgrade/comparison.js';
 import { bundledFiles } from '../stage/bundle/record.js';
-import type { StagedPackage } from '../stage/stage.js';
+import type { StagedPackage } from '../stage/staged-package.js';
 import { isWithin } from '../system/files/workspace.js';
 import type { Run } from '../system/run.js';
 import { loadTrust } from '../pipeline/settings/trust.js';

@@ -5,7 +5,7 @@ import { carryOut, type Change } from '../fix/change.js';
 import { planFixes, type FixContext } from '../fix/plan.js';
 import { discoverPackages } from '../pipeline/select/discovery.js';
 import type { Settings } from '../pipeline/settings/settings.js';
-import type { StagedPackage } from '../stage/stage.js';
+import type { StagedPackage } from '../stage/staged-package.js';
 import type { Invocation } from './command.js';
 import type { Fix } from '../base/fix.js';
 import { knownDependenciesOf } from '../formats/unity/facts.js';

@@ -125,7 +125,7 @@ export class AssemblyGraph {
     });
   }
 
-  /** Unity asks whether a runtime asmdef is for the Editor with no symbol defined, so one that requires any is not. */
+  /** Unity decides this for a runtime asmdef with no symbol defined. So an asmdef whose constraints require a symbol gets no Editor DLLs. */
   seesEditorDlls({ name, definition, isEditorOnly, options }: ProjectAssembly): boolean {
     if (isEditorOnly) return true;
     return (
@@ -220,7 +220,7 @@ function predefinedAssembliesOf(owner: ProjectPackage): (readonly [ProjectDefini
   return [...groupBy(loose, ({ file }) => isInEditorFolder(file.path))].map(([isForEditor, scripts]) => {
     const name = isForEditor ? PREDEFINED_EDITOR : PREDEFINED;
     const data = { includePlatforms: isForEditor ? ['Editor'] : [] };
-    // Its path is where no `csc.rsp` can lie.
+    // It has no asmdef. This made-up path lies below a file, so that no `csc.rsp` is found beside it.
     const path = `${scripts[0].file.path}/${name}`;
     return [
       {

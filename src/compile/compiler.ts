@@ -1,8 +1,8 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { dirname, join, relative, resolve } from 'node:path';
+import pLimit from 'p-limit';
 import { cached } from '../base/cache.js';
-import { concurrencyLimit } from '../base/concurrency.js';
 import { distinctBy } from '../base/graph.js';
 import { contentOf, fileAt, sha256Of, type StagedFile } from '../system/files/staged-file.js';
 import { isWithin, toPosix } from '../system/files/workspace.js';
@@ -56,7 +56,7 @@ export class Compiler {
   >();
   private readonly digests = new Map<string, string>();
   private readonly copies = new Map<string, string>();
-  private readonly limit = concurrencyLimit(availableParallelism());
+  private readonly limit = pLimit(availableParallelism());
   private files = 0;
 
   constructor(private readonly process: CompilerProcess) {}

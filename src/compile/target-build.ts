@@ -17,6 +17,7 @@ import type { CompilationResult } from './compiler.js';
 import type { Diagnostic } from './diagnostics.js';
 import { isOwn } from './package-index.js';
 import { summaryOf } from './script-summary.js';
+import { PLEASE_REPORT } from '../base/errors.js';
 
 export interface AssemblyResult {
   assembly: ProjectAssembly;
@@ -165,6 +166,6 @@ export class TargetBuild {
       isReferenceOnly: false,
     });
     if (output) return undefined;
-    return `signed-upm cannot compile even a trivial script with this Editor (${quote(errors[0]?.message ?? trouble)}), which is our fault and not the package's; please report it`;
+    return `signed-upm cannot compile even a trivial script with this Editor (${quote(errors[0]?.message ?? trouble)}), which is our fault and not the package's; ${PLEASE_REPORT}`;
   }
 }

@@ -9,7 +9,7 @@ import { readMeta, type Meta } from '../formats/unity/meta.js';
 import { baseName, isHidden, isMeta, META, parentOf } from '../formats/unity/paths.js';
 import { derivedGuid, generatedMeta } from '../stage/generated-meta.js';
 import { findAssets } from '../stage/repository-metas.js';
-import type { StagedPackage } from '../stage/stage.js';
+import type { StagedPackage } from '../stage/staged-package.js';
 import { contentOf, fileOfBytes, type StagedFile } from '../system/files/staged-file.js';
 import { isFolder, type Workspace } from '../system/files/workspace.js';
 import { barrierTo, type Change, type Declined } from './change.js';

@@ -4,7 +4,7 @@ import { basename, dirname, join, relative } from 'node:path';
 import type { Fix, IncludeFix, JsonFix, MetaFix } from '../base/fix.js';
 import { LIMITS } from '../base/limits.js';
 import { quote } from '../base/phrases.js';
-import type { StagedPackage } from '../stage/stage.js';
+import type { StagedPackage } from '../stage/staged-package.js';
 import { readBounded } from '../system/files/staged-file.js';
 import { toPosix, type Workspace } from '../system/files/workspace.js';
 import { barrierTo, type Change, type Declined } from './change.js';

@@ -7,7 +7,10 @@ export interface VersionTag {
   label: string;
 }
 
-/** Reads a tag exactly as OpenUPM does. Undefined when it holds no version. */
+/**
+ * Reads a tag exactly as OpenUPM does. Undefined when it holds no version.
+ * https://github.com/openupm/openupm-next/blob/46eb6e86/packages/@openupm/common/src/semver.ts
+ */
 export function parseTag(name: string): VersionTag | undefined {
   const starts = [...name.matchAll(/(?<=[/_@-])(?=v?\d+\.\d+\.\d+)/gi)].map((match) => match.index);
   for (const start of [0, ...starts]) {

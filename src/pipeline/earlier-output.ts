@@ -14,7 +14,7 @@ import { readMeta } from '../formats/unity/meta.js';
 import { assetOf, baseName, isMeta, looseName, META } from '../formats/unity/paths.js';
 import { noticesPathIn } from '../stage/bundle/notices.js';
 import { derivedGuid } from '../stage/generated-meta.js';
-import { whyLeftOut, type StagedPackage } from '../stage/stage.js';
+import { whyLeftOut, type StagedPackage } from '../stage/staged-package.js';
 import type { HashedFile } from '../system/files/hashed-file.js';
 import type { Contents } from '../verify/contents.js';
 import type { VerifiedTarball } from '../verify/verify.js';

@@ -1,6 +1,6 @@
 import type { PackageContents } from '../base/contents.js';
 import { assetOf, byPath, isMeta } from '../formats/unity/paths.js';
-import type { StagedPackage } from './stage.js';
+import type { StagedPackage } from './staged-package.js';
 
 export function contentsOf({ manifest, files, leftOut }: StagedPackage): PackageContents {
   return {

@@ -10,7 +10,7 @@ import { objectOrEmpty, stringOrNothing, stringsOf, type JsonObject } from '../f
 import { MANIFEST } from '../formats/unity/manifest.js';
 import { fileOnDisk, readBounded, type FileLocation, type StagedFile } from '../system/files/staged-file.js';
 import { isFile, isFolder, isLink, type Workspace } from '../system/files/workspace.js';
-import { IgnoreRule, parseIgnoreRules } from './ignore-rule.js';
+import { parseIgnoreRules, type IgnoreRule } from './ignore-rule.js';
 import type { SourcePackage } from './source-package.js';
 
 export interface FileSelection {
@@ -32,6 +32,9 @@ interface WalkState extends FileSelection {
   /** Says that a path is left out whatever npm's rules say, and why. */
   exclusionReasonOf: (path: string) => string | undefined;
   builtInRules: Map<string, IgnoreRule[]>;
+  /** npm tries a rule only when it would change the verdict, so the last one to match has decided. */
+  decidingRule?: IgnoreRule;
+  onMatch: (rule: IgnoreRule) => void;
 }
 
 /** The files that `npm pack` would take, chosen by npm's own walker. */
@@ -51,6 +54,7 @@ export function selectFiles(
     emptyFolders: [],
     leftOut: new Map(),
     builtInRules: new Map(),
+    onMatch: (rule) => (walk.decidingRule = rule),
   };
   new SelectingWalker(walk, { path: source.directory, isPackage: true }).start();
   throwAll(walk.faults);
@@ -102,7 +106,7 @@ class SelectingWalker extends packlist.Walker<WalkState, IgnoreRule> {
       const { text, encoding } = decodeText(
         readBounded(workspace.confine(file, 'symlink'), LIMITS.ignoreFileBytes),
       );
-      const rules = parseIgnoreRules(text, workspace.show(file));
+      const rules = parseIgnoreRules(text, this.tree.onMatch, workspace.show(file));
       const garbled = rules.find(
         (rule) => encoding === 'a legacy code page' && rule.pattern.includes('\uFFFD'),
       );
@@ -119,7 +123,9 @@ class SelectingWalker extends packlist.Walker<WalkState, IgnoreRule> {
 
   /** Only npm's built-in rules and the `files` list arrive here, the same text for every folder. */
   override onReadIgnoreFile(name: string | symbol, text: string, done: () => void): void {
-    this.ignoreRules[name] = cached(this.tree.builtInRules, text, () => parseIgnoreRules(text));
+    this.ignoreRules[name] = cached(this.tree.builtInRules, text, () =>
+      parseIgnoreRules(text, this.tree.onMatch),
+    );
     done();
   }
 
@@ -132,7 +138,7 @@ class SelectingWalker extends packlist.Walker<WalkState, IgnoreRule> {
     if (!this.rules().some((rule) => rule.mayExclude(lowerCase))) return true;
     const included = super.filterEntry(entry, asFolder);
     if (!included && !this.tree.leftOut.has(path)) {
-      this.tree.leftOut.set(path, this.explain(IgnoreRule.lastMatch));
+      this.tree.leftOut.set(path, this.explain(this.tree.decidingRule));
     }
     return included;
   }

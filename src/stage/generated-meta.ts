@@ -83,17 +83,22 @@ export function platformNotices(files: Map<string, StagedFile>): string[] {
   });
   const remedy =
     'Put it in a folder named after its platform, such as iOS or linux-x64, or commit a meta for it.';
-  return [...groupBy(natives, ({ platform, isAssumed }) => (isAssumed ? platform : platform && ''))].flatMap(
-    ([platform, group]) => {
-      const paths = quoteSome(group.map(({ asset }) => asset));
-      if (platform === undefined) {
-        return `${paths} is switched off for every platform, since no desktop player takes a static library. Leave it out with exclude.`;
-      }
-      return platform
-        ? `the platform of ${paths} cannot be told from its path, so it is switched on for ${platform.replace(/.* /, '')}. ${remedy}`
-        : [];
-    },
+  const assumed = natives.filter(({ isAssumed, platform }) => isAssumed && platform !== undefined);
+  const notices = [...groupBy(assumed, ({ platform = '' }) => platform)].map(
+    ([platform, group]) =>
+      `the platform of ${pathsOf(group)} cannot be told from its path, so it is switched on for ${platform.replace(/.* /, '')}. ${remedy}`,
   );
+  const unused = natives.filter(({ platform }) => platform === undefined);
+  if (unused.length > 0) {
+    notices.push(
+      `${pathsOf(unused)} is switched off for every platform, since no desktop player takes a static library. Leave it out with exclude.`,
+    );
+  }
+  return notices;
+}
+
+function pathsOf(natives: { asset: string }[]): string {
+  return quoteSome(natives.map(({ asset }) => asset));
 }
 
 function nativeTargetFor(path: string, file: StagedFile | undefined): NativeTarget | undefined {

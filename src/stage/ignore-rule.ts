@@ -2,9 +2,6 @@ import { Minimatch } from 'minimatch';
 
 /** One line of an ignore file, matched as npm matches it. */
 export class IgnoreRule {
-  /** The rule that matched last. npm tries a rule only when it would change the verdict, so this one decided. */
-  static lastMatch: IgnoreRule | undefined;
-
   readonly negate: boolean;
   private compiled: Minimatch | undefined;
   /** Text that every matching path contains, such as ".pdb" for `*.pdb`. Testing it first spares nearly all glob matching. */
@@ -12,6 +9,7 @@ export class IgnoreRule {
 
   constructor(
     readonly pattern: string,
+    private readonly onMatch: (rule: IgnoreRule) => void,
     /** The file and line it stands on; absent for npm's built-in rules. */
     readonly origin?: { file: string; line: number },
   ) {
@@ -35,7 +33,7 @@ export class IgnoreRule {
 
   match(path: string, partial = false): boolean {
     const matches = (partial || path.toLowerCase().includes(this.hint)) && this.matcher.match(path, partial);
-    if (matches) IgnoreRule.lastMatch = this;
+    if (matches) this.onMatch(this);
     return matches;
   }
 
@@ -45,11 +43,16 @@ export class IgnoreRule {
   }
 }
 
-export function parseIgnoreRules(text: string, file?: string): IgnoreRule[] {
+/** npm's walker gives only a verdict. `onMatch` is how a caller learns which rule led to it. */
+export function parseIgnoreRules(
+  text: string,
+  onMatch: (rule: IgnoreRule) => void,
+  file?: string,
+): IgnoreRule[] {
   return text.split('\n').flatMap((line, index) => {
     const pattern = line.trim();
     if (pattern === '' || pattern.startsWith('#')) return [];
-    return new IgnoreRule(pattern, file === undefined ? undefined : { file, line: index + 1 });
+    return new IgnoreRule(pattern, onMatch, file === undefined ? undefined : { file, line: index + 1 });
   });
 }
 

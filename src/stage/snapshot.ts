@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { yieldToEventLoop } from '../base/concurrency.js';
 import { foldersOf } from '../formats/unity/paths.js';
 import { sha256Of, type StagedFile } from '../system/files/staged-file.js';
-import type { StagedPackage } from './stage.js';
+import type { StagedPackage } from './staged-package.js';
 
 /** The SHA-256 of every file, taken in the same read that copies it into `folder` if one is given. */
 export async function snapshot(staged: StagedPackage, folder?: string): Promise<Map<string, string>> {

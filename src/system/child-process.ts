@@ -18,7 +18,9 @@ export async function runSupervised<T>(
   work: () => Promise<T>,
 ): Promise<{ result: T; timedOut: boolean }> {
   const children: ChildProcess[] = [];
-  const kill = (): void => children.forEach(killTree);
+  const kill = (): void => {
+    for (const child of children) killTree(child);
+  };
   const adopt: ChildListener = (child) => {
     children.push(child);
     // A program that ends at once breaks the pipe to its input, and the toolkit does not listen for that.

@@ -44,8 +44,9 @@ export function verifyAttestation(der: Buffer, trust: Trust, now: Date): Attesta
 /** A root's owner sells code-signing certificates to anyone, so a sound chain proves nothing without the name. */
 function trustedSigner({ signer: { organizations, x509 } }: SignedMessage, trust: Trust): string {
   const [name, second] = organizations;
-  if (name !== undefined && second === undefined && [UNITY, ...(trust.signers ?? [])].includes(name))
+  if (name !== undefined && second === undefined && [UNITY, ...(trust.signers ?? [])].includes(name)) {
     return name;
+  }
   throw unknownSigner(x509, organizations, trust);
 }
 

@@ -28,8 +28,9 @@ export function verifiedTime(message: SignedMessage, trust: Trust): Date | undef
     return genTime;
   } catch (error) {
     if (error instanceof UnknownRoot) throw error;
-    if (error instanceof Fault && error.code === 'chain-untrusted')
+    if (error instanceof Fault && error.code === 'chain-untrusted') {
       throw new Fault('timestamp-invalid', error.message);
+    }
     const reason = error instanceof Fault ? error.code.replaceAll('-', ' ') : messageOf(error);
     throw new Fault(
       'timestamp-invalid',

@@ -3,7 +3,7 @@ import { cached } from '../../base/cache.js';
 import { Fault } from '../../base/errors.js';
 import { count, formatBytes, quote, quoteSome } from '../../base/phrases.js';
 import { identityOf, MANIFEST, samplePaths } from '../../formats/unity/manifest.js';
-import type { StagedPackage } from '../../stage/stage.js';
+import type { StagedPackage } from '../../stage/staged-package.js';
 import type { HashedFile } from '../../system/files/hashed-file.js';
 import { isFolder, type Workspace } from '../../system/files/workspace.js';
 import type { Run } from '../../system/run.js';

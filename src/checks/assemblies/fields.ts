@@ -116,7 +116,10 @@ function* checkDefinition(definition: StagedDefinition): Generator<Finding> {
   }
 }
 
-/** One unknown name keeps the whole assembly from loading: https://github.com/UCL-VR/ubiq/issues/53 */
+/**
+ * One unknown name keeps the whole assembly from loading. See `GetPlatformFromName` in
+ * https://github.com/Unity-Technologies/UnityCsReference/blob/6000.3/Editor/Mono/Scripting/ScriptCompilation/CustomScriptAssembly.cs
+ */
 function* checkPlatformNames(definition: StagedDefinition): Generator<Finding> {
   const editor = minimumEditorOf(definition.staged.manifest.data) ?? Infinity;
   const unknown = platformsUnknownTo(editor, definition.data);

@@ -7,7 +7,7 @@ import { minimumEditorOf } from '../../formats/unity/editor-version.js';
 import { unityAssembliesCalled } from '../../formats/unity/facts.js';
 import { baseName, isInEditorFolder, parentOf } from '../../formats/unity/paths.js';
 import { sampleFileTest } from '../../formats/unity/samples.js';
-import type { StagedPackage } from '../../stage/stage.js';
+import type { StagedPackage } from '../../stage/staged-package.js';
 import { sliceOf } from '../../system/files/staged-file.js';
 import type { Check } from '../check.js';
 import { defineRules, describePlace, finding, linkInCycle, type StagedDefinition } from '../finding.js';

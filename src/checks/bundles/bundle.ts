@@ -13,7 +13,7 @@ import {
 } from '../../formats/unity/provided-assemblies.js';
 import { asksBelow, unityNuGetNameOf, type DllDecision } from '../../stage/bundle/decisions.js';
 import type { BundledClosure } from '../../stage/bundle/record.js';
-import type { StagedPackage } from '../../stage/stage.js';
+import type { StagedPackage } from '../../stage/staged-package.js';
 import type { Check } from '../check.js';
 import { defineRules, finding, type Rule } from '../finding.js';
 

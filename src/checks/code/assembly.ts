@@ -8,7 +8,7 @@ import { buildsOf, type CompilationTarget, type InstalledPackages } from '../../
 import { compilerOptionsOf, type CompilerOptions } from '../../formats/unity/compiler-options.js';
 import { minimumEditorOf } from '../../formats/unity/editor-version.js';
 import { unityAssembliesCalled, type UnityAssembly } from '../../formats/unity/facts.js';
-import type { StagedPackage } from '../../stage/stage.js';
+import type { StagedPackage } from '../../stage/staged-package.js';
 import {
   finding,
   type FindingDetails,

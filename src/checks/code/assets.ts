@@ -13,7 +13,7 @@ import {
   textChunksOf,
 } from '../../formats/unity/references.js';
 import { isInSamples } from '../../formats/unity/samples.js';
-import { whyLeftOut } from '../../stage/stage.js';
+import { whyLeftOut } from '../../stage/staged-package.js';
 import type { StagedFile } from '../../system/files/staged-file.js';
 import { toPosix } from '../../system/files/workspace.js';
 import type { Check, FileInspector, PackageContext } from '../check.js';
@@ -71,7 +71,10 @@ class AssetInspector implements FileInspector {
     for (const [guid, source] of facts.findAssets?.(staged, new Set(this.foreign.keys())) ?? []) {
       const inside = toPosix(relative(staged.directory, source));
       const rule = whyLeftOut(staged, inside);
-      const message = `It refers to ${quote(inside)}, which ${rule ? `is left out by ${rule}` : 'is outside the package'}, so users see ${source.endsWith('.cs') ? '"Missing script"' : 'a missing reference'}. ${rule ? 'Ship that file' : 'Move that file into the package with its meta'}, or remove the reference.`;
+      const symptom = source.endsWith('.cs') ? '"Missing script"' : 'a missing reference';
+      const message = rule
+        ? `It refers to ${quote(inside)}, which is left out by ${rule}, so users see ${symptom}. Ship that file, or remove the reference.`
+        : `It refers to ${quote(inside)}, which is outside the package, so users see ${symptom}. Move that file into the package with its meta, or remove the reference.`;
       for (const { path, line } of this.foreign.get(guid) ?? []) {
         grouped.add(`reference ${rule ?? parentOf(inside)}`, path, () =>
           finding(rules['asset-reference'], { staged, path }, message, { line }),

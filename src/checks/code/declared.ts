@@ -12,7 +12,7 @@ import {
   referenceResolver,
 } from '../../formats/unity/assemblies.js';
 import { isEditorOnly } from '../../formats/unity/compilation.js';
-import type { StagedPackage } from '../../stage/stage.js';
+import type { StagedPackage } from '../../stage/staged-package.js';
 import type { StagedFile } from '../../system/files/staged-file.js';
 import type { StagedDefinition } from '../finding.js';
 import type { Assembly } from './assembly.js';

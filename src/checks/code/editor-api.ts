@@ -5,7 +5,7 @@ import { stringsOf } from '../../formats/text/json.js';
 import { isEditorOnly } from '../../formats/unity/compilation.js';
 import { EDITOR_NAMESPACES, EDITOR_NAMESPACES_IN_PLAYERS, EDITOR_TYPES } from '../../formats/unity/facts.js';
 import { isInEditorFolder } from '../../formats/unity/paths.js';
-import type { Check, PackageContext } from '../check.js';
+import type { Check, FileInspector, PackageContext } from '../check.js';
 import { defineRules } from '../finding.js';
 import type { GroupedFindings } from '../grouped-findings.js';
 import { playersOf, type AssemblyScript } from './assembly.js';
@@ -18,7 +18,7 @@ const rules = defineRules({
 
 export const editorApiCheck: Check = {
   rules,
-  inspectFiles: (context) => ({ script: (source) => checkEditorApi(source, context) }),
+  inspectFiles: inspectEditorApi,
 };
 
 interface EditorApiUse {
@@ -33,18 +33,29 @@ const QUALIFIED = /UnityEditor(?<!(?:[\w.@]|namespace\s{1,9})UnityEditor)(?:Inte
 let editorTypeCalled: ReturnType<typeof typeFinder> | undefined;
 
 /** Scripts in one Editor folder share a finding, since one asmdef mends them all. */
-function checkEditorApi(source: AssemblyScript, { grouped, declarations }: PackageContext): void {
-  const { path } = source.place;
-  const editorUse = editorApiIn(source, declarations);
-  const folder = isInEditorFolder(path) ? editorFolderOf(path) : undefined;
-  if (editorUse) {
-    grouped.drop(`folder ${folder}`);
-    const { definition } = source.assembly;
-    const cause = folder ?? (isMeantForEditor(source) ? definition.path : path);
-    grouped.add(`editor ${cause} ${editorUse.severity}`, path, () => editorUse);
-  } else if (folder !== undefined && !grouped.has(`editor ${folder} error`)) {
-    checkEditorFolder(source, folder, grouped);
-  }
+function inspectEditorApi({ grouped, declarations }: PackageContext): FileInspector {
+  const foldersWithError = new Set<string>();
+  return {
+    script(source) {
+      const { path } = source.place;
+      const folder = isInEditorFolder(path) ? editorFolderOf(path) : undefined;
+      const found = editorApiIn(source, declarations);
+      if (!found) {
+        if (folder !== undefined && !foldersWithError.has(folder)) checkEditorFolder(source, folder, grouped);
+        return;
+      }
+      if (folder !== undefined) {
+        // A use of the API says more than the mere `using` in a script beside it.
+        grouped.dropIf(
+          (other) =>
+            other.rule === rules['asmdef-editor-folder'].name && editorFolderOf(other.path) === folder,
+        );
+        if (found.severity === 'error') foldersWithError.add(folder);
+      }
+      const cause = folder ?? (isMeantForEditor(source) ? source.assembly.definition.path : path);
+      grouped.add(`editor ${cause} ${found.severity}`, path, () => found);
+    },
+  };
 }
 
 /** The first use of the Editor's API that a player build has to compile. */
@@ -68,7 +79,7 @@ function editorApiIn(source: AssemblyScript, declarations: Declarations): Findin
   return source.finding(rules['code-editor-api'], use.at, message, { unsure: use.unsure });
 }
 
-/** Its asmdef is in an Editor folder, or excludes every platform but one, as a list does that is older than that platform. */
+/** Its asmdef is in an Editor folder. Or it excludes all platforms but one, which was most likely added to Unity after the list was written. */
 function isMeantForEditor({ assembly }: AssemblyScript): boolean {
   const { path, data } = assembly.definition;
   return (

@@ -55,21 +55,20 @@ function checkLanguage(source: AssemblyScript, { staged, grouped }: PackageConte
     .sort((a, b) => b.version - a.version)[0];
   if (!newest) return;
   const { at, name, version } = newest;
-  const isInSomeEditor = version <= NEWEST_LANGUAGE;
+  const { path } = source.place;
+  const rule = rules['code-language-version'];
+  if (version > NEWEST_LANGUAGE) {
+    const option = `-langversion:${version > 10 ? 'preview' : version}`;
+    const line = version > 11 ? '6000.5' : '2022.3';
+    const message = `It uses ${name}, which is C# ${version}, and no Editor compiles more than C# ${NEWEST_LANGUAGE} by itself. Write it the older way; or put "${option}" in a csc.rsp beside the asmdef, and set "unity" to "${line}".`;
+    grouped.add(`language ${source.assembly.definition.path}`, path, () => source.finding(rule, at, message));
+    return;
+  }
   const first = firstEditorWith(version);
-  const message = isInSomeEditor
-    ? `It uses ${name}, which is C# ${version}, but package.json allows ${editor ? `Unity ${editor.toFixed(1)}, which has` : 'every Editor, and old ones have'} only C# ${allowed}. Set "unity" to "${first}" there, or write it the older way.`
-    : `It uses ${name}, which is C# ${version}, and no Editor compiles more than C# ${NEWEST_LANGUAGE} by itself. Write it the older way; or put "-langversion:${version > 10 ? 'preview' : version}" in a csc.rsp beside the asmdef, and set "unity" to "${version > 11 ? '6000.5' : '2022.3'}".`;
-  // Raising "unity" for C# 9 settles C# 8 too.
-  if (version === 8 && grouped.has('language 9')) return;
-  if (version === 9) grouped.drop('language 8');
-  grouped.add(
-    `language ${isInSomeEditor ? version : source.assembly.definition.path}`,
-    source.place.path,
-    () =>
-      source.finding(rules['code-language-version'], at, message, {
-        unsure: isInSomeEditor,
-        fix: isInSomeEditor ? raiseEditorFix(staged, first) : undefined,
-      }),
-  );
+  const message = editor
+    ? `It uses ${name}, which is C# ${version}, but package.json allows Unity ${editor.toFixed(1)}, which has only C# ${allowed}. Set "unity" to "${first}" there, or write it the older way.`
+    : `It uses ${name}, which is C# ${version}, but package.json allows every Editor, and old ones have only C# ${allowed}. Set "unity" to "${first}" there, or write it the older way.`;
+  const details = { unsure: true, fix: raiseEditorFix(staged, first) };
+  // Ranked by version, since raising "unity" for C# 9 settles C# 8 too.
+  grouped.add('language', path, () => source.finding(rule, at, message, details), version);
 }

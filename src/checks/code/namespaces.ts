@@ -15,6 +15,7 @@ import { defineRules, jsonFix, type StagedDefinition } from '../finding.js';
 import { playersOf, type AssemblyScript } from './assembly.js';
 import { addMissingDependency } from './missing-dependency.js';
 import type { Fix } from '../../base/fix.js';
+import type { Finding } from '../../base/finding.js';
 
 const rules = defineRules({
   'asmdef-reference-missing': 'error',
@@ -151,9 +152,7 @@ function checkTestCode(
   const fix = /Tests?(?![a-z])|\btests?\b/.test(`${definition.name} ${definition.path}`)
     ? jsonFix(definition, { action: 'add', at: ['defineConstraints'], value: 'UNITY_INCLUDE_TESTS' })
     : undefined;
-  if (runner) grouped.drop(`maybe test ${definition.path}`);
-  else if (grouped.has(`test ${definition.path}`)) return;
-  grouped.add(`${runner ? '' : 'maybe '}test ${definition.path}`, source.place.path, () =>
-    source.finding(rules['asmdef-test'], runner?.index ?? at, message, { unsure: !runner, fix }),
-  );
+  const make = (): Finding =>
+    source.finding(rules['asmdef-test'], runner?.index ?? at, message, { unsure: !runner, fix });
+  grouped.add(`test ${definition.path}`, source.place.path, make, runner ? 1 : 0);
 }

@@ -12,7 +12,7 @@ import { checkAssetsInclude, checkOwnPath } from './own-paths.js';
 type IncludeLine = Include & { path: string; line: number | undefined };
 
 const PIPELINES = 'com.unity.render-pipelines';
-/** A file that is named for one render pipeline, in a package that does not bring it, is for those users alone. */
+/** A file that is named after a render pipeline is meant only for users who have that pipeline. */
 const FOR_ONE_PIPELINE =
   /URP|HDRP|LWRP|SRP|Universal|HighDefinition|Lightweight|(^|[^a-z])(urp|hdrp|lwrp|srp)/;
 
@@ -76,10 +76,9 @@ export class ShaderIncludes {
       if (isSure || (isOffered && !isConditional)) this.checkPackageOf(include);
     }
     // Either pipeline brings the core with it.
-    if (
-      ['universal', 'high-definition'].some((name) => context.grouped.has(`dependency ${PIPELINES}.${name}`))
-    ) {
-      context.grouped.drop(`dependency ${PIPELINES}.core`);
+    const pipelines = [`${PIPELINES}.universal`, `${PIPELINES}.high-definition`];
+    if (context.grouped.some(({ missingPackage = '' }) => pipelines.includes(missingPackage))) {
+      context.grouped.dropIf(({ missingPackage }) => missingPackage === `${PIPELINES}.core`);
     }
   }
 

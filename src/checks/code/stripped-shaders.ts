@@ -7,7 +7,7 @@ import { isHidden, isInEditorFolder, isMeta, META } from '../../formats/unity/pa
 import { assetFormatOf, textChunksOf } from '../../formats/unity/references.js';
 import { isInSamples } from '../../formats/unity/samples.js';
 import { shaderNameIn } from '../../formats/unity/shader.js';
-import type { StagedPackage } from '../../stage/stage.js';
+import type { StagedPackage } from '../../stage/staged-package.js';
 import { sliceOf } from '../../system/files/staged-file.js';
 import type { Check, FileInspector, PackageContext } from '../check.js';
 import { defineRules, finding } from '../finding.js';
@@ -24,7 +24,10 @@ const KEEPS_SHADERS =
   /Always ?Included ?Shaders|Preloaded ?Shaders|ShaderVariantCollection|SetPreloadedAssets|IPreprocessBuild|BuildPlayerProcessor/i;
 const NOT_IN_PLAYERS = /(^|\/)Tests?\//i;
 
-/** A build holds only the shaders that something refers to, while the Editor finds them all. */
+/**
+ * A build holds only the shaders that something refers to, while the Editor finds them all.
+ * https://github.com/kirevdokimov/Unity-UI-Rounded-Corners/issues/26
+ */
 function inspectShaderFinds({ staged, findings }: PackageContext): FileInspector {
   const shaders = unprotectedShadersOf(staged);
   if (shaders.size === 0) return {};

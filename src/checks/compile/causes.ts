@@ -59,7 +59,7 @@ function keyOf({ error, assembly }: JudgedError): string {
     : `${assembly.name} ${code} ${message}`;
 }
 
-/** Of one assembly's errors. None is dropped in favour of one that is less sure, and what may be no fault keeps its names. */
+/** Drops those of one assembly's errors that only follow from another with the same verdict. Doubtful ones keep every missing name, so that the author sees them. */
 function withoutConsequences(judged: JudgedError[]): JudgedError[] {
   return [...groupBy(judged, ({ verdict }) => verdict.kind)].flatMap(([kind, alike]) => {
     const sorted = alike.toSorted(

@@ -1,7 +1,7 @@
 import type { Finding } from '../../base/finding.js';
 import { quote } from '../../base/phrases.js';
 import type { Clash } from '../../compile/clashes.js';
-import type { StagedPackage } from '../../stage/stage.js';
+import type { StagedPackage } from '../../stage/staged-package.js';
 import type { Check } from '../check.js';
 import { defineRules, finding } from '../finding.js';
 import { GroupedFindings } from '../grouped-findings.js';

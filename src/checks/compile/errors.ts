@@ -7,7 +7,7 @@ import { minimumEditorOf } from '../../formats/unity/editor-version.js';
 import { advisedVersionOf, knownDependenciesOf } from '../../formats/unity/facts.js';
 import { namesForOtherInstallers } from '../../formats/unity/git-dependencies.js';
 import { MANIFEST } from '../../formats/unity/manifest.js';
-import type { StagedPackage } from '../../stage/stage.js';
+import type { StagedPackage } from '../../stage/staged-package.js';
 import type { Check } from '../check.js';
 import { defineRules, dependencyFix, finding, type Rule } from '../finding.js';
 import { withPlaces } from '../grouped-findings.js';

@@ -12,7 +12,7 @@ import {
 import { advisedPackageFor, advisedVersionOf } from '../../formats/unity/facts.js';
 import { dependencyNames } from '../../formats/unity/manifest.js';
 import { PLATFORMS } from '../../formats/unity/platforms.js';
-import type { StagedPackage } from '../../stage/stage.js';
+import type { StagedPackage } from '../../stage/staged-package.js';
 import type { Cause } from './causes.js';
 import { packageOf, unityProviderOf } from './error-kinds.js';
 
@@ -25,7 +25,7 @@ const REMEDIES_BY_CODE = new Map([
   ['CS8636', 'In csc.rsp, write -nullable:enable.'],
 ]);
 
-/** Such as "2022.3.62f3 (all targets) and 6000.3.4f1 (iOS, WebGL)". `all` are the package's builds, to tell which is all. */
+/** Such as "2022.3.62f3 (all targets) and 6000.3.4f1 (iOS, WebGL)". `all` are all of the package's builds, which show whether every target is affected. */
 export function describeBuilds(builds: BuildResult[], all: BuildResult[]): string {
   const parts = [...groupBy(builds, ({ editor }) => editor)].map(([editor, own]) => {
     const installed = new Set(

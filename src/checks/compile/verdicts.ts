@@ -35,7 +35,7 @@ const STANDS_ALONE = new Set([
   'CS1029',
 ]);
 const BUILT_IN_TYPE = /^'(s?byte|u?short|u?int|u?long|float|double|decimal|bool|char|string|void)(\[\])?'$/;
-/** Where only method bodies miss a name, the compiler says nothing more of that name. These may be about a missing extension. */
+/** A missing extension method or base class can cause these. */
 const MAY_LACK_MEMBER = new Set(['CS1061', 'CS1929', 'CS0117', 'CS1501', 'CS1503']);
 
 /** `elsewhere` are the packages that users get from other installers, and that the project lacks. */
@@ -49,7 +49,7 @@ export function judgeBuild(build: BuildResult, elsewhere: string[]): JudgedError
       verdict: verdictOn(error, doubtAbout(error), build),
     }));
   });
-  // Beside a fault that has to be mended anyway, what may only follow from it is noise.
+  // Once an assembly has a sure error, the doubtful errors that may follow from it are dropped.
   const broken = new Set(
     judged
       .filter((each) => isSure(each.verdict) && !each.error.isBehindOthers)

@@ -1,5 +1,5 @@
 import type { Finding } from '../../base/finding.js';
-import type { StagedPackage } from '../../stage/stage.js';
+import type { StagedPackage } from '../../stage/staged-package.js';
 import type { Check } from '../check.js';
 import { defineRules, finding } from '../finding.js';
 import { GroupedFindings } from '../grouped-findings.js';

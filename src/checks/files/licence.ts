@@ -4,7 +4,7 @@ import type { Finding } from '../../base/finding.js';
 import { quote } from '../../base/phrases.js';
 import { MANIFEST } from '../../formats/unity/manifest.js';
 import { baseName, isMeta } from '../../formats/unity/paths.js';
-import { whyLeftOut } from '../../stage/stage.js';
+import { whyLeftOut } from '../../stage/staged-package.js';
 import { isFile } from '../../system/files/workspace.js';
 import type { Check, PackageContext } from '../check.js';
 import { defineRules, finding } from '../finding.js';

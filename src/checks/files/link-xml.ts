@@ -22,7 +22,8 @@ function inspectLinkXml({ staged, grouped }: PackageContext): FileInspector {
       isMended ||= ignored.length > 0 && (MENDED.test(script.code) || script.text.includes('link.xml"'));
     },
     finish() {
-      for (const path of isMended ? [] : ignored) {
+      if (isMended) return;
+      for (const path of ignored) {
         grouped.add('link.xml', path, () => finding(rules['file-link-xml'], { staged, path }, message));
       }
     },

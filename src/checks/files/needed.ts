@@ -9,7 +9,7 @@ import { baseName, isHidden, isInsidePlugin, isMeta, META } from '../../formats/
 import { isImportedDll } from '../../formats/unity/plugin-settings.js';
 import { assetFormatOf, guidsIn, textChunksOf } from '../../formats/unity/references.js';
 import { isInSamples } from '../../formats/unity/samples.js';
-import type { StagedPackage } from '../../stage/stage.js';
+import type { StagedPackage } from '../../stage/staged-package.js';
 import { fileAt } from '../../system/files/staged-file.js';
 import { isFile, isFolder, toPosix } from '../../system/files/workspace.js';
 import type { Check, FileInspector, PackageContext } from '../check.js';

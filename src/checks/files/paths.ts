@@ -11,7 +11,7 @@ import {
   parentOf,
 } from '../../formats/unity/paths.js';
 import { neverImported } from '../../formats/unity/samples.js';
-import type { StagedPackage } from '../../stage/stage.js';
+import type { StagedPackage } from '../../stage/staged-package.js';
 import type { Check } from '../check.js';
 import { defineRules, finding } from '../finding.js';
 import { GroupedFindings } from '../grouped-findings.js';

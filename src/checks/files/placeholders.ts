@@ -58,7 +58,7 @@ export function* checkPlaceholders(
   }
 }
 
-/** `isAsset` says that Unity sees the folder and that it has a meta. Without that it may only serve the build. */
+/** `isAsset` says that Unity sees the folder and that it has a meta. Any other folder may hold only build tools, which users do not need. */
 export function* checkSubmodule(
   folder: FileLocation,
   isAsset: boolean,

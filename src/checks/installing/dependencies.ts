@@ -50,22 +50,17 @@ export function* checkClosure(candidate: CheckedPackage, closure: DependencyClos
   for (const dependency of closure.filter(
     ({ source, name }) => source === 'nowhere' && !Object.hasOwn(fromGit, name),
   )) {
-    const { name, version, available, chain } = dependency;
+    const { name, available } = dependency;
     const other = available.length === 0 ? otherRegistryFor(name, candidate.manifest) : undefined;
     if (other !== undefined) {
       const message = `${described(dependency)} is neither in Unity's registry nor on OpenUPM. Only ${quote(other)} could serve it, and a package cannot add a registry to a project. Publish it on OpenUPM, or tell users to add that registry first.`;
       yield about(rules['dependency-registry'], dependency, message);
       continue;
     }
-    const direct = chain.length > 1 ? `a version of ${chain[0]} that does not need it` : undefined;
-    const remedy =
-      available.length > 0
-        ? `The nearest versions are ${nearest(version, available).join(', ')}; depend on ${direct ? `a higher one yourself, or on ${direct}` : 'one of those'}`
-        : `Neither knows that name: ${direct ? `depend on ${direct}` : 'correct it, or publish that package first'}. If only another registry has it, users must add that themselves`;
     yield about(
       rules['dependency-unavailable'],
       dependency,
-      `${described(dependency)} is neither in Unity's registry nor on OpenUPM, so the install stops. ${remedy}.`,
+      `${described(dependency)} is neither in Unity's registry nor on OpenUPM, so the install stops. ${remedyForUnavailable(dependency)}`,
     );
   }
 
@@ -97,6 +92,19 @@ function knownOffline(manifest: JsonObject): Dependency[] {
     available: [],
     needsScope: false,
   }));
+}
+
+function remedyForUnavailable({ version, available, chain }: Dependency): string {
+  const through = chain.length > 1 ? chain[0] : undefined;
+  if (available.length === 0) {
+    return through
+      ? `Neither knows that name: depend on a version of ${through} that does not need it. If only another registry has it, users must add that themselves.`
+      : 'Neither knows that name: correct it, or publish that package first. If only another registry has it, users must add that themselves.';
+  }
+  const versions = nearest(version, available).join(', ');
+  return through
+    ? `The nearest versions are ${versions}; depend on a higher one yourself, or on a version of ${through} that does not need it.`
+    : `The nearest versions are ${versions}; depend on one of those.`;
 }
 
 function nearest(version: string, available: string[]): string[] {

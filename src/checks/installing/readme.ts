@@ -46,7 +46,7 @@ async function checkInstallUrls({ staged, facts, findings }: PackageContext): Pr
   }
 }
 
-/** The repository's and the package's. One that the root only links to may be written for a branch that holds the package alone. */
+/** The repository's README and the package's. If the first is a link to the second, the default branch may hold the package alone, so none is read. */
 function readmesOf(root: string, shipped: Map<string, StagedFile>): StagedFile[] {
   const names = readdirSync(root).filter((name) => README.test(name) && isFile(join(root, name)));
   if (names.some((name) => isLink(join(root, name)))) return [];

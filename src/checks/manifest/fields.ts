@@ -12,7 +12,7 @@ import {
   NAME_FORM,
   VERSION_FORM,
 } from '../../formats/unity/manifest.js';
-import type { StagedPackage } from '../../stage/stage.js';
+import type { StagedPackage } from '../../stage/staged-package.js';
 import type { Check } from '../check.js';
 import { defineRules, finding, jsonFix, type Rule } from '../finding.js';
 

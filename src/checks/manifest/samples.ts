@@ -6,7 +6,7 @@ import { isTestAssembly } from '../../formats/unity/compilation.js';
 import { MANIFEST, samplePath } from '../../formats/unity/manifest.js';
 import { foldersOf, isHidden, looseName, META } from '../../formats/unity/paths.js';
 import { hiddenSamplePath, isInSamples } from '../../formats/unity/samples.js';
-import { whyLeftOut, type StagedPackage } from '../../stage/stage.js';
+import { whyLeftOut, type StagedPackage } from '../../stage/staged-package.js';
 import type { Check } from '../check.js';
 import { defineRules, finding, jsonFix, type PackageLocation, type StagedDefinition } from '../finding.js';
 

@@ -6,7 +6,7 @@ import { lineAt } from '../../formats/text/encoding.js';
 import { TEMPLATE_GUIDS } from '../../formats/unity/facts.js';
 import { readMeta } from '../../formats/unity/meta.js';
 import { assetOf, foldersOf, isHidden, isInsidePlugin, isMeta } from '../../formats/unity/paths.js';
-import type { StagedPackage } from '../../stage/stage.js';
+import type { StagedPackage } from '../../stage/staged-package.js';
 import type { Check } from '../check.js';
 import { isLfsPointer } from '../files/placeholders.js';
 import { defineRules, describePlace, finding, type PackageLocation } from '../finding.js';

@@ -18,7 +18,7 @@ import {
   META,
   pluginFolderOf,
 } from '../../formats/unity/paths.js';
-import { whyLeftOut, type StagedPackage } from '../../stage/stage.js';
+import { whyLeftOut, type StagedPackage } from '../../stage/staged-package.js';
 import type { Check, PackageContext } from '../check.js';
 import { defineRules, finding } from '../finding.js';
 
@@ -88,17 +88,30 @@ function missingMeta(
     );
   }
   const rule = whyLeftOut(staged, path + META);
-  const effect = `Unity ignores ${path === MANIFEST ? 'the manifest as an asset and logs an error' : isFolder ? 'this folder and all in it' : 'this file'}`;
-  const orGenerate = staged.trackedWithoutMeta.has(path)
-    ? ' (generate-metas makes none for what Git tracks, whose GUID users may have already)'
-    : '; if a build step makes this, name it in generate-metas';
-  const message = rule
-    ? `${name} exists but is left out by ${rule}, so ${effect}. Change that rule.`
-    : `There is no ${name}, so ${effect}. Open the package in Unity, and commit the meta that it makes${path === MANIFEST ? '' : `${orGenerate}; if it should not ship, leave it out with exclude`}.`;
-  const fix: Fix | undefined = rule
-    ? undefined
-    : { kind: 'create-meta', directory: staged.directory, asset: path };
-  return finding(rules['meta-missing'], place, message, { fix });
+  const effect = effectOfMissingMeta(path, isFolder);
+  if (rule) {
+    return finding(
+      rules['meta-missing'],
+      place,
+      `${name} exists but is left out by ${rule}, so ${effect}. Change that rule.`,
+    );
+  }
+  const message = `There is no ${name}, so ${effect}. ${remedyForMissingMeta(staged, path)}`;
+  return finding(rules['meta-missing'], place, message, {
+    fix: { kind: 'create-meta', directory: staged.directory, asset: path },
+  });
+}
+
+function effectOfMissingMeta(path: string, isFolder: boolean): string {
+  if (path === MANIFEST) return 'Unity ignores the manifest as an asset and logs an error';
+  return isFolder ? 'Unity ignores this folder and all in it' : 'Unity ignores this file';
+}
+
+function remedyForMissingMeta({ trackedWithoutMeta }: StagedPackage, path: string): string {
+  if (path === MANIFEST) return 'Open the package in Unity, and commit the meta that it makes.';
+  return trackedWithoutMeta.has(path)
+    ? 'Open the package in Unity, and commit the meta that it makes (generate-metas makes none for what Git tracks, whose GUID users may have already); if it should not ship, leave it out with exclude.'
+    : 'Open the package in Unity, and commit the meta that it makes; if a build step makes this, name it in generate-metas; if it should not ship, leave it out with exclude.';
 }
 
 function orphanMeta(staged: StagedPackage, path: string, root: string | undefined): Finding {

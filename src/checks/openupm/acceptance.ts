@@ -14,7 +14,10 @@ const MOST_LISTING_BYTES = MIB;
 /** npm holds the tarball as one base64 string, and Node's longest string fits 384 MiB less the rest of the request. */
 const MOST_TARBALL_BYTES = 384 * MIB - 128 * KIB;
 
-/** `wanted` is the listing's `githubReleaseAssetName`: an exact name, or else a prefix. */
+/**
+ * `wanted` is the listing's `githubReleaseAssetName`: an exact name, or else a prefix.
+ * https://github.com/openupm/openupm-next/blob/46eb6e86/apps/queue/src/utils/githubReleaseAsset.ts
+ */
 export function selectAsset(names: string[], wanted: string | undefined): string | Refusal {
   const tarballs = names.filter((name) => /\.(tgz|tar\.gz)$/.test(name));
   const matches = tarballs.filter((name) =>

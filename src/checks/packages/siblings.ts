@@ -6,7 +6,7 @@ import { listOrEmpty, objectOrEmpty } from '../../formats/text/json.js';
 import { referenceResolver } from '../../formats/unity/assemblies.js';
 import { gitUrlsOf } from '../../formats/unity/git-dependencies.js';
 import { dependenciesOf, dependencyNames, MANIFEST } from '../../formats/unity/manifest.js';
-import type { StagedPackage } from '../../stage/stage.js';
+import type { StagedPackage } from '../../stage/staged-package.js';
 import type { Check } from '../check.js';
 import { defineRules, finding, linkInCycle, type StagedDefinition } from '../finding.js';
 

@@ -21,7 +21,7 @@ import {
   UNITY_ASSEMBLY_NAME,
   wrapperPackageOf,
 } from '../../formats/unity/provided-assemblies.js';
-import type { StagedPackage } from '../../stage/stage.js';
+import type { StagedPackage } from '../../stage/staged-package.js';
 import type { Check, Collection } from '../check.js';
 import {
   defineRules,

@@ -12,7 +12,7 @@ import {
   readPluginSettings,
   type PluginSettings,
 } from '../../formats/unity/plugin-settings.js';
-import type { StagedPackage } from '../../stage/stage.js';
+import type { StagedPackage } from '../../stage/staged-package.js';
 import type { Check } from '../check.js';
 import { defineRules, finding } from '../finding.js';
 import { GroupedFindings } from '../grouped-findings.js';

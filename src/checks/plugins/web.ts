@@ -22,6 +22,7 @@ export const webPluginsCheck: Check = { rules, inspectFiles: inspectWebPlugins }
 /**
  * `Runtime` is in Emscripten 1.38.11 and not in 2.0.19, which Unity's manual gives for 2021.2. `Pointer_stringify` went in
  * 1.38.27, but Unity kept a stand-in until 2023.2.
+ * https://github.com/kou-yeung/WebGLInput/issues/63
  */
 const DROPPED_HELPERS = [
   {

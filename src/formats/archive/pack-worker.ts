@@ -35,5 +35,7 @@ function tell(message: PackingMessage): void {
 const job = workerData as PackingJob;
 writeNew(job.path, gzipChunks(tarChunks(received(job.entries)), job.options)).then(
   (packed) => tell({ packed }),
-  (error: unknown) => faultsOf(error).forEach(({ code, message }) => tell({ fault: { code, message } })),
+  (error: unknown) => {
+    for (const { code, message } of faultsOf(error)) tell({ fault: { code, message } });
+  },
 );

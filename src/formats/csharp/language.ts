@@ -99,9 +99,10 @@ export function* featuresBeyond({ code, literals, directives }: Script, allowed:
       forms[match.findIndex((group, index) => index > 0 && group !== undefined) - 1] ?? [];
     yield { at: match.index, name, version };
   }
-  if (allowed < 8 && code.includes('interface')) yield* interfaceMembersIn(code, directives);
   for (const { at, isRaw } of literals) if (isRaw) yield { at, name: 'a raw string literal', version: 11 };
-  for (const { at, name } of allowed < 8 ? directives : []) {
+  if (allowed >= 8) return;
+  if (code.includes('interface')) yield* interfaceMembersIn(code, directives);
+  for (const { at, name } of directives) {
     if (name === 'nullable') yield { at, name: '"#nullable"', version: 8 };
   }
 }

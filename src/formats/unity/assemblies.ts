@@ -53,7 +53,10 @@ export function hasLegacyTestMark(data: JsonObject): boolean {
   return listOrEmpty(data['optionalUnityReferences']).length > 0;
 }
 
-/** Those that are written, and then those that Unity adds as it reads the file. */
+/**
+ * Those that are written, and then those that Unity adds as it reads the file.
+ * https://github.com/Unity-Technologies/UnityCsReference/blob/6000.3/Editor/Mono/Scripting/ScriptCompilation/CustomScriptAssembly.cs
+ */
 function referencesIn(data: JsonObject): string[] {
   const written = stringsOf(data['references']).filter(Boolean);
   const renamed = written

@@ -35,7 +35,10 @@ export function isTestAssembly(definition: AssemblyDefinition): boolean {
   return constraintsOf(definition).includes('UNITY_INCLUDE_TESTS');
 }
 
-/** Tests, and helpers for tests, enter no player, whatever is defined there. */
+/**
+ * Tests, and helpers for tests, enter no player, whatever is defined there.
+ * https://github.com/Unity-Technologies/UnityCsReference/blob/6000.3/Editor/Mono/Scripting/ScriptCompilation/CustomScriptAssembly.cs
+ */
 export function staysOutOfPlayers(definition: AssemblyDefinition): boolean {
   return isTestAssembly(definition) || constraintsOf(definition).includes('UNITY_TESTS_FRAMEWORK');
 }
@@ -71,7 +74,10 @@ export function isCodeGenName(name: string): boolean {
   return /^Unity\..*\.(CodeGen|Compiler)$/i.test(name);
 }
 
-/** Whether an assembly gets `Unity.CompilationPipeline.Common`. */
+/**
+ * Whether an assembly gets `Unity.CompilationPipeline.Common`.
+ * https://github.com/Unity-Technologies/UnityCsReference/blob/6000.3/Editor/Mono/Scripting/ScriptCompilation/CompilationPipelineCommonHelper.cs
+ */
 export function seesCompilationPipeline(name: string): boolean {
   return /^Unity\..*\.((CodeGen|Compiler)(\.Tests)?|Compiler\.Client)$/i.test(name);
 }

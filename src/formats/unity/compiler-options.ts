@@ -5,7 +5,10 @@ import { textOf } from '../text/encoding.js';
 import type { AssemblyDefinition } from './assemblies.js';
 import { parentOf } from './paths.js';
 
-/** What an assembly's `csc.rsp` says. Options that could load code or write a file are never passed on. */
+/**
+ * What an assembly's `csc.rsp` says. Options that could load code or write a file are never passed on.
+ * https://github.com/Unity-Technologies/UnityCsReference/blob/6000.3/Editor/Mono/Scripting/Compilers/MicrosoftResponseFileParser.cs
+ */
 export interface CompilerOptions {
   defines: string[];
   allowsUnsafe: boolean;

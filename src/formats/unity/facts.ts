@@ -64,11 +64,9 @@ export function supplierOfGuid(guid: string): string | undefined {
 
 /** Undefined for a package that we know nothing of. */
 export function knownDependenciesOf(name: string): string[] | undefined {
-  return name.startsWith('com.unity.modules.')
-    ? []
-    : PACKAGES.has(name)
-      ? (PACKAGES.get(name)?.dependencies ?? [])
-      : undefined;
+  if (name.startsWith('com.unity.modules.')) return [];
+  const known = PACKAGES.get(name);
+  return known && (known.dependencies ?? []);
 }
 
 /** By name, by file name for a DLL, or by a reference of the `GUID:` form. */

@@ -7,7 +7,7 @@ import { includesOf } from './shader.js';
 export interface AssetReference {
   kind: 'guid' | 'include' | 'path';
   target: string;
-  /** False for a GUID-shaped value that may be no reference at all, and so is not missed if it resolves nowhere. */
+  /** False for a value that only looks like a GUID. It is not reported if no asset has it. */
   isCertain: boolean;
 }
 
@@ -63,8 +63,9 @@ export function guidsIn(text: string): (AssetReference & { at: number })[] {
 export function referencesIn(file: StagedFile): AssetReference[] | 'binary' {
   const form = assetFormatOf(file);
   if (form === 'binary') return form;
+  if (!form) return [];
   const found = new Map<string, AssetReference>();
-  for (const text of form ? textChunksOf(file) : []) {
+  for (const text of textChunksOf(file)) {
     const paths = [
       ...(form === 'shader' ? includesOf(text) : []).map(
         ({ target }) => ({ kind: 'include', target }) as const,

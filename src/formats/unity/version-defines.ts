@@ -2,7 +2,10 @@ import { listOrEmpty, objectOrEmpty, stringOrNothing, type JsonObject } from '..
 import { compareEditorVersions } from './editor-version.js';
 import { isBelow, isComparable } from './manifest.js';
 
-/** An entry of an asmdef's `versionDefines`. `name` is a package, or `Unity` for the Editor. */
+/**
+ * An entry of an asmdef's `versionDefines`. `name` is a package, or `Unity` for the Editor.
+ * https://github.com/Unity-Technologies/UnityCsReference/blob/6000.3/Editor/Mono/Scripting/ScriptCompilation/VersionRanges.cs
+ */
 export interface VersionDefine {
   name: string;
   expression: string;

@@ -2,7 +2,7 @@ import { topologicalSort } from '../../base/graph.js';
 import type { JsonObject } from '../../formats/text/json.js';
 import { dependencyNames, tarballName, type Identity } from '../../formats/unity/manifest.js';
 import { identityIn } from '../../stage/source-package.js';
-import type { StagedPackage } from '../../stage/stage.js';
+import type { StagedPackage } from '../../stage/staged-package.js';
 import type { HashedFile } from '../../system/files/hashed-file.js';
 import type { Workspace } from '../../system/files/workspace.js';
 import type { VerifiedTarball } from '../../verify/verify.js';

@@ -4,24 +4,11 @@ import { Fault } from '../../base/errors.js';
 import { quote } from '../../base/phrases.js';
 import { isFile, isLink, isWithin, splitGlob, type Workspace } from '../../system/files/workspace.js';
 import { repositoryRoot } from '../../system/git/repository-root.js';
-import { InputReader, type PlaceFinder } from './input-reader.js';
+import { InputReader } from './input-reader.js';
 import type { RawInputs } from './inputs.js';
+import type { SettingsLocation, SettingsValues } from './settings-values.js';
 
 const USUAL_NAMES = ['.github/signed-upm.yml', '.github/signed-upm.yaml'] as const;
-
-/** Where the settings file is, or would be. */
-export interface SettingsLocation {
-  path: string;
-  /** The folder from which its paths start: the root of its repository. */
-  base: string;
-}
-
-export interface SettingsValues {
-  /** As inputs, with paths that start from the current folder. */
-  values: RawInputs;
-  placeOf: PlaceFinder;
-  faults: Fault[];
-}
 
 /** Without `values`, there is no file yet. */
 export type SettingsFile = SettingsLocation & Partial<SettingsValues>;

@@ -13,7 +13,21 @@ import { readPlacement } from '../../stage/include.js';
 import { readBounded } from '../../system/files/staged-file.js';
 import { toPosix, type Workspace } from '../../system/files/workspace.js';
 import { INPUT_NAMES, INPUTS, type InputName, type RawInputs } from './inputs.js';
-import type { SettingsLocation, SettingsValues } from './settings-file.js';
+import type { PlaceFinder } from './input-reader.js';
+
+/** Where the settings file is, or would be. */
+export interface SettingsLocation {
+  path: string;
+  /** The folder from which its paths start: the root of its repository. */
+  base: string;
+}
+
+export interface SettingsValues {
+  /** As inputs, with paths that start from the current folder. */
+  values: RawInputs;
+  placeOf: PlaceFinder;
+  faults: Fault[];
+}
 
 const KEYS = INPUT_NAMES.filter((name) => INPUTS[name].inFile);
 /** Their items start with a path from the repository's root. */

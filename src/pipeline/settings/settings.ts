@@ -1,13 +1,14 @@
 import { throwAll } from '../../base/errors.js';
 import type { Reporter } from '../../base/reporter.js';
 import type { IgnoredRule } from '../../checks/enforce.js';
-import type { Shaping } from '../../stage/stage.js';
+import type { Shaping } from '../../stage/staged-package.js';
 import type { Workspace } from '../../system/files/workspace.js';
 import { readCompile, type CompileSettings } from './compile.js';
 import { readIgnoredRules } from './ignore-rules.js';
 import { InputReader } from './input-reader.js';
 import { DEFAULT_UPM_VERSION, INPUT_NAMES, type InputName, type RawInputs } from './inputs.js';
-import type { SettingsFile, SettingsLocation } from './settings-file.js';
+import type { SettingsFile } from './settings-file.js';
+import type { SettingsLocation } from './settings-values.js';
 import { readJob, type Job } from './job.js';
 import { takeSecrets, type Secrets } from './secrets.js';
 import { readTagPattern, readUpmBranch, type UpmBranchSettings } from './tag-pattern.js';

@@ -7,7 +7,7 @@ import { checkClosure } from '../../checks/installing/dependencies.js';
 import { checkPackages } from '../../checks/run-checks.js';
 import { knownDependencies } from '../../services/registries/closure.js';
 import { requireFitForGit } from '../../services/upm-branch/upm-branch.js';
-import { sizeOf } from '../../stage/stage.js';
+import { sizeOf } from '../../stage/staged-package.js';
 import type { Run } from '../../system/run.js';
 import type { ReleaseContext } from '../context.js';
 import { candidateOf, type Candidate, type StagedCandidate } from '../select/candidate.js';
@@ -58,8 +58,10 @@ export async function findFaults(
 
 /** Whether users can install each package: from the registries with its dependencies, and from `upm-branch`. */
 export async function checkInstalling(packages: Candidate[], context: ReleaseContext): Promise<void> {
-  for (const { staged, presigned } of context.settings.upmBranch ? packages : []) {
-    requireFitForGit(staged ? [...staged.files.values()] : [presigned.largestFile]);
+  if (context.settings.upmBranch) {
+    for (const { staged, presigned } of packages) {
+      requireFitForGit(staged ? [...staged.files.values()] : [presigned.largestFile]);
+    }
   }
   const closures = await context.selection.closures;
   enforceUnlessReleased(

@@ -12,7 +12,7 @@ import type { PackageSources } from '../../compile/project.js';
 import { admitsEditor } from '../../formats/unity/editor-version.js';
 import { downloadPackage } from '../../services/registries/download.js';
 import { Registries } from '../../services/registries/registries.js';
-import type { StagedPackage } from '../../stage/stage.js';
+import type { StagedPackage } from '../../stage/staged-package.js';
 import type { Run } from '../../system/run.js';
 import type { CompileSettings } from '../settings/compile.js';
 import type { Settings } from '../settings/settings.js';

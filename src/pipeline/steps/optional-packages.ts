@@ -6,7 +6,7 @@ import { isComparable } from '../../formats/unity/manifest.js';
 import { definesSymbol, parseVersionRange } from '../../formats/unity/version-defines.js';
 import { isPrerelease } from '../../formats/version-tag.js';
 import { Registries } from '../../services/registries/registries.js';
-import type { StagedPackage } from '../../stage/stage.js';
+import type { StagedPackage } from '../../stage/staged-package.js';
 import type { Run } from '../../system/run.js';
 import type { Settings } from '../settings/settings.js';
 

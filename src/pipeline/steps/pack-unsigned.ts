@@ -1,9 +1,10 @@
-import { concurrencyLimit, mapConcurrently } from '../../base/concurrency.js';
+import pLimit from 'p-limit';
+import { mapConcurrently } from '../../base/concurrency.js';
 import { packInBackground } from '../../formats/archive/pack.js';
 import type { TarEntry } from '../../formats/archive/tar-writer.js';
 import { MANIFEST, serialiseManifest } from '../../formats/unity/manifest.js';
 import { requireUploadable } from '../../services/github/attachment.js';
-import type { StagedPackage } from '../../stage/stage.js';
+import type { StagedPackage } from '../../stage/staged-package.js';
 import type { HashedFile } from '../../system/files/hashed-file.js';
 import { fileOfBytes } from '../../system/files/staged-file.js';
 import { stepIf } from '../../system/run.js';
@@ -21,7 +22,7 @@ export type Packing = Map<StagedPackage, Promise<HashedFile>>;
 /** In a dry run, starts to pack at once, so that other cores do that while this one runs the rules. */
 export function startPacking({ packages }: Staged, { mode, run }: ReleaseContext): Packing {
   if (mode.kind !== 'dry-run') return new Map();
-  const oneAtATime = concurrencyLimit(1);
+  const oneAtATime = pLimit(1);
   const released = packages.filter(({ isUnreleasedSibling }) => !isUnreleasedSibling);
   return new Map(
     released.map((staged) => {

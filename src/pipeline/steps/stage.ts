@@ -1,7 +1,8 @@
 import { quote } from '../../base/phrases.js';
 import type { ExternalFacts } from '../../checks/check.js';
 import { findAssets } from '../../stage/repository-metas.js';
-import { stagePackages, type StagedPackage, type Staging } from '../../stage/stage.js';
+import { stagePackages } from '../../stage/stage.js';
+import type { StagedPackage, Staging } from '../../stage/staged-package.js';
 import { pin } from '../../system/files/staged-file.js';
 import { findConverted, findUnfetched } from '../../system/git/unfetched.js';
 import type { Run } from '../../system/run.js';

@@ -23,7 +23,10 @@ export interface Attachment<F extends HashedFile = HashedFile> extends ExpectedA
   contentType: string;
 }
 
-/** GitHub renames uploads by an unpublished rule. Names are put in a form that it is known to leave alone. */
+/**
+ * GitHub renames uploads by an unpublished rule. Names are put in a form that it is known to leave alone.
+ * https://github.com/softprops/action-gh-release/issues/159
+ */
 export function assetNameOf(path: string): string {
   const name = basename(path)
     .normalize('NFD')

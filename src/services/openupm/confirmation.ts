@@ -40,7 +40,10 @@ export function statusUrl(apiUrl: string, { name, version }: Identity): string {
   return `${apiUrl}/packages/${encodeURIComponent(name)}/releases/${encodeURIComponent(version)}/status`;
 }
 
-/** Asks OpenUPM to publish one version, and waits for its verdict until `deadline`. */
+/**
+ * Asks OpenUPM to publish one version, and waits for its verdict until `deadline`.
+ * https://github.com/openupm/openupm-next/blob/46eb6e86/apps/web/src/routers/packagePublish.ts
+ */
 export class Confirmation {
   private readonly url: string;
   private readonly label: string;

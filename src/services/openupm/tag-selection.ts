@@ -15,6 +15,7 @@ export function isUpmTag(name: string): boolean {
 
 /**
  * Which tags OpenUPM builds, and why not the others. `tags` come in Git's order, which decides between equals.
+ * https://github.com/openupm/openupm-next/blob/46eb6e86/apps/queue/src/workers/buildPackage.ts
  * Like OpenUPM's scan, it throws a SyntaxError when `gitTagIgnore` is not a regular expression.
  */
 export function selectTags(

@@ -1,5 +1,5 @@
+import pLimit from 'p-limit';
 import { cached } from '../../base/cache.js';
-import { concurrencyLimit } from '../../base/concurrency.js';
 import { messageOf } from '../../base/errors.js';
 import { LIMITS } from '../../base/limits.js';
 import { isObject, objectOrEmpty, type JsonObject } from '../../formats/text/json.js';
@@ -42,7 +42,7 @@ export class Registries {
   failure: string | undefined;
   private readonly answers = new Map<string, Promise<Versions>>();
   private readonly signatures = new Map<string, Promise<boolean | undefined>>();
-  private readonly limit = concurrencyLimit(AT_ONCE);
+  private readonly limit = pLimit(AT_ONCE);
   private readonly down = new Set<RegistryName | 'status'>();
   private deadline: number | undefined;
 
