@@ -26747,13 +26747,12 @@ function renumberedMembers(old, now, { before, was }) {
 }
 function numbersOf({ fields }) {
   const numbers = /* @__PURE__ */ new Map();
+  const byName = groupBy(fields, ({ name: name2 }) => name2);
   let number = -1;
   for (const { name: name2, type: written } of fields) {
     const [, base = written, shift = "0"] = /^\(?(\d+)\s*<<\s*(\d+)\)?$/.exec(written) ?? [];
     number = written === "" ? number + 1 : Number(base) * 2 ** Number(shift);
-    if (fields.findIndex((other) => other.name === name2) !== fields.findLastIndex((other) => other.name === name2)) {
-      number = NaN;
-    }
+    if (byName.get(name2)?.length !== 1) number = NaN;
     if (!Number.isNaN(number)) numbers.set(name2, number);
   }
   return numbers;

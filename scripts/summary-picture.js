@@ -56,7 +56,7 @@ execFileSync(
     ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
     '--host-resolver-rules=MAP * ~NOTFOUND',
     '--hide-scrollbars',
-    '--window-size=1000,760',
+    '--window-size=1000,860',
     '--force-device-scale-factor=1.5',
     `--user-data-dir=${join(world.home, 'browser')}`,
     `--screenshot=${join(root, 'docs/summary.png')}`,

@@ -119,11 +119,8 @@ const HISTORIES = {
 };
 
 const filesIn = ({ tarball }) => {
-  const {
-    'package.json': manifest,
-    '.attestation.p7m': _attestation,
-    ...files
-  } = unpack(readFileSync(tarball));
+  const { 'package.json': manifest, ...files } = unpack(readFileSync(tarball));
+  delete files['.attestation.p7m'];
   return {
     ...digestsOf(files),
     manifest: { ...JSON.parse(manifest), private: undefined, repository: undefined },

@@ -1,5 +1,5 @@
 import type { Finding } from '../../base/finding.js';
-import { distinctBy } from '../../base/graph.js';
+import { distinctBy, groupBy } from '../../base/graph.js';
 import { quote } from '../../base/phrases.js';
 import type { Inventory } from '../../formats/unity/inventory.js';
 import { SavedTypes, type PackageType } from '../../formats/unity/saved-types.js';
@@ -96,16 +96,12 @@ function renumberedMembers(old: PackageType, now: PackageType, { before, was }: 
 /** It stops counting at a value that is no plain number, and leaves out a name that two `#if` branches have. */
 function numbersOf({ fields }: PackageType): Map<string, number> {
   const numbers = new Map<string, number>();
+  const byName = groupBy(fields, ({ name }) => name);
   let number = -1;
   for (const { name, type: written } of fields) {
     const [, base = written, shift = '0'] = /^\(?(\d+)\s*<<\s*(\d+)\)?$/.exec(written) ?? [];
     number = written === '' ? number + 1 : Number(base) * 2 ** Number(shift);
-    if (
-      fields.findIndex((other) => other.name === name) !==
-      fields.findLastIndex((other) => other.name === name)
-    ) {
-      number = NaN;
-    }
+    if (byName.get(name)?.length !== 1) number = NaN;
     if (!Number.isNaN(number)) numbers.set(name, number);
   }
   return numbers;
