@@ -45,12 +45,18 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        editor: [2022.3.62f1-ios, 6000.3.5f2-webgl]
-    container: unityci/editor:ubuntu-${{ matrix.editor }}-3
+        editor: ['2022.3', '6000.3']
     steps:
+      - name: Make room for the Editor
+        run: sudo rm -rf /usr/local/lib/android
       - uses: actions/checkout@v7
         with:
           persist-credentials: false
+      - uses: buildalon/unity-setup@v2
+        with:
+          version-file: None
+          unity-version: ${{ matrix.editor }}
+          build-targets: WebGL
       # With strict, code that could not be compiled fails the job too.
       - uses: ./
         with:
