@@ -100,11 +100,11 @@ export const CASES = {
   *scale() {
     const small = dryRun(folderOf(packageFiles(5000, 50)));
     for (const [work, files, megabytes] of [
-      ['Ten times the files', 50_000, 50],
-      ['Ten times the bytes', 5000, 500],
+      ['`release --dry-run`, 50,000 files, 50 MB', 50_000, 50],
+      ['`release --dry-run`, 5,000 files, 500 MB', 5000, 500],
     ]) {
       const result = compare(dryRun(folderOf(packageFiles(files, megabytes))), small, 3);
-      yield { work, beside: 'Ourselves, 5,000 files and 50 MB', target: 11, ...result };
+      yield { work, beside: '5,000 files, 50 MB', target: 11, ...result };
       if (files === 50_000) yield memoryOf('The peak with those 50,000 files', result, 200);
     }
   },
@@ -117,7 +117,7 @@ export const CASES = {
       });
     yield {
       work: '`check`, 5,000 scripts, 50 MB',
-      beside: 'Ourselves, a tenth of it',
+      beside: '500 scripts, 5 MB',
       target: 11,
       ...compare(check(5000), check(500)),
     };

@@ -144,8 +144,8 @@ export function* compileCases() {
     ...compare(ours(sources), coldBuild, 3),
   };
   yield {
-    work: '`compile`, ten times the scripts',
-    beside: 'Ourselves, 300 scripts',
+    work: '`compile`, 3,000 scripts',
+    beside: '300 scripts',
     target: 11,
     ...compare(ours(writePackage(3000)), ours(sources), 1),
   };
