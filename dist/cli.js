@@ -21056,15 +21056,15 @@ var init_missing_names = __esm({
     NameFinder = class {
       dllTypes = /* @__PURE__ */ new Map();
       scriptTypes = /* @__PURE__ */ new WeakMap();
-      locate(error, { assembly, references }, graph) {
+      locate(error, { assembly, references, errors }, graph) {
         const dotted = missingNameIn(error);
         if (error.code === "CS0012") {
           return { kind: "assembly", assembly: /assembly '([^',]+)/.exec(error.message)?.[1] ?? "" };
         }
         if (dotted === void 0) return void 0;
-        const has = ({ namespace: namespace2, name: name2 }) => [dotted, `${dotted}Attribute`].some(
-          (wanted) => name2 === wanted || `${namespace2}.${name2}.`.startsWith(`${wanted}.`)
-        );
+        const isAttribute = errors.some((other2) => missingNameIn(other2) === `${dotted}Attribute`);
+        const spellings = isAttribute ? [dotted, `${dotted}Attribute`] : [dotted];
+        const has = ({ namespace: namespace2, name: name2 }) => spellings.some((wanted) => name2 === wanted || `${namespace2}.${name2}.`.startsWith(`${wanted}.`));
         const visible = references.flatMap((path) => this.typesInDll(path));
         const script = error.script && readScript(error.script);
         if (script && visible.some((type) => isMoved(type, dotted, script.code))) return { kind: "moved" };
@@ -21199,11 +21199,18 @@ function withoutConsequences(judged) {
     return [...groupBy(sorted, ({ error }) => error.path)].flatMap(([path, inFile]) => {
       const syntax = inFile.find(({ error }) => isSyntaxError(error));
       if (syntax) return syntax;
-      return inFile.filter(({ error }) => {
+      return withoutAttributeTwins(inFile).filter(({ error }) => {
         if (lacksType && followsMissingType(error)) return false;
         return !withFailedUsing.has(path) || !isAboutMissingName(error) || failedMessages.has(error.message);
       });
     });
+  });
+}
+function withoutAttributeTwins(inFile) {
+  const said = new Set(inFile.map(({ error }) => `${error.line},${error.column} ${error.message}`));
+  return inFile.filter(({ error: { line, column, message } }) => {
+    const shortened = message.replace("Attribute'", "'");
+    return shortened === message || !said.has(`${line},${column} ${shortened}`);
   });
 }
 var init_causes = __esm({

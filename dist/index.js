@@ -11395,15 +11395,15 @@ var init_missing_names = __esm({
     NameFinder = class {
       dllTypes = /* @__PURE__ */ new Map();
       scriptTypes = /* @__PURE__ */ new WeakMap();
-      locate(error2, { assembly, references }, graph) {
+      locate(error2, { assembly, references, errors }, graph) {
         const dotted = missingNameIn(error2);
         if (error2.code === "CS0012") {
           return { kind: "assembly", assembly: /assembly '([^',]+)/.exec(error2.message)?.[1] ?? "" };
         }
         if (dotted === void 0) return void 0;
-        const has = ({ namespace: namespace2, name: name2 }) => [dotted, `${dotted}Attribute`].some(
-          (wanted) => name2 === wanted || `${namespace2}.${name2}.`.startsWith(`${wanted}.`)
-        );
+        const isAttribute = errors.some((other2) => missingNameIn(other2) === `${dotted}Attribute`);
+        const spellings = isAttribute ? [dotted, `${dotted}Attribute`] : [dotted];
+        const has = ({ namespace: namespace2, name: name2 }) => spellings.some((wanted) => name2 === wanted || `${namespace2}.${name2}.`.startsWith(`${wanted}.`));
         const visible = references.flatMap((path3) => this.typesInDll(path3));
         const script = error2.script && readScript(error2.script);
         if (script && visible.some((type) => isMoved(type, dotted, script.code))) return { kind: "moved" };
@@ -11538,11 +11538,18 @@ function withoutConsequences(judged) {
     return [...groupBy(sorted, ({ error: error2 }) => error2.path)].flatMap(([path3, inFile]) => {
       const syntax = inFile.find(({ error: error2 }) => isSyntaxError(error2));
       if (syntax) return syntax;
-      return inFile.filter(({ error: error2 }) => {
+      return withoutAttributeTwins(inFile).filter(({ error: error2 }) => {
         if (lacksType && followsMissingType(error2)) return false;
         return !withFailedUsing.has(path3) || !isAboutMissingName(error2) || failedMessages.has(error2.message);
       });
     });
+  });
+}
+function withoutAttributeTwins(inFile) {
+  const said = new Set(inFile.map(({ error: error2 }) => `${error2.line},${error2.column} ${error2.message}`));
+  return inFile.filter(({ error: { line, column, message } }) => {
+    const shortened = message.replace("Attribute'", "'");
+    return shortened === message || !said.has(`${line},${column} ${shortened}`);
   });
 }
 var init_causes = __esm({

@@ -44,6 +44,11 @@ const REMEDIES = {
     /^error compile-error .* CS0246: .*2022.3.62f3 \(all targets\) and 6000.3.4f1 \(all targets\)\. .*add "using UnityEngine.Rendering;"/,
     script('using UnityEngine.Rendering; class A { CommandBuffer b; }'),
   ],
+  'an attribute without its using': [
+    script('class A { void B([Optional] int c) { } }'),
+    /^error compile-error .* CS0246: .*'Optional' .*add "using System.Runtime.InteropServices;"/,
+    script('using System.Runtime.InteropServices; class A { void B([Optional] int c) { } }'),
+  ],
   'a field that exists only in the Editor': [
     script('class A {\n#if UNITY_EDITOR\nint debugCount;\n#endif\nint B() => debugCount; }'),
     /^error compile-error Runtime\/Tool.cs:5 CS0103: .*\(Linux, iOS, WebGL\)\. .*"#if UNITY_EDITOR"/,
@@ -138,6 +143,11 @@ for (const [name, text] of [
     ]);
   });
 }
+
+dotnetTest('a missing type is not taken for an attribute of the same name', async () => {
+  const { found } = await compileCheck(script('class A { Optional<int> b; }'), miniEditor());
+  expect(found).toEqual(matching(/^error compile-error .* CS0246: .*'Optional<>'(?!.*add "using)/));
+});
 
 dotnetTest('one missing namespace is one finding, whatever follows from it', async () => {
   const files = Object.fromEntries(

@@ -34,7 +34,7 @@ export class NameFinder {
 
   locate(
     error: Diagnostic,
-    { assembly, references }: AssemblyResult,
+    { assembly, references, errors }: AssemblyResult,
     graph: AssemblyGraph,
   ): NameLocation | undefined {
     const dotted = missingNameIn(error);
@@ -42,10 +42,11 @@ export class NameFinder {
       return { kind: 'assembly', assembly: /assembly '([^',]+)/.exec(error.message)?.[1] ?? '' };
     }
     if (dotted === undefined) return undefined;
+    // Only for `[Name]` does the compiler miss `NameAttribute` as well.
+    const isAttribute = errors.some((other) => missingNameIn(other) === `${dotted}Attribute`);
+    const spellings = isAttribute ? [dotted, `${dotted}Attribute`] : [dotted];
     const has = ({ namespace, name }: PublicType): boolean =>
-      [dotted, `${dotted}Attribute`].some(
-        (wanted) => name === wanted || `${namespace}.${name}.`.startsWith(`${wanted}.`),
-      );
+      spellings.some((wanted) => name === wanted || `${namespace}.${name}.`.startsWith(`${wanted}.`));
 
     const visible = references.flatMap((path) => this.typesInDll(path));
     const script = error.script && readScript(error.script);

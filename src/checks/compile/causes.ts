@@ -74,10 +74,19 @@ function withoutConsequences(judged: JudgedError[]): JudgedError[] {
       // Of the parser's errors in one file, all but the first are mostly echoes.
       const syntax = inFile.find(({ error }) => isSyntaxError(error));
       if (syntax) return syntax;
-      return inFile.filter(({ error }) => {
+      return withoutAttributeTwins(inFile).filter(({ error }) => {
         if (lacksType && followsMissingType(error)) return false;
         return !withFailedUsing.has(path) || !isAboutMissingName(error) || failedMessages.has(error.message);
       });
     });
+  });
+}
+
+/** For an unknown `[Name]` the compiler misses both `NameAttribute` and `Name`. The one that the author wrote is kept. */
+function withoutAttributeTwins(inFile: JudgedError[]): JudgedError[] {
+  const said = new Set(inFile.map(({ error }) => `${error.line},${error.column} ${error.message}`));
+  return inFile.filter(({ error: { line, column, message } }) => {
+    const shortened = message.replace("Attribute'", "'");
+    return shortened === message || !said.has(`${line},${column} ${shortened}`);
   });
 }
