@@ -11395,14 +11395,15 @@ var init_missing_names = __esm({
     NameFinder = class {
       dllTypes = /* @__PURE__ */ new Map();
       scriptTypes = /* @__PURE__ */ new WeakMap();
+      missingNames = /* @__PURE__ */ new WeakMap();
       locate(error2, { assembly, references, errors }, graph) {
         const dotted = missingNameIn(error2);
         if (error2.code === "CS0012") {
           return { kind: "assembly", assembly: /assembly '([^',]+)/.exec(error2.message)?.[1] ?? "" };
         }
         if (dotted === void 0) return void 0;
-        const isAttribute = errors.some((other2) => missingNameIn(other2) === `${dotted}Attribute`);
-        const spellings = isAttribute ? [dotted, `${dotted}Attribute`] : [dotted];
+        const missing2 = cached(this.missingNames, errors, () => new Set(errors.map(missingNameIn)));
+        const spellings = missing2.has(`${dotted}Attribute`) ? [dotted, `${dotted}Attribute`] : [dotted];
         const has = ({ namespace: namespace2, name: name2 }) => spellings.some((wanted) => name2 === wanted || `${namespace2}.${name2}.`.startsWith(`${wanted}.`));
         const visible = references.flatMap((path3) => this.typesInDll(path3));
         const script = error2.script && readScript(error2.script);

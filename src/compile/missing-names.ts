@@ -31,6 +31,7 @@ export function missingNameIn({ code, message }: Pick<Diagnostic, 'code' | 'mess
 export class NameFinder {
   private readonly dllTypes = new Map<string, PublicType[]>();
   private readonly scriptTypes = new WeakMap<StagedFile, PublicType[]>();
+  private readonly missingNames = new WeakMap<Diagnostic[], Set<string | undefined>>();
 
   locate(
     error: Diagnostic,
@@ -43,8 +44,8 @@ export class NameFinder {
     }
     if (dotted === undefined) return undefined;
     // Only for `[Name]` does the compiler miss `NameAttribute` as well.
-    const isAttribute = errors.some((other) => missingNameIn(other) === `${dotted}Attribute`);
-    const spellings = isAttribute ? [dotted, `${dotted}Attribute`] : [dotted];
+    const missing = cached(this.missingNames, errors, () => new Set(errors.map(missingNameIn)));
+    const spellings = missing.has(`${dotted}Attribute`) ? [dotted, `${dotted}Attribute`] : [dotted];
     const has = ({ namespace, name }: PublicType): boolean =>
       spellings.some((wanted) => name === wanted || `${namespace}.${name}.`.startsWith(`${wanted}.`));
 
